@@ -1,0 +1,156 @@
+package fi.pykala.formula;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A formula. The one tree gives the value, the symbolic line, the line with numbers and the MathML. */
+public sealed interface Expr {
+  /**
+   * The value, or NaN when an operand that it needs has none.
+   *
+   * @throws ArithmeticException when the operands exist and the result is not finite
+   */
+  double value(Values values);
+
+  /** The operands. */
+  List<Expr> parts();
+
+  /** Why there is no value; asked only when there is none. */
+  default Gap gap(Values values) {
+    Gap gap = null;
+    for (Expr part : parts()) {
+      if (Double.isNaN(part.value(values))) { gap = part.gap(values).and(gap); }
+    }
+    return gap == null ? Gap.NONE : gap;
+  }
+
+  /** The names of the symbols that the formula reads, in order of appearance. */
+  default Set<String> symbols() {
+    Set<String> names = new LinkedHashSet<>();
+    parts().forEach(part -> names.addAll(part.symbols()));
+    return names;
+  }
+
+  /** The symbols that the value rests on: of a minimum or maximum, only those of the part that won. */
+  default Set<String> governing(Values values) {
+    Set<String> names = new LinkedHashSet<>();
+    parts().forEach(part -> names.addAll(part.governing(values)));
+    return names;
+  }
+
+  /** A number, as it was written. */
+  record Literal(double number, String text) implements Expr {
+    @Override
+    public double value(Values values) { return number; }
+
+    @Override
+    public List<Expr> parts() { return List.of(); }
+  }
+
+  /** A named quantity. Its id is the same wherever the name appears, so that a lookup is an index. */
+  record Symbol(String name, int id) implements Expr {
+    private static final Map<String, Symbol> KNOWN = new ConcurrentHashMap<>();
+    private static final AtomicInteger COUNT = new AtomicInteger();
+
+    /** The symbol of a name. */
+    public static Symbol of(String name) { return KNOWN.computeIfAbsent(name, fresh -> new Symbol(fresh, COUNT.getAndIncrement())); }
+
+    @Override
+    public double value(Values values) { return values.number(this); }
+
+    @Override
+    public List<Expr> parts() { return List.of(); }
+
+    @Override
+    public Gap gap(Values values) { return values.gap(this); }
+
+    @Override
+    public Set<String> symbols() { return Set.of(name); }
+
+    @Override
+    public Set<String> governing(Values values) { return symbols(); }
+  }
+
+  /** Two operands and one of + - * / ^ between them. */
+  record Binary(char operator, Expr left, Expr right) implements Expr {
+    @Override
+    public double value(Values values) {
+      double a = left.value(values);
+      double b = right.value(values);
+      double result = switch (operator) {
+        case '+' -> a + b;
+        case '-' -> a - b;
+        case '*' -> a * b;
+        case '/' -> a / b;
+        default -> Math.pow(a, b);
+      };
+      if (Double.isNaN(a) || Double.isNaN(b)) {
+        // An action of zero needs no resistance.
+        return operator == '/' && a == 0 ? 0 : Double.NaN;
+      }
+      return Call.finite(result);
+    }
+
+    @Override
+    public List<Expr> parts() { return List.of(left, right); }
+
+    @Override
+    public Set<String> governing(Values values) {
+      return operator == '/' && left.value(values) == 0 ? Set.of() : Expr.super.governing(values);
+    }
+  }
+
+  /** A comparison, worth 1 when it holds and 0 when it does not or an operand has no value. */
+  record Comparison(String operator, Expr left, Expr right) implements Expr {
+    // Far below any engineering meaning, and above what floating point makes of 0.7 * 360.
+    private static final double SLACK = 1e-12;
+
+    @Override
+    public double value(Values values) { return holds(left.value(values), right.value(values)) ? 1 : 0; }
+
+    /** Whether it holds for these values. A value on the limit counts as equal to it. */
+    public boolean holds(double a, double b) {
+      boolean equal = Math.abs(a - b) <= SLACK * Math.abs(b);
+      if (equal) { return operator.length() == 2; }
+      char sense = operator.charAt(0);
+      return sense == '<' ? a < b : sense == '>' && a > b;
+    }
+
+    @Override
+    public List<Expr> parts() { return List.of(left, right); }
+  }
+
+  /** A function and its arguments. */
+  record Call(Builtin function, List<Expr> parts) implements Expr {
+    @Override
+    public double value(Values values) { return function.apply(parts, values); }
+
+    @Override
+    public Gap gap(Values values) {
+      if (!function.skipsGaps()) { return Expr.super.gap(values); }
+      Gap gap = null;
+      for (Expr part : parts) {
+        if (Double.isNaN(part.value(values))) { gap = part.gap(values).or(gap); }
+      }
+      return gap == null ? Gap.NONE : gap;
+    }
+
+    @Override
+    public Set<String> governing(Values values) {
+      double result = value(values);
+      for (Expr part : parts) {
+        if (function.chooses() && part.value(values) == result) { return part.governing(values); }
+      }
+      return Expr.super.governing(values);
+    }
+
+    static double finite(double result) {
+      if (!Double.isFinite(result)) { throw new ArithmeticException(Double.toString(result)); }
+      return result;
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package fi.pykala.formula;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** A symbol as a reader knows it: c_cr_V_min is c with the subscript cr.V.min, and beta is β. */
+public record SymbolName(String base, String subscript) {
+  private static final List<String> NAMES = List.of("alpha", "beta", "gamma", "Delta", "eta", "theta", "lambda", "rho", "sigma", "tau", "phi", "psi");
+  private static final String LETTERS = "αβγΔηθλρστφψ";
+
+  /** Splits a symbol's name. */
+  public static SymbolName of(String name) {
+    List<String> parts = Arrays.stream(name.split("_", -1)).map(SymbolName::greek).toList();
+    return new SymbolName(parts.get(0), String.join(".", parts.subList(1, parts.size())));
+  }
+
+  /** The symbol in plain text. */
+  public String plain() { return subscript.isEmpty() ? base : base + "_" + subscript; }
+
+  private static String greek(String part) {
+    int index = NAMES.indexOf(part);
+    return index < 0 ? part : LETTERS.substring(index, index + 1);
+  }
+}
