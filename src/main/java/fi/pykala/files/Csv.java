@@ -1,5 +1,6 @@
 package fi.pykala.files;
 
+import java.util.function.Predicate;
 import java.util.function.Consumer;
 import java.io.IOException;
 import java.util.List;
@@ -41,8 +42,8 @@ public final class Csv {
     return best;
   }
 
-  /** Hands over each row in turn. */
-  public static void read(Source source, char separator, Consumer<Row> rows) {
+  /** Hands over each row in turn, for as long as the visitor returns true. */
+  public static void read(Source source, char separator, Predicate<Row> rows) {
     int line = 1;
     try (CsvReader<CsvRecord> reader = CsvReader.builder().fieldSeparator(separator).allowExtraFields(true).allowMissingFields(true)
         .trimWhitespacesAroundQuotes(false).allowExtraCharsAfterClosingQuote(true).maxBufferSize(1 << 20).ofCsvRecord(source.reader())) {
@@ -50,7 +51,7 @@ public final class Csv {
         line = (int) record.getStartingLineNumber();
         Row row = Row.of(line, record.getFields());
         if (record.getFieldCount() > Limit.COLUMNS.most()) { Limit.COLUMNS.check(row.width(), source.place().atLine(line)); }
-        rows.accept(row);
+        if (!rows.test(row)) { break; }
       }
     } catch (CsvParseException e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();

@@ -44,9 +44,16 @@ public final class Decimals {
   /** Whether the file has shown a decimal comma and no decimal point. */
   public boolean usesComma() { return sawComma && !sawPoint; }
 
+  /** The number in a cell, or NaN where it is none or takes more thought. */
+  public double known(String text) {
+    boolean settled = text.indexOf(',') >= 0 ? usesComma() : !sawComma && (sawPoint || pointByDefault);
+    double quick = quick(text, settled);
+    return Double.isNaN(quick) ? unambiguous(text) : quick;
+  }
+
   /** The number in a cell, or a refusal that names the place. */
   public double read(String text, Place place) {
-    double value = unambiguous(text);
+    double value = known(text);
     if (!Double.isNaN(value)) { return value; }
     String tidy = tidy(text);
     if (!TWO_WAYS.matcher(tidy).matches()) {
@@ -75,7 +82,7 @@ public final class Decimals {
 
   /** The number, or NaN when the text is none or could be read in two ways. */
   public static double unambiguous(String text) {
-    double quick = quick(text);
+    double quick = quick(text, false);
     if (!Double.isNaN(quick) || text.length() > LONGEST) { return quick; }
     String tidy = tidy(text);
     if (tidy.isEmpty() || Character.isLetter(tidy.charAt(0)) || TWO_WAYS.matcher(tidy).matches()) { return Double.NaN; }
@@ -87,7 +94,7 @@ public final class Decimals {
 
   /** The number as a program wrote it, with a decimal point, or NaN. */
   public static double withPoint(String text) {
-    double quick = quick(text);
+    double quick = text.indexOf(',') >= 0 ? Double.NaN : quick(text, true);
     if (!Double.isNaN(quick)) { return quick; }
     return text.length() <= LONGEST && PLAIN.matcher(text).matches() && Double.isFinite(Double.parseDouble(text)) ? Double.parseDouble(text) : Double.NaN;
   }
@@ -97,7 +104,7 @@ public final class Decimals {
   }
 
   // Nearly every cell of a large table is a few plain digits; this reads those exactly without a regex.
-  private static double quick(String text) {
+  private static double quick(String text, boolean markIsDecimal) {
     int length = text.length();
     int start = length > 0 && text.charAt(0) == '-' ? 1 : 0;
     if (length == start || length > EXACT_DIGITS) { return Double.NaN; }
@@ -114,7 +121,7 @@ public final class Decimals {
       }
     }
     int decimals = mark < 0 ? 0 : length - mark - 1;
-    if (decimals == 3 && mark - start <= 3 && text.charAt(start) != '0') { return Double.NaN; }
+    if (!markIsDecimal && decimals == 3 && mark - start <= 3 && text.charAt(start) != '0') { return Double.NaN; }
     return (start == 1 ? -digits : digits) / POWERS[decimals];
   }
 }

@@ -23,6 +23,7 @@ public record Sheet(Place place, String name, List<Row> rows, Set<Integer> hidde
     Csv.read(source, Csv.separator(source), row -> {
       rows.add(row);
       Limit.TABLE_ROWS.check(rows.size(), source.place());
+      return true;
     });
     return new Sheet(source.place(), "", rows, Set.of(), Map.of());
   }

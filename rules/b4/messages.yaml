@@ -1,0 +1,70 @@
+symbols:
+  K: {unit: MPa, en: "Cube strength of the concrete", fi: "Betonin nimellislujuus"}
+  class: {en: "Structure class", fi: "Rakenneluokka"}
+  k_a: {en: "Share of the shear that adds tension", fi: "Leikkausvoiman lisävetovoiman kerroin"}
+  k_b: {en: "Bond factor", fi: "Tartuntakerroin"}
+  k_b_*: {en: "Bond factor in condition *", fi: "Tartuntakerroin tartuntatilassa *"}
+  k_r: {en: "Smallest bend radius in bar diameters", fi: "Pienin taivutussäde tangon halkaisijoina"}
+  k_h: {en: "What the hook adds, in bar diameters", fi: "Koukun lisäosuus tangon halkaisijoina"}
+  F_bu: {unit: kN, en: "Force that the loop anchors, a leg", fi: "Lenkin ankkuroima voima leikettä kohti"}
+  k_j: {en: "Lap factor", fi: "Jatkoskerroin"}
+  k_j_*: {en: "Lap factor in column *", fi: "Jatkoskerroin sarakkeessa *"}
+checks:
+  lap-spacing:
+    en: "Spacing of the laps"
+    fi: "Jatkosten väli"
+    mend:
+      en: "the clear spacing is {a_lap} mm and must be at least twice the diameter"
+      fi: "vapaa väli on {a_lap} mm, ja sen on oltava vähintään kaksi kertaa halkaisija"
+  loop-spacing:
+    en: "The loop's spacing is known"
+    fi: "Lenkkien väli tiedetään"
+    mend:
+      en: "under B4 a loop needs \"loop_spacing\""
+      fi: "B4:ssä lenkille on annettava \"loop_spacing\""
+  cross-bar-size:
+    en: "The cross bar is described"
+    fi: "Poikkitanko on kuvattu"
+    mend:
+      en: "a cross bar on a bar over 12 mm needs its \"length\" and \"sigma_cc\""
+      fi: "yli 12 mm:n tankoon hitsatulle poikkitangolle on annettava \"length\" ja \"sigma_cc\""
+  tail:
+    en: "Tail of the link"
+    fi: "Haan pää"
+    mend:
+      en: "the dimensions of the thesis's Figure 23 are missing; check against B4 itself, or under EC2"
+      fi: "opinnäytetyön kuvan 23 mitat puuttuvat; tarkista B4:stä tai EC2:n mukaan"
+notes:
+  replaced:
+    en: "B4 was replaced in 2014; it serves for existing structures"
+    fi: "B4 on kumottu vuonna 2014; se soveltuu olemassa oleville rakenteille"
+  unverified-class:
+    en: "Unverified: the partial factors of structure class {class} were not checked against B4"
+    fi: "Tarkistamaton: rakenneluokan {class} osavarmuuslukuja ei ole tarkistettu B4:stä"
+  unverified-fcd:
+    en: "Unverified: the result rests on f_cd = 0.7K/γ_c, which was not checked against B4"
+    fi: "Tarkistamaton: tulos perustuu kaavaan f_cd = 0,7K/γ_c, jota ei ole tarkistettu B4:stä"
+  unverified-loop:
+    en: "Unverified: equation 44 is restored from damaged text, and f_cd = 0.7K/γ_c was not checked against B4"
+    fi: "Tarkistamaton: kaava 44 on palautettu vioittuneesta tekstistä, eikä kaavaa f_cd = 0,7K/γ_c ole tarkistettu B4:stä"
+  unverified-bearing:
+    en: "Unverified: equations 47 and 48 are restored from damaged text, for normal-weight concrete, and f_cd = 0.7K/γ_c was not checked against B4"
+    fi: "Tarkistamaton: kaavat 47 ja 48 on palautettu vioittuneesta tekstistä normaalipainoiselle betonille, eikä kaavaa f_cd = 0,7K/γ_c ole tarkistettu B4:stä"
+  borrowed-radius:
+    en: "Unverified: Table 4 does not list this grade, which by our reading takes the radii of A500HW"
+    fi: "Tarkistamaton: taulukossa 4 ei ole tätä teräslaatua; tulkintamme mukaan sille käytetään teräksen A500HW säteitä"
+  no-radius:
+    en: "Table 4 gives no bend radius for this grade and diameter; take it from the steel's standard, or use a straight bar"
+    fi: "Taulukko 4 ei anna taivutussädettä tälle laadulle ja halkaisijalle; katso se teräksen standardista tai käytä suoraa tankoa"
+  no-cracks:
+    en: "No transverse tension cracks the anchorage zone"
+    fi: "Ankkurointialueella ei ole poikittaisen vedon aiheuttamaa halkeilua"
+  link-hook:
+    en: "The link's hook holds a bar at least as thick as the link, and has the dimensions of Figure 23"
+    fi: "Haan koukun sisällä on vähintään haan paksuinen tanko, ja koukku täyttää kuvan 23 mitat"
+  hook-shape:
+    en: "The hook has the dimensions of Figure 20"
+    fi: "Koukku täyttää kuvan 20 mitat"
+  loop-steel:
+    en: "Transverse steel of at least A_s.split crosses each loop"
+    fi: "Kunkin lenkin poikki kulkee poikittaisraudoitus, vähintään A_s.split"

@@ -1,0 +1,174 @@
+symbols:
+  is_*: {hidden: true}
+  f_yk: {unit: MPa, en: "Yield strength of the steel", fi: "Teräksen myötölujuus"}
+  f_yd: {unit: MPa, en: "Design yield strength", fi: "Teräksen mitoituslujuus"}
+  f_cd: {unit: MPa, en: "Design compressive strength of the concrete", fi: "Betonin puristuslujuuden mitoitusarvo"}
+  f_ctd: {unit: MPa, en: "Design tensile strength of the concrete", fi: "Betonin vetolujuuden mitoitusarvo"}
+  f_bd: {unit: MPa, en: "Bond strength", fi: "Tartuntalujuus"}
+  gamma_c: {en: "Partial factor of the concrete", fi: "Betonin osavarmuusluku"}
+  gamma_s: {en: "Partial factor of the steel", fi: "Teräksen osavarmuusluku"}
+  good_bond: {en: "Good bond (1) or poor (0)", fi: "Hyvä (1) tai huono (0) tartuntatila"}
+  A_1: {unit: mm², en: "Area of one bar", fi: "Yhden tangon ala"}
+  A_s: {unit: mm², en: "Area of the bars", fi: "Tankojen ala"}
+  F_M: {unit: kN, en: "Tension from the moment", fi: "Momentin aiheuttama vetovoima"}
+  Delta_F: {unit: kN, en: "Tension from the shear", fi: "Leikkausvoiman aiheuttama lisävetovoima"}
+  F_td: {unit: kN, en: "Force to anchor", fi: "Ankkuroitava voima"}
+  sigma_sd: {unit: MPa, en: "Stress in the bars", fi: "Terästen jännitys"}
+  sigma_net: {unit: MPa, en: "Stress past any cross bars", fi: "Jännitys mahdollisten poikkitankojen jälkeen"}
+  sigma_b: {unit: MPa, en: "Stress that bond anchors", fi: "Tartunnalla ankkuroitava jännitys"}
+  l_b_rqd: {unit: mm, en: "Basic anchorage length", fi: "Ankkurointipituuden perusarvo"}
+  l_min: {unit: mm, en: "Least length", fi: "Vähimmäispituus"}
+  l_required: {unit: mm, en: "Length required", fi: "Vaadittu pituus"}
+  l_provided: {unit: mm, en: "Length provided", fi: "Toteutuva pituus"}
+  l_straight: {unit: mm, en: "Straight part before the bend", fi: "Suora osa ennen taivutusta"}
+  phi_m: {unit: mm, en: "Mandrel diameter", fi: "Taivutustelan halkaisija"}
+  phi_m_min: {unit: mm, en: "Smallest mandrel allowed", fi: "Pienin sallittu taivutustela"}
+  F_btd_1: {unit: kN, en: "Force that one cross bar anchors", fi: "Yhden poikkitangon ankkuroima voima"}
+  F_btd: {unit: kN, en: "Force that the cross bars anchor", fi: "Poikkitankojen ankkuroima voima"}
+  l_td: {unit: mm, en: "Design length of the cross bar", fi: "Poikkitangon mitoituspituus"}
+  s_t_min: {unit: mm, en: "Least spacing of a pair", fi: "Tankoparin pienin väli"}
+  s_t_max: {unit: mm, en: "Largest spacing of a pair", fi: "Tankoparin suurin väli"}
+  k_spread: {en: "How many times wider the load spreads", fi: "Kuorman leviämissuhde"}
+  A_c0: {unit: mm², en: "Loaded area", fi: "Kuormitettu ala"}
+  A_c1: {unit: mm², en: "Distribution area", fi: "Jakautumisala"}
+  F_Rdu: {unit: kN, en: "Resistance to local compression", fi: "Paikallinen puristuskestävyys"}
+  F_t_*: {unit: kN, en: "Splitting force along *", fi: "Halkaisuvoima suunnassa *"}
+  F_t: {unit: kN, en: "Splitting force", fi: "Halkaisuvoima"}
+  A_s_split: {unit: mm², en: "Splitting steel needed", fi: "Tarvittava halkaisuraudoitus"}
+checks:
+  count-or-spacing:
+    en: "A count or a spacing"
+    fi: "Määrä tai jakoväli"
+    mend:
+      en: "give either \"count\" or \"spacing\" under \"bars\""
+      fi: "anna kohdassa \"bars\" joko \"count\" tai \"spacing\""
+  spacing:
+    en: "The bars fit side by side"
+    fi: "Tangot mahtuvat vierekkäin"
+    mend:
+      en: "bars {phi} mm thick do not fit at a spacing of {s} mm"
+      fi: "{phi} mm:n tangot eivät mahdu {s} mm:n jaolle"
+  one-source:
+    en: "One source of the force"
+    fi: "Voima annetaan yhdellä tavalla"
+    mend:
+      en: "a load case gives only one of \"F\", \"sigma_sd\" and \"V\""
+      fi: "kuormitustapauksessa annetaan vain yksi näistä: \"F\", \"sigma_sd\" tai \"V\""
+  with-shear:
+    en: "Moments come with a shear"
+    fi: "Momentit annetaan leikkausvoiman kanssa"
+    mend:
+      en: "\"M\", \"M_max\", \"N\" and \"V_s\" go with \"V\"; give V, as 0 if there is none"
+      fi: "\"M\", \"M_max\", \"N\" ja \"V_s\" annetaan voiman \"V\" kanssa; anna V, tarvittaessa nollana"
+  links-given:
+    en: "The links are described"
+    fi: "Haat on kuvattu"
+    mend:
+      en: "a force from \"V\" needs the detail's \"links\": their angles, or none"
+      fi: "voiman laskeminen arvosta \"V\" vaatii detaljille kohdan \"links\": kulmat tai none"
+  lever-arm:
+    en: "A moment has its lever arm"
+    fi: "Momentilla on varsi"
+    mend:
+      en: "\"M\" and \"M_max\" need the lever arm \"z\""
+      fi: "\"M\" ja \"M_max\" vaativat momenttivarren \"z\""
+  shear-pulls:
+    en: "Shear gives tension"
+    fi: "Leikkaus aiheuttaa vetoa"
+    mend:
+      en: "a force from \"V\" is a tension; for compression give \"F\" or \"sigma_sd\""
+      fi: "arvosta \"V\" laskettu voima on vetoa; anna puristukselle \"F\" tai \"sigma_sd\""
+  largest-moment:
+    en: "M_max is the largest moment"
+    fi: "M_max on suurin momentti"
+    mend:
+      en: "\"M_max\" must not be zero or smaller than \"M\""
+      fi: "\"M_max\" ei saa olla nolla eikä pienempi kuin \"M\""
+  bond-or-pour:
+    en: "The bond condition is known"
+    fi: "Tartuntatila tiedetään"
+    mend:
+      en: "give either \"bond\" (good or poor) or the bar's place under \"pour\""
+      fi: "anna joko \"bond\" (good tai poor) tai tangon sijainti kohdassa \"pour\""
+  in-pour:
+    en: "The bar lies in the member"
+    fi: "Tanko on rakenteessa"
+    mend:
+      en: "a bar {h_bar} mm above the bottom is outside a member {h_pour} mm deep"
+      fi: "{h_bar} mm:n korkeudella oleva tanko on {h_pour} mm korkean rakenteen ulkopuolella"
+  holds-bend:
+    en: "The length holds the bend"
+    fi: "Taivutus mahtuu pituuteen"
+    mend:
+      en: "a length of {l} mm is shorter than the bend itself, with a {phi} mm bar on a {phi_m} mm mandrel"
+      fi: "pituus {l} mm on lyhyempi kuin itse taivutus, kun tanko on {phi} mm ja tela {phi_m} mm"
+  pair-spacing:
+    en: "A pair has its spacing"
+    fi: "Tankoparilla on väli"
+    mend:
+      en: "two cross bars on the same side need their \"spacing\""
+      fi: "kahdelle samalla puolella olevalle poikkitangolle on annettava \"spacing\""
+  wider-*:
+    en: "The load fits on the concrete"
+    fi: "Kuorma mahtuu betonille"
+    mend:
+      en: "the available side *, {*_1} mm, is smaller than the loaded one, {*_0} mm"
+      fi: "jakautumisalueen sivu *, {*_1} mm, on pienempi kuin kuormitettu sivu {*_0} mm"
+  yield:
+    en: "Steel stress"
+    fi: "Teräsjännitys"
+    mend:
+      en: "σ_sd = {sigma_sd} > f_yd = {f_yd} MPa: add bars or use thicker ones"
+      fi: "σ_sd = {sigma_sd} > f_yd = {f_yd} MPa: lisää tankoja tai käytä paksumpia"
+  length:
+    en: "Length"
+    fi: "Pituus"
+    mend:
+      en: "{l_required} mm is required and {l_provided} mm provided: lengthen the bar, bend it, or add bars to lower the stress"
+      fi: "vaaditaan {l_required} mm, toteutuu {l_provided} mm: pidennä tankoa, taivuta se tai pienennä jännitystä lisäämällä tankoja"
+  mandrel:
+    en: "Mandrel"
+    fi: "Taivutustela"
+    mend:
+      en: "the mandrel is {phi_m} mm and must be at least {phi_m_min} mm"
+      fi: "taivutustela on {phi_m} mm, ja sen on oltava vähintään {phi_m_min} mm"
+  bearing:
+    en: "Local compression"
+    fi: "Paikallinen puristus"
+    mend:
+      en: "enlarge the loaded area or use stronger concrete"
+      fi: "suurenna kuormitettua aluetta tai käytä lujempaa betonia"
+  splitting:
+    en: "Splitting steel"
+    fi: "Halkaisuraudoitus"
+    mend:
+      en: "{A_s_prov} mm² is given and {A_s_split} mm² is needed: add splitting steel"
+      fi: "annettu {A_s_prov} mm², tarvitaan {A_s_split} mm²: lisää halkaisuraudoitusta"
+notes:
+  per-metre:
+    en: "The bars are given by spacing, so areas, forces and moments are per metre"
+    fi: "Tangot on annettu jakovälillä, joten alat, voimat ja momentit ovat metriä kohti"
+  at-yield:
+    en: "No force is given, so the bars are at their design yield strength"
+    fi: "Voimaa ei ole annettu, joten tangoissa oletetaan olevan mitoituslujuus"
+  no-moment:
+    en: "M = 0 at the section, as at an end support"
+    fi: "Poikkileikkauksessa M = 0, kuten päätytuella"
+  least-mandrel:
+    en: "The mandrel is the smallest allowed, {phi_m} mm"
+    fi: "Taivutustela on pienin sallittu, {phi_m} mm"
+  bent-length:
+    en: "The required length includes what the bend gives; \"pykala size\" finds the length to the outside of the bend"
+    fi: "Vaadittu pituus sisältää taivutuksen osuuden; \"pykala size\" laskee pituuden taivutuksen ulkopintaan"
+  outer-cover:
+    en: "The outer cross bar has its full cover"
+    fi: "Ulommalla poikkitangolla on täysi betonipeite"
+  no-pair:
+    en: "At a spacing of {s_t} mm the two cross bars count as one"
+    fi: "{s_t} mm:n välillä kaksi poikkitankoa lasketaan yhdeksi"
+  centred:
+    en: "The force is uniform over the loaded area and centred on the distribution area, which no other load shares. The anchor plate itself is checked separately"
+    fi: "Voima jakautuu tasan kuormitetulle alueelle ja on keskeinen jakautumisalueeseen nähden, eikä alue ole yhteinen muiden kuormien kanssa. Itse ankkurointikappale tarkistetaan erikseen"
+  splitting-steel:
+    en: "Splitting steel of at least A_s.split is provided each way"
+    fi: "Molempiin suuntiin asennetaan halkaisuraudoitus, vähintään A_s.split"

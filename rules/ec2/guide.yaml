@@ -1,0 +1,118 @@
+format: 1
+name: EC2
+title: "EN 1992-1-1, Design of concrete structures"
+edition:
+  en: "2004, with Finnish factors, as a Tampere University of Applied Sciences thesis on bar anchorage presents it"
+  fi: "2004, Suomen kertoimin, Tampereen ammattikorkeakoulun ankkurointia käsittelevän opinnäytetyön esityksen mukaan"
+uses:
+  concrete: {classes: "3.1"}
+  bars:
+    steel: "3.2; ; thesis 3.2"
+    force: "6.2.3; ; thesis 3.1, eq. 8, 11"
+    bond: "8.4.2; ; thesis 3.2, Figure 9"
+    basic-length: "8.4.3; 8.3; thesis 3.2, eq. 15"
+    length: "8.4.1; ; thesis 3.2, eq. 12"
+    bends: "8.3; ; thesis 3.3.1, Table 2"
+    welded-bars: "8.6; ; thesis 3.3.2"
+    bearing: "6.7; 6.63; thesis 3.4.2, eq. 26–27"
+    splitting: "6.5.3; ; thesis 3.4.3, eq. 28–29"
+kinds:
+  anchorage:
+    code: EC2
+    clauses: &bar ["2.4", "3.1", "3.2", "6.2.3", "8.3", "8.4.1", "8.4.2", "8.4.3", "8.4.4", "8.6", "8.7.2", "8.7.3"]
+    reports: [l_required]
+    owes: &bar-owes
+      - count-or-spacing
+      - spacing if has(s) > has(n)
+      - bond-or-pour
+      - in-pour if has(pour)
+      - cover-dimension if action is tension
+      - ribbed
+      - mandrel if shape is not straight
+      - holds-bend if has(l_straight)
+      - pair-spacing if has(F_btd_1) and arrangement is same-side
+    load_owes: &bar-load-owes [one-source, with-shear, links-given if has(V), lever-arm if has(V), largest-moment if has(V) and has(M_max), yield, length]
+  lap: {code: EC2, clauses: *bar, reports: [l_required], owes: *bar-owes, load_owes: *bar-load-owes}
+  local-compression:
+    code: EC2
+    clauses: ["2.4", "3.1", "3.2", "6.5.3", "6.7"]
+    reports: [A_s_split]
+    owes: [wider-b, wider-d, ribbed]
+    load_owes: [bearing, splitting if has(A_s_prov)]
+  link-anchorage:
+    code: EC2
+    clauses: ["8.5"]
+    owes: [tail]
+clauses:
+  "2.4": {status: encoded, en: "Partial and long-term factors, with the Finnish values.", fi: "Osavarmuusluvut ja pitkäaikaiskertoimet Suomen arvoin."}
+  "3.1": {status: encoded, en: "Design strengths of the concrete.", fi: "Betonin mitoituslujuudet."}
+  "3.2": {status: encoded, en: "The reinforcing steel: ribbed bars and their design strength.", fi: "Betoniteräs: harjatangot ja niiden mitoituslujuus."}
+  "6.2.3": {status: encoded, en: "The force to anchor, from moment, shear and axial force (also 9.2.1.4; thesis 3.1).", fi: "Ankkuroitava voima momentista, leikkauksesta ja normaalivoimasta (myös 9.2.1.4; opinnäytetyö 3.1)."}
+  "6.5.3": {status: encoded, en: "The splitting force under a concentrated load, and its steel (thesis 3.4.3).", fi: "Pistekuorman halkaisuvoima ja sen raudoitus (opinnäytetyö 3.4.3)."}
+  "6.7": {status: encoded, en: "Local compression, which is how anchor plates are checked (thesis 3.3.3 and 3.4.2).", fi: "Paikallinen puristus, jolla myös ankkurointikappaleet tarkistetaan (opinnäytetyö 3.3.3 ja 3.4.2)."}
+  "8.3": {status: encoded, en: "The smallest mandrel (thesis 3.3.1).", fi: "Pienin taivutustela (opinnäytetyö 3.3.1)."}
+  "8.4.1": {status: encoded, en: "The length that a bar provides, along its centre line (thesis 3.3.1).", fi: "Tangon toteutuva pituus keskilinjaa pitkin (opinnäytetyö 3.3.1)."}
+  "8.4.2": {status: encoded, en: "Bond strength, by the bar's place in the pour and its size (thesis 3.2).", fi: "Tartuntalujuus tangon sijainnin ja koon mukaan (opinnäytetyö 3.2)."}
+  "8.4.3": {status: encoded, en: "The basic anchorage length (thesis 3.2).", fi: "Ankkurointipituuden perusarvo (opinnäytetyö 3.2)."}
+  "8.4.4": {status: encoded, en: "The design anchorage length: five factors and the minima (thesis 3.2).", fi: "Ankkurointipituuden mitoitusarvo: viisi kerrointa ja vähimmäisarvot (opinnäytetyö 3.2)."}
+  "8.5": {status: encoded, en: "The tails of links (thesis 3.5).", fi: "Hakojen päät (opinnäytetyö 3.5)."}
+  "8.6": {status: encoded, en: "Anchorage by welded cross bars (thesis 3.3.2).", fi: "Ankkurointi hitsatuilla poikkitangoilla (opinnäytetyö 3.3.2)."}
+  "8.7.2": {status: encoded, en: "A wide gap between lapped bars lengthens the lap (thesis 3.6).", fi: "Jatkettavien tankojen suuri väli pidentää jatkosta (opinnäytetyö 3.6)."}
+  "8.7.3": {status: encoded, en: "The lap length (thesis 3.6).", fi: "Jatkospituus (opinnäytetyö 3.6)."}
+  "8.7.4": {status: not-encoded, en: "Transverse reinforcement at laps. The thesis leaves it out.", fi: "Jatkosalueen poikittaisraudoitus. Opinnäytetyö ei käsittele sitä."}
+  "8.8": {status: not-encoded, en: "Further rules for large bars. The thesis leaves them out.", fi: "Paksujen tankojen lisäsäännöt. Opinnäytetyö ei käsittele niitä."}
+tables:
+  national-factors: {clause: "2.4", en: "National factors", fi: "Kansalliset kertoimet"}
+  table-3.1-tensile-strength: {number: "3.1", clause: "3.1", en: "Tensile strength of the concrete", fi: "Betonin vetolujuus"}
+  table-8.1n-mandrels: {number: 8.1N, clause: "8.3", also: "thesis 3.3.1, Table 2", en: "Smallest mandrels", fi: "Pienimmät taivutustelat"}
+invariants:
+  - gamma_c >= 1
+  - gamma_s >= 1
+  - alpha_cc <= 1
+  - alpha_ct <= 1
+readings:
+  no-links:
+    clause: "6.2.3"
+    en: "Without links the thesis borrows 1.5V from B4. We keep it; EC2's own shift rule gives about 1.11V."
+    fi: "Ilman hakoja opinnäytetyö lainaa B4:stä arvon 1,5V. Käytämme sitä; EC2:n oma siirtosääntö antaa noin 1,11V."
+  centre-line:
+    clause: "8.4.1"
+    en: "A bent bar is measured along its centre line: a 90° arc and a 5φ tail for a bend, 150° and the tail for a hook, and 90° with no tail for a loop's leg."
+    fi: "Taivutettu tanko mitataan keskilinjaa pitkin: suorakulmakoukulla 90°:n kaari ja 5φ:n pää, täydellä koukulla 150° ja pää, lenkin leikkeellä 90° ilman päätä."
+  weld-once:
+    clause: "8.6"
+    en: "A cross bar counts once: by its bearing where F_wd is given and its size is covered, otherwise by α4."
+    fi: "Poikkitanko lasketaan kerran: kantavuutensa mukaan, kun F_wd on annettu ja koko kuuluu sääntöön, muuten kertoimella α4."
+  lap-confinement:
+    clause: "8.7.3"
+    en: "At a lap, only transverse steel beyond one bar's area counts toward α3, which is the standard's value at full stress."
+    fi: "Jatkoksessa kertoimeen α3 lasketaan vain yhden tangon alan ylittävä poikittaisraudoitus, mikä vastaa standardin arvoa täydellä jännityksellä."
+errata:
+  bent-cover:
+    clause: "8.4.4"
+    en: "In the thesis's Table 1, α2 of a bent bar is 1 − 0.15(c_d − 3φ)/φ; the text is damaged."
+    fi: "Opinnäytetyön taulukossa 1 taivutetun tangon α2 on 1 − 0,15(c_d − 3φ)/φ; teksti on vioittunut."
+  table-6:
+    clause: "8.4.4"
+    en: "The first row of the thesis's Table 6 prints the basic length, 239; the design length is 208."
+    fi: "Opinnäytetyön taulukon 6 ensimmäisellä rivillä on perusarvo 239; mitoitusarvo on 208."
+  example-1.5:
+    clause: "6.2.3"
+    en: "Example 1.5 prints 16.12 kN for 16.06."
+    fi: "Esimerkissä 1.5 on 16,12 kN; oikea arvo on 16,06."
+  example-2.1:
+    clause: "8.4.1"
+    en: "Example 2.1 takes the arc as 56 mm. It is 62.8, so the length is 334 mm and not 327."
+    fi: "Esimerkki 2.1 laskee kaareksi 56 mm. Se on 62,8, joten pituus on 334 mm eikä 327."
+  example-3.1:
+    clause: "8.7.3"
+    en: "The first row of example 3.1 overlooks the least lap, 240 mm."
+    fi: "Esimerkin 3.1 ensimmäinen rivi sivuuttaa vähimmäisjatkospituuden 240 mm."
+  summary:
+    clause: "8.4.1"
+    en: "The summary says that EC2's hook holds 10 % more. The thesis's own forces are 44.4 kN under EC2 and 47.2 kN under B4."
+    fi: "Tiivistelmän mukaan EC2:n koukku kestää 10 % enemmän. Työn omat voimat ovat 44,4 kN (EC2) ja 47,2 kN (B4)."
+not_checked:
+  detailing: {en: "Transverse steel at laps, their staggering, large bars and bundles.", fi: "Jatkosten poikittaisraudoitus ja porrastus, paksut tangot ja tankoniput."}
+  bends: {en: "Crushing of the concrete inside a bend (8.3, equation 8.1).", fi: "Betonin murskautuminen taivutuksen sisällä (8.3, kaava 8.1)."}
+  other: {en: "Welds, anchor plates themselves, welded link ends, fatigue and fire.", fi: "Hitsit, itse ankkurointikappaleet, hitsatut hakojen päät, väsyminen ja palo."}

@@ -1,0 +1,34 @@
+title:
+  en: "Concrete cone and edge failure of an anchor group"
+  fi: "Tartuntaryhmän kartio- ja reunamurto"
+drawing: anchors
+fields:
+  concrete: {choices: table, required: true, en: "Concrete class", fi: "Betonin lujuusluokka"}
+  thickness: {symbol: h_c, unit: mm, above: 0, required: true, en: "Thickness of the member", fi: "Rakenteen paksuus"}
+  diameter: {symbol: phi, unit: mm, above: 0, max: 60, required: true, en: "Diameter of the anchors", fi: "Tartuntojen halkaisija"}
+  h_ef: {unit: mm, min: 40, required: true, en: "Effective embedment", fi: "Tehollinen ankkurointisyvyys"}
+  spacing:
+    en: "Distances between the outer anchors"
+    fi: "Uloimpien tartuntojen välit"
+    required: true
+    fields:
+      L: {symbol: s_L, unit: mm, min: 0, required: true, en: "Spacing along L", fi: "Väli L-suunnassa"}
+      B: {symbol: s_B, unit: mm, min: 0, required: true, en: "Spacing along B", fi: "Väli B-suunnassa"}
+  eccentricity:
+    en: "Eccentricity of the load"
+    fi: "Kuorman epäkeskisyys"
+    required: true
+    fields:
+      L: {symbol: e_L, unit: mm, min: 0, default: 0, en: "Eccentricity along L", fi: "Epäkeskisyys L-suunnassa"}
+      B: {symbol: e_B, unit: mm, min: 0, default: 0, en: "Eccentricity along B", fi: "Epäkeskisyys B-suunnassa"}
+  edges:
+    en: "Edge distances, from the outer anchor's centre"
+    fi: "Reunaetäisyydet uloimman tartunnan keskeltä"
+    fields:
+      L1: {symbol: c_L1, unit: mm, min: 1, en: "Edge distance L1", fi: "Reunaetäisyys L1"}
+      L2: {symbol: c_L2, unit: mm, min: 1, en: "Edge distance L2", fi: "Reunaetäisyys L2"}
+      B1: {symbol: c_B1, unit: mm, min: 1, en: "Edge distance B1", fi: "Reunaetäisyys B1"}
+      B2: {symbol: c_B2, unit: mm, min: 1, en: "Edge distance B2", fi: "Reunaetäisyys B2"}
+loads:
+  N: {unit: kN, min: 0, default: 0, en: "Tension", fi: "Vetovoima"}
+  V: {unit: kN, default: 0, en: "Resultant shear", fi: "Leikkausvoiman resultantti"}

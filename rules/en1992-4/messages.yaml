@@ -1,0 +1,74 @@
+symbols:
+  gamma_Mc: {en: "Partial factor for concrete failure", fi: "Betonin murtumisen osavarmuusluku"}
+  f_ck_c: {unit: MPa, en: "Concrete strength that may be used", fi: "Laskennassa käytettävä betonin lujuus"}
+  c_min: {unit: mm, en: "Smallest distance", fi: "Pienin etäisyys"}
+  c_cr_N: {unit: mm, en: "Reach of the failure cone", fi: "Murtokartion ulottuma"}
+  c_far: {unit: mm, en: "Distance beyond which an edge does not fail", fi: "Etäisyys, jota kauempana reuna ei murru"}
+  g_*: {en: "Share of the cone that the edges leave, along *", fi: "Reunojen jättämä osuus kartiosta *-suunnassa"}
+  r_*: {en: "Share of the cone of the tension row at side *", fi: "Sivun * puoleisen vetorivin kartion osuus"}
+  psi_s_N: {en: "Disturbance of the cone's stresses by an edge", fi: "Reunan aiheuttama kartion jännitysten häiriö"}
+  psi_re_N: {en: "Factor for shell spalling", fi: "Pintakerroksen lohkeilun kerroin"}
+  psi_ec_N: {en: "Factor for eccentric tension", fi: "Vedon epäkeskisyyden kerroin"}
+  k_N: {en: "Edge factor of the cone", fi: "Kartion reunakerroin"}
+  k_M*: {en: "Edge factor of moment *", fi: "Momentin * reunakerroin"}
+  k_A: {en: "The group's cone area over one anchor's", fi: "Ryhmän ja yhden tartunnan kartioalojen suhde"}
+  N_Rk_c_0: {unit: kN, en: "Cone resistance of one anchor", fi: "Yhden tartunnan kartiokestävyys"}
+  N_Rd_c: {unit: kN, en: "Cone resistance of the group", fi: "Ryhmän kartiokestävyys"}
+  l_f: {unit: mm, en: "Anchor length that carries shear", fi: "Leikkausta siirtävä tartunnan pituus"}
+  c_1_*: {unit: mm, en: "Edge *: distance in the formula", fi: "Reuna *: kaavassa käytettävä etäisyys"}
+  alpha_*: {en: "Edge *: exponent of the diameter", fi: "Reuna *: halkaisijan eksponentti"}
+  beta_*: {en: "Edge *: exponent of the length", fi: "Reuna *: pituuden eksponentti"}
+  V_Rk_0_*: {unit: kN, en: "Edge *: resistance of one anchor", fi: "Reuna *: yhden tartunnan kestävyys"}
+  A_V_*: {unit: mm², en: "Edge *: area of the breakout body", fi: "Reuna *: murtokappaleen ala"}
+  psi_s_*: {en: "Edge *: disturbance by the flanking edges", fi: "Reuna *: viereisten reunojen vaikutus"}
+  psi_h_*: {en: "Edge *: thickness factor", fi: "Reuna *: paksuuskerroin"}
+  psi_ec_*: {en: "Edge *: eccentricity factor", fi: "Reuna *: epäkeskisyyskerroin"}
+  V_Rd_c_*: {unit: kN, en: "Edge *: resistance to edge failure", fi: "Reuna *: reunamurtokestävyys"}
+  V_Rd_c: {unit: kN, en: "Resistance of the weakest edge", fi: "Heikoimman reunan kestävyys"}
+checks:
+  embedment:
+    en: "The anchors fit in the member"
+    fi: "Tartunnat mahtuvat rakenteeseen"
+    mend:
+      en: "h_ef = {h_ef} mm does not fit in a member {h_c} mm thick"
+      fi: "h_ef = {h_ef} mm ei mahdu {h_c} mm paksuun rakenteeseen"
+  one-group:
+    en: "The anchors form one group"
+    fi: "Tartunnat muodostavat yhden ryhmän"
+    mend:
+      en: "anchors more than 3·h_ef apart do not share a cone; check them one by one"
+      fi: "yli 3·h_ef:n päässä toisistaan olevilla tartunnoilla ei ole yhteistä kartiota; tarkista ne yksitellen"
+  cone:
+    en: "Concrete cone"
+    fi: "Betonikartiomurto"
+    mend:
+      en: "embed the anchors deeper, or move them away from the edges"
+      fi: "pidennä tartuntoja tai siirrä ne kauemmas reunoista"
+  edge:
+    en: "Concrete edge"
+    fi: "Betonin reunamurto"
+    mend:
+      en: "move the anchors away from the edge, or reinforce it"
+      fi: "siirrä tartunnat kauemmas reunasta tai raudoita reuna"
+  shear:
+    en: "Shear far from edges"
+    fi: "Leikkaus kaukana reunoista"
+    mend:
+      en: "steel failure and pry-out govern, and they are not encoded; check them separately"
+      fi: "teräksen murto ja kampeamismurto ovat määrääviä, eikä niitä ole koodattu; tarkista ne erikseen"
+  combined:
+    en: "Tension with shear"
+    fi: "Yhtäaikainen veto ja leikkaus"
+    mend:
+      en: "their interaction (7.2.3) is not encoded; check it separately"
+      fi: "yhteisvaikutusta (7.2.3) ei ole koodattu; tarkista se erikseen"
+notes:
+  cracked:
+    en: "The concrete is cracked and has no edge reinforcement. The EN 1992-4 formulas come from secondary sources"
+    fi: "Betoni on halkeillutta, eikä reunaraudoitusta ole. Standardin EN 1992-4 kaavat ovat toissijaisista lähteistä"
+  two-failures:
+    en: "Only cone and edge failure are checked. Steel failure, pull-out, splitting and pry-out are not"
+    fi: "Vain kartio- ja reunamurto tarkistetaan. Teräksen murtoa, ulosvetoa, halkeamista ja kampeamista ei tarkisteta"
+  blow-out:
+    en: "c = {c_min} is at most half of h_ef = {h_ef}: blow-out may govern and is not checked, since the head's size is not published"
+    fi: "c = {c_min} on enintään puolet arvosta h_ef = {h_ef}: sivulohkeaminen voi olla määräävä, eikä sitä tarkisteta, koska kannan kokoa ei ole julkaistu"

@@ -1,0 +1,97 @@
+format: 1
+name: Kerto
+title: Reikien ja lovien mitoitus
+edition:
+  en: "The leaflet on holes and notches in Kerto LVL; undated. Its sections have no numbers, so the clause names are ours"
+  fi: "Kerto-tuotteiden reikiä ja lovia koskeva tuotelehti; päiväämätön. Sen jaksoja ei ole numeroitu, joten kohtien nimet ovat omiamme"
+kinds:
+  kerto-hole:
+    clauses: [strengths, hole-limits, hole-tension, net-section]
+    owes:
+      - width
+      - hole-keys
+      - hole-fits
+      - corners-fit if shape is rectangular
+      - condition-1
+      - condition-2
+      - condition-3 if shape is round
+      - condition-4 if shape is round and has(L_Z)
+      - condition-5 if shape is round and e_hole <= 0.001
+      - condition-6 if shape is round and e_hole > 0.001
+      - condition-7 if shape is rectangular
+      - condition-8 if shape is rectangular
+      - condition-9 if shape is rectangular
+      - condition-10 if shape is rectangular and has(L_Z)
+      - radius if shape is rectangular
+    load_owes: [across-grain if is_cross_banded == 0, bending, shear, member-length if N > 0, tension if N > 0, compression if N < 0, compression-alone if N < 0]
+  kerto-notch:
+    clauses: [strengths, net-section, span-notch, support-notch]
+    owes: [width, notch-fits]
+    load_owes:
+      - notch-shear if is_in_span == 0
+      - exempt if is_in_span
+      - bending if is_in_span
+      - shear if is_in_span
+      - member-length if is_in_span and N > 0
+      - tension if is_in_span and N > 0
+      - compression if is_in_span and N < 0
+      - compression-alone if is_in_span and N < 0
+clauses:
+  strengths: {status: encoded, en: "Strengths and design factors (eq. 36). The leaflet gives only the shear strengths.", fi: "Lujuudet ja mitoituskertoimet (kaava 36). Tuotelehti antaa vain leikkauslujuudet."}
+  hole-limits: {status: encoded, en: "The ten conditions on a hole's size and place, and the corners' radius (eqs. 1–10).", fi: "Reiän kokoa ja sijaintia koskevat kymmenen ehtoa sekä kulmien säde (kaavat 1–10)."}
+  hole-tables: {status: informative, en: "Tables 1 and 2 work those conditions out for usual depths. They are among the rule tests.", fi: "Taulukot 1 ja 2 antavat ehdot tavallisille korkeuksille. Ne ovat sääntötesteinä."}
+  hole-tension: {status: encoded, en: "Tension across the grain at a hole, for Kerto-S (eqs. 11–21). Kerto-Q's cross veneers stop a crack.", fi: "Syitä vastaan kohtisuora veto reiän kohdalla Kerto-S:ssä (kaavat 11–21). Kerto-Q:n ristiviilut estävät halkeaman kasvun."}
+  net-section: {status: encoded, en: "Bending, shear and axial stress in what remains of the section (eqs. 22–30).", fi: "Jäljelle jäävän poikkileikkauksen taivutus-, leikkaus- ja normaalijännitys (kaavat 22–30)."}
+  span-notch: {status: encoded, en: "When the stress concentration at a notch in the span may be ignored.", fi: "Milloin jännityshuipun saa jättää huomiotta jänteessä olevassa lovessa."}
+  support-notch: {status: encoded, en: "Shear at a notched support (eqs. 31–37).", fi: "Leikkaus lovetulla tuella (kaavat 31–37)."}
+  notch-tables: {status: informative, en: "Tables 3 and 4 give example capacities. They are among the rule tests.", fi: "Taulukot 3 ja 4 antavat esimerkkikapasiteetteja. Ne ovat sääntötesteinä."}
+tables:
+  strengths: {clause: strengths, en: "Characteristic strengths", fi: "Ominaislujuudet"}
+  design-factors: {clause: strengths, also: "EN 1995-1-1 Table 3.1", en: "Modification and partial factors", fi: "Muunnoskertoimet ja osavarmuusluku"}
+invariants:
+  - k_mod_permanent <= k_mod_long
+  - k_mod_long <= k_mod_medium
+  - k_mod_medium <= k_mod_short
+  - k_mod_short <= k_mod_instantaneous
+  - gamma_M >= 1
+readings:
+  thin-q:
+    clause: strengths
+    en: "Kerto-Q between 24 and 27 mm wide takes the thinner panels' strengths; below 21 mm it is out of scope."
+    fi: "24–27 mm leveälle Kerto-Q:lle käytetään ohuempien levyjen lujuuksia; alle 21 mm on ohjeen ulkopuolella."
+  edge-moment:
+    clause: hole-tension
+    en: "The moment at the hole's edge is the one at its centre plus the shear times half its length."
+    fi: "Momentti reiän reunalla on keskikohdan momentti lisättynä leikkausvoiman ja reiän puolen pituuden tulolla."
+  off-centre:
+    clause: net-section
+    en: "Equations 22 to 30 are for centred holes. Off centre we use the net section about its own centroid, the axial force's eccentricity to it, and the thinner chord."
+    fi: "Kaavat 22–30 koskevat keskeisiä reikiä. Epäkeskiselle reiälle käytämme nettopoikkileikkausta oman painopisteensä suhteen, normaalivoiman epäkeskisyyttä siihen ja ohuempaa paarretta."
+  remaining-section:
+    clause: span-notch
+    en: "The exemptions waive only the stress concentration. The remaining section is still checked, with the axial force's eccentricity."
+    fi: "Vapautukset koskevat vain jännityshuippua. Jäljelle jäävä poikkileikkaus tarkistetaan silti, normaalivoiman epäkeskisyys mukaan lukien."
+errata:
+  round-depth:
+    clause: hole-tension
+    en: "For a round hole h_d is 0.7d; the leaflet prints 0.7h."
+    fi: "Pyöreän reiän h_d on 0,7d; tuotelehdessä lukee 0,7h."
+  table-1:
+    clause: hole-limits
+    en: "Table 1 has d = 215 and 250 for h = 450 and 500. Equation 3 gives 315 and 350."
+    fi: "Taulukossa 1 on d = 215 ja 250 korkeuksille h = 450 ja 500. Kaava 3 antaa 315 ja 350."
+  half-depth:
+    clause: support-notch
+    en: "The last columns of Tables 3 and 4 are for a notch of h/2, not b/2."
+    fi: "Taulukoiden 3 ja 4 viimeiset sarakkeet koskevat lovea h/2, eivät b/2."
+  taper:
+    clause: support-notch
+    en: "i is the taper's slope, 1:i, not its length."
+    fi: "i on viisteen kaltevuus 1:i, ei sen pituus."
+  one-fraction:
+    clause: support-notch
+    en: "Equation 33 is the smaller of 1 and one fraction. So read, it gives all 112 cells of Tables 3 and 4 within 0.1 kN."
+    fi: "Kaava 33 on pienempi luvusta 1 ja yhdestä murtolausekkeesta. Näin luettuna se antaa taulukoiden 3 ja 4 kaikki 112 arvoa 0,1 kN:n tarkkuudella."
+not_checked:
+  beam: {en: "The beam elsewhere, buckling, lateral torsional buckling, bearing at supports, deflection and fire.", fi: "Palkki muualla, nurjahdus, kiepahdus, tukipaine, taipuma ja palo."}
+  reinforced: {en: "Reinforced holes and notches.", fi: "Vahvistetut reiät ja lovet."}

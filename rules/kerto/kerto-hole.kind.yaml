@@ -1,0 +1,51 @@
+title:
+  en: "Hole in a Kerto beam"
+  fi: "Reikä Kerto-palkissa"
+drawing: hole
+fields:
+  product: {choices: table, required: true, en: "Product", fi: "Tuote"}
+  b: {unit: mm, above: 0, required: true, en: "Width of the beam", fi: "Palkin leveys"}
+  h: {unit: mm, above: 0, required: true, en: "Depth of the beam", fi: "Palkin korkeus"}
+  service_class: {type: integer, min: 1, max: 3, required: true, en: "Service class", fi: "Käyttöluokka"}
+  length: {symbol: l, unit: mm, above: 0, en: "Length of the member, needed under tension", fi: "Sauvan pituus, tarvitaan vedolle"}
+  hole:
+    en: "Hole"
+    fi: "Reikä"
+    required: true
+    fields:
+      shape:
+        en: "Shape"
+        fi: "Muoto"
+        symbol: shape
+        required: true
+        choices:
+          round: {en: "round", fi: "pyöreä"}
+          rectangular: {en: "rectangular", fi: "suorakulmainen"}
+      d: {symbol: d, unit: mm, above: 0, en: "Diameter of a round hole", fi: "Pyöreän reiän halkaisija"}
+      a: {symbol: a, unit: mm, above: 0, en: "Length of a rectangular hole", fi: "Suorakulmaisen reiän pituus"}
+      h_d: {symbol: h_d, unit: mm, above: 0, en: "Depth of a rectangular hole", fi: "Suorakulmaisen reiän korkeus"}
+      radius: {symbol: r, unit: mm, min: 0, en: "Radius of its corners", fi: "Kulmien kaarevuussäde"}
+      L_V: {symbol: L_V, unit: mm, min: 0, required: true, en: "Clear distance to the beam's end", fi: "Vapaa etäisyys palkin päähän"}
+      L_A: {symbol: L_A, unit: mm, min: 0, required: true, en: "Clear distance to the support", fi: "Vapaa etäisyys tukeen"}
+      L_Z: {symbol: L_Z, unit: mm, min: 0, en: "Clear distance to the next hole", fi: "Vapaa etäisyys seuraavaan reikään"}
+      h_ro: {symbol: h_ro_in, unit: mm, above: 0, en: "Depth above the hole, if it is off centre", fi: "Korkeus reiän yläpuolella, jos reikä on epäkeskinen"}
+loads:
+  duration:
+    en: "Load duration"
+    fi: "Kuorman aikaluokka"
+    required: true
+    choices:
+      permanent: {en: "permanent", fi: "pysyvä"}
+      long: {en: "long-term", fi: "pitkäaikainen"}
+      medium: {en: "medium-term", fi: "keskipitkä"}
+      short: {en: "short-term", fi: "lyhytaikainen"}
+      instantaneous: {en: "instantaneous", fi: "hetkellinen"}
+  V: {unit: kN, default: 0, en: "Largest shear force there", fi: "Suurin leikkausvoima kohdassa"}
+  M: {unit: kNm, default: 0, en: "Moment at the centre, sagging positive", fi: "Momentti keskikohdassa, alapinnan veto positiivinen"}
+  N: {unit: kN, default: 0, en: "Axial force, tension positive", fi: "Normaalivoima, veto positiivinen"}
+  M_edge: {symbol: M_edge_in, unit: kNm, en: "Moment at the hole's edge, if known", fi: "Momentti reiän reunalla, jos tiedossa"}
+size:
+  vary:
+    - {key: hole.d, from: 3000, to: 10, if: {hole.shape: round}}
+    - {key: hole.h_d, from: 3000, to: 30, if: {hole.shape: rectangular}}
+    - {key: hole.a, from: 4000, to: 30, if: {hole.shape: rectangular}}

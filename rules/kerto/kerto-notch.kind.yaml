@@ -1,0 +1,28 @@
+title:
+  en: "Notch in a Kerto beam"
+  fi: "Lovi Kerto-palkissa"
+like: kerto-hole
+drawing: notch
+without: [fields.hole, loads.M_edge]
+fields:
+  notch:
+    en: "Notch"
+    fi: "Lovi"
+    required: true
+    fields:
+      depth: {symbol: h_n, unit: mm, min: 0, required: true, en: "Depth of the notch", fi: "Loven korkeus"}
+      side:
+        en: "Place of the notch"
+        fi: "Loven sijainti"
+        symbol: side
+        required: true
+        choices:
+          support: {en: "at a support, on its side", fi: "tuella, tuen puolella"}
+          opposite: {en: "at a support, on the opposite side", fi: "tuella, vastakkaisella puolella"}
+          top: {en: "in the span, at the top", fi: "jänteessä, yläpinnassa"}
+          bottom: {en: "in the span, at the bottom", fi: "jänteessä, alapinnassa"}
+      x: {symbol: x, unit: mm, min: 0, en: "Distance from the support line to the notch's corner", fi: "Etäisyys tukilinjasta loven nurkkaan"}
+      i: {symbol: i, min: 0, default: 0, en: "Slope of the taper, 1:i", fi: "Viisteen kaltevuus 1:i"}
+size:
+  vary:
+    - {key: notch.depth, from: 3000, to: 1}

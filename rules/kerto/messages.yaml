@@ -1,0 +1,191 @@
+symbols:
+  is_*: {hidden: true}
+  f_m_k: {unit: MPa, en: "Bending strength", fi: "Taivutuslujuus"}
+  f_t_0_k: {unit: MPa, en: "Tensile strength along the grain", fi: "Vetolujuus syiden suunnassa"}
+  f_t_90_k: {unit: MPa, en: "Tensile strength across the grain", fi: "Vetolujuus syitä vastaan kohtisuoraan"}
+  f_c_0_k: {unit: MPa, en: "Compressive strength along the grain", fi: "Puristuslujuus syiden suunnassa"}
+  f_v_k: {unit: MPa, en: "Shear strength", fi: "Leikkauslujuus"}
+  f_m_d: {unit: MPa, en: "Design bending strength", fi: "Taivutuslujuuden mitoitusarvo"}
+  f_t_0_d: {unit: MPa, en: "Design tensile strength", fi: "Vetolujuuden mitoitusarvo"}
+  f_t_90_d: {unit: MPa, en: "Design tensile strength across the grain", fi: "Poikittaisen vetolujuuden mitoitusarvo"}
+  f_c_0_d: {unit: MPa, en: "Design compressive strength", fi: "Puristuslujuuden mitoitusarvo"}
+  f_v_d: {unit: MPa, en: "Design shear strength", fi: "Leikkauslujuuden mitoitusarvo"}
+  k_mod: {en: "Modification factor", fi: "Muunnoskerroin"}
+  k_mod_*: {en: "Modification factor in the table (*)", fi: "Taulukon muunnoskerroin (*)"}
+  gamma_M: {en: "Partial factor", fi: "Materiaalin osavarmuusluku"}
+  k_h: {en: "Size factor in bending", fi: "Taivutuksen kokokerroin"}
+  k_l: {en: "Length factor in tension", fi: "Vedon pituuskerroin"}
+  k_n: {en: "Notch constant of the product", fi: "Tuotteen lovivakio"}
+  h_hole: {unit: mm, en: "Depth of the hole", fi: "Reiän korkeus"}
+  l_hole: {unit: mm, en: "Length of the hole", fi: "Reiän pituus"}
+  h_ro: {unit: mm, en: "Chord above the hole", fi: "Reiän yläpuolinen paarre"}
+  h_ru: {unit: mm, en: "Chord below the hole", fi: "Reiän alapuolinen paarre"}
+  h_r_min: {unit: mm, en: "Thinner chord", fi: "Ohuempi paarre"}
+  e_hole: {unit: mm, en: "Distance of the hole from the beam's axis", fi: "Reiän etäisyys palkin keskilinjasta"}
+  h_d_ef: {unit: mm, en: "Effective depth of the hole", fi: "Reiän tehollinen korkeus"}
+  a_ef: {unit: mm, en: "Effective length of the hole", fi: "Reiän tehollinen pituus"}
+  l_t_90: {unit: mm, en: "Length that takes the tension across the grain", fi: "Poikittaista vetoa ottava pituus"}
+  k_hole: {en: "Factor of the hole's size", fi: "Reiän koon kerroin"}
+  k_space: {en: "Factor of the holes' spacing", fi: "Reikävälin kerroin"}
+  k_t_90: {en: "Factor of the beam's depth", fi: "Palkin korkeuden kerroin"}
+  h_r: {unit: mm, en: "Distance from the crack to the beam's edge", fi: "Halkeaman etäisyys palkin reunasta"}
+  M_edge: {unit: kNm, en: "Moment at the hole's edge", fi: "Momentti reiän reunalla"}
+  F_t_90_d: {unit: kN, en: "Tension across the grain", fi: "Poikittainen vetovoima"}
+  sigma_t_90_d: {unit: MPa, en: "Stress across the grain", fi: "Poikittainen vetojännitys"}
+  A_red: {unit: mm², en: "Net area", fi: "Nettopinta-ala"}
+  I_red: {unit: mm⁴, en: "Net second moment of area", fi: "Nettopoikkileikkauksen neliömomentti"}
+  y_c: {unit: mm, en: "Centroid from the top", fi: "Painopisteen etäisyys yläpinnasta"}
+  y_max: {unit: mm, en: "Distance to the farthest fibre", fi: "Etäisyys uloimpaan syyhyn"}
+  e_N: {unit: mm, en: "Eccentricity of the axial force", fi: "Normaalivoiman epäkeskisyys"}
+  sigma_add_d: {unit: MPa, en: "Bending stress of the chords", fi: "Paarteiden taivutusjännitys"}
+  sigma_m_d: {unit: MPa, en: "Bending stress", fi: "Taivutusjännitys"}
+  sigma_v_d: {unit: MPa, en: "Shear stress", fi: "Leikkausjännitys"}
+  sigma_t_d: {unit: MPa, en: "Tensile stress", fi: "Vetojännitys"}
+  sigma_c_d: {unit: MPa, en: "Compressive stress", fi: "Puristusjännitys"}
+  k_tau: {en: "Shear concentration, for a warning only", fi: "Leikkausjännityksen huippukerroin, vain varoitusta varten"}
+  tau_peak: {unit: MPa, en: "Peak shear stress, for a warning only", fi: "Leikkausjännityksen huippu, vain varoitusta varten"}
+  h_ef: {unit: mm, en: "Remaining depth", fi: "Tehollinen korkeus"}
+  alpha: {en: "Share of the depth that remains", fi: "Tehollisen korkeuden osuus"}
+  k_side: {en: "Sign of a moment that pulls at the notch", fi: "Loven puolelle vetoa aiheuttavan momentin merkki"}
+  M_n: {unit: kNm, en: "Moment that pulls at the notch", fi: "Loven puolelle vetoa aiheuttava momentti"}
+  k_v: {en: "Notch factor", fi: "Loven pienennyskerroin"}
+  V_k: {unit: kN, en: "Characteristic shear capacity", fi: "Leikkausvoimakapasiteetin ominaisarvo"}
+  tau_d: {unit: MPa, en: "Shear stress at the notch", fi: "Leikkausjännitys loven kohdalla"}
+checks:
+  width:
+    en: "Width within the strength table"
+    fi: "Leveys on lujuustaulukon alueella"
+    mend:
+      en: "no strengths are known for Kerto-Q thinner than 21 mm"
+      fi: "alle 21 mm:n Kerto-Q:lle ei ole lujuusarvoja"
+  hole-keys:
+    en: "The hole is described"
+    fi: "Reikä on kuvattu"
+    mend:
+      en: "a round hole needs \"d\"; a rectangular one needs \"a\", \"h_d\" and \"radius\""
+      fi: "pyöreälle reiälle annetaan \"d\", suorakulmaiselle \"a\", \"h_d\" ja \"radius\""
+  hole-fits:
+    en: "The hole fits in the beam"
+    fi: "Reikä mahtuu palkkiin"
+    mend:
+      en: "a hole {h_hole} mm deep, where it is placed, does not fit inside a beam {h} mm deep"
+      fi: "{h_hole} mm korkea reikä ei annetussa kohdassa mahdu {h} mm korkean palkin sisään"
+  corners-fit:
+    en: "The corners fit in the hole"
+    fi: "Kulmat mahtuvat reikään"
+    mend:
+      en: "a radius of {r} mm does not fit a hole of {a} by {h_d} mm"
+      fi: "säde {r} mm ei mahdu reikään, jonka mitat ovat {a} ja {h_d} mm"
+  notch-fits:
+    en: "The notch leaves some of the beam"
+    fi: "Lovi jättää palkkia jäljelle"
+    mend:
+      en: "a notch {h_n} mm deep cuts through a beam {h} mm deep"
+      fi: "{h_n} mm korkea lovi katkaisee {h} mm korkean palkin"
+  corner-distance:
+    en: "The notch's corner is placed"
+    fi: "Loven nurkan paikka on annettu"
+    mend:
+      en: "a notch on the support's side needs \"x\""
+      fi: "tuen puoleiselle lovelle on annettava \"x\""
+  member-length:
+    en: "The member's length is known"
+    fi: "Sauvan pituus tiedetään"
+    mend:
+      en: "tension needs the member's \"length\""
+      fi: "vedolle on annettava sauvan pituus \"length\""
+  condition-1:
+    en: "Distance to the beam's end"
+    fi: "Etäisyys palkin päähän"
+    mend:
+      en: "L_V = {L_V} < h = {h}: move the hole away from the end"
+      fi: "L_V = {L_V} < h = {h}: siirrä reikää kauemmas päästä"
+  condition-2:
+    en: "Distance to the support"
+    fi: "Etäisyys tukeen"
+    mend:
+      en: "L_A = {L_A} is too short for h = {h}: move the hole away from the support"
+      fi: "L_A = {L_A} on liian pieni, kun h = {h}: siirrä reikää kauemmas tuesta"
+  condition-3:
+    en: "Diameter of the hole"
+    fi: "Reiän halkaisija"
+    mend:
+      en: "d = {d} is too large for h = {h}: make the hole smaller or the beam deeper"
+      fi: "d = {d} on liian suuri, kun h = {h}: pienennä reikää tai korota palkkia"
+  condition-4: &apart
+    en: "Distance between holes"
+    fi: "Reikien välinen etäisyys"
+    mend:
+      en: "L_Z = {L_Z} is too short: move the holes apart"
+      fi: "L_Z = {L_Z} on liian pieni: siirrä reikiä kauemmas toisistaan"
+  condition-5: &chords
+    en: "Depth of the chords"
+    fi: "Paarteiden korkeus"
+    mend:
+      en: "a chord of {h_r_min} mm is too thin for h = {h}: centre the hole or make it smaller"
+      fi: "{h_r_min} mm:n paarre on liian ohut, kun h = {h}: keskitä reikä tai pienennä sitä"
+  condition-6: *chords
+  condition-7:
+    en: "Length of the hole"
+    fi: "Reiän pituus"
+    mend:
+      en: "a = {a} is too long for h = {h}: shorten the hole"
+      fi: "a = {a} on liian suuri, kun h = {h}: lyhennä reikää"
+  condition-8:
+    en: "Depth of the hole"
+    fi: "Reiän korkeus"
+    mend:
+      en: "h_d = {h_d} is too deep for h = {h}: make the hole lower or the beam deeper"
+      fi: "h_d = {h_d} on liian suuri, kun h = {h}: madalla reikää tai korota palkkia"
+  condition-9: *chords
+  condition-10: *apart
+  radius:
+    en: "Radius of the corners"
+    fi: "Kulmien kaarevuussäde"
+    mend:
+      en: "r = {r} is too sharp: round the corners more"
+      fi: "r = {r} on liian pieni: pyöristä kulmia enemmän"
+  across-grain:
+    en: "Tension across the grain"
+    fi: "Poikittainen veto"
+    mend:
+      en: "make the hole smaller, move it to where the shear is less, or use Kerto-Q"
+      fi: "pienennä reikää, siirrä se pienemmän leikkausvoiman alueelle tai käytä Kerto-Q:ta"
+  bending:
+    en: "Bending"
+    fi: "Taivutus"
+    mend: &stronger
+      en: "cut away less, or use a wider or deeper beam"
+      fi: "poista vähemmän puuta tai käytä leveämpää tai korkeampaa palkkia"
+  shear: {en: "Shear", fi: "Leikkaus", mend: *stronger}
+  tension: {en: "Tension with bending", fi: "Veto ja taivutus", mend: *stronger}
+  compression: {en: "Compression with bending", fi: "Puristus ja taivutus", mend: *stronger}
+  compression-alone: {en: "Compression", fi: "Puristus", mend: *stronger}
+  notch-shear:
+    en: "Shear at the notch"
+    fi: "Leikkaus loven kohdalla"
+    mend:
+      en: "make the notch shallower or shorter, taper it, or use Kerto-Q"
+      fi: "madalla tai lyhennä lovea, viistä se tai käytä Kerto-Q:ta"
+  exempt:
+    en: "The stress concentration may be ignored"
+    fi: "Jännityshuipun saa jättää huomiotta"
+    mend:
+      en: "bending pulls at a notch steeper than 1:10, which the leaflet does not cover: taper it to i ≥ 10"
+      fi: "taivutus aiheuttaa vetoa loveen, joka on jyrkempi kuin 1:10, eikä tuotelehti kata tätä: viistä lovi niin, että i ≥ 10"
+notes:
+  secondary-strengths:
+    en: "Unverified: the strengths other than shear come from secondary sources; compare them with the product's declaration"
+    fi: "Tarkistamaton: muut lujuudet kuin leikkauslujuus ovat toissijaisista lähteistä; vertaa niitä tuotteen suoritustasoilmoitukseen"
+  centred:
+    en: "The hole is centred in the beam's depth"
+    fi: "Reikä on palkin korkeuden keskellä"
+  alone:
+    en: "No other hole is near"
+    fi: "Lähellä ei ole muita reikiä"
+  buckling:
+    en: "Buckling is not checked"
+    fi: "Nurjahdusta ei tarkisteta"
+  handbook:
+    en: "The later check of the LVL Handbook Europe fails: the peak shear stress is {tau_peak} MPa and f_v.d is {f_v_d} MPa. The verdict follows the leaflet"
+    fi: "LVL Handbook Europen myöhempi tarkistus ei täyty: leikkausjännityksen huippu on {tau_peak} MPa ja f_v.d on {f_v_d} MPa. Tulos noudattaa tuotelehteä"

@@ -1,0 +1,66 @@
+package fi.pykala.cases;
+
+import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import fi.pykala.text.Place;
+import fi.pykala.text.Problems;
+/** A detail's load cases, stored by column so that a million of them fit in little memory. */
+public final class LoadCases {
+  private final int width;
+  private double[] values = new double[0];
+  private String[] ids = new String[0];
+  private Place[] places = new Place[0];
+  private int[] lines = new int[0];
+  private int size;
+
+  /** No load cases yet, each to have this many inputs. */
+  public LoadCases(int width) { this.width = width; }
+
+  /** Adds a load case. An input that was not given is NaN. The rows of one table share its place. */
+  public void add(String id, double[] inputs, Place place, int line) {
+    if (size == ids.length) {
+      int capacity = size + size / 2 + 2;
+      values = Arrays.copyOf(values, capacity * width);
+      ids = Arrays.copyOf(ids, capacity);
+      places = Arrays.copyOf(places, capacity);
+      lines = Arrays.copyOf(lines, capacity);
+    }
+    System.arraycopy(inputs, 0, values, size * width, width);
+    ids[size] = id;
+    places[size] = place;
+    lines[size++] = line;
+  }
+
+  public int size() { return size; }
+
+  public String id(int load) { return ids[load]; }
+
+  /** An input of a load case as it was given, or NaN. */
+  public double input(int load, int field) { return values[load * width + field]; }
+
+  /** Where a load case was written. */
+  public Place place(int load) { return places[load].key().isEmpty() ? places[load].atLine(lines[load]) : places[load]; }
+
+  /** Reports each id that is used twice. */
+  void reportRepeats(String detail, Problems problems) {
+    Map<String, Integer> seen = new HashMap<>(size * 2);
+    for (int i = 0; i < size; i++) {
+      Integer first = seen.putIfAbsent(ids[i], i);
+      if (first != null) {
+        problems.add(place(i), "load.repeated", ids[i], detail, place(first).text());
+      }
+    }
+  }
+
+  /** Adds one of another list's load cases. */
+  public void addFrom(LoadCases other, int load) { add(other.ids[load], Arrays.copyOfRange(other.values, load * width, (load + 1) * width), other.places[load], other.lines[load]); }
+
+  /** A list that later additions to this one do not change. */
+  public LoadCases copy() {
+    LoadCases copy = new LoadCases(width);
+    IntStream.range(0, size).forEach(load -> copy.addFrom(this, load));
+    return copy;
+  }
+}

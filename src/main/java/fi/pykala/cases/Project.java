@@ -1,0 +1,31 @@
+package fi.pykala.cases;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import fi.pykala.text.Problems;
+import java.util.Set;
+/**
+ * The details of one run.
+ *
+ * @param header what the title block says: project, author and date, where they were given
+ * @param details the details that could be read, in input order
+ * @param unreadable the ids of the details that could not
+ */
+public record Project(Map<String, String> header, List<DetailCase> details, Set<String> unreadable) {
+  /** Gives a load case to each detail that may do without, and reports the others and any repeated id. */
+  public void settleLoads(Problems problems) {
+    for (DetailCase detail : details) {
+      int width = detail.rules().fields(true).size();
+      String implied = detail.rules().kind().node().get("without_loads").text();
+      if (detail.loads().size() == 0 && !implied.isEmpty()) {
+        double[] nothing = new double[width];
+        Arrays.fill(nothing, Double.NaN);
+        detail.loads().add(implied, nothing, detail.node().place(), 0);
+      } else if (detail.loads().size() == 0 && width > 0) {
+        problems.add(detail.node().get("loads").place(), "detail.noLoads", detail.id());
+      }
+      detail.loads().reportRepeats(detail.id(), problems);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package fi.pykala.checker;
+
+import fi.pykala.loads.LoadTables;
+import fi.pykala.files.Node;
+import java.util.ArrayList;
+import fi.pykala.cases.CaseReader;
+import fi.pykala.cases.DetailCase;
+import fi.pykala.result.DetailResult;
+import fi.pykala.engine.Engine;
+import java.util.function.IntConsumer;
+import java.util.List;
+import fi.pykala.text.Problems;
+import fi.pykala.cases.Project;
+import fi.pykala.rulebook.RuleFolder;
+import fi.pykala.rulebook.Rulebook;
+import fi.pykala.result.RunResult;
+import fi.pykala.files.Source;
+import fi.pykala.text.Text;
+/** The whole way from files to a result. The API, the command line and the workbench are shells over this. Safe to share between threads. */
+public final class Checker {
+  private final Rulebook book;
+  private final Engine engine;
+
+  /** A project that has been read, what was wrong with it so far, and what its load tables had to say. */
+  public record Reading(Project project, Problems problems, List<Text> notices) {}
+
+  /** A checker that keeps compiled rules in the user's cache. */
+  public Checker(RuleFolder folder) { this(folder, Engine.cached()); }
+
+  /** A checker with an engine of the caller's choice. */
+  public Checker(RuleFolder folder, Engine engine) {
+    this.book = new Rulebook(folder);
+    this.engine = engine;
+  }
+
+  public Rulebook book() { return book; }
+
+  public Engine engine() { return engine; }
+
+  /** Checks case files with their load tables, or refuses with everything that is wrong. */
+  public RunResult check(List<Source> cases, List<Source> loadTables) {
+    return check(read(cases, loadTables, new Problems()), Runtime.getRuntime().availableProcessors(), done -> {});
+  }
+
+  /** Reads case files and their load tables. */
+  public Reading read(List<Source> cases, List<Source> loadTables, Problems problems) {
+    return readTrees(CaseReader.trees(cases, problems), loadTables, problems);
+  }
+
+  /** Reads case files that have been parsed, and their load tables. */
+  public Reading readTrees(List<Node> trees, List<Source> loadTables, Problems problems) {
+    Project project = CaseReader.read(book, trees, problems);
+    int before = problems.count();
+    List<Text> notices = LoadTables.read(project, loadTables, problems);
+    // After a table's own errors, the load cases that it failed to give would only be noise.
+    if (problems.count() == before) { project.settleLoads(problems); }
+    return new Reading(project, problems, notices);
+  }
+
+  /** Checks details that have been read. Those that cannot be checked are left out, and added to the problems. */
+  public List<DetailResult> run(List<DetailCase> details, Problems problems) { return engine.check(details, Runtime.getRuntime().availableProcessors(), done -> {}, problems); }
+
+  /** Checks what was read. The sound details run even when others are not, so that every error is heard at once. */
+  public RunResult check(Reading reading, int threads, IntConsumer progress) {
+    List<DetailCase> details = reading.project().details();
+    if (reading.problems().count() > 0) { details = details.stream().filter(detail -> detail.loads().size() > 0 || detail.rules().fields(true).isEmpty()).toList(); }
+    List<DetailResult> results = engine.check(details, threads, progress, reading.problems());
+    reading.problems().refuseIfAny();
+    return new RunResult(book, reading.project().header(), results, reading.notices());
+  }
+}

@@ -1,0 +1,46 @@
+package fi.pykala.cli;
+
+import fi.pykala.files.AtomicFile;
+import java.io.BufferedOutputStream;
+import java.util.function.Consumer;
+import java.io.IOException;
+import fi.pykala.text.Lang;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import fi.pykala.text.Place;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import fi.pykala.output.Printing;
+import fi.pykala.text.Refusal;
+import fi.pykala.files.Source;
+import fi.pykala.text.Text;
+import fi.pykala.output.TextTable;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+/** The process's two streams. Results go to one; errors, notices and progress to the other. */
+public record Terminal(OutputStream out, PrintStream err, boolean interactive) {
+  /** Writes a result to a file, whole or not at all, or else to standard output. */
+  void deliver(@Nullable Path file, AtomicFile.Content content) {
+    if (file != null) {
+      AtomicFile.write(file, content);
+      return;
+    }
+    try {
+      OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+      content.writeTo(buffered);
+      buffered.flush();
+    } catch (IOException e) {
+      throw unwritable(e);
+    } catch (UncheckedIOException e) {
+      throw unwritable(requireNonNull(e.getCause()));
+    }
+  }
+
+  /** Writes a result that is text. */
+  void print(@Nullable Path file, Consumer<PrintWriter> text) { deliver(file, Printing.of(text)); }
+
+  void notice(Text text, Lang lang) { err.println(TextTable.safe(text.in(lang))); }
+
+  private static Refusal unwritable(IOException cause) { return new Refusal(Place.of("stdout"), "file.unwritable", Source.reason(cause)); }
+}

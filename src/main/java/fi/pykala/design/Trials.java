@@ -1,0 +1,86 @@
+package fi.pykala.design;
+
+import fi.pykala.cases.CaseWriter;
+import fi.pykala.checker.Checker;
+import fi.pykala.files.Decimals;
+import fi.pykala.cases.DetailCase;
+import fi.pykala.cases.DetailReader;
+import fi.pykala.result.DetailResult;
+import java.util.HashSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import fi.pykala.cases.LoadCases;
+import java.util.Map;
+import fi.pykala.files.Node;
+import java.util.Optional;
+import fi.pykala.text.Problems;
+import java.util.Set;
+import fi.pykala.facts.Status;
+import fi.pykala.text.Text;
+import fi.pykala.formula.Values;
+import static java.util.Objects.requireNonNull;
+/** Tries variants of one detail under its load cases, by the same rules as a check. */
+final class Trials {
+  private static final int BATCH = 64;
+  private final Checker checker;
+  private final DetailReader reader;
+  private final DetailCase base;
+  private final Node bare;
+  private final LoadCases critical;
+  private final Set<Integer> criticalIndexes = new HashSet<>();
+
+  Trials(Checker checker, DetailCase base) {
+    this.checker = checker;
+    this.reader = new DetailReader(checker.book());
+    this.base = base;
+    // Numbers are spelt out, because the rest of the file is no longer there to settle a decimal mark.
+    bare = CaseWriter.exact(base).with("loads", null);
+    critical = new LoadCases(base.rules().fields(true).size());
+    if (base.loads().size() > 0) { addCritical(0); }
+  }
+
+  DetailCase base() { return base; }
+
+  /** The detail as written, without its load cases. */
+  Node bare() { return bare; }
+
+  /** A variant, if its keys are valid. */
+  Optional<DetailCase> read(Node variant, Problems problems) { return reader.read(variant, new Decimals(true), problems).map(detail -> detail.under(base.loads())); }
+
+  /** A variant's values without any load case. */
+  Optional<Values> values(Node variant) { return read(variant, new Problems()).map(checker.engine()::values); }
+
+  /** A variant under every load case. */
+  Attempt attempt(Text label, Node variant) {
+    Problems problems = new Problems();
+    List<DetailResult> results = checker.run(read(variant, problems).stream().toList(), problems);
+    return new Attempt(label, results.isEmpty() ? null : results.get(0), results.isEmpty() ? problems.list().get(0).cause() : null);
+  }
+
+  /** The index of the first variant that passes, or -1. Each is screened by the load cases that have failed others. */
+  int first(int count, IntFunction<Node> variants) {
+    for (int from = 0; from < count; from += BATCH) {
+      Map<DetailCase, Integer> batch = new LinkedHashMap<>();
+      IntStream.range(from, Math.min(count, from + BATCH)).forEach(i -> read(variants.apply(i), new Problems()).ifPresent(detail -> batch.put(detail.under(critical.copy()), i)));
+      for (DetailResult screened : quietly(List.copyOf(batch.keySet()))) {
+        if (screened.status() == Status.PASS && passesAll(screened.detail().under(base.loads()))) { return requireNonNull(batch.get(screened.detail())); }
+      }
+    }
+    return -1;
+  }
+
+  private boolean passesAll(DetailCase detail) {
+    List<DetailResult> whole = quietly(List.of(detail));
+    if (!whole.isEmpty() && whole.get(0).status() != Status.PASS) { addCritical(whole.get(0).governing()); }
+    return !whole.isEmpty() && whole.get(0).status() == Status.PASS;
+  }
+
+  // A variant that is impossible, such as a hole deeper than its beam, is merely not an answer.
+  private List<DetailResult> quietly(List<DetailCase> details) { return checker.engine().checkPossible(details); }
+
+  private void addCritical(int load) {
+    if (criticalIndexes.add(load)) { critical.addFrom(base.loads(), load); }
+  }
+}

@@ -1,0 +1,47 @@
+package fi.pykala.engine;
+
+import java.util.ArrayList;
+import java.io.ByteArrayInputStream;
+import java.util.function.IntFunction;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import fi.pykala.text.Place;
+import fi.pykala.text.Problems;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.drools.decisiontable.InputType;
+import org.drools.decisiontable.SpreadsheetCompiler;
+import org.kie.api.definition.KiePackage;
+import org.kie.api.io.ResourceType;
+import org.kie.internal.builder.KnowledgeBuilder;
+import org.kie.internal.builder.KnowledgeBuilderError;
+import org.kie.internal.builder.KnowledgeBuilderFactory;
+import org.kie.internal.io.ResourceFactory;
+/** Has Drools compile a rule set, and traces its errors back to our files. */
+final class RuleCompiler {
+  private RuleCompiler() {}
+
+  static List<KiePackage> compile(DroolsSource source) {
+    KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder();
+    add(builder, source.drl(), source::placeOf);
+    source.tables().forEach((place, csv) -> add(builder, new SpreadsheetCompiler().compile(new ByteArrayInputStream(csv.getBytes(UTF_8)), InputType.CSV), line -> place));
+    return new ArrayList<>(builder.getKnowledgePackages());
+  }
+
+  private static void add(KnowledgeBuilder builder, String drl, IntFunction<Place> places) {
+    builder.add(ResourceFactory.newInputStreamResource(new ByteArrayInputStream(drl.getBytes(UTF_8)), "UTF-8"), ResourceType.DRL);
+    Problems problems = new Problems();
+    for (KnowledgeBuilderError error : builder.getErrors()) {
+      int line = error.getLines().length == 0 ? 0 : error.getLines()[0];
+      // Drools adds lines that only repeat the first error, with no place.
+      if (line > 0 || problems.count() == 0) {
+        problems.add(places.apply(line), "drools.error", brief(error.getMessage()));
+      }
+    }
+    problems.refuseIfAny();
+  }
+
+  /** A message of Drools or MVEL, without positions in text that the user never saw. */
+  static String brief(@Nullable String message) {
+    return String.valueOf(message).replaceAll("(?s)\\[Near :.*", "").replaceAll("\\[ERR \\d+] Line \\d+:\\d+ |stage == \\d+, |fi\\.pykala\\.facts\\.|java\\.lang\\.", "").replaceAll("\\s+", " ").strip();
+  }
+}

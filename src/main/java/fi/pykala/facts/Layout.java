@@ -1,0 +1,106 @@
+package fi.pykala.facts;
+
+import java.util.stream.Collectors;
+import fi.pykala.files.Decimals;
+import fi.pykala.formula.Expr;
+import fi.pykala.rulebook.Field;
+import fi.pykala.cases.FieldReader;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Place;
+import fi.pykala.text.Problems;
+import fi.pykala.rulebook.Rule;
+import fi.pykala.rulebook.RuleSet;
+import java.util.Set;
+import fi.pykala.rulebook.Statement;
+import fi.pykala.rulebook.Verb;
+/** Where each symbol of a rule set is kept, and in which stage each rule can fire. */
+public final class Layout {
+  private final RuleSet rules;
+  private final Level detail;
+  private final Level load;
+  private final Map<String, Integer> slotsByName = new HashMap<>();
+  private final int[] slots;
+  private final Stages stages;
+
+  /** The symbols of a detail, or of a load case. The inputs come first. */
+  static final class Level {
+    final List<Field> fields;
+    final double[] defaults;
+    final List<RuleSet.Owed> owed;
+    int size;
+
+    Level(RuleSet rules, boolean perLoad) {
+      fields = rules.fields(perLoad);
+      owed = rules.owed(perLoad);
+      defaults = fields.stream().mapToDouble(field -> field.fallback().isEmpty() ? Double.NaN : new FieldReader(field).read(field.fallback(), new Decimals(true), field.spec().place())).toArray();
+    }
+  }
+
+  /** Lays out a rule set, or refuses one whose symbols or checks do not add up. */
+  public Layout(RuleSet rules) {
+    this.rules = rules;
+    detail = new Level(rules, false);
+    load = new Level(rules, true);
+    Problems problems = new Problems();
+    detail.fields.forEach(field -> place(field.symbol(), false));
+    load.fields.forEach(field -> place(field.symbol(), true));
+    Set<String> inputs = Set.copyOf(slotsByName.keySet());
+    for (Rule rule : rules.rules()) {
+      for (String symbol : rule.settles()) {
+        if (inputs.contains(symbol) || (place(symbol, rule.perLoad()) < 0) != rule.perLoad()) {
+          problems.add(rule.place(), "rule.clash", rule.name(), symbol);
+        }
+      }
+    }
+    rules.rules().forEach(rule -> reportUnknown(rule, problems));
+    reportOwed(false, problems);
+    reportOwed(true, problems);
+    problems.refuseIfAny();
+    slots = new int[slotsByName.keySet().stream().mapToInt(name -> Expr.Symbol.of(name).id()).max().orElse(0) + 1];
+    slotsByName.forEach((name, slot) -> slots[Expr.Symbol.of(name).id()] = slot);
+    stages = new Stages(rules.rules());
+  }
+
+  public RuleSet rules() { return rules; }
+
+  public Stages stages() { return stages; }
+
+  Level level(boolean perLoad) { return perLoad ? load : detail; }
+
+  /** The slot plus one for a detail's symbol, minus that for a load case's, and 0 for neither. */
+  int slot(Expr.Symbol symbol) { return symbol.id() < slots.length ? slots[symbol.id()] : 0; }
+
+  int slot(String name) { return slotsByName.getOrDefault(name, 0); }
+
+  private int place(String symbol, boolean perLoad) {
+    return slotsByName.computeIfAbsent(symbol, unused -> perLoad ? - ++load.size : ++detail.size);
+  }
+
+  private void reportUnknown(Rule rule, Problems problems) {
+    for (String symbol : rule.reads()) {
+      if (slot(symbol) == 0 || (slot(symbol) < 0 && !rule.perLoad())) {
+        Place place = rule.tested().contains(symbol) ? rule.place() : rule.statements().stream().filter(statement -> statement.formula().symbols().contains(symbol)).findFirst().orElseThrow().place();
+        List<String> known = slotsByName.keySet().stream().filter(name -> !name.equals(symbol)).sorted().toList();
+        problems.add(place, "rule.unknownSymbol", rule.name(), symbol, Nearest.hint(symbol, known));
+      }
+    }
+  }
+
+  // A check that is not owed could stop running, and nobody would know.
+  private void reportOwed(boolean perLoad, Problems problems) {
+    Set<String> owed = level(perLoad).owed.stream().map(RuleSet.Owed::id).collect(Collectors.toSet());
+    Set<String> made = new HashSet<>();
+    for (Rule rule : rules.rules()) {
+      for (Statement statement : rule.statements()) {
+        if (rule.perLoad() == perLoad && statement.verb().answers() && made.add(statement.id()) && statement.verb() != Verb.REJECT && !owed.contains(statement.id())) {
+          problems.add(statement.place(), "rule.notOwed", rule.name(), statement.id(), rules.guide().name(), perLoad ? "load_owes" : "owes");
+        }
+      }
+    }
+    level(perLoad).owed.stream().filter(check -> !made.contains(check.id())).forEach(check -> problems.add(check.place(), "rule.noneMakes", check.id()));
+  }
+}

@@ -1,0 +1,83 @@
+package fi.pykala.loads;
+
+import java.util.ArrayList;
+import fi.pykala.cases.DetailCase;
+import java.util.HashMap;
+import java.util.HashSet;
+import fi.pykala.files.Limit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import fi.pykala.text.Nearest;
+import org.jspecify.annotations.Nullable;
+import fi.pykala.text.Place;
+import fi.pykala.text.Problems;
+import fi.pykala.cases.Project;
+import fi.pykala.text.Refusal;
+import java.util.Set;
+import java.util.function.Supplier;
+import fi.pykala.text.Text;
+/** The details that rows of loads go to, by their ids and by their nodes. */
+final class Destinations {
+  private final Project project;
+  private final Map<String, DetailCase> byId = new HashMap<>();
+  private final Map<String, List<DetailCase>> byLooseId = new HashMap<>();
+  private final Map<String, List<Support>> byNode = new HashMap<>();
+  private final Set<String> nodesSeen = new HashSet<>();
+  private final Map<String, String> loadIds = new HashMap<>();
+  private final List<Support> supports = new ArrayList<>();
+  private long rows;
+
+  Destinations(Project project, Problems problems) {
+    this.project = project;
+    for (DetailCase detail : project.details()) {
+      byId.put(detail.id(), detail);
+      byLooseId.computeIfAbsent(detail.id().toLowerCase(Locale.ROOT), unused -> new ArrayList<>()).add(detail);
+      if (detail.node().entries().containsKey("support")) { problems.attempt(() -> supports.add(Support.read(detail))); }
+    }
+    supports.forEach(support -> support.nodes().keySet().forEach(node -> byNode.computeIfAbsent(node, unused -> new ArrayList<>()).add(support)));
+  }
+
+  /** The detail of an id. It is null, with no complaint, for one whose own errors were reported. */
+  @Nullable DetailCase detail(String id, Supplier<Place> place) {
+    DetailCase exact = byId.get(id);
+    if (exact != null || project.unreadable().contains(id) || byId.isEmpty()) { return exact; }
+    List<DetailCase> alike = byLooseId.getOrDefault(id.toLowerCase(Locale.ROOT), List.of());
+    if (alike.size() != 1) {
+      throw new Refusal(place.get(), "value.unknown", Text.of("word.detail"), Nearest.clip(id), Nearest.hint(id, project.details().stream().map(DetailCase::id).toList()));
+    }
+    return alike.get(0);
+  }
+
+  /** The supports at a node. */
+  List<Support> at(String node) {
+    List<Support> found = byNode.getOrDefault(Support.keyOf(node), List.of());
+    if (!found.isEmpty()) { nodesSeen.add(Support.keyOf(node)); }
+    return found;
+  }
+
+  void add(DetailCase detail, String id, double[] inputs, Place table, int row) {
+    if (++rows > Limit.ROWS.most()) { throw new Overflow(Limit.ROWS.refusal(table.atLine(row))); }
+    // The same few ids repeat for every detail.
+    detail.loads().add(loadIds.size() < Short.MAX_VALUE ? loadIds.computeIfAbsent(id, same -> same) : id, inputs, table, row);
+  }
+
+  /** Reports each node that a support names and no table had. */
+  void reportMissingNodes(Problems problems) {
+    supports.forEach(support -> support.nodes().forEach((key, node) -> {
+      if (!nodesSeen.contains(key)) {
+        problems.add(node.place(), "loads.noNode", node.text(), support.detail().id());
+      }
+    }));
+  }
+
+  /** A limit was passed, which ends the reading; a wrong row does not. */
+  static final class Overflow extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private final Refusal refusal;
+
+    Overflow(Refusal refusal) { this.refusal = refusal; }
+
+    Refusal refusal() { return refusal; }
+  }
+}

@@ -1,0 +1,84 @@
+package fi.pykala.output;
+
+import java.util.function.Function;
+import java.io.IOException;
+import java.util.Iterator;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import fi.pykala.text.Lang;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import fi.pykala.files.Node;
+import org.jspecify.annotations.Nullable;
+import java.io.StringWriter;
+import fi.pykala.text.Text;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+/** Writes maps, iterables and plain values as JSON. An iterable is read as it is written, so it can be large. */
+public final class Json {
+  private static final JsonFactory FACTORY = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).disable(StreamWriteFeature.AUTO_CLOSE_CONTENT).enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+
+  private Json() {}
+
+  /** An object of alternating keys and values, in that order. */
+  public static Map<String, @Nullable Object> object(@Nullable Object... entries) {
+    Map<String, @Nullable Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < entries.length; i += 2) { object.put(String.valueOf(entries[i]), entries[i + 1]); }
+    return object;
+  }
+
+  /** A list whose items are made one at a time, as they are written. */
+  public static <T> Iterable<Object> each(Iterable<T> items, Function<T, Object> shape) {
+    return () -> {
+      Iterator<T> source = items.iterator();
+      return new Iterator<>() {
+        @Override
+        public boolean hasNext() { return source.hasNext(); }
+
+        @Override
+        public Object next() { return shape.apply(source.next()); }
+      };
+    };
+  }
+
+  /** A value as text. */
+  public static String text(Object value, Lang lang) {
+    StringWriter out = new StringWriter();
+    write(value, lang, out);
+    return out.toString();
+  }
+
+  /** Writes a value. Words are put in the language, and NaN becomes null. */
+  public static void write(Object value, Lang lang, Writer out) {
+    DefaultPrettyPrinter layout = new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER).withArrayEmptySeparator("").withObjectEmptySeparator(""));
+    try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(layout.withObjectIndenter(new DefaultIndenter(" ", "\n")))) {
+      put(value, lang, json);
+      json.writeRaw('\n');
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void put(@Nullable Object value, Lang lang, JsonGenerator json) throws IOException {
+    if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        json.writeFieldName(String.valueOf(entry.getKey()));
+        put(entry.getValue(), lang, json);
+      }
+      json.writeEndObject();
+    } else if (value instanceof Iterable<?> items) {
+      json.writeStartArray();
+      for (Object item : items) { put(item, lang, json); }
+      json.writeEndArray();
+    } else if (value instanceof Node node) {
+      put(node instanceof Node.Mapping ? node.entries() : node instanceof Node.Sequence ? node.items() : node.text(), lang, json);
+    } else {
+      json.writeObject(value instanceof Text text ? text.in(lang) : value instanceof Double number && number.isNaN() ? null : value);
+    }
+  }
+}

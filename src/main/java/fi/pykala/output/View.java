@@ -1,0 +1,21 @@
+package fi.pykala.output;
+
+import fi.pykala.text.Lang;
+import java.util.List;
+import fi.pykala.result.RunResult;
+import fi.pykala.result.Selection;
+import fi.pykala.text.Text;
+/**
+ * How a result is to be shown.
+ *
+ * @param lang the language
+ * @param explain whether to show the steps
+ * @param selection which load cases' steps
+ */
+public record View(Lang lang, boolean explain, Selection selection) {
+  /** A view with the usual selection of load cases. */
+  public static View of(RunResult run, Lang lang, boolean explain) { return new View(lang, explain, Selection.of(run, List.of())); }
+
+  /** A message of the catalogues. */
+  public String say(String key, Object... arguments) { return Text.of(key, arguments).in(lang); }
+}

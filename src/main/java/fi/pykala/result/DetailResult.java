@@ -1,0 +1,161 @@
+package fi.pykala.result;
+
+import java.util.stream.Stream;
+import fi.pykala.formula.Gap;
+import fi.pykala.formula.Expr;
+import java.util.ArrayList;
+import fi.pykala.cases.DetailCase;
+import fi.pykala.facts.Finding;
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import fi.pykala.text.Refusal;
+import fi.pykala.rulebook.Rule;
+import fi.pykala.facts.Scope;
+import java.util.Set;
+import fi.pykala.facts.Status;
+import fi.pykala.facts.Tally;
+import fi.pykala.text.Text;
+/** How one detail came out, with a verdict for each load case and a way to the whole calculation. */
+public final class DetailResult {
+  private static final int CHUNK = 256;
+  private final DetailCase detail;
+  private final Replay replay;
+  private final List<LoadResult> loads;
+  private final LoadResult worst;
+  private final int governing;
+  private final double utilisation;
+  private final Map<Rule, Integer> firstFired;
+  private final List<Peak> peaks;
+  private final boolean warned;
+
+  /** The largest value that a reported symbol, such as a steel area, takes in any load case. */
+  public record Peak(Expr.Symbol symbol, double value, int load) {}
+
+  private DetailResult(Builder built) {
+    warned = Stream.concat(built.detailRules.stream(), built.firstFired.keySet().stream()).anyMatch(Rule::warns);
+    peaks = built.peaks.stream().filter(peak -> peak.load() >= 0).toList();
+    detail = built.detail;
+    replay = built.replay;
+    loads = built.loads;
+    firstFired = built.firstFired;
+    int index = 0;
+    double largest = built.own.utilisation();
+    for (int i = 0; i < loads.size(); i++) {
+      index = loads.get(i).outranks(loads.get(index)) ? i : index;
+      largest = Double.isNaN(largest) || loads.get(i).utilisation() > largest ? loads.get(i).utilisation() : largest;
+    }
+    boolean sized = !loads.isEmpty() && loads.get(index).status() == Status.SIZED && !peaks.isEmpty();
+    governing = sized ? peaks.get(0).load() : index;
+    utilisation = largest;
+    worst = loads.isEmpty() ? built.summary(built.own) : loads.get(governing);
+  }
+
+  public DetailCase detail() { return detail; }
+
+  public String id() { return detail.id(); }
+
+  public Status status() { return worst.status(); }
+
+  /** The largest utilisation, or NaN when there is none. */
+  public double utilisation() { return utilisation; }
+
+  public List<LoadResult> loads() { return loads; }
+
+  /** The governing load case's result, or the detail's own where its kind has no load cases. */
+  public LoadResult worst() { return worst; }
+
+  /** The index of the governing load case. */
+  public int governing() { return governing; }
+
+  /** A governing check in words, with its clause. */
+  public Text describe(LoadResult load) { return Text.of("result.governing", detail.rules().wording().check(load.check()), load.rule().citation()); }
+
+  /** The largest values of the symbols that the guide reports. */
+  public List<Peak> peaks() { return peaks; }
+
+  /** Whether any rule gave a warning. */
+  public boolean hasRuleWarnings() { return warned; }
+
+  /** Every rule that fired on any load case. */
+  public Set<Rule> loadRules() { return firstFired.keySet(); }
+
+  /** A few load cases that between them fire every rule that any did, so that they show every warning. */
+  public int[] telling() {
+    return IntStream.concat(firstFired.values().stream().mapToInt(Integer::intValue), loads.isEmpty() ? IntStream.empty() : IntStream.of(governing)).distinct().sorted().toArray();
+  }
+
+  /** The calculation of the detail itself. */
+  public Calculation calculation() { return Calculation.ofDetail(detail, replay.detail(detail), loadRules()); }
+
+  /** The calculations of some load cases, under the detail's. */
+  public List<Calculation> calculations(Calculation ofDetail, int... indexes) {
+    List<Scope> scopes = indexes.length == 0 ? List.of() : replay.loads(ofDetail.scope(), detail.loads(), indexes);
+    return IntStream.range(0, indexes.length).mapToObj(i -> Calculation.ofLoad(ofDetail, indexes[i], scopes.get(i))).toList();
+  }
+
+  /** The calculation of every load case, made a few at a time. */
+  public Iterable<Calculation> everyCalculation(Calculation ofDetail) {
+    return IntStream.iterate(0, from -> from < loads.size(), from -> from + CHUNK).boxed()
+        .flatMap(from -> calculations(ofDetail, IntStream.range(from, Math.min(loads.size(), from + CHUNK)).toArray()).stream())::iterator;
+  }
+
+  /** Gathers a detail's load cases as they come out of the engine. */
+  public static final class Builder {
+    private final DetailCase detail;
+    private final Replay replay;
+    private final Tally own;
+    private final List<Rule> detailRules;
+    private final List<LoadResult> loads;
+    private final Map<Rule, Integer> firstFired = new IdentityHashMap<>(4);
+    private final List<Peak> peaks = new ArrayList<>(0);
+    private int next;
+
+    public Builder(DetailCase detail, Scope scope, Replay replay) {
+      this.detail = detail;
+      this.replay = replay;
+      this.own = scope.tally();
+      this.detailRules = scope.fired();
+      detail.rules().binding().get("reports").texts().forEach(symbol -> peaks.add(new Peak(Expr.Symbol.of(symbol), 0, -1)));
+      this.loads = new ArrayList<>(detail.loads().size());
+    }
+
+    public DetailCase detail() { return detail; }
+
+    /** The index of the load case that comes next. */
+    public int next() { return next; }
+
+    /** Takes the next load case, or null if it could not be checked. */
+    public void add(@Nullable Scope load) {
+      if (load != null) {
+        loads.add(summary(load.tally()));
+        for (int i = 0; i < peaks.size(); i++) {
+          double value = load.view().number(peaks.get(i).symbol());
+          if (value > peaks.get(i).value()) { peaks.set(i, new Peak(peaks.get(i).symbol(), value, next)); }
+        }
+        for (Rule rule : load.fired()) {
+          if (!firstFired.containsKey(rule)) { firstFired.put(rule, next); }
+        }
+      }
+      next++;
+    }
+
+    public boolean isWhole() { return loads.size() == detail.loads().size(); }
+
+    public DetailResult build() { return new DetailResult(this); }
+
+    private LoadResult summary(Tally tally) {
+      Finding governing = tally.governing();
+      Finding ofDetail = own.governing();
+      if (governing == null || (ofDetail != null && ofDetail.status() != Status.PASS && ofDetail.status().and(governing.status()) == ofDetail.status())) { governing = ofDetail; }
+      if (governing == null) {
+        throw new Refusal(detail.rules().binding().place(), "fault.noCheck", detail.id());
+      }
+      Gap gap = governing.gap();
+      Rule rule = gap == null ? governing.rule() : detailRules.stream().filter(fired -> fired.name().equals(gap.rule())).findFirst().orElse(governing.rule());
+      return new LoadResult(governing.status(), tally.utilisation(), rule, governing.statement().id());
+    }
+  }
+}

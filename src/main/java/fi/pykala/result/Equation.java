@@ -1,0 +1,85 @@
+package fi.pykala.result;
+
+import java.util.ArrayList;
+import fi.pykala.formula.Expr;
+import fi.pykala.facts.Finding;
+import fi.pykala.text.Lang;
+import java.util.List;
+import fi.pykala.formula.Notation;
+import fi.pykala.text.Numbers;
+import fi.pykala.facts.Status;
+import fi.pykala.formula.SymbolName;
+import fi.pykala.formula.Typesetter;
+import fi.pykala.formula.Values;
+/** Lays out a step as "symbol = formula = numbers = value", leaving out any part that repeats the one before. */
+final class Equation {
+  private final Step step;
+  private final Notation notation;
+  private final Lang lang;
+  private final Values values;
+  private final List<String> pieces = new ArrayList<>();
+  private String last = "";
+
+  Equation(Step step, Notation notation, Lang lang) {
+    this.step = step;
+    this.notation = notation;
+    this.lang = lang;
+    this.values = step.scope().view();
+  }
+
+  List<String> pieces() {
+    Finding finding = step.finding();
+    Expr formula = step.statement().formula();
+    if (finding == null) {
+      derivation(formula);
+    } else if (formula instanceof Expr.Comparison test) {
+      comparison(test, finding);
+    } else if (formula instanceof Expr.Symbol sized) {
+      side("", sized, Numbers.show(sized.value(values), lang));
+      unit(step.wording().unit(sized.name()));
+    }
+    return pieces;
+  }
+
+  private void derivation(Expr formula) {
+    add("", notation.symbol(SymbolName.of(step.id())));
+    if (Double.isNaN(step.value())) { return; }
+    String value = Numbers.show(step.value(), lang);
+    if (step.hasFormula()) { side("=", formula, value); } else { add("=", notation.number(value)); }
+    unit(step.unit());
+  }
+
+  private void comparison(Expr.Comparison test, Finding finding) {
+    double left = test.left().value(values);
+    double right = test.right().value(values);
+    String sign = Typesetter.sign(test.operator(), finding.status() == Status.PASS);
+    if (finding.gap() != null) {
+      add("", Typesetter.symbolic(test, values, notation, lang));
+    } else if (Double.isNaN(finding.utilisation()) || Double.isNaN(right) || right == 0) {
+      side("", test.left(), Numbers.apart(left, right, lang));
+      last = "";
+      side(sign, test.right(), Numbers.apart(right, left, lang));
+      unit(test.left() instanceof Expr.Symbol symbol ? step.wording().unit(symbol.name()) : "");
+    } else {
+      boolean isRatio = test.right() instanceof Expr.Literal one && one.number() == 1;
+      side("", isRatio ? test.left() : new Expr.Binary('/', test.left(), test.right()), Numbers.utilisation(finding.utilisation(), lang));
+      pieces.add(notation.row(notation.operator(sign), notation.number("1")));
+    }
+  }
+
+  private void side(String sign, Expr formula, String value) {
+    add(sign, Typesetter.symbolic(formula, values, notation, lang));
+    String numbers = Typesetter.numeric(formula, values, notation, lang);
+    if (!numbers.equals(notation.number(Numbers.show(formula.value(values), lang)))) { add("=", numbers); }
+    add("=", notation.number(value));
+  }
+
+  private void add(String sign, String part) {
+    if (!part.equals(last)) { pieces.add(sign.isEmpty() ? part : notation.row(notation.operator(sign), part)); }
+    last = part;
+  }
+
+  private void unit(String unit) {
+    if (!unit.isEmpty()) { pieces.set(pieces.size() - 1, notation.row(pieces.get(pieces.size() - 1), notation.word((unit.equals("°") ? "" : " ") + unit))); }
+  }
+}

@@ -1,0 +1,36 @@
+package fi.pykala.result;
+
+import fi.pykala.rulebook.Guide;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import fi.pykala.rulebook.Rulebook;
+import fi.pykala.facts.Status;
+import fi.pykala.text.Text;
+/**
+ * How a whole run came out.
+ *
+ * @param book the rules that it ran under
+ * @param header the project, author and date, where they were given
+ * @param details each detail's result, in input order
+ * @param notices what was skipped or assumed while load tables were read
+ */
+public record RunResult(Rulebook book, Map<String, String> header, List<DetailResult> details, List<Text> notices) {
+  /** The worst verdict. */
+  public Status status() { return details.stream().map(DetailResult::status).reduce(Status::worse).orElseThrow(); }
+
+  public long loadCount() { return details.stream().mapToLong(detail -> detail.loads().size()).sum(); }
+
+  /** The works that the details were checked by. */
+  public List<Guide> works() {
+    Map<String, Guide> works = new LinkedHashMap<>();
+    details.stream().map(result -> result.detail().rules()).distinct().flatMap(rules -> rules.works().stream()).filter(work -> !work.isShared()).forEach(work -> works.put(work.id(), work));
+    return List.copyOf(works.values());
+  }
+
+  /** The warning that the rules are not the shipped ones, if they are not. */
+  public Optional<Text> changedRules() {
+    return book.changes().isEmpty() ? Optional.empty() : Optional.of(Text.of("result.changedRules", String.join(", ", book.changes())));
+  }
+}

@@ -1,0 +1,67 @@
+package fi.pykala.result;
+
+import fi.pykala.facts.Finding;
+import fi.pykala.formula.Gap;
+import fi.pykala.text.Lang;
+import java.util.List;
+import fi.pykala.formula.Notation;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import fi.pykala.rulebook.Rule;
+import fi.pykala.facts.Scope;
+import fi.pykala.rulebook.Statement;
+import fi.pykala.text.Text;
+import fi.pykala.formula.Typesetter;
+import fi.pykala.rulebook.Verb;
+import fi.pykala.rulebook.Wording;
+/**
+ * One line of a calculation: a table's cell, a derived value or a check.
+ *
+ * @param rule the rule that fired
+ * @param statement the line of it
+ * @param scope the values that it was worked out from
+ * @param finding how it came out, if it is a check
+ */
+public record Step(Rule rule, Statement statement, Scope scope, @Nullable Finding finding) {
+  /** The symbol, or the check's id. */
+  public String id() { return statement.id(); }
+
+  /** The derived value or a check's utilisation; NaN where there is none. */
+  public double value() { return finding != null ? finding.utilisation() : scope.view().number(statement.name()); }
+
+  public String unit() { return finding != null ? "" : wording().unit(id()); }
+
+  /** What the value or the check is called. */
+  public Text label() { return finding != null ? wording().check(id()) : wording().symbol(id()); }
+
+  /** The formula in symbols, or empty where there is none. */
+  public String symbolic(Notation notation, Lang lang) { return hasFormula() ? Typesetter.symbolic(statement.formula(), scope.view(), notation, lang) : ""; }
+
+  /** The formula with its numbers put in, or empty where there is none. */
+  public String numeric(Notation notation, Lang lang) { return hasFormula() ? Typesetter.numeric(statement.formula(), scope.view(), notation, lang) : ""; }
+
+  /** The whole line, in pieces between which it may be broken. */
+  public List<String> equation(Notation notation, Lang lang) { return new Equation(this, notation, lang).pieces(); }
+
+  /** Why a value does not exist, or what would mend a check that is not met. */
+  public Optional<Text> message() {
+    Gap gap = finding != null ? finding.gap() : Double.isNaN(value()) ? scope.view().gap(statement.name()) : null;
+    if (gap != null) { return gap.message().isEmpty() ? Optional.empty() : Optional.of(wording().note(gap.message(), scope.view())); }
+    return finding == null || finding.status().isAcceptable() ? Optional.empty() : Optional.of(wording().mend(id(), scope.view()));
+  }
+
+  /** The conditions on which the rule fired, with their numbers. It is empty after the rule's first line. */
+  public String because(Lang lang) {
+    return rule.isRow() || !rule.statements().get(0).equals(statement) ? "" : Conditions.describe(rule, scope, lang);
+  }
+
+  /** The clause, and for a table's cell its row. */
+  public Text source() {
+    Text cited = rule.isRow() ? Text.of("step.row", rule.citation(), rule.source()) : rule.citation();
+    return rule.tag("reading").isEmpty() ? cited : Text.of("step.reading", cited);
+  }
+
+  boolean hasFormula() { return statement.verb() != Verb.CELL && !statement.formula().equals(Statement.NO_FORMULA); }
+
+  Wording wording() { return scope.layout().rules().wording(); }
+}

@@ -1,0 +1,63 @@
+package fi.pykala.rulebook;
+
+import fi.pykala.text.Lang;
+import java.util.List;
+import fi.pykala.files.Node;
+import fi.pykala.text.Numbers;
+import fi.pykala.text.Text;
+/**
+ * One input of a kind of detail. Validation, messages, the JSON Schema and the form all come from this.
+ *
+ * @param path its keys in a case file, joined with dots
+ * @param symbol the name that rules read it by
+ * @param type what it holds
+ * @param choices the words that it may be, if it is no number
+ * @param spec its description in the kind's file
+ */
+public record Field(String path, String symbol, Type type, List<String> choices, Node spec) {
+  /** What a group holds when it is written as keys, and not as one of its words. */
+  public static final String GIVEN = "given";
+
+  /** What a field holds. */
+  public enum Type {
+    NUMBER, INTEGER, CHOICE, FLAG, PRODUCT, GROUP,
+    /** A part of a product's name, such as its size. It has no key of its own. */
+    PART
+  }
+
+  public Text label() { return Bilingual.of(spec); }
+
+  public String unit() { return spec.get("unit").text(); }
+
+  /** The default as it is written, or empty. */
+  public String fallback() { return spec.get("default").text(); }
+
+  /** The limit under the key above, min or max, or NaN. */
+  public double limit(String key) { return spec.get(key).isEmpty() ? Double.NaN : spec.get(key).number(); }
+
+  /** The path of the group that it stands in, or empty. */
+  public String group() { return path.substring(0, Math.max(0, path.lastIndexOf('.'))); }
+
+  /** Its own key. */
+  public String key() { return path.substring(path.lastIndexOf('.') + 1); }
+
+  public boolean isNumeric() { return choices.isEmpty(); }
+
+  /** Whether a guide needs it, given that its group is there. */
+  public boolean isRequired(String guide) {
+    Node required = spec.get("required");
+    return required instanceof Node.Sequence ? required.texts().contains(guide) : required.isTrue();
+  }
+
+  /** Whether a guide has any use for it. */
+  public boolean serves(String guide) { return spec.get("guides").isEmpty() || spec.get("guides").texts().contains(guide); }
+
+  /** A value in words. A choice is stored as its index. */
+  public String show(double value, Lang lang) {
+    if (isNumeric()) { return (Numbers.local(Numbers.exact(value), lang) + " " + unit()).strip(); }
+    String word = choices.get((int) value);
+    Node words = spec.get("choices") instanceof Node.Mapping named ? named.get(word) : spec.get("");
+    if (type == Type.FLAG) { return Text.of(word.equals("true") ? "flag.yes" : "flag.no").in(lang); }
+    return words.isEmpty() ? word : Bilingual.of(words).in(lang);
+  }
+}

@@ -1,0 +1,26 @@
+package fi.pykala.rulebook;
+
+import fi.pykala.formula.Expr;
+import fi.pykala.text.Place;
+/**
+ * One line of a rule's consequence.
+ *
+ * @param verb what it does
+ * @param name the symbol, check or note that it is about
+ * @param formula its formula or comparison; a verb that takes none has the number 0
+ * @param extra the note of a missing value, or the input that a guard blames, or empty
+ * @param place where it stands
+ */
+public record Statement(Verb verb, Expr.Symbol name, Expr formula, String extra, Place place) {
+  /** The formula of a statement that has none. */
+  public static final Expr NO_FORMULA = new Expr.Literal(0, "");
+
+  /** The name of the symbol, check or note. */
+  public String id() { return name.name(); }
+
+  /** The key of the note that the statement shows, or empty. */
+  public String note() {
+    if (verb == Verb.DENY || verb == Verb.UNKNOWN) { return extra; }
+    return verb.settles() || verb.answers() ? "" : id();
+  }
+}

@@ -1,0 +1,47 @@
+package fi.pykala.rulebook;
+
+import java.util.List;
+import java.util.Locale;
+/** What a rule's consequence can do, and the arguments that it takes. docs/rules.md explains each. */
+public enum Verb {
+  DERIVE("symbol, formula"),
+  CELL("symbol, number"),
+  OMIT("symbol"),
+  DENY("symbol, note"),
+  UNKNOWN("symbol, note"),
+  CHECK("check, comparison"),
+  REQUIRE("check, comparison"),
+  COVERS("check, comparison"),
+  WITHIN("check"),
+  BEYOND("check"),
+  SIZED("check, symbol"),
+  ACCEPT("check, comparison, input"),
+  REJECT("check, input"),
+  WARN("note"),
+  CONDITION("note"),
+  ASSUME("note");
+
+  private final String arguments;
+  private final boolean settles;
+  private final boolean answers;
+
+  Verb(String arguments) {
+    this.arguments = arguments;
+    settles = arguments.startsWith("symbol");
+    answers = arguments.startsWith("check");
+  }
+
+  /** The name as a rule spells it. */
+  public String spelling() { return name().toLowerCase(Locale.ROOT); }
+
+  List<String> arguments() { return List.of(arguments.split(", ", -1)); }
+
+  /** Whether it gives a symbol its value, or says why there is none. */
+  public boolean settles() { return settles; }
+
+  /** Whether it answers one of the checks that a kind owes. */
+  public boolean answers() { return answers; }
+
+  /** Whether it is about the input, and so no part of a result. */
+  public boolean guardsInput() { return this == ACCEPT || this == REJECT; }
+}
