@@ -189,3 +189,6 @@ notes:
   handbook:
     en: "The later check of the LVL Handbook Europe fails: the peak shear stress is {tau_peak} MPa and f_v.d is {f_v_d} MPa. The verdict follows the leaflet"
     fi: "LVL Handbook Europen myöhempi tarkistus ei täyty: leikkausjännityksen huippu on {tau_peak} MPa ja f_v.d on {f_v_d} MPa. Tulos noudattaa tuotelehteä"
+  between-widths:
+    en: "No strengths are given for this width, so by our reading it takes those of 21–24 mm"
+    fi: "Tälle leveydelle ei ole lujuusarvoja, joten tulkintamme mukaan käytetään leveyksien 21–24 mm arvoja"

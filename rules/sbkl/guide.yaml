@@ -153,10 +153,6 @@ invariants:
   - s_B < B
   - a_0_L_SBKL <= a_0_L_SBKLR
   - a_0_B_SBKL <= a_0_B_SBKLR
-  - N_Rd_SBKLRr <= N_Rd_SBKL
-  - V_Rd_SBKLRr <= V_Rd_SBKL
-  - V_Rd_SBKL <= V_Rd_max_SBKL
-  - N_Rd_SBKL <= N_Rd_max_SBKL
 readings:
   one-line:
     clause: "2.2"

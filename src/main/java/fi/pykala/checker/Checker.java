@@ -1,5 +1,7 @@
 package fi.pykala.checker;
 
+import java.util.Collection;
+import fi.pykala.rulebook.Guide;
 import fi.pykala.loads.LoadTables;
 import fi.pykala.files.Node;
 import java.util.ArrayList;
@@ -67,5 +69,15 @@ public final class Checker {
     List<DetailResult> results = engine.check(details, threads, progress, reading.problems());
     reading.problems().refuseIfAny();
     return new RunResult(book, reading.project().header(), results, reading.notices());
+  }
+
+  /** Compiles these guides now, or refuses with all that is wrong with them. */
+  public void prepare(Collection<Guide> guides) {
+    Problems problems = new Problems();
+    guides.forEach(guide -> problems.attempt(() -> book.sets(guide).forEach(rules -> {
+      engine.prepare(rules);
+      rules.wording();
+    })));
+    problems.refuseIfAny();
   }
 }

@@ -13,7 +13,10 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The tree of commands, with its help in one language. */
 final class Commands {
   private static final List<Map.Entry<String, Supplier<Action>>> ALL = List.of(
-      Map.entry("check", CheckCommand::new), Map.entry("size", SizeCommand::new), Map.entry("compare", CompareCommand::new));
+      Map.entry("check", CheckCommand::new), Map.entry("size", SizeCommand::new), Map.entry("compare", CompareCommand::new),
+      Map.entry("rules init", InitCommand::new), Map.entry("rules export", ExportCommand::new), Map.entry("rules import", ImportCommand::new), Map.entry("rules lint", LintCommand::new),
+      Map.entry("rules test", TestCommand::new), Map.entry("rules show", ShowCommand::new), Map.entry("rules coverage", CoverageCommand::new), Map.entry("rules diff", DiffCommand::new),
+      Map.entry("rules audit", AuditCommand::new), Map.entry("rules mutate", MutateCommand::new));
 
   private Commands() {}
 

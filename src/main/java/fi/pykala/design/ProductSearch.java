@@ -56,7 +56,8 @@ final class ProductSearch {
 
   private Attempt failure(Candidate candidate) {
     Attempt attempt = attempt(candidate, additions.get(additions.size() - 1));
-    return candidate.fits() ? attempt : new Attempt(attempt(candidate, additions.get(0)).label(), null, Bilingual.of(spec.need("unfit")));
+    Attempt bare = attempt(candidate, additions.get(0));
+    return !candidate.fits() ? new Attempt(bare.label(), null, Bilingual.of(spec.need("unfit"))) : attempt.result() == null ? bare : attempt;
   }
 
   private Attempt attempt(Candidate candidate, Additions.Choice choice) {

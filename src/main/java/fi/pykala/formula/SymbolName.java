@@ -11,7 +11,8 @@ public record SymbolName(String base, String subscript) {
   /** Splits a symbol's name. */
   public static SymbolName of(String name) {
     List<String> parts = Arrays.stream(name.split("_", -1)).map(SymbolName::greek).toList();
-    return new SymbolName(parts.get(0), String.join(".", parts.subList(1, parts.size())));
+    int inBase = parts.get(0).equals("Δ") && parts.size() > 1 ? 2 : 1;
+    return new SymbolName(String.join("", parts.subList(0, inBase)), String.join(".", parts.subList(inBase, parts.size())));
   }
 
   /** The symbol in plain text. */
