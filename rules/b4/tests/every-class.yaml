@@ -1,0 +1,33 @@
+# Every concrete class and steel grade, with the bar at yield.
+# Expected values are from a separate calculation.
+details:
+  - {<<: &common {kind: anchorage, code: B4, bond: good, shape: bend}, id: K15-1, concrete: K15-1, bars: {count: 2, diameter: 10, steel: B500B}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 2.16256, l_required: 525.471}}}
+  - {<<: *common, id: K20-1, concrete: K20-1, bars: {count: 2, diameter: 10, steel: A500HW}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 2.61976, l_required: 433.767}}}
+  - {<<: *common, id: K25-1, concrete: K25-1, bars: {count: 2, diameter: 10, steel: A700HW}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 3.03996, l_required: 523.333}}}
+  - {<<: *common, id: K30-1, concrete: K30-1, bars: {count: 2, diameter: 10, steel: B500K}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 3.43285, l_required: 331.026}}}
+  - {<<: *common, id: K35-1, concrete: K35-1, bars: {count: 2, diameter: 10, steel: B600KX}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 3.8044, l_required: 358.437}}}
+  - {<<: *common, id: K40-1, concrete: K40-1, bars: {count: 2, diameter: 10, steel: B700K}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 4.1586, l_required: 382.559}}}
+  - {<<: *common, id: K45-1, concrete: K45-1, bars: {count: 2, diameter: 10, steel: S235JRG2}, expect: {verdict: out-of-scope, tolerance: 0.0001, values: {f_bd: 1.87429, l_required: 284.956}}}
+  - {<<: *common, id: K50-1, concrete: K50-1, bars: {count: 2, diameter: 12, steel: B500B}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 4.82563, l_required: 282.582}}}
+  - {<<: *common, id: K55-1, concrete: K55-1, bars: {count: 2, diameter: 12, steel: A500HW}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 5.1422, l_required: 265.185}}}
+  - {<<: *common, id: K60-1, concrete: K60-1, bars: {count: 2, diameter: 12, steel: A700HW}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 5.44931, l_required: 350.336}}}
+  - {<<: *common, id: K15-2, concrete: K15-2, bars: {count: 2, diameter: 12, steel: B500K}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 1.9463, l_required: 642.243}}}
+  - {<<: *common, id: K20-2, concrete: K20-2, bars: {count: 2, diameter: 12, steel: B600KX}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 2.35778, l_required: 636.192}}}
+  - {<<: *common, id: K25-2, concrete: K25-2, bars: {count: 2, diameter: 12, steel: B700K}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 2.73596, l_required: 639.629}}}
+  - {<<: *common, id: K30-2, concrete: K30-2, bars: {count: 2, diameter: 12, steel: S235JRG2}, expect: {verdict: out-of-scope, tolerance: 0.0001, values: {f_bd: 1.28732, l_required: 456.375}}}
+  - {<<: *common, id: K35-2, concrete: K35-2, bars: {count: 2, diameter: 16, steel: B500B}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 3.42396, l_required: 486.766}}}
+  - {<<: *common, id: K40-2, concrete: K40-2, bars: {count: 2, diameter: 16, steel: A500HW}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 3.74274, l_required: 445.306}}}
+  - {<<: *common, id: K45-2, concrete: K45-2, bars: {count: 2, diameter: 16, steel: A700HW}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 4.04848, l_required: 576.348}}}
+  - {<<: *common, id: K50-2, concrete: K50-2, bars: {count: 2, diameter: 16, steel: B500K}, expect: {verdict: out-of-scope, tolerance: 0.0001, values: {f_bd: 4.34307, l_required: 383.753}}}
+  - {<<: *common, id: K55-2, concrete: K55-2, bars: {count: 2, diameter: 16, steel: B600KX}, expect: {verdict: out-of-scope, tolerance: 0.0001, values: {f_bd: 4.62798, l_required: 432.154}}}
+  - {<<: *common, id: K60-2, concrete: K60-2, bars: {count: 2, diameter: 16, steel: B700K}, expect: {verdict: out-of-scope, tolerance: 0.0001, values: {f_bd: 4.90438, l_required: 475.765}}}
+  - {<<: *common, id: K15-3, concrete: K15-3, bars: {count: 2, diameter: 16, steel: S235JRG2}, expect: {verdict: out-of-scope, tolerance: 0.0001, values: {f_bd: 0.640232, l_required: 1087.57}}}
+  - {<<: *common, id: K20-3, concrete: K20-3, bars: {count: 2, diameter: 25, steel: B500B}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 1.86141, l_required: 1243.58}}}
+  - {<<: *common, id: K25-3, concrete: K25-3, bars: {count: 2, diameter: 25, steel: A500HW}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 2.15997, l_required: 1071.69}}}
+  - {<<: *common, id: K30-3, concrete: K30-3, bars: {count: 2, diameter: 25, steel: A700HW}, expect: {verdict: out-of-scope, tolerance: 0.0001, values: {f_bd: 2.43913, l_required: 1328.65}}}
+  - {<<: *common, id: K35-3, concrete: K35-3, bars: {count: 2, diameter: 25, steel: B500K}, expect: {verdict: out-of-scope, tolerance: 0.0001, values: {f_bd: 2.70313, l_required: 856.347}}}
+  - {<<: *common, id: K40-3, concrete: K40-3, bars: {count: 2, diameter: 25, steel: B600KX}, expect: {verdict: out-of-scope, tolerance: 0.0001, values: {f_bd: 2.9548, l_required: 940.091}}}
+  - {<<: *common, id: K45-3, concrete: K45-3, bars: {count: 2, diameter: 25, steel: B700K}, expect: {verdict: out-of-scope, tolerance: 0.0001, values: {f_bd: 3.19617, l_required: 1013.95}}}
+  - {<<: *common, id: K50-3, concrete: K50-3, bars: {count: 2, diameter: 25, steel: S235JRG2}, expect: {verdict: out-of-scope, tolerance: 0.0001, values: {f_bd: 1.42864, l_required: 761.537}}}
+  - {<<: *common, id: K55-3, concrete: K55-3, bars: {count: 2, diameter: 10, steel: B500B}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 3.65367, l_required: 253.423}}}
+  - {<<: *common, id: K60-3, concrete: K60-3, bars: {count: 2, diameter: 10, steel: A500HW}, expect: {verdict: sized, tolerance: 0.0001, values: {f_bd: 3.87188, l_required: 239.141}}}
