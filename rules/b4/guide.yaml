@@ -12,6 +12,7 @@ uses:
     bond: "4.2"
     basic-length: "4.2; 39"
     length: "4.2; 36"
+    lap-length: "4.6; 51"
     bends: "4.3.1"
     welded-bars: "4.3.2"
     bearing: "4.4.1; 47–48"

@@ -11,6 +11,7 @@ clauses:
   bond: {status: encoded, en: "The bond condition, as given.", fi: "Annettu tartuntatila."}
   basic-length: {status: encoded, en: "The basic anchorage length.", fi: "Ankkurointipituuden perusarvo."}
   length: {status: encoded, en: "The length provided against the length required.", fi: "Toteutuva pituus verrattuna vaadittuun."}
+  lap-length: {status: encoded, en: "The lap provided against the lap required.", fi: "Toteutuva jatkospituus verrattuna vaadittuun."}
   bends: {status: encoded, en: "The straight part of a bent bar, and its mandrel.", fi: "Taivutetun tangon suora osa ja taivutustela."}
   welded-bars: {status: encoded, en: "Pairs of welded cross bars, and the stress that they leave.", fi: "Hitsatut poikkitankoparit ja jäljelle jäävä jännitys."}
   bearing: {status: encoded, en: "Local compression.", fi: "Paikallinen puristus."}

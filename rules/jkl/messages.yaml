@@ -1,5 +1,7 @@
 symbols:
   n_Ed: {hidden: true}
+  beta_N: {en: "Tension and moments", fi: "Veto ja momentit"}
+  beta_V: {en: "Shear and torsion", fi: "Leikkaus ja vääntö"}
   h_min: {unit: mm, en: "Thickness for the full resistances", fi: "Täysien kestävyyksien vaatima paksuus"}
   h_min_cb: {unit: mm, en: "Least thickness", fi: "Pienin sallittu paksuus"}
   k_h: {en: "Thickness factor", fi: "Paksuuden pienennyskerroin"}

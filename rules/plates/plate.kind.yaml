@@ -2,6 +2,7 @@ title:
   en: "Fastening plate"
   fi: "Kiinnityslevy"
 drawing: plate
+curve: {x: beta_V, y: beta_N}
 chosen_by: plate
 fields:
   plate: {type: product, required: true, en: "Plate", fi: "Kiinnityslevy"}

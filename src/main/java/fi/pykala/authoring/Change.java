@@ -12,4 +12,12 @@ package fi.pykala.authoring;
  * @param after the new value or text
  * @param unit a cell's unit
  */
-public record Change(String type, String clause, String subject, String row, String column, String before, String after, String unit) {}
+public record Change(
+    String type,
+    String clause,
+    String subject,
+    String row,
+    String column,
+    String before,
+    String after,
+    String unit) {}

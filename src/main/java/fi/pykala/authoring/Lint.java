@@ -1,25 +1,26 @@
 package fi.pykala.authoring;
 
 import fi.pykala.checker.Checker;
-import java.util.stream.Collectors;
-import fi.pykala.rulebook.Guide;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.MatchResult;
-import fi.pykala.text.Nearest;
 import fi.pykala.files.Node;
-import java.util.regex.Pattern;
-import fi.pykala.text.Place;
-import fi.pykala.text.Problem;
-import fi.pykala.text.Problems;
+import fi.pykala.files.Source;
+import fi.pykala.files.Trees;
+import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
-import java.util.Set;
-import fi.pykala.files.Source;
 import fi.pykala.rulebook.Statement;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Place;
+import fi.pykala.text.Problem;
+import fi.pykala.text.Problems;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import fi.pykala.files.Trees;
+
 /** Looks for what is wrong or missing in a rule folder, short of running its tests. */
 public final class Lint {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{[\\w*]+}");
@@ -30,7 +31,9 @@ public final class Lint {
 
   /** What was found: first what stops the rules from running at all, and then the rest. */
   public record Findings(List<Problem> fatal, List<Problem> other) {
-    public List<Problem> all() { return Stream.concat(fatal.stream(), other.stream()).toList(); }
+    public List<Problem> all() {
+      return Stream.concat(fatal.stream(), other.stream()).toList();
+    }
   }
 
   private Lint(Checker checker) {
@@ -42,7 +45,10 @@ public final class Lint {
   public static Findings of(Checker checker) {
     Lint lint = new Lint(checker);
     lint.book.guides().forEach(guide -> lint.broken.attempt(() -> lint.guide(guide)));
-    lint.book.folder().files().forEach((path, source) -> lint.broken.attempt(() -> lint.file(path, source)));
+    lint.book
+        .folder()
+        .files()
+        .forEach((path, source) -> lint.broken.attempt(() -> lint.file(path, source)));
     return new Findings(lint.broken.list(), lint.findings.list());
   }
 
@@ -57,17 +63,27 @@ public final class Lint {
     }
     for (Guide.Clause clause : clauses.values()) {
       if (clause.isEncoded() == ClauseView.rulesOf(book, guide, clause.number()).isEmpty()) {
-        findings.add(clause.place(), clause.isEncoded() ? "lint.noRules" : "lint.notEncoded", clause.number());
+        findings.add(
+            clause.place(),
+            clause.isEncoded() ? "lint.noRules" : "lint.notEncoded",
+            clause.number());
       }
     }
   }
 
   private void rule(Rule rule, Map<String, Guide.Clause> clauses) {
     if (!clauses.containsKey(rule.citation().clause())) {
-      broken.add(rule.place(), rule.citation().clause().isEmpty() ? "rule.noClause" : "rule.unknownClause", rule.name(), rule.citation().clause());
+      broken.add(
+          rule.place(),
+          rule.citation().clause().isEmpty() ? "rule.noClause" : "rule.unknownClause",
+          rule.name(),
+          rule.citation().clause());
     }
     for (String kind : rule.tag("kinds").split(" +", -1)) {
-      if (!kind.isEmpty() && !book.kindIds().contains(kind)) { findings.add(rule.place(), "value.unknown", "kind", kind, Nearest.hint(kind, book.kindIds())); }
+      if (!kind.isEmpty() && !book.kindIds().contains(kind)) {
+        findings.add(
+            rule.place(), "value.unknown", "kind", kind, Nearest.hint(kind, book.kindIds()));
+      }
     }
   }
 
@@ -77,18 +93,27 @@ public final class Lint {
     }
     for (Statement statement : rule.statements()) {
       Place place = rule.isRow() ? Place.of(rule.place().file()).atLine(1) : statement.place();
-      if (statement.verb().settles() || statement.verb().answers()) { needWords(rules, statement.verb().settles() ? "symbols" : "checks", statement.id(), place); }
-      if (!statement.note().isEmpty()) { needWords(rules, "notes", statement.note(), place); }
+      if (statement.verb().settles() || statement.verb().answers()) {
+        needWords(rules, statement.verb().settles() ? "symbols" : "checks", statement.id(), place);
+      }
+      if (!statement.note().isEmpty()) {
+        needWords(rules, "notes", statement.note(), place);
+      }
     }
   }
 
   private void needWords(RuleSet rules, String section, String key, Place place) {
-    if (!rules.wording().has(section, key)) { findings.add(place, "lint.noWords", key, section); }
+    if (!rules.wording().has(section, key)) {
+      findings.add(place, "lint.noWords", key, section);
+    }
   }
 
   private void file(String path, Source source) {
     String[] parts = path.split("/", -1);
-    if (path.matches(".*\\.(drl|csv|xlsx)") && !path.contains("/tests/") && (parts.length != 3 || book.guides().stream().noneMatch(guide -> guide.id().equals(parts[1])))) {
+    if (path.matches(".*\\.(drl|csv|xlsx)")
+        && !path.contains("/tests/")
+        && (parts.length != 3
+            || book.guides().stream().noneMatch(guide -> guide.id().equals(parts[1])))) {
       findings.add(source.place(), "lint.orphan");
     } else if (path.endsWith(".yaml") && parts.length == 3) {
       translations(Trees.read(source));
@@ -96,15 +121,29 @@ public final class Lint {
   }
 
   private void translations(Node node) {
-    if (node instanceof Node.Sequence) { node.items().forEach(this::translations); }
-    if (!(node instanceof Node.Mapping)) { return; }
+    if (node instanceof Node.Sequence) {
+      node.items().forEach(this::translations);
+    }
+    if (!(node instanceof Node.Mapping)) {
+      return;
+    }
     if (node.get("en").isEmpty() != node.get("fi").isEmpty()) {
-      findings.add(node.place(), "lint.untranslated", node.get("en").isEmpty() ? "en" : "fi", node.place().key());
+      findings.add(
+          node.place(),
+          "lint.untranslated",
+          node.get("en").isEmpty() ? "en" : "fi",
+          node.place().key());
     } else if (!placeholders(node.get("en")).equals(placeholders(node.get("fi")))) {
       findings.add(node.place(), "lint.placeholders", node.place().key());
     }
     node.entries().values().forEach(this::translations);
   }
 
-  private static Set<String> placeholders(Node words) { return PLACEHOLDER.matcher(words.text()).results().map(MatchResult::group).collect(Collectors.toSet()); }
+  private static Set<String> placeholders(Node words) {
+    return PLACEHOLDER
+        .matcher(words.text())
+        .results()
+        .map(MatchResult::group)
+        .collect(Collectors.toSet());
+  }
 }

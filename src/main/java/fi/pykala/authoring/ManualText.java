@@ -1,22 +1,26 @@
 package fi.pykala.authoring;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.MatchResult;
-import fi.pykala.text.Numbers;
-import java.util.regex.Pattern;
-import fi.pykala.text.Refusal;
 import fi.pykala.files.Source;
 import fi.pykala.rulebook.Table;
+import fi.pykala.text.Numbers;
+import fi.pykala.text.Refusal;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+
 /** A manual as the figures under each table's caption, whatever the text's layout. */
 final class ManualText {
-  private static final Pattern CAPTION = Pattern.compile("(?im)^[^\\p{L}\\d\\n]{0,8}(?:Taulukko|Table)\\h+(\\d+)\\h*[.:](?!\\d)");
-  private static final Pattern FIGURE = Pattern.compile("(?<![\\p{L}\\d.,/])\\d{1,9}+(?:[.,]\\d{1,9}+)?+(?![\\p{L}\\d])|(?<=^|[\\s|])[-–−](?=$|[\\s|])");
+  private static final Pattern CAPTION =
+      Pattern.compile("(?im)^[^\\p{L}\\d\\n]{0,8}(?:Taulukko|Table)\\h+(\\d+)\\h*[.:](?!\\d)");
+  private static final Pattern FIGURE =
+      Pattern.compile(
+          "(?<![\\p{L}\\d.,/])\\d{1,9}+(?:[.,]\\d{1,9}+)?+(?![\\p{L}\\d])|(?<=^|[\\s|])[-–−](?=$|[\\s|])");
   private final String text;
 
   /**
@@ -28,21 +32,46 @@ final class ManualText {
    */
   record Figure(String text, boolean leads, String why) {}
 
-  ManualText(Source source) { text = source.startsWith('%', 'P', 'D', 'F') ? fromPdf(source) : source.text(); }
+  ManualText(Source source) {
+    text = source.startsWith('%', 'P', 'D', 'F') ? fromPdf(source) : source.text();
+  }
 
   /** The figures under each caption with this number; a list of tables repeats the captions. */
   List<List<Figure>> under(String number) {
     List<MatchResult> captions = CAPTION.matcher(text).results().toList();
-    return IntStream.range(0, captions.size()).filter(i -> captions.get(i).group(1).equals(number))
-        .mapToObj(i -> figures(text.substring(captions.get(i).end(), i + 1 < captions.size() ? captions.get(i + 1).start() : text.length()))).toList();
+    return IntStream.range(0, captions.size())
+        .filter(i -> captions.get(i).group(1).equals(number))
+        .mapToObj(
+            i ->
+                figures(
+                    text.substring(
+                        captions.get(i).end(),
+                        i + 1 < captions.size() ? captions.get(i + 1).start() : text.length())))
+        .toList();
   }
 
   /** The figures in some text. */
   static List<Figure> figures(String text) {
     List<Figure> figures = new ArrayList<>();
-    for (String line : text.replace('\u00a0', ' ').replaceAll("(?<=\\d)\\h*+[xX×]\\h*+(?=\\d)", " ").lines().toList()) {
+    for (String line :
+        text.replace('\u00a0', ' ')
+            .replaceAll("(?<=\\d)\\h*+[xX×]\\h*+(?=\\d)", " ")
+            .lines()
+            .toList()) {
       int first = figures.size();
-      FIGURE.matcher(line).results().map(MatchResult::group).forEach(figure -> figures.add(new Figure(Character.isDigit(figure.charAt(0)) ? Numbers.exact(Double.parseDouble(figure.replace(',', '.'))) : Table.BLANK, figures.size() == first, "")));
+      FIGURE
+          .matcher(line)
+          .results()
+          .map(MatchResult::group)
+          .forEach(
+              figure ->
+                  figures.add(
+                      new Figure(
+                          Character.isDigit(figure.charAt(0))
+                              ? Numbers.exact(Double.parseDouble(figure.replace(',', '.')))
+                              : Table.BLANK,
+                          figures.size() == first,
+                          "")));
     }
     return figures;
   }

@@ -1,21 +1,24 @@
 package fi.pykala.authoring;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import fi.pykala.checker.Checker;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import fi.pykala.engine.Engine;
 import fi.pykala.rulebook.Guide;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import fi.pykala.rulebook.Rule;
+import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
-import fi.pykala.rulebook.Rule;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Tests the rule tests: which changes to the DRL files would none of them notice? */
 public final class Mutation {
   private final Checker original;
@@ -29,6 +32,8 @@ public final class Mutation {
     NOTICED,
     /** Only a citation changed, which no figure or verdict rests on. */
     CITATION,
+    /** It cannot change a result, for a reason that harmless.txt gives. */
+    HARMLESS,
     SURVIVED
   }
 
@@ -40,8 +45,15 @@ public final class Mutation {
     for (RuleTest test : tests) {
       RuleTest.Trial trial = test.run(original);
       trial.misses().forEach(problems::add);
-      trial.fired(original).stream().map(Rule::place).distinct().forEach(place -> firers.computeIfAbsent(place, unused -> new ArrayList<>()).add(test));
-      foldersUsed.put(test.name(), trial.detail() == null ? Set.of() : trial.detail().rules().works().stream().map(Guide::id).collect(Collectors.toSet()));
+      trial.fired(original).stream()
+          .map(Rule::place)
+          .distinct()
+          .forEach(place -> firers.computeIfAbsent(place, unused -> new ArrayList<>()).add(test));
+      foldersUsed.put(
+          test.name(),
+          trial.detail() == null
+              ? Set.of()
+              : trial.detail().rules().works().stream().map(Guide::id).collect(Collectors.toSet()));
     }
     problems.refuseIfAny();
   }
@@ -50,18 +62,46 @@ public final class Mutation {
   public Fate fateOf(Mutant mutant) {
     String folder = mutant.path().split("/", -1)[1];
     try {
-      Checker mutated = new Checker(original.book().folder().with(Map.of(mutant.path(), mutant.text().getBytes(UTF_8))), Engine.uncached());
-      if (workings(mutated, folder).equals(workings(original, folder))) { return Fate.CITATION; }
-      Stream<RuleTest> likely = firers.keySet().stream().filter(place -> place.file().equals(mutant.place().file()) && place.line() <= mutant.place().line())
-          .max(Comparator.comparingInt(Place::line)).stream().flatMap(place -> firers.getOrDefault(place, List.of()).stream());
-      Stream<RuleTest> possible = tests.stream().filter(test -> foldersUsed.getOrDefault(test.name(), Set.of()).contains(folder));
-      return Stream.concat(likely, possible).anyMatch(test -> !test.run(mutated).misses().isEmpty()) ? Fate.NOTICED : Fate.SURVIVED;
+      Checker mutated =
+          new Checker(
+              original.book().folder().with(Map.of(mutant.path(), mutant.text().getBytes(UTF_8))),
+              Engine.uncached());
+      if (workings(mutated, folder).equals(workings(original, folder))) {
+        return Fate.CITATION;
+      }
+      Stream<RuleTest> likely =
+          firers.keySet().stream()
+              .filter(
+                  place ->
+                      place.file().equals(mutant.place().file())
+                          && place.line() <= mutant.place().line())
+              .max(Comparator.comparingInt(Place::line))
+              .stream()
+              .flatMap(place -> firers.getOrDefault(place, List.of()).stream());
+      Stream<RuleTest> possible =
+          tests.stream()
+              .filter(test -> foldersUsed.getOrDefault(test.name(), Set.of()).contains(folder));
+      return Stream.concat(likely, possible).anyMatch(test -> !test.run(mutated).misses().isEmpty())
+          ? Fate.NOTICED
+          : isHarmless(mutant, folder) ? Fate.HARMLESS : Fate.SURVIVED;
     } catch (Refusal refused) {
       return Fate.NOTICED;
     }
   }
 
+  private boolean isHarmless(Mutant mutant, String folder) {
+    return original
+        .book()
+        .folder()
+        .in(RuleFolder.RULES + "/" + folder + "/tests", "/harmless.txt")
+        .stream()
+        .flatMap(file -> file.text().lines())
+        .anyMatch(mutant.line()::equals);
+  }
+
   private static List<String> workings(Checker checker, String folder) {
-    return checker.book().rules(checker.book().guide(folder, Place.of(folder))).stream().map(rule -> rule.conditions() + rule.statements()).toList();
+    return checker.book().rules(checker.book().guide(folder, Place.of(folder))).stream()
+        .map(rule -> rule.conditions() + rule.statements())
+        .toList();
   }
 }

@@ -1,24 +1,25 @@
 package fi.pykala.authoring;
 
-import java.io.ByteArrayOutputStream;
-import fi.pykala.text.Catalogue;
-import java.util.function.Consumer;
-import fi.pykala.files.Digest;
-import fi.pykala.rulebook.Guide;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import fi.pykala.text.Lang;
-import java.util.List;
-import fi.pykala.files.Node;
-import java.util.Optional;
-import java.io.OutputStream;
-import fi.pykala.text.Refusal;
-import fi.pykala.rulebook.Rulebook;
-import java.util.stream.Stream;
-import fi.pykala.rulebook.Table;
-import fi.pykala.text.Text;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import fi.pykala.files.Digest;
+import fi.pykala.files.Node;
+import fi.pykala.rulebook.Guide;
+import fi.pykala.rulebook.Rulebook;
+import fi.pykala.rulebook.Table;
+import fi.pykala.text.Catalogue;
+import fi.pykala.text.Lang;
+import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
@@ -36,9 +37,13 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
 /** Writes decision tables as a workbook for an expert to edit. */
 public final class RuleWorkbook {
-  /** The first cell of the hidden row that says which table a sheet is; the format, the table and its hash follow. */
+  /**
+   * The first cell of the hidden row that says which table a sheet is; the format, the table and
+   * its hash follow.
+   */
   static final String MARK = "Pykala";
 
   static final String FORMAT = "1";
@@ -61,16 +66,22 @@ public final class RuleWorkbook {
     text = style("@", font -> {});
     number = style("General", font -> {});
     number.setAlignment(HorizontalAlignment.RIGHT);
-    title = style("@", font -> {
-      font.setBold(true);
-      font.setFontHeightInPoints((short) 14);
-    });
+    title =
+        style(
+            "@",
+            font -> {
+              font.setBold(true);
+              font.setFontHeightInPoints((short) 14);
+            });
     heading = heading(HorizontalAlignment.LEFT);
     numberHeading = heading(HorizontalAlignment.RIGHT);
-    link = style("@", font -> {
-      font.setUnderline(Font.U_SINGLE);
-      font.setColor(IndexedColors.BLUE.getIndex());
-    });
+    link =
+        style(
+            "@",
+            font -> {
+              font.setUnderline(Font.U_SINGLE);
+              font.setColor(IndexedColors.BLUE.getIndex());
+            });
   }
 
   /** Writes an index, and a sheet for every table. */
@@ -79,7 +90,12 @@ public final class RuleWorkbook {
       RuleWorkbook writer = new RuleWorkbook(book, lang);
       XSSFSheet index = writer.index(rules);
       for (Guide guide : rules.guides()) {
-        for (Table table : rules.tables(guide)) { writer.list(index, new ClauseView.Tabled(guide, table), writer.sheet(new ClauseView.Tabled(guide, table))); }
+        for (Table table : rules.tables(guide)) {
+          writer.list(
+              index,
+              new ClauseView.Tabled(guide, table),
+              writer.sheet(new ClauseView.Tabled(guide, table)));
+        }
       }
       book.write(out);
     }
@@ -98,14 +114,28 @@ public final class RuleWorkbook {
   }
 
   /** A hash of a table's content. */
-  static String hashOf(Table table) { return Digest.of(table.content().stream().map(Object::toString).sorted().map(row -> row.getBytes(UTF_8)).toList()).substring(0, 16); }
+  static String hashOf(Table table) {
+    return Digest.of(
+            table.content().stream()
+                .map(Object::toString)
+                .sorted()
+                .map(row -> row.getBytes(UTF_8))
+                .toList())
+        .substring(0, 16);
+  }
 
   private XSSFSheet index(Rulebook rules) {
     XSSFSheet index = book.createSheet(say("sheet.index"));
     put(index, title, say("book.title", Catalogue.version(), rules.fingerprint()));
     put(index, text, say("book.how"));
     put(index, text, "");
-    put(index, heading, say("column.sheet"), say("column.guide"), say("column.clauseNumber"), say("column.table"));
+    put(
+        index,
+        heading,
+        say("column.sheet"),
+        say("column.guide"),
+        say("column.clauseNumber"),
+        say("column.table"));
     int[] widths = {32, 12, 14, 64};
     IntStream.range(0, widths.length).forEach(i -> index.setColumnWidth(i, widths[i] * CHARACTER));
     index.createFreezePane(0, TITLE_ROWS + 1);
@@ -113,7 +143,15 @@ public final class RuleWorkbook {
   }
 
   private void list(XSSFSheet index, ClauseView.Tabled tabled, XSSFSheet sheet) {
-    Cell first = put(index, text, sheet.getSheetName(), tabled.owner().name(), clauseOf(tabled).number(), tabled.title().in(lang)).getCell(0);
+    Cell first =
+        put(
+                index,
+                text,
+                sheet.getSheetName(),
+                tabled.owner().name(),
+                clauseOf(tabled).number(),
+                tabled.title().in(lang))
+            .getCell(0);
     Hyperlink target = book.getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
     target.setAddress("'" + sheet.getSheetName() + "'!A1");
     first.setHyperlink(target);
@@ -127,18 +165,27 @@ public final class RuleWorkbook {
     put(sheet, title, tabled.owner().name() + ", " + tabled.title().in(lang));
     put(sheet, text, say("book.clause", clauseOf(tabled).number(), clauseOf(tabled).summary()));
     put(sheet, text, say("book.hint"));
-    put(sheet, text, MARK, FORMAT, tabled.owner().id() + "/" + table.id(), hashOf(table)).setZeroHeight(true);
-    table.sheet().rows().stream().filter(row -> row.number() < table.headingRow() && !row.isBlank()).dropWhile(row -> !row.cell(0).startsWith("Rule"))
+    put(sheet, text, MARK, FORMAT, tabled.owner().id() + "/" + table.id(), hashOf(table))
+        .setZeroHeight(true);
+    table.sheet().rows().stream()
+        .filter(row -> row.number() < table.headingRow() && !row.isBlank())
+        .dropWhile(row -> !row.cell(0).startsWith("Rule"))
         .forEach(row -> put(sheet, text, row.cells().toArray(String[]::new)).setZeroHeight(true));
-    org.apache.poi.ss.usermodel.Row headings = put(sheet, heading, columns.stream().map(Table.Column::heading).toArray(String[]::new));
+    org.apache.poi.ss.usermodel.Row headings =
+        put(sheet, heading, columns.stream().map(Table.Column::heading).toArray(String[]::new));
     headings.setHeightInPoints(32);
     int first = headings.getRowNum() + 1;
     for (Table.Line line : table.lines()) {
       org.apache.poi.ss.usermodel.Row row = put(sheet, text, line.cells().toArray(String[]::new));
-      IntStream.range(0, columns.size()).filter(i -> columns.get(i).isNumeric()).forEach(i -> {
-        row.getCell(i).setCellStyle(number);
-        if (!Double.isNaN(line.value(i))) { row.getCell(i).setCellValue(line.value(i)); }
-      });
+      IntStream.range(0, columns.size())
+          .filter(i -> columns.get(i).isNumeric())
+          .forEach(
+              i -> {
+                row.getCell(i).setCellStyle(number);
+                if (!Double.isNaN(line.value(i))) {
+                  row.getCell(i).setCellValue(line.value(i));
+                }
+              });
     }
     for (int i = 0; i < columns.size(); i++) {
       Table.Column column = columns.get(i);
@@ -146,8 +193,13 @@ public final class RuleWorkbook {
       // Text format keeps a spreadsheet from making a date of a key such as 4.5 or 1/3.
       sheet.setDefaultColumnStyle(i, column.isNumeric() ? number : text);
       headings.getCell(i).setCellStyle(column.isNumeric() ? numberHeading : heading);
-      boolean dash = column.operator().matches("[<>]=?") || tabled.owner().node().get("tables").get(table.id()).get("blanks").isTrue();
-      if (column.isNumeric()) { validate(sheet, new CellRangeAddressList(first, sheet.getLastRowNum() + SPARE_ROWS, i, i), dash); }
+      boolean dash =
+          column.operator().matches("[<>]=?")
+              || tabled.owner().node().get("tables").get(table.id()).get("blanks").isTrue();
+      if (column.isNumeric()) {
+        validate(
+            sheet, new CellRangeAddressList(first, sheet.getLastRowNum() + SPARE_ROWS, i, i), dash);
+      }
     }
     sheet.createFreezePane(1, first);
     sheet.setFitToPage(true);
@@ -157,26 +209,45 @@ public final class RuleWorkbook {
 
   private void validate(XSSFSheet sheet, CellRangeAddressList cells, boolean dash) {
     DataValidationHelper helper = sheet.getDataValidationHelper();
-    String cell = new CellReference(cells.getCellRangeAddress(0).getFirstRow(), cells.getCellRangeAddress(0).getFirstColumn()).formatAsString();
+    String cell =
+        new CellReference(
+                cells.getCellRangeAddress(0).getFirstRow(),
+                cells.getCellRangeAddress(0).getFirstColumn())
+            .formatAsString();
     // The upper limit is below the number that a spreadsheet makes of any recent date.
-    DataValidation validation = helper.createValidation(dash ? helper.createCustomConstraint("OR(ISNUMBER(%s),%s=\"-\")".formatted(cell, cell))
-        : helper.createDecimalConstraint(DataValidationConstraint.OperatorType.BETWEEN, "0", "30000"), cells);
+    DataValidation validation =
+        helper.createValidation(
+            dash
+                ? helper.createCustomConstraint("OR(ISNUMBER(%s),%s=\"-\")".formatted(cell, cell))
+                : helper.createDecimalConstraint(
+                    DataValidationConstraint.OperatorType.BETWEEN, "0", "30000"),
+            cells);
     validation.createErrorBox("Pykälä", say("book.invalid"));
     validation.setShowErrorBox(true);
     sheet.addValidationData(validation);
   }
 
   private String freeName(String wanted) {
-    String base = WorkbookUtil.createSafeSheetName(wanted.substring(0, Math.min(NAME_LENGTH, wanted.length())));
-    return Stream.concat(Stream.of(base), Stream.iterate(2, n -> n + 1).map(n -> base + " " + n)).filter(name -> book.getSheet(name) == null).findFirst().orElseThrow();
+    String base =
+        WorkbookUtil.createSafeSheetName(
+            wanted.substring(0, Math.min(NAME_LENGTH, wanted.length())));
+    return Stream.concat(Stream.of(base), Stream.iterate(2, n -> n + 1).map(n -> base + " " + n))
+        .filter(name -> book.getSheet(name) == null)
+        .findFirst()
+        .orElseThrow();
   }
 
   private static Guide.Clause clauseOf(ClauseView.Tabled tabled) {
     Node number = tabled.owner().node().get("tables").get(tabled.table().id()).need("clause");
-    return Optional.ofNullable(tabled.owner().clauses().get(number.text())).orElseThrow(() -> new Refusal(number.place(), "rule.unknownClause", tabled.table().id(), number.text()));
+    return Optional.ofNullable(tabled.owner().clauses().get(number.text()))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    number.place(), "rule.unknownClause", tabled.table().id(), number.text()));
   }
 
-  private static org.apache.poi.ss.usermodel.Row put(XSSFSheet sheet, CellStyle style, String... cells) {
+  private static org.apache.poi.ss.usermodel.Row put(
+      XSSFSheet sheet, CellStyle style, String... cells) {
     org.apache.poi.ss.usermodel.Row row = sheet.createRow(sheet.getLastRowNum() + 1);
     for (int i = 0; i < cells.length; i++) {
       if (!cells[i].isEmpty()) {
@@ -206,5 +277,7 @@ public final class RuleWorkbook {
     return style;
   }
 
-  private String say(String key, Object... arguments) { return Text.of(key, arguments).in(lang); }
+  private String say(String key, Object... arguments) {
+    return Text.of(key, arguments).in(lang);
+  }
 }

@@ -1,59 +1,82 @@
 package fi.pykala.cases;
 
-import java.util.function.UnaryOperator;
-import java.util.ArrayList;
 import fi.pykala.files.Decimals;
-import java.util.HashMap;
-import java.util.HashSet;
 import fi.pykala.files.Limit;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import fi.pykala.files.Node;
+import fi.pykala.files.Source;
+import fi.pykala.files.Trees;
+import fi.pykala.rulebook.Rulebook;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
-import fi.pykala.rulebook.Rulebook;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import fi.pykala.files.Source;
-import fi.pykala.files.Trees;
+import java.util.function.UnaryOperator;
+
 /** Reads case files. docs/case-file.md gives the format. */
 public final class CaseReader {
   private static final int FORMAT = 1;
   private static final List<String> HEADER = List.of("project", "author", "date");
-  private static final Set<String> NOT_NUMBERS = Set.of("id", "note", "expect", "project", "author", "date");
+  private static final Set<String> NOT_NUMBERS =
+      Set.of("id", "note", "expect", "project", "author", "date");
 
   private CaseReader() {}
 
   /** Reads the files' trees. What is wrong with them is added to the problems. */
   public static List<Node> trees(List<Source> sources, Problems problems) {
     List<Node> trees = new ArrayList<>();
-    sources.forEach(source -> problems.attempt(() -> {
-      Node tree = Trees.read(source, problems);
-      problems.attempt(() -> tree.only("format", "project", "author", "date", "details"));
-      if (!tree.get("format").isEmpty() && tree.get("format").number() != FORMAT) { throw new Refusal(tree.get("format").place(), "format.unknown", tree.get("format").text(), FORMAT); }
-      if (tree.need("details").items().isEmpty()) { throw new Refusal(tree.get("details").place(), "case.noDetails"); }
-      trees.add(tree);
-    }));
+    sources.forEach(
+        source ->
+            problems.attempt(
+                () -> {
+                  Node tree = Trees.read(source, problems);
+                  problems.attempt(
+                      () -> tree.only("format", "project", "author", "date", "details"));
+                  if (!tree.get("format").isEmpty() && tree.get("format").number() != FORMAT) {
+                    throw new Refusal(
+                        tree.get("format").place(),
+                        "format.unknown",
+                        tree.get("format").text(),
+                        FORMAT);
+                  }
+                  if (tree.need("details").items().isEmpty()) {
+                    throw new Refusal(tree.get("details").place(), "case.noDetails");
+                  }
+                  trees.add(tree);
+                }));
     return trees;
   }
 
-  /** Reads the details of some trees. Those that are wrong are left out, and added to the problems. */
+  /**
+   * Reads the details of some trees. Those that are wrong are left out, and added to the problems.
+   */
   public static Project read(Rulebook book, List<Node> trees, Problems problems) {
     Project project = new Project(new LinkedHashMap<>(), new ArrayList<>(), new HashSet<>());
     DetailReader reader = new DetailReader(book);
     Map<String, Place> ids = new HashMap<>();
     for (Node tree : trees) {
-      HEADER.stream().filter(key -> !tree.get(key).isEmpty()).forEach(key -> problems.attempt(() -> project.header().putIfAbsent(key, tree.get(key).text())));
+      HEADER.stream()
+          .filter(key -> !tree.get(key).isEmpty())
+          .forEach(
+              key ->
+                  problems.attempt(() -> project.header().putIfAbsent(key, tree.get(key).text())));
       Decimals decimals = decimalsOf(tree);
-      Limit.DETAILS.check((long) ids.size() + tree.get("details").items().size(), tree.get("details").place());
+      Limit.DETAILS.check(
+          (long) ids.size() + tree.get("details").items().size(), tree.get("details").place());
       for (Node detail : tree.get("details").items()) {
         String id = detail.at("id") instanceof Node.Scalar scalar ? scalar.text().strip() : "";
         Place first = id.isEmpty() ? null : ids.putIfAbsent(id, detail.at("id").place());
         if (first != null) {
           problems.add(detail.at("id").place(), "detail.repeated", id, first.text());
         }
-        reader.read(detail, decimals, problems).ifPresentOrElse(project.details()::add, () -> project.unreadable().add(id));
+        reader
+            .read(detail, decimals, problems)
+            .ifPresentOrElse(project.details()::add, () -> project.unreadable().add(id));
       }
     }
     return project;
@@ -68,9 +91,13 @@ public final class CaseReader {
 
   private static void observe(Node node, Decimals decimals) {
     if (node instanceof Node.Mapping) {
-      node.entries().forEach((key, value) -> {
-        if (!NOT_NUMBERS.contains(key)) { observe(value, decimals); }
-      });
+      node.entries()
+          .forEach(
+              (key, value) -> {
+                if (!NOT_NUMBERS.contains(key)) {
+                  observe(value, decimals);
+                }
+              });
     } else if (node instanceof Node.Sequence) {
       node.items().forEach(item -> observe(item, decimals));
     } else {
@@ -80,6 +107,10 @@ public final class CaseReader {
 
   /** A case file's tree with each detail changed. */
   public static Node mapDetails(Node tree, UnaryOperator<Node> change) {
-    return tree.with("details", new Node.Sequence(tree.get("details").items().stream().map(change).toList(), tree.get("details").place()));
+    return tree.with(
+        "details",
+        new Node.Sequence(
+            tree.get("details").items().stream().map(change).toList(),
+            tree.get("details").place()));
   }
 }

@@ -1,10 +1,11 @@
 package fi.pykala.cases;
 
+import fi.pykala.files.Node;
 import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.RuleSet;
 import fi.pykala.text.Lang;
 import java.util.List;
-import fi.pykala.files.Node;
-import fi.pykala.rulebook.RuleSet;
+
 /** One detail of a case file, with every input valid on its own. */
 public final class DetailCase {
   private final String id;
@@ -13,7 +14,9 @@ public final class DetailCase {
   private final double[] inputs;
   private final LoadCases loads;
 
-  /** A detail with these inputs, in the order of the rules' fields; one that was not given is NaN. */
+  /**
+   * A detail with these inputs, in the order of the rules' fields; one that was not given is NaN.
+   */
   public DetailCase(String id, Node node, RuleSet rules, double[] inputs, LoadCases loads) {
     this.id = id;
     this.node = node;
@@ -22,26 +25,42 @@ public final class DetailCase {
     this.loads = loads;
   }
 
-  public String id() { return id; }
+  public String id() {
+    return id;
+  }
 
   /** The detail as it was written. */
-  public Node node() { return node; }
+  public Node node() {
+    return node;
+  }
 
-  public RuleSet rules() { return rules; }
+  public RuleSet rules() {
+    return rules;
+  }
 
   /** An input as it was given, or NaN. */
-  public double input(int field) { return inputs[field]; }
+  public double input(int field) {
+    return inputs[field];
+  }
 
-  public LoadCases loads() { return loads; }
+  public LoadCases loads() {
+    return loads;
+  }
 
   /** The same detail under other load cases. */
-  public DetailCase under(LoadCases others) { return new DetailCase(id, node, rules, inputs, others); }
+  public DetailCase under(LoadCases others) {
+    return new DetailCase(id, node, rules, inputs, others);
+  }
 
   /** The plate's name where the kind has products, else the guide's name. */
   public String subject() {
     List<Field> fields = rules.fields(false);
     for (int i = 0; i < fields.size(); i++) {
-      if (fields.get(i).type() == Field.Type.PRODUCT) { return fields.get(i).show(inputs[i], Lang.EN) + " " + fields.get(i + 1).show(inputs[i + 1], Lang.EN); }
+      if (fields.get(i).type() == Field.Type.PRODUCT) {
+        return fields.get(i).show(inputs[i], Lang.EN)
+            + " "
+            + fields.get(i + 1).show(inputs[i + 1], Lang.EN);
+      }
     }
     return rules.guide().name();
   }

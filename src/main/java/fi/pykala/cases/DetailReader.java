@@ -1,46 +1,61 @@
 package fi.pykala.cases;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.files.Decimals;
+import fi.pykala.files.Node;
 import fi.pykala.rulebook.Guide;
-import java.util.HashMap;
 import fi.pykala.rulebook.Kind;
+import fi.pykala.rulebook.RuleSet;
+import fi.pykala.rulebook.Rulebook;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Problem;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import fi.pykala.text.Nearest;
-import fi.pykala.files.Node;
 import java.util.Optional;
-import fi.pykala.text.Problem;
-import fi.pykala.text.Problems;
-import fi.pykala.text.Refusal;
-import fi.pykala.rulebook.RuleSet;
-import fi.pykala.rulebook.Rulebook;
-import static java.util.Objects.requireNonNull;
+
 /** Reads details, each under the guide that it names. One of these serves one thread. */
 public final class DetailReader {
-  private static final List<String> DETAIL_KEYS = List.of("id", "kind", "note", "expect", "loads", "support", "codes");
+  private static final List<String> DETAIL_KEYS =
+      List.of("id", "kind", "note", "expect", "loads", "support", "codes");
   private final Rulebook book;
   private final Map<RuleSet, InputReader> details = new HashMap<>();
   private final Map<RuleSet, InputReader> loads = new HashMap<>();
 
-  public DetailReader(Rulebook book) { this.book = book; }
+  public DetailReader(Rulebook book) {
+    this.book = book;
+  }
 
   /** Reads a detail. It is empty if anything is wrong with it, which is added to the problems. */
   public Optional<DetailCase> read(Node written, Decimals decimals, Problems problems) {
     int before = problems.count();
     problems.attempt(() -> written.need("id").text());
     List<DetailCase> read = new ArrayList<>();
-    problems.attempt(() -> {
-      Kind kind = kindOf(written);
-      Guide guide = guideOf(kind, written, problems);
-      RuleSet rules = book.set(guide, kind.id());
-      Node node = underCode(written, rules);
-      problems.attempt(() -> node.get("note").text());
-      double[] inputs = details.computeIfAbsent(rules, set -> new InputReader(set, false, DETAIL_KEYS)).read(node, decimals, problems);
-      read.add(new DetailCase(node.get("id").text().strip(), node, rules, inputs, readLoads(node.get("loads"), rules, decimals, problems)));
-    });
+    problems.attempt(
+        () -> {
+          Kind kind = kindOf(written);
+          Guide guide = guideOf(kind, written, problems);
+          RuleSet rules = book.set(guide, kind.id());
+          Node node = underCode(written, rules);
+          problems.attempt(() -> node.get("note").text());
+          double[] inputs =
+              details
+                  .computeIfAbsent(rules, set -> new InputReader(set, false, DETAIL_KEYS))
+                  .read(node, decimals, problems);
+          read.add(
+              new DetailCase(
+                  node.get("id").text().strip(),
+                  node,
+                  rules,
+                  inputs,
+                  readLoads(node.get("loads"), rules, decimals, problems)));
+        });
     return problems.count() == before ? read.stream().findFirst() : Optional.empty();
   }
 
@@ -52,12 +67,14 @@ public final class DetailReader {
 
   private LoadCases readLoads(Node list, RuleSet rules, Decimals decimals, Problems problems) {
     LoadCases cases = new LoadCases(rules.fields(true).size());
-    InputReader reader = loads.computeIfAbsent(rules, set -> new InputReader(set, true, List.of("id", "note")));
+    InputReader reader =
+        loads.computeIfAbsent(rules, set -> new InputReader(set, true, List.of("id", "note")));
     for (Node load : list.items()) {
-      problems.attempt(() -> {
-        double[] inputs = reader.read(load, decimals, problems);
-        cases.add(load.need("id").text().strip(), inputs, load.place(), 0);
-      });
+      problems.attempt(
+          () -> {
+            double[] inputs = reader.read(load, decimals, problems);
+            cases.add(load.need("id").text().strip(), inputs, load.place(), 0);
+          });
     }
     return cases;
   }
@@ -65,25 +82,40 @@ public final class DetailReader {
   // The keys under codes.<code> replace the detail's own.
   private Node underCode(Node detail, RuleSet rules) {
     Node codes = detail.get("codes");
-    if (codes.isEmpty()) { return detail; }
-    codes.only(book.guidesOf(rules.kind().id()).stream().map(guide -> codeOf(guide, rules.kind())).toArray(String[]::new));
+    if (codes.isEmpty()) {
+      return detail;
+    }
+    codes.only(
+        book.guidesOf(rules.kind().id()).stream()
+            .map(guide -> codeOf(guide, rules.kind()))
+            .toArray(String[]::new));
     Map<String, Node> merged = new LinkedHashMap<>(detail.entries());
-    codes.get(codeOf(rules.guide(), rules.kind())).entries().forEach((key, value) -> {
-      if (List.of("id", "kind", "codes", rules.kind().chosenBy()).contains(key)) {
-        throw new Refusal(value.place(), "codes.fixed", key);
-      }
-      merged.put(key, value);
-    });
+    codes
+        .get(codeOf(rules.guide(), rules.kind()))
+        .entries()
+        .forEach(
+            (key, value) -> {
+              if (List.of("id", "kind", "codes", rules.kind().chosenBy()).contains(key)) {
+                throw new Refusal(value.place(), "codes.fixed", key);
+              }
+              merged.put(key, value);
+            });
     return new Node.Mapping(merged, detail.place());
   }
 
   /** The word that picks a guide for a kind, or empty. */
-  public static String codeOf(Guide guide, Kind kind) { return guide.node().get("kinds").get(kind.id()).get("code").text(); }
+  public static String codeOf(Guide guide, Kind kind) {
+    return guide.node().get("kinds").get(kind.id()).get("code").text();
+  }
 
   private Guide guideOf(Kind kind, Node detail, Problems problems) {
     List<Guide> guides = book.guidesOf(kind.id());
-    if (guides.isEmpty()) { throw new Refusal(detail.get("kind").place(), "kind.noGuide", kind.id()); }
-    if (kind.chosenBy().isEmpty()) { return guides.get(0); }
+    if (guides.isEmpty()) {
+      throw new Refusal(detail.get("kind").place(), "kind.noGuide", kind.id());
+    }
+    if (kind.chosenBy().isEmpty()) {
+      return guides.get(0);
+    }
     try {
       return chosen(guides, kind, detail.need(kind.chosenBy()));
     } catch (Refusal unknown) {
@@ -99,11 +131,16 @@ public final class DetailReader {
       RuleSet rules = book.set(guide, kind.id());
       Problems found = new Problems();
       Node rest = detail.with(kind.chosenBy(), null);
-      found.attempt(() -> new InputReader(rules, false, DETAIL_KEYS).read(rest, new Decimals(true), found));
+      found.attempt(
+          () -> new InputReader(rules, false, DETAIL_KEYS).read(rest, new Decimals(true), found));
       found.attempt(() -> readLoads(rest.get("loads"), rules, new Decimals(true), found));
       Map<String, Problem> byKey = new LinkedHashMap<>();
       found.list().forEach(problem -> byKey.put(problem.place().key(), problem));
-      if (common == null) { common = byKey; } else { common.keySet().retainAll(byKey.keySet()); }
+      if (common == null) {
+        common = byKey;
+      } else {
+        common.keySet().retainAll(byKey.keySet());
+      }
     }
     requireNonNull(common).remove(detail.get(kind.chosenBy()).place().key());
     common.values().forEach(problems::add);
@@ -115,15 +152,24 @@ public final class DetailReader {
     for (Guide guide : guides) {
       Node binding = guide.node().get("kinds").get(kind.id());
       if (binding.get("families").isEmpty()) {
-        if (codeOf(guide, kind).equalsIgnoreCase(typed)) { return guide; }
+        if (codeOf(guide, kind).equalsIgnoreCase(typed)) {
+          return guide;
+        }
         valid.add(codeOf(guide, kind));
       } else {
         ProductName name = ProductName.parse(chooser.text(), chooser.place());
-        if (name.familyIn(binding).isPresent()) { return guide; }
+        if (name.familyIn(binding).isPresent()) {
+          return guide;
+        }
         typed = name.family();
         valid.addAll(binding.get("families").entries().keySet());
       }
     }
-    throw new Refusal(chooser.place(), "value.unknown", kind.chosenBy(), Nearest.clip(typed), Nearest.hint(typed, valid));
+    throw new Refusal(
+        chooser.place(),
+        "value.unknown",
+        kind.chosenBy(),
+        Nearest.clip(typed),
+        Nearest.hint(typed, valid));
   }
 }

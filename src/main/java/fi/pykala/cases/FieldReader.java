@@ -2,13 +2,14 @@ package fi.pykala.cases;
 
 import fi.pykala.files.Decimals;
 import fi.pykala.rulebook.Field;
-import java.util.List;
-import java.util.Locale;
 import fi.pykala.text.Nearest;
-import org.jspecify.annotations.Nullable;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
 /** Reads and validates single values of one field. */
 public final class FieldReader {
   /** Far past any real dimension or force, and far below what would overflow a formula. */
@@ -27,44 +28,84 @@ public final class FieldReader {
     this.most = field.limit("max");
   }
 
-  public Field field() { return field; }
+  public Field field() {
+    return field;
+  }
 
   /** A number, or the index of a choice. */
   public double read(String text, Decimals decimals, Place place) {
-    if (!field.isNumeric()) { return choice(text.strip(), place); }
+    if (!field.isNumeric()) {
+      return choice(text.strip(), place);
+    }
     String unit = field.unit();
     String bare = text.strip();
-    return validated(decimals.read(!unit.isEmpty() && bare.endsWith(unit) ? bare.substring(0, bare.length() - unit.length()) : bare, place), place);
+    return validated(
+        decimals.read(
+            !unit.isEmpty() && bare.endsWith(unit)
+                ? bare.substring(0, bare.length() - unit.length())
+                : bare,
+            place),
+        place);
   }
 
   /** Whether a number is within the field's range. */
-  public boolean admits(double value) { return breach(value) == null; }
+  public boolean admits(double value) {
+    return breach(value) == null;
+  }
 
   /** A number that is within the field's range, or a refusal. */
   public double validated(double value, Place place) {
     Text breach = breach(value);
     if (breach != null) {
-      throw new Refusal(place, "field.range", field.path(), breach, Math.abs(value) > LARGEST ? Double.toString(value) : (Object) value);
+      throw new Refusal(
+          place,
+          "field.range",
+          field.path(),
+          breach,
+          Math.abs(value) > LARGEST ? Double.toString(value) : (Object) value);
     }
     return value;
   }
 
   private @Nullable Text breach(double value) {
-    if (value <= above) { return Text.of("field.above", above); }
-    if (value < least) { return Text.of("field.least", least); }
-    if (value > most) { return Text.of("field.most", most); }
-    if (Math.abs(value) > LARGEST) { return Text.of("field.huge", LARGEST); }
-    return field.type() == Field.Type.INTEGER && value != Math.rint(value) ? Text.of("field.whole") : null;
+    if (value <= above) {
+      return Text.of("field.above", above);
+    }
+    if (value < least) {
+      return Text.of("field.least", least);
+    }
+    if (value > most) {
+      return Text.of("field.most", most);
+    }
+    if (Math.abs(value) > LARGEST) {
+      return Text.of("field.huge", LARGEST);
+    }
+    return field.type() == Field.Type.INTEGER && value != Math.rint(value)
+        ? Text.of("field.whole")
+        : null;
   }
 
   private double choice(String text, Place place) {
-    String typed = loose(field.type() == Field.Type.FLAG ? text.replaceFirst("(?i)^yes$", "true").replaceFirst("(?i)^no$", "false") : text);
-    List<String> valid = field.choices().subList(field.type() == Field.Type.GROUP ? 1 : 0, field.choices().size());
+    String typed =
+        loose(
+            field.type() == Field.Type.FLAG
+                ? text.replaceFirst("(?i)^yes$", "true").replaceFirst("(?i)^no$", "false")
+                : text);
+    List<String> valid =
+        field.choices().subList(field.type() == Field.Type.GROUP ? 1 : 0, field.choices().size());
     for (String choice : valid) {
-      if (loose(choice).equals(typed)) { return field.choices().indexOf(choice); }
+      if (loose(choice).equals(typed)) {
+        return field.choices().indexOf(choice);
+      }
     }
-    throw new Refusal(place, "value.unknown", field.path(), Nearest.clip(text), Nearest.hint(text, valid));
+    throw new Refusal(
+        place, "value.unknown", field.path(), Nearest.clip(text), Nearest.hint(text, valid));
   }
 
-  private static String loose(String word) { return word.replace(" ", "").replace('\u2013', '-').replaceFirst("[.,]0+$", "").toLowerCase(Locale.ROOT); }
+  private static String loose(String word) {
+    return word.replace(" ", "")
+        .replace('\u2013', '-')
+        .replaceFirst("[.,]0+$", "")
+        .toLowerCase(Locale.ROOT);
+  }
 }

@@ -1,16 +1,17 @@
 package fi.pykala.cases;
 
+import fi.pykala.files.Decimals;
+import fi.pykala.files.Node;
+import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.RuleSet;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import fi.pykala.files.Decimals;
-import fi.pykala.rulebook.Field;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import fi.pykala.files.Node;
-import fi.pykala.text.Problems;
-import fi.pykala.text.Refusal;
-import fi.pykala.rulebook.RuleSet;
+
 /** Reads the keys of a detail, or of a load case, by the kind's description. */
 final class InputReader {
   private final RuleSet rules;
@@ -23,7 +24,11 @@ final class InputReader {
     this.fields = rules.fields(perLoad);
     this.readers = fields.stream().map(FieldReader::new).toList();
     keys.put("", new ArrayList<>(otherKeys));
-    fields.stream().filter(field -> field.type() != Field.Type.PART).forEach(field -> keys.computeIfAbsent(field.group(), group -> new ArrayList<>()).add(field.key()));
+    fields.stream()
+        .filter(field -> field.type() != Field.Type.PART)
+        .forEach(
+            field ->
+                keys.computeIfAbsent(field.group(), group -> new ArrayList<>()).add(field.key()));
   }
 
   /** The inputs in the order of the fields, with NaN for each that is missing or wrong. */
@@ -35,26 +40,32 @@ final class InputReader {
     for (int i = 0; i < inputs.length; i++) {
       Field field = fields.get(i);
       Node group = groups.get(field.group());
-      if (group == null || field.type() == Field.Type.PART) { continue; }
+      if (group == null || field.type() == Field.Type.PART) {
+        continue;
+      }
       Node value = group.entries().get(field.key());
       int index = i;
       if (value == null) {
         if (field.isRequired(rules.guide().id())) {
-          problems.add(group.get(field.key()).place(), "field.missing", field.path(), field.label());
+          problems.add(
+              group.get(field.key()).place(), "field.missing", field.path(), field.label());
         }
       } else if (value.isEmpty()) {
         // A file that was cut off often ends so, and a missing edge would count as a far one.
         problems.add(value.place(), "field.empty", field.path());
-      } else if (field.type() == Field.Type.GROUP && (value instanceof Node.Mapping || field.choices().size() == 1)) {
-        problems.attempt(() -> {
-          value.reportUnknownKeys(keys.getOrDefault(field.path(), List.of()), problems);
-          groups.put(field.path(), value);
-          inputs[index] = 0;
-        });
+      } else if (field.type() == Field.Type.GROUP
+          && (value instanceof Node.Mapping || field.choices().size() == 1)) {
+        problems.attempt(
+            () -> {
+              value.reportUnknownKeys(keys.getOrDefault(field.path(), List.of()), problems);
+              groups.put(field.path(), value);
+              inputs[index] = 0;
+            });
       } else if (field.type() == Field.Type.PRODUCT) {
         problems.attempt(() -> product(value, inputs, index));
       } else {
-        problems.attempt(() -> inputs[index] = readers.get(index).read(value.text(), decimals, value.place()));
+        problems.attempt(
+            () -> inputs[index] = readers.get(index).read(value.text(), decimals, value.place()));
       }
     }
     return inputs;
@@ -64,11 +75,16 @@ final class InputReader {
     ProductName name = ProductName.parse(value.text(), value.place());
     List<String> sizes = fields.get(index + 1).choices();
     String size = name.sizeAmong(sizes, value.place());
-    inputs[index] = fields.get(index).choices().indexOf(name.familyIn(rules.binding()).orElseThrow());
+    inputs[index] =
+        fields.get(index).choices().indexOf(name.familyIn(rules.binding()).orElseThrow());
     inputs[index + 1] = sizes.indexOf(size);
     String[] numbers = size.split("x", -1);
     List<String> symbols = rules.binding().get("size").texts();
-    if (numbers.length != symbols.size()) { throw new Refusal(value.place(), "product.invalid", value.text()); }
-    for (int i = 0; i < numbers.length; i++) { inputs[index + 2 + i] = new Decimals(true).read(numbers[i], value.place()); }
+    if (numbers.length != symbols.size()) {
+      throw new Refusal(value.place(), "product.invalid", value.text());
+    }
+    for (int i = 0; i < numbers.length; i++) {
+      inputs[index + 2 + i] = new Decimals(true).read(numbers[i], value.place());
+    }
   }
 }

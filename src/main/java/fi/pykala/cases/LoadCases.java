@@ -1,11 +1,12 @@
 package fi.pykala.cases;
 
-import java.util.stream.IntStream;
+import fi.pykala.text.Place;
+import fi.pykala.text.Problems;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import fi.pykala.text.Place;
-import fi.pykala.text.Problems;
+import java.util.stream.IntStream;
+
 /** A detail's load cases, stored by column so that a million of them fit in little memory. */
 public final class LoadCases {
   private final int width;
@@ -16,9 +17,13 @@ public final class LoadCases {
   private int size;
 
   /** No load cases yet, each to have this many inputs. */
-  public LoadCases(int width) { this.width = width; }
+  public LoadCases(int width) {
+    this.width = width;
+  }
 
-  /** Adds a load case. An input that was not given is NaN. The rows of one table share its place. */
+  /**
+   * Adds a load case. An input that was not given is NaN. The rows of one table share its place.
+   */
   public void add(String id, double[] inputs, Place place, int line) {
     if (size == ids.length) {
       int capacity = size + size / 2 + 2;
@@ -33,18 +38,26 @@ public final class LoadCases {
     lines[size++] = line;
   }
 
-  public int size() { return size; }
+  public int size() {
+    return size;
+  }
 
-  public String id(int load) { return ids[load]; }
+  public String id(int load) {
+    return ids[load];
+  }
 
   /** An input of a load case as it was given, or NaN. */
-  public double input(int load, int field) { return values[load * width + field]; }
+  public double input(int load, int field) {
+    return values[load * width + field];
+  }
 
   /** Where a load case was written. */
-  public Place place(int load) { return places[load].key().isEmpty() ? places[load].atLine(lines[load]) : places[load]; }
+  public Place place(int load) {
+    return places[load].key().isEmpty() ? places[load].atLine(lines[load]) : places[load];
+  }
 
   /** Reports each id that is used twice. */
-  void reportRepeats(String detail, Problems problems) {
+  public void reportRepeats(String detail, Problems problems) {
     Map<String, Integer> seen = new HashMap<>(size * 2);
     for (int i = 0; i < size; i++) {
       Integer first = seen.putIfAbsent(ids[i], i);
@@ -55,7 +68,13 @@ public final class LoadCases {
   }
 
   /** Adds one of another list's load cases. */
-  public void addFrom(LoadCases other, int load) { add(other.ids[load], Arrays.copyOfRange(other.values, load * width, (load + 1) * width), other.places[load], other.lines[load]); }
+  public void addFrom(LoadCases other, int load) {
+    add(
+        other.ids[load],
+        Arrays.copyOfRange(other.values, load * width, (load + 1) * width),
+        other.places[load],
+        other.lines[load]);
+  }
 
   /** A list that later additions to this one do not change. */
   public LoadCases copy() {

@@ -1,19 +1,24 @@
 package fi.pykala.cases;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import fi.pykala.text.Nearest;
 import fi.pykala.files.Node;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
-/** A product as people write it, such as "JKL 300 x 300": a family, and a size of one or more numbers. */
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * A product as people write it, such as "JKL 300 x 300": a family, and a size of one or more
+ * numbers.
+ */
 public record ProductName(String family, String size) {
-  private static final Pattern NAME = Pattern.compile("(\\p{L}++)[\\s-]*+(\\d{1,5}+(?:\\s*+[xX×*]\\s*+\\d{1,5}+){0,5}+)");
+  private static final Pattern NAME =
+      Pattern.compile("(\\p{L}++)[\\s-]*+(\\d{1,5}+(?:\\s*+[xX×*]\\s*+\\d{1,5}+){0,5}+)");
 
   /** Reads a name, or refuses. */
   public static ProductName parse(String text, Place place) {
@@ -27,19 +32,37 @@ public record ProductName(String family, String size) {
   /** The family's own name under a guide's binding, whichever of its spellings was used. */
   public Optional<String> familyIn(Node binding) {
     return binding.get("families").entries().entrySet().stream()
-        .filter(entry -> entry.getKey().equalsIgnoreCase(family) || entry.getValue().texts().stream().anyMatch(family::equalsIgnoreCase))
-        .map(Map.Entry::getKey).findFirst();
+        .filter(
+            entry ->
+                entry.getKey().equalsIgnoreCase(family)
+                    || entry.getValue().texts().stream().anyMatch(family::equalsIgnoreCase))
+        .map(Map.Entry::getKey)
+        .findFirst();
   }
 
-  /** The one size that this name means. The last numbers may be left out where that leaves no doubt. */
+  /**
+   * The one size that this name means. The last numbers may be left out where that leaves no doubt.
+   */
   String sizeAmong(List<String> sizes, Place place) {
-    List<String> fitting = sizes.stream().filter(known -> known.equals(size) || known.startsWith(size + "x")).toList();
+    List<String> fitting =
+        sizes.stream().filter(known -> known.equals(size) || known.startsWith(size + "x")).toList();
     if (fitting.isEmpty() || !size.contains("x")) {
       String turned = size.replaceFirst("(\\d+)x(\\d+)", "$2x$1");
-      throw new Refusal(place, "value.unknown", Text.of("word.size"), family + " " + size, Nearest.hint(family + " " + (sizes.contains(turned) ? turned : size), sizes.stream().map(known -> family + " " + known).toList()));
+      throw new Refusal(
+          place,
+          "value.unknown",
+          Text.of("word.size"),
+          family + " " + size,
+          Nearest.hint(
+              family + " " + (sizes.contains(turned) ? turned : size),
+              sizes.stream().map(known -> family + " " + known).toList()));
     }
     if (fitting.size() > 1) {
-      throw new Refusal(place, "product.ambiguous", family + " " + size, fitting.stream().map(known -> family + " " + known).collect(Collectors.joining(", ")));
+      throw new Refusal(
+          place,
+          "product.ambiguous",
+          family + " " + size,
+          fitting.stream().map(known -> family + " " + known).collect(Collectors.joining(", ")));
     }
     return fitting.get(0);
   }

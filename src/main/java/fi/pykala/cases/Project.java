@@ -1,10 +1,11 @@
 package fi.pykala.cases;
 
+import fi.pykala.text.Problems;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import fi.pykala.text.Problems;
 import java.util.Set;
+
 /**
  * The details of one run.
  *
@@ -12,8 +13,12 @@ import java.util.Set;
  * @param details the details that could be read, in input order
  * @param unreadable the ids of the details that could not
  */
-public record Project(Map<String, String> header, List<DetailCase> details, Set<String> unreadable) {
-  /** Gives a load case to each detail that may do without, and reports the others and any repeated id. */
+public record Project(
+    Map<String, String> header, List<DetailCase> details, Set<String> unreadable) {
+  /**
+   * Gives a load case to each detail that may do without, and reports the others and any repeated
+   * id.
+   */
   public void settleLoads(Problems problems) {
     for (DetailCase detail : details) {
       int width = detail.rules().fields(true).size();

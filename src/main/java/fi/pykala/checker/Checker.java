@@ -1,33 +1,41 @@
 package fi.pykala.checker;
 
-import java.util.Collection;
-import fi.pykala.rulebook.Guide;
-import fi.pykala.loads.LoadTables;
-import fi.pykala.files.Node;
-import java.util.ArrayList;
 import fi.pykala.cases.CaseReader;
 import fi.pykala.cases.DetailCase;
-import fi.pykala.result.DetailResult;
-import fi.pykala.engine.Engine;
-import java.util.function.IntConsumer;
-import java.util.List;
-import fi.pykala.text.Problems;
 import fi.pykala.cases.Project;
+import fi.pykala.engine.Engine;
+import fi.pykala.files.Node;
+import fi.pykala.files.Source;
+import fi.pykala.loads.LoadTables;
+import fi.pykala.result.DetailResult;
+import fi.pykala.result.RunResult;
+import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.rulebook.Rulebook;
-import fi.pykala.result.RunResult;
-import fi.pykala.files.Source;
+import fi.pykala.text.Problems;
 import fi.pykala.text.Text;
-/** The whole way from files to a result. The API, the command line and the workbench are shells over this. Safe to share between threads. */
+import java.util.Collection;
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/**
+ * The whole way from files to a result. The API, the command line and the workbench are shells over
+ * this. Safe to share between threads.
+ */
 public final class Checker {
   private final Rulebook book;
   private final Engine engine;
 
-  /** A project that has been read, what was wrong with it so far, and what its load tables had to say. */
+  /**
+   * A project that has been read, what was wrong with it so far, and what its load tables had to
+   * say.
+   */
   public record Reading(Project project, Problems problems, List<Text> notices) {}
 
   /** A checker that keeps compiled rules in the user's cache. */
-  public Checker(RuleFolder folder) { this(folder, Engine.cached()); }
+  public Checker(RuleFolder folder) {
+    this(folder, Engine.cached());
+  }
 
   /** A checker with an engine of the caller's choice. */
   public Checker(RuleFolder folder, Engine engine) {
@@ -35,13 +43,20 @@ public final class Checker {
     this.engine = engine;
   }
 
-  public Rulebook book() { return book; }
+  public Rulebook book() {
+    return book;
+  }
 
-  public Engine engine() { return engine; }
+  public Engine engine() {
+    return engine;
+  }
 
   /** Checks case files with their load tables, or refuses with everything that is wrong. */
   public RunResult check(List<Source> cases, List<Source> loadTables) {
-    return check(read(cases, loadTables, new Problems()), Runtime.getRuntime().availableProcessors(), done -> {});
+    return check(
+        read(cases, loadTables, new Problems()),
+        Runtime.getRuntime().availableProcessors(),
+        done -> {});
   }
 
   /** Reads case files and their load tables. */
@@ -55,17 +70,32 @@ public final class Checker {
     int before = problems.count();
     List<Text> notices = LoadTables.read(project, loadTables, problems);
     // After a table's own errors, the load cases that it failed to give would only be noise.
-    if (problems.count() == before) { project.settleLoads(problems); }
+    if (problems.count() == before) {
+      project.settleLoads(problems);
+    }
     return new Reading(project, problems, notices);
   }
 
-  /** Checks details that have been read. Those that cannot be checked are left out, and added to the problems. */
-  public List<DetailResult> run(List<DetailCase> details, Problems problems) { return engine.check(details, Runtime.getRuntime().availableProcessors(), done -> {}, problems); }
+  /**
+   * Checks details that have been read. Those that cannot be checked are left out, and added to the
+   * problems.
+   */
+  public List<DetailResult> run(List<DetailCase> details, Problems problems) {
+    return engine.check(details, Runtime.getRuntime().availableProcessors(), done -> {}, problems);
+  }
 
-  /** Checks what was read. The sound details run even when others are not, so that every error is heard at once. */
+  /**
+   * Checks what was read. The sound details run even when others are not, so that every error is
+   * heard at once.
+   */
   public RunResult check(Reading reading, int threads, IntConsumer progress) {
     List<DetailCase> details = reading.project().details();
-    if (reading.problems().count() > 0) { details = details.stream().filter(detail -> detail.loads().size() > 0 || detail.rules().fields(true).isEmpty()).toList(); }
+    if (reading.problems().count() > 0) {
+      details =
+          details.stream()
+              .filter(detail -> detail.loads().size() > 0 || detail.rules().fields(true).isEmpty())
+              .toList();
+    }
     List<DetailResult> results = engine.check(details, threads, progress, reading.problems());
     reading.problems().refuseIfAny();
     return new RunResult(book, reading.project().header(), results, reading.notices());
@@ -74,10 +104,16 @@ public final class Checker {
   /** Compiles these guides now, or refuses with all that is wrong with them. */
   public void prepare(Collection<Guide> guides) {
     Problems problems = new Problems();
-    guides.forEach(guide -> problems.attempt(() -> book.sets(guide).forEach(rules -> {
-      engine.prepare(rules);
-      rules.wording();
-    })));
+    guides.forEach(
+        guide ->
+            problems.attempt(
+                () ->
+                    book.sets(guide)
+                        .forEach(
+                            rules -> {
+                              engine.prepare(rules);
+                              rules.wording();
+                            })));
     problems.refuseIfAny();
   }
 }

@@ -1,19 +1,20 @@
 package fi.pykala.cli;
 
-import java.util.ArrayList;
-import fi.pykala.rulebook.Bundled;
-import fi.pykala.text.Lang;
+import fi.pykala.facts.Status;
 import fi.pykala.files.Limit;
+import fi.pykala.files.Source;
+import fi.pykala.rulebook.Bundled;
+import fi.pykala.rulebook.RuleFolder;
+import fi.pykala.text.Lang;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.util.Optional;
-import java.nio.file.Path;
-import fi.pykala.text.Problems;
-import fi.pykala.rulebook.RuleFolder;
-import fi.pykala.files.Source;
-import fi.pykala.facts.Status;
-import fi.pykala.text.Text;
+
 /** What every command has: the rules to use, a language and a terminal. */
 abstract class Action {
   static final int FAILED = 1;
@@ -32,12 +33,18 @@ abstract class Action {
   /** The folder of the rules in use, if they are on disk. The launcher names the installation's. */
   Optional<Path> home() {
     String installed = System.getProperty("pykala.home");
-    return rules != null || installed == null ? Optional.ofNullable(rules) : Optional.of(Path.of(installed));
+    return rules != null || installed == null
+        ? Optional.ofNullable(rules)
+        : Optional.of(Path.of(installed));
   }
 
-  RuleFolder folder() { return home().map(RuleFolder::read).orElseGet(Bundled::rules); }
+  RuleFolder folder() {
+    return home().map(RuleFolder::read).orElseGet(Bundled::rules);
+  }
 
-  String say(String key, Object... arguments) { return Text.of(key, arguments).in(lang); }
+  String say(String key, Object... arguments) {
+    return Text.of(key, arguments).in(lang);
+  }
 
   static List<Source> sources(List<Path> files, Limit limit, Problems problems) {
     List<Source> sources = new ArrayList<>();
@@ -45,5 +52,7 @@ abstract class Action {
     return sources;
   }
 
-  static int exitStatus(Status status) { return status == Status.FAIL ? FAILED : status == Status.OUT_OF_SCOPE ? OUT_OF_SCOPE : 0; }
+  static int exitStatus(Status status) {
+    return status == Status.FAIL ? FAILED : status == Status.OUT_OF_SCOPE ? OUT_OF_SCOPE : 0;
+  }
 }

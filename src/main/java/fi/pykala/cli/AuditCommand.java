@@ -1,23 +1,25 @@
 package fi.pykala.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.authoring.Audit;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import fi.pykala.rulebook.Guide;
 import fi.pykala.files.Limit;
+import fi.pykala.files.Source;
+import fi.pykala.output.TextTable;
+import fi.pykala.rulebook.Guide;
+import fi.pykala.rulebook.Rulebook;
+import fi.pykala.text.Place;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import fi.pykala.text.Place;
-import java.io.PrintWriter;
-import fi.pykala.rulebook.Rulebook;
-import fi.pykala.files.Source;
-import fi.pykala.output.TextTable;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+
 /** pykala rules audit. */
 @Command(name = "audit")
 final class AuditCommand extends Action {
@@ -35,26 +37,55 @@ final class AuditCommand extends Action {
     Rulebook book = new Rulebook(folder());
     Guide guide = book.guide(name, Place.of("GUIDE"));
     List<Audit.Cell> cells = Audit.of(book, guide, Source.read(manual, Limit.FILE_BYTES));
-    terminal.print(null, out -> {
-      cells.stream().collect(Collectors.groupingBy(Audit.Cell::table, LinkedHashMap::new, Collectors.toList())).forEach((table, group) -> print(guide, table, group, out));
-      out.println(guide.name() + ": " + counts(cells));
-      if (cells.stream().allMatch(cell -> cell.state() == Audit.State.OTHER_SOURCE)) { out.println(say("audit.nothing")); }
-    });
+    terminal.print(
+        null,
+        out -> {
+          cells.stream()
+              .collect(
+                  Collectors.groupingBy(Audit.Cell::table, LinkedHashMap::new, Collectors.toList()))
+              .forEach((table, group) -> print(guide, table, group, out));
+          out.println(guide.name() + ": " + counts(cells));
+          if (cells.stream().allMatch(cell -> cell.state() == Audit.State.OTHER_SOURCE)) {
+            out.println(say("audit.nothing"));
+          }
+        });
     return cells.stream().anyMatch(cell -> cell.state().fails()) ? FAILED : 0;
   }
 
   private void print(Guide guide, String table, List<Audit.Cell> cells, PrintWriter out) {
     out.println(table + ": " + counts(cells));
     TextTable rows = new TextTable();
-    cells.stream().filter(cell -> all || cell.state() != Audit.State.MATCHES).forEach(cell -> rows.row(cell.state().text().in(lang), cell.place().columnLetters() + cell.place().line(), cell.row(), cell.column(),
-        cell.state() == Audit.State.DIFFERS ? say("audit.values", cell.ours(), cell.manual()) : cell.ours(), cell.why()));
+    cells.stream()
+        .filter(cell -> all || cell.state() != Audit.State.MATCHES)
+        .forEach(
+            cell ->
+                rows.row(
+                    cell.state().text().in(lang),
+                    cell.place().columnLetters() + cell.place().line(),
+                    cell.row(),
+                    cell.column(),
+                    cell.state() == Audit.State.DIFFERS
+                        ? say("audit.values", cell.ours(), cell.manual())
+                        : cell.ours(),
+                    cell.why()));
     rows.print(out, "  ");
     Map<String, Guide.Remark> reasons = guide.remarks("readings");
     reasons.putAll(guide.remarks("errata"));
-    cells.stream().map(Audit.Cell::why).distinct().filter(reasons::containsKey).forEach(why -> out.println("  " + why + ": " + requireNonNull(reasons.get(why)).text().in(lang)));
+    cells.stream()
+        .map(Audit.Cell::why)
+        .distinct()
+        .filter(reasons::containsKey)
+        .forEach(
+            why ->
+                out.println("  " + why + ": " + requireNonNull(reasons.get(why)).text().in(lang)));
   }
 
   private String counts(List<Audit.Cell> cells) {
-    return cells.stream().collect(Collectors.groupingBy(Audit.Cell::state, TreeMap::new, Collectors.counting())).entrySet().stream().map(count -> count.getKey().text().in(lang) + " " + count.getValue()).collect(Collectors.joining(", "));
+    return cells.stream()
+        .collect(Collectors.groupingBy(Audit.Cell::state, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .map(count -> count.getKey().text().in(lang) + " " + count.getValue())
+        .collect(Collectors.joining(", "));
   }
 }

@@ -1,31 +1,26 @@
 package fi.pykala.cli;
 
-import fi.pykala.output.CsvResult;
-import fi.pykala.output.XlsxResult;
-import java.util.ArrayList;
-import java.util.Arrays;
 import fi.pykala.checker.Checker;
-import picocli.CommandLine.Command;
-import fi.pykala.output.Json;
-import fi.pykala.output.JsonResult;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import fi.pykala.output.Printing;
+import fi.pykala.output.CsvResult;
+import fi.pykala.output.View;
+import fi.pykala.report.ResultFormat;
 import fi.pykala.result.RunResult;
 import fi.pykala.result.Selection;
-import fi.pykala.output.TextSummary;
-import fi.pykala.output.View;
+import fi.pykala.text.Place;
+import fi.pykala.text.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 /** pykala check. */
 @Command(name = "check")
 final class CheckCommand extends CaseAction {
   private static final int LONG_RUN = 20_000;
 
-  enum Format { TEXT, JSON, CSV, XLSX }
-
   @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.check.--format")
-  @Nullable Format format;
+  @Nullable ResultFormat format;
 
   @Option(names = "--explain", descriptionKey = "help.--explain")
   boolean explain;
@@ -39,21 +34,26 @@ final class CheckCommand extends CaseAction {
   @Override
   int run(Terminal terminal) {
     Checker checker = new Checker(folder());
-    Format chosen = formatOf(format, Format.values());
+    ResultFormat chosen = formatOf(format, ResultFormat.values());
+    if (chosen.isBinary() && output == null && terminal.interactive() && System.console() != null) {
+      throw new Refusal(Place.of("--format"), "cli.binary");
+    }
     Checker.Reading reading = checker.readTrees(trees(), tables(), problems);
     reading.notices().forEach(notice -> terminal.notice(notice, lang));
-    long total = reading.project().details().stream().mapToLong(detail -> detail.loads().size()).sum();
-    RunResult run = Progress.during(terminal, total >= LONG_RUN, say("sheet.loads"), total, progress -> checker.check(reading, threads, progress));
-    if (chosen == Format.CSV) { CsvResult.unsaid(run).forEach(notice -> terminal.notice(notice, lang)); }
+    long total =
+        reading.project().details().stream().mapToLong(detail -> detail.loads().size()).sum();
+    RunResult run =
+        Progress.during(
+            terminal,
+            total >= LONG_RUN,
+            say("sheet.loads"),
+            total,
+            progress -> checker.check(reading, threads, progress));
+    if (chosen == ResultFormat.CSV) {
+      CsvResult.unsaid(run).forEach(notice -> terminal.notice(notice, lang));
+    }
     View view = new View(lang, explain || !asked.isEmpty(), Selection.of(run, asked));
-    terminal.deliver(output, switch (chosen) {
-      case CSV -> Printing.of(out -> CsvResult.write(run, out));
-      case XLSX -> out -> XlsxResult.write(run, view, out);
-      case TEXT -> Printing.of(out -> TextSummary.print(run, view, out));
-      case JSON -> Printing.of(out -> Json.write(JsonResult.of(run, view), lang, out));
-    });
+    terminal.deliver(output, chosen.of(run, view));
     return exitStatus(run.status());
   }
-
-  
 }

@@ -1,27 +1,39 @@
 package fi.pykala.cli;
 
 import fi.pykala.checker.Checker;
-import picocli.CommandLine.Command;
-import fi.pykala.output.CompareOutput;
 import fi.pykala.design.Comparer;
+import fi.pykala.output.CompareOutput;
 import fi.pykala.output.Json;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import fi.pykala.output.View;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 /** pykala compare. */
 @Command(name = "compare")
 final class CompareCommand extends CaseAction {
-  enum Format { TEXT, JSON }
+  enum Format {
+    TEXT,
+    JSON
+  }
 
   @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.compare.--format")
   @Nullable Format format;
 
   @Override
   int run(Terminal terminal) {
-    Comparer.Compared compared = Comparer.compare(new Checker(folder()), trees(), tables(), problems);
+    Comparer.Compared compared =
+        Comparer.compare(new Checker(folder()), trees(), tables(), problems);
     compared.first().notices().forEach(notice -> terminal.notice(notice, lang));
-    terminal.print(output, formatOf(format, Format.values()) == Format.TEXT ? out -> CompareOutput.print(compared, lang, out)
-        : out -> Json.write(CompareOutput.json(compared, View.of(compared.first(), lang, false)), lang, out));
+    terminal.print(
+        output,
+        formatOf(format, Format.values()) == Format.TEXT
+            ? out -> CompareOutput.print(compared, lang, out)
+            : out ->
+                Json.write(
+                    CompareOutput.json(compared, View.of(compared.first(), lang, false)),
+                    lang,
+                    out));
     return exitStatus(compared.status());
   }
 }

@@ -1,15 +1,16 @@
 package fi.pykala.cli;
 
+import fi.pykala.authoring.Coverage;
 import fi.pykala.checker.Checker;
+import fi.pykala.output.TextTable;
+import fi.pykala.rulebook.Rule;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
-import fi.pykala.authoring.Coverage;
-import java.util.List;
-import java.io.PrintWriter;
-import fi.pykala.rulebook.Rule;
-import java.util.Set;
-import fi.pykala.output.TextTable;
-import java.util.TreeMap;
+
 /** pykala rules coverage. */
 @Command(name = "coverage")
 final class CoverageCommand extends GuideAction {
@@ -17,22 +18,55 @@ final class CoverageCommand extends GuideAction {
   int run(Terminal terminal) {
     Checker checker = soundChecker();
     Coverage coverage = new Coverage(checker, checker.book().guides());
-    List<Coverage.Covered> clauses = guides(checker.book()).stream().flatMap(guide -> coverage.of(guide).stream()).toList();
+    List<Coverage.Covered> clauses =
+        guides(checker.book()).stream().flatMap(guide -> coverage.of(guide).stream()).toList();
     long lacking = clauses.stream().filter(Coverage.Covered::isLacking).count();
-    terminal.print(null, out -> {
-      clauses.stream().filter(covered -> !covered.guide().isShared() || covered.isLacking()).forEach(covered -> print(covered, out));
-      out.println(say("coverage.count",
-          lacking, clauses.stream().flatMap(covered -> covered.unfired().stream()).filter(Rule::isRow).map(Rule::name).distinct().count()));
-    });
+    terminal.print(
+        null,
+        out -> {
+          clauses.stream()
+              .filter(covered -> !covered.guide().isShared() || covered.isLacking())
+              .forEach(covered -> print(covered, out));
+          out.println(
+              say(
+                  "coverage.count",
+                  lacking,
+                  clauses.stream()
+                      .flatMap(covered -> covered.unfired().stream())
+                      .filter(Rule::isRow)
+                      .map(Rule::name)
+                      .distinct()
+                      .count()));
+        });
     return lacking == 0 ? 0 : FAILED;
   }
 
   private void print(Coverage.Covered covered, PrintWriter out) {
-    out.println(covered.guide().name() + " " + covered.clause().number() + "  " + say("status." + covered.clause().status()) + (covered.clause().isEncoded() ? "  " + say("coverage.tests", covered.tests().size()) : ""));
+    out.println(
+        covered.guide().name()
+            + " "
+            + covered.clause().number()
+            + "  "
+            + say("status." + covered.clause().status())
+            + (covered.clause().isEncoded()
+                ? "  " + say("coverage.tests", covered.tests().size())
+                : ""));
     TextTable rules = new TextTable();
     Set<String> unfired = covered.unfired().stream().map(Rule::name).collect(Collectors.toSet());
-    covered.rules().stream().filter(rule -> !rule.isRow() || unfired.contains(rule.name())).forEach(rule -> rules.row(say(unfired.contains(rule.name()) ? "coverage.unfired" : "coverage.fired"), rule.name()));
-    covered.rules().stream().filter(rule -> rule.isRow() && !unfired.contains(rule.name())).collect(Collectors.groupingBy(rule -> rule.tag("file"), TreeMap::new, Collectors.mapping(Rule::source, Collectors.joining("; "))))
+    covered.rules().stream()
+        .filter(rule -> !rule.isRow() || unfired.contains(rule.name()))
+        .forEach(
+            rule ->
+                rules.row(
+                    say(unfired.contains(rule.name()) ? "coverage.unfired" : "coverage.fired"),
+                    rule.name()));
+    covered.rules().stream()
+        .filter(rule -> rule.isRow() && !unfired.contains(rule.name()))
+        .collect(
+            Collectors.groupingBy(
+                rule -> rule.tag("file"),
+                TreeMap::new,
+                Collectors.mapping(Rule::source, Collectors.joining("; "))))
         .forEach((table, rows) -> rules.row(say("coverage.fired"), table + ": " + rows));
     rules.print(out, "    ");
   }

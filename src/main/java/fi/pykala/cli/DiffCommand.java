@@ -1,31 +1,37 @@
 package fi.pykala.cli;
 
-import java.util.ArrayList;
 import fi.pykala.authoring.Change;
-import fi.pykala.checker.Checker;
-import picocli.CommandLine.Command;
-import fi.pykala.output.DiffOutput;
 import fi.pykala.authoring.Impact;
-import fi.pykala.output.Json;
-import fi.pykala.files.Limit;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import fi.pykala.text.Problems;
 import fi.pykala.authoring.Revisions;
 import fi.pykala.authoring.RuleChanges;
 import fi.pykala.authoring.RuleTest;
+import fi.pykala.checker.Checker;
+import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
+import fi.pykala.output.DiffOutput;
+import fi.pykala.output.Json;
+import fi.pykala.text.Problems;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** pykala rules diff. */
 @Command(name = "diff")
 final class DiffCommand extends Action {
-  enum Format { TEXT, JSON, MARKDOWN, MD }
+  enum Format {
+    TEXT,
+    JSON,
+    MARKDOWN,
+    MD
+  }
 
   @Parameters(index = "0", paramLabel = "OLD", descriptionKey = "help.OLD")
   String old = "";
@@ -39,21 +45,29 @@ final class DiffCommand extends Action {
   @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.diff.--format")
   Format format = Format.TEXT;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", descriptionKey = "help.--output")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      descriptionKey = "help.--output")
   @Nullable Path output;
 
   @Override
   int run(Terminal terminal) {
-    List<Path> repositories = Stream.of(Stream.ofNullable(rules), Stream.of(Path.of("")), home().stream()).flatMap(paths -> paths).toList();
+    List<Path> repositories =
+        Stream.of(Stream.ofNullable(rules), Stream.of(Path.of("")), home().stream())
+            .flatMap(paths -> paths)
+            .toList();
     Checker before = new Checker(Revisions.resolve(old, repositories));
-    Checker after = new Checker(changed == null ? folder() : Revisions.resolve(changed, repositories));
+    Checker after =
+        new Checker(changed == null ? folder() : Revisions.resolve(changed, repositories));
     List<Change> changes = RuleChanges.between(before.book(), after.book());
     List<RuleTest> own = own(after);
     Map<String, RuleTest> details = new LinkedHashMap<>();
     if (!changes.isEmpty()) {
       for (Checker side : List.of(after, before)) {
         side.prepare(side.book().guides());
-        RuleTest.of(side.book(), side.book().guides()).forEach(test -> details.putIfAbsent(test.name(), test));
+        RuleTest.of(side.book(), side.book().guides())
+            .forEach(test -> details.putIfAbsent(test.name(), test));
       }
       own.forEach(test -> details.put(test.name(), test));
     }
@@ -78,6 +92,8 @@ final class DiffCommand extends Action {
     }
     DiffOutput printer = new DiffOutput(lang, out, format != Format.TEXT);
     printer.changes(changes);
-    if (!changes.isEmpty()) { printer.impact(impacts, details); }
+    if (!changes.isEmpty()) {
+      printer.impact(impacts, details);
+    }
   }
 }

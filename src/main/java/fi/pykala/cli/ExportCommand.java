@@ -1,11 +1,12 @@
 package fi.pykala.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import fi.pykala.authoring.RuleWorkbook;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.text.Text;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
 /** pykala rules export. */
 @Command(name = "export")
 final class ExportCommand extends Action {

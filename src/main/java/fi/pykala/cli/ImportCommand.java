@@ -1,14 +1,15 @@
 package fi.pykala.cli;
 
-import picocli.CommandLine.Command;
-import fi.pykala.output.DiffOutput;
+import fi.pykala.authoring.WorkbookImport;
 import fi.pykala.files.Limit;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import fi.pykala.files.Source;
+import fi.pykala.output.DiffOutput;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
-import fi.pykala.files.Source;
-import fi.pykala.authoring.WorkbookImport;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
 /** pykala rules import. */
 @Command(name = "import")
 final class ImportCommand extends Action {
@@ -18,7 +19,8 @@ final class ImportCommand extends Action {
   @Override
   int run(Terminal terminal) {
     Path target = home().orElseThrow(() -> new Refusal(Place.of("--rules"), "import.noFolder"));
-    WorkbookImport.Imported imported = WorkbookImport.run(Source.read(book, Limit.RULE_FILE_BYTES), target);
+    WorkbookImport.Imported imported =
+        WorkbookImport.run(Source.read(book, Limit.RULE_FILE_BYTES), target);
     imported.notices().forEach(notice -> terminal.notice(notice, lang));
     terminal.print(null, out -> new DiffOutput(lang, out, false).changes(imported.changes()));
     return 0;

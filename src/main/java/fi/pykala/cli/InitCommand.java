@@ -1,18 +1,19 @@
 package fi.pykala.cli;
 
-import fi.pykala.rulebook.Bundled;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import java.nio.file.Files;
 import fi.pykala.files.FolderSwap;
-import java.util.List;
-import java.util.Map;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import fi.pykala.files.Source;
+import fi.pykala.rulebook.Bundled;
+import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
-import fi.pykala.rulebook.RuleFolder;
-import fi.pykala.files.Source;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
 /** pykala rules init. */
 @Command(name = "init")
 final class InitCommand extends Action {
@@ -27,8 +28,16 @@ final class InitCommand extends Action {
     }
     Map<String, Source> files = (rules == null ? Bundled.rules() : folder()).files();
     // A folder that exists may hold other things, so only its two children are put in place.
-    for (String prefix : Files.exists(target) ? parts.stream().map(part -> part + "/").toList() : List.of("")) {
-      FolderSwap.write(target.resolve(prefix), files.entrySet().stream().filter(file -> file.getKey().startsWith(prefix)).collect(Collectors.toMap(file -> file.getKey().substring(prefix.length()), file -> file.getValue().bytes())));
+    for (String prefix :
+        Files.exists(target) ? parts.stream().map(part -> part + "/").toList() : List.of("")) {
+      FolderSwap.write(
+          target.resolve(prefix),
+          files.entrySet().stream()
+              .filter(file -> file.getKey().startsWith(prefix))
+              .collect(
+                  Collectors.toMap(
+                      file -> file.getKey().substring(prefix.length()),
+                      file -> file.getValue().bytes())));
     }
     terminal.print(null, out -> out.println(say("init.done", files.size(), target)));
     return 0;

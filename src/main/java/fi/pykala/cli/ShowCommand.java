@@ -1,20 +1,21 @@
 package fi.pykala.cli;
 
-import java.util.ArrayList;
-import fi.pykala.checker.Checker;
 import fi.pykala.authoring.ClauseView;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
 import fi.pykala.authoring.Coverage;
+import fi.pykala.authoring.RuleTest;
+import fi.pykala.checker.Checker;
+import fi.pykala.output.TextTable;
 import fi.pykala.rulebook.Guide;
-import java.util.List;
-import picocli.CommandLine.Parameters;
+import fi.pykala.rulebook.Table;
 import fi.pykala.text.Place;
 import java.io.PrintWriter;
-import fi.pykala.authoring.RuleTest;
-import fi.pykala.rulebook.Table;
-import fi.pykala.output.TextTable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
 /** pykala rules show. */
 @Command(name = "show")
 final class ShowCommand extends Action {
@@ -24,31 +25,70 @@ final class ShowCommand extends Action {
   @Override
   int run(Terminal terminal) {
     Checker checker = new Checker(folder());
-    List<ClauseView> views = ClauseView.find(checker.book(), String.join(" ", words), Place.of("CLAUSE"));
+    List<ClauseView> views =
+        ClauseView.find(checker.book(), String.join(" ", words), Place.of("CLAUSE"));
     Guide guide = views.get(0).guide();
-    Coverage coverage = new Coverage(checker, guide.isShared() ? checker.book().guides() : List.of(guide));
-    terminal.print(null, out -> views.forEach(view -> print(view, coverage.of(guide, view.clause()).tests(), out)));
+    Coverage coverage =
+        new Coverage(checker, guide.isShared() ? checker.book().guides() : List.of(guide));
+    terminal.print(
+        null,
+        out -> views.forEach(view -> print(view, coverage.of(guide, view.clause()).tests(), out)));
     return 0;
   }
 
   private void print(ClauseView view, List<RuleTest> tests, PrintWriter out) {
-    out.println(view.guide().name() + " " + view.clause().number() + " (" + say("status." + view.clause().status()) + "), " + view.guide().title());
+    out.println(
+        view.guide().name()
+            + " "
+            + view.clause().number()
+            + " ("
+            + say("status." + view.clause().status())
+            + "), "
+            + view.guide().title());
     out.println(view.clause().summary().in(lang) + "\n");
-    view.listings().forEach(listing -> out.println("// " + listing.place().text().in(lang) + "\n" + listing.text() + "\n"));
+    view.listings()
+        .forEach(
+            listing ->
+                out.println(
+                    "// " + listing.place().text().in(lang) + "\n" + listing.text() + "\n"));
     for (ClauseView.Tabled tabled : view.tables()) {
       out.println(tabled.title().in(lang) + "  (" + tabled.table().place().file() + ")");
-      TextTable table = new TextTable().row(tabled.table().columns().stream().map(Table.Column::heading).toArray(String[]::new));
+      TextTable table =
+          new TextTable()
+              .row(
+                  tabled.table().columns().stream()
+                      .map(Table.Column::heading)
+                      .toArray(String[]::new));
       tabled.table().lines().forEach(line -> table.row(line.cells().toArray(String[]::new)));
       table.print(out, "  ");
       out.println();
     }
     list("clause.readings", view.readings().stream().map(text -> text.in(lang)).toList(), out);
     list("clause.errata", view.errata().stream().map(text -> text.in(lang)).toList(), out);
-    list("clause.tests", tests.stream().collect(Collectors.groupingBy(RuleTest::file, TreeMap::new, Collectors.mapping(test -> test.node().get("id").text(), Collectors.joining(", "))))
-        .entrySet().stream().map(file -> file.getKey() + ": " + file.getValue()).toList(), out);
+    list(
+        "clause.tests",
+        tests.stream()
+            .collect(
+                Collectors.groupingBy(
+                    RuleTest::file,
+                    TreeMap::new,
+                    Collectors.mapping(
+                        test -> test.node().get("id").text(), Collectors.joining(", "))))
+            .entrySet()
+            .stream()
+            .map(file -> file.getKey() + ": " + file.getValue())
+            .toList(),
+        out);
   }
 
   private void list(String title, List<String> items, PrintWriter out) {
-    if (!items.isEmpty()) { out.println(say(title) + ":\n" + items.stream().map(item -> "  " + TextTable.safe(item) + "\n").collect(Collectors.joining())); }
+    if (!items.isEmpty()) {
+      out.println(
+          say(title)
+              + ":\n"
+              + items.stream()
+                  .map(item -> "  " + TextTable.safe(item) + "\n")
+                  .collect(Collectors.joining()));
+    }
   }
 }

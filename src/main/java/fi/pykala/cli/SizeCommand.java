@@ -1,21 +1,26 @@
 package fi.pykala.cli;
 
 import fi.pykala.checker.Checker;
-import picocli.CommandLine.Command;
-import fi.pykala.output.Json;
-import java.util.List;
-import fi.pykala.files.Node;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import fi.pykala.output.SizeOutput;
 import fi.pykala.design.Sizer;
+import fi.pykala.files.Node;
 import fi.pykala.files.YamlWriter;
+import fi.pykala.output.Json;
+import fi.pykala.output.SizeOutput;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 /** pykala size. */
 @Command(name = "size")
 final class SizeCommand extends CaseAction {
   private static final int LONG_RUN = 5;
 
-  enum Format { TEXT, JSON, YAML }
+  enum Format {
+    TEXT,
+    JSON,
+    YAML
+  }
 
   @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.size.--format")
   @Nullable Format format;
@@ -25,15 +30,25 @@ final class SizeCommand extends CaseAction {
     Checker checker = new Checker(folder());
     List<Node> trees = trees();
     long total = trees.stream().mapToLong(tree -> tree.get("details").items().size()).sum();
-    Sizer.Sized sized = Progress.during(terminal, total >= LONG_RUN, say("column.detail"), total, progress -> Sizer.size(checker, trees, tables(), problems, progress));
+    Sizer.Sized sized =
+        Progress.during(
+            terminal,
+            total >= LONG_RUN,
+            say("column.detail"),
+            total,
+            progress -> Sizer.size(checker, trees, tables(), problems, progress));
     sized.given().notices().forEach(notice -> terminal.notice(notice, lang));
     Format chosen = formatOf(format, Format.values());
-    terminal.print(output, switch (chosen) {
-      case TEXT -> out -> SizeOutput.print(sized, lang, out);
-      case JSON -> out -> Json.write(SizeOutput.json(sized), lang, out);
-      case YAML -> out -> out.print(YamlWriter.text(sized.caseFile()));
-    });
-    if (chosen == Format.YAML && output != null) { terminal.print(null, out -> SizeOutput.print(sized, lang, out)); }
+    terminal.print(
+        output,
+        switch (chosen) {
+          case TEXT -> out -> SizeOutput.print(sized, lang, out);
+          case JSON -> out -> Json.write(SizeOutput.json(sized), lang, out);
+          case YAML -> out -> out.print(YamlWriter.text(sized.caseFile()));
+        });
+    if (chosen == Format.YAML && output != null) {
+      terminal.print(null, out -> SizeOutput.print(sized, lang, out));
+    }
     return exitStatus(sized.status());
   }
 }

@@ -1,23 +1,25 @@
 package fi.pykala.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.files.AtomicFile;
-import java.io.BufferedOutputStream;
-import java.util.function.Consumer;
-import java.io.IOException;
+import fi.pykala.files.Source;
+import fi.pykala.output.Printing;
+import fi.pykala.output.TextTable;
 import fi.pykala.text.Lang;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import fi.pykala.text.Place;
+import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import fi.pykala.output.Printing;
-import fi.pykala.text.Refusal;
-import fi.pykala.files.Source;
-import fi.pykala.text.Text;
-import fi.pykala.output.TextTable;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** The process's two streams. Results go to one; errors, notices and progress to the other. */
 public record Terminal(OutputStream out, PrintStream err, boolean interactive) {
   /** Writes a result to a file, whole or not at all, or else to standard output. */
@@ -38,9 +40,15 @@ public record Terminal(OutputStream out, PrintStream err, boolean interactive) {
   }
 
   /** Writes a result that is text. */
-  void print(@Nullable Path file, Consumer<PrintWriter> text) { deliver(file, Printing.of(text)); }
+  void print(@Nullable Path file, Consumer<PrintWriter> text) {
+    deliver(file, Printing.of(text));
+  }
 
-  void notice(Text text, Lang lang) { err.println(TextTable.safe(text.in(lang))); }
+  void notice(Text text, Lang lang) {
+    err.println(TextTable.safe(text.in(lang)));
+  }
 
-  private static Refusal unwritable(IOException cause) { return new Refusal(Place.of("stdout"), "file.unwritable", Source.reason(cause)); }
+  private static Refusal unwritable(IOException cause) {
+    return new Refusal(Place.of("stdout"), "file.unwritable", Source.reason(cause));
+  }
 }

@@ -1,16 +1,17 @@
 package fi.pykala.cli;
 
-import java.util.ArrayList;
+import fi.pykala.authoring.RuleTest;
 import fi.pykala.checker.Checker;
-import picocli.CommandLine.Command;
-import java.util.List;
+import fi.pykala.output.TextTable;
+import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problem;
 import fi.pykala.text.Refusal;
-import fi.pykala.rulebook.RuleFolder;
-import fi.pykala.authoring.RuleTest;
 import fi.pykala.text.Text;
-import fi.pykala.output.TextTable;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+
 /** pykala rules test. */
 @Command(name = "test")
 final class TestCommand extends GuideAction {
@@ -18,7 +19,9 @@ final class TestCommand extends GuideAction {
   int run(Terminal terminal) {
     Checker checker = soundChecker();
     List<RuleTest> tests = RuleTest.of(checker.book(), guides(checker.book()));
-    if (tests.isEmpty()) { throw new Refusal(Place.of(RuleFolder.RULES), "test.none"); }
+    if (tests.isEmpty()) {
+      throw new Refusal(Place.of(RuleFolder.RULES), "test.none");
+    }
     List<Text> failures = new ArrayList<>();
     int failed = 0;
     for (RuleTest test : tests) {
@@ -27,10 +30,12 @@ final class TestCommand extends GuideAction {
       failed += misses.isEmpty() ? 0 : 1;
     }
     String summary = say("test.count", tests.size() - failed, failed);
-    terminal.print(null, out -> {
-      failures.forEach(failure -> out.println(TextTable.safe(failure.in(lang))));
-      out.println(summary);
-    });
+    terminal.print(
+        null,
+        out -> {
+          failures.forEach(failure -> out.println(TextTable.safe(failure.in(lang))));
+          out.println(summary);
+        });
     return failed == 0 ? 0 : FAILED;
   }
 }

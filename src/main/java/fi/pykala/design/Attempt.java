@@ -1,14 +1,16 @@
 package fi.pykala.design;
 
+import static java.util.Objects.requireNonNull;
+
+import fi.pykala.facts.Status;
 import fi.pykala.result.DetailResult;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import fi.pykala.result.Remarks;
 import fi.pykala.result.Selection;
-import java.util.Set;
-import fi.pykala.facts.Status;
 import fi.pykala.text.Text;
-import static java.util.Objects.requireNonNull;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One variant of a detail that was tried.
  *
@@ -17,15 +19,24 @@ import static java.util.Objects.requireNonNull;
  * @param obstacle why it could not
  */
 public record Attempt(Text label, @Nullable DetailResult result, @Nullable Text obstacle) {
-  public boolean passes() { return result != null && result.status() == Status.PASS; }
+  public boolean passes() {
+    return result != null && result.status() == Status.PASS;
+  }
 
   /** The largest utilisation, or NaN. */
-  public double utilisation() { return result == null ? Double.NaN : result.utilisation(); }
+  public double utilisation() {
+    return result == null ? Double.NaN : result.utilisation();
+  }
 
   /** Why it does not pass, or what governs if it does. */
   public Text reason() {
-    if (result == null) { return requireNonNull(obstacle); }
-    List<Text> unmet = Remarks.of(result, result.calculation(), new Selection(false, Set.of())).byTopic().getOrDefault(Remarks.Topic.UNMET, List.of());
+    if (result == null) {
+      return requireNonNull(obstacle);
+    }
+    List<Text> unmet =
+        Remarks.of(result, result.calculation(), new Selection(false, Set.of()))
+            .byTopic()
+            .getOrDefault(Remarks.Topic.UNMET, List.of());
     return unmet.isEmpty() ? result.describe(result.worst()) : unmet.get(0);
   }
 }

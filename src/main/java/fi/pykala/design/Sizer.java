@@ -1,73 +1,120 @@
 package fi.pykala.design;
 
-import java.util.Arrays;
 import fi.pykala.cases.CaseReader;
 import fi.pykala.cases.CaseWriter;
-import fi.pykala.checker.Checker;
-import java.util.Comparator;
-import fi.pykala.files.Decimals;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.DetailReader;
-import fi.pykala.result.DetailResult;
-import java.util.function.IntConsumer;
-import fi.pykala.rulebook.Kind;
-import java.util.List;
-import fi.pykala.files.Node;
-import fi.pykala.text.Problems;
 import fi.pykala.cases.ProductName;
-import fi.pykala.text.Refusal;
-import fi.pykala.rulebook.Rulebook;
-import fi.pykala.result.RunResult;
-import fi.pykala.files.Source;
+import fi.pykala.checker.Checker;
 import fi.pykala.facts.Status;
-import java.util.stream.Stream;
+import fi.pykala.files.Decimals;
+import fi.pykala.files.Node;
+import fi.pykala.files.Source;
+import fi.pykala.result.DetailResult;
+import fi.pykala.result.RunResult;
+import fi.pykala.rulebook.Kind;
+import fi.pykala.rulebook.Rulebook;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
-/** Finds what works, by running the rules on variants of each detail. Each kind's file says what to vary. */
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+
+/**
+ * Finds what works, by running the rules on variants of each detail. Each kind's file says what to
+ * vary.
+ */
 public final class Sizer {
   private Sizer() {}
 
   /** What was found for a whole run. */
   public record Sized(RunResult given, List<Sizing> details) {
     /** The worst verdict. */
-    public Status status() { return details.stream().map(Sizing::status).reduce(Status::worse).orElseThrow(); }
+    public Status status() {
+      return details.stream().map(Sizing::status).reduce(Status::worse).orElseThrow();
+    }
 
     /** The result as a case file. A detail for which nothing was found stays as it was given. */
-    public Node caseFile() { return CaseWriter.file(given.header(), details.stream().map(sizing -> CaseWriter.whole(sizing.chosen().map(DetailResult::detail).orElse(sizing.detail()))).toList()); }
+    public Node caseFile() {
+      return CaseWriter.file(
+          given.header(),
+          details.stream()
+              .map(
+                  sizing ->
+                      CaseWriter.whole(
+                          sizing.chosen().map(DetailResult::detail).orElse(sizing.detail())))
+              .toList());
+    }
   }
 
   /** Sizes every detail. The listener hears of each one that is done. */
-  public static Sized size(Checker checker, List<Node> trees, List<Source> loadTables, Problems problems, IntConsumer progress) {
+  public static Sized size(
+      Checker checker,
+      List<Node> trees,
+      List<Source> loadTables,
+      Problems problems,
+      IntConsumer progress) {
     DetailReader reader = new DetailReader(checker.book());
-    Checker.Reading reading = checker.readTrees(trees.stream().map(tree -> CaseReader.mapDetails(tree, detail -> seeded(checker, reader, detail))).toList(), loadTables, problems);
+    Checker.Reading reading =
+        checker.readTrees(
+            trees.stream()
+                .map(tree -> CaseReader.mapDetails(tree, detail -> seeded(checker, reader, detail)))
+                .toList(),
+            loadTables,
+            problems);
     RunResult given = checker.check(reading, 1, done -> {});
-    return new Sized(given, given.details().parallelStream().map(result -> {
-      Sizing sizing = size(checker, result);
-      progress.accept(1);
-      return sizing;
-    }).toList());
+    return new Sized(
+        given,
+        given.details().parallelStream()
+            .map(
+                result -> {
+                  Sizing sizing = size(checker, result);
+                  progress.accept(1);
+                  return sizing;
+                })
+            .toList());
   }
 
   private static Sizing size(Checker checker, DetailResult given) {
     DetailCase detail = given.detail();
     Node spec = detail.rules().kind().node().get("size");
-    if (spec.isEmpty()) { return new Sizing(detail, List.of(), new Attempt(Text.of("size.asGiven"), given, null)); }
+    if (spec.isEmpty()) {
+      return new Sizing(detail, List.of(), new Attempt(Text.of("size.asGiven"), given, null));
+    }
     Trials trials = new Trials(checker, detail);
-    if (spec.get("vary").isEmpty()) { return new Sizing(detail, List.of(ProductSearch.run(trials, spec)), null); }
-    return new Sizing(detail, varied(spec, detail.node()).map(vary -> DimensionSearch.run(trials, vary)).toList(), null);
+    if (spec.get("vary").isEmpty()) {
+      return new Sizing(detail, List.of(ProductSearch.run(trials, spec)), null);
+    }
+    return new Sizing(
+        detail,
+        varied(spec, detail.node()).map(vary -> DimensionSearch.run(trials, vary)).toList(),
+        null);
   }
 
   private static Stream<Node> varied(Node spec, Node detail) {
-    return spec.get("vary").items().stream().filter(vary -> vary.get("if").entries().entrySet().stream()
-        .allMatch(test -> detail.at(test.getKey()) instanceof Node.Scalar value && value.text().strip().equalsIgnoreCase(test.getValue().text())));
+    return spec.get("vary").items().stream()
+        .filter(
+            vary ->
+                vary.get("if").entries().entrySet().stream()
+                    .allMatch(
+                        test ->
+                            detail.at(test.getKey()) instanceof Node.Scalar value
+                                && value.text().strip().equalsIgnoreCase(test.getValue().text())));
   }
 
-  // What is to be found need not be given. It starts from its safest value, so that the rest can be validated.
+  // What is to be found need not be given. It starts from its safest value, so that the rest can be
+  // validated.
   private static Node seeded(Checker checker, DetailReader reader, Node detail) {
     try {
       Kind kind = reader.kindOf(detail);
       Node seeded = detail;
       for (Node vary : varied(kind.node().get("size"), detail).toList()) {
-        if (detail.at(vary.need("key").text()).isEmpty()) { seeded = seeded.withText(vary.get("key").text(), vary.need("to").text()); }
+        if (detail.at(vary.need("key").text()).isEmpty()) {
+          seeded = seeded.withText(vary.get("key").text(), vary.need("to").text());
+        }
       }
       return withSomeSize(checker.book(), kind, seeded);
     } catch (Refusal reportedWhenRead) {
@@ -78,11 +125,19 @@ public final class Sizer {
   // A family's name is enough, unless some distance is measured from a particular size's anchors.
   private static Node withSomeSize(Rulebook book, Kind kind, Node detail) {
     Node follow = kind.node().get("size").get("follow");
-    if (follow.isEmpty() || follow.entries().keySet().stream().anyMatch(path -> !detail.at(path).isEmpty())) { return detail; }
+    if (follow.isEmpty()
+        || follow.entries().keySet().stream().anyMatch(path -> !detail.at(path).isEmpty())) {
+      return detail;
+    }
     String family = detail.need(kind.chosenBy()).text().strip();
-    return book.guidesOf(kind.id()).stream().map(guide -> book.set(guide, kind.id())).filter(rules -> new ProductName(family, "").familyIn(rules.binding()).isPresent())
-        .flatMap(rules -> rules.fields(false).stream()).filter(field -> field.symbol().equals("size")).flatMap(field -> field.choices().stream())
-        .max(Comparator.comparingDouble(size -> Arrays.stream(size.split("x", -1)).mapToDouble(Decimals::withPoint).sum()))
-        .map(size -> detail.withText(kind.chosenBy(), family + " " + size)).orElse(detail);
+    return book.guidesOf(kind.id()).stream()
+        .map(guide -> book.set(guide, kind.id()))
+        .filter(rules -> new ProductName(family, "").familyIn(rules.binding()).isPresent())
+        .flatMap(rules -> rules.sizes().stream())
+        .max(
+            Comparator.comparingDouble(
+                size -> Arrays.stream(size.split("x", -1)).mapToDouble(Decimals::withPoint).sum()))
+        .map(size -> detail.withText(kind.chosenBy(), family + " " + size))
+        .orElse(detail);
   }
 }

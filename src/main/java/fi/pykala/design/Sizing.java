@@ -1,13 +1,14 @@
 package fi.pykala.design;
 
 import fi.pykala.cases.DetailCase;
+import fi.pykala.facts.Status;
 import fi.pykala.result.DetailResult;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import fi.pykala.facts.Status;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What was found for one detail.
  *
@@ -30,14 +31,26 @@ public record Sizing(DetailCase detail, List<Search> searches, @Nullable Attempt
 
   /** The result that is taken. */
   public Optional<DetailResult> chosen() {
-    return Stream.concat(searches.stream().flatMap(search -> search.best().stream()), Stream.ofNullable(asGiven)).map(Attempt::result).filter(Objects::nonNull).findFirst();
+    return Stream.concat(
+            searches.stream().flatMap(search -> search.best().stream()), Stream.ofNullable(asGiven))
+        .map(Attempt::result)
+        .filter(Objects::nonNull)
+        .findFirst();
   }
 
   /** Sized if something works; else the verdict of what came nearest. */
   public Status status() {
-    if (asGiven != null) { return chosen().map(DetailResult::status).orElse(Status.FAIL); }
-    if (chosen().isPresent()) { return Status.SIZED; }
+    if (asGiven != null) {
+      return chosen().map(DetailResult::status).orElse(Status.FAIL);
+    }
+    if (chosen().isPresent()) {
+      return Status.SIZED;
+    }
     Attempt nearest = searches.get(0).next();
-    return nearest != null && nearest.result() != null && nearest.result().status() == Status.OUT_OF_SCOPE ? Status.OUT_OF_SCOPE : Status.FAIL;
+    return nearest != null
+            && nearest.result() != null
+            && nearest.result().status() == Status.OUT_OF_SCOPE
+        ? Status.OUT_OF_SCOPE
+        : Status.FAIL;
   }
 }

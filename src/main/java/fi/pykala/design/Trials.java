@@ -1,26 +1,28 @@
 package fi.pykala.design;
 
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.cases.CaseWriter;
-import fi.pykala.checker.Checker;
-import fi.pykala.files.Decimals;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.DetailReader;
+import fi.pykala.cases.LoadCases;
+import fi.pykala.checker.Checker;
+import fi.pykala.facts.Status;
+import fi.pykala.files.Decimals;
+import fi.pykala.files.Node;
+import fi.pykala.formula.Values;
 import fi.pykala.result.DetailResult;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Text;
 import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import fi.pykala.cases.LoadCases;
 import java.util.Map;
-import fi.pykala.files.Node;
 import java.util.Optional;
-import fi.pykala.text.Problems;
 import java.util.Set;
-import fi.pykala.facts.Status;
-import fi.pykala.text.Text;
-import fi.pykala.formula.Values;
-import static java.util.Objects.requireNonNull;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
 /** Tries variants of one detail under its load cases, by the same rules as a check. */
 final class Trials {
   private static final int BATCH = 64;
@@ -35,37 +37,62 @@ final class Trials {
     this.checker = checker;
     this.reader = new DetailReader(checker.book());
     this.base = base;
-    // Numbers are spelt out, because the rest of the file is no longer there to settle a decimal mark.
+    // Numbers are spelt out, because the rest of the file is no longer there to settle a decimal
+    // mark.
     bare = CaseWriter.exact(base).with("loads", null);
     critical = new LoadCases(base.rules().fields(true).size());
-    if (base.loads().size() > 0) { addCritical(0); }
+    if (base.loads().size() > 0) {
+      addCritical(0);
+    }
   }
 
-  DetailCase base() { return base; }
+  DetailCase base() {
+    return base;
+  }
 
   /** The detail as written, without its load cases. */
-  Node bare() { return bare; }
+  Node bare() {
+    return bare;
+  }
 
   /** A variant, if its keys are valid. */
-  Optional<DetailCase> read(Node variant, Problems problems) { return reader.read(variant, new Decimals(true), problems).map(detail -> detail.under(base.loads())); }
+  Optional<DetailCase> read(Node variant, Problems problems) {
+    return reader
+        .read(variant, new Decimals(true), problems)
+        .map(detail -> detail.under(base.loads()));
+  }
 
   /** A variant's values without any load case. */
-  Optional<Values> values(Node variant) { return read(variant, new Problems()).map(checker.engine()::values); }
+  Optional<Values> values(Node variant) {
+    return read(variant, new Problems()).map(checker.engine()::values);
+  }
 
   /** A variant under every load case. */
   Attempt attempt(Text label, Node variant) {
     Problems problems = new Problems();
     List<DetailResult> results = checker.run(read(variant, problems).stream().toList(), problems);
-    return new Attempt(label, results.isEmpty() ? null : results.get(0), results.isEmpty() ? problems.list().get(0).cause() : null);
+    return new Attempt(
+        label,
+        results.isEmpty() ? null : results.get(0),
+        results.isEmpty() ? problems.list().get(0).cause() : null);
   }
 
-  /** The index of the first variant that passes, or -1. Each is screened by the load cases that have failed others. */
+  /**
+   * The index of the first variant that passes, or -1. Each is screened by the load cases that have
+   * failed others.
+   */
   int first(int count, IntFunction<Node> variants) {
     for (int from = 0; from < count; from += BATCH) {
       Map<DetailCase, Integer> batch = new LinkedHashMap<>();
-      IntStream.range(from, Math.min(count, from + BATCH)).forEach(i -> read(variants.apply(i), new Problems()).ifPresent(detail -> batch.put(detail.under(critical.copy()), i)));
+      IntStream.range(from, Math.min(count, from + BATCH))
+          .forEach(
+              i ->
+                  read(variants.apply(i), new Problems())
+                      .ifPresent(detail -> batch.put(detail.under(critical.copy()), i)));
       for (DetailResult screened : quietly(List.copyOf(batch.keySet()))) {
-        if (screened.status() == Status.PASS && passesAll(screened.detail().under(base.loads()))) { return requireNonNull(batch.get(screened.detail())); }
+        if (screened.status() == Status.PASS && passesAll(screened.detail().under(base.loads()))) {
+          return requireNonNull(batch.get(screened.detail()));
+        }
       }
     }
     return -1;
@@ -73,14 +100,20 @@ final class Trials {
 
   private boolean passesAll(DetailCase detail) {
     List<DetailResult> whole = quietly(List.of(detail));
-    if (!whole.isEmpty() && whole.get(0).status() != Status.PASS) { addCritical(whole.get(0).governing()); }
+    if (!whole.isEmpty() && whole.get(0).status() != Status.PASS) {
+      addCritical(whole.get(0).governing());
+    }
     return !whole.isEmpty() && whole.get(0).status() == Status.PASS;
   }
 
   // A variant that is impossible, such as a hole deeper than its beam, is merely not an answer.
-  private List<DetailResult> quietly(List<DetailCase> details) { return checker.engine().checkPossible(details); }
+  private List<DetailResult> quietly(List<DetailCase> details) {
+    return checker.engine().checkPossible(details);
+  }
 
   private void addCritical(int load) {
-    if (criticalIndexes.add(load)) { critical.addFrom(base.loads(), load); }
+    if (criticalIndexes.add(load)) {
+      critical.addFrom(base.loads(), load);
+    }
   }
 }

@@ -1,21 +1,22 @@
 package fi.pykala.engine;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import fi.pykala.cases.DetailCase;
+import fi.pykala.facts.Scope;
+import fi.pykala.facts.Status;
 import fi.pykala.result.DetailResult;
-import java.util.function.Function;
+import fi.pykala.rulebook.RuleSet;
+import fi.pykala.rulebook.Statement;
+import fi.pykala.text.Place;
+import fi.pykala.text.Problem;
+import fi.pykala.text.Text;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import fi.pykala.text.Place;
-import fi.pykala.text.Problem;
-import fi.pykala.rulebook.RuleSet;
-import fi.pykala.facts.Scope;
-import fi.pykala.rulebook.Statement;
-import fi.pykala.facts.Status;
-import fi.pykala.text.Text;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
 /** Some details that one thread checks together, with all their load cases. */
 final class Batch {
   /** Enough to spread a session's cost, and few enough that the facts die young. */
@@ -37,17 +38,29 @@ final class Batch {
 
   Done run() {
     Map<DetailCase, DetailResult.Builder> builders = new HashMap<>();
-    details.stream().collect(Collectors.groupingBy(DetailCase::rules, LinkedHashMap::new, Collectors.toList())).forEach((rules, group) -> {
-      Program program = programs.apply(rules);
-      List<Scope> scopes = group.stream().map(detail -> new Scope(program.layout(), detail)).toList();
-      program.fire(scopes, false);
-      for (int i = 0; i < group.size(); i++) {
-        DetailCase detail = group.get(i);
-        if (isSound(scopes.get(i), detail, -1)) { builders.put(detail, stream(program, detail, scopes.get(i))); }
-      }
-      flush(program);
-    });
-    return new Done(details.stream().map(builders::get).filter(builder -> builder != null && builder.isWhole()).map(DetailResult.Builder::build).toList(), problems);
+    details.stream()
+        .collect(Collectors.groupingBy(DetailCase::rules, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (rules, group) -> {
+              Program program = programs.apply(rules);
+              List<Scope> scopes =
+                  group.stream().map(detail -> new Scope(program.layout(), detail)).toList();
+              program.fire(scopes, false);
+              for (int i = 0; i < group.size(); i++) {
+                DetailCase detail = group.get(i);
+                if (isSound(scopes.get(i), detail, -1)) {
+                  builders.put(detail, stream(program, detail, scopes.get(i)));
+                }
+              }
+              flush(program);
+            });
+    return new Done(
+        details.stream()
+            .map(builders::get)
+            .filter(builder -> builder != null && builder.isWhole())
+            .map(DetailResult.Builder::build)
+            .toList(),
+        problems);
   }
 
   private DetailResult.Builder stream(Program program, DetailCase detail, Scope scope) {
@@ -55,13 +68,17 @@ final class Batch {
     for (int load = 0; load < detail.loads().size(); load++) {
       waiting.add(new Scope(scope, detail.loads(), load));
       owners.add(builder);
-      if (waiting.size() == LOADS) { flush(program); }
+      if (waiting.size() == LOADS) {
+        flush(program);
+      }
     }
     return builder;
   }
 
   private void flush(Program program) {
-    if (!waiting.isEmpty()) { program.fire(waiting, true); }
+    if (!waiting.isEmpty()) {
+      program.fire(waiting, true);
+    }
     for (int i = 0; i < waiting.size(); i++) {
       DetailResult.Builder owner = owners.get(i);
       owner.add(isSound(waiting.get(i), owner.detail(), owner.next()) ? waiting.get(i) : null);
@@ -73,18 +90,35 @@ final class Batch {
   // Impossible input comes first: it is the cause of any arithmetic that went wrong after it.
   private boolean isSound(Scope scope, DetailCase detail, int load) {
     Problem fault = scope.fault();
-    if (problems.size() > LOADS) { return fault == null && !scope.tally().isRejected(); }
+    if (problems.size() > LOADS) {
+      return fault == null && !scope.tally().isRejected();
+    }
     if (scope.tally().isRejected()) {
-      scope.tally().findings().stream().filter(finding -> finding.statement().verb().guardsInput() && finding.status() != Status.PASS).forEach(finding -> {
-        Statement guard = finding.statement();
-        Place place = load < 0 || guard.extra().equals("") ? detail.node().at(guard.extra()).place() : detail.loads().place(load);
-        problems.add(new Problem(load >= 0 && !place.key().isEmpty() ? place.under(guard.extra(), place.line()) : place, about(detail, detail.rules().wording().mend(guard.id(), scope.view()))));
-      });
+      scope.tally().findings().stream()
+          .filter(
+              finding ->
+                  finding.statement().verb().guardsInput() && finding.status() != Status.PASS)
+          .forEach(
+              finding -> {
+                Statement guard = finding.statement();
+                Place place =
+                    load < 0 || guard.extra().equals("")
+                        ? detail.node().at(guard.extra()).place()
+                        : detail.loads().place(load);
+                problems.add(
+                    new Problem(
+                        load >= 0 && !place.key().isEmpty()
+                            ? place.under(guard.extra(), place.line())
+                            : place,
+                        about(detail, detail.rules().wording().mend(guard.id(), scope.view()))));
+              });
     } else if (fault != null) {
       problems.add(new Problem(fault.place(), about(detail, fault.cause())));
     }
     return fault == null && !scope.tally().isRejected();
   }
 
-  private static Text about(DetailCase detail, Text cause) { return Text.of("detail.problem", detail.id(), cause); }
+  private static Text about(DetailCase detail, Text cause) {
+    return Text.of("detail.problem", detail.id(), cause);
+  }
 }

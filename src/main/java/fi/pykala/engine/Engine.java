@@ -1,71 +1,103 @@
 package fi.pykala.engine;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import fi.pykala.rulebook.Rule;
+import fi.pykala.cases.DetailCase;
 import fi.pykala.facts.Scope;
 import fi.pykala.formula.Values;
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import fi.pykala.cases.DetailCase;
 import fi.pykala.result.DetailResult;
+import fi.pykala.rulebook.Rule;
+import fi.pykala.rulebook.RuleSet;
+import fi.pykala.text.Problems;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.function.IntConsumer;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import fi.pykala.text.Problems;
-import fi.pykala.rulebook.RuleSet;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Runs details through Drools. Each guide is compiled once. Safe to share between threads. */
 public final class Engine {
   private static final int DETAILS_A_BATCH = 32;
   private final @Nullable PackageCache cache;
   private final Map<RuleSet, Program> programs = new ConcurrentHashMap<>();
 
-  private Engine(@Nullable PackageCache cache) { this.cache = cache; }
+  private Engine(@Nullable PackageCache cache) {
+    this.cache = cache;
+  }
 
   /** An engine that keeps compiled rules in the user's cache folder. */
-  public static Engine cached() { return new Engine(PackageCache.usersFolder().map(PackageCache::new).orElse(null)); }
+  public static Engine cached() {
+    return new Engine(PackageCache.usersFolder().map(PackageCache::new).orElse(null));
+  }
 
   /** An engine that keeps compiled rules in the given folder. */
-  public static Engine cachedIn(Path folder) { return new Engine(new PackageCache(folder)); }
+  public static Engine cachedIn(Path folder) {
+    return new Engine(new PackageCache(folder));
+  }
 
   /** An engine for rules that will not be seen again. */
-  public static Engine uncached() { return new Engine(null); }
+  public static Engine uncached() {
+    return new Engine(null);
+  }
 
-  /** The rules that fire on a detail and its load cases, even if it cannot be checked to the end. */
+  /**
+   * The rules that fire on a detail and its load cases, even if it cannot be checked to the end.
+   */
   public List<Rule> fired(DetailCase detail) {
     Program program = program(detail.rules());
     Scope scope = program.detail(detail);
     List<Rule> fired = new ArrayList<>(scope.fired());
-    if (!scope.tally().isRejected()) { program.loads(scope, detail.loads(), IntStream.range(0, detail.loads().size()).toArray()).forEach(load -> fired.addAll(load.fired())); }
+    if (!scope.tally().isRejected()) {
+      program
+          .loads(scope, detail.loads(), IntStream.range(0, detail.loads().size()).toArray())
+          .forEach(load -> fired.addAll(load.fired()));
+    }
     return fired;
   }
 
   /** A detail's values, without any load case. */
-  public Values values(DetailCase detail) { return program(detail.rules()).detail(detail).view(); }
+  public Values values(DetailCase detail) {
+    return program(detail.rules()).detail(detail).view();
+  }
 
   /** Compiles a rule set now, or refuses it. */
-  public void prepare(RuleSet rules) { program(rules); }
+  public void prepare(RuleSet rules) {
+    program(rules);
+  }
 
   /**
-   * Checks details on up to so many threads. The results keep the input's order. A detail that cannot be
-   * checked has none, and is added to the problems. The listener hears how many load cases each step finished.
+   * Checks details on up to so many threads. The results keep the input's order. A detail that
+   * cannot be checked has none, and is added to the problems. The listener hears how many load
+   * cases each step finished.
    */
-  public List<DetailResult> check(List<DetailCase> details, int threads, IntConsumer progress, Problems problems) {
+  public List<DetailResult> check(
+      List<DetailCase> details, int threads, IntConsumer progress, Problems problems) {
     Set<RuleSet> sound = new HashSet<>();
-    details.stream().map(DetailCase::rules).distinct().forEach(rules -> problems.attempt(() -> {
-      prepare(rules);
-      sound.add(rules);
-    }));
-    List<Batch> batches = batches(details.stream().filter(detail -> sound.contains(detail.rules())).toList());
+    details.stream()
+        .map(DetailCase::rules)
+        .distinct()
+        .forEach(
+            rules ->
+                problems.attempt(
+                    () -> {
+                      prepare(rules);
+                      sound.add(rules);
+                    }));
+    List<Batch> batches =
+        batches(details.stream().filter(detail -> sound.contains(detail.rules())).toList());
     List<DetailResult> results = new ArrayList<>();
-    Workers.inOrder(batches, threads, Batch::run, done -> {
-      done.problems().forEach(problems::add);
-      results.addAll(done.results());
-      progress.accept(done.results().stream().mapToInt(result -> result.loads().size()).sum());
-    });
+    Workers.inOrder(
+        batches,
+        threads,
+        Batch::run,
+        done -> {
+          done.problems().forEach(problems::add);
+          results.addAll(done.results());
+          progress.accept(done.results().stream().mapToInt(result -> result.loads().size()).sum());
+        });
     return results;
   }
 
@@ -75,7 +107,9 @@ public final class Engine {
     int loads = 0;
     for (int end = 1; end <= details.size(); end++) {
       loads += details.get(end - 1).loads().size();
-      if (end == details.size() || end - start == DETAILS_A_BATCH || loads >= DETAILS_A_BATCH * Batch.LOADS) {
+      if (end == details.size()
+          || end - start == DETAILS_A_BATCH
+          || loads >= DETAILS_A_BATCH * Batch.LOADS) {
         batches.add(new Batch(details.subList(start, end), this::program));
         start = end;
         loads = 0;
@@ -84,8 +118,12 @@ public final class Engine {
     return batches;
   }
 
-  private Program program(RuleSet rules) { return programs.computeIfAbsent(rules, set -> new Program(set, cache)); }
+  private Program program(RuleSet rules) {
+    return programs.computeIfAbsent(rules, set -> new Program(set, cache));
+  }
 
   /** Checks details on this thread, and leaves out any that cannot be checked. */
-  public List<DetailResult> checkPossible(List<DetailCase> details) { return new Batch(details, this::program).run().results(); }
+  public List<DetailResult> checkPossible(List<DetailCase> details) {
+    return new Batch(details, this::program).run().results();
+  }
 }

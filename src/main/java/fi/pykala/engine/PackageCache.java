@@ -1,38 +1,43 @@
 package fi.pykala.engine;
 
-import java.nio.file.InvalidPathException;
-import java.util.Optional;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import fi.pykala.facts.Detail;
 import fi.pykala.files.AtomicFile;
+import fi.pykala.text.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32;
-import java.util.Comparator;
-import fi.pykala.facts.Detail;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.io.ObjectInputStream;
-import java.nio.file.Path;
-import fi.pykala.text.Refusal;
+import java.util.Optional;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
+import java.util.zip.CRC32;
 import org.drools.base.common.DroolsObjectInputStream;
 import org.drools.base.common.DroolsObjectOutputStream;
 import org.kie.api.definition.KiePackage;
+
 /**
- * Keeps compiled rules in the user's cache folder. A file is named for what it was compiled from and
- * starts with a checksum of that name and its content. One that is damaged, or cannot be written, is done without.
+ * Keeps compiled rules in the user's cache folder. A file is named for what it was compiled from
+ * and starts with a checksum of that name and its content. One that is damaged, or cannot be
+ * written, is done without.
  */
 final class PackageCache {
   private static final int KEPT = 20;
   private static final String ENDING = ".rules";
   private final Path folder;
 
-  PackageCache(Path folder) { this.folder = folder; }
+  PackageCache(Path folder) {
+    this.folder = folder;
+  }
 
   /** The folder that PYKALA_CACHE names, or else the platform's usual one. */
   static Optional<Path> usersFolder() {
@@ -47,7 +52,9 @@ final class PackageCache {
     for (String variable : List.of("PYKALA_CACHE", "XDG_CACHE_HOME", "LOCALAPPDATA", "HOME")) {
       String value = System.getenv(variable);
       if (value != null && !value.isEmpty()) {
-        return variable.equals("PYKALA_CACHE") ? Path.of(value) : Path.of(value, variable.equals("HOME") ? ".cache" : "", "pykala");
+        return variable.equals("PYKALA_CACHE")
+            ? Path.of(value)
+            : Path.of(value, variable.equals("HOME") ? ".cache" : "", "pykala");
       }
     }
     return Path.of(System.getProperty("user.home", "."), ".cache", "pykala");
@@ -71,8 +78,12 @@ final class PackageCache {
       long checksum = stored.getLong();
       byte[] content = new byte[stored.remaining()];
       stored.get(content);
-      if (checksum != checksum(key, content)) { return List.of(); }
-      try (ObjectInputStream in = new DroolsObjectInputStream(new ByteArrayInputStream(content), Detail.class.getClassLoader())) {
+      if (checksum != checksum(key, content)) {
+        return List.of();
+      }
+      try (ObjectInputStream in =
+          new DroolsObjectInputStream(
+              new ByteArrayInputStream(content), Detail.class.getClassLoader())) {
         return List.of((KiePackage[]) in.readObject());
       }
     } catch (IOException | ClassNotFoundException | RuntimeException missingOrDamaged) {
@@ -84,11 +95,18 @@ final class PackageCache {
     try {
       Files.createDirectories(folder);
       ByteArrayOutputStream content = new ByteArrayOutputStream();
-      try (DroolsObjectOutputStream out = new DroolsObjectOutputStream(content)) { out.writeObject(packages.toArray(KiePackage[]::new)); }
-      AtomicFile.write(file, out -> {
-        out.write(ByteBuffer.allocate(Long.BYTES).putLong(checksum(key, content.toByteArray())).array());
-        content.writeTo(out);
-      });
+      try (DroolsObjectOutputStream out = new DroolsObjectOutputStream(content)) {
+        out.writeObject(packages.toArray(KiePackage[]::new));
+      }
+      AtomicFile.write(
+          file,
+          out -> {
+            out.write(
+                ByteBuffer.allocate(Long.BYTES)
+                    .putLong(checksum(key, content.toByteArray()))
+                    .array());
+            content.writeTo(out);
+          });
       prune(name);
       return true;
     } catch (IOException | UncheckedIOException | Refusal unwritable) {
@@ -99,9 +117,17 @@ final class PackageCache {
   private void prune(String name) throws IOException {
     Map<Path, Long> ages = new HashMap<>();
     try (Stream<Path> files = Files.list(folder)) {
-      files.filter(file -> file.toFile().getName().startsWith(name + "-") && file.toString().endsWith(ENDING)).forEach(file -> ages.put(file, -file.toFile().lastModified()));
+      files
+          .filter(
+              file ->
+                  file.toFile().getName().startsWith(name + "-")
+                      && file.toString().endsWith(ENDING))
+          .forEach(file -> ages.put(file, -file.toFile().lastModified()));
     }
-    for (Path old : ages.keySet().stream().sorted(Comparator.comparing(ages::get)).skip(KEPT).toList()) { Files.deleteIfExists(old); }
+    for (Path old :
+        ages.keySet().stream().sorted(Comparator.comparing(ages::get)).skip(KEPT).toList()) {
+      Files.deleteIfExists(old);
+    }
   }
 
   private static long checksum(String key, byte[] content) {

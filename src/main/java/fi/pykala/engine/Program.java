@@ -1,27 +1,29 @@
 package fi.pykala.engine;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
-import fi.pykala.facts.Detail;
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.cases.DetailCase;
-import fi.pykala.facts.Fact;
-import java.util.HashMap;
-import fi.pykala.facts.Layout;
-import java.util.List;
-import fi.pykala.facts.Load;
 import fi.pykala.cases.LoadCases;
-import java.util.Map;
-import fi.pykala.text.Refusal;
+import fi.pykala.facts.Detail;
+import fi.pykala.facts.Fact;
+import fi.pykala.facts.Layout;
+import fi.pykala.facts.Load;
+import fi.pykala.facts.Scope;
 import fi.pykala.result.Replay;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
-import fi.pykala.facts.Scope;
-import static java.util.Objects.requireNonNull;
+import fi.pykala.text.Refusal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.KieSessionsPool;
 import org.kie.api.runtime.rule.Match;
+
 /** A compiled rule set, with its pool of Drools sessions. Safe to share between threads. */
 final class Program implements Replay {
   private final Layout layout;
@@ -33,11 +35,16 @@ final class Program implements Replay {
     set.rules().forEach(rule -> rules.put(rule.name(), rule));
     InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase();
     DroolsSource source = new DroolsSource(layout);
-    base.addPackages(cache == null ? RuleCompiler.compile(source) : cache.packages(set.guide().id() + "-" + set.kind().id(), source));
+    base.addPackages(
+        cache == null
+            ? RuleCompiler.compile(source)
+            : cache.packages(set.guide().id() + "-" + set.kind().id(), source));
     sessions = base.newKieSessionsPool(1);
   }
 
-  Layout layout() { return layout; }
+  Layout layout() {
+    return layout;
+  }
 
   @Override
   public Scope detail(DetailCase detail) {
@@ -48,17 +55,23 @@ final class Program implements Replay {
 
   @Override
   public List<Scope> loads(Scope detail, LoadCases loads, int[] indexes) {
-    List<Scope> scopes = Arrays.stream(indexes).mapToObj(index -> new Scope(detail, loads, index)).toList();
+    List<Scope> scopes =
+        Arrays.stream(indexes).mapToObj(index -> new Scope(detail, loads, index)).toList();
     fire(scopes, true);
     return scopes;
   }
 
-  /** Takes details, or load cases, through their stages together. One session for many is what makes this fast. */
+  /**
+   * Takes details, or load cases, through their stages together. One session for many is what makes
+   * this fast.
+   */
   void fire(List<Scope> scopes, boolean perLoad) {
     KieSession session = sessions.newKieSession();
     try {
       for (int stage = 0; stage < layout.stages().count(perLoad); stage++) {
-        for (Scope scope : scopes) { session.insert(perLoad ? new Load(scope, stage) : new Detail(scope, stage)); }
+        for (Scope scope : scopes) {
+          session.insert(perLoad ? new Load(scope, stage) : new Detail(scope, stage));
+        }
         session.fireAllRules(this::announce);
       }
     } catch (Refusal refusal) {
@@ -80,8 +93,15 @@ final class Program implements Replay {
   // A condition is free MVEL, so it can throw; Drools then names its rule.
   private RuntimeException inCondition(RuntimeException failure) {
     String message = String.valueOf(failure.getMessage());
-    return layout.rules().rules().stream().filter(rule -> message.startsWith("Error evaluating constraint") && message.contains(rule.name())).findFirst()
-        .<RuntimeException>map(rule -> new Refusal(rule.place(), "drools.runtime", rule.name(), RuleCompiler.brief(message)))
+    return layout.rules().rules().stream()
+        .filter(
+            rule ->
+                message.startsWith("Error evaluating constraint") && message.contains(rule.name()))
+        .findFirst()
+        .<RuntimeException>map(
+            rule ->
+                new Refusal(
+                    rule.place(), "drools.runtime", rule.name(), RuleCompiler.brief(message)))
         .orElse(failure);
   }
 }

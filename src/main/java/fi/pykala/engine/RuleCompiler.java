@@ -1,21 +1,23 @@
 package fi.pykala.engine;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.util.function.IntFunction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
 import org.drools.decisiontable.InputType;
 import org.drools.decisiontable.SpreadsheetCompiler;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.KiePackage;
 import org.kie.api.io.ResourceType;
 import org.kie.internal.builder.KnowledgeBuilder;
 import org.kie.internal.builder.KnowledgeBuilderError;
 import org.kie.internal.builder.KnowledgeBuilderFactory;
 import org.kie.internal.io.ResourceFactory;
+
 /** Has Drools compile a rule set, and traces its errors back to our files. */
 final class RuleCompiler {
   private RuleCompiler() {}
@@ -23,12 +25,23 @@ final class RuleCompiler {
   static List<KiePackage> compile(DroolsSource source) {
     KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder();
     add(builder, source.drl(), source::placeOf);
-    source.tables().forEach((place, csv) -> add(builder, new SpreadsheetCompiler().compile(new ByteArrayInputStream(csv.getBytes(UTF_8)), InputType.CSV), line -> place));
+    source
+        .tables()
+        .forEach(
+            (place, csv) ->
+                add(
+                    builder,
+                    new SpreadsheetCompiler()
+                        .compile(new ByteArrayInputStream(csv.getBytes(UTF_8)), InputType.CSV),
+                    line -> place));
     return new ArrayList<>(builder.getKnowledgePackages());
   }
 
   private static void add(KnowledgeBuilder builder, String drl, IntFunction<Place> places) {
-    builder.add(ResourceFactory.newInputStreamResource(new ByteArrayInputStream(drl.getBytes(UTF_8)), "UTF-8"), ResourceType.DRL);
+    builder.add(
+        ResourceFactory.newInputStreamResource(
+            new ByteArrayInputStream(drl.getBytes(UTF_8)), "UTF-8"),
+        ResourceType.DRL);
     Problems problems = new Problems();
     for (KnowledgeBuilderError error : builder.getErrors()) {
       int line = error.getLines().length == 0 ? 0 : error.getLines()[0];
@@ -42,6 +55,12 @@ final class RuleCompiler {
 
   /** A message of Drools or MVEL, without positions in text that the user never saw. */
   static String brief(@Nullable String message) {
-    return String.valueOf(message).replaceAll("(?s)\\[Near :.*", "").replaceAll("\\[ERR \\d+] Line \\d+:\\d+ |stage == \\d+, |fi\\.pykala\\.facts\\.|java\\.lang\\.", "").replaceAll("\\s+", " ").strip();
+    return String.valueOf(message)
+        .replaceAll("(?s)\\[Near :.*", "")
+        .replaceAll(
+            "\\[ERR \\d+] Line \\d+:\\d+ |stage == \\d+, |fi\\.pykala\\.facts\\.|java\\.lang\\.",
+            "")
+        .replaceAll("\\s+", " ")
+        .strip();
   }
 }

@@ -2,5 +2,7 @@ package fi.pykala.facts;
 
 /** A detail, as rules see it. */
 public final class Detail extends Fact {
-  public Detail(Scope scope, int stage) { super(scope, stage); }
+  public Detail(Scope scope, int stage) {
+    super(scope, stage);
+  }
 }

@@ -1,57 +1,117 @@
 package fi.pykala.facts;
 
-import java.util.stream.Collectors;
 import fi.pykala.formula.Expr;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import fi.pykala.text.Numbers;
-import fi.pykala.text.Place;
-import fi.pykala.text.Problem;
+import fi.pykala.formula.Values;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Statement;
-import java.util.stream.Stream;
+import fi.pykala.text.Numbers;
+import fi.pykala.text.Place;
+import fi.pykala.text.Problem;
 import fi.pykala.text.Text;
-import fi.pykala.formula.Values;
-/** The ways in which rules can fail to decide. Each is an error that names the rule, and never a pass. */
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ways in which rules can fail to decide. Each is an error that names the rule, and never a
+ * pass.
+ */
 final class Faults {
   private Faults() {}
 
   static Problem unsettled(Layout layout, Scope scope, String symbol, @Nullable Rule firing) {
     List<Rule> producers = layout.stages().producers(symbol);
-    Rule reader = firing != null ? firing : layout.rules().rules().stream().filter(rule -> rule.tested().contains(symbol)).findFirst().orElse(null);
+    Rule reader =
+        firing != null
+            ? firing
+            : layout.rules().rules().stream()
+                .filter(rule -> rule.tested().contains(symbol))
+                .findFirst()
+                .orElse(null);
     Place place = reader == null ? layout.rules().binding().place() : reader.place();
     if (!producers.isEmpty() && producers.get(0).isRow()) {
       Rule row = producers.get(0);
-      Text key = lang -> row.tested().stream().map(name -> name + " = " + (scope.text(name).isEmpty() ? Numbers.show(scope.view().number(Expr.Symbol.of(name)), lang) : scope.text(name))).collect(Collectors.joining(", "));
-      return new Problem(Place.of(row.place().file()), Text.of("fault.noRow", key, reader == null ? "" : reader.name(), symbol));
+      Text key =
+          lang ->
+              row.tested().stream()
+                  .map(
+                      name ->
+                          name
+                              + " = "
+                              + (scope.text(name).isEmpty()
+                                  ? Numbers.show(scope.view().number(Expr.Symbol.of(name)), lang)
+                                  : scope.text(name)))
+                  .collect(Collectors.joining(", "));
+      return new Problem(
+          Place.of(row.place().file()),
+          Text.of("fault.noRow", key, reader == null ? "" : reader.name(), symbol));
     }
-    return new Problem(place, Text.of("fault.unsettled", reader == null ? "" : reader.name(), symbol, names(producers.stream())));
+    return new Problem(
+        place,
+        Text.of(
+            "fault.unsettled",
+            reader == null ? "" : reader.name(),
+            symbol,
+            names(producers.stream())));
   }
 
   static Problem notRun(Layout layout, RuleSet.Owed owed) {
-    Stream<Rule> makers = layout.rules().rules().stream().filter(rule -> rule.statements().stream().anyMatch(statement -> statement.verb().answers() && statement.id().equals(owed.id())));
+    Stream<Rule> makers = layout.rules().rules().stream().filter(rule -> rule.makes(owed.id()));
     return new Problem(owed.place(), Text.of("fault.notRun", owed.id(), names(makers)));
   }
 
   static Problem derivedTwice(Rule rule, Statement statement, List<Rule> fired) {
-    return new Problem(rule.isRow() ? rule.place() : statement.place(), Text.of("fault.twice", statement.id(), names(fired.stream().filter(other -> other.settles().contains(statement.id())))));
+    return new Problem(
+        rule.isRow() ? rule.place() : statement.place(),
+        Text.of(
+            "fault.twice",
+            statement.id(),
+            names(fired.stream().filter(other -> other.settles().contains(statement.id())))));
   }
 
   static Problem notFinite(Rule rule, Statement statement, Values values) {
-    Text operands = lang -> statement.formula().symbols().stream().map(name -> name + " = " + Numbers.show(values.number(Expr.Symbol.of(name)), lang)).collect(Collectors.joining(", "));
-    return new Problem(statement.place(), Text.of("fault.notFinite", rule.name(), statement.id(), operands));
+    Text operands =
+        lang ->
+            statement.formula().symbols().stream()
+                .map(name -> name + " = " + Numbers.show(values.number(Expr.Symbol.of(name)), lang))
+                .collect(Collectors.joining(", "));
+    return new Problem(
+        statement.place(), Text.of("fault.notFinite", rule.name(), statement.id(), operands));
   }
 
   static Problem nothingToCompare(Finding finding) {
-    return new Problem(finding.statement().place(), Text.of("fault.noOperand", finding.rule().name(), finding.statement().id()));
+    return new Problem(
+        finding.statement().place(),
+        Text.of("fault.noOperand", finding.rule().name(), finding.statement().id()));
   }
 
-  private static String names(Stream<Rule> rules) { return rules.map(rule -> '"' + rule.name() + '"').collect(Collectors.joining(", ")); }
+  private static String names(Stream<Rule> rules) {
+    return rules.map(rule -> '"' + rule.name() + '"').collect(Collectors.joining(", "));
+  }
 
   static Problem unguarded(Layout layout, String symbol) {
-    List<Rule> readers = layout.rules().rules().stream().filter(rule -> rule.conditions().contains("value(\"" + symbol + "\")")).toList();
-    Rule blamed = readers.stream().filter(rule -> !rule.conditions().contains("has(")).findFirst().or(() -> readers.stream().findFirst()).orElse(null);
-    return new Problem(blamed == null ? layout.rules().binding().place() : blamed.place(), Text.of("fault.unguarded", symbol, names(readers.stream())));
+    List<Rule> readers =
+        layout.rules().rules().stream()
+            .filter(rule -> rule.conditions().contains("value(\"" + symbol + "\")"))
+            .toList();
+    Rule blamed =
+        readers.stream()
+            .filter(rule -> !rule.conditions().contains("has("))
+            .findFirst()
+            .or(() -> readers.stream().findFirst())
+            .orElse(null);
+    return new Problem(
+        blamed == null ? layout.rules().binding().place() : blamed.place(),
+        Text.of("fault.unguarded", symbol, names(readers.stream())));
+  }
+
+  static Problem checkedTwice(Finding finding, List<Rule> fired) {
+    String check = finding.statement().id();
+    return new Problem(
+        finding.statement().place(),
+        Text.of(
+            "fault.checkedTwice", check, names(fired.stream().filter(rule -> rule.makes(check)))));
   }
 }

@@ -2,11 +2,12 @@ package fi.pykala.facts;
 
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.Gap;
-import org.jspecify.annotations.Nullable;
+import fi.pykala.formula.Values;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.Statement;
-import fi.pykala.formula.Values;
 import fi.pykala.rulebook.Verb;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How one check came out.
  *
@@ -16,47 +17,78 @@ import fi.pykala.rulebook.Verb;
  * @param utilisation the action over the resistance, or NaN where there is no such ratio
  * @param gap why a value that it needed does not exist, if one did not
  */
-public record Finding(Rule rule, Statement statement, Status status, double utilisation, @Nullable Gap gap) {
+public record Finding(
+    Rule rule, Statement statement, Status status, double utilisation, @Nullable Gap gap) {
   /** Judges a statement that answers a check. */
   public static Finding of(Rule rule, Statement statement, Values values) {
     if (!(statement.formula() instanceof Expr.Comparison test)) {
-      if (Double.isNaN(statement.formula().value(values))) { return lacking(rule, statement, statement.formula().gap(values)); }
-      return new Finding(rule, statement, switch (statement.verb()) {
-        case WITHIN -> Status.PASS;
-        case SIZED -> Status.SIZED;
-        case BEYOND -> Status.OUT_OF_SCOPE;
-        default -> Status.FAIL;
-      }, Double.NaN, null);
+      if (Double.isNaN(statement.formula().value(values))) {
+        return lacking(rule, statement, statement.formula().gap(values));
+      }
+      return new Finding(
+          rule,
+          statement,
+          switch (statement.verb()) {
+            case WITHIN -> Status.PASS;
+            case SIZED -> Status.SIZED;
+            case BEYOND -> Status.OUT_OF_SCOPE;
+            default -> Status.FAIL;
+          },
+          Double.NaN,
+          null);
     }
     double left = test.left().value(values);
     double right = test.right().value(values);
     boolean resisted = statement.verb() == Verb.CHECK;
-    if (resisted && left == 0 && !(right < 0)) { return new Finding(rule, statement, Status.PASS, 0, null); }
-    if (Double.isNaN(left) || Double.isNaN(right)) { return lacking(rule, statement, test.gap(values)); }
+    if (resisted && left == 0 && !(right < 0)) {
+      return new Finding(rule, statement, Status.PASS, 0, null);
+    }
+    if (Double.isNaN(left) || Double.isNaN(right)) {
+      return lacking(rule, statement, test.gap(values));
+    }
     Status unmet = statement.verb() == Verb.COVERS ? Status.OUT_OF_SCOPE : Status.FAIL;
-    return new Finding(rule, statement, test.holds(left, right) ? Status.PASS : unmet, resisted && right > 0 ? left / right : Double.NaN, null);
+    return new Finding(
+        rule,
+        statement,
+        test.holds(left, right) ? Status.PASS : unmet,
+        resisted && right > 0 ? left / right : Double.NaN,
+        null);
   }
 
   private static Finding lacking(Rule rule, Statement statement, Gap gap) {
-    return new Finding(rule, statement, gap.type() == Gap.Type.OUT_OF_SCOPE ? Status.OUT_OF_SCOPE : Status.FAIL, Double.NaN, gap);
+    return new Finding(
+        rule,
+        statement,
+        gap.type() == Gap.Type.OUT_OF_SCOPE ? Status.OUT_OF_SCOPE : Status.FAIL,
+        Double.NaN,
+        gap);
   }
 
   /** Whether it is a resistance check that has no ratio. */
-  public boolean lacksResistance() { return statement.verb() == Verb.CHECK && Double.isNaN(utilisation); }
+  public boolean lacksResistance() {
+    return statement.verb() == Verb.CHECK && Double.isNaN(utilisation);
+  }
 
   /** Whether this says more about the verdict than another finding does. */
   public boolean outranks(@Nullable Finding other) {
-    if (other == null) { return true; }
-    if (status != other.status) { return status.and(other.status) == status; }
+    if (other == null) {
+      return true;
+    }
+    if (status != other.status) {
+      return status.and(other.status) == status;
+    }
     int order = Double.compare(weight(), other.weight());
     // The order in which Drools fires equal rules must not show in a result.
     return order > 0 || (order == 0 && statement.place().line() < other.statement.place().line());
   }
 
   private double weight() {
-    if (!Double.isNaN(utilisation)) { return utilisation; }
+    if (!Double.isNaN(utilisation)) {
+      return utilisation;
+    }
     // Of the checks that lack a resistance, the one that names it says the most.
-    boolean named = statement.formula() instanceof Expr.Comparison test && test.right() instanceof Expr.Symbol;
+    boolean named =
+        statement.formula() instanceof Expr.Comparison test && test.right() instanceof Expr.Symbol;
     return status == Status.PASS ? -1 : Double.MAX_VALUE / (named ? 1 : 2);
   }
 }

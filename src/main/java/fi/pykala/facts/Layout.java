@@ -1,22 +1,23 @@
 package fi.pykala.facts;
 
-import java.util.stream.Collectors;
+import fi.pykala.cases.FieldReader;
 import fi.pykala.files.Decimals;
 import fi.pykala.formula.Expr;
 import fi.pykala.rulebook.Field;
-import fi.pykala.cases.FieldReader;
+import fi.pykala.rulebook.Rule;
+import fi.pykala.rulebook.RuleSet;
+import fi.pykala.rulebook.Statement;
+import fi.pykala.rulebook.Verb;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Place;
+import fi.pykala.text.Problems;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import fi.pykala.text.Nearest;
-import fi.pykala.text.Place;
-import fi.pykala.text.Problems;
-import fi.pykala.rulebook.Rule;
-import fi.pykala.rulebook.RuleSet;
 import java.util.Set;
-import fi.pykala.rulebook.Statement;
-import fi.pykala.rulebook.Verb;
+import java.util.stream.Collectors;
+
 /** Where each symbol of a rule set is kept, and in which stage each rule can fire. */
 public final class Layout {
   private final RuleSet rules;
@@ -36,7 +37,15 @@ public final class Layout {
     Level(RuleSet rules, boolean perLoad) {
       fields = rules.fields(perLoad);
       owed = rules.owed(perLoad);
-      defaults = fields.stream().mapToDouble(field -> field.fallback().isEmpty() ? Double.NaN : new FieldReader(field).read(field.fallback(), new Decimals(true), field.spec().place())).toArray();
+      defaults =
+          fields.stream()
+              .mapToDouble(
+                  field ->
+                      field.fallback().isEmpty()
+                          ? Double.NaN
+                          : new FieldReader(field)
+                              .read(field.fallback(), new Decimals(true), field.spec().place()))
+              .toArray();
     }
   }
 
@@ -60,21 +69,37 @@ public final class Layout {
     reportOwed(false, problems);
     reportOwed(true, problems);
     problems.refuseIfAny();
-    slots = new int[slotsByName.keySet().stream().mapToInt(name -> Expr.Symbol.of(name).id()).max().orElse(0) + 1];
+    slots =
+        new int
+            [slotsByName.keySet().stream()
+                    .mapToInt(name -> Expr.Symbol.of(name).id())
+                    .max()
+                    .orElse(0)
+                + 1];
     slotsByName.forEach((name, slot) -> slots[Expr.Symbol.of(name).id()] = slot);
     stages = new Stages(rules.rules());
   }
 
-  public RuleSet rules() { return rules; }
+  public RuleSet rules() {
+    return rules;
+  }
 
-  public Stages stages() { return stages; }
+  public Stages stages() {
+    return stages;
+  }
 
-  Level level(boolean perLoad) { return perLoad ? load : detail; }
+  Level level(boolean perLoad) {
+    return perLoad ? load : detail;
+  }
 
   /** The slot plus one for a detail's symbol, minus that for a load case's, and 0 for neither. */
-  int slot(Expr.Symbol symbol) { return symbol.id() < slots.length ? slots[symbol.id()] : 0; }
+  int slot(Expr.Symbol symbol) {
+    return symbol.id() < slots.length ? slots[symbol.id()] : 0;
+  }
 
-  int slot(String name) { return slotsByName.getOrDefault(name, 0); }
+  int slot(String name) {
+    return slotsByName.getOrDefault(name, 0);
+  }
 
   private int place(String symbol, boolean perLoad) {
     return slotsByName.computeIfAbsent(symbol, unused -> perLoad ? - ++load.size : ++detail.size);
@@ -83,8 +108,16 @@ public final class Layout {
   private void reportUnknown(Rule rule, Problems problems) {
     for (String symbol : rule.reads()) {
       if (slot(symbol) == 0 || (slot(symbol) < 0 && !rule.perLoad())) {
-        Place place = rule.tested().contains(symbol) ? rule.place() : rule.statements().stream().filter(statement -> statement.formula().symbols().contains(symbol)).findFirst().orElseThrow().place();
-        List<String> known = slotsByName.keySet().stream().filter(name -> !name.equals(symbol)).sorted().toList();
+        Place place =
+            rule.tested().contains(symbol)
+                ? rule.place()
+                : rule.statements().stream()
+                    .filter(statement -> statement.formula().symbols().contains(symbol))
+                    .findFirst()
+                    .orElseThrow()
+                    .place();
+        List<String> known =
+            slotsByName.keySet().stream().filter(name -> !name.equals(symbol)).sorted().toList();
         problems.add(place, "rule.unknownSymbol", rule.name(), symbol, Nearest.hint(symbol, known));
       }
     }
@@ -92,15 +125,28 @@ public final class Layout {
 
   // A check that is not owed could stop running, and nobody would know.
   private void reportOwed(boolean perLoad, Problems problems) {
-    Set<String> owed = level(perLoad).owed.stream().map(RuleSet.Owed::id).collect(Collectors.toSet());
+    Set<String> owed =
+        level(perLoad).owed.stream().map(RuleSet.Owed::id).collect(Collectors.toSet());
     Set<String> made = new HashSet<>();
     for (Rule rule : rules.rules()) {
       for (Statement statement : rule.statements()) {
-        if (rule.perLoad() == perLoad && statement.verb().answers() && made.add(statement.id()) && statement.verb() != Verb.REJECT && !owed.contains(statement.id())) {
-          problems.add(statement.place(), "rule.notOwed", rule.name(), statement.id(), rules.guide().name(), perLoad ? "load_owes" : "owes");
+        if (rule.perLoad() == perLoad
+            && statement.verb().answers()
+            && made.add(statement.id())
+            && statement.verb() != Verb.REJECT
+            && !owed.contains(statement.id())) {
+          problems.add(
+              statement.place(),
+              "rule.notOwed",
+              rule.name(),
+              statement.id(),
+              rules.guide().name(),
+              perLoad ? "load_owes" : "owes");
         }
       }
     }
-    level(perLoad).owed.stream().filter(check -> !made.contains(check.id())).forEach(check -> problems.add(check.place(), "rule.noneMakes", check.id()));
+    level(perLoad).owed.stream()
+        .filter(check -> !made.contains(check.id()))
+        .forEach(check -> problems.add(check.place(), "rule.noneMakes", check.id()));
   }
 }

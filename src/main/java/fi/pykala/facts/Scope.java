@@ -1,25 +1,29 @@
 package fi.pykala.facts;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import fi.pykala.cases.DetailCase;
-import fi.pykala.formula.Expr;
-import fi.pykala.rulebook.Field;
-import fi.pykala.formula.Gap;
-import fi.pykala.files.Limit;
-import java.util.List;
 import fi.pykala.cases.LoadCases;
+import fi.pykala.files.Limit;
 import fi.pykala.files.Node;
-import org.jspecify.annotations.Nullable;
-import fi.pykala.text.Problem;
+import fi.pykala.formula.Expr;
+import fi.pykala.formula.Gap;
+import fi.pykala.formula.Values;
+import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Statement;
-import fi.pykala.formula.Values;
 import fi.pykala.rulebook.Verb;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-/** The values of one detail or one load case while its rules fire, and the trace that they leave. */
+import fi.pykala.text.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of one detail or one load case while its rules fire, and the trace that they leave.
+ */
 public final class Scope implements Values {
   private final Layout layout;
   private final Layout.Level level;
@@ -38,8 +42,12 @@ public final class Scope implements Values {
     this(layout, null, false);
     for (int i = 0; i < level.defaults.length; i++) {
       String group = level.fields.get(i).group();
-      boolean groupIsThere = Double.isNaN(level.defaults[i]) || group.isEmpty() || written.node().at(group) instanceof Node.Mapping;
-      numbers[i] = Double.isNaN(written.input(i)) && groupIsThere ? level.defaults[i] : written.input(i);
+      boolean groupIsThere =
+          Double.isNaN(level.defaults[i])
+              || group.isEmpty()
+              || written.node().at(group) instanceof Node.Mapping;
+      numbers[i] =
+          Double.isNaN(written.input(i)) && groupIsThere ? level.defaults[i] : written.input(i);
     }
   }
 
@@ -61,35 +69,53 @@ public final class Scope implements Values {
     Arrays.fill(settled, 0, level.defaults.length, true);
   }
 
-  public Layout layout() { return layout; }
+  public Layout layout() {
+    return layout;
+  }
 
   /** The rules that fired, in the order in which they did. */
-  public List<Rule> fired() { return fired; }
+  public List<Rule> fired() {
+    return fired;
+  }
 
   /** What the checks came to. */
-  public Tally tally() { return tally; }
+  public Tally tally() {
+    return tally;
+  }
 
   /** What is wrong with the rules, if they went wrong here. */
-  public @Nullable Problem fault() { return fault; }
+  public @Nullable Problem fault() {
+    return fault;
+  }
 
   /** The values for showing, where a symbol that nothing settled merely has none. */
   public Values view() {
     return new Values() {
       @Override
-      public double number(Expr.Symbol symbol) { return isSettled(layout.slot(symbol)) ? Scope.this.number(symbol) : Double.NaN; }
+      public double number(Expr.Symbol symbol) {
+        return isSettled(layout.slot(symbol)) ? Scope.this.number(symbol) : Double.NaN;
+      }
 
       @Override
-      public Gap gap(Expr.Symbol symbol) { return isSettled(layout.slot(symbol)) ? Scope.this.gap(symbol) : Gap.NONE; }
+      public Gap gap(Expr.Symbol symbol) {
+        return isSettled(layout.slot(symbol)) ? Scope.this.gap(symbol) : Gap.NONE;
+      }
     };
   }
 
   @Override
-  public double number(Expr.Symbol symbol) { return number(layout.slot(symbol), symbol.name()); }
+  public double number(Expr.Symbol symbol) {
+    return number(layout.slot(symbol), symbol.name());
+  }
 
-  double number(String name) { return number(layout.slot(name), name); }
+  double number(String name) {
+    return number(layout.slot(name), name);
+  }
 
   private double number(int slot, String name) {
-    if (isSettled(slot)) { return owner(slot).numbers[Math.abs(slot) - 1]; }
+    if (isSettled(slot)) {
+      return owner(slot).numbers[Math.abs(slot) - 1];
+    }
     fail(Faults.unsettled(layout, this, name, firing));
     return Double.NaN;
   }
@@ -97,7 +123,9 @@ public final class Scope implements Values {
   // Drools compares NaN one way when it interprets a condition and another once it has compiled it.
   double existing(String name) {
     double number = number(name);
-    if (Double.isNaN(number)) { fail(Faults.unguarded(layout, name)); }
+    if (Double.isNaN(number)) {
+      fail(Faults.unguarded(layout, name));
+    }
     return Double.isNaN(number) ? 0 : number;
   }
 
@@ -107,36 +135,56 @@ public final class Scope implements Values {
     int index = Math.abs(slot) - 1;
     List<Field> fields = owner(slot).level.fields;
     double choice = number(slot, name);
-    return Double.isNaN(choice) || index >= fields.size() || fields.get(index).isNumeric() ? "" : fields.get(index).choices().get((int) choice);
+    return Double.isNaN(choice) || index >= fields.size() || fields.get(index).isNumeric()
+        ? ""
+        : fields.get(index).choices().get((int) choice);
   }
 
   @Override
   public Gap gap(Expr.Symbol symbol) {
     int slot = layout.slot(symbol);
     @Nullable Gap[] known = owner(slot).gaps;
-    return known == null || !isSettled(slot) ? Gap.NONE : requireNonNullElse(known[Math.abs(slot) - 1], Gap.NONE);
+    return known == null || !isSettled(slot)
+        ? Gap.NONE
+        : requireNonNullElse(known[Math.abs(slot) - 1], Gap.NONE);
   }
 
-  private Scope owner(int slot) { return slot > 0 && detail != null ? detail : this; }
+  private Scope owner(int slot) {
+    return slot > 0 && detail != null ? detail : this;
+  }
 
-  private boolean isSettled(int slot) { return slot != 0 && (slot > 0 || detail != null) && owner(slot).settled[Math.abs(slot) - 1]; }
+  private boolean isSettled(int slot) {
+    return slot != 0 && (slot > 0 || detail != null) && owner(slot).settled[Math.abs(slot) - 1];
+  }
 
   /** Notes the rule that Drools is about to fire here. */
   public void begin(Rule rule) {
-    if (fired.size() >= Limit.FIRINGS.most()) { throw Limit.FIRINGS.refusal(rule.place()); }
+    if (fired.size() >= Limit.FIRINGS.most()) {
+      throw Limit.FIRINGS.refusal(rule.place());
+    }
     fired.add(rule);
     firing = rule;
     next = 0;
   }
 
-  /** Carries out the next line of the rule that is firing. Its formula was parsed when the rule was read. */
+  /**
+   * Carries out the next line of the rule that is firing. Its formula was parsed when the rule was
+   * read.
+   */
   void run(Verb verb, double cell) {
     Rule rule = requireNonNull(firing);
     Statement statement = rule.statements().get(next++);
-    if (statement.verb() != verb) { throw new IllegalStateException("The compiled rule differs from its source: " + rule.name()); }
+    if (statement.verb() != verb) {
+      throw new IllegalStateException("The compiled rule differs from its source: " + rule.name());
+    }
     try {
       if (verb.settles()) {
-        settle(rule, statement, verb == Verb.CELL ? cell : verb == Verb.DERIVE ? statement.formula().value(this) : Double.NaN);
+        settle(
+            rule,
+            statement,
+            verb == Verb.CELL
+                ? cell
+                : verb == Verb.DERIVE ? statement.formula().value(this) : Double.NaN);
       } else if (verb.answers()) {
         judge(Finding.of(rule, statement, this));
       }
@@ -149,20 +197,27 @@ public final class Scope implements Values {
   /** Makes sure that every check which is owed has run. */
   public void finish() {
     for (RuleSet.Owed owed : level.owed) {
-      if (!tally.hasAnswered(owed.id()) && owed.condition().value(this) != 0) { fail(Faults.notRun(layout, owed)); }
+      if (!tally.hasAnswered(owed.id()) && owed.condition().value(this) != 0) {
+        fail(Faults.notRun(layout, owed));
+      }
     }
   }
 
   private void settle(Rule rule, Statement statement, double value) {
     int index = Math.abs(layout.slot(statement.name())) - 1;
-    if (settled[index]) { fail(Faults.derivedTwice(rule, statement, fired)); }
+    if (settled[index]) {
+      fail(Faults.derivedTwice(rule, statement, fired));
+    }
     if (Double.isNaN(value)) {
-      if (gaps == null) { gaps = new Gap[numbers.length]; }
-      gaps[index] = switch (statement.verb()) {
-        case DENY -> new Gap(Gap.Type.DENIED, statement.extra(), rule.name());
-        case UNKNOWN -> new Gap(Gap.Type.OUT_OF_SCOPE, statement.extra(), rule.name());
-        default -> statement.formula().gap(this);
-      };
+      if (gaps == null) {
+        gaps = new Gap[numbers.length];
+      }
+      gaps[index] =
+          switch (statement.verb()) {
+            case DENY -> new Gap(Gap.Type.DENIED, statement.extra(), rule.name());
+            case UNKNOWN -> new Gap(Gap.Type.OUT_OF_SCOPE, statement.extra(), rule.name());
+            default -> statement.formula().gap(this);
+          };
     }
     numbers[index] = value;
     settled[index] = true;
@@ -171,12 +226,16 @@ public final class Scope implements Values {
   private void judge(Finding finding) {
     if (finding.gap() != null && finding.gap().type() == Gap.Type.NOT_APPLICABLE) {
       fail(Faults.nothingToCompare(finding));
+    } else if (tally.hasAnswered(finding.statement().id())) {
+      fail(Faults.checkedTwice(finding, fired));
     } else {
       tally.add(finding);
     }
   }
 
   private void fail(Problem problem) {
-    if (fault == null) { fault = problem; }
+    if (fault == null) {
+      fault = problem;
+    }
   }
 }

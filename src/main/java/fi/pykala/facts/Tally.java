@@ -3,6 +3,7 @@ package fi.pykala.facts;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** What the checks of one detail or one load case add up to. */
 public final class Tally {
   private final List<Finding> findings = new ArrayList<>(8);
@@ -19,24 +20,40 @@ public final class Tally {
     }
     governing = finding.outranks(governing) ? finding : governing;
     lacking |= finding.lacksResistance();
-    utilisation = Double.isNaN(utilisation) || finding.utilisation() > utilisation ? finding.utilisation() : utilisation;
+    utilisation =
+        Double.isNaN(utilisation) || finding.utilisation() > utilisation
+            ? finding.utilisation()
+            : utilisation;
   }
 
   boolean hasAnswered(String check) {
     for (int i = 0; i < findings.size(); i++) {
-      if (findings.get(i).statement().id().equals(check)) { return true; }
+      if (findings.get(i).statement().id().equals(check)) {
+        return true;
+      }
     }
     return false;
   }
 
-  public List<Finding> findings() { return findings; }
+  public List<Finding> findings() {
+    return findings;
+  }
 
   /** The finding that decides the verdict, if any check ran. */
-  public @Nullable Finding governing() { return governing; }
+  public @Nullable Finding governing() {
+    return governing;
+  }
 
-  /** The largest ratio of the resistance checks, or NaN if one lacks its resistance or there is none. */
-  public double utilisation() { return lacking ? Double.NaN : utilisation; }
+  /**
+   * The largest ratio of the resistance checks, or NaN if one lacks its resistance or there is
+   * none.
+   */
+  public double utilisation() {
+    return lacking ? Double.NaN : utilisation;
+  }
 
   /** Whether a rule found the input impossible. */
-  public boolean isRejected() { return rejected; }
+  public boolean isRejected() {
+    return rejected;
+  }
 }

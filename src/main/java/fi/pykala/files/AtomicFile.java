@@ -1,17 +1,18 @@
 package fi.pykala.files;
 
-import java.io.BufferedOutputStream;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Path;
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
 
 /** Writes a file whole or not at all, by renaming a finished neighbour onto it. */
 public final class AtomicFile {
@@ -28,7 +29,9 @@ public final class AtomicFile {
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         // A device or a pipe cannot be renamed onto.
-        try (OutputStream out = Files.newOutputStream(file)) { content.writeTo(out); }
+        try (OutputStream out = Files.newOutputStream(file)) {
+          content.writeTo(out);
+        }
       } else {
         replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
       }
@@ -46,18 +49,30 @@ public final class AtomicFile {
 
   /** A hidden name beside a file or folder that no other process will choose. */
   public static Path draftOf(Path target) {
-    return target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
+    return target.resolveSibling(
+        "."
+            + target.getFileName()
+            + "."
+            + ProcessHandle.current().pid()
+            + "-"
+            + System.nanoTime()
+            + ".tmp");
   }
 
   private static void replace(Path target, Content content) throws IOException {
     Path draft = draftOf(target);
     draft.toFile().deleteOnExit();
     try {
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16)) {
+      try (OutputStream out =
+          new BufferedOutputStream(
+              Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16)) {
         content.writeTo(out);
       }
-      try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) { written.force(true); }
-      if (Files.exists(target) && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+        written.force(true);
+      }
+      if (Files.exists(target)
+          && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

@@ -1,19 +1,17 @@
 package fi.pykala.files;
 
-import java.util.function.Predicate;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import fi.pykala.text.Refusal;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
+import fi.pykala.text.Refusal;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Text tables with any usual separator. */
 public final class Csv {
@@ -25,9 +23,13 @@ public final class Csv {
 
   /** The separator that a file uses. Commas also stand in numbers and prose, so they come last. */
   public static char separator(Source source) {
-    String start = new String(source.bytes(), 0, Math.min(SAMPLE, source.bytes().length), source.charset()).replace("\uFEFF", "");
+    String start =
+        new String(source.bytes(), 0, Math.min(SAMPLE, source.bytes().length), source.charset())
+            .replace("\uFEFF", "");
     Matcher declared = DECLARED.matcher(start);
-    if (declared.lookingAt() && ",;\t|".contains(declared.group(1))) { return declared.group(1).charAt(0); }
+    if (declared.lookingAt() && ",;\t|".contains(declared.group(1))) {
+      return declared.group(1).charAt(0);
+    }
     List<String> lines = QUOTED.matcher(start).replaceAll("").lines().toList();
     long commas = lines.stream().filter(line -> line.indexOf(',') >= 0).count();
     char best = ',';
@@ -45,18 +47,35 @@ public final class Csv {
   /** Hands over each row in turn, for as long as the visitor returns true. */
   public static void read(Source source, char separator, Predicate<Row> rows) {
     int line = 1;
-    try (CsvReader<CsvRecord> reader = CsvReader.builder().fieldSeparator(separator).allowExtraFields(true).allowMissingFields(true)
-        .trimWhitespacesAroundQuotes(false).allowExtraCharsAfterClosingQuote(true).maxBufferSize(1 << 20).ofCsvRecord(source.reader())) {
+    try (CsvReader<CsvRecord> reader =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .trimWhitespacesAroundQuotes(false)
+            .allowExtraCharsAfterClosingQuote(true)
+            .maxBufferSize(1 << 20)
+            .ofCsvRecord(source.reader())) {
       for (CsvRecord record : reader) {
         line = (int) record.getStartingLineNumber();
         Row row = Row.of(line, record.getFields());
-        if (record.getFieldCount() > Limit.COLUMNS.most()) { Limit.COLUMNS.check(row.width(), source.place().atLine(line)); }
-        if (!rows.test(row)) { break; }
+        if (record.getFieldCount() > Limit.COLUMNS.most()) {
+          Limit.COLUMNS.check(row.width(), source.place().atLine(line));
+        }
+        if (!rows.test(row)) {
+          break;
+        }
       }
     } catch (CsvParseException e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
-      if (cause instanceof Refusal refusal) { throw refusal; }
-      throw new Refusal(source.place().atLine(line), "file.syntax", "CSV", String.valueOf(cause.getMessage()).lines().findFirst().orElse(""));
+      if (cause instanceof Refusal refusal) {
+        throw refusal;
+      }
+      throw new Refusal(
+          source.place().atLine(line),
+          "file.syntax",
+          "CSV",
+          String.valueOf(cause.getMessage()).lines().findFirst().orElse(""));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -65,7 +84,8 @@ public final class Csv {
   /** One row as a line, without its line ending. */
   public static String line(List<String> cells, char separator) {
     StringWriter text = new StringWriter();
-    try (CsvWriter writer = CsvWriter.builder().fieldSeparator(separator).bufferSize(0).build(text)) {
+    try (CsvWriter writer =
+        CsvWriter.builder().fieldSeparator(separator).bufferSize(0).build(text)) {
       writer.writeRecord(cells);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

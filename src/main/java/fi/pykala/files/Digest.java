@@ -1,10 +1,11 @@
 package fi.pykala.files;
 
 import java.nio.ByteBuffer;
-import java.util.HexFormat;
-import java.util.List;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+
 /** Hashes of content. */
 public final class Digest {
   private Digest() {}

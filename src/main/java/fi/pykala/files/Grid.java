@@ -1,27 +1,29 @@
 package fi.pykala.files;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.BitSet;
+import static java.util.Objects.requireNonNullElse;
+
+import fi.pykala.text.Numbers;
+import fi.pykala.text.Place;
+import fi.pykala.text.Refusal;
 import java.io.ByteArrayInputStream;
-import java.util.function.Consumer;
-import java.util.HashMap;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import fi.pykala.text.Numbers;
-import java.util.regex.Pattern;
-import fi.pykala.text.Place;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import fi.pykala.text.Refusal;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+
 /**
  * A table that may be large, read a row at a time, as often as needed.
  *
@@ -35,15 +37,33 @@ public record Grid(Place place, String name, char separator, Consumer<Predicate<
 
   /** Hands over the tables of a file: a text file's one, or every sheet of a workbook. */
   public static void open(Source source, Consumer<List<Grid>> use) {
-    if (source.startsWith(0xd0, 0xcf) || (!source.isZip() && source.name().toLowerCase(Locale.ROOT).endsWith(".xlsx"))) { throw Workbooks.damaged(source); }
+    if (source.startsWith(0xd0, 0xcf)
+        || (!source.isZip() && source.name().toLowerCase(Locale.ROOT).endsWith(".xlsx"))) {
+      throw Workbooks.damaged(source);
+    }
     if (!source.isZip()) {
       char separator = Csv.separator(source);
-      use.accept(List.of(new Grid(source.place(), source.name().replaceFirst(".*[/\\\\]", ""), separator, visitor -> Csv.read(source, separator, visitor))));
+      use.accept(
+          List.of(
+              new Grid(
+                  source.place(),
+                  source.name().replaceFirst(".*[/\\\\]", ""),
+                  separator,
+                  visitor -> Csv.read(source, separator, visitor))));
       return;
     }
     Workbooks.checkUnpacked(source, Limit.UNPACKED_BYTES);
     try (ReadableWorkbook book = workbook(source)) {
-      use.accept(book.getSheets().map(sheet -> new Grid(Workbooks.placeOf(source, sheet.getName()), sheet.getName(), (char) 0, visitor -> stream(source, sheet, visitor))).toList());
+      use.accept(
+          book.getSheets()
+              .map(
+                  sheet ->
+                      new Grid(
+                          Workbooks.placeOf(source, sheet.getName()),
+                          sheet.getName(),
+                          (char) 0,
+                          visitor -> stream(source, sheet, visitor)))
+              .toList());
     } catch (IOException e) {
       throw Workbooks.damaged(source);
     }
@@ -51,13 +71,15 @@ public record Grid(Place place, String name, char separator, Consumer<Predicate<
 
   private static ReadableWorkbook workbook(Source source) throws IOException {
     try {
-      return new ReadableWorkbook(new ByteArrayInputStream(source.bytes()), new ReadingOptions(true, true));
+      return new ReadableWorkbook(
+          new ByteArrayInputStream(source.bytes()), new ReadingOptions(true, true));
     } catch (RuntimeException e) {
       throw new IOException(e);
     }
   }
 
-  private static void stream(Source source, org.dhatim.fastexcel.reader.Sheet sheet, Predicate<Row> visitor) {
+  private static void stream(
+      Source source, org.dhatim.fastexcel.reader.Sheet sheet, Predicate<Row> visitor) {
     try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
       Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
       Map<String, Boolean> formats = new HashMap<>();
@@ -82,11 +104,23 @@ public record Grid(Place place, String name, char separator, Consumer<Predicate<
       String text = value == null ? "" : value.toString();
       if (value instanceof BigDecimal number) {
         String format = requireNonNullElse(cell.getDataFormatString(), "");
-        boolean disguised = formats.computeIfAbsent(format, code -> NOT_A_NUMBER_FORMAT.matcher(code.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.|General", "")).matches());
+        boolean disguised =
+            formats.computeIfAbsent(
+                format,
+                code ->
+                    NOT_A_NUMBER_FORMAT
+                        .matcher(code.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.|General", ""))
+                        .matches());
         // A date or a percentage must not pass for a number, so it keeps its format in sight.
-        text = Double.isFinite(number.doubleValue()) ? Numbers.exact(number.doubleValue()) + (disguised ? " (" + format + ")" : "") : text;
+        text =
+            Double.isFinite(number.doubleValue())
+                ? Numbers.exact(number.doubleValue()) + (disguised ? " (" + format + ")" : "")
+                : text;
         stored.set(cells.size(), !disguised);
-      } else if (cell != null && text.isEmpty() && cell.getType() == CellType.FORMULA && (value == null || cell.getRawValue() == null)) {
+      } else if (cell != null
+          && text.isEmpty()
+          && cell.getType() == CellType.FORMULA
+          && (value == null || cell.getRawValue() == null)) {
         text = "=" + cell.getFormula();
       } else if (cell != null && text.isEmpty() && cell.getType() == CellType.ERROR) {
         text = requireNonNullElse(cell.getRawValue(), "#");

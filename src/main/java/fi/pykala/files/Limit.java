@@ -8,6 +8,7 @@ import fi.pykala.text.Text;
 public enum Limit {
   CASE_BYTES(16L << 20),
   FILE_BYTES(128L << 20),
+  REQUEST_BYTES(8L << 20),
   RULE_FILE_BYTES(4L << 20),
   NESTING(32),
   ALIASED_VALUES(1_000_000),
@@ -16,19 +17,26 @@ public enum Limit {
   COLUMNS(1_000),
   TABLE_ROWS(2_000),
   DETAILS(50_000),
+  PDF_DETAILS(2_000),
   UNPACKED_BYTES(1L << 30),
   UNPACKED_RULE_BYTES(16L << 20),
   FIRINGS(5_000);
 
   private final long most;
 
-  Limit(long most) { this.most = most; }
+  Limit(long most) {
+    this.most = most;
+  }
 
-  public long most() { return most; }
+  public long most() {
+    return most;
+  }
 
   /** Refuses an amount that is past the limit. */
   public void check(long amount, Place place) {
-    if (amount > most) { throw refusal(place); }
+    if (amount > most) {
+      throw refusal(place);
+    }
   }
 
   /** The refusal that names this limit. */

@@ -1,11 +1,11 @@
 package fi.pykala.files;
 
+import fi.pykala.text.Place;
+import fi.pykala.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import fi.pykala.text.Place;
 import java.util.Set;
-import fi.pykala.text.Text;
 
 /**
  * A small table read whole, with what a spreadsheet would hide from its reader.
@@ -16,17 +16,23 @@ import fi.pykala.text.Text;
  * @param hidden the numbers of the hidden rows
  * @param flaws what is wrong with single cells, such as a date or an error value
  */
-public record Sheet(Place place, String name, List<Row> rows, Set<Integer> hidden, Map<Place, Text> flaws) {
+public record Sheet(
+    Place place, String name, List<Row> rows, Set<Integer> hidden, Map<Place, Text> flaws) {
   /** Reads a CSV file. */
   public static Sheet ofCsv(Source source) {
     List<Row> rows = new ArrayList<>();
-    Csv.read(source, Csv.separator(source), row -> {
-      rows.add(row);
-      Limit.TABLE_ROWS.check(rows.size(), source.place());
-      return true;
-    });
+    Csv.read(
+        source,
+        Csv.separator(source),
+        row -> {
+          rows.add(row);
+          Limit.TABLE_ROWS.check(rows.size(), source.place());
+          return true;
+        });
     return new Sheet(source.place(), "", rows, Set.of(), Map.of());
   }
 
-  public boolean isBlank() { return rows.stream().allMatch(Row::isBlank); }
+  public boolean isBlank() {
+    return rows.stream().allMatch(Row::isBlank);
+  }
 }

@@ -1,24 +1,25 @@
 package fi.pykala.files;
 
-import java.nio.file.AccessDeniedException;
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import fi.pykala.text.Place;
+import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
 import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.stream.IntStream;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import fi.pykala.text.Place;
-import java.io.Reader;
-import fi.pykala.text.Refusal;
-import java.nio.charset.StandardCharsets;
-import fi.pykala.text.Text;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.Writer;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A named file's content, wherever it came from. Nobody changes the bytes. */
 public final class Source {
@@ -32,19 +33,25 @@ public final class Source {
   }
 
   /** A source made of text. */
-  public static Source of(String name, String text) { return new Source(name, text.getBytes(UTF_8)); }
+  public static Source of(String name, String text) {
+    return new Source(name, text.getBytes(UTF_8));
+  }
 
   /** Reads a file, or refuses with the reason. */
   public static Source read(Path file, Limit limit) {
     Place place = Place.of(file.toString());
     try {
-      if (Files.isDirectory(file)) { throw new Refusal(place, "file.folder"); }
+      if (Files.isDirectory(file)) {
+        throw new Refusal(place, "file.folder");
+      }
       byte[] bytes;
       if (Files.isRegularFile(file)) {
         limit.check(Files.size(file), place);
         bytes = Files.readAllBytes(file);
       } else {
-        try (InputStream pipe = Files.newInputStream(file)) { bytes = pipe.readNBytes((int) limit.most() + 1); }
+        try (InputStream pipe = Files.newInputStream(file)) {
+          bytes = pipe.readNBytes((int) limit.most() + 1);
+        }
       }
       limit.check(bytes.length, place);
       return new Source(file.toString(), bytes);
@@ -55,32 +62,58 @@ public final class Source {
 
   /** Why a file could not be used, without Java's class names. */
   public static Text reason(IOException failure) {
-    if (failure instanceof NoSuchFileException) { return Text.of("file.missing"); }
-    if (failure instanceof AccessDeniedException) { return Text.of("file.denied"); }
-    return Text.plain(String.valueOf(failure instanceof FileSystemException named && named.getReason() != null ? named.getReason() : failure.getMessage()));
+    if (failure instanceof NoSuchFileException) {
+      return Text.of("file.missing");
+    }
+    if (failure instanceof AccessDeniedException) {
+      return Text.of("file.denied");
+    }
+    return Text.plain(
+        String.valueOf(
+            failure instanceof FileSystemException named && named.getReason() != null
+                ? named.getReason()
+                : failure.getMessage()));
   }
 
-  public String name() { return name; }
+  public String name() {
+    return name;
+  }
 
-  public byte[] bytes() { return bytes; }
+  public byte[] bytes() {
+    return bytes;
+  }
 
-  public Place place() { return Place.of(name); }
+  public Place place() {
+    return Place.of(name);
+  }
 
   /** Whether the content is a zip archive, as an XLSX workbook is. */
-  public boolean isZip() { return startsWith('P', 'K', 3, 4); }
+  public boolean isZip() {
+    return startsWith('P', 'K', 3, 4);
+  }
 
   /** Whether the content starts with these bytes. */
   public boolean startsWith(int... start) {
-    return bytes.length >= start.length && IntStream.range(0, start.length).allMatch(i -> (bytes[i] & 0xff) == start[i]);
+    return bytes.length >= start.length
+        && IntStream.range(0, start.length).allMatch(i -> (bytes[i] & 0xff) == start[i]);
   }
 
   /** The encoding: what a byte-order mark or the zero bytes show, else UTF-8, else Windows-1252. */
   public Charset charset() {
-    if (startsWith(0xff, 0xfe, 0, 0)) { return Charset.forName("UTF-32LE"); }
-    if (startsWith(0, 0, 0xfe, 0xff)) { return Charset.forName("UTF-32BE"); }
-    if (startsWith(0xff, 0xfe) || (bytes.length > 1 && bytes[0] != 0 && bytes[1] == 0)) { return StandardCharsets.UTF_16LE; }
-    if (startsWith(0xfe, 0xff) || (bytes.length > 1 && bytes[0] == 0 && bytes[1] != 0)) { return StandardCharsets.UTF_16BE; }
-    try (Reader strict = new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8.newDecoder())) {
+    if (startsWith(0xff, 0xfe, 0, 0)) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (startsWith(0, 0, 0xfe, 0xff)) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (startsWith(0xff, 0xfe) || (bytes.length > 1 && bytes[0] != 0 && bytes[1] == 0)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (startsWith(0xfe, 0xff) || (bytes.length > 1 && bytes[0] == 0 && bytes[1] != 0)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    try (Reader strict =
+        new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8.newDecoder())) {
       strict.transferTo(Writer.nullWriter());
       return UTF_8;
     } catch (IOException notUtf8) {
@@ -98,7 +131,13 @@ public final class Source {
   public Reader reader() {
     Charset charset = charset();
     byte[] mark = "\uFEFF".getBytes(charset);
-    int skip = mark.length > 1 && bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length) ? mark.length : 0;
-    return new InputStreamReader(new ByteArrayInputStream(bytes, skip, bytes.length - skip), charset);
+    int skip =
+        mark.length > 1
+                && bytes.length >= mark.length
+                && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)
+            ? mark.length
+            : 0;
+    return new InputStreamReader(
+        new ByteArrayInputStream(bytes, skip, bytes.length - skip), charset);
   }
 }

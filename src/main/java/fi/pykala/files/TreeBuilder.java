@@ -1,5 +1,10 @@
 package fi.pykala.files;
 
+import static java.util.Objects.requireNonNull;
+
+import fi.pykala.text.Place;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,10 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import fi.pykala.text.Place;
-import fi.pykala.text.Problems;
-import fi.pykala.text.Refusal;
-import static java.util.Objects.requireNonNull;
 
 /** Builds nodes from a parser's events, within the limits, and notices a repeated key. */
 final class TreeBuilder {
@@ -50,7 +51,10 @@ final class TreeBuilder {
   void start(boolean mapping, String anchor, int line) {
     Place place = placeOfNext(line);
     Limit.NESTING.check(open.size() + 1L, file.atLine(line));
-    Node node = mapping ? new Node.Mapping(new LinkedHashMap<>(), place) : new Node.Sequence(new ArrayList<>(), place);
+    Node node =
+        mapping
+            ? new Node.Mapping(new LinkedHashMap<>(), place)
+            : new Node.Sequence(new ArrayList<>(), place);
     open.push(new Open(node, anchor, values + aliased));
   }
 
@@ -65,7 +69,11 @@ final class TreeBuilder {
     add(done.node, done.anchor, values + aliased - done.before + 1);
   }
 
-  boolean expectsKey() { return !open.isEmpty() && open.getFirst().node instanceof Node.Mapping && open.getFirst().key == null; }
+  boolean expectsKey() {
+    return !open.isEmpty()
+        && open.getFirst().node instanceof Node.Mapping
+        && open.getFirst().key == null;
+  }
 
   void scalar(String text, String anchor, int line) {
     if (expectsKey()) {
@@ -85,35 +93,49 @@ final class TreeBuilder {
 
   void alias(String name, int line) {
     Anchored found = anchors.get(name);
-    if (found == null) { throw new Refusal(file.atLine(line), "yaml.alias", name); }
+    if (found == null) {
+      throw new Refusal(file.atLine(line), "yaml.alias", name);
+    }
     aliased += found.size();
     Limit.ALIASED_VALUES.check(aliased, file.atLine(line));
     add(found.node(), "", 0);
   }
 
   Node root() {
-    if (root == null || root.isEmpty()) { throw new Refusal(file.atLine(1), "file.empty"); }
+    if (root == null || root.isEmpty()) {
+      throw new Refusal(file.atLine(1), "file.empty");
+    }
     return root;
   }
 
   private Place placeOfNext(int line) {
     Open parent = open.peek();
-    if (parent == null) { return file.atLine(line); }
-    if (parent.node instanceof Node.Sequence list) { return list.place().under(Integer.toString(list.items().size()), line); }
+    if (parent == null) {
+      return file.atLine(line);
+    }
+    if (parent.node instanceof Node.Sequence list) {
+      return list.place().under(Integer.toString(list.items().size()), line);
+    }
     return parent.node.place().under(keyOf(parent, line), parent.keyLine);
   }
 
   private String keyOf(Open parent, int line) {
-    if (parent.key == null) { throw new Refusal(file.atLine(line), "yaml.key"); }
+    if (parent.key == null) {
+      throw new Refusal(file.atLine(line), "yaml.key");
+    }
     return parent.key;
   }
 
   private void add(Node node, String anchor, long size) {
     Limit.VALUES.check(++values, node.place());
-    if (!anchor.isEmpty()) { anchors.put(anchor, new Anchored(node, size)); }
+    if (!anchor.isEmpty()) {
+      anchors.put(anchor, new Anchored(node, size));
+    }
     Open parent = open.peek();
     if (parent == null) {
-      if (root != null && !node.isEmpty()) { throw new Refusal(node.place(), "yaml.second"); }
+      if (root != null && !node.isEmpty()) {
+        throw new Refusal(node.place(), "yaml.second");
+      }
       root = root == null ? node : root;
     } else if (parent.node instanceof Node.Sequence list) {
       list.items().add(node);

@@ -1,18 +1,17 @@
 package fi.pykala.files;
 
-import java.io.IOException;
-import java.util.Iterator;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -26,7 +25,9 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Reads YAML and JSON into nodes. Values stay text, so that "4.10" and "no" mean what was typed. */
+/**
+ * Reads YAML and JSON into nodes. Values stay text, so that "4.10" and "no" mean what was typed.
+ */
 public final class Trees {
   private static final Pattern JSON_START = Pattern.compile("\\s*\\{\\s*\"");
   private static final Pattern WHOLE = Pattern.compile("[+\u2212-]?\\d[\\d \u00a0\u202f]*");
@@ -47,7 +48,11 @@ public final class Trees {
     String text = source.text();
     TreeBuilder tree = new TreeBuilder(source.place(), problems);
     boolean yaml = source.name().endsWith(".yaml") || source.name().endsWith(".yml");
-    if (!yaml && JSON_START.matcher(text).lookingAt()) { json(text, tree, source.place()); } else { yaml(text, tree, source.place()); }
+    if (!yaml && JSON_START.matcher(text).lookingAt()) {
+      json(text, tree, source.place());
+    } else {
+      yaml(text, tree, source.place());
+    }
     return tree.root();
   }
 
@@ -64,33 +69,55 @@ public final class Trees {
         }
       }
     } catch (JsonProcessingException e) {
-      throw new Refusal(file.atLine(e.getLocation() == null ? 1 : e.getLocation().getLineNr()), "file.syntax", "JSON", e.getOriginalMessage().replaceFirst("(?s)( \\((start marker|for \\w+ starting)|: enable `).*", ""));
+      throw new Refusal(
+          file.atLine(e.getLocation() == null ? 1 : e.getLocation().getLineNr()),
+          "file.syntax",
+          "JSON",
+          e.getOriginalMessage()
+              .replaceFirst("(?s)( \\((start marker|for \\w+ starting)|: enable `).*", ""));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   private static void yaml(String text, TreeBuilder tree, Place file) {
-    LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(Math.max(1024, text.length() / 256)).build();
+    LoadSettings settings =
+        LoadSettings.builder()
+            .setCodePointLimit(Integer.MAX_VALUE)
+            .setBufferSize(Math.max(1024, text.length() / 256))
+            .build();
     try {
-      Iterator<Event> events = new Parse(settings).parseString(text.replace('\u00a0', ' ')).iterator();
+      Iterator<Event> events =
+          new Parse(settings).parseString(text.replace('\u00a0', ' ')).iterator();
       int wholeEnd = -2;
       while (events.hasNext()) {
         Event event = events.next();
         int line = event.getStartMark().map(Mark::getLine).orElse(0) + 1;
-        String anchor = event instanceof NodeEvent node ? node.getAnchor().map(Object::toString).orElse("") : "";
+        String anchor =
+            event instanceof NodeEvent node
+                ? node.getAnchor().map(Object::toString).orElse("")
+                : "";
         int previousEnd = wholeEnd;
         wholeEnd = -2;
         if (event instanceof ScalarEvent scalar) {
           String value = scalar.getValue();
-          if (tree.expectsKey() && index(event.getStartMark()) == previousEnd + 1 && FRACTION.matcher(value).matches()) {
+          if (tree.expectsKey()
+              && index(event.getStartMark()) == previousEnd + 1
+              && FRACTION.matcher(value).matches()) {
             // In {N: 12,5} YAML sees a key "5" with no value, where a person sees a decimal comma.
             tree.extendLast("," + value);
-            if (!(events.next() instanceof ScalarEvent none && none.getValue().isEmpty())) { throw new Refusal(file.atLine(line), "yaml.key"); }
+            if (!(events.next() instanceof ScalarEvent none && none.getValue().isEmpty())) {
+              throw new Refusal(file.atLine(line), "yaml.key");
+            }
             continue;
           }
-          if (!tree.expectsKey() && scalar.isPlain() && WHOLE.matcher(value).matches()) { wholeEnd = index(event.getEndMark()); }
-          tree.scalar(scalar.isPlain() && (value.equals("null") || value.equals("~")) ? "" : value, anchor, line);
+          if (!tree.expectsKey() && scalar.isPlain() && WHOLE.matcher(value).matches()) {
+            wholeEnd = index(event.getEndMark());
+          }
+          tree.scalar(
+              scalar.isPlain() && (value.equals("null") || value.equals("~")) ? "" : value,
+              anchor,
+              line);
         } else if (event instanceof AliasEvent) {
           tree.alias(anchor, line);
         } else if (event instanceof CollectionStartEvent) {
@@ -100,11 +127,17 @@ public final class Trees {
         }
       }
     } catch (MarkedYamlEngineException e) {
-      throw new Refusal(file.atLine(e.getProblemMark().map(Mark::getLine).orElse(0) + 1), "file.syntax", "YAML", String.valueOf(e.getProblem()));
+      throw new Refusal(
+          file.atLine(e.getProblemMark().map(Mark::getLine).orElse(0) + 1),
+          "file.syntax",
+          "YAML",
+          String.valueOf(e.getProblem()));
     } catch (YamlEngineException | NumberFormatException e) {
       throw new Refusal(file.atLine(1), "file.syntax", "YAML", String.valueOf(e.getMessage()));
     }
   }
 
-  private static int index(Optional<Mark> mark) { return mark.map(Mark::getIndex).orElse(-9); }
+  private static int index(Optional<Mark> mark) {
+    return mark.map(Mark::getIndex).orElse(-9);
+  }
 }

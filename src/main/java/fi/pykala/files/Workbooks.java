@@ -1,22 +1,21 @@
 package fi.pykala.files;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.io.ByteArrayInputStream;
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
-import java.util.Set;
 import fi.pykala.text.Text;
-
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.poi.ss.usermodel.Cell;
@@ -44,7 +43,9 @@ public final class Workbooks {
   }
 
   /** The place of a sheet. */
-  public static Place placeOf(Source source, String sheet) { return Place.of(source.name() + " [" + sheet + "]"); }
+  public static Place placeOf(Source source, String sheet) {
+    return Place.of(source.name() + " [" + sheet + "]");
+  }
 
   /** The refusal for a file that is no readable workbook. */
   public static Refusal damaged(Source source) {
@@ -53,7 +54,10 @@ public final class Workbooks {
 
   /** Refuses a workbook that unpacks to more than the limit, whatever sizes it declares. */
   public static void checkUnpacked(Source source, Limit limit) {
-    try (var zip = org.apache.commons.compress.archivers.zip.ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(source.bytes())).get()) {
+    try (var zip =
+        org.apache.commons.compress.archivers.zip.ZipFile.builder()
+            .setSeekableByteChannel(new SeekableInMemoryByteChannel(source.bytes()))
+            .get()) {
       List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
       limit.check(entries.stream().mapToLong(ZipArchiveEntry::getSize).sum(), source.place());
       long total = 0;
@@ -80,26 +84,36 @@ public final class Workbooks {
       List<String> cells = new ArrayList<>();
       BitSet stored = new BitSet();
       for (Cell cell : row) {
-        if (cell.getCellType() == CellType.BLANK) { continue; }
+        if (cell.getCellType() == CellType.BLANK) {
+          continue;
+        }
         int column = cell.getColumnIndex();
         Limit.COLUMNS.check(column + 1L, place.atLine(number));
         cells.addAll(Collections.nCopies(column - cells.size(), ""));
         cells.add(text(cell, flaw -> flaws.put(place.atCell(number, column + 1), flaw)));
         stored.set(column, typeOf(cell) == CellType.NUMERIC);
       }
-      if (!cells.isEmpty()) { rows.add(new Row(number, cells, stored)); }
+      if (!cells.isEmpty()) {
+        rows.add(new Row(number, cells, stored));
+      }
       Limit.TABLE_ROWS.check(rows.size(), place);
-      if (row.getZeroHeight()) { hidden.add(number); }
+      if (row.getZeroHeight()) {
+        hidden.add(number);
+      }
     }
     return new Sheet(place, sheet.getSheetName(), rows, hidden, flaws);
   }
 
   private static CellType typeOf(Cell cell) {
-    return cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
+    return cell.getCellType() == CellType.FORMULA
+        ? cell.getCachedFormulaResultType()
+        : cell.getCellType();
   }
 
   private static String text(Cell cell, Consumer<Text> flaw) {
-    if (cell.getCellType() == CellType.FORMULA && cell instanceof org.apache.poi.xssf.usermodel.XSSFCell formula && (formula.getRawValue() == null || formula.getRawValue().isEmpty())) {
+    if (cell.getCellType() == CellType.FORMULA
+        && cell instanceof org.apache.poi.xssf.usermodel.XSSFCell formula
+        && (formula.getRawValue() == null || formula.getRawValue().isEmpty())) {
       flaw.accept(Text.of("cell.uncalculated"));
       return "=";
     }

@@ -33,7 +33,9 @@ public enum Builtin {
   }
 
   /** The name as a formula spells it. */
-  public String spelling() { return name().toLowerCase(Locale.ROOT); }
+  public String spelling() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 
   /** The name that a reader sees. */
   public String shown() {
@@ -44,25 +46,38 @@ public enum Builtin {
     };
   }
 
-  boolean accepts(int count) { return count >= fewest && count <= most; }
+  boolean accepts(int count) {
+    return count >= fewest && count <= most;
+  }
 
-  boolean skipsGaps() { return this == LEAST || this == MOST || this == BEST; }
+  boolean skipsGaps() {
+    return this == LEAST || this == MOST || this == BEST;
+  }
 
-  boolean chooses() { return skipsGaps() || this == MIN || this == MAX; }
+  boolean chooses() {
+    return skipsGaps() || this == MIN || this == MAX;
+  }
 
   double apply(List<Expr> arguments, Values values) {
     double first = arguments.get(0).value(values);
-    if (most > 1) { return fold(first, arguments, values); }
-    if (this == HAS) { return Double.isNaN(first) ? 0 : 1; }
-    if (Double.isNaN(first)) { return first; }
-    return Expr.Call.finite(switch (this) {
-      case NEG -> 0 - first;
-      case ABS -> Math.abs(first);
-      case SQRT -> Math.sqrt(first);
-      case FLOOR -> Math.floor(first);
-      case EXP -> Math.exp(first);
-      default -> Math.tan(Math.toRadians(90 - first));
-    });
+    if (most > 1) {
+      return fold(first, arguments, values);
+    }
+    if (this == HAS) {
+      return Double.isNaN(first) ? 0 : 1;
+    }
+    if (Double.isNaN(first)) {
+      return first;
+    }
+    return Expr.Call.finite(
+        switch (this) {
+          case NEG -> 0 - first;
+          case ABS -> Math.abs(first);
+          case SQRT -> Math.sqrt(first);
+          case FLOOR -> Math.floor(first);
+          case EXP -> Math.exp(first);
+          default -> Math.tan(Math.toRadians(90 - first));
+        });
   }
 
   private double fold(double first, List<Expr> arguments, Values values) {
@@ -71,7 +86,9 @@ public enum Builtin {
     for (int i = 0; i < arguments.size(); i++) {
       double next = i == 0 ? first : arguments.get(i).value(values);
       if (Double.isNaN(next)) {
-        lacking |= !skipsGaps() || (this != BEST && arguments.get(i).gap(values).type() != Gap.Type.NOT_APPLICABLE);
+        lacking |=
+            !skipsGaps()
+                || (this != BEST && arguments.get(i).gap(values).type() != Gap.Type.NOT_APPLICABLE);
       } else if (Double.isNaN(result)) {
         result = next;
       } else if (this != PROVIDED) {

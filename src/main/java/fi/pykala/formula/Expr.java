@@ -1,13 +1,15 @@
 package fi.pykala.formula;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 
-/** A formula. The one tree gives the value, the symbolic line, the line with numbers and the MathML. */
+/**
+ * A formula. The one tree gives the value, the symbolic line, the line with numbers and the MathML.
+ */
 public sealed interface Expr {
   /**
    * The value, or NaN when an operand that it needs has none.
@@ -23,7 +25,9 @@ public sealed interface Expr {
   default Gap gap(Values values) {
     Gap gap = null;
     for (Expr part : parts()) {
-      if (Double.isNaN(part.value(values))) { gap = part.gap(values).and(gap); }
+      if (Double.isNaN(part.value(values))) {
+        gap = part.gap(values).and(gap);
+      }
     }
     return gap == null ? Gap.NONE : gap;
   }
@@ -35,7 +39,9 @@ public sealed interface Expr {
     return names;
   }
 
-  /** The symbols that the value rests on: of a minimum or maximum, only those of the part that won. */
+  /**
+   * The symbols that the value rests on: of a minimum or maximum, only those of the part that won.
+   */
   default Set<String> governing(Values values) {
     Set<String> names = new LinkedHashSet<>();
     parts().forEach(part -> names.addAll(part.governing(values)));
@@ -45,34 +51,52 @@ public sealed interface Expr {
   /** A number, as it was written. */
   record Literal(double number, String text) implements Expr {
     @Override
-    public double value(Values values) { return number; }
+    public double value(Values values) {
+      return number;
+    }
 
     @Override
-    public List<Expr> parts() { return List.of(); }
+    public List<Expr> parts() {
+      return List.of();
+    }
   }
 
-  /** A named quantity. Its id is the same wherever the name appears, so that a lookup is an index. */
+  /**
+   * A named quantity. Its id is the same wherever the name appears, so that a lookup is an index.
+   */
   record Symbol(String name, int id) implements Expr {
     private static final Map<String, Symbol> KNOWN = new ConcurrentHashMap<>();
     private static final AtomicInteger COUNT = new AtomicInteger();
 
     /** The symbol of a name. */
-    public static Symbol of(String name) { return KNOWN.computeIfAbsent(name, fresh -> new Symbol(fresh, COUNT.getAndIncrement())); }
+    public static Symbol of(String name) {
+      return KNOWN.computeIfAbsent(name, fresh -> new Symbol(fresh, COUNT.getAndIncrement()));
+    }
 
     @Override
-    public double value(Values values) { return values.number(this); }
+    public double value(Values values) {
+      return values.number(this);
+    }
 
     @Override
-    public List<Expr> parts() { return List.of(); }
+    public List<Expr> parts() {
+      return List.of();
+    }
 
     @Override
-    public Gap gap(Values values) { return values.gap(this); }
+    public Gap gap(Values values) {
+      return values.gap(this);
+    }
 
     @Override
-    public Set<String> symbols() { return Set.of(name); }
+    public Set<String> symbols() {
+      return Set.of(name);
+    }
 
     @Override
-    public Set<String> governing(Values values) { return symbols(); }
+    public Set<String> governing(Values values) {
+      return symbols();
+    }
   }
 
   /** Two operands and one of + - * / ^ between them. */
@@ -81,13 +105,14 @@ public sealed interface Expr {
     public double value(Values values) {
       double a = left.value(values);
       double b = right.value(values);
-      double result = switch (operator) {
-        case '+' -> a + b;
-        case '-' -> a - b;
-        case '*' -> a * b;
-        case '/' -> a / b;
-        default -> Math.pow(a, b);
-      };
+      double result =
+          switch (operator) {
+            case '+' -> a + b;
+            case '-' -> a - b;
+            case '*' -> a * b;
+            case '/' -> a / b;
+            default -> Math.pow(a, b);
+          };
       if (Double.isNaN(a) || Double.isNaN(b)) {
         // An action of zero needs no resistance.
         return operator == '/' && a == 0 ? 0 : Double.NaN;
@@ -96,7 +121,9 @@ public sealed interface Expr {
     }
 
     @Override
-    public List<Expr> parts() { return List.of(left, right); }
+    public List<Expr> parts() {
+      return List.of(left, right);
+    }
 
     @Override
     public Set<String> governing(Values values) {
@@ -110,31 +137,43 @@ public sealed interface Expr {
     private static final double SLACK = 1e-12;
 
     @Override
-    public double value(Values values) { return holds(left.value(values), right.value(values)) ? 1 : 0; }
+    public double value(Values values) {
+      return holds(left.value(values), right.value(values)) ? 1 : 0;
+    }
 
     /** Whether it holds for these values. A value on the limit counts as equal to it. */
     public boolean holds(double a, double b) {
       boolean equal = Math.abs(a - b) <= SLACK * Math.abs(b);
-      if (equal) { return operator.length() == 2; }
+      if (equal) {
+        return operator.length() == 2;
+      }
       char sense = operator.charAt(0);
       return sense == '<' ? a < b : sense == '>' && a > b;
     }
 
     @Override
-    public List<Expr> parts() { return List.of(left, right); }
+    public List<Expr> parts() {
+      return List.of(left, right);
+    }
   }
 
   /** A function and its arguments. */
   record Call(Builtin function, List<Expr> parts) implements Expr {
     @Override
-    public double value(Values values) { return function.apply(parts, values); }
+    public double value(Values values) {
+      return function.apply(parts, values);
+    }
 
     @Override
     public Gap gap(Values values) {
-      if (!function.skipsGaps()) { return Expr.super.gap(values); }
+      if (!function.skipsGaps()) {
+        return Expr.super.gap(values);
+      }
       Gap gap = null;
       for (Expr part : parts) {
-        if (Double.isNaN(part.value(values))) { gap = part.gap(values).or(gap); }
+        if (Double.isNaN(part.value(values))) {
+          gap = part.gap(values).or(gap);
+        }
       }
       return gap == null ? Gap.NONE : gap;
     }
@@ -143,13 +182,17 @@ public sealed interface Expr {
     public Set<String> governing(Values values) {
       double result = value(values);
       for (Expr part : parts) {
-        if (function.chooses() && part.value(values) == result) { return part.governing(values); }
+        if (function.chooses() && part.value(values) == result) {
+          return part.governing(values);
+        }
       }
       return Expr.super.governing(values);
     }
 
     static double finite(double result) {
-      if (!Double.isFinite(result)) { throw new ArithmeticException(Double.toString(result)); }
+      if (!Double.isFinite(result)) {
+        throw new ArithmeticException(Double.toString(result));
+      }
       return result;
     }
   }

@@ -1,18 +1,19 @@
 package fi.pykala.formula;
 
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Place;
+import fi.pykala.text.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import fi.pykala.text.Nearest;
-import java.util.regex.Pattern;
-import fi.pykala.text.Place;
-import fi.pykala.text.Refusal;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads a formula. docs/rules.md gives the language. */
 public final class FormulaParser {
-  private static final Pattern TOKEN = Pattern.compile("\\s*+(\\d++(?:\\.\\d++)?|[A-Za-z]\\w*+|[<>=]=|\\S)");
+  private static final Pattern TOKEN =
+      Pattern.compile("\\s*+(\\d++(?:\\.\\d++)?|[A-Za-z]\\w*+|[<>=]=|\\S)");
   private static final int MOST_TOKENS = 400;
   private final List<String> tokens = new ArrayList<>();
   private final String text;
@@ -23,66 +24,105 @@ public final class FormulaParser {
     this.text = text;
     this.place = place;
     Matcher matcher = TOKEN.matcher(text);
-    while (matcher.find()) { tokens.add(matcher.group(1)); }
-    if (tokens.size() > MOST_TOKENS) { throw new Refusal(place, "formula.long", MOST_TOKENS); }
+    while (matcher.find()) {
+      tokens.add(matcher.group(1));
+    }
+    if (tokens.size() > MOST_TOKENS) {
+      throw new Refusal(place, "formula.long", MOST_TOKENS);
+    }
   }
 
   /** The formula's tree, or a refusal at the given place. */
   public static Expr parse(String text, Place place) {
     FormulaParser parser = new FormulaParser(text, place);
     Expr formula = parser.comparison();
-    if (!parser.peek().isEmpty()) { throw parser.unexpected(); }
+    if (!parser.peek().isEmpty()) {
+      throw parser.unexpected();
+    }
     return formula;
   }
 
   private Expr comparison() {
     Expr left = sum();
-    return List.of("<", "<=", ">", ">=", "==").contains(peek()) ? new Expr.Comparison(tokens.get(next++), left, sum()) : left;
+    return List.of("<", "<=", ">", ">=", "==").contains(peek())
+        ? new Expr.Comparison(tokens.get(next++), left, sum())
+        : left;
   }
 
-  private Expr sum() { return chain("+", "-", this::product); }
+  private Expr sum() {
+    return chain("+", "-", this::product);
+  }
 
-  private Expr product() { return chain("*", "/", this::signed); }
+  private Expr product() {
+    return chain("*", "/", this::signed);
+  }
 
   private Expr chain(String one, String other, Supplier<Expr> operand) {
     Expr left = operand.get();
-    while (peek().equals(one) || peek().equals(other)) { left = new Expr.Binary(tokens.get(next++).charAt(0), left, operand.get()); }
+    while (peek().equals(one) || peek().equals(other)) {
+      left = new Expr.Binary(tokens.get(next++).charAt(0), left, operand.get());
+    }
     return left;
   }
 
   private Expr signed() {
-    if (take("-")) { return new Expr.Call(Builtin.NEG, List.of(signed())); }
+    if (take("-")) {
+      return new Expr.Call(Builtin.NEG, List.of(signed()));
+    }
     Expr base = atom();
     return take("^") ? new Expr.Binary('^', base, signed()) : base;
   }
 
   private Expr atom() {
-    if (take("(")) { return closed(comparison()); }
+    if (take("(")) {
+      return closed(comparison());
+    }
     String token = peek();
     char first = token.isEmpty() ? ' ' : token.charAt(0);
-    if (first > 'z' || !Character.isLetterOrDigit(first) || (Character.isDigit(first) && Double.isInfinite(Double.parseDouble(token)))) { throw unexpected(); }
+    if (first > 'z'
+        || !Character.isLetterOrDigit(first)
+        || (Character.isDigit(first) && Double.isInfinite(Double.parseDouble(token)))) {
+      throw unexpected();
+    }
     next++;
-    if (Character.isDigit(first)) { return new Expr.Literal(Double.parseDouble(token), token); }
-    if (token.equals("pi")) { return new Expr.Literal(Math.PI, "π"); }
+    if (Character.isDigit(first)) {
+      return new Expr.Literal(Double.parseDouble(token), token);
+    }
+    if (token.equals("pi")) {
+      return new Expr.Literal(Math.PI, "π");
+    }
     return take("(") ? call(token) : Expr.Symbol.of(token);
   }
 
   private Expr call(String name) {
     List<Expr> arguments = new ArrayList<>();
-    do { arguments.add(comparison()); } while (take(","));
+    do {
+      arguments.add(comparison());
+    } while (take(","));
     for (Builtin function : Builtin.values()) {
-      if (function.spelling().equals(name) && function.accepts(arguments.size())) { return closed(new Expr.Call(function, List.copyOf(arguments))); }
+      if (function.spelling().equals(name) && function.accepts(arguments.size())) {
+        return closed(new Expr.Call(function, List.copyOf(arguments)));
+      }
     }
-    throw new Refusal(place, "formula.function",
-        text, name, arguments.size(), Nearest.hint(name, Arrays.stream(Builtin.values()).map(Builtin::spelling).toList()));
+    throw new Refusal(
+        place,
+        "formula.function",
+        text,
+        name,
+        arguments.size(),
+        Nearest.hint(name, Arrays.stream(Builtin.values()).map(Builtin::spelling).toList()));
   }
 
   private Expr closed(Expr inner) {
-    if (!take(")")) { throw unexpected(); }
+    if (!take(")")) {
+      throw unexpected();
+    }
     return inner;
   }
 
-  private String peek() { return next < tokens.size() ? tokens.get(next) : ""; }
+  private String peek() {
+    return next < tokens.size() ? tokens.get(next) : "";
+  }
 
   private boolean take(String token) {
     boolean found = peek().equals(token);
@@ -91,7 +131,8 @@ public final class FormulaParser {
   }
 
   private Refusal unexpected() {
-    return peek().isEmpty() ? new Refusal(place, "formula.ends", text)
+    return peek().isEmpty()
+        ? new Refusal(place, "formula.ends", text)
         : new Refusal(place, "formula.token", text, peek());
   }
 }

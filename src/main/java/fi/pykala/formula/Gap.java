@@ -24,12 +24,18 @@ public record Gap(Type type, String message, String rule) {
 
     private final int weight;
 
-    Type(int weight) { this.weight = weight; }
+    Type(int weight) {
+      this.weight = weight;
+    }
   }
 
   /** The gap of a value that needs both: what does not apply stays so, and denied beats unknown. */
-  Gap and(@Nullable Gap earlier) { return earlier != null && earlier.type.weight >= type.weight ? earlier : this; }
+  Gap and(@Nullable Gap earlier) {
+    return earlier != null && earlier.type.weight >= type.weight ? earlier : this;
+  }
 
   /** The gap of a value that either could have given. */
-  Gap or(@Nullable Gap earlier) { return earlier != null && earlier.type.weight <= type.weight ? earlier : this; }
+  Gap or(@Nullable Gap earlier) {
+    return earlier != null && earlier.type.weight <= type.weight ? earlier : this;
+  }
 }

@@ -1,6 +1,8 @@
 package fi.pykala.formula;
 
-/** A way to write formulas down: as plain text, MathML or HTML. Each method returns finished markup. */
+/**
+ * A way to write formulas down: as plain text, MathML or HTML. Each method returns finished markup.
+ */
 public interface Notation {
   String number(String digits);
 
@@ -13,7 +15,9 @@ public interface Notation {
   String row(String... parts);
 
   /** The content between two brackets. */
-  default String fenced(String open, String content, String close) { return row(word(open), content, word(close)); }
+  default String fenced(String open, String content, String close) {
+    return row(word(open), content, word(close));
+  }
 
   String fraction(String above, String below);
 

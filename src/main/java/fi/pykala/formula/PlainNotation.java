@@ -7,29 +7,47 @@ public final class PlainNotation implements Notation {
   private PlainNotation() {}
 
   @Override
-  public String number(String digits) { return digits; }
+  public String number(String digits) {
+    return digits;
+  }
 
   @Override
-  public String symbol(SymbolName name) { return name.plain(); }
+  public String symbol(SymbolName name) {
+    return name.plain();
+  }
 
   @Override
-  public String operator(String sign) { return sign.equals(",") || sign.equals(";") ? sign + " " : " " + sign + " "; }
+  public String operator(String sign) {
+    return sign.equals(",") || sign.equals(";") ? sign + " " : " " + sign + " ";
+  }
 
   @Override
-  public String word(String word) { return word; }
+  public String word(String word) {
+    return word;
+  }
 
   @Override
-  public String row(String... parts) { return String.join("", parts); }
+  public String row(String... parts) {
+    return String.join("", parts);
+  }
 
   @Override
-  public String fraction(String above, String below) { return above + (above.matches("\\d") && below.matches("\\d") ? "/" : " / ") + below; }
+  public String fraction(String above, String below) {
+    return above + (above.matches("\\d") && below.matches("\\d") ? "/" : " / ") + below;
+  }
 
   @Override
-  public String power(String base, String exponent) { return base + "^" + exponent; }
+  public String power(String base, String exponent) {
+    return base + "^" + exponent;
+  }
 
   @Override
-  public String root(String content) { return "√" + content; }
+  public String root(String content) {
+    return "√" + content;
+  }
 
   @Override
-  public boolean stacks() { return false; }
+  public boolean stacks() {
+    return false;
+  }
 }

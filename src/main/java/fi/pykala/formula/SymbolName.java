@@ -5,18 +5,25 @@ import java.util.List;
 
 /** A symbol as a reader knows it: c_cr_V_min is c with the subscript cr.V.min, and beta is β. */
 public record SymbolName(String base, String subscript) {
-  private static final List<String> NAMES = List.of("alpha", "beta", "gamma", "Delta", "eta", "theta", "lambda", "rho", "sigma", "tau", "phi", "psi");
+  private static final List<String> NAMES =
+      List.of(
+          "alpha", "beta", "gamma", "Delta", "eta", "theta", "lambda", "rho", "sigma", "tau", "phi",
+          "psi");
   private static final String LETTERS = "αβγΔηθλρστφψ";
 
   /** Splits a symbol's name. */
   public static SymbolName of(String name) {
     List<String> parts = Arrays.stream(name.split("_", -1)).map(SymbolName::greek).toList();
     int inBase = parts.get(0).equals("Δ") && parts.size() > 1 ? 2 : 1;
-    return new SymbolName(String.join("", parts.subList(0, inBase)), String.join(".", parts.subList(inBase, parts.size())));
+    return new SymbolName(
+        String.join("", parts.subList(0, inBase)),
+        String.join(".", parts.subList(inBase, parts.size())));
   }
 
   /** The symbol in plain text. */
-  public String plain() { return subscript.isEmpty() ? base : base + "_" + subscript; }
+  public String plain() {
+    return subscript.isEmpty() ? base : base + "_" + subscript;
+  }
 
   private static String greek(String part) {
     int index = NAMES.indexOf(part);

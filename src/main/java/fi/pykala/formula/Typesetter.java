@@ -1,11 +1,14 @@
 package fi.pykala.formula;
 
-import java.util.stream.Collectors;
 import fi.pykala.text.Lang;
-import java.util.List;
 import fi.pykala.text.Numbers;
+import java.util.List;
+import java.util.stream.Collectors;
 
-/** Writes a formula in a notation, in symbols or with its numbers put in. Parts that do not apply are left out. */
+/**
+ * Writes a formula in a notation, in symbols or with its numbers put in. Parts that do not apply
+ * are left out.
+ */
 public final class Typesetter {
   private static final int SUM = 1;
   private static final int PRODUCT = 2;
@@ -24,10 +27,14 @@ public final class Typesetter {
   }
 
   /** The formula in symbols. */
-  public static String symbolic(Expr formula, Values values, Notation notation, Lang lang) { return new Typesetter(notation, lang, values, false).write(formula, 0); }
+  public static String symbolic(Expr formula, Values values, Notation notation, Lang lang) {
+    return new Typesetter(notation, lang, values, false).write(formula, 0);
+  }
 
   /** The formula with numbers in place of its symbols. */
-  public static String numeric(Expr formula, Values values, Notation notation, Lang lang) { return new Typesetter(notation, lang, values, true).write(formula, 0); }
+  public static String numeric(Expr formula, Values values, Notation notation, Lang lang) {
+    return new Typesetter(notation, lang, values, true).write(formula, 0);
+  }
 
   /** The sign of a comparison, or of its opposite when it does not hold. */
   public static String sign(String operator, boolean holds) {
@@ -41,45 +48,77 @@ public final class Typesetter {
   }
 
   private String write(Expr formula, int context) {
-    if (formula instanceof Expr.Literal literal) { return notation.number(Numbers.local(literal.text(), lang)); }
+    if (formula instanceof Expr.Literal literal) {
+      return notation.number(Numbers.local(literal.text(), lang));
+    }
     if (formula instanceof Expr.Symbol symbol) {
       double value = values.number(symbol);
-      return numbers ? bracket(notation.number(Numbers.show(value, lang)), value < 0 && context > 0) : notation.symbol(SymbolName.of(symbol.name()));
+      return numbers
+          ? bracket(notation.number(Numbers.show(value, lang)), value < 0 && context > 0)
+          : notation.symbol(SymbolName.of(symbol.name()));
     }
     if (formula instanceof Expr.Comparison test) {
       String sign = sign(test.operator(), true);
-      return bracket(notation.row(write(test.left(), 0), notation.operator(sign), write(test.right(), 0)), context > 0);
+      return bracket(
+          notation.row(write(test.left(), 0), notation.operator(sign), write(test.right(), 0)),
+          context > 0);
     }
-    return formula instanceof Expr.Binary binary ? binary(binary, context) : call((Expr.Call) formula, context);
+    return formula instanceof Expr.Binary binary
+        ? binary(binary, context)
+        : call((Expr.Call) formula, context);
   }
 
   private String binary(Expr.Binary binary, int context) {
     Expr left = binary.left();
     Expr right = binary.right();
     boolean stacks = notation.stacks();
+    if (stacks
+        && binary.operator() == '/'
+        && left instanceof Expr.Binary inner
+        && inner.operator() == '/') {
+      return write(
+          new Expr.Binary('/', inner.left(), new Expr.Binary('*', inner.right(), right)), context);
+    }
     return switch (binary.operator()) {
       case '^' -> bracket(notation.power(write(left, ATOM), exponent(right)), context > POWER);
-      case '/' -> bracket(notation.fraction(write(left, stacks ? 0 : PRODUCT), write(right, stacks ? 0 : POWER)), context > PRODUCT);
-      case '*' -> bracket(notation.row(write(left, PRODUCT), notation.operator("·"), write(right, PRODUCT)), context > PRODUCT);
+      case '/' ->
+          bracket(
+              notation.fraction(
+                  write(left, stacks ? 0 : PRODUCT), write(right, stacks ? 0 : POWER)),
+              context > PRODUCT);
+      case '*' ->
+          bracket(
+              notation.row(write(left, PRODUCT), notation.operator("·"), write(right, PRODUCT)),
+              context > PRODUCT);
       default -> sum(binary, context);
     };
   }
 
   private String sum(Expr.Binary sum, int context) {
     boolean plus = sum.operator() == '+';
-    if (plus && isIdle(sum.left()) != isIdle(sum.right())) { return write(isIdle(sum.left()) ? sum.right() : sum.left(), context); }
-    return bracket(notation.row(write(sum.left(), SUM), notation.operator(plus ? "+" : "−"), write(sum.right(), plus ? SUM : PRODUCT)), context > SUM);
+    if (plus && isIdle(sum.left()) != isIdle(sum.right())) {
+      return write(isIdle(sum.left()) ? sum.right() : sum.left(), context);
+    }
+    return bracket(
+        notation.row(
+            write(sum.left(), SUM),
+            notation.operator(plus ? "+" : "−"),
+            write(sum.right(), plus ? SUM : PRODUCT)),
+        context > SUM);
   }
 
   // A term of a count that compares something which is not there, such as a far edge.
   private boolean isIdle(Expr term) {
-    if (term instanceof Expr.Binary sum && sum.operator() == '+') { return isIdle(sum.left()) && isIdle(sum.right()); }
+    if (term instanceof Expr.Binary sum && sum.operator() == '+') {
+      return isIdle(sum.left()) && isIdle(sum.right());
+    }
     return term instanceof Expr.Comparison test && Double.isNaN(test.left().value(values));
   }
 
   private String exponent(Expr exponent) {
     if (notation.stacks() && exponent instanceof Expr.Binary ratio && ratio.operator() == '/') {
-      return notation.row(write(ratio.left(), PRODUCT), notation.word("/"), write(ratio.right(), POWER));
+      return notation.row(
+          write(ratio.left(), PRODUCT), notation.word("/"), write(ratio.right(), POWER));
     }
     return write(exponent, notation.stacks() ? 0 : ATOM);
   }
@@ -91,22 +130,28 @@ public final class Typesetter {
       case NEG -> bracket(notation.row(notation.word("−"), write(first, PRODUCT)), context > SUM);
       case ABS -> notation.fenced("|", write(first, 0), "|");
       case FLOOR -> notation.fenced("⌊", write(first, 0), "⌋");
-      case SQRT -> bracket(notation.root(write(first, notation.stacks() ? 0 : ATOM)), context > POWER);
+      case SQRT ->
+          bracket(notation.root(write(first, notation.stacks() ? 0 : ATOM)), context > POWER);
       default -> named(call, context);
     };
   }
 
   private String named(Expr.Call call, int context) {
-    List<Expr> shown = call.parts().stream().filter(part -> !Double.isNaN(part.value(values))).toList();
+    List<Expr> shown =
+        call.parts().stream().filter(part -> !Double.isNaN(part.value(values))).toList();
     if (!call.function().skipsGaps() || shown.isEmpty()) {
       shown = call.parts();
     } else if (shown.size() == 1) {
       return write(shown.get(0), context);
     }
     String between = notation.operator(lang == Lang.FI ? ";" : ",");
-    String arguments = shown.stream().map(part -> write(part, 0)).collect(Collectors.joining(between));
-    return notation.row(notation.word(call.function().shown()), bracket(notation.row(arguments), true));
+    String arguments =
+        shown.stream().map(part -> write(part, 0)).collect(Collectors.joining(between));
+    return notation.row(
+        notation.word(call.function().shown()), bracket(notation.row(arguments), true));
   }
 
-  private String bracket(String content, boolean needed) { return needed ? notation.fenced("(", content, ")") : content; }
+  private String bracket(String content, boolean needed) {
+    return needed ? notation.fenced("(", content, ")") : content;
+  }
 }

@@ -14,10 +14,14 @@ public interface Values {
   static Values of(Map<String, Double> numbers) {
     return new Values() {
       @Override
-      public double number(Expr.Symbol symbol) { return numbers.getOrDefault(symbol.name(), Double.NaN); }
+      public double number(Expr.Symbol symbol) {
+        return numbers.getOrDefault(symbol.name(), Double.NaN);
+      }
 
       @Override
-      public Gap gap(Expr.Symbol symbol) { return Gap.NONE; }
+      public Gap gap(Expr.Symbol symbol) {
+        return Gap.NONE;
+      }
     };
   }
 }

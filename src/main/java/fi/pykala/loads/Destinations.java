@@ -1,22 +1,23 @@
 package fi.pykala.loads;
 
-import java.util.ArrayList;
 import fi.pykala.cases.DetailCase;
+import fi.pykala.cases.Project;
+import fi.pykala.files.Limit;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Place;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import fi.pykala.files.Limit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import fi.pykala.text.Nearest;
-import org.jspecify.annotations.Nullable;
-import fi.pykala.text.Place;
-import fi.pykala.text.Problems;
-import fi.pykala.cases.Project;
-import fi.pykala.text.Refusal;
 import java.util.Set;
 import java.util.function.Supplier;
-import fi.pykala.text.Text;
+import org.jspecify.annotations.Nullable;
+
 /** The details that rows of loads go to, by their ids and by their nodes. */
 final class Destinations {
   private final Project project;
@@ -26,49 +27,90 @@ final class Destinations {
   private final Set<String> nodesSeen = new HashSet<>();
   private final Map<String, String> loadIds = new HashMap<>();
   private final List<Support> supports = new ArrayList<>();
+  private final String fallback;
   private long rows;
 
-  Destinations(Project project, Problems problems) {
+  Destinations(Project project, String fallback, Problems problems) {
+    this.fallback = fallback;
     this.project = project;
     for (DetailCase detail : project.details()) {
       byId.put(detail.id(), detail);
-      byLooseId.computeIfAbsent(detail.id().toLowerCase(Locale.ROOT), unused -> new ArrayList<>()).add(detail);
-      if (detail.node().entries().containsKey("support")) { problems.attempt(() -> supports.add(Support.read(detail))); }
+      byLooseId
+          .computeIfAbsent(detail.id().toLowerCase(Locale.ROOT), unused -> new ArrayList<>())
+          .add(detail);
+      if (detail.node().entries().containsKey("support")) {
+        problems.attempt(() -> supports.add(Support.read(detail)));
+      }
     }
-    supports.forEach(support -> support.nodes().keySet().forEach(node -> byNode.computeIfAbsent(node, unused -> new ArrayList<>()).add(support)));
+    supports.forEach(
+        support ->
+            support
+                .nodes()
+                .keySet()
+                .forEach(
+                    node ->
+                        byNode.computeIfAbsent(node, unused -> new ArrayList<>()).add(support)));
   }
 
   /** The detail of an id. It is null, with no complaint, for one whose own errors were reported. */
   @Nullable DetailCase detail(String id, Supplier<Place> place) {
     DetailCase exact = byId.get(id);
-    if (exact != null || project.unreadable().contains(id) || byId.isEmpty()) { return exact; }
+    if (exact != null || project.unreadable().contains(id) || byId.isEmpty()) {
+      return exact;
+    }
     List<DetailCase> alike = byLooseId.getOrDefault(id.toLowerCase(Locale.ROOT), List.of());
     if (alike.size() != 1) {
-      throw new Refusal(place.get(), "value.unknown", Text.of("word.detail"), Nearest.clip(id), Nearest.hint(id, project.details().stream().map(DetailCase::id).toList()));
+      throw new Refusal(
+          place.get(),
+          "value.unknown",
+          Text.of("word.detail"),
+          Nearest.clip(id),
+          Nearest.hint(id, project.details().stream().map(DetailCase::id).toList()));
     }
     return alike.get(0);
+  }
+
+  /** The id of the detail that takes a table with no detail column, or empty if none does. */
+  String fallback() {
+    return fallback;
   }
 
   /** The supports at a node. */
   List<Support> at(String node) {
     List<Support> found = byNode.getOrDefault(Support.keyOf(node), List.of());
-    if (!found.isEmpty()) { nodesSeen.add(Support.keyOf(node)); }
+    if (!found.isEmpty()) {
+      nodesSeen.add(Support.keyOf(node));
+    }
     return found;
   }
 
   void add(DetailCase detail, String id, double[] inputs, Place table, int row) {
-    if (++rows > Limit.ROWS.most()) { throw new Overflow(Limit.ROWS.refusal(table.atLine(row))); }
+    if (++rows > Limit.ROWS.most()) {
+      throw new Overflow(Limit.ROWS.refusal(table.atLine(row)));
+    }
     // The same few ids repeat for every detail.
-    detail.loads().add(loadIds.size() < Short.MAX_VALUE ? loadIds.computeIfAbsent(id, same -> same) : id, inputs, table, row);
+    detail
+        .loads()
+        .add(
+            loadIds.size() < Short.MAX_VALUE ? loadIds.computeIfAbsent(id, same -> same) : id,
+            inputs,
+            table,
+            row);
   }
 
   /** Reports each node that a support names and no table had. */
   void reportMissingNodes(Problems problems) {
-    supports.forEach(support -> support.nodes().forEach((key, node) -> {
-      if (!nodesSeen.contains(key)) {
-        problems.add(node.place(), "loads.noNode", node.text(), support.detail().id());
-      }
-    }));
+    supports.forEach(
+        support ->
+            support
+                .nodes()
+                .forEach(
+                    (key, node) -> {
+                      if (!nodesSeen.contains(key)) {
+                        problems.add(
+                            node.place(), "loads.noNode", node.text(), support.detail().id());
+                      }
+                    }));
   }
 
   /** A limit was passed, which ends the reading; a wrong row does not. */
@@ -76,8 +118,12 @@ final class Destinations {
     private static final long serialVersionUID = 1L;
     private final Refusal refusal;
 
-    Overflow(Refusal refusal) { this.refusal = refusal; }
+    Overflow(Refusal refusal) {
+      this.refusal = refusal;
+    }
 
-    Refusal refusal() { return refusal; }
+    Refusal refusal() {
+      return refusal;
+    }
   }
 }

@@ -1,8 +1,9 @@
 package fi.pykala.loads;
 
-import org.jspecify.annotations.Nullable;
 import fi.pykala.files.Row;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Joint reactions from ETABS. */
 final class EtabsLayout implements LoadLayout {
   private final TableScan scan;
@@ -26,8 +27,14 @@ final class EtabsLayout implements LoadLayout {
 
   static @Nullable LoadLayout of(Row above, Row row, TableScan scan, Destinations destinations) {
     int[] columns = Reactions.columnsIn(row, 'f');
-    boolean otherTable = above.cell(0).startsWith("TABLE:") && !above.cell(0).matches("(?i).*joint reactions.*");
-    if (otherTable || columns[2] < 0 || Stream.of("uniquename", "outputcase", "casetype").anyMatch(key -> Reactions.find(row, key) < 0)) { return null; }
+    boolean otherTable =
+        above.cell(0).startsWith("TABLE:") && !above.cell(0).matches("(?i).*joint reactions.*");
+    if (otherTable
+        || columns[2] < 0
+        || Stream.of("uniquename", "outputcase", "casetype")
+            .anyMatch(key -> Reactions.find(row, key) < 0)) {
+      return null;
+    }
     return new EtabsLayout(row, scan, new Reactions(columns, -1, scan, destinations));
   }
 
@@ -38,7 +45,11 @@ final class EtabsLayout implements LoadLayout {
       reactions.unitsFrom(row, row::cell);
     } else if (!row.cell(type).equalsIgnoreCase("combination")) {
       scan.remark(row, "loads.unfactored");
-    } else if (reactions.deliver(row, String.join(" ", row.cell(combination), row.cell(step), row.cell(stepNumber)).strip(), row.cell(node)) && row.cell(step).matches("(?i)max|min")) {
+    } else if (reactions.deliver(
+            row,
+            String.join(" ", row.cell(combination), row.cell(step), row.cell(stepNumber)).strip(),
+            row.cell(node))
+        && row.cell(step).matches("(?i)max|min")) {
       scan.remark(row, "loads.envelopeTaken");
     }
     return true;

@@ -1,17 +1,21 @@
 package fi.pykala.loads;
 
-import java.util.stream.Collectors;
 import fi.pykala.files.Decimals;
-import java.util.stream.IntStream;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import fi.pykala.text.Refusal;
 import fi.pykala.files.Row;
+import fi.pykala.text.Refusal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Point support reactions from FEM-Design: one table for each combination, one after another. */
 final class FemDesignLayout implements LoadLayout {
-  private static final Pattern TITLE = Pattern.compile("(?i)[^,]*+, ++[^,]*+,? .*(?:load case|load comb|max\\.? of).*");
-  private static final Pattern DESIGN = Pattern.compile("(?i)point support[^,]*+, *+reactions, *+(?:ultimate|accidental|seismic) *+- *+load comb\\.?: *+(.+)");
+  private static final Pattern TITLE =
+      Pattern.compile("(?i)[^,]*+, ++[^,]*+,? .*(?:load case|load comb|max\\.? of).*");
+  private static final Pattern DESIGN =
+      Pattern.compile(
+          "(?i)point support[^,]*+, *+reactions, *+(?:ultimate|accidental|seismic) *+- *+load comb\\.?: *+(.+)");
   private final TableScan scan;
   private final Destinations destinations;
   private String combination = "";
@@ -25,14 +29,18 @@ final class FemDesignLayout implements LoadLayout {
   }
 
   static @Nullable LoadLayout of(Row row, TableScan scan, Destinations destinations) {
-    if (!titleOf(row).matches("(?i)[^,]* support[^,]*, *reactions.*")) { return null; }
+    if (!titleOf(row).matches("(?i)[^,]* support[^,]*, *reactions.*")) {
+      return null;
+    }
     LoadLayout layout = new FemDesignLayout(scan, destinations);
     layout.read(row);
     return layout;
   }
 
   // In a file that was saved again with commas, the title is split over several cells.
-  private static String titleOf(Row row) { return IntStream.range(0, row.width()).mapToObj(row::cell).collect(Collectors.joining(", ")); }
+  private static String titleOf(Row row) {
+    return IntStream.range(0, row.width()).mapToObj(row::cell).collect(Collectors.joining(", "));
+  }
 
   @Override
   public boolean read(Row row) {
@@ -42,12 +50,16 @@ final class FemDesignLayout implements LoadLayout {
       combination = design.matches() ? design.group(1).strip() : "";
       reactions = null;
       hasUnits = false;
-      if (design.matches()) { scan.remark(row, "loads.ownAxes"); }
+      if (design.matches()) {
+        scan.remark(row, "loads.ownAxes");
+      }
     } else if (combination.isEmpty()) {
       scan.remark(row, "loads.notUltimate");
     } else if (reactions == null) {
       int[] columns = Reactions.columnsIn(row, 'f');
-      if (columns[2] < 0) { throw new Refusal(scan.place(row, 0), "loads.femHeader"); }
+      if (columns[2] < 0) {
+        throw new Refusal(scan.place(row, 0), "loads.femHeader");
+      }
       node = Reactions.find(row, "node");
       reactions = new Reactions(columns, 1, scan, destinations);
     } else if (!hasUnits) {

@@ -1,22 +1,26 @@
 package fi.pykala.loads;
 
-import java.util.ArrayList;
-import fi.pykala.files.Grid;
-import java.util.stream.IntStream;
-import java.util.List;
-import fi.pykala.text.Nearest;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.function.Predicate;
-import fi.pykala.text.Problems;
 import fi.pykala.cases.Project;
-import fi.pykala.text.Refusal;
+import fi.pykala.files.Grid;
 import fi.pykala.files.Row;
 import fi.pykala.files.Source;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
-/** Adds the rows of load tables to their details, whichever known layout each is in. docs/load-tables.md gives them. */
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds the rows of load tables to their details, whichever known layout each is in.
+ * docs/load-tables.md gives them.
+ */
 public final class LoadTables {
   private static final int TITLE_ROWS = 100;
   private final Destinations destinations;
@@ -30,16 +34,30 @@ public final class LoadTables {
     this.notices = notices;
   }
 
-  /** Reads the tables. Returns what was skipped or assumed, and adds what is wrong to the problems. */
+  /**
+   * Reads the tables. Returns what was skipped or assumed, and adds what is wrong to the problems.
+   */
   public static List<Text> read(Project project, List<Source> tables, Problems problems) {
-    LoadTables reader = new LoadTables(new Destinations(project, problems), problems, new ArrayList<>());
-    tables.forEach(source -> problems.attempt(() -> Grid.open(source, grids -> reader.readFile(source, grids))));
-    if (reader.sawReactions) { reader.destinations.reportMissingNodes(problems); }
+    return read(project, tables, "", problems);
+  }
+
+  /** The same, where a table with no detail column belongs to the detail of this id. */
+  public static List<Text> read(
+      Project project, List<Source> tables, String fallback, Problems problems) {
+    LoadTables reader =
+        new LoadTables(new Destinations(project, fallback, problems), problems, new ArrayList<>());
+    tables.forEach(
+        source ->
+            problems.attempt(() -> Grid.open(source, grids -> reader.readFile(source, grids))));
+    if (reader.sawReactions) {
+      reader.destinations.reportMissingNodes(problems);
+    }
     return reader.notices;
   }
 
   private void readFile(Source source, List<Grid> grids) {
-    boolean hasCombinations = grids.stream().anyMatch(grid -> RfemLayout.isCombination(grid.name()));
+    boolean hasCombinations =
+        grids.stream().anyMatch(grid -> RfemLayout.isCombination(grid.name()));
     List<String> skipped = new ArrayList<>();
     for (Grid grid : grids) {
       Pass pass = new Pass(new TableScan(grid, problems), hasCombinations);
@@ -47,7 +65,10 @@ public final class LoadTables {
       notices.addAll(pass.scan.notices());
       if (pass.layout == null) {
         skipped.add(grid.name());
-      } else if (grid.separator() != 0 && pass.last.cells().size() < pass.headerWidth && pass.layout instanceof OwnLayout && !endsWithLineBreak(source)) {
+      } else if (grid.separator() != 0
+          && pass.last.cells().size() < pass.headerWidth
+          && pass.layout instanceof OwnLayout
+          && !endsWithLineBreak(source)) {
         problems.add(grid.place().atLine(pass.last.number()), "loads.cutOff");
       }
     }
@@ -55,13 +76,19 @@ public final class LoadTables {
       throw new Refusal(source.place(), "loads.noLayout");
     }
     if (!skipped.isEmpty()) {
-      notices.add(Text.of("loads.sheetsSkipped", source.name(), skipped.size(), Nearest.clip(String.join(", ", skipped))));
+      notices.add(
+          Text.of(
+              "loads.sheetsSkipped",
+              source.name(),
+              skipped.size(),
+              Nearest.clip(String.join(", ", skipped))));
     }
   }
 
   private static boolean endsWithLineBreak(Source source) {
     byte[] bytes = source.bytes();
-    return IntStream.range(Math.max(0, bytes.length - 2), bytes.length).anyMatch(i -> bytes[i] == '\n' || bytes[i] == '\r');
+    return IntStream.range(Math.max(0, bytes.length - 2), bytes.length)
+        .anyMatch(i -> bytes[i] == '\n' || bytes[i] == '\r');
   }
 
   /** Looks for a header among a table's first rows, and then hands the rest to its layout. */
@@ -80,10 +107,14 @@ public final class LoadTables {
 
     @Override
     public boolean test(Row row) {
-      if (row.isBlank()) { return true; }
+      if (row.isBlank()) {
+        return true;
+      }
       Row above = last;
       last = row;
-      if (layout == null) { return recognise(above, row); }
+      if (layout == null) {
+        return recognise(above, row);
+      }
       try {
         return layout.read(row);
       } catch (Refusal refusal) {
@@ -95,12 +126,22 @@ public final class LoadTables {
     }
 
     private boolean recognise(Row above, Row row) {
-      layout = Stream.<Supplier<@Nullable LoadLayout>>of(() -> OwnLayout.of(row, scan, destinations), () -> RfemLayout.of(above, row, scan, destinations, hasCombinations),
-          () -> EtabsLayout.of(above, row, scan, destinations), () -> FemDesignLayout.of(row, scan, destinations), () -> RobotLayout.of(row, scan, destinations))
-          .map(Supplier::get).filter(Objects::nonNull).findFirst().orElse(null);
+      layout =
+          Stream.<Supplier<@Nullable LoadLayout>>of(
+                  () -> OwnLayout.of(row, scan, destinations),
+                  () -> RfemLayout.of(above, row, scan, destinations, hasCombinations),
+                  () -> EtabsLayout.of(above, row, scan, destinations),
+                  () -> FemDesignLayout.of(row, scan, destinations),
+                  () -> RobotLayout.of(row, scan, destinations))
+              .map(Supplier::get)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(null);
       headerWidth = row.width();
       sawReactions |= layout != null && !(layout instanceof OwnLayout);
-      if (layout instanceof OwnLayout) { titles.forEach(title -> scan.remark(title, "loads.titles")); }
+      if (layout instanceof OwnLayout) {
+        titles.forEach(title -> scan.remark(title, "loads.titles"));
+      }
       titles.add(row);
       return layout != null || titles.size() < TITLE_ROWS;
     }

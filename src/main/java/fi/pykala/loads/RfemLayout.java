@@ -1,15 +1,16 @@
 package fi.pykala.loads;
 
+import fi.pykala.files.Row;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import fi.pykala.files.Row;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Support forces from RFEM 6. The file's or the sheet's name holds the case. */
 final class RfemLayout implements LoadLayout {
   private static final Pattern CASE = Pattern.compile("(?i)(?<![a-z])(CO|LC|RC|DS)\\s?(\\d++)");
@@ -24,7 +25,8 @@ final class RfemLayout implements LoadLayout {
   private String node = "";
   private int extremesLeft;
 
-  private RfemLayout(TableScan scan, Reactions reactions, int labelColumn, boolean besideCombinations) {
+  private RfemLayout(
+      TableScan scan, Reactions reactions, int labelColumn, boolean besideCombinations) {
     this.scan = scan;
     this.reactions = reactions;
     this.labelColumn = labelColumn;
@@ -34,18 +36,39 @@ final class RfemLayout implements LoadLayout {
     name = type.isEmpty() ? scan.grid().name().replaceFirst("\\.\\w+$", "") : type + named.group(2);
   }
 
-  static @Nullable LoadLayout of(Row above, Row row, TableScan scan, Destinations destinations, boolean besideCombinations) {
+  static @Nullable LoadLayout of(
+      Row above, Row row, TableScan scan, Destinations destinations, boolean besideCombinations) {
     int[] columns = Reactions.columnsIn(row, 'p');
-    if (!Units.loose(above.cell(0)).startsWith("node") || Arrays.stream(columns, 0, 3).allMatch(column -> column < 0)) { return null; }
+    if (!Units.loose(above.cell(0)).startsWith("node")
+        || Arrays.stream(columns, 0, 3).allMatch(column -> column < 0)) {
+      return null;
+    }
     Reactions reactions = new Reactions(columns, 1, scan, destinations);
     // A merged heading stands over its first column only.
-    reactions.unitsFrom(above, column -> Stream.concat(Stream.of(row.cell(column)), IntStream.rangeClosed(0, column).mapToObj(i -> above.cell(column - i)).filter(cell -> !cell.isEmpty()).limit(1))
-        .map(cell -> Units.Heading.of(cell).unit()).filter(unit -> !unit.isEmpty()).findFirst().orElse(""));
-    return new RfemLayout(scan, reactions, Arrays.stream(columns).filter(column -> column >= 0).min().orElseThrow() - 1, besideCombinations);
+    reactions.unitsFrom(
+        above,
+        column ->
+            Stream.concat(
+                    Stream.of(row.cell(column)),
+                    IntStream.rangeClosed(0, column)
+                        .mapToObj(i -> above.cell(column - i))
+                        .filter(cell -> !cell.isEmpty())
+                        .limit(1))
+                .map(cell -> Units.Heading.of(cell).unit())
+                .filter(unit -> !unit.isEmpty())
+                .findFirst()
+                .orElse(""));
+    return new RfemLayout(
+        scan,
+        reactions,
+        Arrays.stream(columns).filter(column -> column >= 0).min().orElseThrow() - 1,
+        besideCombinations);
   }
 
   /** Whether a sheet's name says that it holds a load combination's support forces. */
-  static boolean isCombination(String sheet) { return sheet.matches("(?i)CO\\s?\\d+.*nodes.*support.*"); }
+  static boolean isCombination(String sheet) {
+    return sheet.matches("(?i)CO\\s?\\d+.*nodes.*support.*");
+  }
 
   @Override
   public boolean read(Row row) {
@@ -72,7 +95,13 @@ final class RfemLayout implements LoadLayout {
 
   private void take(Row row, String label) {
     int seen = label.isEmpty() ? 0 : labelsSeen.merge(node + " " + label, 1, Integer::sum);
-    boolean taken = reactions.deliver(row, seen == 0 ? name : name + (seen == 1 ? " max " : seen == 2 ? " min " : " " + seen + " ") + label, node);
+    boolean taken =
+        reactions.deliver(
+            row,
+            seen == 0
+                ? name
+                : name + (seen == 1 ? " max " : seen == 2 ? " min " : " " + seen + " ") + label,
+            node);
     if (taken && seen > 0) {
       scan.remark(row, "loads.envelopeTaken");
     } else if (taken && !type.equals("CO")) {

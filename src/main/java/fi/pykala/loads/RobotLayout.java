@@ -1,10 +1,11 @@
 package fi.pykala.loads;
 
+import fi.pykala.files.Row;
 import java.util.Arrays;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import fi.pykala.files.Row;
+import org.jspecify.annotations.Nullable;
+
 /** Reactions from Robot Structural Analysis. */
 final class RobotLayout implements LoadLayout {
   private static final Pattern ID = Pattern.compile("(\\d++)\\s*+/\\s*+(.+)");
@@ -18,7 +19,10 @@ final class RobotLayout implements LoadLayout {
 
   static @Nullable LoadLayout of(Row row, TableScan scan, Destinations destinations) {
     int[] columns = Reactions.columnsIn(row, 'f');
-    if (!Units.loose(row.cell(0)).startsWith("node/case") || Arrays.stream(columns).allMatch(column -> column < 0)) { return null; }
+    if (!Units.loose(row.cell(0)).startsWith("node/case")
+        || Arrays.stream(columns).allMatch(column -> column < 0)) {
+      return null;
+    }
     Reactions reactions = new Reactions(columns, -1, scan, destinations);
     reactions.unitsFrom(row, column -> Units.Heading.of(row.cell(column)).unit());
     return new RobotLayout(scan, reactions);
@@ -32,7 +36,9 @@ final class RobotLayout implements LoadLayout {
       scan.remark(row, "loads.sums");
     } else if (load.matches("(?i)\\d+ ?\\(C\\)( ?\\((CQC|SRSS)\\))?|ULS ?/ ?\\d+")) {
       boolean taken = reactions.deliver(row, load, id.group(1));
-      if (taken && load.matches("(?i).*(CQC|SRSS).*")) { scan.remark(row, "loads.envelopeTaken"); }
+      if (taken && load.matches("(?i).*(CQC|SRSS).*")) {
+        scan.remark(row, "loads.envelopeTaken");
+      }
     } else {
       scan.remark(row, load.matches(".*[+<>-]") ? "loads.envelope" : "loads.unfactored");
     }

@@ -1,23 +1,26 @@
 package fi.pykala.loads;
 
 import fi.pykala.cases.DetailCase;
+import fi.pykala.files.Node;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import fi.pykala.text.Nearest;
-import fi.pykala.files.Node;
-import fi.pykala.text.Refusal;
-import fi.pykala.text.Text;
+
 /**
  * Where a detail sits in an analysis model.
  *
  * @param detail the detail
  * @param nodes its nodes, by their keys
- * @param components for each load input, its index among the three forces and three moments, from 1 and with its sign; or 0
+ * @param components for each load input, its index among the three forces and three moments, from 1
+ *     and with its sign; or 0
  */
 record Support(DetailCase detail, Map<String, Node> nodes, List<Integer> components) {
-  private static final List<String> AXES = List.of("X", "Y", "Z", "+X", "+Y", "+Z", "-X", "-Y", "-Z");
+  private static final List<String> AXES =
+      List.of("X", "Y", "Z", "+X", "+Y", "+Z", "-X", "-Y", "-Z");
 
   static Support read(DetailCase detail) {
     Node support = detail.node().get("support").only("nodes", "normal", "along_L");
@@ -32,33 +35,64 @@ record Support(DetailCase detail, Map<String, Node> nodes, List<Integer> compone
     }
     // B is normal × L, which makes L, B and the normal right-handed.
     int handedness = Math.floorMod(Math.abs(along) - Math.abs(normal), 3) == 1 ? 1 : -1;
-    int across = (6 - Math.abs(normal) - Math.abs(along)) * handedness * Integer.signum(normal * along);
+    int across =
+        (6 - Math.abs(normal) - Math.abs(along)) * handedness * Integer.signum(normal * along);
     Map<String, Integer> axes = Map.of("normal", normal, "L", along, "B", across);
-    List<Integer> components = detail.rules().fields(true).stream().map(field -> component(mapping.get(field.path()), axes)).toList();
+    List<Integer> components =
+        detail.rules().fields(true).stream()
+            .map(field -> component(mapping.get(field.path()), axes))
+            .toList();
     Node listed = support.need("nodes");
     Map<String, Node> nodes = new LinkedHashMap<>();
-    (listed instanceof Node.Sequence ? listed.items() : List.of(listed)).forEach(node -> nodes.put(keyOf(node.text()), node));
-    if (nodes.isEmpty()) { throw new Refusal(listed.place(), "node.missing", "nodes"); }
+    (listed instanceof Node.Sequence ? listed.items() : List.of(listed))
+        .forEach(node -> nodes.put(keyOf(node.text()), node));
+    if (nodes.isEmpty()) {
+      throw new Refusal(listed.place(), "node.missing", "nodes");
+    }
     return new Support(detail, nodes, components);
   }
 
-  static String keyOf(String node) { return node.strip().toUpperCase(Locale.ROOT); }
+  static String keyOf(String node) {
+    return node.strip().toUpperCase(Locale.ROOT);
+  }
 
   /** The detail's load inputs, from the forces and moments that act on it in the model's axes. */
   double[] inputs(double[] reaction) {
-    return components.stream().mapToDouble(index -> index == 0 ? Double.NaN : Integer.signum(index) * reaction[Math.abs(index) - 1] + 0.0).toArray();
+    return components.stream()
+        .mapToDouble(
+            index ->
+                index == 0
+                    ? Double.NaN
+                    : Integer.signum(index) * reaction[Math.abs(index) - 1] + 0.0)
+        .toArray();
   }
 
   private static int component(Node spec, Map<String, Integer> axes) {
-    if (spec.isEmpty()) { return 0; }
+    if (spec.isEmpty()) {
+      return 0;
+    }
     Integer axis = spec.text().matches("[FM] .*") ? axes.get(spec.text().substring(2)) : null;
-    if (axis == null) { throw new Refusal(spec.place(), "value.unknown", "support", spec.text(), Nearest.hint(spec.text(), List.of("F normal", "F L", "F B", "M normal", "M L", "M B"))); }
+    if (axis == null) {
+      throw new Refusal(
+          spec.place(),
+          "value.unknown",
+          "support",
+          spec.text(),
+          Nearest.hint(spec.text(), List.of("F normal", "F L", "F B", "M normal", "M L", "M B")));
+    }
     return axis + (spec.text().startsWith("M") ? 3 * Integer.signum(axis) : 0);
   }
 
   private static int axis(Node node) {
     int index = AXES.indexOf(keyOf(node.text()).replace('\u2212', '-').replace('\u2013', '-'));
-    if (index < 0) { throw new Refusal(node.place(), "value.unknown", Text.of("word.axis"), Nearest.clip(node.text()), Text.of("hint.valid", "X, Y, Z, -X, -Y, -Z")); }
+    if (index < 0) {
+      throw new Refusal(
+          node.place(),
+          "value.unknown",
+          Text.of("word.axis"),
+          Nearest.clip(node.text()),
+          Text.of("hint.valid", "X, Y, Z, -X, -Y, -Z"));
+    }
     return (index % 3 + 1) * (index >= 6 ? -1 : 1);
   }
 }

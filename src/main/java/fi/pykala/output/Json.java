@@ -1,33 +1,44 @@
 package fi.pykala.output;
 
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.Iterator;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import fi.pykala.text.Lang;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import fi.pykala.files.Node;
-import org.jspecify.annotations.Nullable;
-import java.io.StringWriter;
-import fi.pykala.text.Text;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-/** Writes maps, iterables and plain values as JSON. An iterable is read as it is written, so it can be large. */
+import fi.pykala.files.Node;
+import fi.pykala.text.Lang;
+import fi.pykala.text.Text;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes maps, iterables and plain values as JSON. An iterable is read as it is written, so it can
+ * be large.
+ */
 public final class Json {
-  private static final JsonFactory FACTORY = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).disable(StreamWriteFeature.AUTO_CLOSE_CONTENT).enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .build();
 
   private Json() {}
 
   /** An object of alternating keys and values, in that order. */
   public static Map<String, @Nullable Object> object(@Nullable Object... entries) {
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
-    for (int i = 0; i < entries.length; i += 2) { object.put(String.valueOf(entries[i]), entries[i + 1]); }
+    for (int i = 0; i < entries.length; i += 2) {
+      object.put(String.valueOf(entries[i]), entries[i + 1]);
+    }
     return object;
   }
 
@@ -37,10 +48,14 @@ public final class Json {
       Iterator<T> source = items.iterator();
       return new Iterator<>() {
         @Override
-        public boolean hasNext() { return source.hasNext(); }
+        public boolean hasNext() {
+          return source.hasNext();
+        }
 
         @Override
-        public Object next() { return shape.apply(source.next()); }
+        public Object next() {
+          return shape.apply(source.next());
+        }
       };
     };
   }
@@ -54,8 +69,16 @@ public final class Json {
 
   /** Writes a value. Words are put in the language, and NaN becomes null. */
   public static void write(Object value, Lang lang, Writer out) {
-    DefaultPrettyPrinter layout = new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER).withArrayEmptySeparator("").withObjectEmptySeparator(""));
-    try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(layout.withObjectIndenter(new DefaultIndenter(" ", "\n")))) {
+    DefaultPrettyPrinter layout =
+        new DefaultPrettyPrinter(
+            Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("")
+                .withObjectEmptySeparator(""));
+    try (JsonGenerator json =
+        FACTORY
+            .createGenerator(out)
+            .setPrettyPrinter(layout.withObjectIndenter(new DefaultIndenter(" ", "\n")))) {
       put(value, lang, json);
       json.writeRaw('\n');
     } catch (IOException e) {
@@ -63,7 +86,8 @@ public final class Json {
     }
   }
 
-  private static void put(@Nullable Object value, Lang lang, JsonGenerator json) throws IOException {
+  private static void put(@Nullable Object value, Lang lang, JsonGenerator json)
+      throws IOException {
     if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
@@ -73,12 +97,22 @@ public final class Json {
       json.writeEndObject();
     } else if (value instanceof Iterable<?> items) {
       json.writeStartArray();
-      for (Object item : items) { put(item, lang, json); }
+      for (Object item : items) {
+        put(item, lang, json);
+      }
       json.writeEndArray();
     } else if (value instanceof Node node) {
-      put(node instanceof Node.Mapping ? node.entries() : node instanceof Node.Sequence ? node.items() : node.text(), lang, json);
+      put(
+          node instanceof Node.Mapping
+              ? node.entries()
+              : node instanceof Node.Sequence ? node.items() : node.text(),
+          lang,
+          json);
     } else {
-      json.writeObject(value instanceof Text text ? text.in(lang) : value instanceof Double number && number.isNaN() ? null : value);
+      json.writeObject(
+          value instanceof Text text
+              ? text.in(lang)
+              : value instanceof Double number && number.isNaN() ? null : value);
     }
   }
 }

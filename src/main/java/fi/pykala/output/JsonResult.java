@@ -1,25 +1,26 @@
 package fi.pykala.output;
 
-import fi.pykala.result.Calculation;
-import fi.pykala.text.Catalogue;
-import fi.pykala.rulebook.Citation;
-import fi.pykala.result.DetailResult;
-import fi.pykala.formula.Expr;
 import fi.pykala.facts.Finding;
-import fi.pykala.rulebook.Guide;
-import java.util.LinkedHashMap;
-import java.util.List;
-import fi.pykala.result.LoadResult;
-import java.util.Map;
-import fi.pykala.result.Note;
-import org.jspecify.annotations.Nullable;
+import fi.pykala.facts.Status;
+import fi.pykala.formula.Expr;
 import fi.pykala.formula.PlainNotation;
+import fi.pykala.result.Calculation;
+import fi.pykala.result.DetailResult;
+import fi.pykala.result.LoadResult;
+import fi.pykala.result.Note;
+import fi.pykala.result.RunResult;
+import fi.pykala.result.Step;
+import fi.pykala.rulebook.Citation;
+import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
-import fi.pykala.result.RunResult;
-import fi.pykala.facts.Status;
-import fi.pykala.result.Step;
+import fi.pykala.text.Catalogue;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** A result as JSON. docs/results.md gives the format; no number is rounded. */
 public final class JsonResult {
   /** The version of the format. */
@@ -27,13 +28,31 @@ public final class JsonResult {
 
   private final View view;
 
-  private JsonResult(View view) { this.view = view; }
+  private JsonResult(View view) {
+    this.view = view;
+  }
 
   /** The result as a value for {@link Json}, whose details are worked out as they are written. */
   public static Map<String, @Nullable Object> of(RunResult run, View view) {
     Map<String, @Nullable Object> json = head(run.book(), run.status());
     json.putAll(run.header());
-    json.put("guides", run.works().stream().map(work -> Json.object("guide", work.id(), "title", work.title(), "edition", work.edition(), "not_checked", work.remarks("not_checked").values().stream().map(Guide.Remark::text).toList())).toList());
+    json.put(
+        "guides",
+        run.works().stream()
+            .map(
+                work ->
+                    Json.object(
+                        "guide",
+                        work.id(),
+                        "title",
+                        work.title(),
+                        "edition",
+                        work.edition(),
+                        "not_checked",
+                        work.remarks("not_checked").values().stream()
+                            .map(Guide.Remark::text)
+                            .toList()))
+            .toList());
     json.put("notices", run.notices());
     json.put("details", Json.each(run.details(), result -> detail(result, view)));
     return json;
@@ -41,7 +60,15 @@ public final class JsonResult {
 
   /** The keys that every JSON result starts with. */
   public static Map<String, @Nullable Object> head(Rulebook book, Status status) {
-    return Json.object("format", FORMAT, "verdict", status.code(), "version", Catalogue.version(), "rules", Json.object("fingerprint", book.fingerprint(), "changed", book.changes()));
+    return Json.object(
+        "format",
+        FORMAT,
+        "verdict",
+        status.code(),
+        "version",
+        Catalogue.version(),
+        "rules",
+        Json.object("fingerprint", book.fingerprint(), "changed", book.changes()));
   }
 
   /** One detail's result. */
@@ -49,48 +76,140 @@ public final class JsonResult {
     JsonResult writer = new JsonResult(view);
     Calculation detail = result.calculation();
     RuleSet rules = result.detail().rules();
-    Map<String, @Nullable Object> json = Json.object("id", result.id(), "kind", rules.kind().id(), "guide", rules.guide().id());
-    if (!result.detail().node().get("note").isEmpty()) { json.put("note", result.detail().node().get("note").text()); }
+    Map<String, @Nullable Object> json =
+        Json.object("id", result.id(), "kind", rules.kind().id(), "guide", rules.guide().id());
+    if (!result.detail().node().get("note").isEmpty()) {
+      json.put("note", result.detail().node().get("note").text());
+    }
     writer.part(json, result.worst(), result.utilisation(), detail, true);
-    json.put("governing_load", result.loads().isEmpty() ? null : result.detail().loads().id(result.governing()));
-    json.put("loads", Json.each(result.everyCalculation(detail), load -> {
-      LoadResult summary = result.loads().get(load.load());
-      return writer.part(Json.object("id", load.id()), summary, summary.utilisation(), load, view.selection().includes(result, load.load()));
-    }));
+    json.put(
+        "governing_load",
+        result.loads().isEmpty() ? null : result.detail().loads().id(result.governing()));
+    json.put(
+        "loads",
+        Json.each(
+            result.everyCalculation(detail),
+            load -> {
+              LoadResult summary = result.loads().get(load.load());
+              return writer.part(
+                  Json.object("id", load.id()),
+                  summary,
+                  summary.utilisation(),
+                  load,
+                  view.selection().includes(result, load.load()));
+            }));
     return json;
   }
 
-  private Map<String, @Nullable Object> part(Map<String, @Nullable Object> json, LoadResult summary, double utilisation, Calculation part, boolean selected) {
-    json.putAll(Json.object("verdict", summary.status().code(), "utilisation", utilisation, "governing", cited(Json.object("check", summary.check()), summary.rule()), "values", part.values(),
-        "checks", part.checks().stream().map(this::step).toList(), "warnings", notes(part.warnings()), "assumptions", notes(part.assumptions()), "conditions", notes(part.conditions()), "readings", notes(part.readings())));
-    if (view.explain() && selected) { json.put("steps", part.steps().stream().map(this::step).toList()); }
+  private Map<String, @Nullable Object> part(
+      Map<String, @Nullable Object> json,
+      LoadResult summary,
+      double utilisation,
+      Calculation part,
+      boolean selected) {
+    json.putAll(
+        Json.object(
+            "verdict",
+            summary.status().code(),
+            "utilisation",
+            utilisation,
+            "governing",
+            cited(Json.object("check", summary.check()), summary.rule()),
+            "values",
+            part.values(),
+            "checks",
+            part.checks().stream().map(this::step).toList(),
+            "warnings",
+            notes(part.warnings()),
+            "assumptions",
+            notes(part.assumptions()),
+            "conditions",
+            notes(part.conditions()),
+            "readings",
+            notes(part.readings())));
+    if (view.explain() && selected) {
+      json.put("steps", part.steps().stream().map(this::step).toList());
+    }
     return json;
   }
 
   private Object step(Step step) {
     Finding finding = step.finding();
-    Map<String, @Nullable Object> json = finding == null ? Json.object("symbol", step.id(), "label", step.label(), "value", step.value(), "unit", step.unit())
-        : Json.object("check", step.id(), "label", step.label(), "verdict", finding.status().code(), "utilisation", step.value());
+    Map<String, @Nullable Object> json =
+        finding == null
+            ? Json.object(
+                "symbol",
+                step.id(),
+                "label",
+                step.label(),
+                "value",
+                step.value(),
+                "unit",
+                step.unit())
+            : Json.object(
+                "check",
+                step.id(),
+                "label",
+                step.label(),
+                "verdict",
+                finding.status().code(),
+                "utilisation",
+                step.value());
     json.put("text", String.join("", step.equation(PlainNotation.INSTANCE, view.lang())));
     if (view.explain()) {
       Map<String, Double> operands = new LinkedHashMap<>();
-      step.statement().formula().symbols().forEach(symbol -> operands.put(symbol, step.scope().view().number(Expr.Symbol.of(symbol))));
-      json.putAll(Json.object("formula", step.symbolic(PlainNotation.INSTANCE, view.lang()), "numbers", step.numeric(PlainNotation.INSTANCE, view.lang()), "operands", operands, "since", step.because(view.lang())));
+      step.statement()
+          .formula()
+          .symbols()
+          .forEach(
+              symbol -> operands.put(symbol, step.scope().view().number(Expr.Symbol.of(symbol))));
+      json.putAll(
+          Json.object(
+              "formula",
+              step.symbolic(PlainNotation.INSTANCE, view.lang()),
+              "numbers",
+              step.numeric(PlainNotation.INSTANCE, view.lang()),
+              "operands",
+              operands,
+              "since",
+              step.because(view.lang())));
     }
     step.message().ifPresent(message -> json.put("message", message));
     return cited(json, step.rule());
   }
 
   private static List<Object> notes(List<Note> notes) {
-    return notes.stream().<Object>map(note -> note.rule() == null ? Json.object("message", note.message()) : cited(Json.object("message", note.message()), note.rule())).toList();
+    return notes.stream()
+        .<Object>map(
+            note ->
+                note.rule() == null
+                    ? Json.object("message", note.message())
+                    : cited(Json.object("message", note.message()), note.rule()))
+        .toList();
   }
 
-  private static Map<String, @Nullable Object> cited(Map<String, @Nullable Object> json, Rule rule) {
+  private static Map<String, @Nullable Object> cited(
+      Map<String, @Nullable Object> json, Rule rule) {
     Citation citation = rule.citation();
-    json.putAll(Json.object("guide", citation.guide(), "clause", citation.clause(), "rule", rule.name()));
-    Json.object("equation", citation.equation(), "table", citation.table(), "row", rule.tag("row"), "also", citation.also(), "reading", rule.tag("reading")).forEach((key, value) -> {
-      if (!"".equals(value)) { json.put(key, value); }
-    });
+    json.putAll(
+        Json.object("guide", citation.guide(), "clause", citation.clause(), "rule", rule.name()));
+    Json.object(
+            "equation",
+            citation.equation(),
+            "table",
+            citation.table(),
+            "row",
+            rule.tag("row"),
+            "also",
+            citation.also(),
+            "reading",
+            rule.tag("reading"))
+        .forEach(
+            (key, value) -> {
+              if (!"".equals(value)) {
+                json.put(key, value);
+              }
+            });
     return json;
   }
 }

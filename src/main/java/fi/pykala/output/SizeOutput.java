@@ -1,21 +1,22 @@
 package fi.pykala.output;
 
 import fi.pykala.design.Attempt;
-import fi.pykala.result.DetailResult;
-import fi.pykala.text.Lang;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import fi.pykala.text.Numbers;
-import java.util.Optional;
-import java.io.PrintWriter;
-import fi.pykala.result.Remarks;
-import fi.pykala.result.Selection;
-import java.util.Set;
 import fi.pykala.design.Sizer;
 import fi.pykala.design.Sizing;
 import fi.pykala.facts.Status;
+import fi.pykala.result.DetailResult;
+import fi.pykala.result.Remarks;
+import fi.pykala.result.Selection;
+import fi.pykala.text.Lang;
+import fi.pykala.text.Numbers;
 import fi.pykala.text.Text;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** What sizing found, as text and as JSON. */
 public final class SizeOutput {
   private SizeOutput() {}
@@ -24,38 +25,96 @@ public final class SizeOutput {
   public static void print(Sizer.Sized sized, Lang lang, PrintWriter out) {
     for (Sizing sizing : sized.details()) {
       out.println(TextTable.safe(sizing.detail().id()) + ": " + sizing.status().text().in(lang));
-      Optional.ofNullable(sizing.asGiven()).ifPresent(given -> out.println("  " + given.label().in(lang)));
+      Optional.ofNullable(sizing.asGiven())
+          .ifPresent(given -> out.println("  " + given.label().in(lang)));
       sizing.searches().forEach(search -> print(search, lang, out));
-      sizing.chosen().ifPresent(result -> Remarks.of(result, result.calculation(), new Selection(false, Set.of())).byTopic().getOrDefault(Remarks.Topic.WARNINGS, List.of())
-          .forEach(warning -> out.println("  ! " + TextTable.safe(warning.in(lang)))));
+      sizing
+          .chosen()
+          .ifPresent(
+              result ->
+                  Remarks.of(result, result.calculation(), new Selection(false, Set.of()))
+                      .byTopic()
+                      .getOrDefault(Remarks.Topic.WARNINGS, List.of())
+                      .forEach(warning -> out.println("  ! " + TextTable.safe(warning.in(lang)))));
       out.println();
     }
-    sized.given().changedRules().ifPresent(changed -> out.println(TextTable.safe(changed.in(lang))));
+    sized
+        .given()
+        .changedRules()
+        .ifPresent(changed -> out.println(TextTable.safe(changed.in(lang))));
     out.println(Text.of("size.footer").in(lang));
   }
 
   private static void print(Sizing.Search search, Lang lang, PrintWriter out) {
-    TextTable table = new TextTable().headings(lang, "column.utilisation", "column.governing", "column.option");
-    search.best().forEach(best -> table.row(Numbers.utilisation(best.utilisation(), lang), best.reason().in(lang), best.label().in(lang)));
-    if (!search.best().isEmpty()) { table.print(out, "  "); }
+    TextTable table =
+        new TextTable().headings(lang, "column.utilisation", "column.governing", "column.option");
+    search
+        .best()
+        .forEach(
+            best ->
+                table.row(
+                    Numbers.utilisation(best.utilisation(), lang),
+                    best.reason().in(lang),
+                    best.label().in(lang)));
+    if (!search.best().isEmpty()) {
+      table.print(out, "  ");
+    }
     next(search).ifPresent(next -> out.println("  " + TextTable.safe(next.in(lang))));
   }
 
   private static Optional<Text> next(Sizing.Search search) {
-    return Optional.ofNullable(search.next()).map(next -> Text.of(search.best().isEmpty() ? "size.none" : "size.next", next.label(), next.reason()));
+    return Optional.ofNullable(search.next())
+        .map(
+            next ->
+                Text.of(
+                    search.best().isEmpty() ? "size.none" : "size.next",
+                    next.label(),
+                    next.reason()));
   }
 
   /** The same as a value for {@link Json}. */
   public static Map<String, @Nullable Object> json(Sizer.Sized sized) {
     Map<String, @Nullable Object> json = JsonResult.head(sized.given().book(), sized.status());
     json.put("notices", sized.given().notices());
-    json.put("details", Json.each(sized.details(), sizing -> Json.object("id", sizing.detail().id(), "verdict", sizing.status().code(), "searches", sizing.searches().stream()
-        .map(search -> Json.object("key", search.key(), "best", search.best().stream().map(SizeOutput::json).toList(), "next", search.next() == null ? null : json(search.next()), "summary", next(search).orElse(null))).toList())));
+    json.put(
+        "details",
+        Json.each(
+            sized.details(),
+            sizing ->
+                Json.object(
+                    "id",
+                    sizing.detail().id(),
+                    "verdict",
+                    sizing.status().code(),
+                    "searches",
+                    sizing.searches().stream()
+                        .map(
+                            search ->
+                                Json.object(
+                                    "key",
+                                    search.key(),
+                                    "best",
+                                    search.best().stream().map(SizeOutput::json).toList(),
+                                    "next",
+                                    search.next() == null ? null : json(search.next()),
+                                    "summary",
+                                    next(search).orElse(null)))
+                        .toList())));
     return json;
   }
 
   private static Object json(Attempt attempt) {
     DetailResult result = attempt.result();
-    return Json.object("label", attempt.label(), "verdict", (result == null ? Status.FAIL : result.status()).code(), "utilisation", attempt.utilisation(), "reason", attempt.reason(), "detail", result == null ? null : result.detail().node());
+    return Json.object(
+        "label",
+        attempt.label(),
+        "verdict",
+        (result == null ? Status.FAIL : result.status()).code(),
+        "utilisation",
+        attempt.utilisation(),
+        "reason",
+        attempt.reason(),
+        "detail",
+        result == null ? null : result.detail().node());
   }
 }

@@ -1,22 +1,23 @@
 package fi.pykala.output;
 
-import java.util.ArrayList;
-import fi.pykala.result.Calculation;
-import fi.pykala.text.Catalogue;
-import java.util.stream.Collectors;
-import fi.pykala.result.DetailResult;
-import java.util.EnumMap;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import fi.pykala.result.LoadResult;
-import java.util.Map;
-import fi.pykala.text.Numbers;
+import fi.pykala.facts.Status;
 import fi.pykala.formula.PlainNotation;
-import java.io.PrintWriter;
+import fi.pykala.result.Calculation;
+import fi.pykala.result.DetailResult;
+import fi.pykala.result.LoadResult;
 import fi.pykala.result.Remarks;
 import fi.pykala.result.RunResult;
-import fi.pykala.facts.Status;
+import fi.pykala.text.Catalogue;
+import fi.pykala.text.Numbers;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** A result as a compact table, with what failed and what was assumed under it. */
 public final class TextSummary {
   private static final int ROWS = 200;
@@ -26,35 +27,80 @@ public final class TextSummary {
 
   /** Prints the result, after its steps if the view asks for them. */
   public static void print(RunResult run, View view, PrintWriter out) {
-    if (run.header().containsKey("project")) { out.println(TextTable.safe(run.header().get("project")) + "\n"); }
+    if (run.header().containsKey("project")) {
+      out.println(TextTable.safe(run.header().get("project")) + "\n");
+    }
     Map<Remarks.Topic, Map<String, List<String>>> remarks = new EnumMap<>(Remarks.Topic.class);
     for (DetailResult result : run.details()) {
       Calculation detail = result.calculation();
-      if (view.explain()) { TextExplanation.print(result, detail, view, out); }
-      Remarks.of(result, detail, view.selection()).byTopic().forEach((topic, texts) ->
-          texts.forEach(text -> remarks.computeIfAbsent(topic, unused -> new LinkedHashMap<>()).computeIfAbsent(text.in(view.lang()), unused -> new ArrayList<>()).add(result.id())));
+      if (view.explain()) {
+        TextExplanation.print(result, detail, view, out);
+      }
+      Remarks.of(result, detail, view.selection())
+          .byTopic()
+          .forEach(
+              (topic, texts) ->
+                  texts.forEach(
+                      text ->
+                          remarks
+                              .computeIfAbsent(topic, unused -> new LinkedHashMap<>())
+                              .computeIfAbsent(text.in(view.lang()), unused -> new ArrayList<>())
+                              .add(result.id())));
     }
     table(run, view).print(out, "");
-    remarks.forEach((topic, texts) -> {
-      out.println("\n" + topic.title().in(view.lang()) + ":");
-      texts.forEach((text, ids) -> out.println("  " + TextTable.safe(names(ids, run, view) + text)));
-    });
-    if (view.explain()) { notChecked(run, view, out); }
+    remarks.forEach(
+        (topic, texts) -> {
+          out.println("\n" + topic.title().in(view.lang()) + ":");
+          texts.forEach(
+              (text, ids) -> out.println("  " + TextTable.safe(names(ids, run, view) + text)));
+        });
+    if (view.explain()) {
+      notChecked(run, view, out);
+    }
     out.println();
     run.changedRules().ifPresent(changed -> out.println(TextTable.safe(changed.in(view.lang()))));
-    if (run.loadCount() > ROWS) { out.println(view.say("text.governingOnly")); }
-    if (view.explain() && !view.selection().all()) { out.println(view.say("text.explainedOnly")); }
-    out.println(view.say("text.verdict", run.status().text(), run.details().size(), run.loadCount(), Catalogue.version(), run.book().fingerprint()));
+    if (run.loadCount() > ROWS) {
+      out.println(view.say("text.governingOnly"));
+    }
+    if (view.explain() && !view.selection().all()) {
+      out.println(view.say("text.explainedOnly"));
+    }
+    out.println(
+        view.say(
+            "text.verdict",
+            run.status().text(),
+            run.details().size(),
+            run.loadCount(),
+            Catalogue.version(),
+            run.book().fingerprint()));
   }
 
   private static TextTable table(RunResult run, View view) {
-    TextTable table = new TextTable().headings(view.lang(), "column.detail", "column.subject", "column.load", "column.verdict", "column.utilisation", "column.governing");
+    TextTable table =
+        new TextTable()
+            .headings(
+                view.lang(),
+                "column.detail",
+                "column.subject",
+                "column.load",
+                "column.verdict",
+                "column.utilisation",
+                "column.governing");
     boolean every = run.loadCount() <= ROWS;
     for (DetailResult result : run.details()) {
-      int[] loads = every && !result.loads().isEmpty() ? IntStream.range(0, result.loads().size()).toArray() : new int[] {result.governing()};
+      int[] loads =
+          every && !result.loads().isEmpty()
+              ? IntStream.range(0, result.loads().size()).toArray()
+              : new int[] {result.governing()};
       for (int index : loads) {
         LoadResult load = result.loads().isEmpty() ? result.worst() : result.loads().get(index);
-        table.row(result.id(), result.detail().subject(), result.loads().isEmpty() ? "" : result.detail().loads().id(index), load.status().text().in(view.lang()), Numbers.utilisation(load.utilisation(), view.lang()), sized(result, index, load, view) + result.describe(load).in(view.lang()));
+        table.row(
+            result.id(),
+            result.detail().subject(),
+            result.loads().isEmpty() ? "" : result.detail().loads().id(index),
+            load.status().text().in(view.lang()),
+            Numbers.utilisation(load.utilisation(), view.lang()),
+            sized(result, index, load, view) + result.describe(load).in(view.lang()));
       }
     }
     return table;
@@ -62,20 +108,38 @@ public final class TextSummary {
 
   // Where nothing was given to check against, the size is the result.
   private static String sized(DetailResult result, int index, LoadResult load, View view) {
-    if (load.status() != Status.SIZED) { return ""; }
+    if (load.status() != Status.SIZED) {
+      return "";
+    }
     Calculation detail = result.calculation();
-    Calculation part = result.loads().isEmpty() ? detail : result.calculations(detail, index).get(0);
-    return part.checks().stream().filter(check -> check.id().equals(load.check())).map(check -> String.join("", check.equation(PlainNotation.INSTANCE, view.lang())) + "  ").findFirst().orElse("");
+    Calculation part =
+        result.loads().isEmpty() ? detail : result.calculations(detail, index).get(0);
+    return part.checks().stream()
+        .filter(check -> check.id().equals(load.check()))
+        .map(check -> String.join("", check.equation(PlainNotation.INSTANCE, view.lang())) + "  ")
+        .findFirst()
+        .orElse("");
   }
 
   private static String names(List<String> ids, RunResult run, View view) {
-    if (ids.size() == run.details().size()) { return ""; }
+    if (ids.size() == run.details().size()) {
+      return "";
+    }
     String first = ids.stream().limit(NAMED).collect(Collectors.joining(", "));
-    return (ids.size() > NAMED ? view.say("text.andMore", first, ids.size() - NAMED) : first) + ": ";
+    return (ids.size() > NAMED ? view.say("text.andMore", first, ids.size() - NAMED) : first)
+        + ": ";
   }
 
   private static void notChecked(RunResult run, View view, PrintWriter out) {
     out.println("\n" + view.say("topic.notChecked") + ":");
-    run.works().forEach(work -> work.remarks("not_checked").values().forEach(remark -> out.println("  " + work.name() + ": " + remark.text().in(view.lang()))));
+    run.works()
+        .forEach(
+            work ->
+                work.remarks("not_checked")
+                    .values()
+                    .forEach(
+                        remark ->
+                            out.println(
+                                "  " + work.name() + ": " + remark.text().in(view.lang()))));
   }
 }

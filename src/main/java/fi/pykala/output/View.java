@@ -1,10 +1,11 @@
 package fi.pykala.output;
 
-import fi.pykala.text.Lang;
-import java.util.List;
 import fi.pykala.result.RunResult;
 import fi.pykala.result.Selection;
+import fi.pykala.text.Lang;
 import fi.pykala.text.Text;
+import java.util.List;
+
 /**
  * How a result is to be shown.
  *
@@ -14,8 +15,12 @@ import fi.pykala.text.Text;
  */
 public record View(Lang lang, boolean explain, Selection selection) {
   /** A view with the usual selection of load cases. */
-  public static View of(RunResult run, Lang lang, boolean explain) { return new View(lang, explain, Selection.of(run, List.of())); }
+  public static View of(RunResult run, Lang lang, boolean explain) {
+    return new View(lang, explain, Selection.of(run, List.of()));
+  }
 
   /** A message of the catalogues. */
-  public String say(String key, Object... arguments) { return Text.of(key, arguments).in(lang); }
+  public String say(String key, Object... arguments) {
+    return Text.of(key, arguments).in(lang);
+  }
 }

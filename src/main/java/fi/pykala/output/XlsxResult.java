@@ -1,30 +1,43 @@
 package fi.pykala.output;
 
-import java.util.ArrayList;
-import fi.pykala.text.Catalogue;
+import fi.pykala.facts.Status;
 import fi.pykala.result.DetailResult;
-import java.util.EnumMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
 import fi.pykala.result.LoadResult;
-import java.util.Map;
-import java.io.OutputStream;
 import fi.pykala.result.Remarks;
 import fi.pykala.result.RunResult;
 import fi.pykala.result.Selection;
-import java.util.Set;
-import fi.pykala.facts.Status;
-import java.util.stream.Stream;
+import fi.pykala.text.Catalogue;
 import fi.pykala.text.Text;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-/** A result as a workbook: a summary by detail, a row for each load case, and what the run rests on. */
+
+/**
+ * A result as a workbook: a summary by detail, a row for each load case, and what the run rests on.
+ */
 public final class XlsxResult {
   private static final int SHEET_ROWS = 1_000_000;
   private static final int FLUSHED = 1_000;
   private static final int VERDICT = 2;
-  private static final Map<Status, String> COLOURS = new EnumMap<>(Map.of(Status.FAIL, "F8C9C4", Status.OUT_OF_SCOPE, "FCE8B2", Status.PASS, "CDE9D0", Status.SIZED, "D3E3F8"));
+  private static final Map<Status, String> COLOURS =
+      new EnumMap<>(
+          Map.of(
+              Status.FAIL,
+              "F8C9C4",
+              Status.OUT_OF_SCOPE,
+              "FCE8B2",
+              Status.PASS,
+              "CDE9D0",
+              Status.SIZED,
+              "D3E3F8"));
   private final Workbook book;
   private final View view;
 
@@ -45,14 +58,26 @@ public final class XlsxResult {
   }
 
   private void summary(RunResult run) throws IOException {
-    Worksheet sheet = sheet(view.say("sheet.summary"), run.details().size(), "column.governingLoad", "column.subject", "column.loadCount", "column.unmetCount", "topic.WARNINGS");
+    Worksheet sheet =
+        sheet(
+            view.say("sheet.summary"),
+            run.details().size(),
+            "column.governingLoad",
+            "column.subject",
+            "column.loadCount",
+            "column.unmetCount",
+            "topic.WARNINGS");
     int row = 0;
     for (DetailResult result : run.details()) {
       row(sheet, ++row, result, result.governing(), result.utilisation());
       sheet.value(row, 6, result.detail().subject());
       sheet.value(row, 7, result.loads().size());
-      sheet.value(row, 8, result.loads().stream().filter(load -> !load.status().isAcceptable()).count());
-      List<Text> warnings = Remarks.of(result, result.calculation(), new Selection(false, Set.of())).byTopic().getOrDefault(Remarks.Topic.WARNINGS, List.of());
+      sheet.value(
+          row, 8, result.loads().stream().filter(load -> !load.status().isAcceptable()).count());
+      List<Text> warnings =
+          Remarks.of(result, result.calculation(), new Selection(false, Set.of()))
+              .byTopic()
+              .getOrDefault(Remarks.Topic.WARNINGS, List.of());
       sheet.value(row, 9, text(Text.join("; ", warnings).in(view.lang())));
     }
     sheet.finish();
@@ -60,7 +85,8 @@ public final class XlsxResult {
 
   private void loads(RunResult run) throws IOException {
     String name = view.say("sheet.loads");
-    long left = run.details().stream().mapToLong(result -> Math.max(1, result.loads().size())).sum();
+    long left =
+        run.details().stream().mapToLong(result -> Math.max(1, result.loads().size())).sum();
     Worksheet sheet = sheet(name, left, "column.load");
     int row = 0;
     int sheets = 1;
@@ -71,7 +97,12 @@ public final class XlsxResult {
           sheet = sheet(name + " " + ++sheets, left, "column.load");
           row = 0;
         }
-        row(sheet, ++row, result, i, result.loads().isEmpty() ? result.utilisation() : result.loads().get(i).utilisation());
+        row(
+            sheet,
+            ++row,
+            result,
+            i,
+            result.loads().isEmpty() ? result.utilisation() : result.loads().get(i).utilisation());
         left--;
       }
     }
@@ -82,8 +113,16 @@ public final class XlsxResult {
     Worksheet sheet = book.newWorksheet(view.say("sheet.about"));
     sheet.width(0, 120);
     List<String> lines = new ArrayList<>(run.header().values());
-    lines.add(view.say("text.verdict", run.status().text(), run.details().size(), run.loadCount(), Catalogue.version(), run.book().fingerprint()));
-    Stream.concat(run.changedRules().stream(), run.notices().stream()).forEach(notice -> lines.add(notice.in(view.lang())));
+    lines.add(
+        view.say(
+            "text.verdict",
+            run.status().text(),
+            run.details().size(),
+            run.loadCount(),
+            Catalogue.version(),
+            run.book().fingerprint()));
+    Stream.concat(run.changedRules().stream(), run.notices().stream())
+        .forEach(notice -> lines.add(notice.in(view.lang())));
     run.works().forEach(work -> lines.add(work.title() + ". " + work.edition().in(view.lang())));
     IntStream.range(0, lines.size()).forEach(i -> sheet.value(i, 0, text(lines.get(i))));
     sheet.finish();
@@ -91,7 +130,15 @@ public final class XlsxResult {
 
   private Worksheet sheet(String name, long rows, String load, String... more) {
     Worksheet sheet = book.newWorksheet(name);
-    List<String> keys = new ArrayList<>(List.of("column.detail", load, "column.verdict", "column.utilisation", "column.clause", "column.governing"));
+    List<String> keys =
+        new ArrayList<>(
+            List.of(
+                "column.detail",
+                load,
+                "column.verdict",
+                "column.utilisation",
+                "column.clause",
+                "column.governing"));
     keys.addAll(List.of(more));
     for (int i = 0; i < keys.size(); i++) {
       sheet.value(0, i, view.say(keys.get(i)));
@@ -104,8 +151,11 @@ public final class XlsxResult {
     return sheet;
   }
 
-  private void row(Worksheet sheet, int row, DetailResult result, int index, double utilisation) throws IOException {
-    if (row % FLUSHED == 0) { sheet.flush(); }
+  private void row(Worksheet sheet, int row, DetailResult result, int index, double utilisation)
+      throws IOException {
+    if (row % FLUSHED == 0) {
+      sheet.flush();
+    }
     LoadResult load = result.loads().isEmpty() ? result.worst() : result.loads().get(index);
     sheet.value(row, 0, text(result.id()));
     sheet.value(row, 1, result.loads().isEmpty() ? "" : text(result.detail().loads().id(index)));
@@ -117,8 +167,9 @@ public final class XlsxResult {
     }
     sheet.value(row, 4, load.rule().citation().brief(view.lang()));
     sheet.value(row, 5, result.detail().rules().wording().check(load.check()).in(view.lang()));
-    
   }
 
-  private static String text(String words) { return TextTable.safe(words.substring(0, Math.min(words.length(), Short.MAX_VALUE))); }
+  private static String text(String words) {
+    return TextTable.safe(words.substring(0, Math.min(words.length(), Short.MAX_VALUE)));
+  }
 }

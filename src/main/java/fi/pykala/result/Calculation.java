@@ -1,24 +1,24 @@
 package fi.pykala.result;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import fi.pykala.cases.DetailCase;
+import fi.pykala.facts.Finding;
+import fi.pykala.facts.Scope;
 import fi.pykala.formula.Expr;
 import fi.pykala.rulebook.Field;
-import fi.pykala.facts.Finding;
+import fi.pykala.rulebook.Rule;
+import fi.pykala.rulebook.Statement;
+import fi.pykala.rulebook.Verb;
+import fi.pykala.text.Text;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import fi.pykala.rulebook.Rule;
-import fi.pykala.facts.Scope;
 import java.util.Set;
-import fi.pykala.rulebook.Statement;
 import java.util.stream.Stream;
-import fi.pykala.text.Text;
-import fi.pykala.rulebook.Verb;
+import org.jspecify.annotations.Nullable;
+
 /** What the rules that fired on a detail, or on one load case, have to show. */
 public final class Calculation {
   private final DetailCase detail;
@@ -32,10 +32,17 @@ public final class Calculation {
   /** An input that has a value, whether it was given or assumed. */
   public record Input(Field field, double value, boolean given, boolean read) {
     /** The key and its value. */
-    public Text text() { return lang -> field.path() + " = " + field.show(value, lang); }
+    public Text text() {
+      return lang -> field.name().in(lang) + " = " + field.show(value, lang);
+    }
   }
 
-  private Calculation(DetailCase detail, @Nullable Calculation parent, int load, Scope scope, Collection<Rule> laterRules) {
+  private Calculation(
+      DetailCase detail,
+      @Nullable Calculation parent,
+      int load,
+      Scope scope,
+      Collection<Rule> laterRules) {
     this.detail = detail;
     this.parent = parent;
     this.load = load;
@@ -46,7 +53,14 @@ public final class Calculation {
     laterRules.forEach(rule -> shown.addAll(rule.reads()));
     for (Rule rule : fired) {
       for (Statement statement : rule.statements()) {
-        Finding finding = scope.tally().findings().stream().filter(made -> made.statement().equals(statement) && made.rule().name().equals(rule.name())).findFirst().orElse(null);
+        Finding finding =
+            scope.tally().findings().stream()
+                .filter(
+                    made ->
+                        made.statement().equals(statement)
+                            && made.rule().name().equals(rule.name()))
+                .findFirst()
+                .orElse(null);
         Step step = new Step(rule, statement, scope, finding);
         if (isWorthShowing(step)) {
           steps.add(step);
@@ -58,35 +72,57 @@ public final class Calculation {
     steps.removeIf(step -> step.rule().isRow() && !shown.contains(step.id()));
   }
 
-  static Calculation ofDetail(DetailCase detail, Scope scope, Collection<Rule> loadRules) { return new Calculation(detail, null, -1, scope, loadRules); }
+  static Calculation ofDetail(DetailCase detail, Scope scope, Collection<Rule> loadRules) {
+    return new Calculation(detail, null, -1, scope, loadRules);
+  }
 
-  static Calculation ofLoad(Calculation parent, int load, Scope scope) { return new Calculation(parent.detail, parent, load, scope, List.of()); }
+  static Calculation ofLoad(Calculation parent, int load, Scope scope) {
+    return new Calculation(parent.detail, parent, load, scope, List.of());
+  }
 
   /** The load case's index, or -1 for the detail. */
-  public int load() { return load; }
+  public int load() {
+    return load;
+  }
 
   /** The load case's id, or the detail's. */
-  public String id() { return load < 0 ? detail.id() : detail.loads().id(load); }
+  public String id() {
+    return load < 0 ? detail.id() : detail.loads().id(load);
+  }
 
-  public Scope scope() { return scope; }
+  public Scope scope() {
+    return scope;
+  }
 
   /** The steps, in calculation order. */
-  public List<Step> steps() { return steps; }
+  public List<Step> steps() {
+    return steps;
+  }
 
   /** The steps that are checks. */
-  public List<Step> checks() { return steps.stream().filter(step -> step.finding() != null).toList(); }
+  public List<Step> checks() {
+    return steps.stream().filter(step -> step.finding() != null).toList();
+  }
 
   /** Every value that was derived here, and each table cell that was used. */
   public Map<String, Double> values() {
     Map<String, Double> values = new LinkedHashMap<>();
     for (Rule rule : fired) {
-      rule.settles().stream().filter(symbol -> !Double.isNaN(value(symbol)) && !detail.rules().wording().isHidden(symbol) && (!rule.isRow() || read.contains(symbol))).forEach(symbol -> values.put(symbol, value(symbol)));
+      rule.settles().stream()
+          .filter(
+              symbol ->
+                  !Double.isNaN(value(symbol))
+                      && !detail.rules().wording().isHidden(symbol)
+                      && (!rule.isRow() || read.contains(symbol)))
+          .forEach(symbol -> values.put(symbol, value(symbol)));
     }
     return values;
   }
 
   /** Any symbol's value, or NaN. */
-  public double value(String symbol) { return scope.view().number(Expr.Symbol.of(symbol)); }
+  public double value(String symbol) {
+    return scope.view().number(Expr.Symbol.of(symbol));
+  }
 
   /** The inputs, in the order of the kind's description. */
   public List<Input> inputs() {
@@ -95,10 +131,19 @@ public final class Calculation {
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
       double value = value(field.symbol());
-      boolean structural = field.type() == Field.Type.PART || field.type() == Field.Type.PRODUCT || (field.type() == Field.Type.GROUP && value == 0);
+      boolean structural =
+          field.type() == Field.Type.PART
+              || field.type() == Field.Type.PRODUCT
+              || (field.type() == Field.Type.GROUP && value == 0);
       if (!Double.isNaN(value) && !structural) {
         boolean given = !Double.isNaN(load < 0 ? detail.input(i) : detail.loads().input(load, i));
-        inputs.add(new Input(field, value, given, read.contains(field.symbol()) || field.path().equals(detail.rules().kind().chosenBy())));
+        inputs.add(
+            new Input(
+                field,
+                value,
+                given,
+                read.contains(field.symbol())
+                    || field.path().equals(detail.rules().kind().chosenBy())));
       }
     }
     return inputs;
@@ -107,23 +152,33 @@ public final class Calculation {
   /** The rules' warnings, and the inputs that no rule read. */
   public List<Note> warnings() {
     List<Note> notes = notes(Verb.WARN);
-    inputs().stream().filter(input -> input.given() && !input.read()).forEach(input -> notes.add(new Note(Text.of("note.unread", input.text()), null)));
+    inputs().stream()
+        .filter(input -> input.given() && !input.read())
+        .forEach(input -> notes.add(new Note(Text.of("note.unread", input.text()), null)));
     return notes;
   }
 
   /** The defaults that were used, and what the rules assumed. */
   public List<Note> assumptions() {
     List<Note> notes = new ArrayList<>();
-    List<Text> defaults = inputs().stream().filter(input -> !input.given() && input.read()).map(Input::text).toList();
-    if (!defaults.isEmpty()) { notes.add(new Note(Text.of("note.default", Text.join("; ", defaults)), null)); }
+    List<Text> defaults =
+        inputs().stream().filter(input -> !input.given() && input.read()).map(Input::text).toList();
+    if (!defaults.isEmpty()) {
+      notes.add(new Note(Text.of("note.default", Text.join("; ", defaults)), null));
+    }
     notes.addAll(notes(Verb.ASSUME));
     return notes;
   }
 
   /** What must hold for the verdict to stand, and cannot be seen from the input. */
-  public List<Note> conditions() { return notes(Verb.CONDITION); }
+  public List<Note> conditions() {
+    return notes(Verb.CONDITION);
+  }
 
-  /** The readings that a check here rests on. One that lost a minimum or a maximum is not among them. */
+  /**
+   * The readings that a check here rests on. One that lost a minimum or a maximum is not among
+   * them.
+   */
   public List<Note> readings() {
     Map<String, Note> notes = new LinkedHashMap<>();
     Set<String> seen = new HashSet<>();
@@ -133,17 +188,31 @@ public final class Calculation {
 
   private void gatherReadings(Step step, Set<String> seen, Map<String, Note> notes) {
     String key = step.rule().tag("reading");
-    detail.rules().reading(key).ifPresent(text -> notes.putIfAbsent(key, new Note(text, step.rule())));
+    detail
+        .rules()
+        .reading(key)
+        .ifPresent(text -> notes.putIfAbsent(key, new Note(text, step.rule())));
     for (String symbol : step.statement().formula().governing(scope.view())) {
       if (seen.add(symbol)) {
-        Stream.concat(steps.stream(), parent == null ? Stream.empty() : parent.steps.stream()).filter(other -> other.finding() == null && other.id().equals(symbol)).forEach(other -> gatherReadings(other, seen, notes));
+        Stream.concat(steps.stream(), parent == null ? Stream.empty() : parent.steps.stream())
+            .filter(other -> other.finding() == null && other.id().equals(symbol))
+            .forEach(other -> gatherReadings(other, seen, notes));
       }
     }
   }
 
   private List<Note> notes(Verb verb) {
     List<Note> notes = new ArrayList<>();
-    fired.forEach(rule -> rule.statements().stream().filter(statement -> statement.verb() == verb).forEach(statement -> notes.add(new Note(detail.rules().wording().note(statement.id(), scope.view()), rule))));
+    fired.forEach(
+        rule ->
+            rule.statements().stream()
+                .filter(statement -> statement.verb() == verb)
+                .forEach(
+                    statement ->
+                        notes.add(
+                            new Note(
+                                detail.rules().wording().note(statement.id(), scope.view()),
+                                rule))));
     return notes;
   }
 
@@ -152,10 +221,19 @@ public final class Calculation {
     Statement statement = step.statement();
     Finding finding = step.finding();
     if (finding != null) {
-      return !statement.verb().guardsInput() && (finding.utilisation() != 0 || finding.equals(scope.tally().governing()));
+      return !statement.verb().guardsInput()
+          && (finding.utilisation() != 0 || finding.equals(scope.tally().governing()));
     }
-    if (!statement.verb().settles() || detail.rules().wording().isHidden(step.id()) || (Double.isNaN(step.value()) && (statement.verb() == Verb.DERIVE || step.message().isEmpty()))) { return false; }
+    if (!statement.verb().settles()
+        || detail.rules().wording().isHidden(step.id())
+        || (Double.isNaN(step.value())
+            && (statement.verb() == Verb.DERIVE || step.message().isEmpty()))) {
+      return false;
+    }
     Set<String> operands = statement.formula().symbols();
-    return load < 0 || step.value() != 0 || operands.size() != 1 || value(operands.iterator().next()) != 0;
+    return load < 0
+        || step.value() != 0
+        || operands.size() != 1
+        || value(operands.iterator().next()) != 0;
   }
 }

@@ -1,24 +1,27 @@
 package fi.pykala.result;
 
-import java.util.stream.Stream;
-import fi.pykala.formula.Gap;
-import fi.pykala.formula.Expr;
-import java.util.ArrayList;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.facts.Finding;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import fi.pykala.text.Refusal;
-import fi.pykala.rulebook.Rule;
 import fi.pykala.facts.Scope;
-import java.util.Set;
 import fi.pykala.facts.Status;
 import fi.pykala.facts.Tally;
+import fi.pykala.formula.Expr;
+import fi.pykala.formula.Gap;
+import fi.pykala.rulebook.Rule;
+import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
-/** How one detail came out, with a verdict for each load case and a way to the whole calculation. */
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one detail came out, with a verdict for each load case and a way to the whole calculation.
+ */
 public final class DetailResult {
   private static final int CHUNK = 256;
   private final DetailCase detail;
@@ -35,7 +38,9 @@ public final class DetailResult {
   public record Peak(Expr.Symbol symbol, double value, int load) {}
 
   private DetailResult(Builder built) {
-    warned = Stream.concat(built.detailRules.stream(), built.firstFired.keySet().stream()).anyMatch(Rule::warns);
+    warned =
+        Stream.concat(built.detailRules.stream(), built.firstFired.keySet().stream())
+            .anyMatch(Rule::warns);
     peaks = built.peaks.stream().filter(peak -> peak.load() >= 0).toList();
     detail = built.detail;
     replay = built.replay;
@@ -45,61 +50,108 @@ public final class DetailResult {
     double largest = built.own.utilisation();
     for (int i = 0; i < loads.size(); i++) {
       index = loads.get(i).outranks(loads.get(index)) ? i : index;
-      largest = Double.isNaN(largest) || loads.get(i).utilisation() > largest ? loads.get(i).utilisation() : largest;
+      largest =
+          Double.isNaN(largest) || loads.get(i).utilisation() > largest
+              ? loads.get(i).utilisation()
+              : largest;
     }
-    boolean sized = !loads.isEmpty() && loads.get(index).status() == Status.SIZED && !peaks.isEmpty();
+    boolean sized =
+        !loads.isEmpty() && loads.get(index).status() == Status.SIZED && !peaks.isEmpty();
     governing = sized ? peaks.get(0).load() : index;
     utilisation = largest;
     worst = loads.isEmpty() ? built.summary(built.own) : loads.get(governing);
   }
 
-  public DetailCase detail() { return detail; }
+  public DetailCase detail() {
+    return detail;
+  }
 
-  public String id() { return detail.id(); }
+  public String id() {
+    return detail.id();
+  }
 
-  public Status status() { return worst.status(); }
+  public Status status() {
+    return worst.status();
+  }
 
   /** The largest utilisation, or NaN when there is none. */
-  public double utilisation() { return utilisation; }
+  public double utilisation() {
+    return utilisation;
+  }
 
-  public List<LoadResult> loads() { return loads; }
+  public List<LoadResult> loads() {
+    return loads;
+  }
 
   /** The governing load case's result, or the detail's own where its kind has no load cases. */
-  public LoadResult worst() { return worst; }
+  public LoadResult worst() {
+    return worst;
+  }
 
   /** The index of the governing load case. */
-  public int governing() { return governing; }
+  public int governing() {
+    return governing;
+  }
 
   /** A governing check in words, with its clause. */
-  public Text describe(LoadResult load) { return Text.of("result.governing", detail.rules().wording().check(load.check()), load.rule().citation()); }
+  public Text describe(LoadResult load) {
+    return Text.of(
+        "result.governing", detail.rules().wording().check(load.check()), load.rule().citation());
+  }
 
   /** The largest values of the symbols that the guide reports. */
-  public List<Peak> peaks() { return peaks; }
+  public List<Peak> peaks() {
+    return peaks;
+  }
 
   /** Whether any rule gave a warning. */
-  public boolean hasRuleWarnings() { return warned; }
+  public boolean hasRuleWarnings() {
+    return warned;
+  }
 
   /** Every rule that fired on any load case. */
-  public Set<Rule> loadRules() { return firstFired.keySet(); }
+  public Set<Rule> loadRules() {
+    return firstFired.keySet();
+  }
 
-  /** A few load cases that between them fire every rule that any did, so that they show every warning. */
+  /**
+   * A few load cases that between them fire every rule that any did, so that they show every
+   * warning.
+   */
   public int[] telling() {
-    return IntStream.concat(firstFired.values().stream().mapToInt(Integer::intValue), loads.isEmpty() ? IntStream.empty() : IntStream.of(governing)).distinct().sorted().toArray();
+    return IntStream.concat(
+            firstFired.values().stream().mapToInt(Integer::intValue),
+            loads.isEmpty() ? IntStream.empty() : IntStream.of(governing))
+        .distinct()
+        .sorted()
+        .toArray();
   }
 
   /** The calculation of the detail itself. */
-  public Calculation calculation() { return Calculation.ofDetail(detail, replay.detail(detail), loadRules()); }
+  public Calculation calculation() {
+    return Calculation.ofDetail(detail, replay.detail(detail), loadRules());
+  }
 
   /** The calculations of some load cases, under the detail's. */
   public List<Calculation> calculations(Calculation ofDetail, int... indexes) {
-    List<Scope> scopes = indexes.length == 0 ? List.of() : replay.loads(ofDetail.scope(), detail.loads(), indexes);
-    return IntStream.range(0, indexes.length).mapToObj(i -> Calculation.ofLoad(ofDetail, indexes[i], scopes.get(i))).toList();
+    List<Scope> scopes =
+        indexes.length == 0 ? List.of() : replay.loads(ofDetail.scope(), detail.loads(), indexes);
+    return IntStream.range(0, indexes.length)
+        .mapToObj(i -> Calculation.ofLoad(ofDetail, indexes[i], scopes.get(i)))
+        .toList();
   }
 
   /** The calculation of every load case, made a few at a time. */
   public Iterable<Calculation> everyCalculation(Calculation ofDetail) {
-    return IntStream.iterate(0, from -> from < loads.size(), from -> from + CHUNK).boxed()
-        .flatMap(from -> calculations(ofDetail, IntStream.range(from, Math.min(loads.size(), from + CHUNK)).toArray()).stream())::iterator;
+    return IntStream.iterate(0, from -> from < loads.size(), from -> from + CHUNK)
+            .boxed()
+            .flatMap(
+                from ->
+                    calculations(
+                        ofDetail,
+                        IntStream.range(from, Math.min(loads.size(), from + CHUNK)).toArray())
+                        .stream())
+        ::iterator;
   }
 
   /** Gathers a detail's load cases as they come out of the engine. */
@@ -118,14 +170,23 @@ public final class DetailResult {
       this.replay = replay;
       this.own = scope.tally();
       this.detailRules = scope.fired();
-      detail.rules().binding().get("reports").texts().forEach(symbol -> peaks.add(new Peak(Expr.Symbol.of(symbol), 0, -1)));
+      detail
+          .rules()
+          .binding()
+          .get("reports")
+          .texts()
+          .forEach(symbol -> peaks.add(new Peak(Expr.Symbol.of(symbol), 0, -1)));
       this.loads = new ArrayList<>(detail.loads().size());
     }
 
-    public DetailCase detail() { return detail; }
+    public DetailCase detail() {
+      return detail;
+    }
 
     /** The index of the load case that comes next. */
-    public int next() { return next; }
+    public int next() {
+      return next;
+    }
 
     /** Takes the next load case, or null if it could not be checked. */
     public void add(@Nullable Scope load) {
@@ -133,29 +194,49 @@ public final class DetailResult {
         loads.add(summary(load.tally()));
         for (int i = 0; i < peaks.size(); i++) {
           double value = load.view().number(peaks.get(i).symbol());
-          if (value > peaks.get(i).value()) { peaks.set(i, new Peak(peaks.get(i).symbol(), value, next)); }
+          if (value > peaks.get(i).value()) {
+            peaks.set(i, new Peak(peaks.get(i).symbol(), value, next));
+          }
         }
         for (Rule rule : load.fired()) {
-          if (!firstFired.containsKey(rule)) { firstFired.put(rule, next); }
+          if (!firstFired.containsKey(rule)) {
+            firstFired.put(rule, next);
+          }
         }
       }
       next++;
     }
 
-    public boolean isWhole() { return loads.size() == detail.loads().size(); }
+    public boolean isWhole() {
+      return loads.size() == detail.loads().size();
+    }
 
-    public DetailResult build() { return new DetailResult(this); }
+    public DetailResult build() {
+      return new DetailResult(this);
+    }
 
     private LoadResult summary(Tally tally) {
       Finding governing = tally.governing();
       Finding ofDetail = own.governing();
-      if (governing == null || (ofDetail != null && ofDetail.status() != Status.PASS && ofDetail.status().and(governing.status()) == ofDetail.status())) { governing = ofDetail; }
+      if (governing == null
+          || (ofDetail != null
+              && ofDetail.status() != Status.PASS
+              && ofDetail.status().and(governing.status()) == ofDetail.status())) {
+        governing = ofDetail;
+      }
       if (governing == null) {
         throw new Refusal(detail.rules().binding().place(), "fault.noCheck", detail.id());
       }
       Gap gap = governing.gap();
-      Rule rule = gap == null ? governing.rule() : detailRules.stream().filter(fired -> fired.name().equals(gap.rule())).findFirst().orElse(governing.rule());
-      return new LoadResult(governing.status(), tally.utilisation(), rule, governing.statement().id());
+      Rule rule =
+          gap == null
+              ? governing.rule()
+              : detailRules.stream()
+                  .filter(fired -> fired.name().equals(gap.rule()))
+                  .findFirst()
+                  .orElse(governing.rule());
+      return new LoadResult(
+          governing.status(), tally.utilisation(), rule, governing.statement().id());
     }
   }
 }

@@ -1,17 +1,21 @@
 package fi.pykala.result;
 
-import java.util.ArrayList;
-import fi.pykala.formula.Expr;
 import fi.pykala.facts.Finding;
-import fi.pykala.text.Lang;
-import java.util.List;
-import fi.pykala.formula.Notation;
-import fi.pykala.text.Numbers;
 import fi.pykala.facts.Status;
+import fi.pykala.formula.Expr;
+import fi.pykala.formula.Notation;
 import fi.pykala.formula.SymbolName;
 import fi.pykala.formula.Typesetter;
 import fi.pykala.formula.Values;
-/** Lays out a step as "symbol = formula = numbers = value", leaving out any part that repeats the one before. */
+import fi.pykala.text.Lang;
+import fi.pykala.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Lays out a step as "symbol = formula = numbers = value", leaving out any part that repeats the
+ * one before.
+ */
 final class Equation {
   private final Step step;
   private final Notation notation;
@@ -43,9 +47,15 @@ final class Equation {
 
   private void derivation(Expr formula) {
     add("", notation.symbol(SymbolName.of(step.id())));
-    if (Double.isNaN(step.value())) { return; }
+    if (Double.isNaN(step.value())) {
+      return;
+    }
     String value = Numbers.show(step.value(), lang);
-    if (step.hasFormula()) { side("=", formula, value); } else { add("=", notation.number(value)); }
+    if (step.hasFormula()) {
+      side("=", formula, value);
+    } else {
+      add("=", notation.number(value));
+    }
     unit(step.unit());
   }
 
@@ -62,7 +72,10 @@ final class Equation {
       unit(test.left() instanceof Expr.Symbol symbol ? step.wording().unit(symbol.name()) : "");
     } else {
       boolean isRatio = test.right() instanceof Expr.Literal one && one.number() == 1;
-      side("", isRatio ? test.left() : new Expr.Binary('/', test.left(), test.right()), Numbers.utilisation(finding.utilisation(), lang));
+      side(
+          "",
+          isRatio ? test.left() : new Expr.Binary('/', test.left(), test.right()),
+          Numbers.utilisation(finding.utilisation(), lang));
       pieces.add(notation.row(notation.operator(sign), notation.number("1")));
     }
   }
@@ -70,16 +83,25 @@ final class Equation {
   private void side(String sign, Expr formula, String value) {
     add(sign, Typesetter.symbolic(formula, values, notation, lang));
     String numbers = Typesetter.numeric(formula, values, notation, lang);
-    if (!numbers.equals(notation.number(Numbers.show(formula.value(values), lang)))) { add("=", numbers); }
+    if (!numbers.equals(notation.number(Numbers.show(formula.value(values), lang)))) {
+      add("=", numbers);
+    }
     add("=", notation.number(value));
   }
 
   private void add(String sign, String part) {
-    if (!part.equals(last)) { pieces.add(sign.isEmpty() ? part : notation.row(notation.operator(sign), part)); }
+    if (!part.equals(last)) {
+      pieces.add(sign.isEmpty() ? part : notation.row(notation.operator(sign), part));
+    }
     last = part;
   }
 
   private void unit(String unit) {
-    if (!unit.isEmpty()) { pieces.set(pieces.size() - 1, notation.row(pieces.get(pieces.size() - 1), notation.word((unit.equals("°") ? "" : " ") + unit))); }
+    if (!unit.isEmpty()) {
+      pieces.set(
+          pieces.size() - 1,
+          notation.row(
+              pieces.get(pieces.size() - 1), notation.word((unit.equals("°") ? "" : " ") + unit)));
+    }
   }
 }

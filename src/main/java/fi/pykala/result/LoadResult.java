@@ -1,7 +1,8 @@
 package fi.pykala.result;
 
-import fi.pykala.rulebook.Rule;
 import fi.pykala.facts.Status;
+import fi.pykala.rulebook.Rule;
+
 /**
  * How one load case came out.
  *
@@ -12,7 +13,9 @@ import fi.pykala.facts.Status;
  */
 public record LoadResult(Status status, double utilisation, Rule rule, String check) {
   boolean outranks(LoadResult other) {
-    if (status != other.status) { return status.and(other.status) == status; }
+    if (status != other.status) {
+      return status.and(other.status) == status;
+    }
     return Double.compare(utilisation, other.utilisation) > 0;
   }
 }

@@ -1,11 +1,16 @@
 package fi.pykala.result;
 
-import fi.pykala.text.Lang;
-import org.jspecify.annotations.Nullable;
 import fi.pykala.rulebook.Rule;
+import fi.pykala.text.Lang;
 import fi.pykala.text.Text;
-/** A warning, assumption, condition or reading, with the rule that gave it unless the engine did. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A warning, assumption, condition or reading, with the rule that gave it unless the engine did.
+ */
 public record Note(Text message, @Nullable Rule rule) implements Text {
   @Override
-  public String in(Lang lang) { return message.in(lang) + (rule == null ? "" : " [" + rule.citation().brief(lang) + "]"); }
+  public String in(Lang lang) {
+    return message.in(lang) + (rule == null ? "" : " [" + rule.citation().brief(lang) + "]");
+  }
 }

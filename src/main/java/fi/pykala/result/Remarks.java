@@ -1,42 +1,76 @@
 package fi.pykala.result;
 
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.cases.DetailCase;
+import fi.pykala.facts.Finding;
 import fi.pykala.formula.SymbolName;
 import fi.pykala.rulebook.Wording;
+import fi.pykala.text.Lang;
+import fi.pykala.text.Numbers;
+import fi.pykala.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import fi.pykala.facts.Finding;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import fi.pykala.text.Lang;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import fi.pykala.text.Numbers;
-import fi.pykala.text.Text;
-import static java.util.Objects.requireNonNull;
-/** Everything that must be said beside one detail's verdict, gathered from the detail and its load cases. */
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Everything that must be said beside one detail's verdict, gathered from the detail and its load
+ * cases.
+ */
 public record Remarks(Map<Topic, List<Text>> byTopic) {
   /** What a remark is. */
   public enum Topic {
-    UNMET, REQUIRED, WARNINGS, ASSUMPTIONS, CONDITIONS, READINGS;
+    UNMET,
+    REQUIRED,
+    WARNINGS,
+    ASSUMPTIONS,
+    CONDITIONS,
+    READINGS;
 
-    public Text title() { return Text.of("topic." + name()); }
+    public Text title() {
+      return Text.of("topic." + name());
+    }
   }
 
-  /** Gathers them from the detail, the selected load cases and those that have something of their own to say. */
+  /**
+   * Gathers them from the detail, the selected load cases and those that have something of their
+   * own to say.
+   */
   public static Remarks of(DetailResult result, Calculation detail, Selection selection) {
-    int[] loads = IntStream.concat(Arrays.stream(result.telling()), Arrays.stream(selection.of(result))).distinct().sorted().toArray();
+    int[] loads =
+        IntStream.concat(Arrays.stream(result.telling()), Arrays.stream(selection.of(result)))
+            .distinct()
+            .sorted()
+            .toArray();
     Map<Topic, Map<String, Text>> found = new EnumMap<>(Topic.class);
     List<Calculation> parts = new ArrayList<>(List.of(detail));
     parts.addAll(result.calculations(detail, loads));
-    result.peaks().forEach(peak -> add(found, Topic.REQUIRED, List.of(required(result.detail(), peak)), Function.identity()));
+    result
+        .peaks()
+        .forEach(
+            peak ->
+                add(
+                    found,
+                    Topic.REQUIRED,
+                    List.of(required(result.detail(), peak)),
+                    Function.identity()));
     for (Calculation part : parts) {
       boolean named = part.load() >= 0 && result.loads().size() > 1;
       Function<Text, Text> ofLoad = text -> named ? lang -> part.id() + ": " + text.in(lang) : text;
       if (part.load() < 0 || selection.includes(result, part.load())) {
-        part.checks().forEach(check -> check.message().ifPresent(message -> add(found, Topic.UNMET, List.of(unmet(check, message)), ofLoad)));
+        part.checks()
+            .forEach(
+                check ->
+                    check
+                        .message()
+                        .ifPresent(
+                            message ->
+                                add(found, Topic.UNMET, List.of(unmet(check, message)), ofLoad)));
       }
       add(found, Topic.WARNINGS, part.warnings(), ofLoad);
       add(found, Topic.ASSUMPTIONS, part.assumptions(), ofLoad);
@@ -48,24 +82,45 @@ public record Remarks(Map<Topic, List<Text>> byTopic) {
     return new Remarks(byTopic);
   }
 
-  /** A check that is not met, in one line. A missing resistance reads the same whichever check needed it. */
+  /**
+   * A check that is not met, in one line. A missing resistance reads the same whichever check
+   * needed it.
+   */
   public static Text unmet(Step check, Text message) {
     Finding finding = requireNonNull(check.finding());
-    if (finding.gap() != null) { return message; }
-    Text what = Double.isNaN(check.value()) ? check.label() : lang -> check.label().in(lang) + " " + Numbers.utilisation(check.value(), lang) + " > 1";
+    if (finding.gap() != null) {
+      return message;
+    }
+    Text what =
+        Double.isNaN(check.value())
+            ? check.label()
+            : lang ->
+                check.label().in(lang) + " " + Numbers.utilisation(check.value(), lang) + " > 1";
     return new Note(Text.join(": ", List.of(what, message)), check.rule());
   }
 
-  private static void add(Map<Topic, Map<String, Text>> found, Topic topic, List<? extends Text> texts, Function<Text, Text> naming) {
+  private static void add(
+      Map<Topic, Map<String, Text>> found,
+      Topic topic,
+      List<? extends Text> texts,
+      Function<Text, Text> naming) {
     for (Text text : texts) {
       Text named = naming.apply(text);
-      found.computeIfAbsent(topic, unused -> new LinkedHashMap<>()).putIfAbsent(named.in(Lang.EN), named);
+      found
+          .computeIfAbsent(topic, unused -> new LinkedHashMap<>())
+          .putIfAbsent(named.in(Lang.EN), named);
     }
   }
 
   private static Text required(DetailCase detail, DetailResult.Peak peak) {
     Wording words = detail.rules().wording();
     String symbol = peak.symbol().name();
-    return Text.of("remark.required", words.symbol(symbol), SymbolName.of(symbol).plain(), peak.value(), words.unit(symbol), detail.loads().id(peak.load()));
+    return Text.of(
+        "remark.required",
+        words.symbol(symbol),
+        SymbolName.of(symbol).plain(),
+        peak.value(),
+        words.unit(symbol),
+        detail.loads().id(peak.load()));
   }
 }

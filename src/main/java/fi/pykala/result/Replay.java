@@ -1,10 +1,14 @@
 package fi.pykala.result;
 
 import fi.pykala.cases.DetailCase;
-import java.util.List;
 import fi.pykala.cases.LoadCases;
 import fi.pykala.facts.Scope;
-/** Fires a detail's rules again. A large run keeps only its verdicts, and gets a trace back this way when asked. */
+import java.util.List;
+
+/**
+ * Fires a detail's rules again. A large run keeps only its verdicts, and gets a trace back this way
+ * when asked.
+ */
 public interface Replay {
   /** The detail's own trace. */
   Scope detail(DetailCase detail);

@@ -1,13 +1,14 @@
 package fi.pykala.result;
 
+import fi.pykala.facts.Status;
 import fi.pykala.rulebook.Guide;
+import fi.pykala.rulebook.Rulebook;
+import fi.pykala.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import fi.pykala.rulebook.Rulebook;
-import fi.pykala.facts.Status;
-import fi.pykala.text.Text;
+
 /**
  * How a whole run came out.
  *
@@ -16,21 +17,38 @@ import fi.pykala.text.Text;
  * @param details each detail's result, in input order
  * @param notices what was skipped or assumed while load tables were read
  */
-public record RunResult(Rulebook book, Map<String, String> header, List<DetailResult> details, List<Text> notices) {
+public record RunResult(
+    Rulebook book, Map<String, String> header, List<DetailResult> details, List<Text> notices) {
   /** The worst verdict. */
-  public Status status() { return details.stream().map(DetailResult::status).reduce(Status::worse).orElseThrow(); }
+  public Status status() {
+    return details.stream().map(DetailResult::status).reduce(Status::worse).orElseThrow();
+  }
 
-  public long loadCount() { return details.stream().mapToLong(detail -> detail.loads().size()).sum(); }
+  public long loadCount() {
+    return details.stream().mapToLong(detail -> detail.loads().size()).sum();
+  }
 
   /** The works that the details were checked by. */
   public List<Guide> works() {
     Map<String, Guide> works = new LinkedHashMap<>();
-    details.stream().map(result -> result.detail().rules()).distinct().flatMap(rules -> rules.works().stream()).filter(work -> !work.isShared()).forEach(work -> works.put(work.id(), work));
+    details.stream()
+        .map(result -> result.detail().rules())
+        .distinct()
+        .flatMap(rules -> rules.works().stream())
+        .filter(work -> !work.isShared())
+        .forEach(work -> works.put(work.id(), work));
     return List.copyOf(works.values());
   }
 
   /** The warning that the rules are not the shipped ones, if they are not. */
   public Optional<Text> changedRules() {
-    return book.changes().isEmpty() ? Optional.empty() : Optional.of(Text.of("result.changedRules", String.join(", ", book.changes())));
+    return changesIn(book);
+  }
+
+  /** The same warning, before anything has run. */
+  public static Optional<Text> changesIn(Rulebook book) {
+    return book.changes().isEmpty()
+        ? Optional.empty()
+        : Optional.of(Text.of("result.changedRules", String.join(", ", book.changes())));
   }
 }

@@ -1,16 +1,17 @@
 package fi.pykala.result;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import fi.pykala.cases.LoadCases;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
-import java.util.Set;
 import fi.pykala.text.Text;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
 /**
- * Which load cases get their steps shown. A small run shows all, a large one each detail's governing
- * case, and ids that were asked for come on top.
+ * Which load cases get their steps shown. A small run shows all, a large one each detail's
+ * governing case, and ids that were asked for come on top.
  *
  * @param all whether every load case is shown
  * @param asked load case ids, alone or as DETAIL/LOAD
@@ -23,18 +24,33 @@ public record Selection(boolean all, Set<String> asked) {
   public static Selection of(RunResult run, List<String> ids) {
     for (String id : ids) {
       Selection one = new Selection(false, Set.of(id));
-      if (run.details().stream().noneMatch(result -> IntStream.range(0, result.loads().size()).anyMatch(load -> one.isAsked(result, load)))) {
+      if (run.details().stream()
+          .noneMatch(
+              result ->
+                  IntStream.range(0, result.loads().size())
+                      .anyMatch(load -> one.isAsked(result, load)))) {
         LoadCases some = run.details().get(0).detail().loads();
-        throw new Refusal(Place.of("--load"), "value.unknown", Text.of("word.loadCase"), id, Nearest.hint(id, IntStream.range(0, some.size()).mapToObj(some::id).toList()));
+        throw new Refusal(
+            Place.of("--load"),
+            "value.unknown",
+            Text.of("word.loadCase"),
+            id,
+            Nearest.hint(id, IntStream.range(0, some.size()).mapToObj(some::id).toList()));
       }
     }
     return new Selection(run.loadCount() <= SMALL, Set.copyOf(ids));
   }
 
-  public boolean includes(DetailResult result, int load) { return all || load == result.governing() || isAsked(result, load); }
+  public boolean includes(DetailResult result, int load) {
+    return all || load == result.governing() || isAsked(result, load);
+  }
 
   /** The indexes of a detail's load cases that are shown. */
-  public int[] of(DetailResult result) { return IntStream.range(0, result.loads().size()).filter(load -> includes(result, load)).toArray(); }
+  public int[] of(DetailResult result) {
+    return IntStream.range(0, result.loads().size())
+        .filter(load -> includes(result, load))
+        .toArray();
+  }
 
   private boolean isAsked(DetailResult result, int load) {
     String id = result.detail().loads().id(load);

@@ -1,19 +1,20 @@
 package fi.pykala.result;
 
 import fi.pykala.facts.Finding;
-import fi.pykala.formula.Gap;
-import fi.pykala.text.Lang;
-import java.util.List;
-import fi.pykala.formula.Notation;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import fi.pykala.rulebook.Rule;
 import fi.pykala.facts.Scope;
-import fi.pykala.rulebook.Statement;
-import fi.pykala.text.Text;
+import fi.pykala.formula.Gap;
+import fi.pykala.formula.Notation;
 import fi.pykala.formula.Typesetter;
+import fi.pykala.rulebook.Rule;
+import fi.pykala.rulebook.Statement;
 import fi.pykala.rulebook.Verb;
 import fi.pykala.rulebook.Wording;
+import fi.pykala.text.Lang;
+import fi.pykala.text.Text;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One line of a calculation: a table's cell, a derived value or a check.
  *
@@ -24,44 +25,83 @@ import fi.pykala.rulebook.Wording;
  */
 public record Step(Rule rule, Statement statement, Scope scope, @Nullable Finding finding) {
   /** The symbol, or the check's id. */
-  public String id() { return statement.id(); }
+  public String id() {
+    return statement.id();
+  }
 
   /** The derived value or a check's utilisation; NaN where there is none. */
-  public double value() { return finding != null ? finding.utilisation() : scope.view().number(statement.name()); }
+  public double value() {
+    return finding != null ? finding.utilisation() : scope.view().number(statement.name());
+  }
 
-  public String unit() { return finding != null ? "" : wording().unit(id()); }
+  public String unit() {
+    return finding != null ? "" : wording().unit(id());
+  }
 
   /** What the value or the check is called. */
-  public Text label() { return finding != null ? wording().check(id()) : wording().symbol(id()); }
+  public Text label() {
+    return finding != null ? wording().check(id()) : wording().symbol(id());
+  }
 
   /** The formula in symbols, or empty where there is none. */
-  public String symbolic(Notation notation, Lang lang) { return hasFormula() ? Typesetter.symbolic(statement.formula(), scope.view(), notation, lang) : ""; }
+  public String symbolic(Notation notation, Lang lang) {
+    return hasFormula()
+        ? Typesetter.symbolic(statement.formula(), scope.view(), notation, lang)
+        : "";
+  }
 
   /** The formula with its numbers put in, or empty where there is none. */
-  public String numeric(Notation notation, Lang lang) { return hasFormula() ? Typesetter.numeric(statement.formula(), scope.view(), notation, lang) : ""; }
+  public String numeric(Notation notation, Lang lang) {
+    return hasFormula()
+        ? Typesetter.numeric(statement.formula(), scope.view(), notation, lang)
+        : "";
+  }
 
   /** The whole line, in pieces between which it may be broken. */
-  public List<String> equation(Notation notation, Lang lang) { return new Equation(this, notation, lang).pieces(); }
+  public List<String> equation(Notation notation, Lang lang) {
+    return new Equation(this, notation, lang).pieces();
+  }
 
   /** Why a value does not exist, or what would mend a check that is not met. */
   public Optional<Text> message() {
-    Gap gap = finding != null ? finding.gap() : Double.isNaN(value()) ? scope.view().gap(statement.name()) : null;
-    if (gap != null) { return gap.message().isEmpty() ? Optional.empty() : Optional.of(wording().note(gap.message(), scope.view())); }
-    return finding == null || finding.status().isAcceptable() ? Optional.empty() : Optional.of(wording().mend(id(), scope.view()));
+    Gap gap =
+        finding != null
+            ? finding.gap()
+            : Double.isNaN(value()) ? scope.view().gap(statement.name()) : null;
+    if (gap != null) {
+      return gap.message().isEmpty()
+          ? Optional.empty()
+          : Optional.of(wording().note(gap.message(), scope.view()));
+    }
+    return finding == null || finding.status().isAcceptable()
+        ? Optional.empty()
+        : Optional.of(wording().mend(id(), scope.view()));
   }
 
-  /** The conditions on which the rule fired, with their numbers. It is empty after the rule's first line. */
+  /**
+   * The conditions on which the rule fired, with their numbers. It is empty after the rule's first
+   * line.
+   */
   public String because(Lang lang) {
-    return rule.isRow() || !rule.statements().get(0).equals(statement) ? "" : Conditions.describe(rule, scope, lang);
+    return rule.isRow() || !rule.statements().get(0).equals(statement)
+        ? ""
+        : Conditions.describe(rule, scope, lang);
   }
 
   /** The clause, and for a table's cell its row. */
   public Text source() {
-    Text cited = rule.isRow() ? Text.of("step.row", rule.citation(), rule.source()) : rule.citation();
+    Text cited =
+        rule.isRow() && !rule.conditions().equals("has(\"" + rule.source() + "\")")
+            ? Text.of("step.row", rule.citation(), rule.source())
+            : rule.citation();
     return rule.tag("reading").isEmpty() ? cited : Text.of("step.reading", cited);
   }
 
-  boolean hasFormula() { return statement.verb() != Verb.CELL && !statement.formula().equals(Statement.NO_FORMULA); }
+  boolean hasFormula() {
+    return statement.verb() != Verb.CELL && !statement.formula().equals(Statement.NO_FORMULA);
+  }
 
-  Wording wording() { return scope.layout().rules().wording(); }
+  Wording wording() {
+    return scope.layout().rules().wording();
+  }
 }

@@ -1,8 +1,9 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.text.Lang;
 import fi.pykala.files.Node;
+import fi.pykala.text.Lang;
 import fi.pykala.text.Text;
+
 /** Words that a rule folder gives in each language, as the keys en and fi. */
 public record Bilingual(String en, String fi) implements Text {
   /** Reads the words. A missing translation falls back to English, and lint reports it. */
@@ -12,5 +13,7 @@ public record Bilingual(String en, String fi) implements Text {
   }
 
   @Override
-  public String in(Lang lang) { return lang == Lang.FI ? fi : en; }
+  public String in(Lang lang) {
+    return lang == Lang.FI ? fi : en;
+  }
 }

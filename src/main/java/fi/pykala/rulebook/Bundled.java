@@ -1,21 +1,23 @@
 package fi.pykala.rulebook;
 
-import java.util.Arrays;
-import java.util.Collections;
+import static java.util.Objects.requireNonNull;
+
+import fi.pykala.files.Source;
+import fi.pykala.text.Refusal;
 import java.io.IOException;
 import java.net.JarURLConnection;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import fi.pykala.text.Refusal;
-import java.util.Set;
-import fi.pykala.files.Source;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.zip.ZipEntry;
-import static java.util.Objects.requireNonNull;
+
 /** The rules and examples that were shipped, from inside the jar. */
 public final class Bundled {
   private static final String FOLDER = "fi/pykala/bundled/";
@@ -24,12 +26,16 @@ public final class Bundled {
   private Bundled() {}
 
   /** The shipped rules. */
-  public static RuleFolder rules() { return new RuleFolder("", FILES); }
+  public static RuleFolder rules() {
+    return new RuleFolder("", FILES);
+  }
 
   /** The example case files, by name. */
   public static List<Source> examples() {
-    return FILES.entrySet().stream().filter(file -> file.getKey().matches("examples/[^/]+\\.yaml"))
-        .map(file -> new Source(file.getKey().substring("examples/".length()), file.getValue())).toList();
+    return FILES.entrySet().stream()
+        .filter(file -> file.getKey().matches("examples/[^/]+\\.yaml"))
+        .map(file -> new Source(file.getKey().substring("examples/".length()), file.getValue()))
+        .toList();
   }
 
   /** The paths of the files that differ from the shipped ones in more than their formatting. */
@@ -38,19 +44,30 @@ public final class Bundled {
     Set<String> paths = new TreeSet<>(shipped.keySet());
     paths.addAll(folder.files().keySet());
     // A table that was converted to a workbook is still the same table.
-    return paths.stream().filter(RuleFolder::affectsResults).filter(path -> !same(path, shipped, folder.files()))
-        .filter(path -> folder.files().containsKey(path) || !folder.files().containsKey(twin(path))).toList();
+    return paths.stream()
+        .filter(RuleFolder::affectsResults)
+        .filter(path -> !same(path, shipped, folder.files()))
+        .filter(path -> folder.files().containsKey(path) || !folder.files().containsKey(twin(path)))
+        .toList();
   }
 
-  private static String twin(String path) { return path.endsWith(".csv") ? path.replace(".csv", ".xlsx") : path.replace(".xlsx", ".csv"); }
+  private static String twin(String path) {
+    return path.endsWith(".csv") ? path.replace(".csv", ".xlsx") : path.replace(".xlsx", ".csv");
+  }
 
   private static boolean same(String path, Map<String, Source> shipped, Map<String, Source> used) {
     Source one = shipped.getOrDefault(path, shipped.get(twin(path)));
     Source other = used.get(path);
-    if (one == null || other == null) { return false; }
-    if (Arrays.equals(one.bytes(), other.bytes()) || Arrays.equals(RuleFolder.withUnixLines(one), RuleFolder.withUnixLines(other))) { return true; }
+    if (one == null || other == null) {
+      return false;
+    }
+    if (Arrays.equals(one.bytes(), other.bytes())
+        || Arrays.equals(RuleFolder.withUnixLines(one), RuleFolder.withUnixLines(other))) {
+      return true;
+    }
     try {
-      return path.startsWith(RuleFolder.TABLES) && TableReader.read(one, true).content().equals(TableReader.read(other, true).content());
+      return path.startsWith(RuleFolder.TABLES)
+          && TableReader.read(one, true).content().equals(TableReader.read(other, true).content());
     } catch (Refusal unreadable) {
       return false;
     }
@@ -65,12 +82,15 @@ public final class Bundled {
         try (java.util.jar.JarFile jar = connection.getJarFile()) {
           for (ZipEntry entry : Collections.list(jar.entries())) {
             if (entry.getName().startsWith(FOLDER) && !entry.isDirectory()) {
-              files.put(entry.getName().substring(FOLDER.length()), jar.getInputStream(entry).readAllBytes());
+              files.put(
+                  entry.getName().substring(FOLDER.length()),
+                  jar.getInputStream(entry).readAllBytes());
             }
           }
         }
       } else {
-        RuleFolder.filesUnder(Path.of(url.toURI()), "").forEach((path, bytes) -> files.put(path.substring(1), bytes));
+        RuleFolder.filesUnder(Path.of(url.toURI()), "")
+            .forEach((path, bytes) -> files.put(path.substring(1), bytes));
       }
     } catch (IOException | URISyntaxException e) {
       throw new IllegalStateException(e);

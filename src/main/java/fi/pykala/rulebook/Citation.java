@@ -2,6 +2,7 @@ package fi.pykala.rulebook;
 
 import fi.pykala.text.Lang;
 import fi.pykala.text.Text;
+
 /**
  * Where a rule comes from.
  *
@@ -12,14 +13,21 @@ import fi.pykala.text.Text;
  * @param table the table's number, or empty
  * @param also another work's clause that says the same or sends the reader here, or empty
  */
-public record Citation(String guide, String name, String clause, String equation, String table, String also) implements Text {
+public record Citation(
+    String guide, String name, String clause, String equation, String table, String also)
+    implements Text {
   /** The guide and clause alone. */
-  public String brief(Lang lang) { return local(name, lang) + " " + clause; }
+  public String brief(Lang lang) {
+    return local(name, lang) + " " + clause;
+  }
 
   // References are written in English; these are the only words in them.
   private static String local(String reference, Lang lang) {
-    return reference.replace("Table", Text.of("cite.tableWord").in(lang)).replace("Figure", Text.of("cite.figureWord").in(lang))
-        .replace("thesis", Text.of("cite.thesisWord").in(lang)).replace("eq.", Text.of("cite.equationWord").in(lang));
+    return reference
+        .replace("Table", Text.of("cite.tableWord").in(lang))
+        .replace("Figure", Text.of("cite.figureWord").in(lang))
+        .replace("thesis", Text.of("cite.thesisWord").in(lang))
+        .replace("eq.", Text.of("cite.equationWord").in(lang));
   }
 
   @Override

@@ -1,39 +1,50 @@
 package fi.pykala.rulebook;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import fi.pykala.files.Source;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.FormulaParser;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import fi.pykala.text.Nearest;
-import java.util.regex.Pattern;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problem;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
-import java.util.Set;
-import fi.pykala.files.Source;
 import fi.pykala.text.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * Finds the rules of a DRL file, with what each reads and derives. Drools compiles them; we need to
  * know them beforehand to order them, to cite them and to refuse what could not be explained.
  */
 public final class DrlScanner {
-  private static final Pattern COMMENT = Pattern.compile("\"[^\"\\n]*+\"|(//[^\\n]*+|/\\*(?s:.*?)\\*/)");
-  private static final Pattern START = Pattern.compile("(?m)^[ \\t]*+rule\\s++\"([^\"\\n\\\\]++)\"");
-  private static final Pattern BODY = Pattern.compile("(?s)((?:\\s*+@\\w++\\(\\s*+\"[^\"]*+\"\\s*+\\))*+)\\s*+(?:when\\b(.*?)\\bthen\\b(.*?)\\bend\\s*+$)?");
+  private static final Pattern COMMENT =
+      Pattern.compile("\"[^\"\\n]*+\"|(//[^\\n]*+|/\\*(?s:.*?)\\*/)");
+  private static final Pattern START =
+      Pattern.compile("(?m)^[ \\t]*+rule\\s++\"([^\"\\n\\\\]++)\"");
+  private static final Pattern BODY =
+      Pattern.compile(
+          "(?s)((?:\\s*+@\\w++\\(\\s*+\"[^\"]*+\"\\s*+\\))*+)\\s*+(?:when\\b(.*?)\\bthen\\b(.*?)\\bend\\s*+$)?");
   private static final Pattern TAG = Pattern.compile("@(\\w++)\\(\\s*+\"([^\"]*+)\"");
-  private static final Pattern FACT = Pattern.compile("(?s)\\s*+(\\$\\w++)\\s*+:\\s*+(Detail|Load)\\s*+\\((.*)\\)\\s*+");
-  private static final Pattern READ = Pattern.compile("\\b(?:value|text|has)\\s*+\\(\\s*+\"([^\"]*+)\"\\s*+\\)");
-  private static final Pattern CALL = Pattern.compile("\\s*+(\\$\\w++)\\.(\\w++)\\(((?:\\s*+\"[^\"\\n\\\\]*+\"\\s*+,)*+\\s*+\"[^\"\\n\\\\]*+\")\\s*+\\)\\s*+;");
+  private static final Pattern FACT =
+      Pattern.compile("(?s)\\s*+(\\$\\w++)\\s*+:\\s*+(Detail|Load)\\s*+\\((.*)\\)\\s*+");
+  private static final Pattern READ =
+      Pattern.compile("\\b(?:value|text|has)\\s*+\\(\\s*+\"([^\"]*+)\"\\s*+\\)");
+  private static final Pattern CALL =
+      Pattern.compile(
+          "\\s*+(\\$\\w++)\\.(\\w++)\\(((?:\\s*+\"[^\"\\n\\\\]*+\"\\s*+,)*+\\s*+\"[^\"\\n\\\\]*+\")\\s*+\\)\\s*+;");
   private static final Pattern STRING = Pattern.compile("\"([^\"]*+)\"");
-  private static final Pattern OTHER_CALL = Pattern.compile("\\b(?:value|text|has|Detail|Load)\\s*+\\(");
-  private static final List<String> TAGS = List.of("clause", "equation", "table", "also", "reading", "each", "kinds");
+  private static final Pattern OTHER_CALL =
+      Pattern.compile("\\b(?:value|text|has|Detail|Load)\\s*+\\(");
+  private static final List<String> TAGS =
+      List.of("clause", "equation", "table", "also", "reading", "each", "kinds");
   private final Guide guide;
   private final Place file;
 
@@ -48,19 +59,33 @@ public final class DrlScanner {
     DrlScanner scanner = new DrlScanner(guide, source.place());
     List<MatchResult> starts = START.matcher(text).results().toList();
     int first = starts.isEmpty() ? text.length() : starts.get(0).start();
-    if (!text.substring(0, first).isBlank()) { problems.add(scanner.unexpected(text, 0, 1)); }
+    if (!text.substring(0, first).isBlank()) {
+      problems.add(scanner.unexpected(text, 0, 1));
+    }
     List<Rule> rules = new ArrayList<>();
     for (int i = 0; i < starts.size(); i++) {
-      String rule = text.substring(starts.get(i).start(), i + 1 < starts.size() ? starts.get(i + 1).start() : text.length()).stripTrailing();
+      String rule =
+          text.substring(
+                  starts.get(i).start(),
+                  i + 1 < starts.size() ? starts.get(i + 1).start() : text.length())
+              .stripTrailing();
       int line = 1 + breaks(text, starts.get(i).start());
-      problems.attempt(() -> scanner.expand(rule, line).forEach(copy -> rules.add(scanner.rule(copy, line))));
+      problems.attempt(
+          () -> scanner.expand(rule, line).forEach(copy -> rules.add(scanner.rule(copy, line))));
     }
     return rules;
   }
 
   /** The text with its comments blanked, and every line and column where it was. */
   public static String withoutComments(String text) {
-    return COMMENT.matcher(text).replaceAll(match -> Matcher.quoteReplacement(match.group(1) == null ? match.group() : match.group().replaceAll("[^\\n]", " ")));
+    return COMMENT
+        .matcher(text)
+        .replaceAll(
+            match ->
+                Matcher.quoteReplacement(
+                    match.group(1) == null
+                        ? match.group()
+                        : match.group().replaceAll("[^\\n]", " ")));
   }
 
   /** The symbols that some conditions read. */
@@ -70,10 +95,13 @@ public final class DrlScanner {
     return symbols;
   }
 
-  // @each("x y: L B | B L") makes one rule with {x} = L and {y} = B, and another the other way round.
+  // @each("x y: L B | B L") makes one rule with {x} = L and {y} = B, and another the other way
+  // round.
   private List<String> expand(String text, int line) {
     String each = tags(text).get("each");
-    if (each == null) { return List.of(text); }
+    if (each == null) {
+      return List.of(text);
+    }
     String[] names = each.substring(0, Math.max(0, each.indexOf(':'))).strip().split("\\s+", -1);
     List<String> copies = new ArrayList<>();
     for (String choice : each.substring(each.indexOf(':') + 1).split("\\|", -1)) {
@@ -82,7 +110,9 @@ public final class DrlScanner {
         throw new Refusal(file.atLine(line), "drl.each");
       }
       String copy = text;
-      for (int i = 0; i < names.length; i++) { copy = copy.replace("{" + names[i] + "}", values[i]); }
+      for (int i = 0; i < names.length; i++) {
+        copy = copy.replace("{" + names[i] + "}", values[i]);
+      }
       copies.add(copy);
     }
     return copies;
@@ -97,15 +127,34 @@ public final class DrlScanner {
     }
     Map<String, String> tags = tags(body.group(1));
     for (String tag : tags.keySet()) {
-      if (!TAGS.contains(tag)) { throw new Refusal(file.atLine(line), "value.unknown", "@", tag, Nearest.hint(tag, TAGS)); }
+      if (!TAGS.contains(tag)) {
+        throw new Refusal(file.atLine(line), "value.unknown", "@", tag, Nearest.hint(tag, TAGS));
+      }
     }
     Matcher fact = FACT.matcher(body.group(2));
     if (!fact.matches() || OTHER_CALL.matcher(READ.matcher(fact.group(3)).replaceAll("")).find()) {
       throw new Refusal(file.atLine(line + breaks(text, body.start(2)) + 1), "drl.pattern", name);
     }
-    Citation citation = new Citation(guide.id(), guide.citedAs(), tags.getOrDefault("clause", ""), tags.getOrDefault("equation", ""), tags.getOrDefault("table", ""), tags.getOrDefault("also", ""));
-    List<Statement> statements = statements(body.group(3), line + breaks(text, body.start(3)), name);
-    return new Rule(name, file.atLine(line), citation, tags, fact.group(2).equals("Load"), fact.group(3).strip(), symbolsIn(fact.group(3)), statements, text);
+    Citation citation =
+        new Citation(
+            guide.id(),
+            guide.citedAs(),
+            tags.getOrDefault("clause", ""),
+            tags.getOrDefault("equation", ""),
+            tags.getOrDefault("table", ""),
+            tags.getOrDefault("also", ""));
+    List<Statement> statements =
+        statements(body.group(3), line + breaks(text, body.start(3)), name);
+    return new Rule(
+        name,
+        file.atLine(line),
+        citation,
+        tags,
+        fact.group(2).equals("Load"),
+        fact.group(3).strip(),
+        symbolsIn(fact.group(3)),
+        statements,
+        text);
   }
 
   private List<Statement> statements(String text, int line, String rule) {
@@ -113,7 +162,11 @@ public final class DrlScanner {
     Matcher call = CALL.matcher(text);
     int at = 0;
     while (call.region(at, text.length()).lookingAt()) {
-      statements.add(statement(call.group(2), STRING.matcher(call.group(3)).results().map(string -> string.group(1)).toList(), file.atLine(line + breaks(text, call.start(1)))));
+      statements.add(
+          statement(
+              call.group(2),
+              STRING.matcher(call.group(3)).results().map(string -> string.group(1)).toList(),
+              file.atLine(line + breaks(text, call.start(1)))));
       at = call.end();
     }
     if (!text.substring(at).isBlank() || statements.isEmpty()) {
@@ -124,9 +177,14 @@ public final class DrlScanner {
 
   private static Statement statement(String word, List<String> arguments, Place place) {
     Map<String, Verb> verbs = new LinkedHashMap<>();
-    Arrays.stream(Verb.values()).filter(verb -> verb != Verb.CELL).forEach(verb -> verbs.put(verb.spelling(), verb));
+    Arrays.stream(Verb.values())
+        .filter(verb -> verb != Verb.CELL)
+        .forEach(verb -> verbs.put(verb.spelling(), verb));
     Verb verb = verbs.get(word);
-    if (verb == null) { throw new Refusal(place, "value.unknown", Text.of("drl.call"), word, Nearest.hint(word, verbs.keySet())); }
+    if (verb == null) {
+      throw new Refusal(
+          place, "value.unknown", Text.of("drl.call"), word, Nearest.hint(word, verbs.keySet()));
+    }
     List<String> wanted = verb.arguments();
     Expr formula = Statement.NO_FORMULA;
     String extra = "";
@@ -136,7 +194,10 @@ public final class DrlScanner {
         extra = arguments.get(i);
       } else {
         formula = FormulaParser.parse(arguments.get(i), place);
-        fits = !wanted.get(i).equals("comparison") || (formula instanceof Expr.Comparison test && (verb != Verb.CHECK || test.operator().equals("<=")));
+        fits =
+            !wanted.get(i).equals("comparison")
+                || (formula instanceof Expr.Comparison test
+                    && (verb != Verb.CHECK || test.operator().equals("<=")));
       }
     }
     if (!fits) {
@@ -147,7 +208,9 @@ public final class DrlScanner {
 
   private Problem unexpected(String text, int from, int line) {
     int at = text.length() - text.substring(from).stripLeading().length();
-    return new Problem(file.atLine(line + breaks(text, at)), Text.of("drl.outside", Nearest.clip(text.substring(at).lines().findFirst().orElse(""))));
+    return new Problem(
+        file.atLine(line + breaks(text, at)),
+        Text.of("drl.outside", Nearest.clip(text.substring(at).lines().findFirst().orElse(""))));
   }
 
   private static Map<String, String> tags(String text) {
@@ -158,7 +221,9 @@ public final class DrlScanner {
 
   private static int breaks(String text, int end) {
     int count = 0;
-    for (int at = text.indexOf('\n'); at >= 0 && at < end; at = text.indexOf('\n', at + 1)) { count++; }
+    for (int at = text.indexOf('\n'); at >= 0 && at < end; at = text.indexOf('\n', at + 1)) {
+      count++;
+    }
     return count;
   }
 }

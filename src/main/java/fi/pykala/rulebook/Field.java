@@ -1,12 +1,15 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.text.Lang;
-import java.util.List;
 import fi.pykala.files.Node;
+import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Text;
+import java.util.List;
+import java.util.Locale;
+
 /**
- * One input of a kind of detail. Validation, messages, the JSON Schema and the form all come from this.
+ * One input of a kind of detail. Validation, messages, the JSON Schema and the form all come from
+ * this.
  *
  * @param path its keys in a case file, joined with dots
  * @param symbol the name that rules read it by
@@ -20,28 +23,61 @@ public record Field(String path, String symbol, Type type, List<String> choices,
 
   /** What a field holds. */
   public enum Type {
-    NUMBER, INTEGER, CHOICE, FLAG, PRODUCT, GROUP,
+    NUMBER,
+    INTEGER,
+    CHOICE,
+    FLAG,
+    PRODUCT,
+    GROUP,
     /** A part of a product's name, such as its size. It has no key of its own. */
     PART
   }
 
-  public Text label() { return Bilingual.of(spec); }
+  /** What it is called: its words up to any semicolon. */
+  public Text label() {
+    return lang -> hint().in(lang).replaceFirst(";.*", "");
+  }
 
-  public String unit() { return spec.get("unit").text(); }
+  /** Its words in full, with any advice on filling it in. */
+  public Text hint() {
+    return Bilingual.of(spec);
+  }
+
+  /** How running text names it. Keys are English words, so other languages get the label too. */
+  public Text name() {
+    return lang ->
+        lang == Lang.EN || !path.matches(".*[a-z]{4}.*")
+            ? path
+            : label().in(lang).toLowerCase(Locale.ROOT).charAt(0) + label().in(lang).substring(1);
+  }
+
+  public String unit() {
+    return spec.get("unit").text();
+  }
 
   /** The default as it is written, or empty. */
-  public String fallback() { return spec.get("default").text(); }
+  public String fallback() {
+    return spec.get("default").text();
+  }
 
   /** The limit under the key above, min or max, or NaN. */
-  public double limit(String key) { return spec.get(key).isEmpty() ? Double.NaN : spec.get(key).number(); }
+  public double limit(String key) {
+    return spec.get(key).isEmpty() ? Double.NaN : spec.get(key).number();
+  }
 
   /** The path of the group that it stands in, or empty. */
-  public String group() { return path.substring(0, Math.max(0, path.lastIndexOf('.'))); }
+  public String group() {
+    return path.substring(0, Math.max(0, path.lastIndexOf('.')));
+  }
 
   /** Its own key. */
-  public String key() { return path.substring(path.lastIndexOf('.') + 1); }
+  public String key() {
+    return path.substring(path.lastIndexOf('.') + 1);
+  }
 
-  public boolean isNumeric() { return choices.isEmpty(); }
+  public boolean isNumeric() {
+    return choices.isEmpty();
+  }
 
   /** Whether a guide needs it, given that its group is there. */
   public boolean isRequired(String guide) {
@@ -50,14 +86,20 @@ public record Field(String path, String symbol, Type type, List<String> choices,
   }
 
   /** Whether a guide has any use for it. */
-  public boolean serves(String guide) { return spec.get("guides").isEmpty() || spec.get("guides").texts().contains(guide); }
+  public boolean serves(String guide) {
+    return spec.get("guides").isEmpty() || spec.get("guides").texts().contains(guide);
+  }
 
   /** A value in words. A choice is stored as its index. */
   public String show(double value, Lang lang) {
-    if (isNumeric()) { return (Numbers.local(Numbers.exact(value), lang) + " " + unit()).strip(); }
+    if (isNumeric()) {
+      return (Numbers.local(Numbers.exact(value), lang) + " " + unit()).strip();
+    }
     String word = choices.get((int) value);
     Node words = spec.get("choices") instanceof Node.Mapping named ? named.get(word) : spec.get("");
-    if (type == Type.FLAG) { return Text.of(word.equals("true") ? "flag.yes" : "flag.no").in(lang); }
+    if (type == Type.FLAG) {
+      return Text.of(word.equals("true") ? "flag.yes" : "flag.no").in(lang);
+    }
     return words.isEmpty() ? word : Bilingual.of(words).in(lang);
   }
 }

@@ -1,63 +1,101 @@
 package fi.pykala.rulebook;
 
+import fi.pykala.files.Node;
+import fi.pykala.files.Source;
+import fi.pykala.files.Trees;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Place;
+import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import fi.pykala.text.Nearest;
-import fi.pykala.files.Node;
-import fi.pykala.text.Place;
-import fi.pykala.text.Refusal;
-import fi.pykala.files.Source;
-import fi.pykala.text.Text;
-import fi.pykala.files.Trees;
+
 /** One folder of rules, as its guide.yaml describes it. docs/rules.md gives the keys. */
 public record Guide(String id, Node node) {
   private static final int FORMAT = 1;
 
   /** A clause of the guide, in our words. */
   public record Clause(String number, String status, Text summary, Place place) {
-    public boolean isEncoded() { return status.equals("encoded"); }
+    public boolean isEncoded() {
+      return status.equals("encoded");
+    }
   }
 
   static Guide read(String id, Source source) {
-    Node node = Trees.read(source).only("format", "name", "cited_as", "title", "edition", "shared", "uses", "kinds", "clauses", "tables", "invariants", "readings", "errata", "not_checked");
+    Node node =
+        Trees.read(source)
+            .only(
+                "format",
+                "name",
+                "cited_as",
+                "title",
+                "edition",
+                "shared",
+                "uses",
+                "kinds",
+                "clauses",
+                "tables",
+                "invariants",
+                "readings",
+                "errata",
+                "not_checked");
     if (node.need("format").number() != FORMAT) {
-      throw new Refusal(node.get("format").place(), "format.unknown", node.get("format").text(), FORMAT);
+      throw new Refusal(
+          node.get("format").place(), "format.unknown", node.get("format").text(), FORMAT);
     }
     return new Guide(id, node);
   }
 
   /** What citations start with. */
-  public String citedAs() { return node.get("cited_as").isEmpty() ? name() : node.get("cited_as").text(); }
+  public String citedAs() {
+    return node.get("cited_as").isEmpty() ? name() : node.get("cited_as").text();
+  }
 
   /** The short name. */
-  public String name() { return node.need("name").text(); }
+  public String name() {
+    return node.need("name").text();
+  }
 
-  public String title() { return node.need("title").text(); }
+  public String title() {
+    return node.need("title").text();
+  }
 
-  public Text edition() { return Bilingual.of(node.need("edition")); }
+  public Text edition() {
+    return Bilingual.of(node.need("edition"));
+  }
 
   /** Whether this is no work of its own, but rules that several guides cite as theirs. */
-  public boolean isShared() { return node.get("shared").isTrue(); }
+  public boolean isShared() {
+    return node.get("shared").isTrue();
+  }
 
   /** The clauses, in the work's order. */
   public Map<String, Clause> clauses() {
     Map<String, Clause> clauses = new LinkedHashMap<>();
-    node.need("clauses").entries().forEach((number, entry) -> {
-      String status = entry.only("status", "en", "fi").need("status").text();
-      List<String> valid = List.of("encoded", "informative", "not-encoded");
-      if (!valid.contains(status)) {
-        throw new Refusal(entry.place(), "value.unknown", "status", status, Nearest.hint(status, valid));
-      }
-      clauses.put(number, new Clause(number, status, Bilingual.of(entry), entry.place()));
-    });
+    node.need("clauses")
+        .entries()
+        .forEach(
+            (number, entry) -> {
+              String status = entry.only("status", "en", "fi").need("status").text();
+              List<String> valid = List.of("encoded", "informative", "not-encoded");
+              if (!valid.contains(status)) {
+                throw new Refusal(
+                    entry.place(), "value.unknown", "status", status, Nearest.hint(status, valid));
+              }
+              clauses.put(number, new Clause(number, status, Bilingual.of(entry), entry.place()));
+            });
     return clauses;
   }
 
   /** The readings, the errata or what is not checked, by their keys. */
   public Map<String, Remark> remarks(String section) {
     Map<String, Remark> remarks = new LinkedHashMap<>();
-    node.get(section).entries().forEach((key, entry) -> remarks.put(key, new Remark(entry.get("clause").text(), Bilingual.of(entry))));
+    node.get(section)
+        .entries()
+        .forEach(
+            (key, entry) ->
+                remarks.put(key, new Remark(entry.get("clause").text(), Bilingual.of(entry))));
     return remarks;
   }
 

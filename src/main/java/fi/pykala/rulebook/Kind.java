@@ -1,21 +1,36 @@
 package fi.pykala.rulebook;
 
+import fi.pykala.files.Node;
+import fi.pykala.files.Source;
+import fi.pykala.files.Trees;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import fi.pykala.text.Nearest;
-import fi.pykala.files.Node;
-import fi.pykala.text.Refusal;
-import fi.pykala.files.Source;
-import fi.pykala.text.Text;
-import fi.pykala.files.Trees;
+import java.util.function.Function;
+
 /** A kind of detail, as its .kind.yaml file describes it. docs/rules.md gives the keys. */
 public record Kind(String id, Node node) {
   static final String ENDING = ".kind.yaml";
 
   static Kind read(Source source) {
-    Node node = Trees.read(source).only("title", "like", "without", "drawing", "chosen_by", "fields", "loads", "without_loads", "support", "size", "compare", "curve");
+    Node node =
+        Trees.read(source)
+            .only(
+                "title",
+                "like",
+                "without",
+                "drawing",
+                "chosen_by",
+                "fields",
+                "loads",
+                "without_loads",
+                "support",
+                "size",
+                "compare",
+                "curve");
     return new Kind(source.name().replaceFirst(".*/", "").replace(ENDING, ""), node);
   }
 
@@ -24,54 +39,101 @@ public record Kind(String id, Node node) {
     Node merged = base.node;
     for (Map.Entry<String, Node> entry : node.entries().entrySet()) {
       if (List.of("fields", "loads").contains(entry.getKey())) {
-        for (Map.Entry<String, Node> field : entry.getValue().entries().entrySet()) { merged = merged.with(entry.getKey() + "." + field.getKey(), field.getValue()); }
+        for (Map.Entry<String, Node> field : entry.getValue().entries().entrySet()) {
+          merged = merged.with(entry.getKey() + "." + field.getKey(), field.getValue());
+        }
       } else {
         merged = merged.with(entry.getKey(), entry.getValue());
       }
     }
-    for (String path : node.get("without").texts()) { merged = merged.with(path, null); }
+    for (String path : node.get("without").texts()) {
+      merged = merged.with(path, null);
+    }
     return new Kind(id, merged);
   }
 
-  public Text title() { return Bilingual.of(node.need("title")); }
+  public Text title() {
+    return Bilingual.of(node.need("title"));
+  }
 
   /** The key whose value picks the guide, or empty when there is only one. */
-  public String chosenBy() { return node.get("chosen_by").text(); }
+  public String chosenBy() {
+    return node.get("chosen_by").text();
+  }
 
-  /** The fields under fields or loads, groups first. The function gives the choices that tables hold for a symbol. */
+  /**
+   * The fields under fields or loads, groups first. The function gives the choices that tables hold
+   * for a symbol.
+   */
   public List<Field> fields(String section, Function<String, List<String>> tabled) {
     List<Field> fields = new ArrayList<>();
     flatten(node.get(section), "", tabled, fields);
     return fields;
   }
 
-  private static void flatten(Node specs, String prefix, Function<String, List<String>> tabled, List<Field> fields) {
-    specs.entries().forEach((key, spec) -> {
-      spec.only("en", "fi", "symbol", "type", "unit", "above", "min", "max", "required", "default", "choices", "fields", "guides", "dimension");
-      String symbol = spec.get("symbol").isEmpty() ? (prefix + key).replace('.', '_') : spec.get("symbol").text();
-      Field.Type type = typeOf(spec);
-      Node listed = spec.get("choices");
-      List<String> choices = new ArrayList<>(type == Field.Type.GROUP ? List.of(Field.GIVEN) : type == Field.Type.FLAG ? List.of("false", "true") : List.of());
-      if (listed instanceof Node.Scalar && !listed.isEmpty()) {
-        choices.addAll(tabled.apply(symbol));
-      } else {
-        choices.addAll(listed instanceof Node.Mapping ? listed.entries().keySet() : listed.texts());
-      }
-      fields.add(new Field(prefix + key, symbol, type, choices, spec));
-      flatten(spec.get("fields"), prefix + key + ".", tabled, fields);
-    });
+  private static void flatten(
+      Node specs, String prefix, Function<String, List<String>> tabled, List<Field> fields) {
+    specs
+        .entries()
+        .forEach(
+            (key, spec) -> {
+              spec.only(
+                  "en",
+                  "fi",
+                  "symbol",
+                  "type",
+                  "unit",
+                  "above",
+                  "min",
+                  "max",
+                  "required",
+                  "default",
+                  "choices",
+                  "fields",
+                  "guides",
+                  "dimension");
+              String symbol =
+                  spec.get("symbol").isEmpty()
+                      ? (prefix + key).replace('.', '_')
+                      : spec.get("symbol").text();
+              Field.Type type = typeOf(spec);
+              Node listed = spec.get("choices");
+              List<String> choices =
+                  new ArrayList<>(
+                      type == Field.Type.GROUP
+                          ? List.of(Field.GIVEN)
+                          : type == Field.Type.FLAG ? List.of("false", "true") : List.of());
+              if (listed instanceof Node.Scalar && !listed.isEmpty()) {
+                choices.addAll(tabled.apply(symbol));
+              } else {
+                choices.addAll(
+                    listed instanceof Node.Mapping ? listed.entries().keySet() : listed.texts());
+              }
+              fields.add(new Field(prefix + key, symbol, type, choices, spec));
+              flatten(spec.get("fields"), prefix + key + ".", tabled, fields);
+            });
   }
 
   private static Field.Type typeOf(Node spec) {
-    if (!spec.get("fields").isEmpty()) { return Field.Type.GROUP; }
-    if (!spec.get("choices").isEmpty()) { return Field.Type.CHOICE; }
+    if (!spec.get("fields").isEmpty()) {
+      return Field.Type.GROUP;
+    }
+    if (!spec.get("choices").isEmpty()) {
+      return Field.Type.CHOICE;
+    }
     String type = spec.get("type").text();
     return switch (type) {
       case "" -> Field.Type.NUMBER;
       case "integer" -> Field.Type.INTEGER;
       case "flag" -> Field.Type.FLAG;
       case "product" -> Field.Type.PRODUCT;
-      default -> throw new Refusal(spec.place(), "value.unknown", "type", type, Nearest.hint(type, List.of("integer", "flag", "product")));
+      default ->
+          throw new Refusal(
+              spec.place(),
+              "value.unknown",
+              "type",
+              type,
+              Nearest.hint(type, List.of("integer", "flag", "product")));
     };
   }
 }

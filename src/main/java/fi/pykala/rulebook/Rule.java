@@ -1,11 +1,12 @@
 package fi.pykala.rulebook;
 
+import fi.pykala.text.Place;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import fi.pykala.text.Place;
 import java.util.Set;
+
 /**
  * A Drools rule, or a row of a decision table, as far as we need to know it.
  *
@@ -19,12 +20,25 @@ import java.util.Set;
  * @param statements its consequence
  * @param source its text, with any placeholders filled in; for a table's row, the row's key
  */
-public record Rule(String name, Place place, Citation citation, Map<String, String> tags, boolean perLoad, String conditions, Set<String> tested, List<Statement> statements, String source) {
+public record Rule(
+    String name,
+    Place place,
+    Citation citation,
+    Map<String, String> tags,
+    boolean perLoad,
+    String conditions,
+    Set<String> tested,
+    List<Statement> statements,
+    String source) {
   /** Whether it is a row of a table. */
-  public boolean isRow() { return tags.containsKey("row"); }
+  public boolean isRow() {
+    return tags.containsKey("row");
+  }
 
   /** An annotation's text, or empty. */
-  public String tag(String key) { return tags.getOrDefault(key, ""); }
+  public String tag(String key) {
+    return tags.getOrDefault(key, "");
+  }
 
   /** Every symbol that it reads. */
   public Set<String> reads() {
@@ -34,7 +48,12 @@ public record Rule(String name, Place place, Citation citation, Map<String, Stri
   }
 
   /** The symbols that it settles. */
-  public List<String> settles() { return statements.stream().filter(statement -> statement.verb().settles()).map(Statement::id).toList(); }
+  public List<String> settles() {
+    return statements.stream()
+        .filter(statement -> statement.verb().settles())
+        .map(Statement::id)
+        .toList();
+  }
 
   /** The same rule, as a guide cites it under one of its own clauses. */
   Rule adopted(Citation cited, String host) {
@@ -46,8 +65,16 @@ public record Rule(String name, Place place, Citation citation, Map<String, Stri
   /** Whether it gives a warning. */
   public boolean warns() {
     for (Statement statement : statements) {
-      if (statement.verb() == Verb.WARN) { return true; }
+      if (statement.verb() == Verb.WARN) {
+        return true;
+      }
     }
     return false;
+  }
+
+  /** Whether it makes this check. */
+  public boolean makes(String check) {
+    return statements.stream()
+        .anyMatch(statement -> statement.verb().answers() && statement.id().equals(check));
   }
 }

@@ -1,27 +1,29 @@
 package fi.pykala.rulebook;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.files.Digest;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
 import fi.pykala.files.FolderSwap;
-import java.util.HashMap;
-import java.io.IOException;
 import fi.pykala.files.Limit;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
+import fi.pykala.files.Source;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
-import java.util.SortedMap;
-import fi.pykala.files.Source;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
 /** The files of rules/ and decision-tables/ at one moment, so that nothing sees half of an edit. */
 public final class RuleFolder {
   public static final String RULES = "rules";
@@ -33,9 +35,12 @@ public final class RuleFolder {
   /** A folder of these contents, keyed by their paths below the root, with forward slashes. */
   public RuleFolder(String root, Map<String, byte[]> contents) {
     this.root = root;
-    contents.forEach((path, bytes) -> {
-      if (belongs(path)) { files.put(path, new Source(root + path, bytes)); }
-    });
+    contents.forEach(
+        (path, bytes) -> {
+          if (belongs(path)) {
+            files.put(path, new Source(root + path, bytes));
+          }
+        });
     if (files.keySet().stream().noneMatch(path -> path.endsWith("/guide.yaml"))) {
       throw new Refusal(Place.of(root.isEmpty() ? "." : root), "rules.notAFolder");
     }
@@ -44,47 +49,67 @@ public final class RuleFolder {
   /** Reads a folder on disk. */
   public static RuleFolder read(Path folder) {
     Map<String, byte[]> contents = new HashMap<>();
-    FolderSwap.whileSteady(folder, () -> {
-      contents.putAll(filesUnder(folder.resolve(RULES), RULES));
-      contents.putAll(filesUnder(FolderSwap.current(folder.resolve(TABLES)), TABLES));
-    });
+    FolderSwap.whileSteady(
+        folder,
+        () -> {
+          contents.putAll(filesUnder(folder.resolve(RULES), RULES));
+          contents.putAll(filesUnder(FolderSwap.current(folder.resolve(TABLES)), TABLES));
+        });
     boolean here = folder.toAbsolutePath().normalize().equals(Path.of("").toAbsolutePath());
     return new RuleFolder(here ? "" : folder + "/", contents);
   }
 
   /** Whether a path is one of the rules' own, and not something that an editor left beside them. */
   public static boolean belongs(String path) {
-    return (path.startsWith(RULES + "/") || path.startsWith(TABLES + "/")) && !path.contains("/.") && !path.contains("/~$") && !path.endsWith("~") && !path.endsWith("#");
+    return (path.startsWith(RULES + "/") || path.startsWith(TABLES + "/"))
+        && !path.contains("/.")
+        && !path.contains("/~$")
+        && !path.endsWith("~")
+        && !path.endsWith("#");
   }
 
   static Map<String, byte[]> filesUnder(Path folder, String prefix) {
     Map<String, byte[]> contents = new HashMap<>();
-    if (!Files.isDirectory(folder)) { return contents; }
+    if (!Files.isDirectory(folder)) {
+      return contents;
+    }
     try (Stream<Path> paths = Files.walk(folder, DEPTH, FileVisitOption.FOLLOW_LINKS)) {
       for (Path file : paths.filter(Files::isRegularFile).toList()) {
         String path = prefix + "/" + folder.relativize(file).toString().replace('\\', '/');
-        if (!path.contains("/.")) { contents.put(path, Source.read(file, Limit.RULE_FILE_BYTES).bytes()); }
+        if (!path.contains("/.")) {
+          contents.put(path, Source.read(file, Limit.RULE_FILE_BYTES).bytes());
+        }
       }
     } catch (IOException e) {
       throw new Refusal(Place.of(folder.toString()), "file.unreadable", Source.reason(e));
     } catch (UncheckedIOException e) {
-      throw new Refusal(Place.of(folder.toString()), "file.unreadable", Source.reason(requireNonNull(e.getCause())));
+      throw new Refusal(
+          Place.of(folder.toString()),
+          "file.unreadable",
+          Source.reason(requireNonNull(e.getCause())));
     }
     return contents;
   }
 
   /** Every file, by its path. */
-  public SortedMap<String, Source> files() { return Collections.unmodifiableSortedMap(files); }
+  public SortedMap<String, Source> files() {
+    return Collections.unmodifiableSortedMap(files);
+  }
 
   /** The files directly in one folder whose names end as given. */
   public List<Source> in(String folder, String ending) {
     return files.subMap(folder + "/", folder + "0").entrySet().stream()
-        .filter(file -> file.getKey().endsWith(ending) && file.getKey().lastIndexOf('/') == folder.length())
-        .map(Map.Entry::getValue).toList();
+        .filter(
+            file ->
+                file.getKey().endsWith(ending) && file.getKey().lastIndexOf('/') == folder.length())
+        .map(Map.Entry::getValue)
+        .toList();
   }
 
   /** The path of one of this folder's files. */
-  public String pathOf(Place place) { return place.file().substring(root.length()); }
+  public String pathOf(Place place) {
+    return place.file().substring(root.length());
+  }
 
   /** A copy in which some files are replaced or added. */
   public RuleFolder with(Map<String, byte[]> changes) {
@@ -97,20 +122,29 @@ public final class RuleFolder {
   /** A hash of everything that can affect a result. Tests and line endings do not. */
   public String fingerprint() {
     List<byte[]> parts = new ArrayList<>();
-    files.forEach((path, source) -> {
-      if (affectsResults(path)) {
-        parts.add(path.getBytes(UTF_8));
-        parts.add(withUnixLines(source));
-      }
-    });
+    files.forEach(
+        (path, source) -> {
+          if (affectsResults(path)) {
+            parts.add(path.getBytes(UTF_8));
+            parts.add(withUnixLines(source));
+          }
+        });
     return Digest.of(parts).substring(0, 16);
   }
 
   static boolean affectsResults(String path) {
-    return !path.contains("/tests/") && (path.endsWith(".drl") || path.endsWith(".yaml") || path.endsWith(".csv") || path.endsWith(".xlsx"));
+    return !path.contains("/tests/")
+        && (path.endsWith(".drl")
+            || path.endsWith(".yaml")
+            || path.endsWith(".csv")
+            || path.endsWith(".xlsx"));
   }
 
   static byte[] withUnixLines(Source source) {
-    return source.isZip() ? source.bytes() : new String(source.bytes(), StandardCharsets.ISO_8859_1).replace("\r\n", "\n").getBytes(StandardCharsets.ISO_8859_1);
+    return source.isZip()
+        ? source.bytes()
+        : new String(source.bytes(), StandardCharsets.ISO_8859_1)
+            .replace("\r\n", "\n")
+            .getBytes(StandardCharsets.ISO_8859_1);
   }
 }

@@ -1,28 +1,33 @@
 package fi.pykala.rulebook;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import fi.pykala.text.Nearest;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
+
+import fi.pykala.files.Node;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.FormulaParser;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Place;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import fi.pykala.files.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import fi.pykala.text.Place;
-import fi.pykala.text.Problems;
-import fi.pykala.text.Refusal;
 import java.util.Set;
 import java.util.function.Supplier;
-import fi.pykala.text.Text;
-import static java.util.Objects.requireNonNull;
-/** What one guide needs to check one kind of detail: its own rules and tables, and those that it uses. */
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one guide needs to check one kind of detail: its own rules and tables, and those that it
+ * uses.
+ */
 public final class RuleSet {
   private final Guide guide;
   private final Kind kind;
@@ -42,13 +47,23 @@ public final class RuleSet {
   RuleSet(Rulebook book, Guide guide, Kind kind) {
     this.guide = guide;
     this.kind = kind;
-    this.binding = guide.node().get("kinds").get(kind.id()).only("code", "families", "size", "clauses", "owes", "load_owes", "reports");
+    this.binding =
+        guide
+            .node()
+            .get("kinds")
+            .get(kind.id())
+            .only("code", "families", "size", "clauses", "owes", "load_owes", "reports");
     works.add(guide);
-    guide.node().get("uses").entries().forEach((id, entry) -> works.add(book.guide(id, entry.place())));
+    guide
+        .node()
+        .get("uses")
+        .entries()
+        .forEach((id, entry) -> works.add(book.guide(id, entry.place())));
     Problems problems = new Problems();
     for (Guide work : works) {
       problems.attempt(() -> book.rules(work).forEach(rule -> adopt(work, rule, rules)));
-      problems.attempt(() -> book.tables(work).forEach(table -> adopt(work, table, book.rows(work, table))));
+      problems.attempt(
+          () -> book.tables(work).forEach(table -> adopt(work, table, book.rows(work, table))));
     }
     problems.refuseIfAny();
     List<String> clauses = List.copyOf(guide.node().need("clauses").entries().keySet());
@@ -58,26 +73,42 @@ public final class RuleSet {
     wordingSource = () -> new Wording(works.stream().map(book::messages).toList());
   }
 
-  public Guide guide() { return guide; }
+  public Guide guide() {
+    return guide;
+  }
 
-  public Kind kind() { return kind; }
+  public Kind kind() {
+    return kind;
+  }
 
   /** What guide.yaml says about this kind. */
-  public Node binding() { return binding; }
+  public Node binding() {
+    return binding;
+  }
 
   /** The guide, and then the folders that it uses. */
-  public List<Guide> works() { return works; }
+  public List<Guide> works() {
+    return works;
+  }
 
   /** Every rule and table row, in the order of the guide's clauses. */
-  public List<Rule> rules() { return rules; }
+  public List<Rule> rules() {
+    return rules;
+  }
 
-  public List<Table> tables() { return tableOrder; }
+  public List<Table> tables() {
+    return tableOrder;
+  }
 
   /** The rules of a table's rows. */
-  public List<Rule> rows(Table table) { return requireNonNull(tables.get(table)); }
+  public List<Rule> rows(Table table) {
+    return requireNonNull(tables.get(table));
+  }
 
   /** The inputs of a load case, or of the detail. */
-  public List<Field> fields(boolean perLoad) { return perLoad ? loadFields : fields; }
+  public List<Field> fields(boolean perLoad) {
+    return perLoad ? loadFields : fields;
+  }
 
   /** The guide's words. */
   public Wording wording() {
@@ -91,28 +122,57 @@ public final class RuleSet {
 
   /** The checks that each load case, or the detail, owes. */
   public List<Owed> owed(boolean perLoad) {
-    return binding.get(perLoad ? "load_owes" : "owes").items().stream().map(entry -> {
-      String[] parts = entry.text().split(" if ", 2);
-      return new Owed(parts[0], condition(parts.length > 1 ? parts[1] : "1", entry.place()), entry.place());
-    }).toList();
+    return binding.get(perLoad ? "load_owes" : "owes").items().stream()
+        .map(
+            entry -> {
+              String[] parts = entry.text().split(" if ", 2);
+              return new Owed(
+                  parts[0],
+                  condition(parts.length > 1 ? parts[1] : "1", entry.place()),
+                  entry.place());
+            })
+        .toList();
   }
 
-  /** A condition in a YAML file: formulas and tests such as "shape is not round", joined by "and". */
+  /**
+   * A condition in a YAML file: formulas and tests such as "shape is not round", joined by "and".
+   */
   public Expr condition(String text, Place place) {
-    return FormulaParser.parse(Arrays.stream(text.split(" and ", -1)).map(part -> "(" + choiceTest(part.split(" is ", 2), place) + ")").collect(Collectors.joining(" * ")), place);
+    return FormulaParser.parse(
+        Arrays.stream(text.split(" and ", -1))
+            .map(part -> "(" + choiceTest(part.split(" is ", 2), place) + ")")
+            .collect(Collectors.joining(" * ")),
+        place);
   }
 
   private String choiceTest(String[] sides, Place place) {
-    if (sides.length == 1) { return sides[0]; }
+    if (sides.length == 1) {
+      return sides[0];
+    }
     String word = sides[1].replaceFirst("^not ", "");
-    List<String> choices = Stream.concat(fields.stream(), loadFields.stream()).filter(field -> field.symbol().equals(sides[0])).flatMap(field -> field.choices().stream()).toList();
-    if (!choices.contains(word)) { throw new Refusal(place, "value.unknown", sides[0], word, Nearest.hint(word, choices)); }
-    return (word.equals(sides[1]) ? "" : "1 - ") + "(" + sides[0] + " == " + choices.indexOf(word) + ")";
+    List<String> choices =
+        Stream.concat(fields.stream(), loadFields.stream())
+            .filter(field -> field.symbol().equals(sides[0]))
+            .flatMap(field -> field.choices().stream())
+            .toList();
+    if (!choices.contains(word)) {
+      throw new Refusal(place, "value.unknown", sides[0], word, Nearest.hint(word, choices));
+    }
+    return (word.equals(sides[1]) ? "" : "1 - ")
+        + "("
+        + sides[0]
+        + " == "
+        + choices.indexOf(word)
+        + ")";
   }
 
   /** A reading of this guide, or of one that it uses. */
   public Optional<Text> reading(String key) {
-    return works.stream().map(work -> work.node().get("readings").get(key)).filter(entry -> !entry.isEmpty()).findFirst().map(Bilingual::of);
+    return works.stream()
+        .map(work -> work.node().get("readings").get(key))
+        .filter(entry -> !entry.isEmpty())
+        .findFirst()
+        .map(Bilingual::of);
   }
 
   private void adopt(Guide work, Table table, List<Rule> rows) {
@@ -129,17 +189,42 @@ public final class RuleSet {
   private void adopt(Guide work, Rule rule, List<Rule> adopted) {
     Citation own = rule.citation();
     if (!work.node().need("clauses").entries().containsKey(own.clause())) {
-      throw own.clause().isEmpty() ? new Refusal(rule.place(), "rule.noClause", rule.name())
+      throw own.clause().isEmpty()
+          ? new Refusal(rule.place(), "rule.noClause", rule.name())
           : new Refusal(rule.place(), "rule.unknownClause", rule.name(), own.clause());
     }
-    String[] host = (work.id().equals(guide.id()) ? own.clause() : guide.node().get("uses").get(work.id()).need(own.clause()).text()).split("; *", -1);
-    boolean forKind = rule.tag("kinds").isEmpty() || List.of(rule.tag("kinds").split(" +", -1)).contains(kind.id());
-    if (!forKind || !(binding.get("clauses").isEmpty() || binding.get("clauses").texts().contains(host[0]))) { return; }
+    String[] host =
+        (work.id().equals(guide.id())
+                ? own.clause()
+                : guide.node().get("uses").get(work.id()).need(own.clause()).text())
+            .split("; *", -1);
+    boolean forKind =
+        rule.tag("kinds").isEmpty()
+            || List.of(rule.tag("kinds").split(" +", -1)).contains(kind.id());
+    if (!forKind
+        || !(binding.get("clauses").isEmpty()
+            || binding.get("clauses").texts().contains(host[0]))) {
+      return;
+    }
     Citation cited = own;
     if (work.isShared()) {
-      cited = new Citation(guide.id(), guide.citedAs(), host[0], host.length < 2 ? "" : host[1], "", host.length > 2 ? host[2] : own.also());
+      cited =
+          new Citation(
+              guide.id(),
+              guide.citedAs(),
+              host[0],
+              host.length < 2 ? "" : host[1],
+              "",
+              host.length > 2 ? host[2] : own.also());
     } else if (!work.id().equals(guide.id())) {
-      cited = new Citation(own.guide(), own.name(), own.clause(), own.equation(), own.table(), guide.name() + " " + host[0]);
+      cited =
+          new Citation(
+              own.guide(),
+              own.name(),
+              own.clause(),
+              own.equation(),
+              own.table(),
+              guide.name() + " " + host[0]);
     }
     adopted.add(rule.adopted(cited, host[0]));
   }
@@ -149,9 +234,21 @@ public final class RuleSet {
       fields.add(field);
       return;
     }
-    fields.add(new Field(field.path(), "family", field.type(), List.copyOf(binding.need("families").entries().keySet()), field.spec()));
+    fields.add(
+        new Field(
+            field.path(),
+            "family",
+            field.type(),
+            List.copyOf(binding.need("families").entries().keySet()),
+            field.spec()));
     fields.add(new Field(field.path(), "size", Field.Type.PART, keys("size"), field.spec()));
-    binding.need("size").texts().forEach(symbol -> fields.add(new Field(field.path(), symbol, Field.Type.PART, List.of(), field.spec())));
+    binding
+        .need("size")
+        .texts()
+        .forEach(
+            symbol ->
+                fields.add(
+                    new Field(field.path(), symbol, Field.Type.PART, List.of(), field.spec())));
   }
 
   // The words that the tables know for a symbol.
@@ -160,12 +257,31 @@ public final class RuleSet {
     for (Table table : tableOrder) {
       for (int i = 0; i < table.columns().size(); i++) {
         int index = i;
-        if (table.columns().get(i).symbol().equals(symbol) && !table.columns().get(i).isNumeric()) { table.lines().forEach(line -> keys.add(line.cells().get(index))); }
+        if (table.columns().get(i).symbol().equals(symbol) && !table.columns().get(i).isNumeric()) {
+          table.lines().forEach(line -> keys.add(line.cells().get(index)));
+        }
       }
     }
     if (keys.isEmpty()) {
       throw new Refusal(kind.node().place(), "kind.noTable", guide.name(), symbol);
     }
     return List.copyOf(keys);
+  }
+
+  /** What the guide and the works that it uses leave unchecked. */
+  public List<Text> notChecked() {
+    return works.stream()
+        .flatMap(work -> work.remarks("not_checked").values().stream())
+        .map(Guide.Remark::text)
+        .toList();
+  }
+
+  /** The sizes of the guide's products, if the kind has products. */
+  public List<String> sizes() {
+    return fields.stream()
+        .filter(field -> field.type() == Field.Type.PART)
+        .findFirst()
+        .map(Field::choices)
+        .orElse(List.of());
   }
 }

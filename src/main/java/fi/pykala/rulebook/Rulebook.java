@@ -1,25 +1,29 @@
 package fi.pykala.rulebook;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import fi.pykala.text.Nearest;
 import fi.pykala.files.Node;
-import org.jspecify.annotations.Nullable;
+import fi.pykala.files.Source;
+import fi.pykala.files.Trees;
+import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
-import java.util.Set;
-import fi.pykala.files.Source;
 import fi.pykala.text.Text;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import fi.pykala.files.Trees;
-/** Everything that a rule folder says. Each guide is read when it is first needed. Safe to share between threads. */
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a rule folder says. Each guide is read when it is first needed. Safe to share
+ * between threads.
+ */
 public final class Rulebook {
   private final RuleFolder folder;
   private final Map<String, Guide> guides = new LinkedHashMap<>();
@@ -37,20 +41,27 @@ public final class Rulebook {
     this.folder = folder;
     this.fingerprint = folder.fingerprint();
     Problems problems = new Problems();
-    folder.files().forEach((path, source) -> {
-      String[] parts = path.split("/", -1);
-      if (parts.length == 3 && parts[2].equals("guide.yaml")) {
-        problems.attempt(() -> guides.put(parts[1], Guide.read(parts[1], source)));
-      } else if (parts.length == 3 && path.endsWith(Kind.ENDING)) {
-        kindFiles.put(parts[2].replace(Kind.ENDING, ""), source);
-      }
-    });
+    folder
+        .files()
+        .forEach(
+            (path, source) -> {
+              String[] parts = path.split("/", -1);
+              if (parts.length == 3 && parts[2].equals("guide.yaml")) {
+                problems.attempt(() -> guides.put(parts[1], Guide.read(parts[1], source)));
+              } else if (parts.length == 3 && path.endsWith(Kind.ENDING)) {
+                kindFiles.put(parts[2].replace(Kind.ENDING, ""), source);
+              }
+            });
     problems.refuseIfAny();
   }
 
-  public RuleFolder folder() { return folder; }
+  public RuleFolder folder() {
+    return folder;
+  }
 
-  public String fingerprint() { return fingerprint; }
+  public String fingerprint() {
+    return fingerprint;
+  }
 
   /** The files that differ from the shipped ones. */
   public List<String> changes() {
@@ -62,67 +73,115 @@ public final class Rulebook {
     return known;
   }
 
-  public Collection<Guide> guides() { return Collections.unmodifiableCollection(guides.values()); }
+  public Collection<Guide> guides() {
+    return Collections.unmodifiableCollection(guides.values());
+  }
 
   /** A guide by its id or name, or a refusal at the place that asked for it. */
   public Guide guide(String id, Place place) {
-    return guides.values().stream().filter(guide -> guide.id().equalsIgnoreCase(id) || guide.name().equalsIgnoreCase(id)).findFirst()
-        .orElseThrow(() -> new Refusal(place, "value.unknown", Text.of("word.guide"), id, Nearest.hint(id, guides.keySet())));
+    return guides.values().stream()
+        .filter(guide -> guide.id().equalsIgnoreCase(id) || guide.name().equalsIgnoreCase(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    place,
+                    "value.unknown",
+                    Text.of("word.guide"),
+                    id,
+                    Nearest.hint(id, guides.keySet())));
   }
 
-  public Set<String> kindIds() { return Collections.unmodifiableSet(kindFiles.keySet()); }
+  public Set<String> kindIds() {
+    return Collections.unmodifiableSet(kindFiles.keySet());
+  }
 
   /** A kind, or a refusal at the place that asked for it. */
   public Kind kind(String id, Place place) {
-    return kinds.computeIfAbsent(id, unused -> {
-      Kind own = Kind.read(kindFile(id, place));
-      Node like = own.node().get("like");
-      return like.isEmpty() ? own : own.inheriting(Kind.read(kindFile(like.text(), like.place())));
-    });
+    return kinds.computeIfAbsent(
+        id,
+        unused -> {
+          Kind own = Kind.read(kindFile(id, place));
+          Node like = own.node().get("like");
+          return like.isEmpty()
+              ? own
+              : own.inheriting(Kind.read(kindFile(like.text(), like.place())));
+        });
   }
 
   private Source kindFile(String id, Place place) {
     Source source = kindFiles.get(id);
-    if (source == null) { throw new Refusal(place, "value.unknown", "kind", Nearest.clip(id), Nearest.hint(id, kindFiles.keySet())); }
+    if (source == null) {
+      throw new Refusal(
+          place, "value.unknown", "kind", Nearest.clip(id), Nearest.hint(id, kindFiles.keySet()));
+    }
     return source;
   }
 
   /** The guides that check a kind. */
-  public List<Guide> guidesOf(String kind) { return guides.values().stream().filter(guide -> guide.node().get("kinds").entries().containsKey(kind)).toList(); }
+  public List<Guide> guidesOf(String kind) {
+    return guides.values().stream()
+        .filter(guide -> guide.node().get("kinds").entries().containsKey(kind))
+        .toList();
+  }
 
   /** The rules by which a guide checks a kind. */
   public RuleSet set(Guide guide, String kind) {
-    return sets.computeIfAbsent(guide.id() + " " + kind, unused -> new RuleSet(this, guide, kind(kind, guide.node().get("kinds").place())));
+    return sets.computeIfAbsent(
+        guide.id() + " " + kind,
+        unused -> new RuleSet(this, guide, kind(kind, guide.node().get("kinds").place())));
   }
 
   /** The rules of one guide for each kind that it checks. */
-  public List<RuleSet> sets(Guide guide) { return guide.node().get("kinds").entries().keySet().stream().map(kind -> set(guide, kind)).toList(); }
+  public List<RuleSet> sets(Guide guide) {
+    return guide.node().get("kinds").entries().keySet().stream()
+        .map(kind -> set(guide, kind))
+        .toList();
+  }
 
   /** The rules in a guide's own DRL files. */
   public List<Rule> rules(Guide guide) {
-    return rules.computeIfAbsent(guide.id(), id -> {
-      Problems problems = new Problems();
-      List<Rule> found = new ArrayList<>();
-      folder.in(RuleFolder.RULES + "/" + id, ".drl").forEach(source -> found.addAll(DrlScanner.scan(guide, source, problems)));
-      problems.refuseIfAny();
-      return found;
-    });
+    return rules.computeIfAbsent(
+        guide.id(),
+        id -> {
+          Problems problems = new Problems();
+          List<Rule> found = new ArrayList<>();
+          folder
+              .in(RuleFolder.RULES + "/" + id, ".drl")
+              .forEach(source -> found.addAll(DrlScanner.scan(guide, source, problems)));
+          problems.refuseIfAny();
+          return found;
+        });
   }
 
   /** A guide's own decision tables. */
-  public List<Table> tables(Guide guide) { return tables.computeIfAbsent(guide.id(), id -> readTables(guide)); }
+  public List<Table> tables(Guide guide) {
+    return tables.computeIfAbsent(guide.id(), id -> readTables(guide));
+  }
 
   /** The rules that a table's rows make. */
   public List<Rule> rows(Guide guide, Table table) {
     Node entry = guide.node().get("tables").get(table.id());
-    Citation citation = new Citation(guide.id(), guide.citedAs(), entry.need("clause").text(), "", entry.get("number").text(), entry.get("also").text());
+    Citation citation =
+        new Citation(
+            guide.id(),
+            guide.citedAs(),
+            entry.need("clause").text(),
+            "",
+            entry.get("number").text(),
+            entry.get("also").text());
     return IntStream.range(0, table.lines().size()).mapToObj(i -> table.rule(i, citation)).toList();
   }
 
   /** A guide's messages.yaml. */
   public Node messages(Guide guide) {
-    return messages.computeIfAbsent(guide.id(), id -> folder.in(RuleFolder.RULES + "/" + id, "/messages.yaml").stream()
-        .map(source -> Trees.read(source).only("symbols", "checks", "notes")).findFirst().orElse(new Node.Scalar("", guide.node().place())));
+    return messages.computeIfAbsent(
+        guide.id(),
+        id ->
+            folder.in(RuleFolder.RULES + "/" + id, "/messages.yaml").stream()
+                .map(source -> Trees.read(source).only("symbols", "checks", "notes"))
+                .findFirst()
+                .orElse(new Node.Scalar("", guide.node().place())));
   }
 
   private List<Table> readTables(Guide guide) {
@@ -137,14 +196,26 @@ public final class Rulebook {
       if (twin != null) {
         problems.add(source.place(), "table.twoFiles", twin.name());
       } else if (entry != null) {
-        problems.attempt(() -> found.add(TableReader.read(source, entry.only("number", "clause", "also", "blanks", "audit", "en", "fi").get("blanks").isTrue())));
+        problems.attempt(
+            () ->
+                found.add(
+                    TableReader.read(
+                        source,
+                        entry
+                            .only("number", "clause", "also", "blanks", "audit", "en", "fi")
+                            .get("blanks")
+                            .isTrue())));
       } else if (id.matches("(?i).*\\.(csv|xlsx?|ods)") || source.name().contains(".drl.")) {
         problems.add(source.place(), "table.undeclared", Nearest.hint(id, declared.keySet()));
       }
     }
-    declared.forEach((id, entry) -> {
-      if (!files.containsKey(id)) { problems.add(entry.place(), "table.missing", RuleFolder.TABLES + "/" + guide.id() + "/" + id); }
-    });
+    declared.forEach(
+        (id, entry) -> {
+          if (!files.containsKey(id)) {
+            problems.add(
+                entry.place(), "table.missing", RuleFolder.TABLES + "/" + guide.id() + "/" + id);
+          }
+        });
     problems.refuseIfAny();
     return found;
   }

@@ -2,6 +2,7 @@ package fi.pykala.rulebook;
 
 import fi.pykala.formula.Expr;
 import fi.pykala.text.Place;
+
 /**
  * One line of a rule's consequence.
  *
@@ -16,11 +17,15 @@ public record Statement(Verb verb, Expr.Symbol name, Expr formula, String extra,
   public static final Expr NO_FORMULA = new Expr.Literal(0, "");
 
   /** The name of the symbol, check or note. */
-  public String id() { return name.name(); }
+  public String id() {
+    return name.name();
+  }
 
   /** The key of the note that the statement shows, or empty. */
   public String note() {
-    if (verb == Verb.DENY || verb == Verb.UNKNOWN) { return extra; }
+    if (verb == Verb.DENY || verb == Verb.UNKNOWN) {
+      return extra;
+    }
     return verb.settles() || verb.answers() ? "" : id();
   }
 }

@@ -1,15 +1,16 @@
 package fi.pykala.rulebook;
 
+import fi.pykala.files.Sheet;
+import fi.pykala.formula.Expr;
+import fi.pykala.text.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
-import fi.pykala.formula.Expr;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import fi.pykala.text.Place;
 import java.util.Set;
-import fi.pykala.files.Sheet;
+import java.util.stream.IntStream;
+
 /**
  * A decision table whose every cell has been typed.
  *
@@ -19,12 +20,17 @@ import fi.pykala.files.Sheet;
  * @param columns the columns
  * @param lines the rows of data
  */
-public record Table(String id, Sheet sheet, int headingRow, List<Column> columns, List<Line> lines) {
+public record Table(
+    String id, Sheet sheet, int headingRow, List<Column> columns, List<Line> lines) {
   /** The mark of a cell with no value, or of a range with no end. */
   public static final String BLANK = "-";
 
   /** What a column is for. */
-  public enum Role { CONDITION, ACTION, DESCRIPTION }
+  public enum Role {
+    CONDITION,
+    ACTION,
+    DESCRIPTION
+  }
 
   /**
    * A column.
@@ -36,13 +42,19 @@ public record Table(String id, Sheet sheet, int headingRow, List<Column> columns
    * @param operator a condition's comparison, or empty
    */
   public record Column(Role role, String code, String heading, String symbol, String operator) {
-    public boolean isNumeric() { return role != Role.DESCRIPTION && !code.matches(".*\"[^\"(),]*\\$param[^\"(),]*\".*"); }
+    public boolean isNumeric() {
+      return role != Role.DESCRIPTION && !code.matches(".*\"[^\"(),]*\\$param[^\"(),]*\".*");
+    }
 
     /** The unit in the heading's square brackets, or empty. */
-    public String unit() { return heading.contains("[") ? heading.replaceFirst("(?s).*\\[([^]]*)].*", "$1") : ""; }
+    public String unit() {
+      return heading.contains("[") ? heading.replaceFirst("(?s).*\\[([^]]*)].*", "$1") : "";
+    }
 
     /** The heading without its unit. */
-    public String label() { return heading.replaceFirst("\\s*\\[[^]]*]", ""); }
+    public String label() {
+      return heading.replaceFirst("\\s*\\[[^]]*]", "");
+    }
   }
 
   /**
@@ -54,14 +66,21 @@ public record Table(String id, Sheet sheet, int headingRow, List<Column> columns
    */
   public record Line(int number, String key, List<String> cells) {
     /** A cell's number, or NaN for a blank. */
-    public double value(int column) { return cells.get(column).equals(BLANK) ? Double.NaN : Double.parseDouble(cells.get(column)); }
+    public double value(int column) {
+      return cells.get(column).equals(BLANK) ? Double.NaN : Double.parseDouble(cells.get(column));
+    }
   }
 
-  public Place place() { return sheet.place(); }
+  public Place place() {
+    return sheet.place();
+  }
 
   /** Everything that affects a result, free of formatting and of the rows' order. */
   public Set<List<String>> content() {
-    int[] used = IntStream.range(0, columns.size()).filter(i -> columns.get(i).role() != Role.DESCRIPTION).toArray();
+    int[] used =
+        IntStream.range(0, columns.size())
+            .filter(i -> columns.get(i).role() != Role.DESCRIPTION)
+            .toArray();
     Set<List<String>> content = new HashSet<>();
     content.add(Arrays.stream(used).mapToObj(i -> columns.get(i).code().replace(" ", "")).toList());
     lines.forEach(line -> content.add(Arrays.stream(used).mapToObj(line.cells()::get).toList()));
@@ -79,10 +98,25 @@ public record Table(String id, Sheet sheet, int headingRow, List<Column> columns
       if (column.role() == Role.CONDITION && !cell.equals(BLANK)) {
         conditions.add(column.code().replace("$param", cell));
       } else if (column.role() == Role.ACTION) {
-        statements.add(new Statement(Verb.CELL, Expr.Symbol.of(column.symbol().replace("{key}", line.cells().get(0))), new Expr.Literal(line.value(i), cell), "", place().atCell(line.number(), i + 1)));
+        statements.add(
+            new Statement(
+                Verb.CELL,
+                Expr.Symbol.of(column.symbol().replace("{key}", line.cells().get(0))),
+                new Expr.Literal(line.value(i), cell),
+                "",
+                place().atCell(line.number(), i + 1)));
       }
     }
     String tests = String.join(", ", conditions);
-    return new Rule(citation.guide() + "/" + id + ": " + line.key(), place().atLine(line.number()), citation, Map.of("row", line.key(), "file", id, "folder", citation.guide()), false, tests, DrlScanner.symbolsIn(tests), statements, line.key());
+    return new Rule(
+        citation.guide() + "/" + id + ": " + line.key(),
+        place().atLine(line.number()),
+        citation,
+        Map.of("row", line.key(), "file", id, "folder", citation.guide()),
+        false,
+        tests,
+        DrlScanner.symbolsIn(tests),
+        statements,
+        line.key());
   }
 }

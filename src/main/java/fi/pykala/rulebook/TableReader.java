@@ -1,32 +1,40 @@
 package fi.pykala.rulebook;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import static java.util.Objects.requireNonNullElse;
+
 import fi.pykala.files.Decimals;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
+import fi.pykala.files.Row;
+import fi.pykala.files.Sheet;
+import fi.pykala.files.Source;
+import fi.pykala.files.Workbooks;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Numbers;
-import java.util.regex.Pattern;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problem;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
-import fi.pykala.files.Row;
-import fi.pykala.files.Sheet;
-import fi.pykala.files.Source;
 import fi.pykala.text.Text;
-import fi.pykala.files.Workbooks;
-import static java.util.Objects.requireNonNullElse;
-/** Types every cell of a decision table, because Drools would paste whatever it finds into a rule. */
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Types every cell of a decision table, because Drools would paste whatever it finds into a rule.
+ */
 public final class TableReader {
-  private static final Pattern CONDITION = Pattern.compile("(?:value|text|has)\\(\"([\\w$]++)\"\\)\\s*+(?:(==|<=|>=|<|>)\\s*+(?:\\$param|\"\\$param\"))?");
-  private static final Pattern ACTION = Pattern.compile("\\$d\\.cell\\(\"([\\w{}]++)\",\\s*+\\$param\\);");
+  private static final Pattern CONDITION =
+      Pattern.compile(
+          "(?:value|text|has)\\(\"([\\w$]++)\"\\)\\s*+(?:(==|<=|>=|<|>)\\s*+(?:\\$param|\"\\$param\"))?");
+  private static final Pattern ACTION =
+      Pattern.compile("\\$d\\.cell\\(\"([\\w{}]++)\",\\s*+\\$param\\);");
   private static final Pattern KEY = Pattern.compile("[\\p{L}\\d][\\p{L}\\d ._/+-]{0,60}");
-  private static final Pattern DATE = Pattern.compile("\\d{1,4}[./-]\\d{1,2}[./-]\\d{0,4}( .*)?|\\d{1,2}[. -]+\\p{L}{3,}[.\\d -]*");
+  private static final Pattern DATE =
+      Pattern.compile("\\d{1,4}[./-]\\d{1,2}[./-]\\d{0,4}( .*)?|\\d{1,2}[. -]+\\p{L}{3,}[.\\d -]*");
   private static final Pattern SIZE = Pattern.compile("(?<=\\d)\\s*+[xX×]\\s*+(?=\\d)");
   private static final int HEADER_ROWS = 4;
   private final Sheet sheet;
@@ -40,13 +48,19 @@ public final class TableReader {
   }
 
   /** The table's id in a file's name. */
-  public static String idOf(Source source) { return source.name().replaceFirst(".*/", "").replaceFirst("\\.drl\\.(csv|xlsx)$", ""); }
+  public static String idOf(Source source) {
+    return source.name().replaceFirst(".*/", "").replaceFirst("\\.drl\\.(csv|xlsx)$", "");
+  }
 
   /** Reads a .drl.csv or .drl.xlsx file. */
   public static Table read(Source source, boolean blanksAllowed) {
-    if (!source.name().endsWith(".xlsx") && !source.isZip()) { return read(idOf(source), Sheet.ofCsv(source), blanksAllowed); }
+    if (!source.name().endsWith(".xlsx") && !source.isZip()) {
+      return read(idOf(source), Sheet.ofCsv(source), blanksAllowed);
+    }
     List<Sheet> sheets = Workbooks.read(source).stream().filter(sheet -> !sheet.isBlank()).toList();
-    if (sheets.isEmpty()) { throw new Refusal(source.place(), "file.empty"); }
+    if (sheets.isEmpty()) {
+      throw new Refusal(source.place(), "file.empty");
+    }
     if (sheets.size() > 1) {
       throw new Refusal(sheets.get(1).place(), "table.secondSheet");
     }
@@ -54,42 +68,68 @@ public final class TableReader {
   }
 
   /** Reads one sheet. */
-  public static Table read(String id, Sheet sheet, boolean blanksAllowed) { return new TableReader(sheet, blanksAllowed).table(id); }
+  public static Table read(String id, Sheet sheet, boolean blanksAllowed) {
+    return new TableReader(sheet, blanksAllowed).table(id);
+  }
 
   /** A size or other key as tables spell it: 300 × 300 is 300x300. */
-  public static String keyOf(String text) { return SIZE.matcher(text).replaceAll("x"); }
+  public static String keyOf(String text) {
+    return SIZE.matcher(text).replaceAll("x");
+  }
 
   private Table table(String id) {
-    List<Row> rows = sheet.rows().stream().filter(row -> !row.isBlank()).dropWhile(row -> !row.cell(0).startsWith("RuleTable")).toList();
+    List<Row> rows =
+        sheet.rows().stream()
+            .filter(row -> !row.isBlank())
+            .dropWhile(row -> !row.cell(0).startsWith("RuleTable"))
+            .toList();
     if (rows.size() <= HEADER_ROWS + 1) {
       throw new Refusal(sheet.place(), "table.layout");
     }
-    List<Table.Column> columns = IntStream.range(0, rows.get(1).width()).mapToObj(i -> column(i, rows.get(1), rows.get(3), rows.get(HEADER_ROWS))).toList();
-    if (columns.get(0).role() != Table.Role.CONDITION || !rows.get(2).cell(0).replace(" ", "").startsWith("$d:Detail") || columns.stream().noneMatch(column -> column.role() == Table.Role.ACTION)) {
+    List<Table.Column> columns =
+        IntStream.range(0, rows.get(1).width())
+            .mapToObj(i -> column(i, rows.get(1), rows.get(3), rows.get(HEADER_ROWS)))
+            .toList();
+    if (columns.get(0).role() != Table.Role.CONDITION
+        || !rows.get(2).cell(0).replace(" ", "").startsWith("$d:Detail")
+        || columns.stream().noneMatch(column -> column.role() == Table.Role.ACTION)) {
       problems.add(sheet.place().atCell(rows.get(2).number(), 1), "table.pattern");
     }
     problems.refuseIfAny();
     List<Row> data = rows.subList(HEADER_ROWS + 1, rows.size());
-    data.forEach(row -> IntStream.range(0, columns.size()).filter(i -> columns.get(i).isNumeric() && !row.stored().get(i)).forEach(i -> decimals.observe(row.cell(i))));
+    data.forEach(
+        row ->
+            IntStream.range(0, columns.size())
+                .filter(i -> columns.get(i).isNumeric() && !row.stored().get(i))
+                .forEach(i -> decimals.observe(row.cell(i))));
     Map<String, Table.Line> lines = new LinkedHashMap<>();
     for (Row row : data) {
       Table.Line line = line(row, columns);
       Table.Line first = lines.putIfAbsent(line.key(), line);
       if (first != null) {
-        problems.add(sheet.place().atCell(row.number(), 1), "table.duplicate", line.key(), first.number());
+        problems.add(
+            sheet.place().atCell(row.number(), 1), "table.duplicate", line.key(), first.number());
       }
     }
     problems.refuseIfAny();
-    return new Table(id, sheet, rows.get(HEADER_ROWS).number(), columns, List.copyOf(lines.values()));
+    return new Table(
+        id, sheet, rows.get(HEADER_ROWS).number(), columns, List.copyOf(lines.values()));
   }
 
   private Table.Column column(int index, Row roles, Row codes, Row headings) {
     String role = roles.cell(index);
     String code = codes.cell(index);
     Matcher parts = (role.equals("ACTION") ? ACTION : CONDITION).matcher(code);
-    if (role.equals("ACTION") && parts.matches()) { return new Table.Column(Table.Role.ACTION, code, headings.cell(index), parts.group(1), ""); }
+    if (role.equals("ACTION") && parts.matches()) {
+      return new Table.Column(Table.Role.ACTION, code, headings.cell(index), parts.group(1), "");
+    }
     if (role.equals("CONDITION") && parts.matches() && code.contains("$param")) {
-      return new Table.Column(Table.Role.CONDITION, code, headings.cell(index), parts.group(1), requireNonNullElse(parts.group(2), ""));
+      return new Table.Column(
+          Table.Role.CONDITION,
+          code,
+          headings.cell(index),
+          parts.group(1),
+          requireNonNullElse(parts.group(2), ""));
     }
     if (!role.equals("DESCRIPTION")) {
       problems.add(sheet.place().atCell(codes.number(), index + 1), "table.column");
@@ -110,9 +150,14 @@ public final class TableReader {
       int index = i;
       Table.Column column = columns.get(i);
       cells.set(i, row.cell(i));
-      if (column.role() != Table.Role.DESCRIPTION) { problems.attempt(() -> cells.set(index, cell(row, index, column))); }
+      if (column.role() != Table.Role.DESCRIPTION) {
+        problems.attempt(() -> cells.set(index, cell(row, index, column)));
+      }
       if (column.role() == Table.Role.CONDITION && !cells.get(i).equals(Table.BLANK)) {
-        key.add(column.isNumeric() ? column.symbol() + " " + column.operator().replace("==", "=") + " " + cells.get(i) : cells.get(i));
+        key.add(
+            column.isNumeric()
+                ? column.symbol() + " " + column.operator().replace("==", "=") + " " + cells.get(i)
+                : cells.get(i));
       }
     }
     return new Table.Line(row.number(), String.join(", ", key), cells);
@@ -122,21 +167,32 @@ public final class TableReader {
     Place place = sheet.place().atCell(row.number(), index + 1);
     String text = row.cell(index);
     Text flaw = sheet.flaws().get(place);
-    if (flaw != null) { throw new Refusal(List.of(new Problem(place, flaw))); }
+    if (flaw != null) {
+      throw new Refusal(List.of(new Problem(place, flaw)));
+    }
     if (text.isEmpty()) {
       throw new Refusal(place, "table.empty", column.heading());
     }
-    boolean mayBeBlank = column.role() == Table.Role.ACTION ? blanksAllowed : column.operator().matches("[<>]=?");
-    if (mayBeBlank && text.matches("[-–−]")) { return Table.BLANK; }
+    boolean mayBeBlank =
+        column.role() == Table.Role.ACTION ? blanksAllowed : column.operator().matches("[<>]=?");
+    if (mayBeBlank && text.matches("[-–−]")) {
+      return Table.BLANK;
+    }
     if (!column.isNumeric()) {
       if (!KEY.matcher(keyOf(text)).matches()) {
         throw new Refusal(place, "table.key", Nearest.clip(text));
       }
       return keyOf(text);
     }
-    if (row.stored().get(index)) { return text; }
+    if (row.stored().get(index)) {
+      return text;
+    }
     if (!Decimals.isNumber(text)) {
-      throw new Refusal(place, DATE.matcher(text).matches() ? "table.date" : "table.text", Nearest.clip(text), column.heading());
+      throw new Refusal(
+          place,
+          DATE.matcher(text).matches() ? "table.date" : "table.text",
+          Nearest.clip(text),
+          column.heading());
     }
     return Numbers.exact(decimals.readDecimal(text, place));
   }

@@ -2,7 +2,10 @@ package fi.pykala.rulebook;
 
 import java.util.List;
 import java.util.Locale;
-/** What a rule's consequence can do, and the arguments that it takes. docs/rules.md explains each. */
+
+/**
+ * What a rule's consequence can do, and the arguments that it takes. docs/rules.md explains each.
+ */
 public enum Verb {
   DERIVE("symbol, formula"),
   CELL("symbol, number"),
@@ -32,16 +35,26 @@ public enum Verb {
   }
 
   /** The name as a rule spells it. */
-  public String spelling() { return name().toLowerCase(Locale.ROOT); }
+  public String spelling() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 
-  List<String> arguments() { return List.of(arguments.split(", ", -1)); }
+  List<String> arguments() {
+    return List.of(arguments.split(", ", -1));
+  }
 
   /** Whether it gives a symbol its value, or says why there is none. */
-  public boolean settles() { return settles; }
+  public boolean settles() {
+    return settles;
+  }
 
   /** Whether it answers one of the checks that a kind owes. */
-  public boolean answers() { return answers; }
+  public boolean answers() {
+    return answers;
+  }
 
   /** Whether it is about the input, and so no part of a result. */
-  public boolean guardsInput() { return this == ACCEPT || this == REJECT; }
+  public boolean guardsInput() {
+    return this == ACCEPT || this == REJECT;
+  }
 }

@@ -1,17 +1,18 @@
 package fi.pykala.text;
 
-import java.util.concurrent.ConcurrentHashMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.Properties;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The message catalogues, one a language. */
 public final class Catalogue {
@@ -21,27 +22,40 @@ public final class Catalogue {
   private Catalogue() {}
 
   /** The product's version. */
-  public static String version() { return read("version").getProperty("version", "unknown"); }
+  public static String version() {
+    return read("version").getProperty("version", "unknown");
+  }
 
   /** Every message whose key starts with the prefix. */
   public static Map<String, String> startingWith(String prefix, Lang lang) {
     Map<String, String> found = new TreeMap<>();
     for (String key : messages(lang).stringPropertyNames()) {
-      if (key.startsWith(prefix)) { found.put(key, messages(lang).getProperty(key)); }
+      if (key.startsWith(prefix)) {
+        found.put(key, messages(lang).getProperty(key));
+      }
     }
     return found;
   }
 
   static String format(Lang lang, String key, Object[] arguments) {
     String pattern = requireNonNull(messages(lang).getProperty(key), key);
-    if (arguments.length == 0) { return pattern; }
-    return ARGUMENT.matcher(pattern)
-        .replaceAll(match -> Matcher.quoteReplacement(show(arguments[Integer.parseInt(match.group(1))], lang)));
+    if (arguments.length == 0) {
+      return pattern;
+    }
+    return ARGUMENT
+        .matcher(pattern)
+        .replaceAll(
+            match ->
+                Matcher.quoteReplacement(show(arguments[Integer.parseInt(match.group(1))], lang)));
   }
 
   private static String show(Object argument, Lang lang) {
-    if (argument instanceof Text text) { return text.in(lang); }
-    return argument instanceof Double number ? Numbers.show(number, lang) : String.valueOf(argument);
+    if (argument instanceof Text text) {
+      return text.in(lang);
+    }
+    return argument instanceof Double number
+        ? Numbers.show(number, lang)
+        : String.valueOf(argument);
   }
 
   private static Properties messages(Lang lang) {
@@ -50,7 +64,8 @@ public final class Catalogue {
 
   private static Properties read(String name) {
     Properties properties = new Properties();
-    try (InputStream in = requireNonNull(Catalogue.class.getResourceAsStream(name + ".properties"))) {
+    try (InputStream in =
+        requireNonNull(Catalogue.class.getResourceAsStream(name + ".properties"))) {
       properties.load(new InputStreamReader(in, UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -4,8 +4,11 @@ import java.util.Locale;
 
 /** A language that the product speaks. */
 public enum Lang {
-  EN, FI;
+  EN,
+  FI;
 
   /** The ISO 639 code, as files and flags spell it. */
-  public String code() { return name().toLowerCase(Locale.ROOT); }
+  public String code() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

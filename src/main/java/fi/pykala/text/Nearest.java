@@ -1,9 +1,9 @@
 package fi.pykala.text;
 
 import java.util.Collection;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.Locale;
 
 /** Finds the valid name that a misspelt one was probably meant to be. */
 public final class Nearest {
@@ -24,13 +24,17 @@ public final class Nearest {
         best = name;
       }
     }
-    if (best != null) { return Text.of("hint.nearest", best); }
+    if (best != null) {
+      return Text.of("hint.nearest", best);
+    }
     String names = valid.stream().limit(LISTED).collect(Collectors.joining(", "));
     return Text.of("hint.valid", valid.size() > LISTED ? names + ", …" : names);
   }
 
   /** A user's text cut short enough to quote. */
-  public static String clip(String text) { return text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text; }
+  public static String clip(String text) {
+    return text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
+  }
 
   private static int distance(String a, String b) {
     int[] row = IntStream.rangeClosed(0, b.length()).toArray();

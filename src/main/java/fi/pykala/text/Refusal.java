@@ -1,7 +1,7 @@
 package fi.pykala.text;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Bad input or bad rules. It carries every problem found, and is shown without a stack trace. */
 public final class Refusal extends RuntimeException {
@@ -19,8 +19,12 @@ public final class Refusal extends RuntimeException {
     this(List.of(new Problem(place, Text.of(key, arguments))));
   }
 
-  public List<Problem> problems() { return problems; }
+  public List<Problem> problems() {
+    return problems;
+  }
 
   @Override
-  public String getMessage() { return problems.stream().map(problem -> problem.in(Lang.EN)).collect(Collectors.joining("\n")); }
+  public String getMessage() {
+    return problems.stream().map(problem -> problem.in(Lang.EN)).collect(Collectors.joining("\n"));
+  }
 }

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>release</id>
+  <formats><format>zip</format></formats>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>pykala.cmd</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+        <include>rules/**</include>
+        <include>decision-tables/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file><source>pykala</source><fileMode>0755</fileMode></file>
+    <file><source>${project.build.directory}/pykala.jar</source><outputDirectory>app</outputDirectory></file>
+  </files>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>app/lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+    </dependencySet>
+  </dependencySets>
+</assembly>

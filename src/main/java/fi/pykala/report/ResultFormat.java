@@ -1,0 +1,53 @@
+package fi.pykala.report;
+
+import fi.pykala.files.AtomicFile;
+import fi.pykala.files.Limit;
+import fi.pykala.output.CsvResult;
+import fi.pykala.output.Json;
+import fi.pykala.output.JsonResult;
+import fi.pykala.output.Printing;
+import fi.pykala.output.TextSummary;
+import fi.pykala.output.View;
+import fi.pykala.output.XlsxResult;
+import fi.pykala.result.RunResult;
+import fi.pykala.text.Place;
+
+/** The forms that a result can be written in. */
+public enum ResultFormat {
+  TEXT("text/plain; charset=utf-8"),
+  JSON("application/json"),
+  CSV("text/csv; charset=utf-8"),
+  XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+  HTML("text/html; charset=utf-8"),
+  PDF("application/pdf");
+
+  private final String mediaType;
+
+  ResultFormat(String mediaType) {
+    this.mediaType = mediaType;
+  }
+
+  public String mediaType() {
+    return mediaType;
+  }
+
+  /** Whether a terminal could not show it. */
+  public boolean isBinary() {
+    return this == XLSX || this == PDF;
+  }
+
+  /** The result in this form. */
+  public AtomicFile.Content of(RunResult run, View view) {
+    if (this == PDF) {
+      Limit.PDF_DETAILS.check(run.details().size(), Place.of("pdf"));
+    }
+    return switch (this) {
+      case TEXT -> Printing.of(out -> TextSummary.print(run, view, out));
+      case JSON -> Printing.of(out -> Json.write(JsonResult.of(run, view), view.lang(), out));
+      case CSV -> Printing.of(out -> CsvResult.write(run, out));
+      case XLSX -> out -> XlsxResult.write(run, view, out);
+      case HTML -> Printing.of(out -> Report.writeHtml(run, view, out));
+      case PDF -> out -> PdfReport.write(run, view, out);
+    };
+  }
+}

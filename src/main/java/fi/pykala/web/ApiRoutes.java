@@ -1,0 +1,69 @@
+package fi.pykala.web;
+
+import fi.pykala.cases.CaseReader;
+import fi.pykala.design.Sizer;
+import fi.pykala.files.AtomicFile;
+import fi.pykala.output.SizeOutput;
+import fi.pykala.output.View;
+import fi.pykala.report.ResultFormat;
+import fi.pykala.result.RunResult;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Place;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The public routes. They give what the command line gives. */
+final class ApiRoutes {
+  private ApiRoutes() {}
+
+  static void check(Exchange exchange) {
+    String asked = exchange.query("format").isEmpty() ? "json" : exchange.query("format");
+    ResultFormat format =
+        Arrays.stream(ResultFormat.values())
+            .filter(known -> known.name().equalsIgnoreCase(asked))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Place.of("format"),
+                        "value.unknown",
+                        "format",
+                        Nearest.clip(asked),
+                        Nearest.hint(
+                            asked,
+                            Arrays.stream(ResultFormat.values())
+                                .map(known -> known.name().toLowerCase(Locale.ROOT))
+                                .toList())));
+    RunResult run = exchange.checker().check(List.of(exchange.body()), List.of());
+    boolean explain =
+        exchange.context().queryParam("explain") != null
+            && !exchange.query("explain").matches("false|0");
+    AtomicFile.Content content = format.of(run, View.of(run, exchange.lang(), explain));
+    exchange
+        .context()
+        .contentType(format.mediaType())
+        .header("Pykala-Rules", exchange.rules().problems().isEmpty() ? "current" : "last-good");
+    try {
+      content.writeTo(exchange.context().outputStream());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static void size(Exchange exchange) {
+    Problems problems = new Problems();
+    exchange.json(
+        SizeOutput.json(
+            Sizer.size(
+                exchange.checker(),
+                CaseReader.trees(List.of(exchange.body()), problems),
+                List.of(),
+                problems,
+                done -> {})));
+  }
+}

@@ -1,0 +1,255 @@
+package fi.pykala.web;
+
+import fi.pykala.authoring.RuleTest;
+import fi.pykala.cases.CaseReader;
+import fi.pykala.cases.CaseWriter;
+import fi.pykala.cases.DetailReader;
+import fi.pykala.cases.Project;
+import fi.pykala.files.Node;
+import fi.pykala.files.Source;
+import fi.pykala.files.Trees;
+import fi.pykala.loads.LoadTables;
+import fi.pykala.output.Json;
+import fi.pykala.output.View;
+import fi.pykala.report.Report;
+import fi.pykala.report.Templates;
+import fi.pykala.result.DetailResult;
+import fi.pykala.result.RunResult;
+import fi.pykala.rulebook.Bundled;
+import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.Kind;
+import fi.pykala.rulebook.Rule;
+import fi.pykala.rulebook.RuleSet;
+import fi.pykala.rulebook.Rulebook;
+import fi.pykala.text.Catalogue;
+import fi.pykala.text.Lang;
+import fi.pykala.text.Numbers;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What the workbench's form asks of the server. */
+final class FormRoutes {
+  private FormRoutes() {}
+
+  /** The page's words, the kinds with their fields, and the examples. */
+  static void start(Exchange exchange) {
+    Rulebook book = exchange.book();
+    Map<String, Object> kinds = new LinkedHashMap<>();
+    book.guides().stream()
+        .flatMap(guide -> book.sets(guide).stream())
+        .collect(
+            Collectors.groupingBy(
+                rules -> rules.kind().id(), LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (id, sets) -> {
+              Kind kind = sets.get(0).kind();
+              kinds.put(
+                  id,
+                  Json.object(
+                      "title",
+                      kind.title(),
+                      "chosenBy",
+                      kind.chosenBy(),
+                      "sizes",
+                      !kind.node().get("size").isEmpty(),
+                      "support",
+                      !kind.node().get("support").isEmpty(),
+                      "loadsOptional",
+                      !kind.node().get("without_loads").isEmpty(),
+                      "guides",
+                      sets.stream()
+                          .map(
+                              rules ->
+                                  Json.object(
+                                      "names",
+                                      namesOf(rules),
+                                      "fields",
+                                      fields(rules, false, exchange.lang()),
+                                      "loads",
+                                      fields(rules, true, exchange.lang())))
+                          .toList()));
+            });
+    Map<String, Node> examples = new LinkedHashMap<>();
+    Bundled.examples().forEach(source -> examples.put(source.name(), Trees.read(source)));
+    exchange.json(
+        Json.object(
+            "words",
+            Catalogue.startingWith("ui.", exchange.lang()),
+            "kinds",
+            kinds,
+            "examples",
+            examples,
+            "fingerprint",
+            book.fingerprint()));
+  }
+
+  // The values of the choosing key that lead to this guide.
+  private static List<String> namesOf(RuleSet rules) {
+    List<String> sizes = rules.sizes();
+    return sizes.isEmpty()
+        ? List.of(DetailReader.codeOf(rules.guide(), rules.kind()))
+        : rules.binding().get("families").entries().keySet().stream()
+            .flatMap(family -> sizes.stream().map(size -> family + " " + size))
+            .toList();
+  }
+
+  private static List<Object> fields(RuleSet rules, boolean perLoad, Lang lang) {
+    String guide = rules.guide().id();
+    return rules.fields(perLoad).stream()
+        .filter(field -> field.type() != Field.Type.PART)
+        .<Object>map(
+            field ->
+                Json.object(
+                    "path",
+                    field.path(),
+                    "label",
+                    field.hint(),
+                    "unit",
+                    field.unit(),
+                    "group",
+                    field.type() == Field.Type.GROUP,
+                    "required",
+                    field.isRequired(guide),
+                    "serves",
+                    field.serves(guide),
+                    "fallback",
+                    field.fallback(),
+                    "choices",
+                    IntStream.range(
+                            field.type() == Field.Type.GROUP ? 1 : 0, field.choices().size())
+                        .mapToObj(i -> List.of(field.choices().get(i), field.show(i, lang)))
+                        .toList()))
+        .toList();
+  }
+
+  static void status(Exchange exchange) {
+    exchange.json(
+        Json.object(
+            "fingerprint",
+            exchange.book().fingerprint(),
+            "problems",
+            exchange.rules().problems(),
+            "changed",
+            RunResult.changesIn(exchange.book()).orElse(null)));
+  }
+
+  /**
+   * One detail's calculation, or its errors by key. Errors are what a half-filled form normally
+   * has, so the status is 200.
+   */
+  static void preview(Exchange exchange) {
+    Source body = exchange.body();
+    try {
+      RunResult run = exchange.checker().check(List.of(body), List.of());
+      DetailResult result = run.details().get(0);
+      Report report = new Report(run, View.of(run, exchange.lang(), true), Report.Medium.WORKBENCH);
+      exchange.json(
+          Json.object(
+              "html",
+              Templates.render("detail", Map.of("report", report, "result", result)),
+              "summary",
+              report.verdict(result.status()) + " " + report.utilisation(result.utilisation()),
+              "errors",
+              List.of(),
+              "fired",
+              Stream.concat(
+                      result.calculation().scope().fired().stream(), result.loadRules().stream())
+                  .map(Rule::name)
+                  .toList()));
+    } catch (Refusal refusal) {
+      exchange.json(Json.object("errors", Exchange.errors(refusal.problems())));
+    }
+  }
+
+  /** Each detail's verdict, for the project's list. */
+  static void verdicts(Exchange exchange) {
+    exchange.json(
+        RuleTest.in(List.of(exchange.body())).stream()
+            .map(
+                test -> {
+                  DetailResult result = test.run(exchange.checker()).result();
+                  return result == null
+                      ? Json.object("verdict", "fail", "text", Text.of("ui.incomplete"))
+                      : Json.object(
+                          "verdict",
+                          result.status().code(),
+                          "text",
+                          Report.signed(result.status(), exchange.lang())
+                              + (Double.isNaN(result.utilisation())
+                                  ? ""
+                                  : " "
+                                      + Numbers.utilisation(
+                                          result.utilisation(), exchange.lang())));
+                })
+            .toList());
+  }
+
+  /** A case file as a tree. Its details may be wrong; the form is where they are mended. */
+  static void open(Exchange exchange) {
+    Problems problems = new Problems();
+    List<Node> trees = CaseReader.trees(List.of(exchange.body()), problems);
+    DetailReader reader = new DetailReader(exchange.book());
+    trees.forEach(
+        tree ->
+            tree.get("details")
+                .items()
+                .forEach(
+                    detail ->
+                        problems.attempt(
+                            () -> {
+                              reader.kindOf(detail);
+                              detail.get("loads").items().forEach(Node::entries);
+                            })));
+    problems.refuseIfAny();
+    exchange.json(trees.get(0));
+  }
+
+  /** The load cases that a pasted or uploaded table gives each detail. */
+  static void loads(Exchange exchange) {
+    Node request = Trees.read(exchange.body());
+    Problems problems = new Problems();
+    Project project =
+        CaseReader.read(
+            exchange.book(),
+            List.of(
+                CaseReader.mapDetails(request.need("case"), detail -> detail.with("loads", null))),
+            problems);
+    problems.refuseIfAny();
+    List<Text> notices =
+        LoadTables.read(
+            project,
+            List.of(new Source(request.need("name").text(), decoded(request.need("table")))),
+            request.get("detail").text(),
+            problems);
+    project.details().forEach(detail -> detail.loads().reportRepeats(detail.id(), problems));
+    problems.refuseIfAny();
+    exchange.json(
+        Json.object(
+            "notices",
+            notices,
+            "loads",
+            project.details().stream()
+                .map(
+                    detail ->
+                        Json.each(
+                            IntStream.range(0, detail.loads().size()).boxed().toList(),
+                            load -> CaseWriter.load(detail, load)))
+                .toList()));
+  }
+
+  private static byte[] decoded(Node base64) {
+    try {
+      return Base64.getDecoder().decode(base64.text());
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(base64.place(), "file.syntax", "Base64", String.valueOf(e.getMessage()));
+    }
+  }
+}

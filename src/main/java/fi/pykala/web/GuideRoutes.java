@@ -1,0 +1,48 @@
+package fi.pykala.web;
+
+import fi.pykala.authoring.ClauseView;
+import fi.pykala.authoring.Coverage;
+import fi.pykala.checker.Checker;
+import fi.pykala.report.Templates;
+import fi.pykala.text.Place;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Clauses and their coverage, as pieces of a page. */
+final class GuideRoutes {
+  private @Nullable Checker coveredBy;
+  private @Nullable Coverage coverage;
+
+  void clause(Exchange exchange) {
+    exchange.html(
+        Templates.render(
+            "clause",
+            Map.of(
+                "view",
+                ClauseView.find(exchange.book(), exchange.query("ref"), Place.of("ref")).get(0),
+                "lang",
+                exchange.lang())));
+  }
+
+  void coverage(Exchange exchange) {
+    exchange.html(
+        Templates.render(
+            "guides",
+            Map.of(
+                "book",
+                exchange.book(),
+                "coverage",
+                coverageOf(exchange.checker()),
+                "lang",
+                exchange.lang())));
+  }
+
+  // It takes every rule test to find out, so it is kept until the rules change.
+  private synchronized Coverage coverageOf(Checker checker) {
+    if (coverage == null || !checker.equals(coveredBy)) {
+      coverage = new Coverage(checker, checker.book().guides());
+      coveredBy = checker;
+    }
+    return coverage;
+  }
+}

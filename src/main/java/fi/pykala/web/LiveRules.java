@@ -1,0 +1,87 @@
+package fi.pykala.web;
+
+import fi.pykala.checker.Checker;
+import fi.pykala.rulebook.RuleFolder;
+import fi.pykala.text.Place;
+import fi.pykala.text.Problem;
+import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/**
+ * The rules that the server uses, kept up with their folder. A request takes one checker and keeps
+ * it, and a new one is put in place only when all of it has compiled.
+ */
+public final class LiveRules implements AutoCloseable {
+  private static final int POLL_MILLIS = 200;
+  private final Supplier<RuleFolder> source;
+  private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
+  private volatile State state;
+  private String seen;
+  private String tried;
+
+  /** The last good rules, and what is wrong with the folder if it no longer holds them. */
+  public record State(Checker checker, List<Problem> problems) {}
+
+  /** Compiles the rules, or refuses, and starts watching them. */
+  public LiveRules(Supplier<RuleFolder> source) {
+    this.source = source;
+    RuleFolder folder = source.get();
+    seen = folder.fingerprint();
+    tried = seen;
+    state = new State(compiled(folder), List.of());
+    var unused =
+        watcher.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  public State state() {
+    return state;
+  }
+
+  // A folder must look the same twice running, so that a file which is being written is not taken.
+  private void poll() {
+    try {
+      RuleFolder folder = source.get();
+      boolean steady = folder.fingerprint().equals(seen);
+      seen = folder.fingerprint();
+      if (steady && !seen.equals(tried)) {
+        tried = seen;
+        state = new State(compiled(folder), List.of());
+      }
+    } catch (Refusal broken) {
+      forgetIfUnread();
+      state = new State(state.checker(), broken.problems());
+    } catch (RuntimeException fault) {
+      state =
+          new State(
+              state.checker(),
+              List.of(
+                  new Problem(Place.of(RuleFolder.RULES), Text.of("cli.fault", fault.toString()))));
+    }
+  }
+
+  // Once a folder that could not even be read is back, it must be tried again though its content is
+  // as before.
+  private void forgetIfUnread() {
+    try {
+      source.get();
+    } catch (Refusal unreadable) {
+      tried = "";
+    }
+  }
+
+  private Checker compiled(RuleFolder folder) {
+    Checker checker = new Checker(folder);
+    checker.prepare(checker.book().guides());
+    return checker;
+  }
+
+  @Override
+  public void close() {
+    watcher.shutdownNow();
+  }
+}

@@ -1,0 +1,41 @@
+@import fi.pykala.text.Text
+@param fi.pykala.authoring.ClauseView view
+@param fi.pykala.text.Lang lang
+<h2>${view.guide().name()} ${view.clause().number()} <span class="aside">${Text.of("status." + view.clause().status()).in(lang)}</span></h2>
+<p>${view.clause().summary().in(lang)}</p>
+<p class="aside">${view.guide().title()}. ${view.guide().edition().in(lang)}.</p>
+@for(var reading : view.readings())
+<p><b>${Text.of("clause.reading").in(lang)}:</b> ${reading.in(lang)}</p>
+@endfor
+@for(var erratum : view.errata())
+<p><b>${Text.of("clause.erratum").in(lang)}:</b> ${erratum.in(lang)}</p>
+@endfor
+@for(var tabled : view.tables())
+!{var rows = view.book().rows(tabled.owner(), tabled.table());}
+<h3>${tabled.title().in(lang)} <span class="aside">${view.book().folder().pathOf(tabled.table().place())}</span></h3>
+<table class="list">
+  <thead><tr>
+    <td></td>
+    @for(var column : tabled.table().columns())
+    <th>${column.heading()}</th>
+    @endfor
+  </tr></thead>
+  @for(int i = 0; i < rows.size(); i++)
+  <tr data-rules="${rows.get(i).name()}">
+    <td class="mark"></td>
+    @for(String cell : tabled.table().lines().get(i).cells())
+    <td>${cell.matches("[0-9.]+") ? fi.pykala.text.Numbers.local(cell, lang) : cell}</td>
+    @endfor
+  </tr>
+  @endfor
+</table>
+@endfor
+@if(!view.listings().isEmpty())
+<h3>${Text.of("clause.rules").in(lang)}</h3>
+@endif
+@for(var listing : view.listings())
+<div class="rule" data-rules="${String.join("\n", listing.names())}">
+  <div class="aside">${view.book().folder().pathOf(listing.place())}:${listing.place().line()} <span class="mark"></span></div>
+  <pre>${listing.text()}</pre>
+</div>
+@endfor

@@ -1,0 +1,31 @@
+// Small helpers for building the page. Text is always set as text, never as markup.
+
+export const byId = (id) => document.getElementById(id);
+
+export function element(tag, attributes = {}, ...children) {
+  const node = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
+    else if (value !== false && value !== undefined) node.setAttribute(name, value);
+  }
+  node.append(...children);
+  return node;
+}
+
+export function notify(lines) {
+  byId("notice").textContent = lines.join("\n");
+  byId("notice").hidden = lines.length === 0;
+}
+
+export function showDialog(fill) {
+  fill(byId("dialog-content"));
+  if (!byId("dialog").open) byId("dialog").showModal();
+  byId("dialog").querySelector("button").focus();
+  byId("dialog").scrollTop = 0;
+}
+
+export function download(blob, name) {
+  const link = element("a", { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
