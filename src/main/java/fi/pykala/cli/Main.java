@@ -2,6 +2,7 @@ package fi.pykala.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fi.pykala.engine.Engine;
 import fi.pykala.output.TextTable;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Refusal;
@@ -21,6 +22,11 @@ public final class Main {
   /** Runs a command and exits. */
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    if (arguments.length > 1) {
+      Engine.startEarly();
+    }
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     System.exit(
         run(

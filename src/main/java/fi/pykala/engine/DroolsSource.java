@@ -32,7 +32,7 @@ final class DroolsSource {
   private static final Pattern OWN_TAG = Pattern.compile("@\\w++\\(\\s*+\"[^\"]*+\"\\s*+\\)");
   private final StringBuilder drl = new StringBuilder();
   private final List<Place> lines = new ArrayList<>();
-  private final Map<Place, String> tables = new LinkedHashMap<>();
+  private final Map<String, String> tables = new LinkedHashMap<>();
 
   DroolsSource(Layout layout) {
     RuleSet rules = layout.rules();
@@ -46,7 +46,8 @@ final class DroolsSource {
     rules
         .tables()
         .forEach(
-            table -> tables.put(table.place(), csv(table, rules.rows(table), layout.stages())));
+            table ->
+                tables.put(table.place().file(), csv(table, rules.rows(table), layout.stages())));
   }
 
   String drl() {
@@ -54,7 +55,7 @@ final class DroolsSource {
   }
 
   /** Each table as CSV in Drools' own layout, by the file that it came from. */
-  Map<Place, String> tables() {
+  Map<String, String> tables() {
     return tables;
   }
 

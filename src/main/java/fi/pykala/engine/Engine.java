@@ -21,21 +21,21 @@ import org.jspecify.annotations.Nullable;
 /** Runs details through Drools. Each guide is compiled once. Safe to share between threads. */
 public final class Engine {
   private static final int DETAILS_A_BATCH = 32;
-  private final @Nullable PackageCache cache;
+  private final @Nullable RuleCache cache;
   private final Map<RuleSet, Program> programs = new ConcurrentHashMap<>();
 
-  private Engine(@Nullable PackageCache cache) {
+  private Engine(@Nullable RuleCache cache) {
     this.cache = cache;
   }
 
   /** An engine that keeps compiled rules in the user's cache folder. */
   public static Engine cached() {
-    return new Engine(PackageCache.usersFolder().map(PackageCache::new).orElse(null));
+    return new Engine(RuleCache.ofUser().orElse(null));
   }
 
   /** An engine that keeps compiled rules in the given folder. */
   public static Engine cachedIn(Path folder) {
-    return new Engine(new PackageCache(folder));
+    return new Engine(new RuleCache(folder));
   }
 
   /** An engine for rules that will not be seen again. */
@@ -125,5 +125,13 @@ public final class Engine {
   /** Checks details on this thread, and leaves out any that cannot be checked. */
   public List<DetailResult> checkPossible(List<DetailCase> details) {
     return new Batch(details, this::program).run().results();
+  }
+
+  /**
+   * Starts loading the rules that were used last, on another thread, while a short run reads its
+   * files.
+   */
+  public static void startEarly() {
+    RuleCache.ofUser().ifPresent(RuleCache::guess);
   }
 }

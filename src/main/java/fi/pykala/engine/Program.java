@@ -17,11 +17,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.drools.kiesession.rulebase.InternalKnowledgeBase;
-import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
+import org.drools.core.impl.RuleBaseFactory;
+import org.drools.core.rule.consequence.InternalMatch;
 import org.jspecify.annotations.Nullable;
+import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.KieSessionConfiguration;
 import org.kie.api.runtime.KieSessionsPool;
+import org.kie.api.runtime.conf.ThreadSafeOption;
 import org.kie.api.runtime.rule.Match;
 
 /** A compiled rule set, with its pool of Drools sessions. Safe to share between threads. */
@@ -29,17 +32,20 @@ final class Program implements Replay {
   private final Layout layout;
   private final Map<String, Rule> rules = new HashMap<>();
   private final KieSessionsPool sessions;
+  private final KieSessionConfiguration sessionConfiguration;
 
-  Program(RuleSet set, @Nullable PackageCache cache) {
+  Program(RuleSet set, @Nullable RuleCache cache) {
     layout = new Layout(set);
     set.rules().forEach(rule -> rules.put(rule.name(), rule));
-    InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase();
     DroolsSource source = new DroolsSource(layout);
-    base.addPackages(
+    KieBase base =
         cache == null
-            ? RuleCompiler.compile(source)
-            : cache.packages(set.guide().id() + "-" + set.kind().id(), source));
+            ? RuleCompiler.assemble(RuleCompiler.compile(source))
+            : cache.rules(set.guide().id() + "-" + set.kind().id(), source);
     sessions = base.newKieSessionsPool(1);
+    sessionConfiguration = RuleBaseFactory.newKnowledgeSessionConfiguration();
+    // Only one thread at a time has a session.
+    sessionConfiguration.setOption(ThreadSafeOption.NO);
   }
 
   Layout layout() {
@@ -66,7 +72,7 @@ final class Program implements Replay {
    * this fast.
    */
   void fire(List<Scope> scopes, boolean perLoad) {
-    KieSession session = sessions.newKieSession();
+    KieSession session = sessions.newKieSession(sessionConfiguration);
     try {
       for (int stage = 0; stage < layout.stages().count(perLoad); stage++) {
         for (Scope scope : scopes) {
@@ -85,7 +91,7 @@ final class Program implements Replay {
   }
 
   private boolean announce(Match match) {
-    Fact fact = (Fact) match.getObjects().get(0);
+    Fact fact = (Fact) ((InternalMatch) match).getTuple().getFactHandle().getObject();
     fact.scope().begin(requireNonNull(rules.get(match.getRule().getName())));
     return true;
   }

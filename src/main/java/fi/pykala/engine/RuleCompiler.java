@@ -8,14 +8,21 @@ import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.drools.core.impl.RuleBaseFactory;
 import org.drools.decisiontable.InputType;
 import org.drools.decisiontable.SpreadsheetCompiler;
+import org.drools.kiesession.rulebase.InternalKnowledgeBase;
+import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.jspecify.annotations.Nullable;
+import org.kie.api.KieBase;
+import org.kie.api.KieBaseConfiguration;
 import org.kie.api.definition.KiePackage;
 import org.kie.api.io.ResourceType;
 import org.kie.internal.builder.KnowledgeBuilder;
 import org.kie.internal.builder.KnowledgeBuilderError;
 import org.kie.internal.builder.KnowledgeBuilderFactory;
+import org.kie.internal.conf.AlphaThresholdOption;
+import org.kie.internal.conf.ConstraintJittingThresholdOption;
 import org.kie.internal.io.ResourceFactory;
 
 /** Has Drools compile a rule set, and traces its errors back to our files. */
@@ -28,12 +35,12 @@ final class RuleCompiler {
     source
         .tables()
         .forEach(
-            (place, csv) ->
+            (file, csv) ->
                 add(
                     builder,
                     new SpreadsheetCompiler()
                         .compile(new ByteArrayInputStream(csv.getBytes(UTF_8)), InputType.CSV),
-                    line -> place));
+                    line -> Place.of(file)));
     return new ArrayList<>(builder.getKnowledgePackages());
   }
 
@@ -62,5 +69,17 @@ final class RuleCompiler {
             "")
         .replaceAll("\\s+", " ")
         .strip();
+  }
+
+  /** The rule base of compiled packages. */
+  static KieBase assemble(List<KiePackage> packages) {
+    KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration();
+    // Drools' JIT evaluates every branch of a condition, guarded or not, on another thread.
+    configuration.setOption(ConstraintJittingThresholdOption.get(-1));
+    // Index the facts by stage, even when there are only two.
+    configuration.setOption(AlphaThresholdOption.get(2));
+    InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(configuration);
+    base.addPackages(packages);
+    return base;
   }
 }

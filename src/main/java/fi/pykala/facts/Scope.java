@@ -120,7 +120,7 @@ public final class Scope implements Values {
     return Double.NaN;
   }
 
-  // Drools compares NaN one way when it interprets a condition and another once it has compiled it.
+  // A comparison with a missing value would be false both ways round, and so silently decide.
   double existing(String name) {
     double number = number(name);
     if (Double.isNaN(number)) {

@@ -20,6 +20,7 @@ public enum Limit {
   PDF_DETAILS(2_000),
   UNPACKED_BYTES(1L << 30),
   UNPACKED_RULE_BYTES(16L << 20),
+  WORKBOOK_TEXT_BYTES(64L << 20),
   FIRINGS(5_000);
 
   private final long most;

@@ -19,7 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** A named file's content, wherever it came from. Nobody changes the bytes. */
 public final class Source {
@@ -94,8 +93,12 @@ public final class Source {
 
   /** Whether the content starts with these bytes. */
   public boolean startsWith(int... start) {
-    return bytes.length >= start.length
-        && IntStream.range(0, start.length).allMatch(i -> (bytes[i] & 0xff) == start[i]);
+    for (int i = 0; i < start.length; i++) {
+      if (i >= bytes.length || (bytes[i] & 0xff) != start[i]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The encoding: what a byte-order mark or the zero bytes show, else UTF-8, else Windows-1252. */

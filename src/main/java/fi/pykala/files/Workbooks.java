@@ -63,10 +63,14 @@ public final class Workbooks {
       long total = 0;
       byte[] buffer = new byte[1 << 16];
       for (ZipArchiveEntry entry : entries) {
+        long before = total;
         try (InputStream in = zip.getInputStream(entry)) {
           for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             total += count;
             limit.check(total, source.place());
+            // Sheets are streamed, but the rest, the shared strings above all, is held in memory.
+            Limit.WORKBOOK_TEXT_BYTES.check(
+                entry.getName().contains("worksheets/") ? 0 : total - before, source.place());
           }
         }
       }

@@ -7,7 +7,9 @@ import fi.pykala.result.LoadResult;
 import fi.pykala.result.RunResult;
 import fi.pykala.rulebook.Citation;
 import fi.pykala.text.Text;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -19,7 +21,14 @@ public final class CsvResult {
 
   /** Writes the result. */
   public static void write(RunResult run, PrintWriter out) {
-    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(out);
+    try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
+      write(run, csv);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void write(RunResult run, CsvWriter csv) {
     csv.writeRecord(
         "detail", "load", "verdict", "utilisation", "guide", "clause", "check", "rules");
     String rules = run.book().changes().isEmpty() ? "shipped" : "changed";

@@ -22,7 +22,7 @@ public final class Printing {
           new PrintWriter(
               new BufferedWriter(new Loud(new OutputStreamWriter(stream, UTF_8)), 1 << 15));
       text.accept(out);
-      out.flush();
+      out.close();
     };
   }
 

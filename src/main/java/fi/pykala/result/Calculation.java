@@ -1,5 +1,7 @@
 package fi.pykala.result;
 
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.cases.DetailCase;
 import fi.pykala.facts.Finding;
 import fi.pykala.facts.Scope;
@@ -57,8 +59,7 @@ public final class Calculation {
             scope.tally().findings().stream()
                 .filter(
                     made ->
-                        made.statement().equals(statement)
-                            && made.rule().name().equals(rule.name()))
+                        statement.verb().answers() && made.statement().id().equals(statement.id()))
                 .findFirst()
                 .orElse(null);
         Step step = new Step(rule, statement, scope, finding);
@@ -222,7 +223,8 @@ public final class Calculation {
     Finding finding = step.finding();
     if (finding != null) {
       return !statement.verb().guardsInput()
-          && (finding.utilisation() != 0 || finding.equals(scope.tally().governing()));
+          && (finding.utilisation() != 0
+              || step.id().equals(requireNonNull(scope.tally().governing()).statement().id()));
     }
     if (!statement.verb().settles()
         || detail.rules().wording().isHidden(step.id())

@@ -2,6 +2,7 @@ package fi.pykala.result;
 
 import fi.pykala.facts.Finding;
 import fi.pykala.facts.Scope;
+import fi.pykala.formula.Expr;
 import fi.pykala.formula.Gap;
 import fi.pykala.formula.Notation;
 import fi.pykala.formula.Typesetter;
@@ -83,7 +84,7 @@ public record Step(Rule rule, Statement statement, Scope scope, @Nullable Findin
    * line.
    */
   public String because(Lang lang) {
-    return rule.isRow() || !rule.statements().get(0).equals(statement)
+    return rule.isRow() || !rule.statements().get(0).id().equals(id())
         ? ""
         : Conditions.describe(rule, scope, lang);
   }
@@ -98,7 +99,8 @@ public record Step(Rule rule, Statement statement, Scope scope, @Nullable Findin
   }
 
   boolean hasFormula() {
-    return statement.verb() != Verb.CELL && !statement.formula().equals(Statement.NO_FORMULA);
+    return statement.verb() != Verb.CELL
+        && !(statement.formula() instanceof Expr.Literal literal && literal.text().isEmpty());
   }
 
   Wording wording() {

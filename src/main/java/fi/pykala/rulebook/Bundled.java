@@ -16,31 +16,30 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 
 /** The rules and examples that were shipped, from inside the jar. */
 public final class Bundled {
   private static final String FOLDER = "fi/pykala/bundled/";
-  private static final Map<String, byte[]> FILES = read();
 
   private Bundled() {}
 
   /** The shipped rules. */
   public static RuleFolder rules() {
-    return new RuleFolder("", FILES);
+    return new RuleFolder("", read(RuleFolder::belongs));
   }
 
   /** The example case files, by name. */
   public static List<Source> examples() {
-    return FILES.entrySet().stream()
-        .filter(file -> file.getKey().matches("examples/[^/]+\\.yaml"))
+    return read(path -> path.matches("examples/[^/]+\\.yaml")).entrySet().stream()
         .map(file -> new Source(file.getKey().substring("examples/".length()), file.getValue()))
         .toList();
   }
 
   /** The paths of the files that differ from the shipped ones in more than their formatting. */
   static List<String> changesIn(RuleFolder folder) {
-    Map<String, Source> shipped = rules().files();
+    Map<String, Source> shipped = new RuleFolder("", read(RuleFolder::affectsResults)).files();
     Set<String> paths = new TreeSet<>(shipped.keySet());
     paths.addAll(folder.files().keySet());
     // A table that was converted to a workbook is still the same table.
@@ -73,7 +72,7 @@ public final class Bundled {
     }
   }
 
-  private static Map<String, byte[]> read() {
+  private static Map<String, byte[]> read(Predicate<String> wanted) {
     Map<String, byte[]> files = new TreeMap<>();
     URL url = requireNonNull(Bundled.class.getResource("/" + FOLDER));
     try {
@@ -81,7 +80,9 @@ public final class Bundled {
         connection.setUseCaches(false);
         try (java.util.jar.JarFile jar = connection.getJarFile()) {
           for (ZipEntry entry : Collections.list(jar.entries())) {
-            if (entry.getName().startsWith(FOLDER) && !entry.isDirectory()) {
+            if (entry.getName().startsWith(FOLDER)
+                && !entry.isDirectory()
+                && wanted.test(entry.getName().substring(FOLDER.length()))) {
               files.put(
                   entry.getName().substring(FOLDER.length()),
                   jar.getInputStream(entry).readAllBytes());
@@ -91,6 +92,7 @@ public final class Bundled {
       } else {
         RuleFolder.filesUnder(Path.of(url.toURI()), "")
             .forEach((path, bytes) -> files.put(path.substring(1), bytes));
+        files.keySet().removeIf(wanted.negate());
       }
     } catch (IOException | URISyntaxException e) {
       throw new IllegalStateException(e);

@@ -1,5 +1,7 @@
 package fi.pykala.rulebook;
 
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.files.Node;
 import fi.pykala.files.Source;
 import fi.pykala.files.Trees;
@@ -9,15 +11,14 @@ import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rulebook {
   private final RuleFolder folder;
-  private final Map<String, Guide> guides = new LinkedHashMap<>();
+  private final Map<String, Source> guideFiles = new TreeMap<>();
+  private final Map<String, Guide> guides = new ConcurrentHashMap<>();
+  private final Map<String, List<Guide>> guidesByKind = new ConcurrentHashMap<>();
   private final Map<String, Source> kindFiles = new TreeMap<>();
   private final Map<String, Kind> kinds = new ConcurrentHashMap<>();
   private final Map<String, List<Rule>> rules = new ConcurrentHashMap<>();
@@ -36,23 +39,21 @@ public final class Rulebook {
   private final String fingerprint;
   private volatile @Nullable List<String> changes;
 
-  /** Reads the guides' descriptions. */
+  /** Finds the guides and the kinds. */
   public Rulebook(RuleFolder folder) {
     this.folder = folder;
     this.fingerprint = folder.fingerprint();
-    Problems problems = new Problems();
     folder
         .files()
         .forEach(
             (path, source) -> {
               String[] parts = path.split("/", -1);
               if (parts.length == 3 && parts[2].equals("guide.yaml")) {
-                problems.attempt(() -> guides.put(parts[1], Guide.read(parts[1], source)));
+                guideFiles.put(parts[1], source);
               } else if (parts.length == 3 && path.endsWith(Kind.ENDING)) {
                 kindFiles.put(parts[2].replace(Kind.ENDING, ""), source);
               }
             });
-    problems.refuseIfAny();
   }
 
   public RuleFolder folder() {
@@ -73,13 +74,21 @@ public final class Rulebook {
     return known;
   }
 
-  public Collection<Guide> guides() {
-    return Collections.unmodifiableCollection(guides.values());
+  /** Every guide, by id. */
+  public List<Guide> guides() {
+    return guideFiles.keySet().stream().map(this::read).toList();
+  }
+
+  private Guide read(String id) {
+    return guides.computeIfAbsent(id, unused -> Guide.read(id, requireNonNull(guideFiles.get(id))));
   }
 
   /** A guide by its id or name, or a refusal at the place that asked for it. */
   public Guide guide(String id, Place place) {
-    return guides.values().stream()
+    if (guideFiles.containsKey(id)) {
+      return read(id);
+    }
+    return guides().stream()
         .filter(guide -> guide.id().equalsIgnoreCase(id) || guide.name().equalsIgnoreCase(id))
         .findFirst()
         .orElseThrow(
@@ -89,7 +98,7 @@ public final class Rulebook {
                     "value.unknown",
                     Text.of("word.guide"),
                     id,
-                    Nearest.hint(id, guides.keySet())));
+                    Nearest.hint(id, guideFiles.keySet())));
   }
 
   public Set<String> kindIds() {
@@ -120,9 +129,18 @@ public final class Rulebook {
 
   /** The guides that check a kind. */
   public List<Guide> guidesOf(String kind) {
-    return guides.values().stream()
-        .filter(guide -> guide.node().get("kinds").entries().containsKey(kind))
-        .toList();
+    // A file that never spells the kind as a key need not be parsed.
+    return guidesByKind.computeIfAbsent(
+        kind,
+        unused ->
+            guideFiles.entrySet().stream()
+                .filter(
+                    file ->
+                        Stream.of(":", " :", "\"", "'")
+                            .anyMatch(end -> file.getValue().text().contains(kind + end)))
+                .map(file -> read(file.getKey()))
+                .filter(guide -> guide.node().get("kinds").entries().containsKey(kind))
+                .toList());
   }
 
   /** The rules by which a guide checks a kind. */

@@ -43,7 +43,7 @@ public record Table(
    */
   public record Column(Role role, String code, String heading, String symbol, String operator) {
     public boolean isNumeric() {
-      return role != Role.DESCRIPTION && !code.matches(".*\"[^\"(),]*\\$param[^\"(),]*\".*");
+      return role != Role.DESCRIPTION && !code.contains("$param\"");
     }
 
     /** The unit in the heading's square brackets, or empty. */

@@ -166,7 +166,7 @@ public final class TableReader {
   private String cell(Row row, int index, Table.Column column) {
     Place place = sheet.place().atCell(row.number(), index + 1);
     String text = row.cell(index);
-    Text flaw = sheet.flaws().get(place);
+    Text flaw = sheet.flaws().isEmpty() ? null : sheet.flaws().get(place);
     if (flaw != null) {
       throw new Refusal(List.of(new Problem(place, flaw)));
     }

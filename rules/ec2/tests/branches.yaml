@@ -1,0 +1,831 @@
+# Rules firing, not firing and on their boundaries. Each note names a rule that the case pins.
+# Expected values are from a separate calculation.
+details:
+  - id: 1
+    note: "Bars: in compression a bend adds nothing"
+    kind: anchorage
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 6, steel: A500HW, count: 1}
+    bond: poor
+    action: compression
+    shape: loop
+    length: 300
+    c_d: 24
+    expect:
+      verdict: pass
+      utilisation: 0.881018
+      tolerance: 0.0001
+      unmet: []
+      warnings: [national-mandrel]
+      notes: [at-yield, least-mandrel]
+      values: {alpha_1: 1, alpha_4: 1, l_min: 149.068, f_bd: 2.625, F_td: 12.2932, sigma_sd: 434.783, l_b_rqd: 248.447, l_required: 248.447, l_provided: 282}
+  - id: 2
+    note: "Bars: the bar lies within the pour"
+    kind: lap
+    code: EC2
+    concrete: C25/30
+    bars: {diameter: 12, steel: B500K, spacing: 100}
+    pour: {depth: 640, level: 640}
+    c_d: 6
+    lapped_percent: 30
+    gap: 48
+    loads: [{id: ULS, sigma_sd: 150}]
+    expect: {error: is outside a member}
+  - id: 3
+    note: "Bars: the length provided is at least the length required (lap)"
+    kind: lap
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 8, steel: A500HW, count: 4}
+    bond: poor
+    length: 2000
+    c_d: 4
+    lapped_percent: 100
+    expect:
+      verdict: pass
+      utilisation: 0.248447
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [at-yield, lap-detailing]
+      values: {c_d: 4, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 200, f_bd: 2.625, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 331.263, l_required: 496.894, l_provided: 2000}
+  - id: 4
+    note: "Bars: the member's largest moment is at least the section's"
+    kind: anchorage
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 6, steel: B600KX, count: 4}
+    bond: good
+    c_d: 36
+    links: none
+    loads: [{id: ULS, V: -40, M_max: 60, z: 400, N: 15}]
+    expect:
+      verdict: fail
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [yield]
+      warnings: [borrowed-factor]
+      notes: [no-moment]
+      values: {c_d: 36, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.75, F_td: 75, sigma_sd: 663.146, l_b_rqd: 265.258, l_required: 185.681, l_provided: none}
+  - id: 5
+    note: "Bars: the member's largest moment is at least the section's"
+    kind: lap
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 20, steel: B500K, count: 4}
+    bond: good
+    shape: bend
+    mandrel: 280
+    length: 800
+    c_d: 63
+    lapped_percent: 50
+    links: none
+    loads: [{id: ULS, V: 10, M_max: 0.001, z: 400, N: 0.5}]
+    expect:
+      verdict: pass
+      utilisation: 0.307497
+      tolerance: 0.0001
+      unmet: []
+      warnings: [borrowed-factor, national-mandrel]
+      notes: [lap-detailing, no-moment, tail]
+      values: {c_d: 63, alpha_2: 0.9775, alpha_3: 1, alpha_5: 1, alpha_1: 0.7, l_min: 300, f_bd: 3.75, F_td: 0.5025, sigma_sd: 0.399877, l_b_rqd: 0.533169, l_required: 300, l_provided: 975.619}
+  - id: 6
+    note: "EC2 6.2.3: the truss needs its strut angle"
+    kind: lap
+    code: EC2
+    concrete: C80/95
+    bars: {diameter: 8, steel: B700K, count: 1}
+    bond: good
+    length: 800
+    cover: {c: 25, c1: 30, a: 200}
+    lapped_percent: 50
+    links: {alpha: 90}
+    loads: [{id: ULS, V: 100, N: 15}]
+    expect: {error: links.theta}
+  - id: 7
+    note: "EC2 8.4.1: a bend in tension is measured along its centre line"
+    kind: anchorage
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 13, steel: B600KX, count: 1}
+    bond: good
+    shape: hook
+    length: 800
+    c_d: 78
+    loads: [{id: ULS, F: 90}]
+    expect:
+      verdict: fail
+      utilisation: 0.31605
+      tolerance: 0.0001
+      unmet: [yield]
+      warnings: [national-mandrel]
+      notes: [least-mandrel, tail]
+      values: {c_d: 78, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 0.7, alpha_4: 1, l_min: 176.295, f_bd: 3.75, F_td: 90, sigma_sd: 678.057, l_b_rqd: 587.649, l_required: 287.948, l_provided: 911.085}
+  - id: 8
+    note: "EC2 8.4.1: a hook in tension is measured along its centre line"
+    kind: anchorage
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 10, steel: B500B, count: 4}
+    bond: good
+    shape: hook
+    mandrel: 100
+    c_d: 10
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: [bent-length, national-mandrel]
+      notes: [at-yield, tail]
+      values: {c_d: 10, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.75, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 289.855, l_required: 289.855, l_provided: none}
+  - id: 9
+    note: "EC2 8.4.1: a loop in tension is measured along its centre line"
+    kind: anchorage
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 20, steel: B600KX, count: 1}
+    bond: good
+    shape: loop
+    c_d: 20
+    loads: [{id: ULS, F: 20}]
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: [bent-length, national-mandrel]
+      notes: [least-mandrel]
+      values: {c_d: 20, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 200, f_bd: 3.75, F_td: 20, sigma_sd: 63.662, l_b_rqd: 84.8826, l_required: 200, l_provided: none}
+  - id: 10
+    note: "EC2 8.4.2: other bars have poor bond"
+    kind: anchorage
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 20, steel: S235JRG2, count: 4}
+    pour: {depth: 640, level: 590}
+    c_d: 80
+    expect:
+      verdict: out-of-scope
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [length, ribbed]
+      warnings: []
+      notes: [at-yield]
+      values: {c_d: 80, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 256.791, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none}
+  - id: 11
+    note: "EC2 8.4.2: steep bars, low bars and bars well below the top have good bond"
+    kind: lap
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 13, steel: B500B, count: 4}
+    pour: {depth: 900, level: 599}
+    c_d: 26
+    lapped_percent: 30
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [at-yield, lap-detailing]
+      values: {c_d: 26, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 200, f_bd: 3.75, F_td: 230.839, sigma_sd: 434.783, l_b_rqd: 376.812, l_required: 350.86, l_provided: none}
+  - id: 12
+    note: "EC2 8.4.2: steep bars, low bars and bars well below the top have good bond"
+    kind: anchorage
+    code: EC2
+    concrete: C25/30
+    bars: {diameter: 12, steel: B600KX, count: 1}
+    pour: {depth: 400, level: 350, angle: 45}
+    length: 300
+    c_d: 48
+    expect:
+      verdict: fail
+      utilisation: 1.35266
+      tolerance: 0.0001
+      unmet: [length]
+      warnings: []
+      notes: [at-yield]
+      values: {c_d: 48, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 173.913, f_bd: 2.7, F_td: 59.0073, sigma_sd: 521.739, l_b_rqd: 579.71, l_required: 405.797, l_provided: 300}
+  - id: 13
+    note: "EC2 8.4.2: steep bars, low bars and bars well below the top have good bond"
+    kind: anchorage
+    code: EC2
+    concrete: C80/95
+    bars: {diameter: 20, steel: S235JRG2, count: 4}
+    pour: {depth: 400, level: 250}
+    length: 2000
+    c_d: 40
+    loads: [{id: ULS, sigma_sd: 300}]
+    expect:
+      verdict: fail
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [length, ribbed, yield]
+      warnings: []
+      notes: []
+      values: {c_d: 40, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 376.991, sigma_sd: 300, l_b_rqd: none, l_required: none, l_provided: 2000}
+  - id: 14
+    note: "EC2 8.4.2: steep bars, low bars and bars well below the top have good bond"
+    kind: lap
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 12, steel: A500HW, count: 4}
+    pour: {depth: 640, level: 300}
+    c_d: 6
+    lapped_percent: 50
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [at-yield, lap-detailing]
+      values: {c_d: 6, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 200, f_bd: 3.75, F_td: 196.691, sigma_sd: 434.783, l_b_rqd: 347.826, l_required: 491.9, l_provided: none}
+  - id: 15
+    note: "EC2 8.4.2: steep bars, low bars and bars well below the top have good bond"
+    kind: anchorage
+    code: EC2
+    concrete: C80/95
+    bars: {diameter: 16, steel: B700K, count: 1}
+    pour: {depth: 900, level: 600}
+    c_d: 49
+    loads: [{id: ULS, sigma_sd: 450}]
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: [strong-steel]
+      notes: []
+      values: {c_d: 49, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 160, f_bd: 4.65, F_td: 90.4779, sigma_sd: 450, l_b_rqd: 387.097, l_required: 270.968, l_provided: none}
+  - id: 16
+    note: "EC2 8.4.2: the factor of poor bond"
+    kind: anchorage
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 13, steel: B500B, count: 1}
+    bond: poor
+    c_d: 26
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [at-yield]
+      values: {c_d: 26, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 161.491, f_bd: 2.625, F_td: 57.7097, sigma_sd: 434.783, l_b_rqd: 538.302, l_required: 457.557, l_provided: none}
+  - id: 17
+    note: "EC2 8.4.4: a bent bar with ample cover is helped by its shape"
+    kind: lap
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 20, steel: B500B, count: 4}
+    bond: good
+    shape: hook
+    c_d: 80
+    lapped_percent: 51
+    gap: 49
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: [bent-length, national-mandrel]
+      notes: [at-yield, lap-detailing, least-mandrel, tail]
+      values: {c_d: 80, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 0.7, l_min: 300, f_bd: 3.75, F_td: 546.364, sigma_sd: 434.783, l_b_rqd: 579.71, l_required: 492.655, l_provided: none}
+  - id: 18
+    note: "EC2 8.4.4: a welded cross bar shortens the anchorage"
+    kind: anchorage
+    code: EC2
+    concrete: C80/95
+    bars: {diameter: 8, steel: A700HW, spacing: 60}
+    pour: {depth: 900, level: 850}
+    c_d: 48
+    welded_bars: {diameter: 4.8, length: 30, cover: 90}
+    loads: [{id: ULS, sigma_sd: 300}]
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: [strong-steel]
+      notes: [per-metre]
+      values: {F_btd: none, c_d: 48, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.255, F_td: 251.327, sigma_sd: 300, l_b_rqd: 184.332, l_required: 129.032, l_provided: none}
+  - id: 19
+    note: "EC2 8.4.4: a welded cross bar shortens the anchorage"
+    kind: anchorage
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 16, steel: A500HW, count: 1}
+    pour: {depth: 600, level: 550}
+    length: 800
+    c_d: 32
+    welded_bars: {diameter: 10.08, F_wd: 500, length: 300, cover: 90}
+    expect:
+      verdict: pass
+      utilisation: 0.492754
+      tolerance: 0.0001
+      unmet: []
+      warnings: [no-bearing]
+      notes: [at-yield, cross-bar]
+      values: {F_btd: none, c_d: 32, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 198.758, f_bd: 2.625, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 662.526, l_required: 394.203, l_provided: 800}
+  - id: 20
+    note: "EC2 8.4.4: cover, confinement and pressure do not help in compression"
+    kind: anchorage
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 25, steel: B600KX, spacing: 100}
+    bond: good
+    action: compression
+    c_d: 50
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [at-yield, per-metre]
+      values: {alpha_1: 1, alpha_4: 1, l_min: 521.739, f_bd: 3.75, F_td: 2561.08, sigma_sd: 521.739, l_b_rqd: 869.565, l_required: 869.565, l_provided: none}
+  - id: 21
+    note: "EC2 8.4.4: how well transverse steel confines a bar placed corner"
+    kind: anchorage
+    code: EC2
+    concrete: C25/30
+    bars: {diameter: 40, steel: A500HW, spacing: 60}
+    bond: poor
+    c_d: 240
+    transverse_bars: {area: 2400, position: corner}
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [at-yield, per-metre, transverse-steel]
+      values: {c_d: 240, alpha_2: 0.7, alpha_3: 0.834014, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 750.143, f_bd: 1.7388, F_td: 9106.07, sigma_sd: 434.783, l_b_rqd: 2500.48, l_required: 1750.33, l_provided: none}
+  - id: 22
+    note: "EC2 8.4.4: how well transverse steel confines a bar placed inside"
+    kind: anchorage
+    code: EC2
+    concrete: C25/30
+    bars: {diameter: 10, steel: S235JRG2, count: 4}
+    bond: good
+    c_d: 60
+    transverse_bars: {area: 150, position: inside}
+    expect:
+      verdict: out-of-scope
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [length, ribbed]
+      warnings: []
+      notes: [at-yield, transverse-steel]
+      values: {c_d: 60, alpha_2: 0.7, alpha_3: 0.917007, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 64.1978, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none}
+  - id: 23
+    note: "EC2 8.4.4: how well transverse steel confines a bar placed outside"
+    kind: anchorage
+    code: EC2
+    concrete: C80/95
+    bars: {diameter: 32, steel: A500HW, spacing: 100}
+    pour: {depth: 400, level: 100}
+    c_d: 192
+    transverse_bars: {area: 9216, position: outside}
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [at-yield, per-metre, transverse-steel]
+      values: {c_d: 192, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 320, f_bd: 4.65, F_td: 3496.73, sigma_sd: 434.783, l_b_rqd: 748.013, l_required: 523.609, l_provided: none}
+  - id: 24
+    note: "EC2 8.4.4: the cover dimension of a bend or hook"
+    kind: lap
+    code: EC2
+    concrete: C25/30
+    bars: {diameter: 20, steel: A500HW, count: 1}
+    bond: poor
+    shape: bend
+    cover: {c: 25, c1: 70, a: 44}
+    lapped_percent: 100
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: [bent-length, national-mandrel]
+      notes: [at-yield, lap-detailing, least-mandrel, tail]
+      values: {c_d: 22, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 517.598, f_bd: 1.89, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 1150.22, l_required: 1725.33, l_provided: none}
+  - id: 25
+    note: "EC2 8.4.4: the cover dimension of a loop"
+    kind: anchorage
+    code: EC2
+    concrete: C80/95
+    bars: {diameter: 12, steel: B700K, count: 4}
+    bond: good
+    shape: loop
+    mandrel: 48
+    length: 300
+    cover: {c: 25, c1: 70, a: 200}
+    expect:
+      verdict: fail
+      utilisation: 1.26222
+      tolerance: 0.0001
+      unmet: [length]
+      warnings: [national-mandrel, strong-steel]
+      notes: [at-yield]
+      values: {c_d: 25, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 120, f_bd: 4.65, F_td: 275.367, sigma_sd: 608.696, l_b_rqd: 392.707, l_required: 392.707, l_provided: 311.124}
+  - id: 26
+    note: "EC2 8.4.4: the cover dimension of a straight bar"
+    kind: anchorage
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 13, steel: S235JRG2, count: 4}
+    bond: good
+    cover: {c: 60, c1: 30, a: 200}
+    expect:
+      verdict: out-of-scope
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [length, ribbed]
+      warnings: []
+      notes: [at-yield]
+      values: {c_d: 30, alpha_2: 0.803846, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 108.494, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none}
+  - id: 27
+    note: "EC2 8.4.4: the transverse steel that a slab has anyway"
+    kind: anchorage
+    code: EC2
+    concrete: C25/30
+    bars: {diameter: 16, steel: B500B, count: 1}
+    bond: poor
+    shape: bend
+    mandrel: 64
+    c_d: 96
+    transverse_bars: {area: 2304, position: outside, member: slab}
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: [bent-length, national-mandrel]
+      notes: [at-yield, tail, transverse-steel]
+      values: {c_d: 96, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 0.7, alpha_4: 1, l_min: 276.052, f_bd: 1.89, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 920.175, l_required: 450.886, l_provided: none}
+  - id: 28
+    note: "EC2 8.4.4: transverse pressure helps a bar in tension"
+    kind: lap
+    code: EC2
+    concrete: C80/95
+    bars: {diameter: 32, steel: A500HW, count: 1}
+    bond: poor
+    c_d: 16
+    pressure: 12
+    lapped_percent: 33.4
+    gap: 51
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [at-yield, lap-detailing]
+      values: {c_d: 16, alpha_2: 1, alpha_3: 1, alpha_5: 0.7, alpha_1: 1, l_min: 480, f_bd: 3.255, F_td: 349.673, sigma_sd: 434.783, l_b_rqd: 1068.59, l_required: 915.594, l_provided: none}
+  - id: 29
+    note: "EC2 8.4.4: transverse steel confines a bar in tension"
+    kind: lap
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 32, steel: B700K, spacing: 200}
+    bond: good
+    c_d: 192
+    transverse_bars: {area: 102, position: inside}
+    lapped_percent: 30
+    gap: 50
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: [strong-steel]
+      notes: [at-yield, lap-detailing, per-metre, transverse-steel]
+      values: {c_d: 192, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 480, f_bd: 3.75, F_td: 2447.71, sigma_sd: 608.696, l_b_rqd: 1298.55, l_required: 995.744, l_provided: none}
+  - id: 30
+    note: "EC2 8.4.4: transverse steel confines a bar in tension"
+    kind: anchorage
+    code: EC2
+    concrete: C25/30
+    bars: {diameter: 40, steel: A500HW, count: 4}
+    pour: {depth: 601, level: 551}
+    length: 300
+    c_d: 160
+    transverse_bars: {area: 14400, position: inside}
+    expect:
+      verdict: fail
+      utilisation: 5.83444
+      tolerance: 0.0001
+      unmet: [length]
+      warnings: []
+      notes: [at-yield, transverse-steel]
+      values: {c_d: 160, alpha_2: 0.7, alpha_3: 0.7, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 750.143, f_bd: 1.7388, F_td: 2185.46, sigma_sd: 434.783, l_b_rqd: 2500.48, l_required: 1750.33, l_provided: 300}
+  - id: 31
+    note: "EC2 8.5: the tail is long enough"
+    kind: link-anchorage
+    code: EC2
+    diameter: 6
+    shape: hook
+    tail: 70
+    expect:
+      verdict: pass
+      utilisation: 0.714286
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [bar-inside]
+      values: {l_required: 50}
+  - id: 32
+    note: "EC2 8.5: the tail of a link's bend"
+    kind: link-anchorage
+    code: EC2
+    diameter: 6
+    shape: bend
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [bar-inside]
+      values: {l_required: 70}
+  - id: 33
+    note: "EC2 8.5: the tail of a link's hook"
+    kind: link-anchorage
+    code: EC2
+    diameter: 12
+    shape: hook
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [bar-inside]
+      values: {l_required: 60}
+  - id: 34
+    note: "EC2 8.5: the tail of a link's hook"
+    kind: link-anchorage
+    code: EC2
+    diameter: 12
+    shape: bend
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [bar-inside]
+      values: {l_required: 120}
+  - id: 35
+    note: "EC2 8.6: a large cross bar bears on the concrete"
+    kind: anchorage
+    code: EC2
+    concrete: C25/30
+    bars: {diameter: 10, steel: B500B, count: 4}
+    bond: poor
+    length: 2000
+    c_d: 5
+    welded_bars: {diameter: 32, F_wd: 500, length: 300, cover: 20}
+    expect:
+      verdict: pass
+      utilisation: 0.05
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [at-yield]
+      values: {F_btd: 82.417, c_d: 5, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 1.89, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 0, l_required: 100, l_provided: 2000}
+  - id: 36
+    note: "EC2 8.6: a large cross bar bears on the concrete"
+    kind: anchorage
+    code: EC2
+    concrete: C80/95
+    bars: {diameter: 6, steel: B600KX, count: 1}
+    bond: good
+    shape: hook
+    c_d: 24
+    pressure: 12
+    welded_bars: {diameter: 14, F_wd: 500, length: 300, cover: 90, arrangement: opposite-sides}
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: [bent-length, national-mandrel]
+      notes: [at-yield, least-mandrel, outer-cover, tail]
+      values: {F_btd: 91.6242, c_d: 24, alpha_2: 0.85, alpha_3: 1, alpha_5: 0.7, alpha_1: 0.7, alpha_4: 1, l_min: 100, f_bd: 4.65, F_td: 14.7518, sigma_sd: 521.739, l_b_rqd: 0, l_required: 100, l_provided: none}
+  - id: 37
+    note: "EC2 8.6: a large cross bar bears on the concrete"
+    kind: anchorage
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 10, steel: B500B, count: 4}
+    pour: {depth: 600, level: 550}
+    shape: loop
+    mandrel: 200
+    length: 800
+    c_d: 30
+    welded_bars: {diameter: 14, F_wd: 500, length: 300, cover: 90, sigma_cm: 3}
+    expect:
+      verdict: pass
+      utilisation: 0.116968
+      tolerance: 0.0001
+      unmet: []
+      warnings: [national-mandrel]
+      notes: [at-yield]
+      values: {F_btd: 39.0935, c_d: 30, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 2.625, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 0, l_required: 100, l_provided: 854.934}
+  - id: 38
+    note: "EC2 8.6: a large cross bar needs its length and cover"
+    kind: anchorage
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 6, steel: B500B, count: 4}
+    bond: poor
+    length: 800
+    cover: {c: 60, c1: 70, a: 200}
+    welded_bars: {diameter: 32, F_wd: 5, cover: 20}
+    expect: {error: "needs its \"length\""}
+  - id: 39
+    note: "EC2 8.6: a large cross bar needs its length and cover"
+    kind: anchorage
+    code: EC2
+    concrete: C80/95
+    bars: {diameter: 6, steel: B500B, count: 4}
+    bond: poor
+    shape: loop
+    mandrel: 48
+    length: 30
+    c_d: 24
+    welded_bars: {diameter: 14, F_wd: 5, length: 300}
+    loads: [{id: ULS, sigma_sd: 300}]
+    expect: {error: "needs its \"length\""}
+  - id: 40
+    note: "EC2 8.6: between small bars the weld decides"
+    kind: anchorage
+    code: EC2
+    concrete: C80/95
+    bars: {diameter: 8, steel: B500K, count: 4}
+    bond: poor
+    length: 300
+    cover: {c: 60, c1: 70, a: 200}
+    welded_bars: {diameter: 5.04, F_wd: 500, length: 300, cover: 90}
+    expect:
+      verdict: pass
+      utilisation: 0.333333
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [at-yield]
+      values: {F_btd: 22.9693, c_d: 60, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.255, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 0, l_required: 100, l_provided: 300}
+  - id: 41
+    note: "EC2 8.6: between small bars the weld decides"
+    kind: anchorage
+    code: EC2
+    concrete: C40/50
+    bars: {diameter: 10, steel: A500HW, count: 1}
+    bond: poor
+    cover: {c: 25, c1: 70, a: 44}
+    transverse_bars: {area: 250, position: corner, member: slab}
+    welded_bars: {diameter: 12, F_wd: 500, length: 300, cover: 20}
+    loads: [{id: ULS, F: 20}]
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [transverse-steel]
+      values: {F_btd: 34.1805, c_d: 22, alpha_2: 0.82, alpha_3: 0.7, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 2.625, F_td: 20, sigma_sd: 254.648, l_b_rqd: 0, l_required: 100, l_provided: none}
+  - id: 42
+    note: "EC2 8.6: between small bars the weld decides"
+    kind: anchorage
+    code: EC2
+    concrete: C80/95
+    bars: {diameter: 10, steel: B500B, count: 1}
+    bond: poor
+    c_d: 30
+    welded_bars: {diameter: 13, F_wd: 500, length: 300, cover: 20, arrangement: opposite-sides}
+    loads: [{id: ULS, F: 90}]
+    expect:
+      verdict: fail
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [yield]
+      warnings: [no-bearing]
+      notes: [cross-bar]
+      values: {F_btd: none, c_d: 30, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 264.036, f_bd: 3.255, F_td: 90, sigma_sd: 1145.92, l_b_rqd: 880.12, l_required: 431.259, l_provided: none}
+  - id: 43
+    note: "EC2 8.6: between small bars the weld decides"
+    kind: anchorage
+    code: EC2
+    concrete: C80/95
+    bars: {diameter: 12, steel: A700HW, spacing: 60}
+    pour: {depth: 600, level: 262}
+    c_d: 72
+    welded_bars: {diameter: 8, F_wd: 500, length: 300, cover: 90}
+    links: none
+    loads: [{id: ULS, V: -40, M: -20, z: 400}]
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: [borrowed-factor, strong-steel]
+      notes: [per-metre]
+      values: {F_btd: 54.6888, c_d: 72, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 120, f_bd: 3.255, F_td: 110, sigma_sd: 58.3568, l_b_rqd: 0, l_required: 120, l_provided: none}
+  - id: 44
+    note: "EC2 8.6: between small bars the weld decides"
+    kind: anchorage
+    code: EC2
+    concrete: C80/95
+    bars: {diameter: 13, steel: B700K, count: 1}
+    bond: poor
+    length: 300
+    c_d: 26
+    welded_bars: {diameter: 8, F_wd: 5, length: 30, cover: 20, arrangement: opposite-sides}
+    expect:
+      verdict: fail
+      utilisation: 1.20539
+      tolerance: 0.0001
+      unmet: [length]
+      warnings: [no-bearing, strong-steel]
+      notes: [at-yield, cross-bar]
+      values: {F_btd: none, c_d: 26, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 182.328, f_bd: 3.255, F_td: 80.7936, sigma_sd: 608.696, l_b_rqd: 607.761, l_required: 361.618, l_provided: 300}
+  - id: 45
+    note: "EC2 8.6: other sizes have no bearing formula"
+    kind: anchorage
+    code: EC2
+    concrete: C25/30
+    bars: {count: 1, diameter: 16, steel: B500B}
+    bond: good
+    c_d: 30
+    welded_bars: {diameter: 33, F_wd: 50}
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: [no-bearing]
+      notes: [at-yield, cross-bar]
+      values: {F_btd: none, c_d: 30, alpha_2: 0.86875, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 193.237, f_bd: 2.7, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 644.122, l_required: 391.707, l_provided: none}
+  - id: 46
+    note: "EC2 8.7.2: the gap that a lap tolerates"
+    kind: lap
+    code: EC2
+    concrete: C25/30
+    bars: {diameter: 10, steel: B500B, count: 4}
+    bond: good
+    c_d: 10
+    lapped_percent: 20
+    gap: 42
+    loads: [{id: ULS, F: 90}]
+    expect:
+      verdict: sized
+      utilisation: none
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [lap-detailing]
+      values: {c_d: 10, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 200, f_bd: 2.7, F_td: 90, sigma_sd: 286.479, l_b_rqd: 265.258, l_required: 307.258, l_provided: none}
+  - id: 47
+    note: "EC2 8.7.3: the transverse steel that a lap needs anyway"
+    kind: lap
+    code: EC2
+    concrete: C80/95
+    bars: {diameter: 6, steel: S235JRG2, count: 4}
+    bond: poor
+    c_d: 3
+    pressure: 2
+    transverse_bars: {area: 90, position: corner}
+    lapped_percent: 51
+    expect:
+      verdict: out-of-scope
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [length, ribbed]
+      warnings: []
+      notes: [at-yield, lap-detailing, transverse-steel]
+      values: {c_d: 3, alpha_2: 1, alpha_3: 0.78169, alpha_5: 0.92, alpha_1: 1, l_min: none, f_bd: none, F_td: 23.1112, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none}
+  - id: 48
+    note: "ec2/table-8.1n-mandrels: phi > 16"
+    kind: anchorage
+    code: EC2
+    concrete: C25/30
+    bars: {diameter: 25, steel: S235JRG2, spacing: 100}
+    bond: poor
+    c_d: 150
+    expect:
+      verdict: out-of-scope
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [length, ribbed]
+      warnings: []
+      notes: [at-yield, per-metre]
+      values: {c_d: 150, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 1003.09, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none}

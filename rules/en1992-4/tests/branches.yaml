@@ -1,0 +1,211 @@
+# Rules firing, not firing and on their boundaries. Each note names a rule that the case pins.
+# Expected values are from a separate calculation.
+details:
+  - id: 1
+    note: "EN 1992-4 4.4.2: a group on its own is checked for two failures only"
+    kind: concrete-breakout
+    concrete: C70/85
+    thickness: 120
+    diameter: 16
+    h_ef: 120
+    spacing: {L: 0, B: 360}
+    eccentricity: {L: 20, B: 10}
+    loads: [{id: ULS, N: 0, V: 0.5}]
+    expect: {error: does not fit in a member}
+  - id: 2
+    note: "EN 1992-4 7.2.1.4: the cone of a group"
+    kind: concrete-breakout
+    concrete: C20/25
+    thickness: 80
+    diameter: 10
+    h_ef: 60
+    spacing: {L: 189, B: 0}
+    eccentricity: {L: 0, B: 0}
+    loads: [{id: ULS, N: 0, V: 60}]
+    expect: {error: do not share a cone}
+  - id: 3
+    note: "EN 1992-4 7.2.2.5: a narrow, thin member brings edge L1 nearer"
+    kind: concrete-breakout
+    concrete: C20/25
+    thickness: 80
+    diameter: 10
+    h_ef: 60
+    spacing: {L: 180, B: 0}
+    eccentricity: {L: 20, B: 0}
+    edges: {L1: 200, B1: 300, B2: 120}
+    loads: [{id: ULS, N: 0, V: 1}]
+    expect:
+      verdict: pass
+      utilisation: 0.16567
+      tolerance: 0.0001
+      unmet: []
+      warnings: [two-failures]
+      notes: [cracked]
+      values: {V_Rd_c_L1: 6.0361, V_Rd_c_B1: 11.1441, V_Rd_c_B2: 9.05262, N_Rd_c: 16.144, V_Rd_c: 6.0361}
+  - id: 4
+    note: "EN 1992-4 7.2.2.5: edge L1 is taken at its distance"
+    kind: concrete-breakout
+    concrete: C70/85
+    thickness: 149
+    diameter: 20
+    h_ef: 100
+    spacing: {L: 0, B: 0}
+    eccentricity: {L: 0, B: 0}
+    edges: {B2: 100, L1: 160, L2: 120}
+    loads: [{id: ULS, N: 0, V: 0}]
+    expect:
+      verdict: pass
+      utilisation: 0
+      tolerance: 0.0001
+      unmet: []
+      warnings: [two-failures]
+      notes: [cracked]
+      values: {V_Rd_c_L1: 14.0475, V_Rd_c_L2: 12.8352, V_Rd_c_B2: 13.9447, N_Rd_c: 31.0226, V_Rd_c: 12.8352}
+  - id: 5
+    note: "EN 1992-4 7.2.2.5: edge L1 is taken at its distance"
+    kind: concrete-breakout
+    concrete: C20/25
+    thickness: 300
+    diameter: 16
+    h_ef: 60
+    spacing: {L: 0, B: 0}
+    eccentricity: {L: 0, B: 0}
+    edges: {L1: 200, B1: 240, B2: 300}
+    loads: [{id: ULS, N: 0, V: -8}]
+    expect:
+      verdict: pass
+      utilisation: 0.473285
+      tolerance: 0.0001
+      unmet: []
+      warnings: [two-failures]
+      notes: [cracked]
+      values: {V_Rd_c_L1: 18.0733, V_Rd_c_B1: 16.9031, V_Rd_c_B2: 18.3987, N_Rd_c: 9.86576, V_Rd_c: 16.9031}
+  - id: 6
+    note: "EN 1992-4 7.2.2.5: edge L1 is too far to fail"
+    kind: concrete-breakout
+    concrete: C20/25
+    thickness: 900
+    diameter: 10
+    h_ef: 60
+    spacing: {L: 0, B: 180}
+    eccentricity: {L: 0, B: 10}
+    edges: {B1: 600}
+    loads: [{id: ULS, N: 0, V: 0.5}]
+    expect:
+      verdict: pass
+      utilisation: 0.00521007
+      tolerance: 0.0001
+      unmet: []
+      warnings: [two-failures]
+      notes: [cracked]
+      values: {V_Rd_c_B1: 95.968, N_Rd_c: 17.7584, V_Rd_c: 95.968}
+  - id: 7
+    note: "EN 1992-4 7.2.2.5: how far an edge matters"
+    kind: concrete-breakout
+    concrete: C20/25
+    thickness: 470
+    diameter: 10
+    h_ef: 150
+    spacing: {L: 449, B: 450}
+    eccentricity: {L: 0, B: 0}
+    edges: {L2: 200, B2: 300}
+    loads: [{id: ULS, N: 200, V: 1}]
+    expect:
+      verdict: fail
+      utilisation: 1.09263
+      tolerance: 0.0001
+      unmet: [combined, cone]
+      warnings: [two-failures]
+      notes: [cracked]
+      values: {V_Rd_c_L2: 39.005, V_Rd_c_B2: 39.5079, N_Rd_c: 183.044, V_Rd_c: 39.005}
+  - id: 8
+    note: "EN 1992-4 7.2.2.5: shear that no edge limits needs checks that are not encoded"
+    kind: concrete-breakout
+    concrete: C70/85
+    thickness: 300
+    diameter: 16
+    h_ef: 120
+    spacing: {L: 0, B: 0}
+    eccentricity: {L: 0, B: 0}
+    loads: [{id: ULS, N: 0, V: 1}]
+    expect:
+      verdict: out-of-scope
+      utilisation: 0
+      tolerance: 0.0001
+      unmet: [shear]
+      warnings: [two-failures]
+      notes: [cracked]
+      values: {N_Rd_c: 60.4152, V_Rd_c: none}
+  - id: 9
+    note: "EN 1992-4 7.2.2.5: tension with shear needs an interaction that is not encoded"
+    kind: concrete-breakout
+    concrete: C70/85
+    thickness: 80
+    diameter: 10
+    h_ef: 60
+    spacing: {L: 0, B: 100}
+    eccentricity: {L: 0, B: 0}
+    loads: [{id: ULS, N: 10, V: 0.5}]
+    expect:
+      verdict: out-of-scope
+      utilisation: 0.376204
+      tolerance: 0.0001
+      unmet: [combined, shear]
+      warnings: [two-failures]
+      notes: [cracked]
+      values: {N_Rd_c: 26.5813, V_Rd_c: none}
+  - id: 10
+    note: "EN 1992-4 7.2.2.5: tension with shear needs an interaction that is not encoded"
+    kind: concrete-breakout
+    concrete: C70/85
+    thickness: 80
+    diameter: 10
+    h_ef: 60
+    spacing: {L: 180, B: 100}
+    eccentricity: {L: 20, B: 0}
+    loads: [{id: ULS, N: 0.5, V: -8}]
+    expect:
+      verdict: out-of-scope
+      utilisation: 0.0114951
+      tolerance: 0.0001
+      unmet: [combined, shear]
+      warnings: [two-failures]
+      notes: [cracked]
+      values: {N_Rd_c: 43.4967, V_Rd_c: none}
+  - id: 11
+    note: "EN 1992-4 7.2.2.5: tension with shear needs an interaction that is not encoded"
+    kind: concrete-breakout
+    concrete: C20/25
+    thickness: 315
+    diameter: 20
+    h_ef: 100
+    spacing: {L: 0, B: 0}
+    eccentricity: {L: 20, B: 0}
+    loads: [{id: ULS, N: 200, V: 1}]
+    expect:
+      verdict: fail
+      utilisation: 8.54228
+      tolerance: 0.0001
+      unmet: [combined, cone, shear]
+      warnings: [two-failures]
+      notes: [cracked]
+      values: {N_Rd_c: 23.4129, V_Rd_c: none}
+  - id: 12
+    note: "EN 1992-4 7.2.2.5: the spacing sets the distance in a narrow member"
+    kind: concrete-breakout
+    concrete: C25/30
+    thickness: 130
+    diameter: 16
+    h_ef: 120
+    spacing: {L: 0, B: 360}
+    eccentricity: {L: 0, B: 0}
+    edges: {L1: 200, B1: 140, B2: 140}
+    loads: [{id: ULS, N: 0, V: 2}]
+    expect:
+      verdict: pass
+      utilisation: 0.159641
+      tolerance: 0.0001
+      unmet: []
+      warnings: [two-failures]
+      notes: [cracked]
+      values: {V_Rd_c_L1: 19.0861, V_Rd_c_B1: 12.5281, V_Rd_c_B2: 12.5281, N_Rd_c: 64.7075, V_Rd_c: 12.5281}

@@ -1,0 +1,147 @@
+package fi.pykala.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import fi.pykala.Cli;
+import fi.pykala.Fixtures;
+import fi.pykala.files.Node;
+import fi.pykala.files.YamlWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DesignTest {
+  @TempDir Path temp;
+
+  private Path caseFile(String keys) {
+    return Fixtures.write(temp.resolve("case.yaml"), Fixtures.caseOf("id: D, " + keys));
+  }
+
+  private Node search(String keys) {
+    return Cli.run("size", caseFile(keys), "--format", "json")
+        .json()
+        .get("details")
+        .items()
+        .get(0)
+        .get("searches")
+        .items()
+        .get(0);
+  }
+
+  private static Node best(Node search) {
+    return search.get("best").items().get(0).get("detail");
+  }
+
+  @Test
+  void theLightestPlateThatHoldsComesFirst() {
+    // Table 2 gives 150x150 113 kN; Table 12 caps it at 149 kN with links, and 150x200 at 249 kN.
+    Node search =
+        search(
+            "kind: plate, plate: JKL, concrete: C25/30, thickness: 600, attachment: {L: 150, B: 150}, loads: [{id: a, N: 10}, {id: b, N: 150}]");
+    assertThat(best(search).get("plate").text()).isEqualTo("JKL 150x200");
+    // In poor bond ten T6 links give 165 kN from the least steel; eight give 132 kN.
+    assertThat(YamlWriter.text(best(search).get("tension_bars")))
+        .contains("count: 10, diameter: 6");
+    assertThat(search.at("next.label").text()).startsWith("JKL 150x150");
+    assertThat(search.at("next.reason").text()).contains("Tension 1.007 > 1");
+  }
+
+  @Test
+  void theMembersEdgesStayPut() {
+    Node best =
+        best(
+            search(
+                "kind: plate, plate: JKL 500x300, concrete: C25/30, thickness: 600, attachment: {L: 100, B: 100}, edges: {L1: 300, B2: 400}, neighbours: {L2: 900}, loads: [{id: a, N: 5}]"));
+    // The anchors go from 420 by 200 to 90 by 90.
+    assertThat(
+            Stream.of("plate", "edges.L1", "edges.B2", "neighbours.L2")
+                .map(path -> best.at(path).text()))
+        .containsExactly("JKL 150x150", "465", "455", "1065");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "kind: anchorage, code: EC2, concrete: C25/30, bars: {count: 5, diameter: 16, steel: B500B}, bond: good, c_d: 30, links: {theta: 21.8}, loads: [{id: a, V: 129.9}]|length|208",
+        "kind: lap, code: B4, concrete: K30-2, bars: {count: 5, diameter: 16, steel: A500HW}, bond: good, lapped_percent: 100, clear_spacing: 60, loads: [{id: a, sigma_sd: 161.57}]|length|419",
+        "kind: kerto-hole, product: Kerto-Q, b: 51, h: 360, service_class: 1, hole: {shape: round, L_V: 600, L_A: 500}, loads: [{id: a, V: 1, duration: medium}]|hole.d|252",
+        "kind: kerto-notch, product: Kerto-Q, b: 45, h: 300, service_class: 1, notch: {side: opposite}, loads: [{id: a, V: 9, duration: medium}]|notch.depth|200"
+      })
+  void aDimensionIsFoundToTheMillimetre(String keys, String key, String value) {
+    Node search = search(keys);
+    assertThat(best(search).at(key).text()).isEqualTo(value);
+    assertThat(search.at("next.verdict").text()).isEqualTo("fail");
+  }
+
+  @Test
+  void theWrittenCaseFilePassesOnItsOwn() {
+    Path sized = temp.resolve("sized.yaml");
+    assertThat(
+            Cli.run(
+                    "size",
+                    "examples/building/plates.yaml",
+                    "examples/sbkl-wall.yaml",
+                    "examples/kerto-beam.yaml",
+                    "examples/anchorage-beam.yaml",
+                    "--loads",
+                    "examples/building/loads.csv",
+                    "--output",
+                    sized)
+                .status())
+        .isZero();
+    assertThat(Cli.run("check", sized, "--format", "json").json().get("details").items())
+        .hasSize(13)
+        .allMatch(detail -> detail.get("verdict").text().equals("pass"));
+  }
+
+  @Test
+  void whenNothingWorksItSaysWhy() {
+    Cli run = Cli.run("size", caseFile(Fixtures.PLATE + ", loads: [{id: a, N: 5000}]"));
+    assertThat(run.status()).isOne();
+    assertThat(run.out()).contains("Nothing passes", "JKL 600x600");
+  }
+
+  @Test
+  void compareGivesTheThesissTable6() {
+    Node load =
+        Cli.run("compare", "examples/compare-codes.yaml", "--format", "json")
+            .json()
+            .get("details")
+            .items()
+            .get(0)
+            .get("loads")
+            .items()
+            .get(0);
+    Map<String, Node> steps =
+        load.get("steps").items().stream()
+            .collect(Collectors.toMap(step -> step.get("symbol").text(), step -> step));
+    assertThat(steps.get("F_td").get("EC2").number()).isCloseTo(162.38, within(0.02));
+    assertThat(steps.get("F_td").get("B4").number()).isEqualTo(68.25);
+    // The thesis gives these differences as 58 % and 63 %.
+    assertThat(steps.get("F_td").get("difference_percent").number()).isCloseTo(-58, within(0.5));
+    assertThat(steps.get("l_b_rqd").get("difference_percent").number()).isCloseTo(-63, within(0.5));
+    assertThat(steps.get("A_s").get("differs").isTrue()).isFalse();
+  }
+
+  @Test
+  void compareCarriesTheConcreteOverAndSaysSo() {
+    assertThat(Cli.run("compare", "examples/anchorage-beam.yaml").refusal())
+        .contains("\"A2\"", "c_d");
+    assertThat(
+            Cli.run(
+                    "compare",
+                    caseFile(
+                        "kind: anchorage, code: EC2, concrete: C25/30, bars: {count: 1, diameter: 10, steel: B500B}, bond: good, c_d: 10"))
+                .out())
+        .contains("C25/30 is taken as K30-2")
+        .containsPattern("l_required \\[mm] +402.6 +337.2 +-16.2 %");
+    assertThat(Cli.run("compare", Fixtures.SLAB).refusal()).contains("nothing to compare");
+  }
+}
