@@ -104,6 +104,76 @@ details:
     loads: [{id: ULS, V: 100, N: 15}]
     expect: {error: links.theta}
   - id: 7
+    note: "EC2 6.7: local compression with its splitting steel"
+    kind: local-compression
+    code: EC2
+    concrete: C30/37
+    loaded: {b: 100, d: 100}
+    distribution: {b: 500, d: 200}
+    depth: 80
+    splitting_area: 50
+    loads: [{id: ULS, F: 200}]
+    expect:
+      verdict: fail
+      utilisation: 0.653595
+      tolerance: 0.0001
+      unmet: [splitting]
+      warnings: []
+      notes: [centred]
+      values: {F_Rdu: 306, F_t_b: 40, F_t_d: 25, A_s_split: 92}
+  - id: 8
+    note: "EC2 6.7: local compression with its splitting steel"
+    kind: local-compression
+    code: EC2
+    concrete: C30/37
+    loaded: {b: 100, d: 200}
+    distribution: {b: 500, d: 400}
+    depth: 80
+    loads: [{id: ULS, F: 0}]
+    expect:
+      verdict: pass
+      utilisation: 0
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [centred, splitting-steel]
+      values: {F_Rdu: 476, F_t_b: 0, F_t_d: 0, A_s_split: 0}
+  - id: 9
+    note: "EC2 6.7: local compression with its splitting steel"
+    kind: local-compression
+    code: EC2
+    concrete: C30/37
+    loaded: {b: 100, d: 100}
+    distribution: {b: 100, d: 100}
+    depth: 80
+    loads: [{id: ULS, F: 900}]
+    expect:
+      verdict: fail
+      utilisation: 5.29412
+      tolerance: 0.0001
+      unmet: [bearing]
+      warnings: []
+      notes: [centred, splitting-steel]
+      values: {F_Rdu: 170, F_t_b: 0, F_t_d: 0, A_s_split: 0}
+  - id: 10
+    note: "EC2 6.7: local compression with its splitting steel"
+    kind: local-compression
+    code: EC2
+    concrete: C30/37
+    loaded: {b: 150, d: 100}
+    distribution: {b: 750, d: 500}
+    depth: 1000
+    splitting_area: 0
+    loads: [{id: ULS, F: 900}]
+    expect:
+      verdict: fail
+      utilisation: 1.17647
+      tolerance: 0.0001
+      unmet: [bearing, splitting]
+      warnings: []
+      notes: [centred]
+      values: {F_Rdu: 765, F_t_b: 180, F_t_d: 180, A_s_split: 414}
+  - id: 11
     note: "EC2 8.4.1: a bend in tension is measured along its centre line"
     kind: anchorage
     code: EC2
@@ -122,7 +192,7 @@ details:
       warnings: [national-mandrel]
       notes: [least-mandrel, tail]
       values: {c_d: 78, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 0.7, alpha_4: 1, l_min: 176.295, f_bd: 3.75, F_td: 90, sigma_sd: 678.057, l_b_rqd: 587.649, l_required: 287.948, l_provided: 911.085}
-  - id: 8
+  - id: 12
     note: "EC2 8.4.1: a hook in tension is measured along its centre line"
     kind: anchorage
     code: EC2
@@ -140,7 +210,7 @@ details:
       warnings: [bent-length, national-mandrel]
       notes: [at-yield, tail]
       values: {c_d: 10, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.75, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 289.855, l_required: 289.855, l_provided: none}
-  - id: 9
+  - id: 13
     note: "EC2 8.4.1: a loop in tension is measured along its centre line"
     kind: anchorage
     code: EC2
@@ -158,7 +228,7 @@ details:
       warnings: [bent-length, national-mandrel]
       notes: [least-mandrel]
       values: {c_d: 20, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 200, f_bd: 3.75, F_td: 20, sigma_sd: 63.662, l_b_rqd: 84.8826, l_required: 200, l_provided: none}
-  - id: 10
+  - id: 14
     note: "EC2 8.4.2: other bars have poor bond"
     kind: anchorage
     code: EC2
@@ -174,7 +244,7 @@ details:
       warnings: []
       notes: [at-yield]
       values: {c_d: 80, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 256.791, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none}
-  - id: 11
+  - id: 15
     note: "EC2 8.4.2: steep bars, low bars and bars well below the top have good bond"
     kind: lap
     code: EC2
@@ -191,7 +261,7 @@ details:
       warnings: []
       notes: [at-yield, lap-detailing]
       values: {c_d: 26, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 200, f_bd: 3.75, F_td: 230.839, sigma_sd: 434.783, l_b_rqd: 376.812, l_required: 350.86, l_provided: none}
-  - id: 12
+  - id: 16
     note: "EC2 8.4.2: steep bars, low bars and bars well below the top have good bond"
     kind: anchorage
     code: EC2
@@ -208,7 +278,7 @@ details:
       warnings: []
       notes: [at-yield]
       values: {c_d: 48, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 173.913, f_bd: 2.7, F_td: 59.0073, sigma_sd: 521.739, l_b_rqd: 579.71, l_required: 405.797, l_provided: 300}
-  - id: 13
+  - id: 17
     note: "EC2 8.4.2: steep bars, low bars and bars well below the top have good bond"
     kind: anchorage
     code: EC2
@@ -226,7 +296,7 @@ details:
       warnings: []
       notes: []
       values: {c_d: 40, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 376.991, sigma_sd: 300, l_b_rqd: none, l_required: none, l_provided: 2000}
-  - id: 14
+  - id: 18
     note: "EC2 8.4.2: steep bars, low bars and bars well below the top have good bond"
     kind: lap
     code: EC2
@@ -243,7 +313,7 @@ details:
       warnings: []
       notes: [at-yield, lap-detailing]
       values: {c_d: 6, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 200, f_bd: 3.75, F_td: 196.691, sigma_sd: 434.783, l_b_rqd: 347.826, l_required: 491.9, l_provided: none}
-  - id: 15
+  - id: 19
     note: "EC2 8.4.2: steep bars, low bars and bars well below the top have good bond"
     kind: anchorage
     code: EC2
@@ -260,7 +330,7 @@ details:
       warnings: [strong-steel]
       notes: []
       values: {c_d: 49, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 160, f_bd: 4.65, F_td: 90.4779, sigma_sd: 450, l_b_rqd: 387.097, l_required: 270.968, l_provided: none}
-  - id: 16
+  - id: 20
     note: "EC2 8.4.2: the factor of poor bond"
     kind: anchorage
     code: EC2
@@ -276,7 +346,7 @@ details:
       warnings: []
       notes: [at-yield]
       values: {c_d: 26, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 161.491, f_bd: 2.625, F_td: 57.7097, sigma_sd: 434.783, l_b_rqd: 538.302, l_required: 457.557, l_provided: none}
-  - id: 17
+  - id: 21
     note: "EC2 8.4.4: a bent bar with ample cover is helped by its shape"
     kind: lap
     code: EC2
@@ -295,7 +365,7 @@ details:
       warnings: [bent-length, national-mandrel]
       notes: [at-yield, lap-detailing, least-mandrel, tail]
       values: {c_d: 80, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 0.7, l_min: 300, f_bd: 3.75, F_td: 546.364, sigma_sd: 434.783, l_b_rqd: 579.71, l_required: 492.655, l_provided: none}
-  - id: 18
+  - id: 22
     note: "EC2 8.4.4: a welded cross bar shortens the anchorage"
     kind: anchorage
     code: EC2
@@ -313,7 +383,7 @@ details:
       warnings: [strong-steel]
       notes: [per-metre]
       values: {F_btd: none, c_d: 48, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.255, F_td: 251.327, sigma_sd: 300, l_b_rqd: 184.332, l_required: 129.032, l_provided: none}
-  - id: 19
+  - id: 23
     note: "EC2 8.4.4: a welded cross bar shortens the anchorage"
     kind: anchorage
     code: EC2
@@ -331,7 +401,7 @@ details:
       warnings: [no-bearing]
       notes: [at-yield, cross-bar]
       values: {F_btd: none, c_d: 32, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 198.758, f_bd: 2.625, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 662.526, l_required: 394.203, l_provided: 800}
-  - id: 20
+  - id: 24
     note: "EC2 8.4.4: cover, confinement and pressure do not help in compression"
     kind: anchorage
     code: EC2
@@ -348,7 +418,7 @@ details:
       warnings: []
       notes: [at-yield, per-metre]
       values: {alpha_1: 1, alpha_4: 1, l_min: 521.739, f_bd: 3.75, F_td: 2561.08, sigma_sd: 521.739, l_b_rqd: 869.565, l_required: 869.565, l_provided: none}
-  - id: 21
+  - id: 25
     note: "EC2 8.4.4: how well transverse steel confines a bar placed corner"
     kind: anchorage
     code: EC2
@@ -365,7 +435,7 @@ details:
       warnings: []
       notes: [at-yield, per-metre, transverse-steel]
       values: {c_d: 240, alpha_2: 0.7, alpha_3: 0.834014, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 750.143, f_bd: 1.7388, F_td: 9106.07, sigma_sd: 434.783, l_b_rqd: 2500.48, l_required: 1750.33, l_provided: none}
-  - id: 22
+  - id: 26
     note: "EC2 8.4.4: how well transverse steel confines a bar placed inside"
     kind: anchorage
     code: EC2
@@ -382,7 +452,7 @@ details:
       warnings: []
       notes: [at-yield, transverse-steel]
       values: {c_d: 60, alpha_2: 0.7, alpha_3: 0.917007, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 64.1978, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none}
-  - id: 23
+  - id: 27
     note: "EC2 8.4.4: how well transverse steel confines a bar placed outside"
     kind: anchorage
     code: EC2
@@ -399,7 +469,7 @@ details:
       warnings: []
       notes: [at-yield, per-metre, transverse-steel]
       values: {c_d: 192, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 320, f_bd: 4.65, F_td: 3496.73, sigma_sd: 434.783, l_b_rqd: 748.013, l_required: 523.609, l_provided: none}
-  - id: 24
+  - id: 28
     note: "EC2 8.4.4: the cover dimension of a bend or hook"
     kind: lap
     code: EC2
@@ -417,7 +487,7 @@ details:
       warnings: [bent-length, national-mandrel]
       notes: [at-yield, lap-detailing, least-mandrel, tail]
       values: {c_d: 22, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 517.598, f_bd: 1.89, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 1150.22, l_required: 1725.33, l_provided: none}
-  - id: 25
+  - id: 29
     note: "EC2 8.4.4: the cover dimension of a loop"
     kind: anchorage
     code: EC2
@@ -436,7 +506,7 @@ details:
       warnings: [national-mandrel, strong-steel]
       notes: [at-yield]
       values: {c_d: 25, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 120, f_bd: 4.65, F_td: 275.367, sigma_sd: 608.696, l_b_rqd: 392.707, l_required: 392.707, l_provided: 311.124}
-  - id: 26
+  - id: 30
     note: "EC2 8.4.4: the cover dimension of a straight bar"
     kind: anchorage
     code: EC2
@@ -452,7 +522,7 @@ details:
       warnings: []
       notes: [at-yield]
       values: {c_d: 30, alpha_2: 0.803846, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 108.494, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none}
-  - id: 27
+  - id: 31
     note: "EC2 8.4.4: the transverse steel that a slab has anyway"
     kind: anchorage
     code: EC2
@@ -471,7 +541,7 @@ details:
       warnings: [bent-length, national-mandrel]
       notes: [at-yield, tail, transverse-steel]
       values: {c_d: 96, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 0.7, alpha_4: 1, l_min: 276.052, f_bd: 1.89, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 920.175, l_required: 450.886, l_provided: none}
-  - id: 28
+  - id: 32
     note: "EC2 8.4.4: transverse pressure helps a bar in tension"
     kind: lap
     code: EC2
@@ -490,7 +560,7 @@ details:
       warnings: []
       notes: [at-yield, lap-detailing]
       values: {c_d: 16, alpha_2: 1, alpha_3: 1, alpha_5: 0.7, alpha_1: 1, l_min: 480, f_bd: 3.255, F_td: 349.673, sigma_sd: 434.783, l_b_rqd: 1068.59, l_required: 915.594, l_provided: none}
-  - id: 29
+  - id: 33
     note: "EC2 8.4.4: transverse steel confines a bar in tension"
     kind: lap
     code: EC2
@@ -509,7 +579,7 @@ details:
       warnings: [strong-steel]
       notes: [at-yield, lap-detailing, per-metre, transverse-steel]
       values: {c_d: 192, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 480, f_bd: 3.75, F_td: 2447.71, sigma_sd: 608.696, l_b_rqd: 1298.55, l_required: 995.744, l_provided: none}
-  - id: 30
+  - id: 34
     note: "EC2 8.4.4: transverse steel confines a bar in tension"
     kind: anchorage
     code: EC2
@@ -527,7 +597,7 @@ details:
       warnings: []
       notes: [at-yield, transverse-steel]
       values: {c_d: 160, alpha_2: 0.7, alpha_3: 0.7, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 750.143, f_bd: 1.7388, F_td: 2185.46, sigma_sd: 434.783, l_b_rqd: 2500.48, l_required: 1750.33, l_provided: 300}
-  - id: 31
+  - id: 35
     note: "EC2 8.5: the tail is long enough"
     kind: link-anchorage
     code: EC2
@@ -542,7 +612,7 @@ details:
       warnings: []
       notes: [bar-inside]
       values: {l_required: 50}
-  - id: 32
+  - id: 36
     note: "EC2 8.5: the tail of a link's bend"
     kind: link-anchorage
     code: EC2
@@ -556,7 +626,7 @@ details:
       warnings: []
       notes: [bar-inside]
       values: {l_required: 70}
-  - id: 33
+  - id: 37
     note: "EC2 8.5: the tail of a link's hook"
     kind: link-anchorage
     code: EC2
@@ -570,7 +640,7 @@ details:
       warnings: []
       notes: [bar-inside]
       values: {l_required: 60}
-  - id: 34
+  - id: 38
     note: "EC2 8.5: the tail of a link's hook"
     kind: link-anchorage
     code: EC2
@@ -584,7 +654,7 @@ details:
       warnings: []
       notes: [bar-inside]
       values: {l_required: 120}
-  - id: 35
+  - id: 39
     note: "EC2 8.6: a large cross bar bears on the concrete"
     kind: anchorage
     code: EC2
@@ -602,7 +672,7 @@ details:
       warnings: []
       notes: [at-yield]
       values: {F_btd: 82.417, c_d: 5, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 1.89, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 0, l_required: 100, l_provided: 2000}
-  - id: 36
+  - id: 40
     note: "EC2 8.6: a large cross bar bears on the concrete"
     kind: anchorage
     code: EC2
@@ -621,7 +691,7 @@ details:
       warnings: [bent-length, national-mandrel]
       notes: [at-yield, least-mandrel, outer-cover, tail]
       values: {F_btd: 91.6242, c_d: 24, alpha_2: 0.85, alpha_3: 1, alpha_5: 0.7, alpha_1: 0.7, alpha_4: 1, l_min: 100, f_bd: 4.65, F_td: 14.7518, sigma_sd: 521.739, l_b_rqd: 0, l_required: 100, l_provided: none}
-  - id: 37
+  - id: 41
     note: "EC2 8.6: a large cross bar bears on the concrete"
     kind: anchorage
     code: EC2
@@ -641,7 +711,7 @@ details:
       warnings: [national-mandrel]
       notes: [at-yield]
       values: {F_btd: 39.0935, c_d: 30, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 2.625, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 0, l_required: 100, l_provided: 854.934}
-  - id: 38
+  - id: 42
     note: "EC2 8.6: a large cross bar needs its length and cover"
     kind: anchorage
     code: EC2
@@ -652,7 +722,7 @@ details:
     cover: {c: 60, c1: 70, a: 200}
     welded_bars: {diameter: 32, F_wd: 5, cover: 20}
     expect: {error: "needs its \"length\""}
-  - id: 39
+  - id: 43
     note: "EC2 8.6: a large cross bar needs its length and cover"
     kind: anchorage
     code: EC2
@@ -666,7 +736,7 @@ details:
     welded_bars: {diameter: 14, F_wd: 5, length: 300}
     loads: [{id: ULS, sigma_sd: 300}]
     expect: {error: "needs its \"length\""}
-  - id: 40
+  - id: 44
     note: "EC2 8.6: between small bars the weld decides"
     kind: anchorage
     code: EC2
@@ -684,7 +754,7 @@ details:
       warnings: []
       notes: [at-yield]
       values: {F_btd: 22.9693, c_d: 60, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.255, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 0, l_required: 100, l_provided: 300}
-  - id: 41
+  - id: 45
     note: "EC2 8.6: between small bars the weld decides"
     kind: anchorage
     code: EC2
@@ -703,7 +773,7 @@ details:
       warnings: []
       notes: [transverse-steel]
       values: {F_btd: 34.1805, c_d: 22, alpha_2: 0.82, alpha_3: 0.7, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 2.625, F_td: 20, sigma_sd: 254.648, l_b_rqd: 0, l_required: 100, l_provided: none}
-  - id: 42
+  - id: 46
     note: "EC2 8.6: between small bars the weld decides"
     kind: anchorage
     code: EC2
@@ -721,7 +791,7 @@ details:
       warnings: [no-bearing]
       notes: [cross-bar]
       values: {F_btd: none, c_d: 30, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 264.036, f_bd: 3.255, F_td: 90, sigma_sd: 1145.92, l_b_rqd: 880.12, l_required: 431.259, l_provided: none}
-  - id: 43
+  - id: 47
     note: "EC2 8.6: between small bars the weld decides"
     kind: anchorage
     code: EC2
@@ -740,7 +810,7 @@ details:
       warnings: [borrowed-factor, strong-steel]
       notes: [per-metre]
       values: {F_btd: 54.6888, c_d: 72, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 120, f_bd: 3.255, F_td: 110, sigma_sd: 58.3568, l_b_rqd: 0, l_required: 120, l_provided: none}
-  - id: 44
+  - id: 48
     note: "EC2 8.6: between small bars the weld decides"
     kind: anchorage
     code: EC2
@@ -758,7 +828,7 @@ details:
       warnings: [no-bearing, strong-steel]
       notes: [at-yield, cross-bar]
       values: {F_btd: none, c_d: 26, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 182.328, f_bd: 3.255, F_td: 80.7936, sigma_sd: 608.696, l_b_rqd: 607.761, l_required: 361.618, l_provided: 300}
-  - id: 45
+  - id: 49
     note: "EC2 8.6: other sizes have no bearing formula"
     kind: anchorage
     code: EC2
@@ -775,7 +845,7 @@ details:
       warnings: [no-bearing]
       notes: [at-yield, cross-bar]
       values: {F_btd: none, c_d: 30, alpha_2: 0.86875, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 193.237, f_bd: 2.7, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 644.122, l_required: 391.707, l_provided: none}
-  - id: 46
+  - id: 50
     note: "EC2 8.7.2: the gap that a lap tolerates"
     kind: lap
     code: EC2
@@ -794,7 +864,7 @@ details:
       warnings: []
       notes: [lap-detailing]
       values: {c_d: 10, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 200, f_bd: 2.7, F_td: 90, sigma_sd: 286.479, l_b_rqd: 265.258, l_required: 307.258, l_provided: none}
-  - id: 47
+  - id: 51
     note: "EC2 8.7.3: the transverse steel that a lap needs anyway"
     kind: lap
     code: EC2
@@ -813,7 +883,7 @@ details:
       warnings: []
       notes: [at-yield, lap-detailing, transverse-steel]
       values: {c_d: 3, alpha_2: 1, alpha_3: 0.78169, alpha_5: 0.92, alpha_1: 1, l_min: none, f_bd: none, F_td: 23.1112, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none}
-  - id: 48
+  - id: 52
     note: "ec2/table-8.1n-mandrels: phi > 16"
     kind: anchorage
     code: EC2

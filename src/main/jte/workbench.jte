@@ -33,9 +33,9 @@
   <nav aria-label="${say.apply("report.project")}">
     <label>${say.apply("report.project")} <input id="project" data-header="project"></label>
     <label>${say.apply("report.author")} <input data-header="author"></label>
-    <ul id="details"></ul>
     <label>${say.apply("ui.kind")} <select id="kinds"></select></label>
     <button id="add" type="button">${say.apply("ui.add")}</button>
+    <ul id="details"></ul>
   </nav>
   <form id="form" autocomplete="off" aria-label="${say.apply("report.inputs")}">
     <div class="actions">

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import java.util.stream.Collectors;
 /** Which rule tests fire each rule and table row, and so each clause. */
 public final class Coverage {
   private final Rulebook book;
+  private final Map<String, Set<String>> worksUsed = new HashMap<>();
   private final Map<String, List<RuleTest>> firers = new HashMap<>();
 
   /** A clause with its rules and rows, those that no test fires, and the tests that fire any. */
@@ -44,7 +46,9 @@ public final class Coverage {
   public Coverage(Checker checker, Collection<Guide> guides) {
     book = checker.book();
     for (RuleTest test : RuleTest.of(book, guides)) {
-      test.run(checker).fired(checker).stream()
+      RuleTest.Trial trial = test.run(checker);
+      worksUsed.put(test.name(), trial.works());
+      trial.fired(checker).stream()
           .map(Rule::name)
           .distinct()
           .forEach(name -> firers.computeIfAbsent(name, unused -> new ArrayList<>()).add(test));
@@ -60,7 +64,7 @@ public final class Coverage {
   public Covered of(Guide guide, Guide.Clause clause) {
     List<Rule> rules = ClauseView.rulesOf(book, guide, clause.number());
     Predicate<RuleTest> relevant =
-        test -> guide.isShared() || test.name().startsWith(guide.id() + "/");
+        test -> worksUsed.getOrDefault(test.name(), Set.of()).contains(guide.id());
     List<RuleTest> tests =
         rules.stream()
             .flatMap(rule -> firers.getOrDefault(rule.name(), List.of()).stream())

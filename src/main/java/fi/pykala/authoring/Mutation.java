@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.pykala.checker.Checker;
 import fi.pykala.engine.Engine;
-import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.text.Place;
@@ -16,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tests the rule tests: which changes to the DRL files would none of them notice? */
@@ -49,11 +47,7 @@ public final class Mutation {
           .map(Rule::place)
           .distinct()
           .forEach(place -> firers.computeIfAbsent(place, unused -> new ArrayList<>()).add(test));
-      foldersUsed.put(
-          test.name(),
-          trial.detail() == null
-              ? Set.of()
-              : trial.detail().rules().works().stream().map(Guide::id).collect(Collectors.toSet()));
+      foldersUsed.put(test.name(), trial.works());
     }
     problems.refuseIfAny();
   }

@@ -21,6 +21,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,13 @@ public record RuleTest(String file, Node node, Decimals decimals) {
       } catch (Refusal badTest) {
         return badTest.problems();
       }
+    }
+
+    /** The ids of the folders whose rules the detail ran under. */
+    public Set<String> works() {
+      return detail == null
+          ? Set.of()
+          : detail.rules().works().stream().map(Guide::id).collect(Collectors.toSet());
     }
 
     /** The rules that fired. */

@@ -35,7 +35,7 @@ final class CheckCommand extends CaseAction {
   int run(Terminal terminal) {
     Checker checker = new Checker(folder());
     ResultFormat chosen = formatOf(format, ResultFormat.values());
-    if (chosen.isBinary() && output == null && terminal.interactive() && System.console() != null) {
+    if (chosen.isBinary() && output == null && Boolean.getBoolean("pykala.outputIsTerminal")) {
       throw new Refusal(Place.of("--format"), "cli.binary");
     }
     Checker.Reading reading = checker.readTrees(trees(), tables(), problems);

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 
 /** Runs each detail under both of the codes that check its kind. */
 public final class Comparer {
-  private final Checker checker;
+
   private final DetailReader reader;
   private final Map<String, List<Text>> assumptions = new HashMap<>();
 
@@ -34,7 +34,7 @@ public final class Comparer {
   }
 
   private Comparer(Checker checker) {
-    this.checker = checker;
+
     this.reader = new DetailReader(checker.book());
   }
 

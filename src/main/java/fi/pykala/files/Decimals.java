@@ -169,9 +169,12 @@ public final class Decimals {
       }
     }
     int decimals = mark < 0 ? 0 : length - mark - 1;
-    if (!markIsDecimal && decimals == 3 && mark - start <= 3 && text.charAt(start) != '0') {
-      return Double.NaN;
-    }
-    return (start == 1 ? -digits : digits) / POWERS[decimals];
+    return !markIsDecimal && couldBeThousands(text, start, mark)
+        ? Double.NaN
+        : (start == 1 ? -digits : digits) / POWERS[decimals];
+  }
+
+  private static boolean couldBeThousands(String text, int start, int mark) {
+    return mark > 0 && text.length() - mark == 4 && mark - start <= 3 && text.charAt(start) != '0';
   }
 }

@@ -114,17 +114,8 @@ public final class Trees {
           if (!tree.expectsKey() && scalar.isPlain() && WHOLE.matcher(value).matches()) {
             wholeEnd = index(event.getEndMark());
           }
-          tree.scalar(
-              scalar.isPlain() && (value.equals("null") || value.equals("~")) ? "" : value,
-              anchor,
-              line);
-        } else if (event instanceof AliasEvent) {
-          tree.alias(anchor, line);
-        } else if (event instanceof CollectionStartEvent) {
-          tree.start(event instanceof MappingStartEvent, anchor, line);
-        } else if (event instanceof CollectionEndEvent) {
-          tree.end();
         }
+        build(event, anchor, line, tree);
       }
     } catch (MarkedYamlEngineException e) {
       throw new Refusal(
@@ -134,6 +125,22 @@ public final class Trees {
           String.valueOf(e.getProblem()));
     } catch (YamlEngineException | NumberFormatException e) {
       throw new Refusal(file.atLine(1), "file.syntax", "YAML", String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static void build(Event event, String anchor, int line, TreeBuilder tree) {
+    if (event instanceof ScalarEvent scalar) {
+      String value = scalar.getValue();
+      tree.scalar(
+          scalar.isPlain() && (value.equals("null") || value.equals("~")) ? "" : value,
+          anchor,
+          line);
+    } else if (event instanceof AliasEvent) {
+      tree.alias(anchor, line);
+    } else if (event instanceof CollectionStartEvent) {
+      tree.start(event instanceof MappingStartEvent, anchor, line);
+    } else if (event instanceof CollectionEndEvent) {
+      tree.end();
     }
   }
 

@@ -41,7 +41,10 @@ final class OwnLayout implements LoadLayout {
    * factor.
    */
   private record Columns(
-      int[] inputs, double[] factors, List<FieldReader> readers, int[] required) {}
+      List<Integer> inputs,
+      List<Double> factors,
+      List<FieldReader> readers,
+      List<Integer> required) {}
 
   private OwnLayout(
       Row header, List<Units.Heading> headings, TableScan scan, Destinations destinations) {
@@ -119,13 +122,13 @@ final class OwnLayout implements LoadLayout {
     double[] inputs = new double[known.readers().size()];
     Arrays.fill(inputs, Double.NaN);
     for (int i = 0; i < row.cells().size(); i++) {
-      int input = i < headings.size() ? known.inputs()[i] : -1;
+      int input = i < headings.size() ? known.inputs().get(i) : -1;
       if (i == detailColumn || i == loadColumn || row.cell(i).isEmpty()) {
         continue;
       }
       try {
         if (input >= 0) {
-          inputs[input] = value(row, i, known.readers().get(input), known.factors()[i]);
+          inputs[input] = value(row, i, known.readers().get(input), known.factors().get(i));
         } else {
           stray(row, i, detail);
         }
@@ -137,7 +140,7 @@ final class OwnLayout implements LoadLayout {
       Field field = known.readers().get(input).field();
       if (Double.isNaN(inputs[input])
           && IntStream.range(0, headings.size())
-              .noneMatch(i -> known.inputs()[i] == input && !row.cell(i).isEmpty())) {
+              .noneMatch(i -> known.inputs().get(i) == input && !row.cell(i).isEmpty())) {
         scan.problems()
             .add(
                 scan.grid().place().atLine(row.number()),
@@ -203,12 +206,13 @@ final class OwnLayout implements LoadLayout {
                   fields.stream().map(Field::path).collect(Collectors.joining(", "))));
     }
     return new Columns(
-        inputs,
-        factors,
+        Arrays.stream(inputs).boxed().toList(),
+        Arrays.stream(factors).boxed().toList(),
         fields.stream().map(FieldReader::new).toList(),
         IntStream.range(0, fields.size())
             .filter(i -> fields.get(i).isRequired(rules.guide().id()))
-            .toArray());
+            .boxed()
+            .toList());
   }
 
   private double factor(int column, String wanted) {

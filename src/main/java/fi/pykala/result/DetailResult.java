@@ -13,7 +13,6 @@ import fi.pykala.text.Text;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +29,7 @@ public final class DetailResult {
   private final LoadResult worst;
   private final int governing;
   private final double utilisation;
-  private final Map<Rule, Integer> firstFired;
+  private final IdentityHashMap<Rule, Integer> firstFired;
   private final List<Peak> peaks;
   private final boolean warned;
 
@@ -143,7 +142,8 @@ public final class DetailResult {
 
   /** The calculation of every load case, made a few at a time. */
   public Iterable<Calculation> everyCalculation(Calculation ofDetail) {
-    return IntStream.iterate(0, from -> from < loads.size(), from -> from + CHUNK)
+    return () ->
+        IntStream.iterate(0, from -> from < loads.size(), from -> from + CHUNK)
             .boxed()
             .flatMap(
                 from ->
@@ -151,7 +151,7 @@ public final class DetailResult {
                         ofDetail,
                         IntStream.range(from, Math.min(loads.size(), from + CHUNK)).toArray())
                         .stream())
-        ::iterator;
+            .iterator();
   }
 
   /** Gathers a detail's load cases as they come out of the engine. */
@@ -161,7 +161,7 @@ public final class DetailResult {
     private final Tally own;
     private final List<Rule> detailRules;
     private final List<LoadResult> loads;
-    private final Map<Rule, Integer> firstFired = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Rule, Integer> firstFired = new IdentityHashMap<>(4);
     private final List<Peak> peaks = new ArrayList<>(0);
     private int next;
 

@@ -16,7 +16,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -34,7 +33,7 @@ public final class RuleSet {
   private final Node binding;
   private final List<Guide> works = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
-  private final Map<Table, List<Rule>> tables = new IdentityHashMap<>();
+  private final IdentityHashMap<Table, List<Rule>> tables = new IdentityHashMap<>();
   private final List<Table> tableOrder = new ArrayList<>();
   private final List<Field> fields = new ArrayList<>();
   private final List<Field> loadFields;

@@ -8,6 +8,7 @@ import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import java.util.List;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -20,6 +21,7 @@ public final class LiveRules implements AutoCloseable {
   private static final int POLL_MILLIS = 200;
   private final Supplier<RuleFolder> source;
   private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
+  private final Future<?> polling;
   private volatile State state;
   private String seen;
   private String tried;
@@ -34,7 +36,7 @@ public final class LiveRules implements AutoCloseable {
     seen = folder.fingerprint();
     tried = seen;
     state = new State(compiled(folder), List.of());
-    var unused =
+    polling =
         watcher.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
   }
 
@@ -44,8 +46,9 @@ public final class LiveRules implements AutoCloseable {
 
   // A folder must look the same twice running, so that a file which is being written is not taken.
   private void poll() {
+    RuleFolder folder = null;
     try {
-      RuleFolder folder = source.get();
+      folder = source.get();
       boolean steady = folder.fingerprint().equals(seen);
       seen = folder.fingerprint();
       if (steady && !seen.equals(tried)) {
@@ -53,7 +56,9 @@ public final class LiveRules implements AutoCloseable {
         state = new State(compiled(folder), List.of());
       }
     } catch (Refusal broken) {
-      forgetIfUnread();
+      // A folder that could not even be read must be tried again when it is back, though it is as
+      // before.
+      tried = folder == null ? "" : tried;
       state = new State(state.checker(), broken.problems());
     } catch (RuntimeException fault) {
       state =
@@ -61,16 +66,6 @@ public final class LiveRules implements AutoCloseable {
               state.checker(),
               List.of(
                   new Problem(Place.of(RuleFolder.RULES), Text.of("cli.fault", fault.toString()))));
-    }
-  }
-
-  // Once a folder that could not even be read is back, it must be tried again though its content is
-  // as before.
-  private void forgetIfUnread() {
-    try {
-      source.get();
-    } catch (Refusal unreadable) {
-      tried = "";
     }
   }
 
@@ -82,6 +77,7 @@ public final class LiveRules implements AutoCloseable {
 
   @Override
   public void close() {
-    watcher.shutdownNow();
+    polling.cancel(true);
+    watcher.shutdown();
   }
 }

@@ -28,7 +28,7 @@ class ReviewTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "decision-tables/b4/table-05-lap-factors.drl.csv|33.4,50|33.5,50|(cell B10): gap: no row covers rho_1 = 33.45",
+        "decision-tables/b4/table-05-lap-factors.drl.csv|33.4,50|33.5,50|(cell A11): gap: no row covers rho_1 = 33.45",
         "decision-tables/b4/table-05-lap-factors.drl.csv|33.4,50|33.3,50|overlap: rows 10 and 11",
         "decision-tables/kerto/strengths.drl.csv|Kerto-Q,27,-|Kerto-Q,27,90|no row covers Kerto-Q, b = 90",
         "decision-tables/jkl/table-06-thickness.drl.csv|400x400|410x400|table-06-thickness.drl.csv, row 21, column A (cell A21): there is no row for size = 400x400",

@@ -163,14 +163,14 @@ class WorkbookTest {
         flat,
         Fixtures.read(flat)
             .replaceFirst(
-                "(?s)office:value-type=\"float\" office:value=\"38.6\"[^>]*>.*?</table:table-cell>",
-                "table:formula=\"of:=77/2\"/>"));
+                "(?s)office:value-type=\"float\" office:value=\"54.5\"[^>]*>.*?</table:table-cell>",
+                "table:formula=\"of:=107/2\"/>"));
     Files.delete(book);
     convert(office, flat, "xlsx");
     assertThat(imported().err()).isEmpty();
     expected.compute(
         "decision-tables/jkl/table-02-resistances-c25.drl.csv",
-        (path, text) -> text.replace("38.6,38.6", "38.5,38.5"));
+        (path, text) -> text.replace("38.6,54.5", "38.6,53.5"));
     assertThat(files()).isEqualTo(expected);
   }
 

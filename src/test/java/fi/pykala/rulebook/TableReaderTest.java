@@ -109,7 +109,7 @@ class TableReaderTest {
         "300x300,\"1,200\",305|could be 1.2 or 1200",
         "300x300,57,5,305|D16): the cell is outside",
         "300x200,570,305|A16): duplicate row \"300x200\"; it is also on row 15",
-        "\"x\"\") || true || (\"\"\",570,305|A16"
+        "\"x\"\") or true or (\"\"\",570,305|A16"
       })
   void aBadCellIsRefusedByRowAndColumn(String row, String message) {
     assertThatThrownBy(() -> read(CLEAN.replace("300x300,570.5,305", row).getBytes(UTF_8)))

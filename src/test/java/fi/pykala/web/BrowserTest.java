@@ -123,6 +123,7 @@ class BrowserTest {
     see(".field:has(#field-thickness) .error", "must be above 0");
     assertThat(find("#result").getText()).doesNotContain("pass");
     type("thickness", "300,5");
+    type("shear_bars.z", "200");
     type("id", "<b>x</b>");
     see("#result", "<b>x</b>: Fastening plate");
     browser.navigate().refresh();

@@ -9,14 +9,15 @@ const plain = (path, label, choices = []) => ({ path, label, choices, unit: "", 
 // An input or a list for one value. The key is the one that the server's errors use.
 export function control(field, value, key, store) {
   const shown = Array.isArray(value) ? value.join(", ") : typeof value === "string" ? value : "";
-  const attributes = { id: `field-${key}`, "data-key": key, "aria-required": field.required && "true", oninput: (event) => store(event.target.value.trim()) };
+  const attributes = { id: `field-${key}`, "data-key": key, "aria-required": field.required && "true" };
+  const update = (event) => store(event.target.value.trim());
   if (field.choices.length === 0) {
-    return element("input", { ...attributes, value: shown, placeholder: field.fallback, inputmode: !field.text && "decimal" });
+    return element("input", { ...attributes, oninput: update, value: shown, placeholder: field.fallback, inputmode: !field.text && "decimal" });
   }
   const fallback = field.choices.find(([name]) => name === field.fallback)?.[1];
   const own = shown === "" || field.choices.some(([name]) => name === shown) ? [] : [[shown, shown]];
   const options = [["", fallback ? `(${fallback})` : ""], ...own, ...field.choices];
-  return element("select", attributes, ...options.map(([name, label]) => element("option", { value: name, selected: name === shown }, label)));
+  return element("select", { ...attributes, onchange: update }, ...options.map(([name, label]) => element("option", { value: name, selected: name === shown }, label)));
 }
 
 function row(field, detail, redraws = false, convert = (value) => value) {
