@@ -53,7 +53,8 @@ record Support(DetailCase detail, Map<String, Node> nodes, List<Integer> compone
   }
 
   static String keyOf(String node) {
-    return node.strip().toUpperCase(Locale.ROOT);
+    String key = node.strip().toUpperCase(Locale.ROOT);
+    return key.endsWith(".0") || key.endsWith(",0") ? key.substring(0, key.length() - 2) : key;
   }
 
   /** The detail's load inputs, from the forces and moments that act on it in the model's axes. */

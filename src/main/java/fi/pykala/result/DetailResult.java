@@ -1,5 +1,7 @@
 package fi.pykala.result;
 
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.cases.DetailCase;
 import fi.pykala.facts.Finding;
 import fi.pykala.facts.Scope;
@@ -29,22 +31,32 @@ public final class DetailResult {
   private final LoadResult worst;
   private final int governing;
   private final double utilisation;
-  private final IdentityHashMap<Rule, Integer> firstFired;
+  private final IdentityHashMap<Rule, Firings> firings;
   private final List<Peak> peaks;
   private final boolean warned;
 
   /** The largest value that a reported symbol, such as a steel area, takes in any load case. */
   public record Peak(Expr.Symbol symbol, double value, int load) {}
 
+  /** The first load case that a rule fired on, and on how many it did. */
+  static final class Firings {
+    final int first;
+    int count;
+
+    Firings(int first) {
+      this.first = first;
+    }
+  }
+
   private DetailResult(Builder built) {
     warned =
-        Stream.concat(built.detailRules.stream(), built.firstFired.keySet().stream())
+        Stream.concat(built.detailRules.stream(), built.firings.keySet().stream())
             .anyMatch(Rule::warns);
     peaks = built.peaks.stream().filter(peak -> peak.load() >= 0).toList();
     detail = built.detail;
     replay = built.replay;
     loads = built.loads;
-    firstFired = built.firstFired;
+    firings = built.firings;
     int index = 0;
     double largest = built.own.utilisation();
     for (int i = 0; i < loads.size(); i++) {
@@ -110,7 +122,11 @@ public final class DetailResult {
 
   /** Every rule that fired on any load case. */
   public Set<Rule> loadRules() {
-    return firstFired.keySet();
+    return firings.keySet();
+  }
+
+  Firings firingsOf(Rule loadRule) {
+    return requireNonNull(firings.get(loadRule));
   }
 
   /**
@@ -119,7 +135,7 @@ public final class DetailResult {
    */
   public int[] telling() {
     return IntStream.concat(
-            firstFired.values().stream().mapToInt(Integer::intValue),
+            firings.values().stream().mapToInt(fired -> fired.first),
             loads.isEmpty() ? IntStream.empty() : IntStream.of(governing))
         .distinct()
         .sorted()
@@ -161,7 +177,7 @@ public final class DetailResult {
     private final Tally own;
     private final List<Rule> detailRules;
     private final List<LoadResult> loads;
-    private final IdentityHashMap<Rule, Integer> firstFired = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Rule, Firings> firings = new IdentityHashMap<>(4);
     private final List<Peak> peaks = new ArrayList<>(0);
     private int next;
 
@@ -199,9 +215,12 @@ public final class DetailResult {
           }
         }
         for (Rule rule : load.fired()) {
-          if (!firstFired.containsKey(rule)) {
-            firstFired.put(rule, next);
+          Firings fired = firings.get(rule);
+          if (fired == null) {
+            fired = new Firings(next);
+            firings.put(rule, fired);
           }
+          fired.count++;
         }
       }
       next++;

@@ -72,7 +72,23 @@ public record Remarks(Map<Topic, List<Text>> byTopic) {
                             message ->
                                 add(found, Topic.UNMET, List.of(unmet(check, message)), ofLoad)));
       }
-      add(found, Topic.WARNINGS, part.warnings(), ofLoad);
+      for (Note warning : part.warnings()) {
+        DetailResult.Firings fired =
+            named && warning.rule() != null && !selection.all()
+                ? result.firingsOf(warning.rule())
+                : null;
+        if (fired == null || fired.count == 1) {
+          add(found, Topic.WARNINGS, List.of(warning), ofLoad);
+        } else if (fired.first == part.load()) {
+          add(
+              found,
+              Topic.WARNINGS,
+              List.of(
+                  Text.join(
+                      ": ", List.of(Text.of("text.andMore", part.id(), fired.count - 1), warning))),
+              Function.identity());
+        }
+      }
       add(found, Topic.ASSUMPTIONS, part.assumptions(), ofLoad);
       add(found, Topic.CONDITIONS, part.conditions(), Function.identity());
       add(found, Topic.READINGS, part.readings(), Function.identity());

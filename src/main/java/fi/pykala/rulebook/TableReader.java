@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -117,7 +118,7 @@ public final class TableReader {
   }
 
   private Table.Column column(int index, Row roles, Row codes, Row headings) {
-    String role = roles.cell(index);
+    String role = roles.cell(index).toUpperCase(Locale.ROOT);
     String code = codes.cell(index);
     Matcher parts = (role.equals("ACTION") ? ACTION : CONDITION).matcher(code);
     if (role.equals("ACTION") && parts.matches()) {
