@@ -7,6 +7,7 @@ symbols:
   k_r: {en: "Smallest bend radius in bar diameters", fi: "Pienin taivutussäde tangon halkaisijoina"}
   k_h: {en: "What the hook adds, in bar diameters", fi: "Koukun lisäosuus tangon halkaisijoina"}
   F_bu: {unit: kN, en: "Force that the loop anchors, a leg", fi: "Lenkin ankkuroima voima leikettä kohti"}
+  s_l: {unit: mm, en: "Spacing of the loops", fi: "Lenkkien väli"}
   k_j: {en: "Lap factor", fi: "Jatkoskerroin"}
   k_j_*: {en: "Lap factor in column *", fi: "Jatkoskerroin sarakkeessa *"}
 checks:
@@ -16,12 +17,6 @@ checks:
     mend:
       en: "the clear spacing is {a_lap} mm and must be at least twice the diameter"
       fi: "vapaa väli on {a_lap} mm, ja sen on oltava vähintään kaksi kertaa halkaisija"
-  loop-spacing:
-    en: "The loop's spacing is known"
-    fi: "Lenkkien väli tiedetään"
-    mend:
-      en: "under B4 a loop needs \"loop_spacing\""
-      fi: "B4:ssä lenkille on annettava \"loop_spacing\""
   cross-bar-size:
     en: "The cross bar is described"
     fi: "Poikkitanko on kuvattu"
@@ -68,3 +63,6 @@ notes:
   loop-steel:
     en: "Transverse steel of at least A_s.split crosses each loop"
     fi: "Kunkin lenkin poikki kulkee poikittaisraudoitus, vähintään A_s.split"
+  loops-touch:
+    en: "No \"loop_spacing\" is given, so the loops are taken to touch, which gives the least resistance"
+    fi: "Arvoa \"loop_spacing\" ei ole annettu, joten lenkkien oletetaan olevan kiinni toisissaan, mikä antaa pienimmän kestävyyden"

@@ -124,7 +124,7 @@ size:
   vary:
     - {key: length, from: 1, to: 20000}
 compare:
-  figures: [l_required]
+  figures: [F_td, l_required, l_provided, F_bd]
   # What a class becomes under the other code, unless "codes" says otherwise.
   equivalents:
     concrete: {C12/15: K15-2, C16/20: K20-2, C20/25: K25-2, C25/30: K30-2, C30/37: K35-2, C35/45: K45-2, C40/50: K50-2, C45/55: K55-2, C50/60: K60-2}

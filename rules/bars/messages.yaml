@@ -20,6 +20,7 @@ symbols:
   l_min: {unit: mm, en: "Least length", fi: "Vähimmäispituus"}
   l_required: {unit: mm, en: "Length required", fi: "Vaadittu pituus"}
   l_provided: {unit: mm, en: "Length provided", fi: "Toteutuva pituus"}
+  F_bd: {unit: kN, en: "Force that bond anchors in one bar, before any factors", fi: "Yhden tangon tartunnalla ankkuroituva voima ilman kertoimia"}
   l_straight: {unit: mm, en: "Straight part before the bend", fi: "Suora osa ennen taivutusta"}
   phi_m: {unit: mm, en: "Mandrel diameter", fi: "Taivutustelan halkaisija"}
   phi_m_min: {unit: mm, en: "Smallest mandrel allowed", fi: "Pienin sallittu taivutustela"}

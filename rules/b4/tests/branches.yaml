@@ -17,7 +17,7 @@ details:
       unmet: []
       warnings: [replaced, unverified-class]
       notes: [no-moment]
-      values: {f_bd: 1.86141, F_td: 100, sigma_sd: 203.718, l_b_rqd: 684.021, l_required: 684.021, l_provided: none}
+      values: {f_bd: 1.86141, F_td: 100, sigma_sd: 203.718, l_b_rqd: 684.021, l_required: 684.021, l_provided: none, F_bd: none}
   - id: 2
     note: "B4 4.1: with links the shear counts once"
     kind: anchorage
@@ -34,7 +34,7 @@ details:
       unmet: [yield]
       warnings: [replaced, unverified-class]
       notes: [no-moment]
-      values: {f_bd: 1.86141, F_td: 100, sigma_sd: 1989.44, l_b_rqd: 2137.56, l_required: 2137.56, l_provided: none}
+      values: {f_bd: 1.86141, F_td: 100, sigma_sd: 1989.44, l_b_rqd: 2137.56, l_required: 2137.56, l_provided: none, F_bd: none}
   - id: 3
     note: "B4 4.2: other bars are in bond condition II"
     kind: anchorage
@@ -49,7 +49,7 @@ details:
       unmet: []
       warnings: [replaced]
       notes: [at-yield]
-      values: {f_bd: 2.18844, F_td: 335.103, sigma_sd: 416.667, l_b_rqd: 761.577, l_required: 761.577, l_provided: none}
+      values: {f_bd: 2.18844, F_td: 335.103, sigma_sd: 416.667, l_b_rqd: 761.577, l_required: 761.577, l_provided: none, F_bd: none}
   - id: 4
     note: "B4 4.2: steep bars and low bars are in bond condition I"
     kind: anchorage
@@ -65,7 +65,7 @@ details:
       unmet: []
       warnings: [replaced]
       notes: [at-yield, no-cracks]
-      values: {f_bd: 3.08957, F_td: 523.599, sigma_sd: 416.667, l_b_rqd: 674.313, l_required: 674.313, l_provided: 800}
+      values: {f_bd: 3.08957, F_td: 523.599, sigma_sd: 416.667, l_b_rqd: 674.313, l_required: 674.313, l_provided: 800, F_bd: 155.299}
   - id: 5
     note: "B4 4.2: steep bars and low bars are in bond condition I"
     kind: anchorage
@@ -81,7 +81,7 @@ details:
       unmet: []
       warnings: [replaced, unverified-class]
       notes: [at-yield, no-cracks]
-      values: {f_bd: 1.86141, F_td: 34.9066, sigma_sd: 444.444, l_b_rqd: 596.921, l_required: 596.921, l_provided: 2000}
+      values: {f_bd: 1.86141, F_td: 34.9066, sigma_sd: 444.444, l_b_rqd: 596.921, l_required: 596.921, l_provided: 2000, F_bd: 116.956}
   - id: 6
     note: "B4 4.2: steep bars and low bars are in bond condition I"
     kind: anchorage
@@ -97,7 +97,7 @@ details:
       unmet: []
       warnings: [replaced, unverified-class]
       notes: [at-yield, no-cracks, per-metre]
-      values: {f_bd: 4.49831, F_td: 832.998, sigma_sd: 636.364, l_b_rqd: 353.668, l_required: 353.668, l_provided: 2000}
+      values: {f_bd: 4.49831, F_td: 832.998, sigma_sd: 636.364, l_b_rqd: 353.668, l_required: 353.668, l_provided: 2000, F_bd: 282.637}
   - id: 7
     note: "B4 4.2: steep bars and low bars are in bond condition I"
     kind: anchorage
@@ -115,7 +115,7 @@ details:
       unmet: []
       warnings: [borrowed-radius, replaced]
       notes: [hook-shape, least-mandrel, per-metre]
-      values: {f_bd: 2.18844, F_td: 20, sigma_sd: 9.94718, l_b_rqd: 18.1813, l_required: 160, l_provided: 444}
+      values: {f_bd: 2.18844, F_td: 20, sigma_sd: 9.94718, l_b_rqd: 18.1813, l_required: 160, l_provided: 444, F_bd: 48.8414}
   - id: 8
     note: "B4 4.2: transverse compression raises the bond factor of condition I"
     kind: anchorage
@@ -132,7 +132,7 @@ details:
       unmet: []
       warnings: [replaced]
       notes: [at-yield, per-metre]
-      values: {f_bd: 4.63435, F_td: 349.066, sigma_sd: 416.667, l_b_rqd: 179.817, l_required: 179.817, l_provided: 300}
+      values: {f_bd: 4.63435, F_td: 349.066, sigma_sd: 416.667, l_b_rqd: 179.817, l_required: 179.817, l_provided: 300, F_bd: 34.9422}
   - id: 9
     note: "B4 4.2: transverse compression raises the bond factor of condition II"
     kind: anchorage
@@ -149,7 +149,7 @@ details:
       unmet: []
       warnings: [replaced]
       notes: [at-yield]
-      values: {f_bd: 3.28266, F_td: 818.123, sigma_sd: 416.667, l_b_rqd: 793.309, l_required: 793.309, l_provided: 800}
+      values: {f_bd: 3.28266, F_td: 818.123, sigma_sd: 416.667, l_b_rqd: 793.309, l_required: 793.309, l_provided: 800, F_bd: 206.256}
   - id: 10
     note: "B4 4.3.1: a full hook adds fifteen diameters"
     kind: anchorage
@@ -166,7 +166,7 @@ details:
       unmet: [mandrel]
       warnings: [bent-length, replaced, unverified-class]
       notes: [at-yield, hook-shape, per-metre]
-      values: {f_bd: 1.31201, F_td: 671.158, sigma_sd: 213.636, l_b_rqd: 814.159, l_required: 814.159, l_provided: none}
+      values: {f_bd: 1.31201, F_td: 671.158, sigma_sd: 213.636, l_b_rqd: 814.159, l_required: 814.159, l_provided: none, F_bd: none}
   - id: 11
     note: "B4 4.3.1: a full hook in a lap adds fifteen diameters"
     kind: lap
@@ -223,7 +223,7 @@ details:
       unmet: []
       warnings: [borrowed-radius, replaced]
       notes: [at-yield, hook-shape, least-mandrel, link-hook]
-      values: {f_bd: 2.18844, F_td: 83.7758, sigma_sd: 416.667, l_b_rqd: 761.577, l_required: 761.577, l_provided: 1184}
+      values: {f_bd: 2.18844, F_td: 83.7758, sigma_sd: 416.667, l_b_rqd: 761.577, l_required: 761.577, l_provided: 1184, F_bd: 130.244}
   - id: 14
     note: "B4 4.3.1: a loop bears on the concrete inside it"
     kind: anchorage
@@ -240,7 +240,7 @@ details:
       unmet: []
       warnings: [bent-length, replaced, unverified-class, unverified-loop]
       notes: [at-yield, least-mandrel, loop-steel, per-metre]
-      values: {A_s_split: 25.1327, f_bd: 3.1863, F_td: 137.088, sigma_sd: 545.455, l_b_rqd: 342.375, l_required: 342.375, l_provided: none}
+      values: {A_s_split: 25.1327, f_bd: 3.1863, F_td: 137.088, sigma_sd: 545.455, l_b_rqd: 342.375, l_required: 342.375, l_provided: none, F_bd: none}
   - id: 15
     note: "B4 4.3.1: a loop bears on the concrete inside it"
     kind: anchorage
@@ -259,7 +259,7 @@ details:
       unmet: []
       warnings: [borrowed-radius, replaced, unverified-loop]
       notes: [least-mandrel, loop-steel]
-      values: {A_s_split: 6, f_bd: 2.18844, F_td: 20, sigma_sd: 44.2097, l_b_rqd: 60.6043, l_required: 120, l_provided: 1094.54}
+      values: {A_s_split: 6, f_bd: 2.18844, F_td: 20, sigma_sd: 44.2097, l_b_rqd: 60.6043, l_required: 120, l_provided: 1094.54, F_bd: 90.3017}
   - id: 16
     note: "B4 4.3.1: a loop needs its spacing"
     kind: anchorage
@@ -271,8 +271,28 @@ details:
     length: 800
     links: none
     loads: [{id: ULS, V: -40, M: 5, z: 400, V_s: 200, F: 3}]
-    expect: {error: "needs \"loop_spacing\""}
+    expect: {error: only one of}
   - id: 17
+    note: "B4 4.3.1: with no spacing given, the loops touch"
+    kind: anchorage
+    code: B4
+    concrete: K30-2
+    bars: {diameter: 8, steel: B600KX, count: 1}
+    pour: {depth: 400, level: 300}
+    shape: loop
+    mandrel: 32
+    length: 800
+    links: {alpha: 45}
+    loads: [{id: ULS, V: 10}]
+    expect:
+      verdict: fail
+      utilisation: 0.161166
+      tolerance: 0.0001
+      unmet: [mandrel]
+      warnings: [replaced, unverified-loop]
+      notes: [loop-steel, loops-touch, no-cracks, no-moment]
+      values: {A_s_split: 10, f_bd: 3.08957, F_td: 10, sigma_sd: 198.944, l_b_rqd: 128.784, l_required: 128.784, l_provided: 799.078, F_bd: 62.0478}
+  - id: 18
     note: "B4 4.3.2: a cross bar on a large bar needs its length and bearing stress"
     kind: anchorage
     code: B4
@@ -281,7 +301,7 @@ details:
     bond: poor
     welded_bars: {diameter: 15, F_wd: 500, length: 300}
     expect: {error: "needs its \"length\""}
-  - id: 18
+  - id: 19
     note: "B4 4.3.2: a cross bar on a large bar needs its length and bearing stress"
     kind: anchorage
     code: B4
@@ -292,7 +312,7 @@ details:
     welded_bars: {diameter: 7.8, F_wd: 500, sigma_cc: 30}
     loads: [{id: ULS, sigma_sd: 300}]
     expect: {error: "needs its \"length\""}
-  - id: 19
+  - id: 20
     note: "B4 4.3.2: a pair of cross bars is at most ten diameters apart"
     kind: anchorage
     code: B4
@@ -307,8 +327,8 @@ details:
       unmet: []
       warnings: [replaced, unverified-class, unverified-fcd]
       notes: [at-yield]
-      values: {F_btd: 7, f_bd: 1.3185, F_td: 167.552, sigma_sd: 370.37, l_b_rqd: 701.884, l_required: 701.884, l_provided: none}
-  - id: 20
+      values: {F_btd: 7, f_bd: 1.3185, F_td: 167.552, sigma_sd: 370.37, l_b_rqd: 701.884, l_required: 701.884, l_provided: none, F_bd: none}
+  - id: 21
     note: "B4 4.3.2: a pair of cross bars is at most ten diameters apart"
     kind: lap
     code: B4
@@ -328,7 +348,7 @@ details:
       warnings: [bent-length, no-pair, replaced, unverified-class, unverified-fcd]
       notes: [at-yield, hook-shape, least-mandrel, per-metre]
       values: {F_btd: 5, f_bd: 4.49831, F_td: 114.24, sigma_sd: 454.545, l_b_rqd: 157.87, l_required: 252.592, l_provided: none}
-  - id: 21
+  - id: 22
     note: "B4 4.3.2: on a large bar the weld and the bearing limit a cross bar"
     kind: anchorage
     code: B4
@@ -343,8 +363,8 @@ details:
       unmet: []
       warnings: [replaced, unverified-class]
       notes: [at-yield, outer-cover]
-      values: {F_btd: 10, f_bd: 1.3185, F_td: 104.254, sigma_sd: 518.519, l_b_rqd: 1422.17, l_required: 1422.17, l_provided: none}
-  - id: 22
+      values: {F_btd: 10, f_bd: 1.3185, F_td: 104.254, sigma_sd: 518.519, l_b_rqd: 1422.17, l_required: 1422.17, l_provided: none, F_bd: none}
+  - id: 23
     note: "B4 4.3.2: on a small bar the weld and the concrete limit a cross bar"
     kind: anchorage
     code: B4
@@ -361,8 +381,8 @@ details:
       unmet: []
       warnings: [bent-length, replaced, unverified-fcd, unverified-loop]
       notes: [at-yield, least-mandrel, loop-steel]
-      values: {F_btd: 26.3894, A_s_split: 39.2699, f_bd: 3.08957, F_td: 130.9, sigma_sd: 416.667, l_b_rqd: 65.2735, l_required: 100, l_provided: none}
-  - id: 23
+      values: {F_btd: 26.3894, A_s_split: 39.2699, f_bd: 3.08957, F_td: 130.9, sigma_sd: 416.667, l_b_rqd: 65.2735, l_required: 100, l_provided: none, F_bd: none}
+  - id: 24
     note: "B4 4.3.2: on a small bar the weld and the concrete limit a cross bar"
     kind: anchorage
     code: B4
@@ -379,8 +399,8 @@ details:
       unmet: []
       warnings: [bent-length, replaced]
       notes: [at-yield, hook-shape, least-mandrel]
-      values: {F_btd: 9.82103, f_bd: 4.63435, F_td: 309.709, sigma_sd: 583.333, l_b_rqd: 357.194, l_required: 357.194, l_provided: none}
-  - id: 24
+      values: {F_btd: 9.82103, f_bd: 4.63435, F_td: 309.709, sigma_sd: 583.333, l_b_rqd: 357.194, l_required: 357.194, l_provided: none, F_bd: none}
+  - id: 25
     note: "B4 4.4.1: the formulas for local compression are unverified"
     kind: local-compression
     code: B4
@@ -397,7 +417,7 @@ details:
       warnings: [replaced, unverified-bearing, unverified-class]
       notes: [centred, splitting-steel]
       values: {F_Rdu: 207.407, F_t_b: 0, F_t_d: 0, A_s_split: 0}
-  - id: 25
+  - id: 26
     note: "B4 4.5: a link's end cannot be checked"
     kind: link-anchorage
     code: B4
@@ -411,7 +431,7 @@ details:
       warnings: []
       notes: []
       values: {}
-  - id: 26
+  - id: 27
     note: "B4 4.6: a lap in compression is no longer than its anchorage"
     kind: lap
     code: B4
@@ -430,7 +450,7 @@ details:
       warnings: [bent-length, borrowed-radius, replaced, unverified-class, unverified-fcd]
       notes: [at-yield, least-mandrel]
       values: {f_bd: 3.1863, F_td: 571.199, sigma_sd: 454.545, l_b_rqd: 1206.87, l_required: 1206.87, l_provided: none}
-  - id: 27
+  - id: 28
     note: "B4 4.6: in compression the bar's end bears too"
     kind: lap
     code: B4
@@ -451,7 +471,7 @@ details:
       warnings: [replaced, unverified-fcd]
       notes: []
       values: {f_bd: 3.08957, F_td: 90, sigma_sd: 17.9049, l_b_rqd: 0, l_required: 400, l_provided: 2000}
-  - id: 28
+  - id: 29
     note: "B4 4.6: neighbouring laps are two diameters apart"
     kind: lap
     code: B4
@@ -471,7 +491,7 @@ details:
       warnings: [replaced, unverified-class]
       notes: [at-yield, hook-shape, per-metre]
       values: {f_bd: 0.54291, F_td: 174.998, sigma_sd: 174.074, l_b_rqd: 1282.53, l_required: 2052.04, l_provided: 2112}
-  - id: 29
+  - id: 30
     note: "Bars: a given force stands"
     kind: anchorage
     code: B4
@@ -486,8 +506,8 @@ details:
       unmet: []
       warnings: [replaced, unverified-class]
       notes: []
-      values: {f_bd: 3.1863, F_td: 90, sigma_sd: 45.8366, l_b_rqd: 89.9095, l_required: 250, l_provided: none}
-  - id: 30
+      values: {f_bd: 3.1863, F_td: 90, sigma_sd: 45.8366, l_b_rqd: 89.9095, l_required: 250, l_provided: none, F_bd: none}
+  - id: 31
     note: "Bars: a spacing gives the area a metre"
     kind: anchorage
     code: B4
@@ -498,7 +518,7 @@ details:
     mandrel: 32
     loop_spacing: 40
     expect: {error: do not fit at a spacing}
-  - id: 31
+  - id: 32
     note: "Bars: an axial tension comes on top"
     kind: anchorage
     code: B4
@@ -514,8 +534,8 @@ details:
       unmet: []
       warnings: [replaced, unverified-class]
       notes: [no-moment]
-      values: {f_bd: 1.86141, F_td: 30, sigma_sd: 149.208, l_b_rqd: 160.317, l_required: 160.317, l_provided: none}
-  - id: 32
+      values: {f_bd: 1.86141, F_td: 30, sigma_sd: 149.208, l_b_rqd: 160.317, l_required: 160.317, l_provided: none, F_bd: none}
+  - id: 33
     note: "Bars: poor bond is given"
     kind: anchorage
     code: B4
@@ -529,8 +549,8 @@ details:
       unmet: []
       warnings: [replaced, unverified-class]
       notes: [at-yield, per-metre]
-      values: {f_bd: 1.3185, F_td: 744.674, sigma_sd: 370.37, l_b_rqd: 1123.62, l_required: 1123.62, l_provided: none}
-  - id: 33
+      values: {f_bd: 1.3185, F_td: 744.674, sigma_sd: 370.37, l_b_rqd: 1123.62, l_required: 1123.62, l_provided: none, F_bd: none}
+  - id: 34
     note: "Bars: shear and moment put the bars in tension"
     kind: anchorage
     code: B4
@@ -541,7 +561,7 @@ details:
     length: 300
     loads: [{id: ULS, V: -40, N: -15}]
     expect: {error: needs the detail's}
-  - id: 34
+  - id: 35
     note: "Bars: the length holds at least the bend"
     kind: anchorage
     code: B4
@@ -558,8 +578,8 @@ details:
       unmet: [length, mandrel]
       warnings: [replaced, unverified-class]
       notes: [at-yield, hook-shape]
-      values: {f_bd: 4.49831, F_td: 205.632, sigma_sd: 454.545, l_b_rqd: 303.144, l_required: 303.144, l_provided: 180}
-  - id: 35
+      values: {f_bd: 4.49831, F_td: 205.632, sigma_sd: 454.545, l_b_rqd: 303.144, l_required: 303.144, l_provided: 180, F_bd: 30.5248}
+  - id: 36
     note: "Bars: the length holds at least the bend"
     kind: anchorage
     code: B4
@@ -571,7 +591,7 @@ details:
     length: 300
     loads: [{id: ULS, sigma_sd: 450}]
     expect: {error: shorter than the bend}
-  - id: 36
+  - id: 37
     note: "Bars: the load spreads as far as the concrete, the depth and three times its size allow"
     kind: local-compression
     code: B4
@@ -588,7 +608,7 @@ details:
       warnings: [replaced, unverified-bearing]
       notes: [centred, splitting-steel]
       values: {F_Rdu: 1260, F_t_b: 180, F_t_d: 180, A_s_split: 432}
-  - id: 37
+  - id: 38
     note: "Bars: the member's largest moment is at least the section's"
     kind: anchorage
     code: B4
@@ -604,8 +624,8 @@ details:
       unmet: []
       warnings: [replaced]
       notes: [per-metre]
-      values: {f_bd: 3.08957, F_td: 50, sigma_sd: 49.7359, l_b_rqd: 64.3921, l_required: 160, l_provided: none}
-  - id: 38
+      values: {f_bd: 3.08957, F_td: 50, sigma_sd: 49.7359, l_b_rqd: 64.3921, l_required: 160, l_provided: none, F_bd: none}
+  - id: 39
     note: "Bars: the moment's share of the force"
     kind: anchorage
     code: B4
@@ -621,8 +641,8 @@ details:
       unmet: []
       warnings: [replaced, unverified-class]
       notes: []
-      values: {f_bd: 3.1863, F_td: 65, sigma_sd: 33.1042, l_b_rqd: 64.9347, l_required: 250, l_provided: none}
-  - id: 39
+      values: {f_bd: 3.1863, F_td: 65, sigma_sd: 33.1042, l_b_rqd: 64.9347, l_required: 250, l_provided: none, F_bd: none}
+  - id: 40
     note: "Bars: the splitting steel provided is enough"
     kind: local-compression
     code: B4
@@ -640,7 +660,7 @@ details:
       warnings: [replaced, unverified-bearing]
       notes: [centred]
       values: {F_Rdu: 280, F_t_b: 0, F_t_d: 0, A_s_split: 0}
-  - id: 40
+  - id: 41
     note: "Bars: two cross bars at another spacing count as one"
     kind: anchorage
     code: B4
@@ -656,8 +676,8 @@ details:
       unmet: []
       warnings: [no-pair, replaced]
       notes: []
-      values: {F_btd: 12.6, f_bd: 2.18844, F_td: 20, sigma_sd: 6.21699, l_b_rqd: 0, l_required: 320, l_provided: none}
-  - id: 41
+      values: {F_btd: 12.6, f_bd: 2.18844, F_td: 20, sigma_sd: 6.21699, l_b_rqd: 0, l_required: 320, l_provided: none, F_bd: none}
+  - id: 42
     note: "Bars: two cross bars on the same side work as a pair"
     kind: anchorage
     code: B4
@@ -673,4 +693,4 @@ details:
       unmet: []
       warnings: [replaced, unverified-class, unverified-fcd]
       notes: []
-      values: {F_btd: 9.31017, f_bd: 4.49831, F_td: 20, sigma_sd: 176.839, l_b_rqd: 0, l_required: 60, l_provided: none}
+      values: {F_btd: 9.31017, f_bd: 4.49831, F_td: 20, sigma_sd: 176.839, l_b_rqd: 0, l_required: 60, l_provided: none, F_bd: none}

@@ -19,7 +19,7 @@ details:
       unmet: []
       warnings: [national-mandrel]
       notes: [at-yield, least-mandrel]
-      values: {alpha_1: 1, alpha_4: 1, l_min: 149.068, f_bd: 2.625, F_td: 12.2932, sigma_sd: 434.783, l_b_rqd: 248.447, l_required: 248.447, l_provided: 282}
+      values: {alpha_1: 1, alpha_4: 1, l_min: 149.068, f_bd: 2.625, F_td: 12.2932, sigma_sd: 434.783, l_b_rqd: 248.447, l_required: 248.447, l_provided: 282, F_bd: 13.9534}
   - id: 2
     note: "Bars: the bar lies within the pour"
     kind: lap
@@ -67,7 +67,7 @@ details:
       unmet: [yield]
       warnings: [borrowed-factor]
       notes: [no-moment]
-      values: {c_d: 36, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.75, F_td: 75, sigma_sd: 663.146, l_b_rqd: 265.258, l_required: 185.681, l_provided: none}
+      values: {c_d: 36, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.75, F_td: 75, sigma_sd: 663.146, l_b_rqd: 265.258, l_required: 185.681, l_provided: none, F_bd: none}
   - id: 5
     note: "Bars: the member's largest moment is at least the section's"
     kind: lap
@@ -191,7 +191,7 @@ details:
       unmet: [yield]
       warnings: [national-mandrel]
       notes: [least-mandrel, tail]
-      values: {c_d: 78, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 0.7, alpha_4: 1, l_min: 176.295, f_bd: 3.75, F_td: 90, sigma_sd: 678.057, l_b_rqd: 587.649, l_required: 287.948, l_provided: 911.085}
+      values: {c_d: 78, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 0.7, alpha_4: 1, l_min: 176.295, f_bd: 3.75, F_td: 90, sigma_sd: 678.057, l_b_rqd: 587.649, l_required: 287.948, l_provided: 911.085, F_bd: 139.535}
   - id: 12
     note: "EC2 8.4.1: a hook in tension is measured along its centre line"
     kind: anchorage
@@ -209,7 +209,7 @@ details:
       unmet: []
       warnings: [bent-length, national-mandrel]
       notes: [at-yield, tail]
-      values: {c_d: 10, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.75, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 289.855, l_required: 289.855, l_provided: none}
+      values: {c_d: 10, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.75, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 289.855, l_required: 289.855, l_provided: none, F_bd: none}
   - id: 13
     note: "EC2 8.4.1: a loop in tension is measured along its centre line"
     kind: anchorage
@@ -227,7 +227,7 @@ details:
       unmet: []
       warnings: [bent-length, national-mandrel]
       notes: [least-mandrel]
-      values: {c_d: 20, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 200, f_bd: 3.75, F_td: 20, sigma_sd: 63.662, l_b_rqd: 84.8826, l_required: 200, l_provided: none}
+      values: {c_d: 20, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 200, f_bd: 3.75, F_td: 20, sigma_sd: 63.662, l_b_rqd: 84.8826, l_required: 200, l_provided: none, F_bd: none}
   - id: 14
     note: "EC2 8.4.2: other bars have poor bond"
     kind: anchorage
@@ -243,7 +243,7 @@ details:
       unmet: [length, ribbed]
       warnings: []
       notes: [at-yield]
-      values: {c_d: 80, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 256.791, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none}
+      values: {c_d: 80, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 256.791, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none, F_bd: none}
   - id: 15
     note: "EC2 8.4.2: steep bars, low bars and bars well below the top have good bond"
     kind: lap
@@ -277,7 +277,7 @@ details:
       unmet: [length]
       warnings: []
       notes: [at-yield]
-      values: {c_d: 48, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 173.913, f_bd: 2.7, F_td: 59.0073, sigma_sd: 521.739, l_b_rqd: 579.71, l_required: 405.797, l_provided: 300}
+      values: {c_d: 48, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 173.913, f_bd: 2.7, F_td: 59.0073, sigma_sd: 521.739, l_b_rqd: 579.71, l_required: 405.797, l_provided: 300, F_bd: 30.5363}
   - id: 17
     note: "EC2 8.4.2: steep bars, low bars and bars well below the top have good bond"
     kind: anchorage
@@ -295,7 +295,7 @@ details:
       unmet: [length, ribbed, yield]
       warnings: []
       notes: []
-      values: {c_d: 40, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 376.991, sigma_sd: 300, l_b_rqd: none, l_required: none, l_provided: 2000}
+      values: {c_d: 40, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 376.991, sigma_sd: 300, l_b_rqd: none, l_required: none, l_provided: 2000, F_bd: none}
   - id: 18
     note: "EC2 8.4.2: steep bars, low bars and bars well below the top have good bond"
     kind: lap
@@ -329,7 +329,7 @@ details:
       unmet: []
       warnings: [strong-steel]
       notes: []
-      values: {c_d: 49, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 160, f_bd: 4.65, F_td: 90.4779, sigma_sd: 450, l_b_rqd: 387.097, l_required: 270.968, l_provided: none}
+      values: {c_d: 49, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 160, f_bd: 4.65, F_td: 90.4779, sigma_sd: 450, l_b_rqd: 387.097, l_required: 270.968, l_provided: none, F_bd: none}
   - id: 20
     note: "EC2 8.4.2: the factor of poor bond"
     kind: anchorage
@@ -345,7 +345,7 @@ details:
       unmet: []
       warnings: []
       notes: [at-yield]
-      values: {c_d: 26, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 161.491, f_bd: 2.625, F_td: 57.7097, sigma_sd: 434.783, l_b_rqd: 538.302, l_required: 457.557, l_provided: none}
+      values: {c_d: 26, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 161.491, f_bd: 2.625, F_td: 57.7097, sigma_sd: 434.783, l_b_rqd: 538.302, l_required: 457.557, l_provided: none, F_bd: none}
   - id: 21
     note: "EC2 8.4.4: a bent bar with ample cover is helped by its shape"
     kind: lap
@@ -382,7 +382,7 @@ details:
       unmet: []
       warnings: [strong-steel]
       notes: [per-metre]
-      values: {F_btd: none, c_d: 48, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.255, F_td: 251.327, sigma_sd: 300, l_b_rqd: 184.332, l_required: 129.032, l_provided: none}
+      values: {F_btd: none, c_d: 48, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.255, F_td: 251.327, sigma_sd: 300, l_b_rqd: 184.332, l_required: 129.032, l_provided: none, F_bd: none}
   - id: 23
     note: "EC2 8.4.4: a welded cross bar shortens the anchorage"
     kind: anchorage
@@ -400,7 +400,7 @@ details:
       unmet: []
       warnings: [no-bearing]
       notes: [at-yield, cross-bar]
-      values: {F_btd: none, c_d: 32, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 198.758, f_bd: 2.625, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 662.526, l_required: 394.203, l_provided: 800}
+      values: {F_btd: none, c_d: 32, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 198.758, f_bd: 2.625, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 662.526, l_required: 394.203, l_provided: 800, F_bd: 105.558}
   - id: 24
     note: "EC2 8.4.4: cover, confinement and pressure do not help in compression"
     kind: anchorage
@@ -417,7 +417,7 @@ details:
       unmet: []
       warnings: []
       notes: [at-yield, per-metre]
-      values: {alpha_1: 1, alpha_4: 1, l_min: 521.739, f_bd: 3.75, F_td: 2561.08, sigma_sd: 521.739, l_b_rqd: 869.565, l_required: 869.565, l_provided: none}
+      values: {alpha_1: 1, alpha_4: 1, l_min: 521.739, f_bd: 3.75, F_td: 2561.08, sigma_sd: 521.739, l_b_rqd: 869.565, l_required: 869.565, l_provided: none, F_bd: none}
   - id: 25
     note: "EC2 8.4.4: how well transverse steel confines a bar placed corner"
     kind: anchorage
@@ -434,7 +434,7 @@ details:
       unmet: []
       warnings: []
       notes: [at-yield, per-metre, transverse-steel]
-      values: {c_d: 240, alpha_2: 0.7, alpha_3: 0.834014, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 750.143, f_bd: 1.7388, F_td: 9106.07, sigma_sd: 434.783, l_b_rqd: 2500.48, l_required: 1750.33, l_provided: none}
+      values: {c_d: 240, alpha_2: 0.7, alpha_3: 0.834014, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 750.143, f_bd: 1.7388, F_td: 9106.07, sigma_sd: 434.783, l_b_rqd: 2500.48, l_required: 1750.33, l_provided: none, F_bd: none}
   - id: 26
     note: "EC2 8.4.4: how well transverse steel confines a bar placed inside"
     kind: anchorage
@@ -451,7 +451,7 @@ details:
       unmet: [length, ribbed]
       warnings: []
       notes: [at-yield, transverse-steel]
-      values: {c_d: 60, alpha_2: 0.7, alpha_3: 0.917007, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 64.1978, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none}
+      values: {c_d: 60, alpha_2: 0.7, alpha_3: 0.917007, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 64.1978, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none, F_bd: none}
   - id: 27
     note: "EC2 8.4.4: how well transverse steel confines a bar placed outside"
     kind: anchorage
@@ -468,7 +468,7 @@ details:
       unmet: []
       warnings: []
       notes: [at-yield, per-metre, transverse-steel]
-      values: {c_d: 192, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 320, f_bd: 4.65, F_td: 3496.73, sigma_sd: 434.783, l_b_rqd: 748.013, l_required: 523.609, l_provided: none}
+      values: {c_d: 192, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 320, f_bd: 4.65, F_td: 3496.73, sigma_sd: 434.783, l_b_rqd: 748.013, l_required: 523.609, l_provided: none, F_bd: none}
   - id: 28
     note: "EC2 8.4.4: the cover dimension of a bend or hook"
     kind: lap
@@ -505,7 +505,7 @@ details:
       unmet: [length]
       warnings: [national-mandrel, strong-steel]
       notes: [at-yield]
-      values: {c_d: 25, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 120, f_bd: 4.65, F_td: 275.367, sigma_sd: 608.696, l_b_rqd: 392.707, l_required: 392.707, l_provided: 311.124}
+      values: {c_d: 25, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 120, f_bd: 4.65, F_td: 275.367, sigma_sd: 608.696, l_b_rqd: 392.707, l_required: 392.707, l_provided: 311.124, F_bd: 54.5403}
   - id: 30
     note: "EC2 8.4.4: the cover dimension of a straight bar"
     kind: anchorage
@@ -521,7 +521,7 @@ details:
       unmet: [length, ribbed]
       warnings: []
       notes: [at-yield]
-      values: {c_d: 30, alpha_2: 0.803846, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 108.494, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none}
+      values: {c_d: 30, alpha_2: 0.803846, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 108.494, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none, F_bd: none}
   - id: 31
     note: "EC2 8.4.4: the transverse steel that a slab has anyway"
     kind: anchorage
@@ -540,7 +540,7 @@ details:
       unmet: []
       warnings: [bent-length, national-mandrel]
       notes: [at-yield, tail, transverse-steel]
-      values: {c_d: 96, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 0.7, alpha_4: 1, l_min: 276.052, f_bd: 1.89, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 920.175, l_required: 450.886, l_provided: none}
+      values: {c_d: 96, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 0.7, alpha_4: 1, l_min: 276.052, f_bd: 1.89, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 920.175, l_required: 450.886, l_provided: none, F_bd: none}
   - id: 32
     note: "EC2 8.4.4: transverse pressure helps a bar in tension"
     kind: lap
@@ -596,7 +596,7 @@ details:
       unmet: [length]
       warnings: []
       notes: [at-yield, transverse-steel]
-      values: {c_d: 160, alpha_2: 0.7, alpha_3: 0.7, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 750.143, f_bd: 1.7388, F_td: 2185.46, sigma_sd: 434.783, l_b_rqd: 2500.48, l_required: 1750.33, l_provided: 300}
+      values: {c_d: 160, alpha_2: 0.7, alpha_3: 0.7, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 750.143, f_bd: 1.7388, F_td: 2185.46, sigma_sd: 434.783, l_b_rqd: 2500.48, l_required: 1750.33, l_provided: 300, F_bd: 65.5512}
   - id: 35
     note: "EC2 8.5: the tail is long enough"
     kind: link-anchorage
@@ -671,7 +671,7 @@ details:
       unmet: []
       warnings: []
       notes: [at-yield]
-      values: {F_btd: 82.417, c_d: 5, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 1.89, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 0, l_required: 100, l_provided: 2000}
+      values: {F_btd: 82.417, c_d: 5, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 1.89, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 0, l_required: 100, l_provided: 2000, F_bd: 118.752}
   - id: 40
     note: "EC2 8.6: a large cross bar bears on the concrete"
     kind: anchorage
@@ -690,7 +690,7 @@ details:
       unmet: []
       warnings: [bent-length, national-mandrel]
       notes: [at-yield, least-mandrel, outer-cover, tail]
-      values: {F_btd: 91.6242, c_d: 24, alpha_2: 0.85, alpha_3: 1, alpha_5: 0.7, alpha_1: 0.7, alpha_4: 1, l_min: 100, f_bd: 4.65, F_td: 14.7518, sigma_sd: 521.739, l_b_rqd: 0, l_required: 100, l_provided: none}
+      values: {F_btd: 91.6242, c_d: 24, alpha_2: 0.85, alpha_3: 1, alpha_5: 0.7, alpha_1: 0.7, alpha_4: 1, l_min: 100, f_bd: 4.65, F_td: 14.7518, sigma_sd: 521.739, l_b_rqd: 0, l_required: 100, l_provided: none, F_bd: none}
   - id: 41
     note: "EC2 8.6: a large cross bar bears on the concrete"
     kind: anchorage
@@ -710,7 +710,7 @@ details:
       unmet: []
       warnings: [national-mandrel]
       notes: [at-yield]
-      values: {F_btd: 39.0935, c_d: 30, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 2.625, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 0, l_required: 100, l_provided: 854.934}
+      values: {F_btd: 39.0935, c_d: 30, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 2.625, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 0, l_required: 100, l_provided: 854.934, F_bd: 70.5036}
   - id: 42
     note: "EC2 8.6: a large cross bar needs its length and cover"
     kind: anchorage
@@ -753,7 +753,7 @@ details:
       unmet: []
       warnings: []
       notes: [at-yield]
-      values: {F_btd: 22.9693, c_d: 60, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.255, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 0, l_required: 100, l_provided: 300}
+      values: {F_btd: 22.9693, c_d: 60, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.255, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 0, l_required: 100, l_provided: 300, F_bd: 24.5421}
   - id: 45
     note: "EC2 8.6: between small bars the weld decides"
     kind: anchorage
@@ -772,7 +772,7 @@ details:
       unmet: []
       warnings: []
       notes: [transverse-steel]
-      values: {F_btd: 34.1805, c_d: 22, alpha_2: 0.82, alpha_3: 0.7, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 2.625, F_td: 20, sigma_sd: 254.648, l_b_rqd: 0, l_required: 100, l_provided: none}
+      values: {F_btd: 34.1805, c_d: 22, alpha_2: 0.82, alpha_3: 0.7, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 2.625, F_td: 20, sigma_sd: 254.648, l_b_rqd: 0, l_required: 100, l_provided: none, F_bd: none}
   - id: 46
     note: "EC2 8.6: between small bars the weld decides"
     kind: anchorage
@@ -790,7 +790,7 @@ details:
       unmet: [yield]
       warnings: [no-bearing]
       notes: [cross-bar]
-      values: {F_btd: none, c_d: 30, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 264.036, f_bd: 3.255, F_td: 90, sigma_sd: 1145.92, l_b_rqd: 880.12, l_required: 431.259, l_provided: none}
+      values: {F_btd: none, c_d: 30, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 264.036, f_bd: 3.255, F_td: 90, sigma_sd: 1145.92, l_b_rqd: 880.12, l_required: 431.259, l_provided: none, F_bd: none}
   - id: 47
     note: "EC2 8.6: between small bars the weld decides"
     kind: anchorage
@@ -809,7 +809,7 @@ details:
       unmet: []
       warnings: [borrowed-factor, strong-steel]
       notes: [per-metre]
-      values: {F_btd: 54.6888, c_d: 72, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 120, f_bd: 3.255, F_td: 110, sigma_sd: 58.3568, l_b_rqd: 0, l_required: 120, l_provided: none}
+      values: {F_btd: 54.6888, c_d: 72, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 120, f_bd: 3.255, F_td: 110, sigma_sd: 58.3568, l_b_rqd: 0, l_required: 120, l_provided: none, F_bd: none}
   - id: 48
     note: "EC2 8.6: between small bars the weld decides"
     kind: anchorage
@@ -827,7 +827,7 @@ details:
       unmet: [length]
       warnings: [no-bearing, strong-steel]
       notes: [at-yield, cross-bar]
-      values: {F_btd: none, c_d: 26, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 182.328, f_bd: 3.255, F_td: 80.7936, sigma_sd: 608.696, l_b_rqd: 607.761, l_required: 361.618, l_provided: 300}
+      values: {F_btd: none, c_d: 26, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 182.328, f_bd: 3.255, F_td: 80.7936, sigma_sd: 608.696, l_b_rqd: 607.761, l_required: 361.618, l_provided: 300, F_bd: 39.8809}
   - id: 49
     note: "EC2 8.6: other sizes have no bearing formula"
     kind: anchorage
@@ -844,7 +844,7 @@ details:
       unmet: []
       warnings: [no-bearing]
       notes: [at-yield, cross-bar]
-      values: {F_btd: none, c_d: 30, alpha_2: 0.86875, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 193.237, f_bd: 2.7, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 644.122, l_required: 391.707, l_provided: none}
+      values: {F_btd: none, c_d: 30, alpha_2: 0.86875, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 193.237, f_bd: 2.7, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 644.122, l_required: 391.707, l_provided: none, F_bd: none}
   - id: 50
     note: "EC2 8.7.2: the gap that a lap tolerates"
     kind: lap
@@ -898,4 +898,4 @@ details:
       unmet: [length, ribbed]
       warnings: []
       notes: [at-yield, per-metre]
-      values: {c_d: 150, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 1003.09, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none}
+      values: {c_d: 150, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 1003.09, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none, F_bd: none}

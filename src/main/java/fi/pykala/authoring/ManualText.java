@@ -77,7 +77,6 @@ final class ManualText {
   }
 
   private static String fromPdf(Source source) {
-    java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.OFF);
     try (PDDocument pdf = Loader.loadPDF(source.bytes())) {
       PDFTextStripper stripper = new PDFTextStripper();
       stripper.setSortByPosition(true);

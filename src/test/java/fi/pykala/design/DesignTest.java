@@ -2,6 +2,7 @@ package fi.pykala.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fi.pykala.Cli;
 import fi.pykala.Fixtures;
@@ -17,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DesignTest {
+  private static final Node THESIS =
+      Cli.run("compare", "examples/thesis/tables-6-11.yaml", "--format", "json").json();
   @TempDir Path temp;
 
   private Path caseFile(String keys) {
@@ -109,7 +112,7 @@ class DesignTest {
   }
 
   @Test
-  void compareGivesTheThesissTable6() {
+  void compareGivesDifferencesInPercent() {
     Node load =
         Cli.run("compare", "examples/compare-codes.yaml", "--format", "json")
             .json()
@@ -143,5 +146,43 @@ class DesignTest {
         .contains("C25/30 is taken as K30-2")
         .containsPattern("l_required \\[mm] +402.6 +337.2 +-16.[23] %");
     assertThat(Cli.run("compare", Fixtures.SLAB).refusal()).contains("nothing to compare");
+  }
+
+  // The printed figures, but for the errata: 208, 16.06, 334 and 240.
+  @ParameterizedTest
+  @CsvSource({
+    "T6 21.8,l_required,208,160",
+    "T6 45,F_td,64.95,68.25",
+    "T6 45,l_required,160,160",
+    "T7 21.8,F_td,40.15,16.9",
+    "T7 21.8,l_required,104,80",
+    "T7 45,F_td,16.06,16.9",
+    "T7 45,l_required,100,80",
+    "T8,F_td,37.05,39.06",
+    "T8,l_required,100,100",
+    "T9 straight,F_bd,32.459,37.267",
+    "T9 bent,l_provided,334,303",
+    "T11 a 20,l_required,240,209",
+    "T11 a 33,l_required,275,250",
+    "T11 a 50,l_required,337,271",
+    "T11 a 100,l_required,359,313",
+    "T11 b 20,l_required,240,250",
+    "T11 b 33,l_required,275,334",
+    "T11 b 50,l_required,337,375",
+    "T11 b 100,l_required,359,417"
+  })
+  void compareGivesTheThesissTables(String id, String symbol, double ec2, double b4) {
+    Node detail =
+        THESIS.get("details").items().stream()
+            .filter(each -> each.get("id").text().equals(id))
+            .findFirst()
+            .orElseThrow();
+    Node figure =
+        detail.get("loads").items().get(0).get("figures").items().stream()
+            .filter(each -> each.get("symbol").text().equals(symbol))
+            .findFirst()
+            .orElseThrow();
+    assertThat(figure.get("EC2").number()).isCloseTo(ec2, withinPercentage(0.5));
+    assertThat(figure.get("B4").number()).isCloseTo(b4, withinPercentage(0.5));
   }
 }
