@@ -2,6 +2,7 @@ package fi.pykala.loads;
 
 import fi.pykala.cases.Project;
 import fi.pykala.files.Grid;
+import fi.pykala.files.Limit;
 import fi.pykala.files.Row;
 import fi.pykala.files.Source;
 import fi.pykala.text.Nearest;
@@ -44,6 +45,12 @@ public final class LoadTables {
   /** The same, where a table with no detail column belongs to the detail of this id. */
   public static List<Text> read(
       Project project, List<Source> tables, String fallback, Problems problems) {
+    long lines = 0;
+    for (Source table : tables) {
+      // Counting is quicker than reading, and takes no memory.
+      lines += table.isZip() ? 0 : lineBreaks(table.bytes());
+      Limit.ROWS.check(lines, table.place());
+    }
     LoadTables reader =
         new LoadTables(new Destinations(project, fallback, problems), problems, new ArrayList<>());
     tables.forEach(
@@ -83,6 +90,14 @@ public final class LoadTables {
               skipped.size(),
               Nearest.clip(String.join(", ", skipped))));
     }
+  }
+
+  private static int lineBreaks(byte[] bytes) {
+    int count = 0;
+    for (byte next : bytes) {
+      count += next == '\n' ? 1 : 0;
+    }
+    return count;
   }
 
   private static boolean endsWithLineBreak(Source source) {
