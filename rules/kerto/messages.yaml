@@ -53,8 +53,8 @@ symbols:
   tau_d: {unit: MPa, en: "Shear stress at the notch", fi: "Leikkausjännitys loven kohdalla"}
 checks:
   width:
-    en: "Width within the strength table"
-    fi: "Leveys on lujuustaulukon alueella"
+    en: "Width of the beam"
+    fi: "Palkin leveys"
     mend:
       en: "no strengths are known for Kerto-Q thinner than 21 mm"
       fi: "alle 21 mm:n Kerto-Q:lle ei ole lujuusarvoja"
@@ -168,8 +168,8 @@ checks:
       en: "make the notch shallower or shorter, taper it, or use Kerto-Q"
       fi: "madalla tai lyhennä lovea, viistä se tai käytä Kerto-Q:ta"
   exempt:
-    en: "The stress concentration may be ignored"
-    fi: "Jännityshuipun saa jättää huomiotta"
+    en: "Exemption from the stress concentration"
+    fi: "Vapautus jännityshuipun tarkastelusta"
     mend:
       en: "bending pulls at a notch steeper than 1:10, which the leaflet does not cover: taper it to i ≥ 10"
       fi: "taivutus aiheuttaa vetoa loveen, joka on jyrkempi kuin 1:10, eikä tuotelehti kata tätä: viistä lovi niin, että i ≥ 10"

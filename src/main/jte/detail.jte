@@ -15,7 +15,7 @@
   @if(!Double.isNaN(result.utilisation()))
   · ${report.say("column.utilisation")} <b>${report.utilisation(result.utilisation())}</b>
   @endif
-  · ${report.in(result.describe(result.worst()))}
+  · ${report.governing(result)}
 </p>
 @for(var topic : java.util.List.of(Remarks.Topic.UNMET, Remarks.Topic.REQUIRED, Remarks.Topic.WARNINGS))
 @template.remarks(report, topic.title(), remarks.getOrDefault(topic, java.util.List.of()))

@@ -49,7 +49,7 @@ $unsafe{"<style>" + report.style() + "</style>"}
     <td>${report.in(result.detail().rules().kind().title())}, ${result.detail().subject()}</td>
     <td class="verdict ${result.status().code()}">${report.verdict(result.status())}</td>
     <td class="gauge">@template.bar(report, result.utilisation())</td>
-    <td>${report.in(result.describe(result.worst()))}</td>
+    <td>${report.governing(result)}</td>
   </tr>
   @endfor
 </table>

@@ -139,6 +139,7 @@ public final class RuleWorkbook {
     int[] widths = {32, 12, 14, 64};
     IntStream.range(0, widths.length).forEach(i -> index.setColumnWidth(i, widths[i] * CHARACTER));
     index.createFreezePane(0, TITLE_ROWS + 1);
+    index.setFitToPage(true);
     return index;
   }
 

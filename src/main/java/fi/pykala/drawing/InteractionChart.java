@@ -36,6 +36,7 @@ public final class InteractionChart {
   private static final int NAMED = 8;
   private static final List<String> COLOURS =
       List.of(Sketch.ACCENT, "#0b7a5c", "#8a5a00", "#6b3fa0");
+  private static final List<String> DASHES = List.of(Sketch.NONE, "7,3", "2,2", "8,2,2,2");
   private final String across;
   private final String up;
 
@@ -88,12 +89,16 @@ public final class InteractionChart {
               .flatMapToDouble(Arrays::stream)
               .toArray();
       String colour = COLOURS.get(index % COLOURS.size());
-      sketch.line(colour, 1.6, line);
+      String dashes = DASHES.get(index % DASHES.size());
+      double legend = -size + sketch.px(8 + 15.0 * index++);
+      sketch.patterned(colour, 1.6, dashes, line);
+      sketch.patterned(
+          colour, 1.6, dashes, size + sketch.px(8), legend, size + sketch.px(36), legend);
       sketch.label(
-          size + sketch.px(8),
-          -size + sketch.px(8 + 15.0 * index++),
+          size + sketch.px(42),
+          legend,
           -1,
-          "— " + sketch.say("cite.equationWord") + " " + curve.getKey(),
+          sketch.say("cite.equationWord") + " " + curve.getKey(),
           colour);
     }
     shown.forEach(
@@ -154,10 +159,10 @@ public final class InteractionChart {
     if (named) {
       sketch.label(
           x + sketch.px(6),
-          y - sketch.px(8),
+          y + sketch.px(point.y() >= size ? 9 : -8),
           -1,
           point.id().substring(0, Math.min(16, point.id().length()))
-              + (Math.max(point.x(), point.y()) > size ? " →" : ""),
+              + (Math.max(point.x(), point.y()) > size ? " " + sketch.say("chart.off") : ""),
           point.passes() ? Sketch.INK : Sketch.LOAD);
     }
   }

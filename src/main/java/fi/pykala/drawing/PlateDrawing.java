@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** A plate in plan and in section, with L to the right and B downward. */
 final class PlateDrawing {
   /** An edge farther than this many plate sides is drawn nearer, with a break in its dimension. */
-  private static final double REACH = 2.5;
+  private static final double REACH = 2;
 
   private final Calculation values;
   private final Lang lang;

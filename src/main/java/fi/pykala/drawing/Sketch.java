@@ -79,6 +79,15 @@ final class Sketch {
 
   /** A line through x, y pairs. */
   void line(String colour, double pixels, double... points) {
+    patterned(colour, pixels, NONE, points);
+  }
+
+  void dashed(String colour, double... points) {
+    patterned(colour, 1, "5,4", points);
+  }
+
+  /** A line with an SVG dash pattern. */
+  void patterned(String colour, double pixels, String dashes, double... points) {
     element(
         "polyline",
         "points",
@@ -90,20 +99,9 @@ final class Sketch {
         "stroke-width",
         Markup.tenth(pixels),
         "stroke-linejoin",
-        "round");
-  }
-
-  void dashed(String colour, double... points) {
-    element(
-        "polyline",
-        "points",
-        points(points),
-        "fill",
-        NONE,
-        "stroke",
-        colour,
+        "round",
         "stroke-dasharray",
-        "5,4");
+        dashes);
   }
 
   /** A bar of a real diameter. */

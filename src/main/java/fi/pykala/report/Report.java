@@ -102,6 +102,14 @@ public record Report(RunResult run, View view, Medium medium) {
     return Numbers.utilisation(value, lang());
   }
 
+  /** What governs a detail, and in which load case if it has several. */
+  public String governing(DetailResult result) {
+    return in(
+        lang ->
+            (result.loads().size() > 1 ? result.detail().loads().id(result.governing()) + ": " : "")
+                + result.describe(result.worst()).in(lang));
+  }
+
   /** The length of a utilisation's bar, in percent of its track. */
   public long barLength(double value) {
     return Math.round(100 * Math.min(value, BAR_END) / BAR_END);
