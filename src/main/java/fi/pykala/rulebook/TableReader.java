@@ -1,7 +1,5 @@
 package fi.pykala.rulebook;
 
-import static java.util.Objects.requireNonNullElse;
-
 import fi.pykala.files.Decimals;
 import fi.pykala.files.Row;
 import fi.pykala.files.Sheet;
@@ -28,9 +26,14 @@ import java.util.stream.IntStream;
  * Types every cell of a decision table, because Drools would paste whatever it finds into a rule.
  */
 public final class TableReader {
-  private static final Pattern CONDITION =
-      Pattern.compile(
-          "(?:value|text|has)\\(\"([\\w$]++)\"\\)\\s*+(?:(==|<=|>=|<|>)\\s*+(?:\\$param|\"\\$param\"))?");
+
+  /** The forms of a condition column. The groups are its symbol and its comparison. */
+  private static final List<Pattern> CONDITIONS =
+      List.of(
+          Pattern.compile("value\\(\"(\\w++)\"\\)\\s*+(==|<=|>=|<|>)\\s*+\\$param"),
+          Pattern.compile("text\\(\"(\\w++)\"\\)\\s*+(==)\\s*+\"\\$param\""),
+          Pattern.compile("has\\(\"(\\w*+\\$param\\w*+)\"\\)()"));
+
   private static final Pattern ACTION =
       Pattern.compile("\\$d\\.cell\\(\"([\\w{}]++)\",\\s*+\\$param\\);");
   private static final Pattern KEY = Pattern.compile("[\\p{L}\\d][\\p{L}\\d ._/+-]{0,60}");
@@ -120,17 +123,16 @@ public final class TableReader {
   private Table.Column column(int index, Row roles, Row codes, Row headings) {
     String role = roles.cell(index).toUpperCase(Locale.ROOT);
     String code = codes.cell(index);
-    Matcher parts = (role.equals("ACTION") ? ACTION : CONDITION).matcher(code);
-    if (role.equals("ACTION") && parts.matches()) {
-      return new Table.Column(Table.Role.ACTION, code, headings.cell(index), parts.group(1), "");
+    Matcher action = ACTION.matcher(code);
+    if (role.equals("ACTION") && action.matches()) {
+      return new Table.Column(Table.Role.ACTION, code, headings.cell(index), action.group(1), "");
     }
-    if (role.equals("CONDITION") && parts.matches() && code.contains("$param")) {
-      return new Table.Column(
-          Table.Role.CONDITION,
-          code,
-          headings.cell(index),
-          parts.group(1),
-          requireNonNullElse(parts.group(2), ""));
+    for (Pattern form : CONDITIONS) {
+      Matcher parts = form.matcher(code);
+      if (role.equals("CONDITION") && parts.matches()) {
+        return new Table.Column(
+            Table.Role.CONDITION, code, headings.cell(index), parts.group(1), parts.group(2));
+      }
     }
     if (!role.equals("DESCRIPTION")) {
       problems.add(sheet.place().atCell(codes.number(), index + 1), "table.column");

@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TableReaderTest {
   private static final String CLEAN =
@@ -167,5 +168,18 @@ class TableReaderTest {
                 .at("values.k_h")
                 .number())
         .isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "value(\"\"size\"\") == \"\"$param\"\"",
+        "text(\"\"size\"\") <= $param",
+        "size == $param"
+      })
+  void aColumnThatDroolsCouldNotCompileIsRefusedAtItsCell(String code) {
+    assertThatThrownBy(
+            () -> read(CLEAN.replace("text(\"\"size\"\") == \"\"$param\"\"", code).getBytes(UTF_8)))
+        .hasMessageContaining("cell A7");
   }
 }
