@@ -27,6 +27,11 @@ import org.kie.internal.io.ResourceFactory;
 
 /** Has Drools compile a rule set, and traces its errors back to our files. */
 final class RuleCompiler {
+  /**
+   * Evaluations after which Drools turns a condition into bytecode. A short run never gets there.
+   */
+  private static final int BUSY = 2_000;
+
   private RuleCompiler() {}
 
   static List<KiePackage> compile(DroolsSource source) {
@@ -74,8 +79,7 @@ final class RuleCompiler {
   /** The rule base of compiled packages. */
   static KieBase assemble(List<KiePackage> packages) {
     KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration();
-    // Drools' JIT evaluates every branch of a condition, guarded or not, on another thread.
-    configuration.setOption(ConstraintJittingThresholdOption.get(-1));
+    configuration.setOption(ConstraintJittingThresholdOption.get(BUSY));
     // Index the facts by stage, even when there are only two.
     configuration.setOption(AlphaThresholdOption.get(2));
     InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(configuration);

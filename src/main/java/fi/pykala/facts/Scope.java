@@ -32,6 +32,7 @@ public final class Scope implements Values {
   private final boolean[] settled;
   private final List<Rule> fired = new ArrayList<>(6);
   private final Tally tally = new Tally();
+  private final Thread thread = Thread.currentThread();
   private @Nullable Gap @Nullable [] gaps;
   private @Nullable Problem fault;
   private @Nullable Rule firing;
@@ -116,17 +117,25 @@ public final class Scope implements Values {
     if (isSettled(slot)) {
       return owner(slot).numbers[Math.abs(slot) - 1];
     }
-    fail(Faults.unsettled(layout, this, name, firing));
+    if (isOwnThread()) {
+      fail(Faults.unsettled(layout, this, name, firing));
+    }
     return Double.NaN;
   }
 
   // A comparison with a missing value would be false both ways round, and so silently decide.
   double existing(String name) {
     double number = number(name);
-    if (Double.isNaN(number)) {
+    if (Double.isNaN(number) && isOwnThread()) {
       fail(Faults.unguarded(layout, name));
     }
     return Double.isNaN(number) ? 0 : number;
+  }
+
+  // Drools compiles a busy condition on another thread, and there tries every branch of it, guarded
+  // or not. That decides nothing, so it is no fault.
+  private boolean isOwnThread() {
+    return Thread.currentThread().equals(thread);
   }
 
   /** The word that an input was given as, or empty. */
@@ -196,6 +205,9 @@ public final class Scope implements Values {
 
   /** Makes sure that every check which is owed has run. */
   public void finish() {
+    if (!isOwnThread()) {
+      throw new IllegalStateException("A scope must fire on the thread that made it.");
+    }
     for (RuleSet.Owed owed : level.owed) {
       if (!tally.hasAnswered(owed.id()) && owed.condition().value(this) != 0) {
         fail(Faults.notRun(layout, owed));
