@@ -7,7 +7,6 @@ import fi.pykala.result.DetailResult;
 import fi.pykala.result.LoadResult;
 import fi.pykala.result.Remarks;
 import fi.pykala.result.RunResult;
-import fi.pykala.text.Catalogue;
 import fi.pykala.text.Numbers;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -65,14 +64,7 @@ public final class TextSummary {
     if (view.explain() && !view.selection().all()) {
       out.println(view.say("text.explainedOnly"));
     }
-    out.println(
-        view.say(
-            "text.verdict",
-            run.status().text(),
-            run.details().size(),
-            run.loadCount(),
-            Catalogue.version(),
-            run.book().fingerprint()));
+    out.println(run.verdict().in(view.lang()));
   }
 
   private static TextTable table(RunResult run, View view) {

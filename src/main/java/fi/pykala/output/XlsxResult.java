@@ -6,7 +6,6 @@ import fi.pykala.result.LoadResult;
 import fi.pykala.result.Remarks;
 import fi.pykala.result.RunResult;
 import fi.pykala.result.Selection;
-import fi.pykala.text.Catalogue;
 import fi.pykala.text.Text;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -113,14 +112,7 @@ public final class XlsxResult {
     Worksheet sheet = book.newWorksheet(view.say("sheet.about"));
     sheet.width(0, 120);
     List<String> lines = new ArrayList<>(run.header().values());
-    lines.add(
-        view.say(
-            "text.verdict",
-            run.status().text(),
-            run.details().size(),
-            run.loadCount(),
-            Catalogue.version(),
-            run.book().fingerprint()));
+    lines.add(run.verdict().in(view.lang()));
     Stream.concat(run.changedRules().stream(), run.notices().stream())
         .forEach(notice -> lines.add(notice.in(view.lang())));
     run.works().forEach(work -> lines.add(work.title() + ". " + work.edition().in(view.lang())));

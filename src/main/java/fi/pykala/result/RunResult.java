@@ -3,6 +3,7 @@ package fi.pykala.result;
 import fi.pykala.facts.Status;
 import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.text.Catalogue;
 import fi.pykala.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,17 @@ public record RunResult(
 
   public long loadCount() {
     return details.stream().mapToLong(detail -> detail.loads().size()).sum();
+  }
+
+  /** The verdict in words, with what was checked and by which version and rules. */
+  public Text verdict() {
+    return Text.of(
+        "text.verdict",
+        status().text(),
+        details.size(),
+        loadCount(),
+        Catalogue.version(),
+        book.fingerprint());
   }
 
   /** The works that the details were checked by. */
