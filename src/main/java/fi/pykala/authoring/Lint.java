@@ -13,6 +13,8 @@ import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problem;
 import fi.pykala.text.Problems;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,6 +30,8 @@ public final class Lint {
   private final Rulebook book;
   private final Problems broken = new Problems();
   private final Problems findings = new Problems();
+  private final Map<String, Place> advised = new HashMap<>();
+  private final Set<String> symbols = new HashSet<>();
 
   /** What was found: first what stops the rules from running at all, and then the rest. */
   public record Findings(List<Problem> fatal, List<Problem> other) {
@@ -49,7 +53,20 @@ public final class Lint {
         .folder()
         .files()
         .forEach((path, source) -> lint.broken.attempt(() -> lint.file(path, source)));
+    if (lint.broken.count() == 0) {
+      lint.unknownInAdvice();
+    }
     return new Findings(lint.broken.list(), lint.findings.list());
+  }
+
+  // Advice may be shared by several kinds, so a symbol that any of them has is known.
+  private void unknownInAdvice() {
+    advised.forEach(
+        (symbol, place) -> {
+          if (!symbols.contains(symbol)) {
+            findings.add(place, "lint.adviceSymbol", symbol, Nearest.hint(symbol, symbols));
+          }
+        });
   }
 
   private void guide(Guide guide) {
@@ -60,6 +77,10 @@ public final class Lint {
       broken.attempt(() -> checker.engine().prepare(rules));
       broken.attempt(() -> TableLint.keysAndInvariants(rules, findings));
       rules.rules().forEach(rule -> words(rules, rule));
+      rules.rules().forEach(rule -> symbols.addAll(rule.settles()));
+      Stream.of(false, true)
+          .flatMap(perLoad -> rules.fields(perLoad).stream())
+          .forEach(field -> symbols.add(field.symbol()));
     }
     for (Guide.Clause clause : clauses.values()) {
       if (clause.isEncoded() == ClauseView.rulesOf(book, guide, clause.number()).isEmpty()) {
@@ -105,6 +126,11 @@ public final class Lint {
   private void needWords(RuleSet rules, String section, String key, Place place) {
     if (!rules.wording().has(section, key)) {
       findings.add(place, "lint.noWords", key, section);
+    } else if (!section.equals("symbols")) {
+      rules
+          .wording()
+          .adviceReads(section, key)
+          .forEach(symbol -> advised.putIfAbsent(symbol, place));
     }
   }
 

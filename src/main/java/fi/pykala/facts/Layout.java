@@ -32,11 +32,19 @@ public final class Layout {
     final List<Field> fields;
     final double[] defaults;
     final List<RuleSet.Owed> owed;
+
+    /** The groups that may be left out, because each of their keys has a default. */
+    final Set<String> implied = new HashSet<>();
+
     int size;
 
     Level(RuleSet rules, boolean perLoad) {
       fields = rules.fields(perLoad);
       owed = rules.owed(perLoad);
+      fields.forEach(field -> implied.add(field.group()));
+      fields.stream()
+          .filter(field -> field.fallback().isEmpty())
+          .forEach(field -> implied.remove(field.group()));
       defaults =
           fields.stream()
               .mapToDouble(

@@ -15,6 +15,7 @@ import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Statement;
 import fi.pykala.rulebook.Verb;
+import fi.pykala.text.Numbers;
 import fi.pykala.text.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,6 +47,7 @@ public final class Scope implements Values {
       boolean groupIsThere =
           Double.isNaN(level.defaults[i])
               || group.isEmpty()
+              || level.implied.contains(group)
               || written.node().at(group) instanceof Node.Mapping;
       numbers[i] =
           Double.isNaN(written.input(i)) && groupIsThere ? level.defaults[i] : written.input(i);
@@ -129,7 +131,7 @@ public final class Scope implements Values {
     if (Double.isNaN(number) && isOwnThread()) {
       fail(Faults.unguarded(layout, name));
     }
-    return Double.isNaN(number) ? 0 : number;
+    return Double.isNaN(number) ? 0 : Numbers.level(number);
   }
 
   // Drools compiles a busy condition on another thread, and there tries every branch of it, guarded

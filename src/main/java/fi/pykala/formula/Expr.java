@@ -1,5 +1,6 @@
 package fi.pykala.formula;
 
+import fi.pykala.text.Numbers;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -133,9 +134,6 @@ public sealed interface Expr {
 
   /** A comparison, worth 1 when it holds and 0 when it does not or an operand has no value. */
   record Comparison(String operator, Expr left, Expr right) implements Expr {
-    // Far below any engineering meaning, and above what floating point makes of 0.7 * 360.
-    private static final double SLACK = 1e-12;
-
     @Override
     public double value(Values values) {
       return holds(left.value(values), right.value(values)) ? 1 : 0;
@@ -143,8 +141,8 @@ public sealed interface Expr {
 
     /** Whether it holds for these values. A value on the limit counts as equal to it. */
     public boolean holds(double a, double b) {
-      boolean equal = Math.abs(a - b) <= SLACK * Math.abs(b);
-      if (equal) {
+      if (a == b
+          || (Math.abs(a - b) <= 1e-9 * Math.abs(b) && Numbers.level(a) == Numbers.level(b))) {
         return operator.length() == 2;
       }
       char sense = operator.charAt(0);

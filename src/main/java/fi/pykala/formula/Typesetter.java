@@ -71,6 +71,9 @@ public final class Typesetter {
   private String binary(Expr.Binary binary, int context) {
     Expr left = binary.left();
     Expr right = binary.right();
+    if (isIdle(binary) && binary.symbols().stream().anyMatch(this::isZero)) {
+      return notation.number("0");
+    }
     boolean stacks = notation.stacks();
     if (stacks
         && binary.operator() == '/'
@@ -107,12 +110,22 @@ public final class Typesetter {
         context > SUM);
   }
 
-  // A term of a count that compares something which is not there, such as a far edge.
+  // A term that adds nothing and has no number to show: a count's comparison of something that is
+  // not there, such as a far edge, or a zero action over a resistance that does not exist.
   private boolean isIdle(Expr term) {
-    if (term instanceof Expr.Binary sum && sum.operator() == '+') {
-      return isIdle(sum.left()) && isIdle(sum.right());
+    if (term instanceof Expr.Binary binary) {
+      return switch (binary.operator()) {
+        case '+' -> isIdle(binary.left()) && isIdle(binary.right());
+        case '*' -> isIdle(binary.left()) || isIdle(binary.right());
+        case '/' -> binary.left().value(values) == 0 && Double.isNaN(binary.right().value(values));
+        default -> false;
+      };
     }
     return term instanceof Expr.Comparison test && Double.isNaN(test.left().value(values));
+  }
+
+  private boolean isZero(String symbol) {
+    return values.number(Expr.Symbol.of(symbol)) == 0;
   }
 
   private String exponent(Expr exponent) {

@@ -48,8 +48,8 @@ public final class CompareOutput {
                     steps.row(
                         pair.parts() ? "*" : "",
                         symbol(pair),
-                        Numbers.show(pair.value(0), lang),
-                        Numbers.show(pair.value(1), lang),
+                        shown(detail, pair, 0, lang),
+                        shown(detail, pair, 1, lang),
                         percent(pair, lang),
                         pair.any().label().in(lang),
                         clause(pair.first(), lang),
@@ -67,8 +67,8 @@ public final class CompareOutput {
                         detail.first().id(),
                         side.id(),
                         symbol(pair),
-                        Numbers.show(pair.value(0), lang),
-                        Numbers.show(pair.value(1), lang),
+                        shown(detail, pair, 0, lang),
+                        shown(detail, pair, 1, lang),
                         percent(pair, lang),
                         verdicts));
       }
@@ -172,5 +172,13 @@ public final class CompareOutput {
     return Double.isNaN(pair.percent())
         ? ""
         : (pair.percent() > 0 ? "+" : "") + Numbers.fixed(pair.percent(), 1, lang) + " %";
+  }
+
+  private static String shown(Comparison detail, Comparison.Pair pair, int side, Lang lang) {
+    return (side == 0 ? detail.first() : detail.second())
+        .detail()
+        .rules()
+        .wording()
+        .show(pair.symbol(), pair.value(side), lang);
   }
 }

@@ -175,7 +175,7 @@ public final class JsonResult {
               step.because(view.lang())));
     }
     step.message().ifPresent(message -> json.put("message", message));
-    return cited(json, step.rule());
+    return cited(json, step.rule(), step.citation());
   }
 
   private static List<Object> notes(List<Note> notes) {
@@ -190,7 +190,11 @@ public final class JsonResult {
 
   private static Map<String, @Nullable Object> cited(
       Map<String, @Nullable Object> json, Rule rule) {
-    Citation citation = rule.citation();
+    return cited(json, rule, rule.citation());
+  }
+
+  private static Map<String, @Nullable Object> cited(
+      Map<String, @Nullable Object> json, Rule rule, Citation citation) {
     json.putAll(
         Json.object("guide", citation.guide(), "clause", citation.clause(), "rule", rule.name()));
     Json.object(

@@ -6,9 +6,11 @@ import fi.pykala.formula.PlainNotation;
 import fi.pykala.formula.Typesetter;
 import fi.pykala.formula.Values;
 import fi.pykala.rulebook.Rule;
+import fi.pykala.rulebook.Wording;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,14 +50,15 @@ final class Conditions {
             && comparison.symbols().stream()
                 .noneMatch(scope.layout().rules().wording()::isHidden)) {
           String sign = Typesetter.sign(test.group(2), true);
+          List<String> shown = sides(comparison, values, scope.layout().rules().wording(), lang);
           parts.add(
               (sign.equals("=") && comparison.right() instanceof Expr.Literal
                       ? Typesetter.symbolic(comparison.left(), values, PlainNotation.INSTANCE, lang)
-                      : side(comparison.left(), values, lang))
+                      : side(comparison.left(), shown.get(0), values, lang))
                   + " "
                   + sign
                   + " "
-                  + side(comparison.right(), values, lang));
+                  + side(comparison.right(), shown.get(1), values, lang));
         }
       }
     }
@@ -68,10 +71,21 @@ final class Conditions {
         : new Expr.Literal(Double.parseDouble(text), text);
   }
 
-  private static String side(Expr operand, Values values, Lang lang) {
+  /** The numbers on the two sides of a comparison, with the digits that it takes to agree. */
+  static List<String> sides(Expr.Comparison test, Values values, Wording words, Lang lang) {
+    return Numbers.together(
+        test.parts().stream()
+            .map(
+                side ->
+                    words.figure(
+                        side instanceof Expr.Symbol symbol ? symbol.name() : "",
+                        side.value(values)))
+            .toList(),
+        lang);
+  }
+
+  private static String side(Expr operand, String number, Values values, Lang lang) {
     String name = Typesetter.symbolic(operand, values, PlainNotation.INSTANCE, lang);
-    return operand instanceof Expr.Symbol
-        ? name + " = " + Numbers.show(operand.value(values), lang)
-        : name;
+    return operand instanceof Expr.Symbol ? name + " = " + number : name;
   }
 }

@@ -39,7 +39,7 @@ final class Equation {
     } else if (formula instanceof Expr.Comparison test) {
       comparison(test, finding);
     } else if (formula instanceof Expr.Symbol sized) {
-      side("", sized, Numbers.show(sized.value(values), lang));
+      side("", sized, step.wording().show(sized.name(), sized.value(values), lang));
       unit(step.wording().unit(sized.name()));
     }
     return pieces;
@@ -50,7 +50,7 @@ final class Equation {
     if (Double.isNaN(step.value())) {
       return;
     }
-    String value = Numbers.show(step.value(), lang);
+    String value = step.wording().show(step.id(), step.value(), lang);
     if (step.hasFormula()) {
       side("=", formula, value);
     } else {
@@ -60,15 +60,16 @@ final class Equation {
   }
 
   private void comparison(Expr.Comparison test, Finding finding) {
-    double left = test.left().value(values);
+
     double right = test.right().value(values);
     String sign = Typesetter.sign(test.operator(), finding.status() == Status.PASS);
     if (finding.gap() != null) {
       add("", Typesetter.symbolic(test, values, notation, lang));
     } else if (Double.isNaN(finding.utilisation()) || Double.isNaN(right) || right == 0) {
-      side("", test.left(), Numbers.apart(left, right, lang));
+      List<String> shown = Conditions.sides(test, values, step.wording(), lang);
+      side("", test.left(), shown.get(0));
       last = "";
-      side(sign, test.right(), Numbers.apart(right, left, lang));
+      side(sign, test.right(), shown.get(1));
       unit(test.left() instanceof Expr.Symbol symbol ? step.wording().unit(symbol.name()) : "");
     } else {
       boolean isRatio = test.right() instanceof Expr.Literal one && one.number() == 1;

@@ -135,7 +135,7 @@ public record Remarks(Map<Topic, List<Text>> byTopic) {
         "remark.required",
         words.symbol(symbol),
         SymbolName.of(symbol).plain(),
-        peak.value(),
+        (Text) lang -> words.show(symbol, peak.value(), lang),
         words.unit(symbol),
         detail.loads().id(peak.load()));
   }

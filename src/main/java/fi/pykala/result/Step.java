@@ -6,6 +6,7 @@ import fi.pykala.formula.Expr;
 import fi.pykala.formula.Gap;
 import fi.pykala.formula.Notation;
 import fi.pykala.formula.Typesetter;
+import fi.pykala.rulebook.Citation;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.Statement;
 import fi.pykala.rulebook.Verb;
@@ -89,12 +90,16 @@ public record Step(Rule rule, Statement statement, Scope scope, @Nullable Findin
         : Conditions.describe(rule, scope, lang);
   }
 
+  public Citation citation() {
+    return rule.citationOf(id());
+  }
+
   /** The clause, and for a table's cell its row. */
   public Text source() {
     Text cited =
         rule.isRow() && !rule.conditions().equals("has(\"" + rule.source() + "\")")
-            ? Text.of("step.row", rule.citation(), rule.source())
-            : rule.citation();
+            ? Text.of("step.row", citation(), rule.source())
+            : citation();
     return rule.tag("reading").isEmpty() ? cited : Text.of("step.reading", cited);
   }
 

@@ -30,6 +30,23 @@ public record Rule(
     Set<String> tested,
     List<Statement> statements,
     String source) {
+  /** Starts the tag that names the source of one column of a row. */
+  static final String SOURCE = "source of ";
+
+  /** Where one of its symbols comes from. A table's column may have a source of its own. */
+  public Citation citationOf(String symbol) {
+    String own = tag(SOURCE + symbol);
+    return own.isEmpty()
+        ? citation
+        : new Citation(
+            citation.guide(),
+            citation.name(),
+            citation.clause(),
+            citation.equation(),
+            citation.table(),
+            own);
+  }
+
   /** Whether it is a row of a table. */
   public boolean isRow() {
     return tags.containsKey("row");

@@ -69,7 +69,7 @@ public final class RuleSet {
     rules.sort(Comparator.comparingInt(rule -> clauses.indexOf(rule.tag("host"))));
     kind.fields("fields", this::keys).forEach(this::addField);
     loadFields = kind.fields("loads", this::keys);
-    wordingSource = () -> new Wording(works.stream().map(book::messages).toList());
+    wordingSource = () -> new Wording(works.stream().map(book::messages).toList(), this::condition);
   }
 
   public Guide guide() {

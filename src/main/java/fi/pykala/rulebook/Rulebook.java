@@ -12,6 +12,7 @@ import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -188,7 +189,14 @@ public final class Rulebook {
             "",
             entry.get("number").text(),
             entry.get("also").text());
-    return IntStream.range(0, table.lines().size()).mapToObj(i -> table.rule(i, citation)).toList();
+    Map<String, String> sources = new HashMap<>();
+    entry
+        .get("sources")
+        .entries()
+        .forEach((symbol, work) -> sources.put(Rule.SOURCE + symbol, work.text()));
+    return IntStream.range(0, table.lines().size())
+        .mapToObj(i -> table.rule(i, citation, sources))
+        .toList();
   }
 
   /** A guide's messages.yaml. */
@@ -220,7 +228,9 @@ public final class Rulebook {
                     TableReader.read(
                         source,
                         entry
-                            .only("number", "clause", "also", "blanks", "audit", "en", "fi")
+                            .only(
+                                "number", "clause", "also", "sources", "blanks", "audit", "en",
+                                "fi")
                             .get("blanks")
                             .isTrue())));
       } else if (id.matches("(?i).*\\.(csv|xlsx?|ods)") || source.name().contains(".drl.")) {

@@ -5,6 +5,7 @@ import fi.pykala.formula.Expr;
 import fi.pykala.text.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -88,7 +89,7 @@ public record Table(
   }
 
   /** The rule that a row makes. */
-  public Rule rule(int index, Citation citation) {
+  Rule rule(int index, Citation citation, Map<String, String> sources) {
     Line line = lines.get(index);
     List<String> conditions = new ArrayList<>();
     List<Statement> statements = new ArrayList<>();
@@ -108,11 +109,13 @@ public record Table(
       }
     }
     String tests = String.join(", ", conditions);
+    Map<String, String> tags = new HashMap<>(sources);
+    tags.putAll(Map.of("row", line.key(), "file", id, "folder", citation.guide()));
     return new Rule(
         citation.guide() + "/" + id + ": " + line.key(),
         place().atLine(line.number()),
         citation,
-        Map.of("row", line.key(), "file", id, "folder", citation.guide()),
+        tags,
         false,
         tests,
         DrlScanner.symbolsIn(tests),

@@ -3,12 +3,23 @@ package fi.pykala.rulebook;
 import fi.pykala.files.Node;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.Values;
+import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
+import fi.pykala.text.Place;
+import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import java.math.RoundingMode;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +29,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Wording {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+
+  /** How many notes deep advice may go, which also ends one that uses itself. */
+  private static final int DEEPEST = 8;
+
   private final List<Node> files;
   private final Map<String, Optional<Entry>> found = new ConcurrentHashMap<>();
+
+  private final Function<Node, Expr> conditions;
 
   private record Entry(Node node, String star) {}
 
   /** Words from these files, of which the first that has a key wins. */
-  Wording(List<Node> files) {
+  Wording(List<Node> files, BiFunction<String, Place, Expr> parser) {
     this.files = files;
+    Map<String, Expr> parsed = new ConcurrentHashMap<>();
+    conditions =
+        test -> parsed.computeIfAbsent(test.text(), text -> parser.apply(text, test.place()));
   }
 
   /** Whether a section (symbols, checks or notes) has words for a key. */
@@ -41,6 +61,19 @@ public final class Wording {
   /** A symbol's unit, or empty. */
   public String unit(String name) {
     return find("symbols", name).map(entry -> entry.node().get("unit").text()).orElse("");
+  }
+
+  /** A symbol's value, with the way that it is rounded: a required size goes up. */
+  public Numbers.Figure figure(String name, double value) {
+    String way = find("symbols", name).map(entry -> entry.node().get("round").text()).orElse("");
+    return way.isEmpty()
+        ? Numbers.Figure.of(value)
+        : new Numbers.Figure(value, way.equals("up") ? RoundingMode.CEILING : RoundingMode.FLOOR);
+  }
+
+  /** A symbol's value as it is shown on its own. */
+  public String show(String name, double value, Lang lang) {
+    return Numbers.show(value, figure(name, value).mode(), lang);
   }
 
   /** Whether a symbol only steers the rules, and means nothing to a reader. */
@@ -63,22 +96,90 @@ public final class Wording {
     return words("notes", key, "", values);
   }
 
+  /** The symbols that decide which advice a check or a note gives. Broken advice is refused. */
+  public Set<String> adviceReads(String section, String key) {
+    Set<String> symbols = new LinkedHashSet<>();
+    message(section, key, section.equals("checks") ? "mend" : "")
+        .ifPresent(
+            entry ->
+                advise(
+                    entry,
+                    test -> {
+                      symbols.addAll(test.symbols());
+                      return true;
+                    },
+                    piece -> {},
+                    0));
+    return symbols;
+  }
+
+  private Optional<Entry> message(String section, String key, String part) {
+    return find(section, key)
+        .map(entry -> part.isEmpty() ? entry : new Entry(entry.node().get(part), entry.star()))
+        .filter(entry -> !entry.node().isEmpty());
+  }
+
   private Text words(String section, String key, String part, Values values) {
     return lang ->
-        find(section, key)
-            .filter(entry -> part.isEmpty() || !entry.node().get(part).isEmpty())
+        message(section, key, part)
             .map(
                 entry -> {
-                  String text =
-                      Bilingual.of(part.isEmpty() ? entry.node() : entry.node().get(part))
-                          .in(lang)
-                          .replace("*", entry.star().replace('_', '.'));
-                  return PLACEHOLDER
-                      .matcher(text)
-                      .replaceAll(
-                          name -> Numbers.show(values.number(Expr.Symbol.of(name.group(1))), lang));
+                  Set<String> advice = new LinkedHashSet<>();
+                  advise(
+                      entry,
+                      test -> test.value(values) > 0,
+                      piece -> advice.add(own(piece, lang)),
+                      0);
+                  String own = own(entry, lang);
+                  String between = own.isEmpty() || advice.isEmpty() ? "" : ": ";
+                  String or = advice.size() > 1 ? "; " + Text.of("word.or").in(lang) + " " : "";
+                  return filled(own + between + String.join(or, advice), values, lang);
                 })
             .orElse(key);
+  }
+
+  private static String own(Entry entry, Lang lang) {
+    return entry.node().get("en").isEmpty()
+        ? ""
+        : Bilingual.of(entry.node()).in(lang).replace("*", entry.star().replace('_', '.'));
+  }
+
+  // Each piece of advice whose "if" holds: its own words, or those of the note that it uses.
+  private void advise(Entry entry, Predicate<Expr> holds, Consumer<Entry> pieces, int depth) {
+    for (Node piece : entry.node().get("advice").items()) {
+      Node test = piece.only("if", "use", "en", "fi").get("if");
+      if (!test.isEmpty() && !holds.test(conditions.apply(starred(test, entry)))) {
+        continue;
+      }
+      if (piece.get("use").isEmpty()) {
+        pieces.accept(new Entry(piece, entry.star()));
+        continue;
+      }
+      String key = starred(piece.get("use"), entry).text();
+      Entry used =
+          find("notes", key)
+              .filter(unused -> depth < DEEPEST)
+              .orElseThrow(() -> new Refusal(piece.place(), "lint.noWords", key, "notes"));
+      if (!used.node().get("en").isEmpty()) {
+        pieces.accept(used);
+      }
+      advise(used, holds, pieces, depth + 1);
+    }
+  }
+
+  private static Node starred(Node text, Entry entry) {
+    return new Node.Scalar(text.text().replace("{*}", entry.star()), text.place());
+  }
+
+  private String filled(String text, Values values, Lang lang) {
+    List<Numbers.Figure> figures =
+        PLACEHOLDER
+            .matcher(text)
+            .results()
+            .map(name -> figure(name.group(1), values.number(Expr.Symbol.of(name.group(1)))))
+            .toList();
+    Iterator<String> shown = Numbers.together(figures, lang).iterator();
+    return PLACEHOLDER.matcher(text).replaceAll(name -> shown.next());
   }
 
   private Optional<Entry> find(String section, String key) {

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
@@ -42,20 +44,24 @@ public final class Catalogue {
     if (arguments.length == 0) {
       return pattern;
     }
+    Iterator<String> numbers =
+        Numbers.together(
+                Arrays.stream(arguments)
+                    .filter(Double.class::isInstance)
+                    .map(number -> Numbers.Figure.of((Double) number))
+                    .toList(),
+                lang)
+            .iterator();
+    String[] shown = new String[arguments.length];
+    for (int i = 0; i < shown.length; i++) {
+      shown[i] =
+          arguments[i] instanceof Text text
+              ? text.in(lang)
+              : arguments[i] instanceof Double ? numbers.next() : String.valueOf(arguments[i]);
+    }
     return ARGUMENT
         .matcher(pattern)
-        .replaceAll(
-            match ->
-                Matcher.quoteReplacement(show(arguments[Integer.parseInt(match.group(1))], lang)));
-  }
-
-  private static String show(Object argument, Lang lang) {
-    if (argument instanceof Text text) {
-      return text.in(lang);
-    }
-    return argument instanceof Double number
-        ? Numbers.show(number, lang)
-        : String.valueOf(argument);
+        .replaceAll(match -> Matcher.quoteReplacement(shown[Integer.parseInt(match.group(1))]));
   }
 
   private static Properties messages(Lang lang) {

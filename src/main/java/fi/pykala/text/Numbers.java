@@ -3,27 +3,93 @@ package fi.pykala.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Rounds numbers for display, which is the only place where they are rounded. */
 public final class Numbers {
+  /** Far past any engineering meaning, and short of what floating point gets wrong. */
+  private static final int DIGITS = 12;
+
+  private static final int TYPED_DIGITS = 7;
+  private static final double[] POWERS =
+      DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
+
   private Numbers() {}
+
+  /** A number, and the way in which it may be rounded. */
+  public record Figure(double value, RoundingMode mode) {
+    /** A number that is rounded to the nearest. */
+    public static Figure of(double value) {
+      return new Figure(value, RoundingMode.HALF_UP);
+    }
+
+    private BigDecimal shown(int extra) {
+      BigDecimal whole = BigDecimal.valueOf(level(value)).stripTrailingZeros();
+      return mode == RoundingMode.HALF_UP && whole.precision() <= TYPED_DIGITS
+          ? whole
+          : rounded(level(value), extra, mode);
+    }
+  }
 
   /** Four significant digits, three below one, and never fewer than the whole part has. */
   public static String show(double value, Lang lang) {
-    if (!Double.isFinite(value)) {
-      return "–";
-    }
-    BigDecimal exact = BigDecimal.valueOf(value);
-    int digits = Math.max(Math.abs(value) < 1 ? 3 : 4, exact.precision() - exact.scale());
-    return local(exact.round(new MathContext(digits)).stripTrailingZeros().toPlainString(), lang);
+    return Double.isFinite(value) ? plain(rounded(value, 0, RoundingMode.HALF_UP), lang) : "–";
   }
 
-  /** One of two compared numbers, with as many digits as it takes to tell it from the other. */
-  public static String apart(double value, double other, Lang lang) {
-    String shown = show(value, lang);
-    return shown.equals(show(other, lang)) && Math.abs(value - other) > 1e-9 * Math.abs(other)
-        ? local(exact(value), lang)
-        : shown;
+  /** The same, rounded one way: a required size up, and a largest allowed one down. */
+  public static String show(double value, RoundingMode mode, Lang lang) {
+    return Double.isFinite(value) ? plain(rounded(level(value), 0, mode), lang) : "–";
+  }
+
+  /**
+   * Numbers that stand in one sentence, with as many digits as it takes to keep their order. One
+   * that is short enough to have been typed is given whole.
+   */
+  public static List<String> together(List<Figure> figures, Lang lang) {
+    List<Figure> finite = figures.stream().filter(each -> Double.isFinite(each.value())).toList();
+    int extra = 0;
+    while (extra < DIGITS && !keepsOrder(finite, extra)) {
+      extra++;
+    }
+    int digits = extra;
+    return figures.stream()
+        .map(each -> Double.isFinite(each.value()) ? plain(each.shown(digits), lang) : "–")
+        .toList();
+  }
+
+  private static boolean keepsOrder(List<Figure> figures, int extra) {
+    for (int i = 0; i < figures.size(); i++) {
+      for (Figure other : figures.subList(0, i)) {
+        Figure one = figures.get(i);
+        if (one.shown(extra).compareTo(other.shown(extra))
+            != Double.compare(level(one.value()), level(other.value()))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** A number without the noise of floating point, so that 0.7 * 360 is 252. */
+  public static double level(double value) {
+    if (value == Math.rint(value) || Double.isNaN(value)) {
+      return value + 0.0;
+    }
+    int decimals = DIGITS - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+    return decimals < 0 || decimals >= POWERS.length
+        ? value
+        : Math.rint(value * POWERS[decimals]) / POWERS[decimals];
+  }
+
+  private static BigDecimal rounded(double value, int extra, RoundingMode mode) {
+    BigDecimal exact = BigDecimal.valueOf(value);
+    int digits = Math.max(Math.abs(value) < 1 ? 3 : 4, exact.precision() - exact.scale());
+    return exact.round(new MathContext(digits + extra, mode));
+  }
+
+  private static String plain(BigDecimal number, Lang lang) {
+    return local(number.stripTrailingZeros().toPlainString(), lang);
   }
 
   /** A utilisation with three decimals. One that is above 1 never reads as 1.000. */
@@ -31,7 +97,7 @@ public final class Numbers {
     if (Double.isNaN(value)) {
       return "–";
     }
-    return fixed(value > 1 + 1e-9 ? Math.max(value, 1.001) : value, 3, lang);
+    return fixed(level(value) > 1 ? Math.max(value, 1.001) : value, 3, lang);
   }
 
   /** A number with a set count of decimals. */
