@@ -1,11 +1,13 @@
 package fi.pykala.cli;
 
 import fi.pykala.checker.Checker;
+import fi.pykala.design.Goal;
 import fi.pykala.design.Sizer;
 import fi.pykala.files.Node;
 import fi.pykala.files.YamlWriter;
 import fi.pykala.output.Json;
 import fi.pykala.output.SizeOutput;
+import fi.pykala.text.Place;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,8 +27,15 @@ final class SizeCommand extends CaseAction {
   @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.size.--format")
   @Nullable Format format;
 
+  @Option(names = "--keep-plate", descriptionKey = "help.--keep-plate")
+  boolean keepPlate;
+
+  @Option(names = "--max-utilisation", paramLabel = "U", descriptionKey = "help.--max-utilisation")
+  String utilisation = "";
+
   @Override
   int run(Terminal terminal) {
+    Goal goal = Goal.of(keepPlate, utilisation, Place.of("--max-utilisation"));
     Checker checker = new Checker(folder());
     List<Node> trees = trees();
     long total = trees.stream().mapToLong(tree -> tree.get("details").items().size()).sum();
@@ -36,7 +45,7 @@ final class SizeCommand extends CaseAction {
             total >= LONG_RUN,
             say("column.detail"),
             total,
-            progress -> Sizer.size(checker, trees, tables(), problems, progress));
+            progress -> Sizer.size(checker, trees, tables(), goal, problems, progress));
     sized.given().notices().forEach(notice -> terminal.notice(notice, lang));
     Format chosen = formatOf(format, Format.values());
     terminal.print(

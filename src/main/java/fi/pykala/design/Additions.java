@@ -6,6 +6,8 @@ import fi.pykala.files.YamlWriter;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.FormulaParser;
 import fi.pykala.formula.Values;
+import fi.pykala.rulebook.Bilingual;
+import fi.pykala.text.Lang;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,11 +36,28 @@ final class Additions {
       return added;
     }
 
-    /** The groups as a case file spells them. */
-    String spelt() {
+    /** The groups in the words of their labels, or else as a case file spells them. */
+    String spelt(Node specs, Lang lang) {
       return groups.entrySet().stream()
-          .map(group -> ", " + group.getKey() + ": " + YamlWriter.text(group.getValue()).strip())
+          .map(
+              group ->
+                  ", " + spelt(group.getKey(), group.getValue(), specs.get(group.getKey()), lang))
           .collect(Collectors.joining());
+    }
+
+    private static String spelt(String key, Node group, Node spec, Lang lang) {
+      if (spec.get("label").isEmpty()) {
+        return key + ": " + YamlWriter.text(group).strip();
+      }
+      String label = Bilingual.of(spec.get("label")).in(lang);
+      for (Map.Entry<String, Node> entry : group.entries().entrySet()) {
+        Node word = spec.get("words").get(entry.getValue().text());
+        label =
+            label.replace(
+                "{" + entry.getKey() + "}",
+                word.isEmpty() ? entry.getValue().text() : Bilingual.of(word).in(lang));
+      }
+      return label;
     }
   }
 
@@ -51,7 +70,7 @@ final class Additions {
       List<Choice> options =
           options(
               spec.getKey(),
-              spec.getValue().only("try", "keep", "amount"),
+              spec.getValue().only("try", "keep", "amount", "label", "words"),
               detail.get(spec.getKey()));
       for (Choice before : choices) {
         for (Choice option : options) {

@@ -16,11 +16,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label what sets it apart
  * @param result how it came out, if it could be checked
- * @param obstacle why it could not
+ * @param obstacle why it could not, or why it misses the goal although the rules pass it
  */
 public record Attempt(Text label, @Nullable DetailResult result, @Nullable Text obstacle) {
+  /** A variant that was checked. */
+  static Attempt of(Text label, DetailResult result, Goal goal) {
+    return new Attempt(
+        label,
+        result,
+        result.status().isAcceptable() && goal.isExceededBy(result)
+            ? Text.of(
+                "size.overLimit",
+                result.describe(result.worst()),
+                result.utilisation(),
+                goal.utilisation())
+            : null);
+  }
+
+  public Status status() {
+    return result == null || obstacle != null ? Status.FAIL : result.status();
+  }
+
   public boolean passes() {
-    return result != null && result.status() == Status.PASS;
+    return status() == Status.PASS;
   }
 
   /** The largest utilisation, or NaN. */
@@ -30,7 +48,7 @@ public record Attempt(Text label, @Nullable DetailResult result, @Nullable Text 
 
   /** Why it does not pass, or what governs if it does. */
   public Text reason() {
-    if (result == null) {
+    if (result == null || obstacle != null) {
       return requireNonNull(obstacle);
     }
     List<Text> unmet =

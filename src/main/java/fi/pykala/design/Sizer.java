@@ -55,13 +55,17 @@ public final class Sizer {
       Checker checker,
       List<Node> trees,
       List<Source> loadTables,
+      Goal goal,
       Problems problems,
       IntConsumer progress) {
     DetailReader reader = new DetailReader(checker.book());
     Checker.Reading reading =
         checker.readTrees(
             trees.stream()
-                .map(tree -> CaseReader.mapDetails(tree, detail -> seeded(checker, reader, detail)))
+                .map(
+                    tree ->
+                        CaseReader.mapDetails(
+                            tree, detail -> seeded(checker, reader, detail, goal)))
                 .toList(),
             loadTables,
             problems);
@@ -71,20 +75,20 @@ public final class Sizer {
         given.details().parallelStream()
             .map(
                 result -> {
-                  Sizing sizing = size(checker, result);
+                  Sizing sizing = size(checker, result, goal);
                   progress.accept(1);
                   return sizing;
                 })
             .toList());
   }
 
-  private static Sizing size(Checker checker, DetailResult given) {
+  private static Sizing size(Checker checker, DetailResult given, Goal goal) {
     DetailCase detail = given.detail();
     Node spec = detail.rules().kind().node().get("size");
     if (spec.isEmpty()) {
-      return new Sizing(detail, List.of(), new Attempt(Text.of("size.asGiven"), given, null));
+      return new Sizing(detail, List.of(), Attempt.of(Text.of("size.asGiven"), given, goal));
     }
-    Trials trials = new Trials(checker, detail);
+    Trials trials = new Trials(checker, detail, goal);
     if (spec.get("vary").isEmpty()) {
       return new Sizing(detail, List.of(ProductSearch.run(trials, spec)), null);
     }
@@ -107,7 +111,7 @@ public final class Sizer {
 
   // What is to be found need not be given. It starts from its safest value, so that the rest can be
   // validated.
-  private static Node seeded(Checker checker, DetailReader reader, Node detail) {
+  private static Node seeded(Checker checker, DetailReader reader, Node detail, Goal goal) {
     try {
       Kind kind = reader.kindOf(detail);
       Node seeded = detail;
@@ -116,7 +120,7 @@ public final class Sizer {
           seeded = seeded.withText(vary.get("key").text(), vary.need("to").text());
         }
       }
-      return withSomeSize(checker.book(), kind, seeded);
+      return goal.keepProduct() ? seeded : withSomeSize(checker.book(), kind, seeded);
     } catch (Refusal reportedWhenRead) {
       return detail;
     }

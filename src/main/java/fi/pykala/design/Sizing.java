@@ -41,15 +41,13 @@ public record Sizing(DetailCase detail, List<Search> searches, @Nullable Attempt
   /** Sized if something works; else the verdict of what came nearest. */
   public Status status() {
     if (asGiven != null) {
-      return chosen().map(DetailResult::status).orElse(Status.FAIL);
+      return asGiven.status();
     }
     if (chosen().isPresent()) {
       return Status.SIZED;
     }
     Attempt nearest = searches.get(0).next();
-    return nearest != null
-            && nearest.result() != null
-            && nearest.result().status() == Status.OUT_OF_SCOPE
+    return nearest != null && nearest.status() == Status.OUT_OF_SCOPE
         ? Status.OUT_OF_SCOPE
         : Status.FAIL;
   }

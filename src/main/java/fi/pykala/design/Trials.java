@@ -7,7 +7,6 @@ import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.DetailReader;
 import fi.pykala.cases.LoadCases;
 import fi.pykala.checker.Checker;
-import fi.pykala.facts.Status;
 import fi.pykala.files.Decimals;
 import fi.pykala.files.Node;
 import fi.pykala.formula.Values;
@@ -29,11 +28,13 @@ final class Trials {
   private final Checker checker;
   private final DetailReader reader;
   private final DetailCase base;
+  private final Goal goal;
   private final Node bare;
   private final LoadCases critical;
   private final Set<Integer> criticalIndexes = new HashSet<>();
 
-  Trials(Checker checker, DetailCase base) {
+  Trials(Checker checker, DetailCase base, Goal goal) {
+    this.goal = goal;
     this.checker = checker;
     this.reader = new DetailReader(checker.book());
     this.base = base;
@@ -48,6 +49,10 @@ final class Trials {
 
   DetailCase base() {
     return base;
+  }
+
+  Goal goal() {
+    return goal;
   }
 
   /** The detail as written, without its load cases. */
@@ -71,10 +76,15 @@ final class Trials {
   Attempt attempt(Text label, Node variant) {
     Problems problems = new Problems();
     List<DetailResult> results = checker.run(read(variant, problems).stream().toList(), problems);
-    return new Attempt(
-        label,
-        results.isEmpty() ? null : results.get(0),
-        results.isEmpty() ? problems.list().get(0).cause() : null);
+    return results.isEmpty()
+        ? new Attempt(label, null, problems.list().get(0).cause())
+        : Attempt.of(label, results.get(0), goal);
+  }
+
+  /** A variant under the load cases that have failed others, unless it is impossible. */
+  Optional<DetailResult> screened(Node variant) {
+    return read(variant, new Problems())
+        .flatMap(detail -> quietly(List.of(detail.under(critical.copy()))).stream().findFirst());
   }
 
   /**
@@ -90,7 +100,7 @@ final class Trials {
                   read(variants.apply(i), new Problems())
                       .ifPresent(detail -> batch.put(detail.under(critical.copy()), i)));
       for (DetailResult screened : quietly(List.copyOf(batch.keySet()))) {
-        if (screened.status() == Status.PASS && passesAll(screened.detail().under(base.loads()))) {
+        if (goal.isMetBy(screened) && passesAll(screened.detail().under(base.loads()))) {
           return requireNonNull(batch.get(screened.detail()));
         }
       }
@@ -100,10 +110,10 @@ final class Trials {
 
   private boolean passesAll(DetailCase detail) {
     List<DetailResult> whole = quietly(List.of(detail));
-    if (!whole.isEmpty() && whole.get(0).status() != Status.PASS) {
+    if (!whole.isEmpty() && !goal.isMetBy(whole.get(0))) {
       addCritical(whole.get(0).governing());
     }
-    return !whole.isEmpty() && whole.get(0).status() == Status.PASS;
+    return !whole.isEmpty() && goal.isMetBy(whole.get(0));
   }
 
   // A variant that is impossible, such as a hole deeper than its beam, is merely not an answer.

@@ -3,7 +3,6 @@ package fi.pykala.output;
 import fi.pykala.design.Attempt;
 import fi.pykala.design.Sizer;
 import fi.pykala.design.Sizing;
-import fi.pykala.facts.Status;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.Remarks;
 import fi.pykala.result.Selection;
@@ -26,7 +25,13 @@ public final class SizeOutput {
     for (Sizing sizing : sized.details()) {
       out.println(TextTable.safe(sizing.detail().id()) + ": " + sizing.status().text().in(lang));
       Optional.ofNullable(sizing.asGiven())
-          .ifPresent(given -> out.println("  " + given.label().in(lang)));
+          .ifPresent(
+              given -> {
+                out.println("  " + given.label().in(lang));
+                if (!given.status().isAcceptable()) {
+                  out.println("  " + TextTable.safe(given.reason().in(lang)));
+                }
+              });
       sizing.searches().forEach(search -> print(search, lang, out));
       sizing
           .chosen()
@@ -109,7 +114,7 @@ public final class SizeOutput {
         "label",
         attempt.label(),
         "verdict",
-        (result == null ? Status.FAIL : result.status()).code(),
+        attempt.status().code(),
         "utilisation",
         attempt.utilisation(),
         "reason",

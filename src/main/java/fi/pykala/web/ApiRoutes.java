@@ -1,6 +1,7 @@
 package fi.pykala.web;
 
 import fi.pykala.cases.CaseReader;
+import fi.pykala.design.Goal;
 import fi.pykala.design.Sizer;
 import fi.pykala.files.AtomicFile;
 import fi.pykala.output.SizeOutput;
@@ -40,9 +41,7 @@ final class ApiRoutes {
                                 .map(known -> known.name().toLowerCase(Locale.ROOT))
                                 .toList())));
     RunResult run = exchange.checker().check(List.of(exchange.body()), List.of());
-    boolean explain =
-        exchange.context().queryParam("explain") != null
-            && !exchange.query("explain").matches("false|0");
+    boolean explain = exchange.flag("explain");
     AtomicFile.Content content = format.of(run, View.of(run, exchange.lang(), explain));
     exchange
         .context()
@@ -63,6 +62,10 @@ final class ApiRoutes {
                 exchange.checker(),
                 CaseReader.trees(List.of(exchange.body()), problems),
                 List.of(),
+                Goal.of(
+                    exchange.flag("keep-plate"),
+                    exchange.query("max-utilisation"),
+                    Place.of("max-utilisation")),
                 problems,
                 done -> {})));
   }

@@ -36,6 +36,10 @@ record Exchange(Context context, LiveRules.State rules) {
     return requireNonNullElse(context.queryParam(name), "");
   }
 
+  boolean flag(String name) {
+    return context.queryParam(name) != null && !query(name).matches("false|0");
+  }
+
   /** The body, which is all that a request can have read: no path and no rules. */
   Source body() {
     try {
