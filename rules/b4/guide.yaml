@@ -8,7 +8,12 @@ edition:
 uses:
   bars:
     steel: "4"
-    force: "4.1; 32, 35"
+    force: "4.1"
+    truss: "4.1; 32, 35"
+    spacing: "4.2; ; EN 1992-1-1 8.2"
+    bent-length: "4.3.1"
+    least-length: "4.2; 40"
+    bond-force: "4.2; 38"
     bond: "4.2"
     basic-length: "4.2; 39"
     length: "4.2; 36"
@@ -25,12 +30,13 @@ kinds:
     owes:
       - count-or-spacing
       - spacing if has(s) > has(n)
+      - clear-spacing if has(s)
       - bond-or-pour
       - in-pour if has(pour)
       - mandrel if shape is not straight
       - holds-bend if has(l_straight)
       - pair-spacing if has(F_btd_1) and arrangement is same-side
-    load_owes: &bar-load-owes [one-source, with-shear, links-given if has(V), lever-arm if has(V), largest-moment if has(V) and has(M_max), yield, length]
+    load_owes: [one-source, with-shear, links-given if has(V), lever-arm if has(V), largest-moment if has(V) and has(M_max), yield, length, least-length if has(l) and shape is not straight]
   lap:
     code: B4
     clauses: ["4", "4.1", "4.2", "4.3.1", "4.3.2", "4.6"]
@@ -38,13 +44,15 @@ kinds:
     owes:
       - count-or-spacing
       - spacing if has(s) > has(n)
+      - clear-spacing if has(s)
       - bond-or-pour
       - in-pour if has(pour)
       - mandrel if shape is not straight
       - holds-bend if has(l_straight)
       - pair-spacing if has(F_btd_1) and arrangement is same-side
       - lap-spacing
-    load_owes: *bar-load-owes
+      - percentage
+    load_owes: [one-source, with-shear, links-given if has(V), lever-arm if has(V), largest-moment if has(V) and has(M_max), yield, length]
   local-compression:
     code: B4
     clauses: ["4", "4.4.1", "4.4.2"]
@@ -98,8 +106,8 @@ readings:
     fi: "Kaava 44 on palautettu vioittuneesta tekstistä, eikä sitä ole tarkistettu. Sen voima muunnetaan pituudeksi tartuntalujuudella."
   weld-inputs:
     clause: "4.3.2"
-    en: "The weld term of equations 45 and 46, and σ_cc, are unreadable, so F_wd and sigma_cc are inputs."
-    fi: "Kaavojen 45 ja 46 hitsitermi sekä σ_cc ovat lukukelvottomia, joten F_wd ja sigma_cc ovat lähtötietoja."
+    en: "The weld term of equations 45 and 46, and σ_cc, are unreadable, so F_wd and sigma_cc are inputs. σ_cc counts up to 3f_cd, the limit of local compression."
+    fi: "Kaavojen 45 ja 46 hitsitermi sekä σ_cc ovat lukukelvottomia, joten F_wd ja sigma_cc ovat lähtötietoja. σ_cc otetaan huomioon enintään paikallisen puristuksen rajaan 3f_cd."
   always-splitting:
     clause: "4.4.2"
     en: "The waiver in equation 50 is unreadable, so the splitting steel is always given."

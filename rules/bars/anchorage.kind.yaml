@@ -34,6 +34,7 @@ fields:
       hook: {en: "hook", fi: "täysi koukku"}
       loop: {en: "loop", fi: "lenkki"}
   mandrel: {symbol: phi_m_in, unit: mm, above: 0, en: "Mandrel diameter", fi: "Taivutustelan halkaisija"}
+  tail: {symbol: l_tail_in, unit: mm, min: 0, guides: [ec2], en: "Straight part past a bend or hook; five diameters unless given", fi: "Suora pää taivutuksen jälkeen; viisi halkaisijaa, ellei anneta"}
   bond:
     en: "Bond condition"
     fi: "Tartuntatila"

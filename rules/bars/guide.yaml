@@ -12,10 +12,15 @@ clauses:
   basic-length: {status: encoded, en: "The basic anchorage length.", fi: "Ankkurointipituuden perusarvo."}
   length: {status: encoded, en: "The length provided against the length required.", fi: "Toteutuva pituus verrattuna vaadittuun."}
   lap-length: {status: encoded, en: "The lap provided against the lap required.", fi: "Toteutuva jatkospituus verrattuna vaadittuun."}
-  bends: {status: encoded, en: "The straight part of a bent bar, and its mandrel.", fi: "Taivutetun tangon suora osa ja taivutustela."}
+  bends: {status: encoded, en: "The mandrel of a bent bar.", fi: "Taivutetun tangon taivutustela."}
   welded-bars: {status: encoded, en: "Pairs of welded cross bars, and the stress that they leave.", fi: "Hitsatut poikkitankoparit ja jäljelle jäävä jännitys."}
   bearing: {status: encoded, en: "Local compression.", fi: "Paikallinen puristus."}
   splitting: {status: encoded, en: "The splitting force and its steel.", fi: "Halkaisuvoima ja sen raudoitus."}
+  bent-length: {status: encoded, en: "The straight part of a bent bar.", fi: "Taivutetun tangon suora osa."}
+  least-length: {status: encoded, en: "The least length of a bent bar.", fi: "Taivutetun tangon vähimmäispituus."}
+  bond-force: {status: encoded, en: "The force that bond anchors.", fi: "Tartunnalla ankkuroituva voima."}
+  truss: {status: encoded, en: "The force from moment and shear.", fi: "Momentin ja leikkauksen aiheuttama voima."}
+  spacing: {status: encoded, en: "The clear spacing of the bars.", fi: "Tankojen vapaa väli."}
 tables:
   steel-grades: {clause: steel, en: "Steel grades", fi: "Teräslaadut"}
 readings:
@@ -31,3 +36,12 @@ readings:
   similar-area:
     en: "The distribution area keeps the loaded area's shape, so the direction with less room limits both."
     fi: "Jakautumisalue on kuormitetun alueen muotoinen, joten ahtaampi suunta rajoittaa molempia."
+  clear-spacing:
+    en: "Inputs must agree. A spacing s leaves s − φ between bars and s − 2φ between laps, and no other input may claim more room than that."
+    fi: "Lähtötietojen on sovittava yhteen. Jakoväli s jättää tankojen väliin s − φ ja jatkosten väliin s − 2φ, eikä mikään muu lähtötieto saa olettaa enempää tilaa."
+  overlap:
+    en: "A lap is its overlap. A bent end adds no length to it, though under EC2 it earns α1."
+    fi: "Jatkospituus on limityksen pituus. Taivutettu pää ei lisää sitä, vaikka EC2:ssa se oikeuttaa kertoimeen α1."
+  least-length:
+    en: "A bent end never makes up the least anchorage: the length to the outside of the bend must reach it."
+    fi: "Taivutettu pää ei korvaa vähimmäisankkurointipituutta: pituuden taivutuksen ulkopintaan on täytettävä se."

@@ -17,17 +17,17 @@ symbols:
   sigma_net: {unit: MPa, en: "Stress past any cross bars", fi: "Jännitys mahdollisten poikkitankojen jälkeen"}
   sigma_b: {unit: MPa, en: "Stress that bond anchors", fi: "Tartunnalla ankkuroitava jännitys"}
   l_b_rqd: {unit: mm, en: "Basic anchorage length", fi: "Ankkurointipituuden perusarvo"}
-  l_min: {unit: mm, en: "Least length", fi: "Vähimmäispituus"}
-  l_required: {unit: mm, en: "Length required", fi: "Vaadittu pituus"}
+  l_min: {unit: mm, round: up, en: "Least length", fi: "Vähimmäispituus"}
+  l_required: {unit: mm, round: up, en: "Length required", fi: "Vaadittu pituus"}
   l_provided: {unit: mm, en: "Length provided", fi: "Toteutuva pituus"}
   F_bd: {unit: kN, en: "Force that bond anchors in one bar, before any factors", fi: "Yhden tangon tartunnalla ankkuroituva voima ilman kertoimia"}
   l_straight: {unit: mm, en: "Straight part before the bend", fi: "Suora osa ennen taivutusta"}
   phi_m: {unit: mm, en: "Mandrel diameter", fi: "Taivutustelan halkaisija"}
-  phi_m_min: {unit: mm, en: "Smallest mandrel allowed", fi: "Pienin sallittu taivutustela"}
+  phi_m_min: {unit: mm, round: up, en: "Smallest mandrel allowed", fi: "Pienin sallittu taivutustela"}
   F_btd_1: {unit: kN, en: "Force that one cross bar anchors", fi: "Yhden poikkitangon ankkuroima voima"}
   F_btd: {unit: kN, en: "Force that the cross bars anchor", fi: "Poikkitankojen ankkuroima voima"}
   l_td: {unit: mm, en: "Design length of the cross bar", fi: "Poikkitangon mitoituspituus"}
-  s_t_min: {unit: mm, en: "Least spacing of a pair", fi: "Tankoparin pienin väli"}
+  s_t_min: {unit: mm, round: up, en: "Least spacing of a pair", fi: "Tankoparin pienin väli"}
   s_t_max: {unit: mm, en: "Largest spacing of a pair", fi: "Tankoparin suurin väli"}
   k_spread: {en: "How many times wider the load spreads", fi: "Kuorman leviämissuhde"}
   A_c0: {unit: mm², en: "Loaded area", fi: "Kuormitettu ala"}
@@ -35,7 +35,11 @@ symbols:
   F_Rdu: {unit: kN, en: "Resistance to local compression", fi: "Paikallinen puristuskestävyys"}
   F_t_*: {unit: kN, en: "Splitting force along *", fi: "Halkaisuvoima suunnassa *"}
   F_t: {unit: kN, en: "Splitting force", fi: "Halkaisuvoima"}
-  A_s_split: {unit: mm², en: "Splitting steel needed", fi: "Tarvittava halkaisuraudoitus"}
+  A_s_split: {unit: mm², round: up, en: "Splitting steel needed", fi: "Tarvittava halkaisuraudoitus"}
+  a_clear: {unit: mm, en: "Clear spacing that the spacing leaves", fi: "Jakovälin jättämä vapaa väli"}
+  a_min: {unit: mm, round: up, en: "Least clear spacing", fi: "Pienin sallittu vapaa väli"}
+  F_max: {unit: kN, en: "Tension at the largest moment", fi: "Vetovoima suurimman momentin kohdalla"}
+  k_opposite: {en: "Cross bars that count, of two on opposite sides", fi: "Huomioon otettavat poikkitangot kahdesta vastakkaisesta"}
 checks:
   count-or-spacing:
     en: "A count or a spacing"
@@ -125,8 +129,20 @@ checks:
     en: "Length"
     fi: "Pituus"
     mend:
-      en: "{l_required} mm is required and {l_provided} mm provided: lengthen the bar, bend it, or add bars to lower the stress"
-      fi: "vaaditaan {l_required} mm, toteutuu {l_provided} mm: pidennä tankoa, taivuta se tai pienennä jännitystä lisäämällä tankoja"
+      en: "{l_required} mm is required and {l_provided} mm provided"
+      fi: "vaaditaan {l_required} mm, toteutuu {l_provided} mm"
+      advice:
+        - {if: "has(rho_1) == 0", en: "lengthen the bar", fi: "pidennä tankoa"}
+        - {if: "has(rho_1)", en: "lengthen the overlap", fi: "pidennä limitystä"}
+        - if: "has(rho_1) == 0 and shape is straight and action is tension and l >= l_min"
+          en: "bend its end"
+          fi: "taivuta sen pää"
+        - if: "has(F) + has(V) and l_provided >= l_min"
+          en: "add bars to lower the stress"
+          fi: "pienennä jännitystä lisäämällä tankoja"
+        - if: "has(F) + has(V) + has(sigma_in) == 0 and l_provided >= l_min"
+          en: "give the real force, if the bars are not at yield"
+          fi: "anna todellinen voima, jos tangot eivät ole myötörajalla"
   mandrel:
     en: "Mandrel"
     fi: "Taivutustela"
@@ -145,6 +161,24 @@ checks:
     mend:
       en: "{A_s_prov} mm² is given and {A_s_split} mm² is needed: add splitting steel"
       fi: "annettu {A_s_prov} mm², tarvitaan {A_s_split} mm²: lisää halkaisuraudoitusta"
+  clear-spacing:
+    en: "Clear spacing"
+    fi: "Tankojen vapaa väli"
+    mend:
+      en: "a spacing of {s} mm leaves {a_clear} mm for concrete, and {a_min} mm is needed: space the bars wider"
+      fi: "jakoväli {s} mm jättää betonille {a_clear} mm, ja tarvitaan {a_min} mm: harvenna jakoa"
+  percentage:
+    en: "The share lapped is a percentage"
+    fi: "Jatkettavien osuus on prosentteina"
+    mend:
+      en: "\"lapped_percent\" is {rho_1}, which could be a fraction. Give a percentage: 50 for half of the bars, 100 for all"
+      fi: "\"lapped_percent\" on {rho_1}, mikä voi olla suhdeluku. Anna prosentteina: 50 puolelle tangoista, 100 kaikille"
+  least-length:
+    en: "Least length"
+    fi: "Vähimmäispituus"
+    mend:
+      en: "the length to the outside of the bend is {l} mm and must itself be at least {l_min} mm: lengthen the bar"
+      fi: "pituus taivutuksen ulkopintaan on {l} mm, ja sen on yksinään oltava vähintään {l_min} mm: pidennä tankoa"
 notes:
   per-metre:
     en: "The bars are given by spacing, so areas, forces and moments are per metre"
@@ -159,8 +193,8 @@ notes:
     en: "The mandrel is the smallest allowed, {phi_m} mm"
     fi: "Taivutustela on pienin sallittu, {phi_m} mm"
   bent-length:
-    en: "The required length includes what the bend gives; \"pykala size\" finds the length to the outside of the bend"
-    fi: "Vaadittu pituus sisältää taivutuksen osuuden; \"pykala size\" laskee pituuden taivutuksen ulkopintaan"
+    en: "The required length is not the one to the outside of the bend; \"pykala size\" finds that"
+    fi: "Vaadittu pituus ei ole pituus taivutuksen ulkopintaan; sen laskee \"pykala size\""
   outer-cover:
     en: "The outer cross bar has its full cover"
     fi: "Ulommalla poikkitangolla on täysi betonipeite"
@@ -173,3 +207,27 @@ notes:
   splitting-steel:
     en: "Splitting steel of at least A_s.split is provided each way"
     fi: "Molempiin suuntiin asennetaan halkaisuraudoitus, vähintään A_s.split"
+  spaced:
+    en: "The bars fit side by side, with a clear spacing of at least their diameter and 20 mm"
+    fi: "Tangot mahtuvat vierekkäin niin, että vapaa väli on vähintään halkaisija ja 20 mm"
+  bend-room:
+    en: "The member has room, within its cover, for a bend on a {phi_m} mm mandrel"
+    fi: "Rakenteessa on betonipeitteen sisällä tilaa {phi_m} mm:n telalla tehdylle taivutukselle"
+  lap-share:
+    en: "At most {rho_1} % of the bars are lapped at one section; the other laps are staggered"
+    fi: "Samassa poikkileikkauksessa jatketaan enintään {rho_1} % tangoista; muut jatkokset on porrastettu"
+  moments-given:
+    en: "z = {z} mm is the section's real lever arm, about 0.9d, and any M_max is the largest moment anywhere in the member"
+    fi: "z = {z} mm on poikkileikkauksen todellinen momenttivarsi, noin 0,9d, ja mahdollinen M_max on koko rakenteen suurin momentti"
+  small-moment:
+    en: "M_max/z caps the force at {F_max} kN, below the {Delta_F} kN of the shear alone. That holds only for a load right beside the support: check M_max and z"
+    fi: "M_max/z rajaa voimaksi {F_max} kN, mikä alittaa pelkän leikkauksen aiheuttaman {Delta_F} kN. Näin on vain, kun kuorma on aivan tuen vieressä: tarkista M_max ja z"
+  links-designed:
+    en: "The member's shear design has links with the angles, and any V_s, that are given here"
+    fi: "Rakenteen leikkausmitoituksessa on haat, joiden kulmat ja mahdollinen V_s ovat tässä annetut"
+  weld-strength:
+    en: "Each cross bar is a {phi_t} mm bar within the anchorage, on a load-bearing weld that holds F_wd = {F_wd} kN, with the cover and the stresses that are given"
+    fi: "Kukin poikkitanko on {phi_t} mm:n tanko ankkurointipituudella, sen voimaliitos kestää F_wd = {F_wd} kN, ja peite sekä jännitykset ovat annetut"
+  cross-bar-capped:
+    en: "The cross bar's length, {l_t} mm, counts only up to the bars' spacing, {s} mm"
+    fi: "Poikkitangon pituudesta {l_t} mm otetaan huomioon vain tankojen jakoväli {s} mm"

@@ -8,7 +8,12 @@ uses:
   concrete: {classes: "3.1"}
   bars:
     steel: "3.2; ; thesis 3.2"
-    force: "6.2.3; ; thesis 3.1, eq. 8, 11"
+    force: "6.2.3; ; thesis 3.1"
+    truss: "6.2.3; ; thesis 3.1, eq. 8, 11"
+    spacing: "8.2"
+    bent-length: "8.4.1; ; thesis 3.3.1, Figure 12"
+    least-length: "8.4.4; 8.6–8.7; thesis 3.2, eq. 17–18"
+    bond-force: "8.4.3; ; thesis 3.2, eq. 14"
     bond: "8.4.2; ; thesis 3.2, Figure 9"
     basic-length: "8.4.3; 8.3; thesis 3.2, eq. 15"
     length: "8.4.4; ; thesis 3.2, eq. 12"
@@ -16,24 +21,69 @@ uses:
     bends: "8.3; ; thesis 3.3.1, Table 2"
     welded-bars: "8.6; ; thesis 3.3.2"
     bearing: "6.7; 6.63; thesis 3.4.2, eq. 26–27"
-    splitting: "6.5.3; ; thesis 3.4.3, eq. 28–29"
+    splitting: "6.5.3; 6.58; thesis 3.4.3, eq. 28–29"
 kinds:
   anchorage:
     code: EC2
-    clauses: &bar ["2.4", "3.1", "3.2", "6.2.3", "8.3", "8.4.1", "8.4.2", "8.4.3", "8.4.4", "8.6", "8.7.2", "8.7.3"]
-    reports: [l_required]
-    owes: &bar-owes
+    clauses: ["2.4", "3.1", "3.2", "4.4.1.2", "6.2.3", "8.2", "8.3", "8.4.1", "8.4.2", "8.4.3", "8.4.4", "8.6", "8.8"]
+    reports: [l_required, l_b_eq]
+    owes:
       - count-or-spacing
       - spacing if has(s) > has(n)
+      - clear-spacing if has(s)
+      - given-spacing if has(cover)
+      - face-cover if has(cover)
+      - side-cover if has(cover)
       - bond-or-pour
       - in-pour if has(pour)
       - cover-dimension if action is tension
       - ribbed
+      - large-bar if phi > 32
       - mandrel if shape is not straight
       - holds-bend if has(l_straight)
+      - bend-tail if has(l_tail)
       - pair-spacing if has(F_btd_1) and arrangement is same-side
-    load_owes: &bar-load-owes [one-source, with-shear, links-given if has(V), lever-arm if has(V), largest-moment if has(V) and has(M_max), yield, length]
-  lap: {code: EC2, clauses: *bar, reports: [l_required], owes: *bar-owes, load_owes: *bar-load-owes}
+    load_owes:
+      - one-source
+      - with-shear
+      - links-given if has(V)
+      - lever-arm if has(V)
+      - largest-moment if has(V) and has(M_max)
+      - yield
+      - length
+      - bend-concrete if l_tail > 5 * phi
+      - least-length if has(l) and shape is not straight
+  lap:
+    code: EC2
+    clauses: ["2.4", "3.1", "3.2", "4.4.1.2", "6.2.3", "8.2", "8.3", "8.4.1", "8.4.2", "8.4.3", "8.4.4", "8.6", "8.7.2", "8.7.3", "8.7.4", "8.8"]
+    reports: [l_required]
+    owes:
+      - count-or-spacing
+      - spacing if has(s) > has(n)
+      - clear-spacing if has(s)
+      - given-spacing if has(cover)
+      - face-cover if has(cover)
+      - side-cover if has(cover)
+      - bond-or-pour
+      - in-pour if has(pour)
+      - cover-dimension if action is tension
+      - ribbed
+      - large-bar if phi > 32
+      - mandrel if shape is not straight
+      - holds-bend if has(l_straight)
+      - bend-tail if has(l_tail)
+      - pair-spacing if has(F_btd_1) and arrangement is same-side
+      - percentage
+      - lap-steel if phi >= 20 and rho_1 >= 25 and has(transverse_bars)
+    load_owes:
+      - one-source
+      - with-shear
+      - links-given if has(V)
+      - lever-arm if has(V)
+      - largest-moment if has(V) and has(M_max)
+      - yield
+      - length
+      - bend-concrete if l_tail > 5 * phi
   local-compression:
     code: EC2
     clauses: ["2.4", "3.1", "3.2", "6.5.3", "6.7"]
@@ -42,16 +92,18 @@ kinds:
     load_owes: [bearing, splitting if has(A_s_prov)]
   link-anchorage:
     code: EC2
-    clauses: ["8.5"]
-    owes: [tail]
+    clauses: ["8.5", "8.8"]
+    owes: [tail, large-bar if phi > 32]
 clauses:
   "2.4": {status: encoded, en: "Partial and long-term factors, with the Finnish values.", fi: "Osavarmuusluvut ja pitkäaikaiskertoimet Suomen arvoin."}
   "3.1": {status: encoded, en: "Design strengths of the concrete.", fi: "Betonin mitoituslujuudet."}
   "3.2": {status: encoded, en: "The reinforcing steel: ribbed bars and their design strength.", fi: "Betoniteräs: harjatangot ja niiden mitoituslujuus."}
+  "4.4.1.2": {status: encoded, en: "Bond needs a cover of at least the bar's diameter. The thesis leaves it out.", fi: "Tartunta vaatii vähintään tangon halkaisijan suuruisen betonipeitteen. Opinnäytetyö ei käsittele sitä."}
   "6.2.3": {status: encoded, en: "The force to anchor, from moment, shear and axial force (also 9.2.1.4; thesis 3.1).", fi: "Ankkuroitava voima momentista, leikkauksesta ja normaalivoimasta (myös 9.2.1.4; opinnäytetyö 3.1)."}
   "6.5.3": {status: encoded, en: "The splitting force under a concentrated load, and its steel (thesis 3.4.3).", fi: "Pistekuorman halkaisuvoima ja sen raudoitus (opinnäytetyö 3.4.3)."}
   "6.7": {status: encoded, en: "Local compression, which is how anchor plates are checked (thesis 3.3.3 and 3.4.2).", fi: "Paikallinen puristus, jolla myös ankkurointikappaleet tarkistetaan (opinnäytetyö 3.3.3 ja 3.4.2)."}
-  "8.3": {status: encoded, en: "The smallest mandrel (thesis 3.3.1).", fi: "Pienin taivutustela (opinnäytetyö 3.3.1)."}
+  "8.2": {status: encoded, en: "The least clear spacing of bars. The thesis leaves it out.", fi: "Tankojen pienin vapaa väli. Opinnäytetyö ei käsittele sitä."}
+  "8.3": {status: encoded, en: "The smallest mandrel (thesis 3.3.1), and the concrete inside a bend with a long tail.", fi: "Pienin taivutustela (opinnäytetyö 3.3.1) ja betoni pitkäpäisen taivutuksen sisällä."}
   "8.4.1": {status: encoded, en: "The length that a bar provides, along its centre line (thesis 3.3.1).", fi: "Tangon toteutuva pituus keskilinjaa pitkin (opinnäytetyö 3.3.1)."}
   "8.4.2": {status: encoded, en: "Bond strength, by the bar's place in the pour and its size (thesis 3.2).", fi: "Tartuntalujuus tangon sijainnin ja koon mukaan (opinnäytetyö 3.2)."}
   "8.4.3": {status: encoded, en: "The basic anchorage length (thesis 3.2).", fi: "Ankkurointipituuden perusarvo (opinnäytetyö 3.2)."}
@@ -60,12 +112,17 @@ clauses:
   "8.6": {status: encoded, en: "Anchorage by welded cross bars (thesis 3.3.2).", fi: "Ankkurointi hitsatuilla poikkitangoilla (opinnäytetyö 3.3.2)."}
   "8.7.2": {status: encoded, en: "A wide gap between lapped bars lengthens the lap (thesis 3.6).", fi: "Jatkettavien tankojen suuri väli pidentää jatkosta (opinnäytetyö 3.6)."}
   "8.7.3": {status: encoded, en: "The lap length (thesis 3.6).", fi: "Jatkospituus (opinnäytetyö 3.6)."}
-  "8.7.4": {status: not-encoded, en: "Transverse reinforcement at laps. The thesis leaves it out.", fi: "Jatkosalueen poikittaisraudoitus. Opinnäytetyö ei käsittele sitä."}
-  "8.8": {status: not-encoded, en: "Further rules for large bars. The thesis leaves them out.", fi: "Paksujen tankojen lisäsäännöt. Opinnäytetyö ei käsittele niitä."}
+  "8.7.4": {status: encoded, en: "Transverse reinforcement at laps. The thesis leaves it out.", fi: "Jatkosalueen poikittaisraudoitus. Opinnäytetyö ei käsittele sitä."}
+  "8.8": {status: encoded, en: "Bars above 32 mm need surface steel and links that we do not check, so they are out of scope.", fi: "Yli 32 mm:n tangot vaativat pintaraudoituksen ja haat, joita emme tarkista, joten ne ovat ohjeen ulkopuolella."}
 tables:
-  national-factors: {clause: "2.4", en: "National factors", fi: "Kansalliset kertoimet"}
+  national-factors:
+    en: "National factors"
+    fi: "Kansalliset kertoimet"
+    clause: "2.4"
+    sources: {gamma_c: EN 1992-1-1 Table 2.1N, gamma_s: EN 1992-1-1 Table 2.1N, alpha_cc: EN 1992-1-1 3.1.6, alpha_ct: EN 1992-1-1 3.1.6}
   table-3.1-tensile-strength: {number: "3.1", clause: "3.1", en: "Tensile strength of the concrete", fi: "Betonin vetolujuus"}
   table-8.1n-mandrels: {number: 8.1N, clause: "8.3", also: "thesis 3.3.1, Table 2", en: "Smallest mandrels", fi: "Pienimmät taivutustelat"}
+  finnish-mandrels: {clause: "8.3", also: "Betoni 2/2022", en: "Mandrels of Finnish practice", fi: "Suomessa käytetyt taivutustelat"}
 invariants:
   - gamma_c >= 1
   - gamma_s >= 1
@@ -78,8 +135,8 @@ readings:
     fi: "Ilman hakoja opinnäytetyö lainaa B4:stä arvon 1,5V. Käytämme sitä; EC2:n oma siirtosääntö antaa noin 1,11V."
   centre-line:
     clause: "8.4.1"
-    en: "A bent bar is measured along its centre line: a 90° arc and a 5φ tail for a bend, 150° and the tail for a hook, and 90° with no tail for a loop's leg."
-    fi: "Taivutettu tanko mitataan keskilinjaa pitkin: suorakulmakoukulla 90°:n kaari ja 5φ:n pää, täydellä koukulla 150° ja pää, lenkin leikkeellä 90° ilman päätä."
+    en: "A bent bar is measured along its centre line: a 90° arc and the tail for a bend, 150° and the tail for a hook, and 90° with no tail for a loop's leg."
+    fi: "Taivutettu tanko mitataan keskilinjaa pitkin: suorakulmakoukulla 90°:n kaari ja pää, täydellä koukulla 150° ja pää, lenkin leikkeellä 90° ilman päätä."
   weld-once:
     clause: "8.6"
     en: "A cross bar counts once: by its bearing where F_wd is given and its size is covered, otherwise by α4."
@@ -88,6 +145,10 @@ readings:
     clause: "8.7.3"
     en: "At a lap, only transverse steel beyond one bar's area counts toward α3, which is the standard's value at full stress."
     fi: "Jatkoksessa kertoimeen α3 lasketaan vain yhden tangon alan ylittävä poikittaisraudoitus, mikä vastaa standardin arvoa täydellä jännityksellä."
+  bend-concrete:
+    clause: "8.3"
+    en: "Equation 8.1 takes the whole force of one bar at the start of the bend, and a_b = c_d + φ/2."
+    fi: "Kaavassa 8.1 taivutuksen alussa vaikuttaa yhden tangon koko voima, ja a_b = c_d + φ/2."
 errata:
   bent-cover:
     clause: "8.4.4"
@@ -114,6 +175,6 @@ errata:
     en: "The summary says that EC2's hook holds 10 % more. The thesis's own forces are 44.4 kN under EC2 and 47.2 kN under B4."
     fi: "Tiivistelmän mukaan EC2:n koukku kestää 10 % enemmän. Työn omat voimat ovat 44,4 kN (EC2) ja 47,2 kN (B4)."
 not_checked:
-  detailing: {en: "Transverse steel at laps, their staggering, large bars and bundles.", fi: "Jatkosten poikittaisraudoitus ja porrastus, paksut tangot ja tankoniput."}
-  bends: {en: "Crushing of the concrete inside a bend (8.3, equation 8.1).", fi: "Betonin murskautuminen taivutuksen sisällä (8.3, kaava 8.1)."}
+  detailing: {en: "Where the laps and their transverse steel lie, the further rules for large bars, and bundles.", fi: "Jatkosten ja niiden poikittaisraudoituksen sijainti, paksujen tankojen lisäsäännöt ja tankoniput."}
+  bends: {en: "The concrete inside a loop, or inside a bend whose tail is 5φ (8.3, equation 8.1).", fi: "Betoni lenkin sisällä tai sellaisen taivutuksen sisällä, jonka pää on 5φ (8.3, kaava 8.1)."}
   other: {en: "Welds, anchor plates themselves, welded link ends, fatigue and fire.", fi: "Hitsit, itse ankkurointikappaleet, hitsatut hakojen päät, väsyminen ja palo."}

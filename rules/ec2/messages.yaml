@@ -17,13 +17,25 @@ symbols:
   K: {en: "Effect of the transverse steel's place", fi: "Poikittaisraudoituksen sijainnin vaikutus"}
   lambda: {en: "Spare transverse steel over one bar's area", fi: "Ylimääräisen poikittaisraudoituksen suhde tangon alaan"}
   A_st_min: {unit: mm², en: "Transverse steel that does not count", fi: "Poikittaisraudoituksen vähimmäisala"}
-  l_bd: {unit: mm, en: "Design anchorage length before the minimum", fi: "Ankkurointipituuden mitoitusarvo ennen vähimmäisarvoa"}
-  l_0: {unit: mm, en: "Lap length before the minimum", fi: "Jatkospituus ennen vähimmäisarvoa"}
+  l_bd: {unit: mm, round: up, en: "Design anchorage length before the minimum", fi: "Ankkurointipituuden mitoitusarvo ennen vähimmäisarvoa"}
+  l_0: {unit: mm, round: up, en: "Lap length before the minimum", fi: "Jatkospituus ennen vähimmäisarvoa"}
   a_max: {unit: mm, en: "Largest gap that adds nothing", fi: "Suurin väli, joka ei pidennä jatkosta"}
   l_gap: {unit: mm, en: "Length added for the gap", fi: "Välin vaatima lisäpituus"}
   x: {en: "Geometry of the cross bar's cover", fi: "Poikkitangon peitteen geometriakerroin"}
   y: {en: "Function of that geometry", fi: "Geometriakertoimen funktio"}
   sigma_td: {unit: MPa, en: "Bearing stress under the cross bar", fi: "Poikkitangon pintapaine"}
+  c_d_0: {unit: mm, en: "Cover dimension before the spacing's cap", fi: "Betonipeitteen mitta ennen jakovälin rajaa"}
+  c_d_min: {unit: mm, round: up, en: "Least cover dimension that a bar can have", fi: "Pienin mahdollinen betonipeitteen mitta"}
+  k_m_FI: {en: "Mandrel of Finnish practice in bar diameters", fi: "Suomessa käytetty taivutustela tangon halkaisijoina"}
+  phi_m_FI: {unit: mm, round: up, en: "Mandrel of Finnish practice", fi: "Suomessa käytetty taivutustela"}
+  l_tail: {unit: mm, en: "Straight part past the bend", fi: "Suora pää taivutuksen jälkeen"}
+  l_tail_min: {unit: mm, round: up, en: "Least straight part past the bend", fi: "Suoran pään vähimmäispituus"}
+  F_bt: {unit: kN, en: "Force in one bar at the bend", fi: "Yhden tangon voima taivutuksen kohdalla"}
+  a_b: {unit: mm, en: "Width of concrete on each side of the bend's plane", fi: "Betonin leveys taivutustason kummallakin puolella"}
+  f_cd_b: {unit: MPa, en: "Design strength of the concrete inside the bend", fi: "Betonin mitoituslujuus taivutuksen sisällä"}
+  phi_m_req: {unit: mm, round: up, en: "Mandrel that the concrete inside the bend needs", fi: "Taivutuksen sisäpuolisen betonin vaatima taivutustela"}
+  l_b_eq: {unit: mm, round: up, en: "Equivalent length, to the outside of the bend", fi: "Ekvivalentti ankkurointipituus taivutuksen ulkopintaan"}
+  A_st_required: {unit: mm², round: up, en: "Transverse steel that the lap needs", fi: "Jatkoksen vaatima poikittaisraudoitus"}
 checks:
   ribbed:
     en: "Ribbed steel"
@@ -55,6 +67,48 @@ checks:
     mend:
       en: "the tail is {l_tail} mm and must be at least {l_required} mm"
       fi: "pää on {l_tail} mm, ja sen on oltava vähintään {l_required} mm"
+  face-cover:
+    en: "Cover to the face"
+    fi: "Betonipeite pintaan"
+    mend:
+      en: "the cover is {c} mm, and bond needs the bar's diameter, {phi} mm"
+      fi: "betonipeite on {c} mm, ja tartunta vaatii tangon halkaisijan {phi} mm"
+  side-cover:
+    en: "Cover to the side"
+    fi: "Betonipeite sivulle"
+    mend:
+      en: "the cover is {c_1} mm, and bond needs the bar's diameter, {phi} mm"
+      fi: "betonipeite on {c_1} mm, ja tartunta vaatii tangon halkaisijan {phi} mm"
+  given-spacing:
+    en: "Given clear spacing"
+    fi: "Annettu vapaa väli"
+    mend:
+      en: "the clear spacing is {a} mm, and {a_min} mm is needed: space the bars wider"
+      fi: "vapaa väli on {a} mm, ja tarvitaan {a_min} mm: harvenna tankoja"
+  bend-tail:
+    en: "Tail of the bend"
+    fi: "Taivutuksen suora pää"
+    mend:
+      en: "the tail is {l_tail} mm and must be at least {l_tail_min} mm"
+      fi: "pää on {l_tail} mm, ja sen on oltava vähintään {l_tail_min} mm"
+  bend-concrete:
+    en: "Concrete inside the bend"
+    fi: "Betoni taivutuksen sisällä"
+    mend:
+      en: "the mandrel is {phi_m} mm, and with a tail beyond 5φ the concrete needs {phi_m_req} mm: use a larger mandrel or more side cover"
+      fi: "taivutustela on {phi_m} mm, ja yli 5φ:n päällä betoni vaatii {phi_m_req} mm: käytä suurempaa telaa tai sivupeitettä"
+  lap-steel:
+    en: "Transverse steel at the lap"
+    fi: "Jatkoksen poikittaisraudoitus"
+    mend:
+      en: "{A_st} mm² is given and {A_st_required} mm² is needed: add transverse steel, or lap under 25 % of the bars at one section"
+      fi: "annettu {A_st} mm², tarvitaan {A_st_required} mm²: lisää poikittaisraudoitusta tai jatka samassa poikkileikkauksessa alle 25 % tangoista"
+  large-bar:
+    en: "Large bar"
+    fi: "Paksu tanko"
+    mend:
+      en: "a bar above 32 mm needs the surface steel and links of 8.8, which are not checked: check them separately, or use thinner bars"
+      fi: "yli 32 mm:n tanko vaatii kohdan 8.8 pintaraudoituksen ja haat, joita ei tarkisteta: tarkista ne erikseen tai käytä ohuempia tankoja"
 notes:
   plain-bar:
     en: "EC2 gives no bond strength for a plain bar"
@@ -66,17 +120,17 @@ notes:
     en: "Without links the force is 1.5V, borrowed from B4; EC2's own shift rule gives about 1.11V"
     fi: "Ilman hakoja voima on B4:stä lainattu 1,5V; EC2:n oma siirtosääntö antaa noin 1,11V"
   national-mandrel:
-    en: "The smallest mandrel is EC2's recommended value; a national annex may ask for more"
-    fi: "Pienin taivutustela on EC2:n suositusarvo; kansallinen liite voi vaatia suuremman"
+    en: "The mandrel, {phi_m} mm, is below the {phi_m_FI} mm of Finnish practice"
+    fi: "Taivutustela {phi_m} mm on pienempi kuin Suomessa käytetty {phi_m_FI} mm"
   tail:
-    en: "The bend ends in a straight tail of at least 5φ"
-    fi: "Taivutuksen jälkeen on vähintään 5φ:n suora pää"
+    en: "The bend ends in a straight tail of at least {l_tail} mm, which fits in the member within its cover"
+    fi: "Taivutuksen jälkeen on vähintään {l_tail} mm:n suora pää, joka mahtuu rakenteeseen betonipeitteen sisälle"
   transverse-steel:
-    en: "The transverse steel lies within the design length"
-    fi: "Poikittaisraudoitus on mitoituspituuden alueella"
+    en: "All {A_st} mm² of the transverse steel lies within the design length"
+    fi: "Koko poikittaisraudoitus, {A_st} mm², on mitoituspituuden alueella"
   cross-bar:
-    en: "The cross bar is welded within the anchorage, at least 5φ from its start"
-    fi: "Poikkitanko on hitsattu ankkurointipituudelle vähintään 5φ:n päähän sen alusta"
+    en: "The {phi_t} mm cross bar is welded within the anchorage, at least 5φ from its start"
+    fi: "{phi_t} mm:n poikkitanko on hitsattu ankkurointipituudelle vähintään 5φ:n päähän sen alusta"
   no-bearing:
     en: "8.6 has no formula for a {phi_t} mm cross bar on a {phi} mm bar, so F_wd is not used"
     fi: "Kohdassa 8.6 ei ole kaavaa {phi_t} mm:n poikkitangolle {phi} mm:n tangossa, joten arvoa F_wd ei käytetä"
@@ -84,5 +138,29 @@ notes:
     en: "A bar lies inside the hook or bend"
     fi: "Koukun sisällä on tanko"
   lap-detailing:
-    en: "The laps are spaced, staggered and tied by transverse steel as 8.7.2 and 8.7.4 ask"
-    fi: "Jatkosten välit, porrastus ja poikittaisraudoitus ovat kohtien 8.7.2 ja 8.7.4 mukaiset"
+    en: "Neighbouring laps are staggered by at least 0.3·l_0 between their ends. Where tension bars lie in several layers, at most 50 % are lapped at one section"
+    fi: "Vierekkäisten jatkosten päiden väli on pituussuunnassa vähintään 0,3·l_0. Jos vedetyt tangot ovat useassa kerroksessa, samassa poikkileikkauksessa jatketaan enintään 50 %"
+  lap-steel:
+    en: "Transverse steel of at least {A_st_required} mm² crosses the lap, half of it in each outer third"
+    fi: "Jatkoksen poikki kulkee vähintään {A_st_required} mm² poikittaisraudoitusta, puolet kummassakin reunakolmanneksessa"
+  end-bars:
+    en: "One transverse bar lies outside each end of the lap, within 4φ of it"
+    fi: "Jatkoksen kummankin pään ulkopuolella on poikittaistanko enintään 4φ:n päässä"
+  pressure:
+    en: "The transverse pressure, {p} MPa, acts over the whole design length in every load case"
+    fi: "Poikittaispaine {p} MPa vaikuttaa koko mitoituspituudella kaikissa kuormitustapauksissa"
+  small-c_d:
+    en: "c_d = {c_d_in} mm is below {c_d_min} mm. If that is real, the cover or the spacing is less than 4.4.1.2 and 8.2 allow"
+    fi: "c_d = {c_d_in} mm on alle {c_d_min} mm. Jos arvo on todellinen, betonipeite tai tankoväli alittaa kohtien 4.4.1.2 ja 8.2 vaatimukset"
+  c_d-capped:
+    en: "A spacing of {s} mm allows c_d = {c_d} mm at most, so that is used and not {c_d_0} mm"
+    fi: "Jakoväli {s} mm sallii enintään c_d = {c_d} mm, joten sitä käytetään arvon {c_d_0} mm sijaan"
+  spacing-capped:
+    en: "A spacing of {s} mm leaves a clear spacing of {a_clear} mm, so that is used and not the given {a} mm"
+    fi: "Jakoväli {s} mm jättää vapaaksi väliksi {a_clear} mm, joten sitä käytetään annetun arvon {a} mm sijaan"
+  below-equivalent:
+    en: "The length to the outside of the bend, {l} mm, is below l_b.eq = {l_b_eq} mm. The verdict rests on the length along the centre line"
+    fi: "Pituus taivutuksen ulkopintaan, {l} mm, alittaa arvon l_b.eq = {l_b_eq} mm. Tulos perustuu keskilinjaa pitkin mitattuun pituuteen"
+  not-doubled:
+    en: "Two cross bars on opposite sides count as one: only equation 8.8N may be doubled, not 8.9"
+    fi: "Kaksi vastakkaisilla puolilla olevaa poikkitankoa lasketaan yhdeksi: vain kaavan 8.8N saa kaksinkertaistaa, ei kaavaa 8.9"

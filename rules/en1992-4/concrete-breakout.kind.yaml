@@ -17,7 +17,6 @@ fields:
   eccentricity:
     en: "Eccentricity of the load"
     fi: "Kuorman epäkeskisyys"
-    required: true
     fields:
       L: {symbol: e_L, unit: mm, min: 0, default: 0, en: "Eccentricity along L", fi: "Epäkeskisyys L-suunnassa"}
       B: {symbol: e_B, unit: mm, min: 0, default: 0, en: "Eccentricity along B", fi: "Epäkeskisyys B-suunnassa"}

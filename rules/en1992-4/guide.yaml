@@ -8,9 +8,11 @@ uses:
   concrete: {classes: "4.4.2"}
 kinds:
   concrete-breakout:
-    owes: [embedment, one-group]
+    owes: [embedment, one-group, in-concrete if has(c_min)]
     load_owes:
       - cone
+      - all-pulled-L if N > 0 and e_L > 0
+      - all-pulled-B if N > 0 and e_B > 0
       - edge if has(V_Rd_c)
       - shear if has(V_Rd_c) == 0 and abs(V) > 0
       - combined if N > 0 and abs(V) > 0

@@ -25,6 +25,8 @@ symbols:
   psi_ec_*: {en: "Edge *: eccentricity factor", fi: "Reuna *: epäkeskisyyskerroin"}
   V_Rd_c_*: {unit: kN, en: "Edge *: resistance to edge failure", fi: "Reuna *: reunamurtokestävyys"}
   V_Rd_c: {unit: kN, en: "Resistance of the weakest edge", fi: "Heikoimman reunan kestävyys"}
+  s_min: {unit: mm, round: up, en: "Least spacing of the anchors in the edge formula", fi: "Reunamurtokaavan edellyttämä tartuntojen vähimmäisväli"}
+  e_even_*: {unit: mm, en: "Eccentricity along * beyond which a warning is given", fi: "Epäkeskisyys *-suunnassa, jonka ylittyessä varoitetaan"}
 checks:
   embedment:
     en: "The anchors fit in the member"
@@ -42,8 +44,11 @@ checks:
     en: "Concrete cone"
     fi: "Betonikartiomurto"
     mend:
-      en: "embed the anchors deeper, or move them away from the edges"
-      fi: "pidennä tartuntoja tai siirrä ne kauemmas reunoista"
+      advice:
+        - {if: "(c_L1 < c_cr_N) + (c_L2 < c_cr_N) + (c_B1 < c_cr_N) + (c_B2 < c_cr_N) < 3", en: "embed the anchors deeper", fi: "pidennä tartuntoja"}
+        - {if: "c_min < c_cr_N", en: "move the anchors away from the edges", fi: "siirrä tartunnat kauemmas reunoista"}
+        - {if: "psi_ec_N < 1", en: "centre the load", fi: "keskitä kuorma"}
+        - {en: "reinforce the cone", fi: "raudoita murtokartio"}
   edge:
     en: "Concrete edge"
     fi: "Betonin reunamurto"
@@ -62,6 +67,18 @@ checks:
     mend:
       en: "their interaction (7.2.3) is not encoded; check it separately"
       fi: "yhteisvaikutusta (7.2.3) ei ole koodattu; tarkista se erikseen"
+  in-concrete:
+    en: "The anchors are inside the concrete"
+    fi: "Tartunnat ovat betonin sisällä"
+    mend:
+      en: "an anchor {phi} mm thick, with its centre {c_min} mm from the edge, breaks the surface: move the anchors"
+      fi: "{phi} mm paksu tartunta, jonka keskipiste on {c_min} mm:n päässä reunasta, ulottuu pintaan: siirrä tartuntoja"
+  all-pulled-*:
+    en: "Every anchor is pulled, along *"
+    fi: "Kaikki tartunnat ovat vedettyjä *-suunnassa"
+    mend:
+      en: "an eccentricity of {e_*} mm is beyond the outer anchors, which are {s_*} mm apart, so some are not pulled and the plate bears on the concrete: work out each anchor's force"
+      fi: "epäkeskisyys {e_*} mm on uloimpien tartuntojen ulkopuolella, kun niiden väli on {s_*} mm, joten osa ei ole vedettyjä ja levy tukeutuu betoniin: laske kunkin tartunnan voima"
 notes:
   cracked:
     en: "The concrete is cracked and has no edge reinforcement. The EN 1992-4 formulas come from secondary sources"
@@ -72,3 +89,12 @@ notes:
   blow-out:
     en: "c = {c_min} is at most half of h_ef = {h_ef}: blow-out may govern and is not checked, since the head's size is not published"
     fi: "c = {c_min} on enintään puolet arvosta h_ef = {h_ef}: sivulohkeaminen voi olla määräävä, eikä sitä tarkisteta, koska kannan kokoa ei ole julkaistu"
+  no-edge-*:
+    en: "Side * is far from any edge or other anchors"
+    fi: "Sivu * on kaukana reunoista ja muista tartunnoista"
+  close-anchors-*:
+    en: "The anchors are {s_*} mm apart along *, nearer than 4φ = {s_min} mm, which is outside the edge formula's range"
+    fi: "Tartuntojen väli *-suunnassa on {s_*} mm eli alle 4φ = {s_min} mm, mikä on reunamurtokaavan pätevyysalueen ulkopuolella"
+  uneven-*:
+    en: "The eccentricity along *, {e_*} mm, is more than a quarter of the spacing, so the anchors' forces differ much: check the most loaded one on its own"
+    fi: "Epäkeskisyys *-suunnassa, {e_*} mm, on yli neljäsosa tartuntavälistä, joten tartuntojen voimat eroavat paljon: tarkista rasitetuin erikseen"

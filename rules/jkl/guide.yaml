@@ -14,12 +14,30 @@ uses:
     shear-bars: "4.9.2"
     eccentricity: "4.9.2; 4"
     maxima: "4.10"
+    cover: "5.1"
     limits: "5.2"
 kinds:
   plate:
     families: {JKL: [], JKLR: [], JKLH: []}
     size: [L, B]
-    owes: [fits-L, fits-B, cover, lever-arm if has(z_in), loading, concrete, thickness, distance if has(c_min)]
+    owes:
+      - fits-L
+      - fits-B
+      - cover
+      - lever-arm if has(z_in)
+      - loading
+      - concrete
+      - thickness
+      - edge-cover if has(c_edge_min)
+      - on-concrete-L1 if has(c_edge_L1)
+      - on-concrete-L2 if has(c_edge_L2)
+      - on-concrete-B1 if has(c_edge_B1)
+      - on-concrete-B2 if has(c_edge_B2)
+      - clear-L1 if has(k_t_L1)
+      - clear-L2 if has(k_t_L2)
+      - clear-B1 if has(k_t_B1)
+      - clear-B2 if has(k_t_B2)
+      - distance if has(c_min)
     load_owes: [tension, shear-L, shear-B, moment-L, moment-B, torsion, interaction if n_Ed >= 2]
 clauses:
   "1": {status: informative, en: "A steel plate with headed anchors, cast in for welding to. The member always has minimum reinforcement.", fi: "Betoniin valettava, tyssätartunnoilla varustettu hitsausalusta. Rakenteessa on aina vähimmäisraudoitus."}
@@ -41,7 +59,7 @@ clauses:
   "4.9.1": {status: encoded, en: "Links for tension and moments: one link's value times their number, less in poor bond.", fi: "Vedon ja momenttien lenkit: yhden lenkin arvo kerrottuna määrällä, huonossa tartuntatilassa vähemmän."}
   "4.9.2": {status: encoded, en: "Bars for shear and torsion, with the extra force from their eccentricity.", fi: "Leikkauksen ja väännön lisäteräkset sekä epäkeskisyyden aiheuttama lisävoima."}
   "4.10": {status: encoded, en: "No reinforcement raises a resistance above these maxima.", fi: "Mikään lisäraudoitus ei nosta kestävyyttä näiden enimmäisarvojen yli."}
-  "5.1": {status: informative, en: "Service life and exposure classes.", fi: "Käyttöikä ja rasitusluokat."}
+  "5.1": {status: encoded, en: "The steel parts keep the concrete cover of their exposure class, at an edge too.", fi: "Teräsosilla on oltava rasitusluokan vaatima betonipeite myös reunassa."}
   "5.2": {status: encoded, en: "The resistances are for static loads, in C25/30 or stronger concrete.", fi: "Kestävyydet koskevat staattisia kuormia ja vähintään lujuusluokkaa C25/30."}
   "6": {status: informative, en: "Storage, transport and marking.", fi: "Säilytys, kuljetus ja merkinnät."}
   "7.1": {status: informative, en: "Worked example: a plate at the top of a column. It is among the rule tests.", fi: "Esimerkki: levy pilarin yläosassa. Se on sääntötestinä."}
@@ -197,5 +215,5 @@ errata:
 not_checked:
   member: {en: "The concrete member itself, and bearing under a compressed plate.", fi: "Itse betonirakenne ja puristetun levyn alainen paikallinen puristus."}
   weld: {en: "The attached part and its weld.", fi: "Liitettävä osa ja sen hitsi."}
-  bars: {en: "Placement and anchorage of added bars.", fi: "Lisäterästen sijoitus ja ankkurointi."}
+  bars: {en: "That added bars are placed and anchored as the result's conditions say.", fi: "Se, että lisäteräkset on sijoitettu ja ankkuroitu tuloksen ehtojen mukaisesti."}
   other: {en: "Fire, durability, and loads placed more than 20 mm off the plate's centre.", fi: "Palo, säilyvyys ja kuormat, jotka ovat yli 20 mm sivussa levyn keskeltä."}

@@ -13,12 +13,6 @@ symbols:
   k_edge_N: {en: "Edge factor for tension and moments", fi: "Reunaetäisyyden kerroin vedolle ja momenteille"}
   k_edge_V: {en: "Edge factor for shear and torsion", fi: "Reunaetäisyyden kerroin leikkaukselle ja väännölle"}
 checks:
-  thickness:
-    en: "Least thickness"
-    fi: "Vähimmäispaksuus"
-    mend:
-      en: "h_c = {h_c} is below h_min.cb = {h_min_cb} plus any cover over 20: thicken the member or take a lower plate"
-      fi: "h_c = {h_c} alittaa arvon h_min.cb = {h_min_cb} lisättynä 20 mm:n ylittävällä peitteellä: paksunna rakennetta tai valitse matalampi levy"
   distance:
     en: "Least edge distance"
     fi: "Pienin reunaetäisyys"
@@ -28,43 +22,54 @@ checks:
   tension:
     en: "Tension"
     fi: "Veto"
-    mend:
-      en: "add tension links (4.9.1), move away from the edges or take a larger plate"
-      fi: "lisää vetolenkkejä (4.9.1), siirrä levyä kauemmas reunoista tai valitse suurempi levy"
+    mend: {advice: [{use: mend-N}, {use: move-N}, {use: wider-attachment}, {use: stronger-plate}]}
   shear-*:
     en: "Shear along *"
     fi: "Leikkaus *-suunnassa"
-    mend:
-      en: "add shear bars along * (4.9.2), move away from the edges or take a larger plate"
-      fi: "lisää leikkausteräksiä *-suuntaan (4.9.2), siirrä levyä kauemmas reunoista tai valitse suurempi levy"
+    mend: {advice: [{use: "mend-V-{*}"}, {use: move-V}, {use: stronger-plate}]}
   moment-*:
     en: "Moment *"
     fi: "Momentti *"
-    mend:
-      en: "add tension links (4.9.1), enlarge the attachment (4.3) or take a larger plate"
-      fi: "lisää vetolenkkejä (4.9.1), suurenna kiinnityspinta-alaa (4.3) tai valitse suurempi levy"
+    mend: {advice: [{use: "mend-M-{*}"}, {use: move-N}, {use: wider-attachment}, {use: stronger-plate}]}
   torsion:
     en: "Torsion"
     fi: "Vääntö"
-    mend:
-      en: "add shear bars in pairs (4.9.2), move away from the edges or take a larger plate"
-      fi: "lisää leikkausteräksiä pareittain (4.9.2), siirrä levyä kauemmas reunoista tai valitse suurempi levy"
+    mend: {advice: [{use: mend-T}, {use: move-V}, {use: stronger-plate}]}
   interaction:
     en: "Interaction"
     fi: "Yhteisvaikutus"
     mend:
-      en: "add shear bars (4.9.2) or tension links (4.9.1), move away from the edges or take a larger plate"
-      fi: "lisää leikkausteräksiä (4.9.2) tai vetolenkkejä (4.9.1), siirrä levyä kauemmas reunoista tai valitse suurempi levy"
+      advice:
+        - {use: reinforce-V}
+        - {use: reinforce-N}
+        - {if: "beta_V > 0", use: move-V}
+        - {if: "beta_N > 0", use: move-N}
+        - {if: "beta_N > 0", use: wider-attachment}
+        - {use: stronger-plate}
 notes:
   too-near-N:
     en: "c = {c_min} < c_cr.N.min = {c_cr_N_min}: there is no tension or moment resistance; move the plate, 4.7 and 4.8"
     fi: "c = {c_min} < c_cr.N.min = {c_cr_N_min}: veto- ja momenttikestävyyttä ei ole; siirrä levyä, kohdat 4.7 ja 4.8"
   too-near-V:
-    en: "c = {c_min} < c_cr.V.min = {c_cr_V_min}: add shear bars, 4.7 and 4.9.2. They must run along the shear; torsion needs two or more"
-    fi: "c = {c_min} < c_cr.V.min = {c_cr_V_min}: lisää leikkausteräkset, kohdat 4.7 ja 4.9.2. Niiden on oltava leikkauksen suunnassa; vääntö vaatii vähintään kaksi"
+    en: "c = {c_min} < c_cr.V.min = {c_cr_V_min}, so only shear bars can carry shear and torsion (4.7)"
+    fi: "c = {c_min} < c_cr.V.min = {c_cr_V_min}, joten vain leikkausteräkset voivat ottaa leikkauksen ja väännön (4.7)"
+    advice: [{use: lacking-V}]
   four-sides-*:
-    en: "All four sides are nearer than c_cr.* = {c_cr_*}, and Table 7 stops at three: add reinforcement (4.9) or design to EN 1992-4"
-    fi: "Kaikki neljä sivua ovat lähempänä kuin c_cr.* = {c_cr_*}, ja taulukko 7 kattaa enintään kolme: lisää lisäraudoitus (4.9) tai mitoita standardin EN 1992-4 mukaan"
+    en: "All four sides are nearer than c_cr.* = {c_cr_*}, and Table 7 stops at three"
+    fi: "Kaikki neljä sivua ovat lähempänä kuin c_cr.* = {c_cr_*}, ja taulukko 7 kattaa enintään kolme"
+    advice:
+      - {use: "lacking-{*}"}
+      - {en: "design to EN 1992-4", fi: "mitoita standardin EN 1992-4 mukaan"}
   weaker-class:
     en: "The class has no table of its own, so by our reading it takes the nearest weaker one's"
     fi: "Lujuusluokalla ei ole omaa taulukkoa, joten tulkintamme mukaan käytetään lähimmän heikomman luokan arvoja"
+  wider-attachment:
+    advice:
+      - {if: "k_area < 1", en: "enlarge the attachment (4.3)", fi: "suurenna kiinnityspinta-alaa (4.3)"}
+  stronger-plate:
+    advice:
+      - {if: "k_h < 1", en: "thicken the member (4.5)", fi: "paksunna rakennetta (4.5)"}
+      - {use: larger-plate}
+  add-links: {en: "add tension links (4.9.1)", fi: "lisää vetolenkit (4.9.1)"}
+  add-bars-*: {en: "add shear bars along * (4.9.2)", fi: "lisää leikkausteräkset *-suuntaan (4.9.2)"}
+  add-pairs: {en: "add shear bars in pairs (4.9.2)", fi: "lisää leikkausteräkset pareittain (4.9.2)"}

@@ -26,10 +26,16 @@ kinds:
     load_owes: [across-grain if is_cross_banded == 0, bending, shear, member-length if N > 0, tension if N > 0, compression if N < 0, compression-alone if N < 0]
   kerto-notch:
     clauses: [strengths, net-section, span-notch, support-notch]
-    owes: [width, notch-fits]
+    owes:
+      - width
+      - notch-fits
+      - notch-depth if is_in_span == 0
+      - corner-given if side is opposite and h_n > 0 and has(x) == 0
     load_owes:
       - notch-shear if is_in_span == 0
-      - exempt if is_in_span
+      - notch-bending if is_in_span == 0 and h_n > 0 and has(x)
+      - exempt if is_in_span and has(M)
+      - moment-given if is_in_span and has(M) == 0
       - bending if is_in_span
       - shear if is_in_span
       - member-length if is_in_span and N > 0
@@ -43,11 +49,16 @@ clauses:
   hole-tension: {status: encoded, en: "Tension across the grain at a hole, for Kerto-S (eqs. 11–21). Kerto-Q's cross veneers stop a crack.", fi: "Syitä vastaan kohtisuora veto reiän kohdalla Kerto-S:ssä (kaavat 11–21). Kerto-Q:n ristiviilut estävät halkeaman kasvun."}
   net-section: {status: encoded, en: "Bending, shear and axial stress in what remains of the section (eqs. 22–30).", fi: "Jäljelle jäävän poikkileikkauksen taivutus-, leikkaus- ja normaalijännitys (kaavat 22–30)."}
   span-notch: {status: encoded, en: "When the stress concentration at a notch in the span may be ignored.", fi: "Milloin jännityshuipun saa jättää huomiotta jänteessä olevassa lovessa."}
-  support-notch: {status: encoded, en: "Shear at a notched support (eqs. 31–37).", fi: "Leikkaus lovetulla tuella (kaavat 31–37)."}
+  support-notch: {status: encoded, en: "Shear at a notched support (eqs. 31–37), and bending of what the notch leaves.", fi: "Leikkaus lovetulla tuella (kaavat 31–37) ja jäljelle jäävän osan taivutus."}
   notch-tables: {status: informative, en: "Tables 3 and 4 give example capacities. They are among the rule tests.", fi: "Taulukot 3 ja 4 antavat esimerkkikapasiteetteja. Ne ovat sääntötesteinä."}
 tables:
   strengths: {clause: strengths, en: "Characteristic strengths", fi: "Ominaislujuudet"}
-  design-factors: {clause: strengths, also: "EN 1995-1-1 Table 3.1", en: "Modification and partial factors", fi: "Muunnoskertoimet ja osavarmuusluku"}
+  design-factors:
+    en: "Modification and partial factors"
+    fi: "Muunnoskertoimet ja osavarmuusluku"
+    clause: strengths
+    also: EN 1995-1-1 Table 3.1
+    sources: {gamma_M: EN 1995-1-1 Table 2.3}
 invariants:
   - k_mod_permanent <= k_mod_long
   - k_mod_long <= k_mod_medium
@@ -61,8 +72,8 @@ readings:
     fi: "24–27 mm leveälle Kerto-Q:lle käytetään ohuempien levyjen lujuuksia; alle 21 mm on ohjeen ulkopuolella."
   edge-moment:
     clause: hole-tension
-    en: "The moment at the hole's edge is the one at its centre plus the shear times half its length."
-    fi: "Momentti reiän reunalla on keskikohdan momentti lisättynä leikkausvoiman ja reiän puolen pituuden tulolla."
+    en: "The moment at the hole's edge is the one at its centre plus the shear times half its length. A given one stands, but is never less than that at the centre."
+    fi: "Momentti reiän reunalla on keskikohdan momentti lisättynä leikkausvoiman ja reiän puolen pituuden tulolla. Annettu arvo pätee, mutta se on vähintään keskikohdan momentti."
   off-centre:
     clause: net-section
     en: "Equations 22 to 30 are for centred holes. Off centre we use the net section about its own centroid, the axial force's eccentricity to it, and the thinner chord."
@@ -71,6 +82,18 @@ readings:
     clause: span-notch
     en: "The exemptions waive only the stress concentration. The remaining section is still checked, with the axial force's eccentricity."
     fi: "Vapautukset koskevat vain jännityshuippua. Jäljelle jäävä poikkileikkaus tarkistetaan silti, normaalivoiman epäkeskisyys mukaan lukien."
+  tongue:
+    clause: support-notch
+    en: "The section that a notch at a support leaves also carries the moment |V|·x, with the size factor of its own depth. So x is needed on both sides."
+    fi: "Tuella olevan loven jättämä poikkileikkaus ottaa myös momentin |V|·x oman korkeutensa kokokertoimella. Siksi x tarvitaan kummallakin puolella."
+  deep-notch:
+    clause: support-notch
+    en: "A notch at a support that is deeper than h/2, where Tables 3 and 4 end, is out of scope."
+    fi: "Tuella oleva lovi, joka on korkeampi kuin h/2, mihin taulukot 3 ja 4 päättyvät, on ohjeen ulkopuolella."
+  uplift:
+    clause: support-notch
+    en: "A negative V is uplift, which opens a notch on the side opposite the support. It then takes the k_v of equation 33."
+    fi: "Negatiivinen V on nostetta, joka avaa tuen vastakkaisella puolella olevan loven. Silloin käytetään kaavan 33 kerrointa k_v."
 errata:
   round-depth:
     clause: hole-tension

@@ -23,6 +23,9 @@ fields:
           bottom: {en: "in the span, at the bottom", fi: "jänteessä, alapinnassa"}
       x: {symbol: x, unit: mm, min: 0, en: "Distance from the support line to the notch's corner", fi: "Etäisyys tukilinjasta loven nurkkaan"}
       i: {symbol: i, min: 0, default: 0, en: "Slope of the taper, 1:i", fi: "Viisteen kaltevuus 1:i"}
+loads:
+  V: {unit: kN, default: 0, en: "Shear force; at a support, a negative one is uplift", fi: "Leikkausvoima; tuella negatiivinen arvo on nostetta"}
+  M: {unit: kNm, en: "Moment at a notch in the span, sagging positive", fi: "Momentti jänteessä olevan loven kohdalla, alapinnan veto positiivinen"}
 size:
   vary:
     - {key: notch.depth, from: 3000, to: 1}

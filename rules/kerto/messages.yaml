@@ -23,7 +23,7 @@ symbols:
   h_r_min: {unit: mm, en: "Thinner chord", fi: "Ohuempi paarre"}
   e_hole: {unit: mm, en: "Distance of the hole from the beam's axis", fi: "Reiän etäisyys palkin keskilinjasta"}
   h_d_ef: {unit: mm, en: "Effective depth of the hole", fi: "Reiän tehollinen korkeus"}
-  a_ef: {unit: mm, en: "Effective length of the hole", fi: "Reiän tehollinen pituus"}
+  a_ef: {unit: mm, en: "Length of the hole, for a warning only", fi: "Reiän pituus, vain varoitusta varten"}
   l_t_90: {unit: mm, en: "Length that takes the tension across the grain", fi: "Poikittaista vetoa ottava pituus"}
   k_hole: {en: "Factor of the hole's size", fi: "Reiän koon kerroin"}
   k_space: {en: "Factor of the holes' spacing", fi: "Reikävälin kerroin"}
@@ -51,6 +51,11 @@ symbols:
   k_v: {en: "Notch factor", fi: "Loven pienennyskerroin"}
   V_k: {unit: kN, en: "Characteristic shear capacity", fi: "Leikkausvoimakapasiteetin ominaisarvo"}
   tau_d: {unit: MPa, en: "Shear stress at the notch", fi: "Leikkausjännitys loven kohdalla"}
+  M_edge_given: {unit: kNm, en: "Given moment at the hole's edge", fi: "Annettu momentti reiän reunalla"}
+  k_v_up: {en: "Notch factor under uplift", fi: "Loven pienennyskerroin nosteelle"}
+  h_n_max: {unit: mm, round: down, en: "Deepest notch that the leaflet covers", fi: "Korkein lovi, jonka tuotelehti kattaa"}
+  l_taper: {unit: mm, round: up, en: "Length of the taper", fi: "Viisteen pituus"}
+  M_x: {unit: kNm, en: "Moment at the notch's corner", fi: "Momentti loven nurkassa"}
 checks:
   width:
     en: "Width of the beam"
@@ -149,8 +154,12 @@ checks:
     en: "Tension across the grain"
     fi: "Poikittainen veto"
     mend:
-      en: "make the hole smaller, move it to where the shear is less, or use Kerto-Q"
-      fi: "pienennä reikää, siirrä se pienemmän leikkausvoiman alueelle tai käytä Kerto-Q:ta"
+      advice:
+        - {en: "make the hole smaller", fi: "pienennä reikää"}
+        - {if: "k_space < 1", en: "move the holes apart", fi: "siirrä reikiä kauemmas toisistaan"}
+        - {if: "e_hole > 0.001", en: "centre it", fi: "keskitä se"}
+        - {en: "move it to where the shear and the moment are less", fi: "siirrä se pienemmän leikkausvoiman ja momentin alueelle"}
+        - {en: "use Kerto-Q", fi: "käytä Kerto-Q:ta"}
   bending:
     en: "Bending"
     fi: "Taivutus"
@@ -165,14 +174,40 @@ checks:
     en: "Shear at the notch"
     fi: "Leikkaus loven kohdalla"
     mend:
-      en: "make the notch shallower or shorter, taper it, or use Kerto-Q"
-      fi: "madalla tai lyhennä lovea, viistä se tai käytä Kerto-Q:ta"
+      advice:
+        - {if: "h_n > 0", en: "make the notch shallower", fi: "madalla lovea"}
+        - {if: "(k_v < 1) + (k_v_up < 1) * (V < 0)", use: stop-crack}
+        - {en: "use a wider or deeper beam", fi: "käytä leveämpää tai korkeampaa palkkia"}
   exempt:
     en: "Exemption from the stress concentration"
     fi: "Vapautus jännityshuipun tarkastelusta"
     mend:
       en: "bending pulls at a notch steeper than 1:10, which the leaflet does not cover: taper it to i ≥ 10"
       fi: "taivutus aiheuttaa vetoa loveen, joka on jyrkempi kuin 1:10, eikä tuotelehti kata tätä: viistä lovi niin, että i ≥ 10"
+  notch-bending:
+    en: "Bending at the notch"
+    fi: "Taivutus loven kohdalla"
+    mend:
+      en: "make the notch shorter or shallower, or use a wider beam"
+      fi: "lyhennä tai madalla lovea tai käytä leveämpää palkkia"
+  notch-depth:
+    en: "Depth of the notch"
+    fi: "Loven korkeus"
+    mend:
+      en: "the notch is {h_n} mm deep, and the leaflet ends at half the depth, {h_n_max} mm: make it shallower, or reinforce it and design it separately"
+      fi: "loven korkeus on {h_n} mm, ja tuotelehti kattaa enintään puolet korkeudesta, {h_n_max} mm: madalla lovea tai vahvista se ja mitoita erikseen"
+  corner-given:
+    en: "Distance to the notch's corner"
+    fi: "Etäisyys loven nurkkaan"
+    mend: &no-corner
+      en: "bending at the notch, and uplift, cannot be checked without the distance from the support line to its corner: give \"x\""
+      fi: "taivutusta loven kohdalla ja nostetta ei voi tarkistaa ilman etäisyyttä tukilinjasta loven nurkkaan: anna \"x\""
+  moment-given:
+    en: "Moment at the notch"
+    fi: "Momentti loven kohdalla"
+    mend:
+      en: "whether a notch in the span is exempt depends on the moment's sign: give \"M\", as 0 if there is none"
+      fi: "jänteessä olevan loven vapautus riippuu momentin merkistä: anna \"M\", tarvittaessa nollana"
 notes:
   secondary-strengths:
     en: "Unverified: the strengths other than shear come from secondary sources; compare them with the product's declaration"
@@ -192,3 +227,20 @@ notes:
   between-widths:
     en: "No strengths are given for this width, so by our reading it takes those of 21–24 mm"
     fi: "Tälle leveydelle ei ole lujuusarvoja, joten tulkintamme mukaan käytetään leveyksien 21–24 mm arvoja"
+  no-corner: *no-corner
+  stop-crack:
+    advice:
+      - {en: "shorten or taper it", fi: "lyhennä tai viistä sitä"}
+      - {if: "is_cross_banded == 0", en: "use Kerto-Q", fi: "käytä Kerto-Q:ta"}
+  edge-moment:
+    en: "The given M_edge is the largest moment anywhere over the hole's length"
+    fi: "Annettu M_edge on suurin momentti koko reiän pituudella"
+  edge-moment-raised:
+    en: "The given M_edge, {M_edge_given} kNm, is less than the moment at the centre, so {M_edge} kNm is used"
+    fi: "Annettu M_edge, {M_edge_given} kNm, on pienempi kuin keskikohdan momentti, joten käytetään arvoa {M_edge} kNm"
+  uplift:
+    en: "A negative V is uplift, which opens this notch as a reaction opens one on the support's side, so equation 33 reduces the strength. If the beam bears down, give V as positive"
+    fi: "Negatiivinen V on nostetta, joka avaa tämän loven kuten tukireaktio tuen puoleisen, joten kaava 33 pienentää lujuutta. Jos palkki painaa tukea, anna V positiivisena"
+  taper:
+    en: "The taper is cut at 1:{i} over its whole length, {l_taper} mm, and no hole or other notch lies there"
+    fi: "Viiste on kaltevuudessa 1:{i} koko pituudeltaan, {l_taper} mm, eikä sen kohdalla ole reikää tai toista lovea"

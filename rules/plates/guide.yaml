@@ -14,6 +14,7 @@ clauses:
   eccentricity: {status: encoded, en: "The extra force from the bars' depth.", fi: "Lisäterästen epäkeskisyyden aiheuttama lisävoima."}
   maxima: {status: encoded, en: "Caps on the reinforced values, and the final resistances.", fi: "Lisäraudoitettujen arvojen ylärajat ja lopulliset kestävyydet."}
   limits: {status: encoded, en: "Static loads and the least concrete class.", fi: "Staattiset kuormat ja pienin lujuusluokka."}
+  cover: {status: encoded, en: "The anchors' concrete cover at an edge.", fi: "Tartuntojen betonipeite reunassa."}
 readings:
   cover:
     en: "The least thickness is given for 20 mm of cover, so a larger cover raises it by the excess."
@@ -27,3 +28,18 @@ readings:
   lever-arm:
     en: "The manual limits the depth d to 2H and to twice the edge distance. We also keep it within the member."
     fi: "Ohje rajaa korkeuden d arvoon 2H ja kaksinkertaiseen reunaetäisyyteen. Rajaamme sen lisäksi rakenteen sisään."
+  on-concrete:
+    en: "A plate must lie wholly on the concrete, and clear of a neighbour that reaches as far past its own anchors."
+    fi: "Levyn on oltava kokonaan betonin päällä ja irti viereisestä levystä, jonka oletetaan ulottuvan yhtä paljon tartuntojensa yli."
+  link-count:
+    en: "Only links that can be placed count: at most three for each anchor, and none if there is less than one for every two anchors."
+    fi: "Vain asennettavissa olevat lenkit lasketaan: enintään kolme tartuntaa kohti, eikä yhtään, jos lenkkejä on vähemmän kuin yksi kahta tartuntaa kohti."
+  link-cover:
+    en: "The link tables are for 20 mm of cover. Under more, a link's value falls with its length inside the cone, l1 = 2H/3 − cover, and below 4φ it is nothing. That length gives SBKL's Table 9; for JKL it is an assumption."
+    fi: "Lenkkitaulukot koskevat 20 mm:n betonipeitettä. Suuremmalla peitteellä lenkin arvo pienenee murtokartion sisään jäävän pituuden l1 = 2H/3 − peite suhteessa, ja alle 4φ:n pituudella se on nolla. Tämä pituus antaa SBKL:n taulukon 9; JKL:lle se on oletus."
+  link-anchorage:
+    en: "Beyond the cone a link needs the basic anchorage length of EN 1992-1-1 8.4.3 at the full strength of B500B, in concrete taken as at most C50/60."
+    fi: "Murtokartion ulkopuolella lenkki tarvitsee standardin EN 1992-1-1 kohdan 8.4.3 ankkurointipituuden perusarvon B500B-teräksen täydellä lujuudella; betonin lujuudeksi otetaan enintään C50/60."
+  bar-stack:
+    en: "Shear bars stack on the anchors from under the plate and the cover down to 0.75H, and only those that fit there count. Bars that run both ways share the stack."
+    fi: "Leikkausteräkset ovat päällekkäin tartuntoja vasten levyn ja betonipeitteen alta syvyyteen 0,75H, ja vain siihen mahtuvat lasketaan. Molempiin suuntiin kulkevat teräkset jakavat saman tilan."

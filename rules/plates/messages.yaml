@@ -59,6 +59,26 @@ symbols:
   V_Ed*: {unit: kN, en: "Design shear along *", fi: "Leikkausvoiman mitoitusarvo *-suunnassa"}
   M_Ed*: {unit: kNm, en: "Design moment *", fi: "Momentin * mitoitusarvo"}
   T_Ed: {unit: kNm, en: "Design torsion", fi: "Vääntömomentin mitoitusarvo"}
+  c_plate_*: {unit: mm, round: up, en: "Reach of the plate past its anchors along *", fi: "Levyn ulottuma tartuntojen yli *-suunnassa"}
+  c_edge_min: {unit: mm, en: "Distance to the nearest edge", fi: "Etäisyys lähimpään reunaan"}
+  c_cover: {unit: mm, round: up, en: "Edge distance that gives the anchors their cover", fi: "Tartuntojen betonipeitteen vaatima reunaetäisyys"}
+  h_c_min: {unit: mm, round: up, en: "Least thickness under this cover", fi: "Pienin sallittu paksuus tällä betonipeitteellä"}
+  n_a: {en: "Number of anchors", fi: "Tartuntojen määrä"}
+  n_t_min: {en: "Fewest links that count", fi: "Pienin huomioon otettava lenkkimäärä"}
+  n_t_max: {en: "Most links that can be placed", fi: "Suurin asennettavissa oleva lenkkimäärä"}
+  n_t_ef: {en: "Links that count", fi: "Huomioon otettavat lenkit"}
+  l_1: {unit: mm, en: "Length of a link inside the cone", fi: "Lenkin pituus murtokartion sisällä"}
+  l_1_min: {unit: mm, round: up, en: "Least length inside the cone", fi: "Vähimmäispituus murtokartion sisällä"}
+  k_cover: {en: "Cover factor of the links", fi: "Lenkkien betonipeitekerroin"}
+  f_bd: {unit: MPa, en: "Bond strength of the links", fi: "Lenkkien tartuntalujuus"}
+  l_b: {unit: mm, round: up, en: "Anchorage that a link needs beyond the cone", fi: "Lenkin tarvitsema ankkurointipituus murtokartion ulkopuolella"}
+  l_room: {unit: mm, en: "Straight room beyond the cone", fi: "Suora tila murtokartion ulkopuolella"}
+  n_way: {en: "Directions in which the shear bars run", fi: "Leikkausterästen suuntien määrä"}
+  e_top: {unit: mm, en: "Top of the stack of shear bars", fi: "Leikkausteräspinon yläreuna"}
+  e_bottom: {unit: mm, en: "Greatest depth of a shear bar", fi: "Leikkausteräksen suurin syvyys"}
+  n_v_max: {en: "Most shear bars that fit, each way", fi: "Suurin mahtuva leikkausterästen määrä suuntaa kohti"}
+  n_v_ef: {en: "Shear bars that can be placed, each way", fi: "Asennettavissa olevat leikkausteräkset suuntaa kohti"}
+  z_max: {unit: mm, round: down, en: "Largest lever arm allowed", fi: "Suurin sallittu momenttivarsi"}
 checks:
   fits-*:
     en: "The attachment fits on the plate"
@@ -90,6 +110,42 @@ checks:
     mend:
       en: "the resistances need C25/30 or stronger; use stronger concrete or ask the maker"
       fi: "kestävyydet edellyttävät vähintään lujuusluokkaa C25/30; käytä lujempaa betonia tai kysy valmistajalta"
+  on-concrete-L*:
+    en: "The plate lies on the concrete, side L*"
+    fi: "Levy on betonin päällä, sivu L*"
+    mend:
+      en: "the edge is {c_edge_L*} mm from the anchors, and the plate reaches {c_plate_L} mm past them: move the plate or take a smaller one"
+      fi: "reuna on {c_edge_L*} mm:n päässä tartunnoista, ja levy ulottuu {c_plate_L} mm niiden yli: siirrä levyä tai valitse pienempi"
+  clear-L*:
+    en: "The plate is clear of its neighbour, side L*"
+    fi: "Levy on irti viereisestä, sivu L*"
+    mend:
+      en: "the anchors are {k_t_L*} mm apart, and each plate reaches {c_plate_L} mm past its own: move the plates apart"
+      fi: "tartuntojen väli on {k_t_L*} mm, ja kumpikin levy ulottuu {c_plate_L} mm omiensa yli: siirrä levyt erilleen"
+  on-concrete-B*:
+    en: "The plate lies on the concrete, side B*"
+    fi: "Levy on betonin päällä, sivu B*"
+    mend:
+      en: "the edge is {c_edge_B*} mm from the anchors, and the plate reaches {c_plate_B} mm past them: move the plate or take a smaller one"
+      fi: "reuna on {c_edge_B*} mm:n päässä tartunnoista, ja levy ulottuu {c_plate_B} mm niiden yli: siirrä levyä tai valitse pienempi"
+  clear-B*:
+    en: "The plate is clear of its neighbour, side B*"
+    fi: "Levy on irti viereisestä, sivu B*"
+    mend:
+      en: "the anchors are {k_t_B*} mm apart, and each plate reaches {c_plate_B} mm past its own: move the plates apart"
+      fi: "tartuntojen väli on {k_t_B*} mm, ja kumpikin levy ulottuu {c_plate_B} mm omiensa yli: siirrä levyt erilleen"
+  edge-cover:
+    en: "Cover of the anchors"
+    fi: "Tartuntojen betonipeite"
+    mend:
+      en: "the edge is {c_edge_min} mm from the anchors' centres, and {c_b} mm of cover needs {c_cover} mm: move the plate"
+      fi: "reuna on {c_edge_min} mm:n päässä tartuntojen keskeltä, ja {c_b} mm:n betonipeite vaatii {c_cover} mm: siirrä levyä"
+  thickness:
+    en: "Least thickness"
+    fi: "Vähimmäispaksuus"
+    mend:
+      en: "the member is {h_c} mm thick, and with {c_b} mm of cover this plate needs {h_c_min} mm: thicken the member or take a lower plate"
+      fi: "rakenteen paksuus on {h_c} mm, ja {c_b} mm:n betonipeitteellä tämä levy vaatii {h_c_min} mm: paksunna rakennetta tai valitse matalampi levy"
 notes:
   no-resistance:
     en: "The manual gives no resistance for this loading or concrete (5.2)"
@@ -101,8 +157,8 @@ notes:
     en: "Side * is far from any edge or neighbour"
     fi: "Sivu * on kaukana reunoista ja viereisistä levyistä"
   links-cover:
-    en: "The links get no credit: their table assumes 20 mm of cover, and the cover is {c_b} mm"
-    fi: "Lenkkejä ei oteta huomioon: taulukko olettaa 20 mm:n betonipeitteen, ja peite on {c_b} mm"
+    en: "The links get no credit: {c_b} mm of cover leaves {l_1} mm of them inside the cone, and a T{phi_t} needs {l_1_min} mm"
+    fi: "Lenkkejä ei oteta huomioon: {c_b} mm:n betonipeite jättää niistä {l_1} mm murtokartion sisään, ja T{phi_t} vaatii {l_1_min} mm"
   links-untabled:
     en: "The links get no credit: the table has no value for {phi_t} mm links on this plate"
     fi: "Lenkkejä ei oteta huomioon: taulukossa ei ole arvoa {phi_t} mm:n lenkeille tällä levyllä"
@@ -110,20 +166,141 @@ notes:
     en: "The shear bars get no credit: the table has no value for {phi_v} mm bars"
     fi: "Leikkausteräksiä ei oteta huomioon: taulukossa ei ole arvoa {phi_v} mm:n teräksille"
   bars-depth:
-    en: "The shear bars lie stacked right under the plate: e_s = {e_s} mm"
-    fi: "Leikkausteräkset ovat päällekkäin heti levyn alla: e_s = {e_s} mm"
+    en: "The shear bars lie stacked right under the plate and the cover: e_s = {e_s} mm"
+    fi: "Leikkausteräkset ovat päällekkäin heti levyn ja betonipeitteen alla: e_s = {e_s} mm"
   lever-arm:
     en: "The lever arm is z = {z} mm"
     fi: "Sisäinen momenttivarsi on z = {z} mm"
   lever-arm-given:
-    en: "The given lever arm z = {z} mm suits the member; the manual allows at most 0.85·min(2H, 2c)"
-    fi: "Annettu momenttivarsi z = {z} mm sopii rakenteeseen; ohje sallii enintään 0,85·min(2H; 2c)"
+    en: "The lever arm z = {z} mm suits the member's own depth and reinforcement"
+    fi: "Momenttivarsi z = {z} mm sopii rakenteen omaan korkeuteen ja raudoitukseen"
   links-placed:
-    en: "The links are B500B or equal, lie close to the plate and within 0.5H of an anchor, are shared evenly between the anchors, and are anchored outside the failure cone for their full strength"
-    fi: "Lenkit ovat B500B-terästä tai vastaavaa, lähellä levyä ja enintään 0,5H:n päässä tartunnasta, jaettu tasan tartunnoille ja ankkuroitu täydelle lujuudelleen murtokartion ulkopuolelle"
+    en: "The links are B500B or equal, lie close to the plate and within 0.5H of an anchor, are shared evenly between the anchors, and are anchored outside the failure cone for their full strength, which takes {l_b} mm of straight bar"
+    fi: "Lenkit ovat B500B-terästä tai vastaavaa, lähellä levyä ja enintään 0,5H:n päässä tartunnasta, jaettu tasan tartunnoille ja ankkuroitu täydelle lujuudelleen murtokartion ulkopuolelle, mihin tarvitaan {l_b} mm suoraa tankoa"
   bars-placed:
     en: "The shear bars are B500B or equal, touch the anchors close under the plate, run against the shear, and are anchored outside the failure cone for their full strength"
     fi: "Leikkausteräkset ovat B500B-terästä tai vastaavaa, koskettavat tartuntoja heti levyn alla, suuntautuvat leikkausvoimaa vastaan ja on ankkuroitu täydelle lujuudelleen murtokartion ulkopuolelle"
   minimum-steel:
     en: "The member has the minimum reinforcement of EN 1992-1-1 at the plate, and is itself designed for the plate's loads"
     fi: "Rakenteessa on levyn kohdalla standardin EN 1992-1-1 vähimmäisraudoitus, ja rakenne on mitoitettu levyn kuormille"
+  thin-cover:
+    en: "The cover, {c_b} mm, is less than the 20 mm that the manual assumes; the exposure class must allow it"
+    fi: "Betonipeite {c_b} mm on pienempi kuin ohjeen olettama 20 mm; rasitusluokan on sallittava se"
+  links-few:
+    en: "The links get no credit: {n_a} anchors need at least {n_t_min}, and the count is {n_t}"
+    fi: "Lenkkejä ei oteta huomioon: {n_a} tartuntaa vaatii vähintään {n_t_min}, ja määrä on {n_t}"
+  links-surplus:
+    en: "Only {n_t_ef} of the {n_t} links count: the rest cannot be placed beside {n_a} anchors"
+    fi: "Vain {n_t_ef} lenkkiä annetuista {n_t}:stä otetaan huomioon: loput eivät mahdu {n_a} tartunnan viereen"
+  links-scaled:
+    en: "The link table is for 20 mm of cover. For {c_b} mm the manual asks for a calculation case by case; ours scales the table's value by the length inside the cone, to {k_cover} of it"
+    fi: "Lenkkitaulukko koskee 20 mm:n betonipeitettä. Peitteelle {c_b} mm ohje vaatii tapauskohtaisen laskelman; me kerromme taulukon arvon murtokartion sisään jäävän pituuden suhteella {k_cover}"
+  links-room:
+    en: "The member is too thin to hold the links straight: they need {l_b} mm beyond the cone, and there is {l_room} mm. Bend them, or close them around bars at the far face"
+    fi: "Rakenne on liian ohut suorille lenkeille: ne tarvitsevat {l_b} mm murtokartion ulkopuolella, ja tilaa on {l_room} mm. Taivuta ne tai sulje ne vastapinnan tankojen ympäri"
+  bars-no-room:
+    en: "The shear bars get no credit: there is no room for T{phi_v} bars on the anchors, between the depths {e_top} and {e_bottom} mm"
+    fi: "Leikkausteräksiä ei oteta huomioon: T{phi_v}-teräkset eivät mahdu tartuntoja vasten syvyyksien {e_top} ja {e_bottom} mm väliin"
+  bars-too-deep:
+    en: "The shear bars get no credit: at e_s = {e_s_in} mm they lie below {e_bottom} mm, the depth down to which the anchors bear on them"
+    fi: "Leikkausteräksiä ei oteta huomioon: syvyydellä e_s = {e_s_in} mm ne ovat alempana kuin {e_bottom} mm, johon asti tartunnat tukeutuvat niihin"
+  bars-surplus:
+    en: "Only {n_v_ef} of the {n_v} shear bars count: the rest do not fit on the anchors, between the depths {e_top} and {e_bottom} mm"
+    fi: "Vain {n_v_ef} leikkausterästä annetuista {n_v}:stä otetaan huomioon: loput eivät mahdu tartuntoja vasten syvyyksien {e_top} ja {e_bottom} mm väliin"
+  bars-each-sense:
+    en: "A hairpin works in one sense only: the shear bars are anchored against each sense in which the shear or torsion acts"
+    fi: "U-lenkki toimii vain yhteen suuntaan: leikkausteräkset on ankkuroitu kaikkia niitä suuntia vastaan, joihin leikkaus tai vääntö vaikuttaa"
+  bars-depth-given:
+    en: "The centre of all the shear bars is at most e_s = {e_s} mm below the plate's face"
+    fi: "Kaikkien leikkausterästen painopiste on enintään e_s = {e_s} mm:n päässä levyn pinnasta"
+  bars-depth-raised:
+    en: "The given e_s = {e_s_in} mm would put a bar inside the plate or the cover, so {e_s} mm is used"
+    fi: "Annettu e_s = {e_s_in} mm veisi teräksen levyn tai betonipeitteen sisään, joten käytetään arvoa {e_s} mm"
+  lever-arm-lowered:
+    en: "The given z = {z_in} mm is more than the manual's 0.85·min(2H, 2c), so {z_max} mm is used"
+    fi: "Annettu z = {z_in} mm ylittää ohjeen rajan 0,85·min(2H; 2c), joten käytetään arvoa {z_max} mm"
+  mend-links:
+    advice:
+      - {if: "has(tension_bars) == 0 and 2 * H / 3 - c_b >= 4 * 6", use: add-links}
+      - if: "has(tension_bars) == 0 and 2 * H / 3 - c_b < 4 * 6"
+        en: "reduce the cover, since under {c_b} mm no link would count on this plate"
+        fi: "pienennä betonipeitettä, sillä {c_b} mm:n peitteellä mikään lenkki ei kelpaa tälle levylle"
+      - if: "has(tension_bars) and has(N_Rd_s) == 0"
+        en: "use links of a diameter that the table has for this plate, since T{phi_t} gets no credit"
+        fi: "käytä lenkkikokoa, jolle taulukossa on arvo tällä levyllä, sillä T{phi_t} ei kelpaa"
+      - if: "n_t < n_t_min"
+        en: "use at least {n_t_min} links, since fewer get no credit on {n_a} anchors"
+        fi: "käytä vähintään {n_t_min} lenkkiä, sillä pienempää määrää ei oteta huomioon {n_a} tartunnalla"
+      - if: "has(N_Rd_s) and l_1 < l_1_min"
+        en: "reduce the cover, since under {c_b} mm the T{phi_t} links get no credit"
+        fi: "pienennä betonipeitettä, sillä {c_b} mm:n peitteellä T{phi_t}-lenkkejä ei oteta huomioon"
+  more-links:
+    advice:
+      - {if: "n_t < n_t_max", en: "use more links, up to {n_t_max}", fi: "käytä useampia lenkkejä, enintään {n_t_max}"}
+      - {if: "phi_t < 12 and has(N_s_T12) + has(N_s_C25_T12)", en: "use thicker links", fi: "käytä paksumpia lenkkejä"}
+      - {if: "k_cover < 1", en: "reduce the cover, which weakens the links", fi: "pienennä lenkkejä heikentävää betonipeitettä"}
+  mend-N:
+    advice:
+      - {use: mend-links}
+      - {if: "F_re < N_Rd_cap", use: more-links}
+  mend-M-*:
+    advice:
+      - {if: "s_{*} > 0", use: mend-links}
+      - {if: "s_{*} > 0 and M_re_{*} < M_Rd{*}_cap", use: more-links}
+  mend-bars:
+    advice:
+      - if: "has(shear_bars) and has(V_Rd_s) == 0"
+        en: "use shear bars of a diameter that the table has, since T{phi_v} gets no credit"
+        fi: "käytä leikkausteräskokoa, jolle taulukossa on arvo, sillä T{phi_v} ei kelpaa"
+      - if: "n_v_max == 0"
+        en: "use thinner shear bars or less cover, since no T{phi_v} fits on the anchors"
+        fi: "käytä ohuempia leikkausteräksiä tai pienempää peitettä, sillä T{phi_v} ei mahdu tartuntoja vasten"
+      - if: "e_s_in > e_bottom"
+        en: "raise the shear bars to within {e_bottom} mm of the face, since they get no credit below it"
+        fi: "nosta leikkausteräkset enintään {e_bottom} mm:n syvyyteen, sillä alempana niitä ei oteta huomioon"
+  more-bars:
+    advice:
+      - {if: "n_v < n_v_max", en: "use more shear bars, up to {n_v_max}", fi: "käytä useampia leikkausteräksiä, enintään {n_v_max}"}
+      - {if: "phi_v < 12", en: "use thicker shear bars", fi: "käytä paksumpia leikkausteräksiä"}
+  mend-V-*:
+    advice:
+      - {if: "has(shear_bars) == 0", use: "add-bars-{*}"}
+      - {use: mend-bars}
+      - if: "has(V_re) and has(V_Rd{*}_re) == 0"
+        en: "turn the shear bars along *, or place them both ways, since they carry no shear across themselves"
+        fi: "käännä leikkausteräkset *-suuntaan tai asenna ne molempiin suuntiin, sillä ne eivät ota poikittaista leikkausta"
+      - {if: "V_Rd{*}_re < V_Rd_cap", use: more-bars}
+  mend-T:
+    advice:
+      - {if: "has(shear_bars) == 0", use: add-pairs}
+      - {use: mend-bars}
+      - if: "has(V_re) and s_T == 0"
+        en: "turn the shear bars along B, since along one line of anchors they make no couple"
+        fi: "käännä leikkausteräkset B-suuntaan, sillä yhden tartuntalinjan suunnassa ne eivät muodosta voimaparia"
+      - {if: "s_T > 0 and T_re < T_Rd_cap", use: more-bars}
+  move-*:
+    advice:
+      - {if: "c_min < c_cr_{*}", en: "move away from the edges and neighbours", fi: "siirrä levyä kauemmas reunoista ja viereisistä levyistä"}
+  reinforce-N:
+    advice:
+      - {if: "N_Ed > 0", use: mend-N}
+      - {if: "M_EdL > 0", use: mend-M-L}
+      - {if: "M_EdB > 0", use: mend-M-B}
+  reinforce-V:
+    advice:
+      - {if: "V_EdL > 0", use: mend-V-L}
+      - {if: "V_EdB > 0", use: mend-V-B}
+      - {if: "T_Ed > 0", use: mend-T}
+  lacking-N:
+    advice:
+      - {if: "N_Ed > 0 and has(N_Rd) == 0", use: mend-N}
+      - {if: "M_EdL > 0 and has(M_RdL) == 0", use: mend-M-L}
+      - {if: "M_EdB > 0 and has(M_RdB) == 0", use: mend-M-B}
+      - {use: move-N}
+  lacking-V:
+    advice:
+      - {if: "V_EdL > 0 and has(V_RdL) == 0", use: mend-V-L}
+      - {if: "V_EdB > 0 and has(V_RdB) == 0", use: mend-V-B}
+      - {if: "T_Ed > 0 and has(T_Rd) == 0", use: mend-T}
+      - {use: move-V}
+  larger-plate: {en: "take a larger plate", fi: "valitse suurempi levy"}

@@ -102,18 +102,22 @@ size:
     neighbours.L2: s_L / 2
     neighbours.B1: s_B / 2
     neighbours.B2: s_B / 2
-  unfit:
-    when: (least(c_edge_L1, c_edge_L2) < (L - s_L) / 2) + (least(c_edge_B1, c_edge_B2) < (B - s_B) / 2)
-    en: "the plate would reach past the member's edge"
-    fi: "levy ulottuisi rakenteen reunan yli"
   drop: [graph]
-  # Reinforcement to try. A bond that the case gives is kept.
+  plain: {en: "no bars", fi: "ei lisäraudoitusta"}
+  # Reinforcement to try. A bond that the case gives is kept. Few bars come first, and of equally many the thinnest.
+  # T6 is seldom stocked, so it counts threefold.
   groups:
     tension_bars:
-      try: {count: [1, 2, 3, 4, 6, 8, 10, 12], diameter: [6, 8, 10, 12]}
+      try: {count: [2, 4, 6, 8, 10, 12, 16, 24], diameter: [6, 8, 10, 12]}
       keep: {bond: poor}
-      amount: count * diameter^2
+      amount: count * (1 + 2 * (diameter < 8)) + diameter / 100
+      label: {en: "links {count} T{diameter}", fi: "lenkit {count} T{diameter}"}
     shear_bars:
       try: {count: [1, 2, 3, 4, 5, 6], diameter: [6, 8, 10, 12], along: [L, B, both]}
       keep: {bond: poor}
-      amount: count * diameter^2 * (1 + has(along_both))
+      amount: count * (1 + 2 * (diameter < 8)) * (1 + has(along_both)) + diameter / 100
+      label: {en: "shear bars {count} T{diameter} {along}", fi: "leikkausteräkset {count} T{diameter} {along}"}
+      words:
+        L: {en: "along L", fi: "L-suuntaan"}
+        B: {en: "along B", fi: "B-suuntaan"}
+        both: {en: "each way", fi: "kumpaankin suuntaan"}

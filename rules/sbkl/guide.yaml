@@ -14,6 +14,7 @@ uses:
     shear-bars: "4.10.2"
     eccentricity: "4.10.2; 4"
     maxima: "4.11"
+    cover: "4.9"
     limits: "5.2"
   en1992-4: {"4.4.2": "4.8", "7.2.1.4": "4.8", "7.2.1.8": "4.8", "7.2.2.5": "4.8"}
 kinds:
@@ -21,7 +22,23 @@ kinds:
     families: {SBKL: [], SBKLR: [], SBKLRH: [SBKLH], SBKLRr: []}
     size: [B, L, H]
     reports: [A_s_re]
-    owes: [fits-L, fits-B, cover, lever-arm if has(z_in), loading, concrete, thickness, edge-cover if has(c_edge_min)]
+    owes:
+      - fits-L
+      - fits-B
+      - cover
+      - lever-arm if has(z_in)
+      - loading
+      - concrete
+      - thickness
+      - edge-cover if has(c_edge_min)
+      - on-concrete-L1 if has(c_edge_L1)
+      - on-concrete-L2 if has(c_edge_L2)
+      - on-concrete-B1 if has(c_edge_B1)
+      - on-concrete-B2 if has(c_edge_B2)
+      - clear-L1 if has(k_t_L1)
+      - clear-L2 if has(k_t_L2)
+      - clear-B1 if has(k_t_B1)
+      - clear-B2 if has(k_t_B2)
     load_owes:
       - tension-group
       - shear-group
@@ -144,6 +161,7 @@ tables:
     number: 13
     clause: "4.11"
     audit: {columns: [N_Rd_max_SBKLRr, V_Rd_max_SBKLRr, M_RdL_max_SBKLRr, M_RdB_max_SBKLRr, T_Rd_max_SBKLRr]}
+  two-studs: {clause: "4.2", en: "Steel of the two studs of 50x100", fi: "Levyn 50x100 kahden tapin teräs"}
 invariants:
   - c_cr_N_min < c_cr_N
   - c_cr_V_min < c_cr_V
@@ -178,6 +196,10 @@ readings:
     clause: "4.10.1"
     en: "Table 9 has no row for H = 108, which takes the row of H = 72."
     fi: "Taulukossa 9 ei ole riviä korkeudelle H = 108; sille käytetään korkeuden H = 72 riviä."
+  two-studs:
+    clause: "4.2"
+    en: "By their steel, the two studs of 50x100 carry less shear and torsion than Tables 2 and 3 give. The tables come out if the whole spacing is taken for the radius. The verdict follows the manual, and a load above our figure gets a warning."
+    fi: "Levyn 50x100 kaksi tappia kestävät teräksensä puolesta vähemmän leikkausta ja vääntöä kuin taulukot 2 ja 3 antavat. Taulukoiden arvot saadaan, jos säteeksi otetaan koko tappiväli. Tulos noudattaa ohjetta, ja meidän arvomme ylittävästä kuormasta varoitetaan."
 errata:
   type-names:
     clause: "2.1"
@@ -193,5 +215,5 @@ errata:
 not_checked:
   member: {en: "The concrete member itself, and bearing under a compressed plate.", fi: "Itse betonirakenne ja puristetun levyn alainen paikallinen puristus."}
   weld: {en: "The attached part and its weld.", fi: "Liitettävä osa ja sen hitsi."}
-  bars: {en: "Placement and anchorage of added bars and of the splitting steel.", fi: "Lisäterästen ja halkeiluraudoituksen sijoitus ja ankkurointi."}
+  bars: {en: "That added bars and the splitting steel are placed and anchored as the result's conditions say.", fi: "Se, että lisäteräkset ja halkeiluraudoitus on sijoitettu ja ankkuroitu tuloksen ehtojen mukaisesti."}
   other: {en: "Fire, durability, and loads further off centre than 10 % of the side or 15 mm.", fi: "Palo, säilyvyys ja kuormat, joiden epäkeskisyys ylittää 10 % sivusta tai 15 mm."}

@@ -4,7 +4,6 @@ symbols:
   h_ef: {unit: mm, en: "Effective embedment", fi: "Tehollinen ankkurointisyvyys"}
   d_1: {unit: mm, en: "Dimension d in Figure 1", fi: "Kuvan 1 mitta d"}
   e_*: {unit: mm, en: "Eccentricity of the load along *", fi: "Kuorman epäkeskisyys *-suunnassa"}
-  c_edge_min: {unit: mm, en: "Distance to the nearest edge", fi: "Etäisyys lähimpään reunaan"}
   N_Rd_area: {unit: kN, en: "Tension resistance under a small attachment", fi: "Vetokestävyys pienellä kiinnityspinta-alalla"}
   M_Rd*_area: {unit: kNm, en: "Moment resistance * under a small attachment", fi: "Momenttikestävyys * pienellä kiinnityspinta-alalla"}
   V_Rd_cp: {unit: kN, en: "Shear resistance to pry-out", fi: "Leikkauskestävyys kampeamismurrolle"}
@@ -16,7 +15,7 @@ symbols:
   n_s: {en: "Number of the example's splitting bars", fi: "Esimerkin halkeiluterästen määrä"}
   z_B: {unit: mm, en: "Lever arm of moment B", fi: "Momentin B varsi"}
   N_split: {unit: kN, en: "The anchors' whole tension", fi: "Tartuntojen koko vetovoima"}
-  A_s_re: {unit: mm², en: "Splitting steel needed", fi: "Tarvittava halkeiluraudoitus"}
+  A_s_re: {unit: mm², round: up, en: "Splitting steel needed", fi: "Tarvittava halkeiluraudoitus"}
   beta_N_*: {en: "Route *: tension and moments", fi: "Tapa *: veto ja momentit"}
   beta_V_*: {en: "Route *: shear and torsion", fi: "Tapa *: leikkaus ja vääntö"}
   eta_*_1: {en: "Route 1: equation *", fi: "Tapa 1: kaava *"}
@@ -25,19 +24,12 @@ symbols:
   route: {en: "Interaction route taken (1: plain resistances, eqs. 1–5; 2: with bars, eqs. 1–6)", fi: "Valittu tarkistustapa (1: ilman lisäraudoitusta, kaavat 1–5; 2: lisäraudoitettuna, kaavat 1–6)"}
   beta_N: {en: "Tension and moments on the route taken", fi: "Veto ja momentit valitulla tavalla"}
   beta_V: {en: "Shear and torsion on the route taken", fi: "Leikkaus ja vääntö valitulla tavalla"}
+  V_Rd_studs: {unit: kN, en: "Shear that the two studs' steel carries", fi: "Kahden tapin teräksen leikkauskestävyys"}
+  T_Rd_studs: {unit: kNm, en: "Torsion that the two studs' steel carries", fi: "Kahden tapin teräksen vääntökestävyys"}
+  V_Ed: {unit: kN, en: "Resultant shear", fi: "Leikkausvoiman resultantti"}
+  V_Ed_edge: {unit: kN, en: "Shear and torsion as one force on an edge, for a warning only", fi: "Leikkaus ja vääntö yhtenä reunaan kohdistuvana voimana, vain varoitusta varten"}
+  c_max: {hidden: true}
 checks:
-  thickness:
-    en: "Least thickness"
-    fi: "Vähimmäispaksuus"
-    mend:
-      en: "h_c = {h_c} is below h_min.1 = {h_min_1} plus any cover over 20: thicken the member or take a lower plate"
-      fi: "h_c = {h_c} alittaa arvon h_min.1 = {h_min_1} lisättynä 20 mm:n ylittävällä peitteellä: paksunna rakennetta tai valitse matalampi levy"
-  edge-cover:
-    en: "Cover of the anchors"
-    fi: "Tartuntojen betonipeite"
-    mend:
-      en: "c = {c_edge_min} leaves the anchors less than {c_b} mm of cover: move the plate"
-      fi: "c = {c_edge_min} jättää tartunnoille alle {c_b} mm:n betonipeitteen: siirrä levyä"
   splitting:
     en: "Splitting steel"
     fi: "Halkeiluraudoitus"
@@ -47,28 +39,24 @@ checks:
   tension-group:
     en: "Tension and moments"
     fi: "Veto ja momentit"
-    mend:
-      en: "add tension links (4.10.1), move away from the edges, or take a larger or higher plate"
-      fi: "lisää vetolenkkejä (4.10.1), siirrä levyä kauemmas reunoista tai valitse suurempi tai korkeampi levy"
+    mend: {advice: [{use: reinforce-N}, {use: move-N}, {use: larger-plate}, {use: higher-plate}]}
   shear-group:
     en: "Shear and torsion"
     fi: "Leikkaus ja vääntö"
-    mend:
-      en: "add shear bars (4.10.2), move away from the edges or take a larger plate"
-      fi: "lisää leikkausteräksiä (4.10.2), siirrä levyä kauemmas reunoista tai valitse suurempi levy"
+    mend: {advice: [{use: reinforce-V}, {use: move-V}, {use: larger-plate}]}
   interaction-*:
     en: "Interaction"
     fi: "Yhteisvaikutus"
-    mend:
-      en: "move away from the edges, add bars (4.10) or take a larger plate"
-      fi: "siirrä levyä kauemmas reunoista, lisää raudoitusta (4.10) tai valitse suurempi levy"
+    mend: {advice: [{use: move-V}, {use: move-N}, {use: reinforce-V}, {use: reinforce-N}, {use: larger-plate}]}
 notes:
   too-near-N:
-    en: "c = {c_min} < c_cr.N.min = {c_cr_N_min}: add tension links, 4.8 and 4.10.1. A moment needs two or more"
-    fi: "c = {c_min} < c_cr.N.min = {c_cr_N_min}: lisää vetolenkit, kohdat 4.8 ja 4.10.1. Momentti vaatii vähintään kaksi"
+    en: "c = {c_min} < c_cr.N.min = {c_cr_N_min}, so only links can carry tension and moments (4.8)"
+    fi: "c = {c_min} < c_cr.N.min = {c_cr_N_min}, joten vain lenkit voivat ottaa vedon ja momentit (4.8)"
+    advice: [{use: lacking-N}]
   too-near-V:
-    en: "c = {c_min} < c_cr.V.min = {c_cr_V_min}: add shear bars, 4.8 and 4.10.2. They must run along the shear; torsion needs two or more"
-    fi: "c = {c_min} < c_cr.V.min = {c_cr_V_min}: lisää leikkausteräkset, kohdat 4.8 ja 4.10.2. Niiden on oltava leikkauksen suunnassa; vääntö vaatii vähintään kaksi"
+    en: "c = {c_min} < c_cr.V.min = {c_cr_V_min}, so only shear bars can carry shear and torsion (4.8)"
+    fi: "c = {c_min} < c_cr.V.min = {c_cr_V_min}, joten vain leikkausteräkset voivat ottaa leikkauksen ja väännön (4.8)"
+    advice: [{use: lacking-V}]
   needs-graph-*:
     en: "The attachment, {a_L} along L by {a_B} along B, is below Table 4's {a_0_L} by {a_0_B}: enlarge it, or read * from the Appendix 2 graphs and give it under \"graph\" (4.3)"
     fi: "Kiinnityspinta-ala, L-suunnassa {a_L} ja B-suunnassa {a_B}, alittaa taulukon 4 mitat {a_0_L} ja {a_0_B}: suurenna sitä tai lue * liitteen 2 kuvaajista ja anna se kohdassa \"graph\" (4.3)"
@@ -90,3 +78,27 @@ notes:
   borrowed-row:
     en: "Table 9 has no row for H = 108; by our reading the links take the values of H = 72"
     fi: "Taulukossa 9 ei ole riviä korkeudelle H = 108; tulkintamme mukaan lenkeille käytetään korkeuden H = 72 arvoja"
+  graph-misread-N_Rd:
+    en: "The value N_Rd = {N_Rd_graph} under \"graph\" is not below the table's {N_Rd_0}, so it is a misreading and counts as not given"
+    fi: "Kohdan \"graph\" arvo N_Rd = {N_Rd_graph} ei ole pienempi kuin taulukon {N_Rd_0}, joten se on lukuvirhe, eikä sitä oteta huomioon"
+  graph-misread-M_RdL:
+    en: "The value M_RdL = {M_RdL_graph} under \"graph\" is not below the table's {M_RdL_0}, so it is a misreading and counts as not given"
+    fi: "Kohdan \"graph\" arvo M_RdL = {M_RdL_graph} ei ole pienempi kuin taulukon {M_RdL_0}, joten se on lukuvirhe, eikä sitä oteta huomioon"
+  graph-misread-M_RdB:
+    en: "The value M_RdB = {M_RdB_graph} under \"graph\" is not below the table's {M_RdB_0}, so it is a misreading and counts as not given"
+    fi: "Kohdan \"graph\" arvo M_RdB = {M_RdB_graph} ei ole pienempi kuin taulukon {M_RdB_0}, joten se on lukuvirhe, eikä sitä oteta huomioon"
+  studs-shear:
+    en: "The shear, {V_Ed} kN, is more than the {V_Rd_studs} kN that the two studs' steel carries by our calculation. The verdict follows the manual's higher figure; ask the maker"
+    fi: "Leikkausvoima {V_Ed} kN ylittää arvon {V_Rd_studs} kN, jonka kahden tapin teräs laskelmamme mukaan kestää. Tulos noudattaa ohjeen suurempaa arvoa; kysy valmistajalta"
+  studs-torsion:
+    en: "The torsion, {T_Ed} kNm, is more than the {T_Rd_studs} kNm that the two studs' steel carries by our calculation. The verdict follows the manual's higher figure; ask the maker"
+    fi: "Vääntömomentti {T_Ed} kNm ylittää arvon {T_Rd_studs} kNm, jonka kahden tapin teräs laskelmamme mukaan kestää. Tulos noudattaa ohjeen suurempaa arvoa; kysy valmistajalta"
+  higher-plate:
+    # A higher plate has a wider cone, which three near edges may cut by more than it gains.
+    advice:
+      - if: "H < 162 and (c_L1 < 1.5 * 162) + (c_L2 < 1.5 * 162) + (c_B1 < 1.5 * 162) + (c_B2 < 1.5 * 162) < 3"
+        en: "take a higher plate"
+        fi: "valitse korkeampi levy"
+  add-links: {en: "add tension links (4.10.1)", fi: "lisää vetolenkit (4.10.1)"}
+  add-bars-*: {en: "add shear bars along * (4.10.2)", fi: "lisää leikkausteräkset *-suuntaan (4.10.2)"}
+  add-pairs: {en: "add shear bars in pairs (4.10.2)", fi: "lisää leikkausteräkset pareittain (4.10.2)"}

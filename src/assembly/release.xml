@@ -8,6 +8,7 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>pykala.cmd</include>
         <include>docs/**</include>
         <include>examples/**</include>

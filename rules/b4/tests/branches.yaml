@@ -16,7 +16,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [replaced, unverified-class]
-      notes: [no-moment]
+      notes: [links-designed, no-moment, spaced]
       values: {f_bd: 1.86141, F_td: 100, sigma_sd: 203.718, l_b_rqd: 684.021, l_required: 684.021, l_provided: none, F_bd: none}
   - id: 2
     note: "B4 4.1: with links the shear counts once"
@@ -33,7 +33,7 @@ details:
       tolerance: 0.0001
       unmet: [yield]
       warnings: [replaced, unverified-class]
-      notes: [no-moment]
+      notes: [links-designed, no-moment, spaced]
       values: {f_bd: 1.86141, F_td: 100, sigma_sd: 1989.44, l_b_rqd: 2137.56, l_required: 2137.56, l_provided: none, F_bd: none}
   - id: 3
     note: "B4 4.2: other bars are in bond condition II"
@@ -48,7 +48,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [replaced]
-      notes: [at-yield]
+      notes: [at-yield, spaced]
       values: {f_bd: 2.18844, F_td: 335.103, sigma_sd: 416.667, l_b_rqd: 761.577, l_required: 761.577, l_provided: none, F_bd: none}
   - id: 4
     note: "B4 4.2: steep bars and low bars are in bond condition I"
@@ -64,7 +64,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [replaced]
-      notes: [at-yield, no-cracks]
+      notes: [at-yield, no-cracks, spaced]
       values: {f_bd: 3.08957, F_td: 523.599, sigma_sd: 416.667, l_b_rqd: 674.313, l_required: 674.313, l_provided: 800, F_bd: 155.299}
   - id: 5
     note: "B4 4.2: steep bars and low bars are in bond condition I"
@@ -80,7 +80,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [replaced, unverified-class]
-      notes: [at-yield, no-cracks]
+      notes: [at-yield, no-cracks, spaced]
       values: {f_bd: 1.86141, F_td: 34.9066, sigma_sd: 444.444, l_b_rqd: 596.921, l_required: 596.921, l_provided: 2000, F_bd: 116.956}
   - id: 6
     note: "B4 4.2: steep bars and low bars are in bond condition I"
@@ -131,7 +131,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [replaced]
-      notes: [at-yield, per-metre]
+      notes: [at-yield, per-metre, transverse-compression]
       values: {f_bd: 4.63435, F_td: 349.066, sigma_sd: 416.667, l_b_rqd: 179.817, l_required: 179.817, l_provided: 300, F_bd: 34.9422}
   - id: 9
     note: "B4 4.2: transverse compression raises the bond factor of condition II"
@@ -148,7 +148,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [replaced]
-      notes: [at-yield]
+      notes: [at-yield, spaced, transverse-compression]
       values: {f_bd: 3.28266, F_td: 818.123, sigma_sd: 416.667, l_b_rqd: 793.309, l_required: 793.309, l_provided: 800, F_bd: 206.256}
   - id: 10
     note: "B4 4.3.1: a full hook adds fifteen diameters"
@@ -165,7 +165,7 @@ details:
       tolerance: 0.0001
       unmet: [mandrel]
       warnings: [bent-length, replaced, unverified-class]
-      notes: [at-yield, hook-shape, per-metre]
+      notes: [at-yield, bend-room, hook-shape, per-metre]
       values: {f_bd: 1.31201, F_td: 671.158, sigma_sd: 213.636, l_b_rqd: 814.159, l_required: 814.159, l_provided: none, F_bd: none}
   - id: 11
     note: "B4 4.3.1: a full hook in a lap adds fifteen diameters"
@@ -178,12 +178,12 @@ details:
     lapped_percent: 30
     clear_spacing: 250
     expect:
-      verdict: out-of-scope
+      verdict: fail
       utilisation: none
       tolerance: 0.0001
-      unmet: [mandrel]
-      warnings: [bent-length, replaced, unverified-class]
-      notes: [at-yield, hook-shape, least-mandrel, per-metre]
+      unmet: [clear-spacing, lap-spacing, mandrel]
+      warnings: [laps-capped, replaced, unverified-class]
+      notes: [at-yield, lap-share, least-mandrel, per-metre]
       values: {f_bd: 4.49831, F_td: 4462.49, sigma_sd: 545.455, l_b_rqd: 757.861, l_required: 1212.58, l_provided: none}
   - id: 12
     note: "B4 4.3.1: a full hook in a lap adds fifteen diameters"
@@ -200,12 +200,12 @@ details:
     loads: [{id: ULS, sigma_sd: 450}]
     expect:
       verdict: fail
-      utilisation: 0.669662
+      utilisation: 0.728258
       tolerance: 0.0001
       unmet: [yield]
       warnings: [borrowed-radius, replaced]
-      notes: [hook-shape, least-mandrel]
-      values: {f_bd: 3.08957, F_td: 220.893, sigma_sd: 450, l_b_rqd: 910.322, l_required: 1456.52, l_provided: 2175}
+      notes: [lap-share, least-mandrel, spaced]
+      values: {f_bd: 3.08957, F_td: 220.893, sigma_sd: 450, l_b_rqd: 910.322, l_required: 1456.52, l_provided: 2000}
   - id: 13
     note: "B4 4.3.1: a link's hook around a bar counts double"
     kind: anchorage
@@ -222,7 +222,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [borrowed-radius, replaced]
-      notes: [at-yield, hook-shape, least-mandrel, link-hook]
+      notes: [at-yield, hook-shape, least-mandrel, link-hook, spaced]
       values: {f_bd: 2.18844, F_td: 83.7758, sigma_sd: 416.667, l_b_rqd: 761.577, l_required: 761.577, l_provided: 1184, F_bd: 130.244}
   - id: 14
     note: "B4 4.3.1: a loop bears on the concrete inside it"
@@ -238,8 +238,8 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: []
-      warnings: [bent-length, replaced, unverified-class, unverified-loop]
-      notes: [at-yield, least-mandrel, loop-steel, per-metre]
+      warnings: [bent-length, loops-capped, replaced, unverified-class, unverified-loop]
+      notes: [at-yield, least-mandrel, loop-spacing, loop-steel, per-metre]
       values: {A_s_split: 25.1327, f_bd: 3.1863, F_td: 137.088, sigma_sd: 545.455, l_b_rqd: 342.375, l_required: 342.375, l_provided: none, F_bd: none}
   - id: 15
     note: "B4 4.3.1: a loop bears on the concrete inside it"
@@ -258,7 +258,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [borrowed-radius, replaced, unverified-loop]
-      notes: [least-mandrel, loop-steel]
+      notes: [least-mandrel, loop-spacing, loop-steel, spaced]
       values: {A_s_split: 6, f_bd: 2.18844, F_td: 20, sigma_sd: 44.2097, l_b_rqd: 60.6043, l_required: 120, l_provided: 1094.54, F_bd: 90.3017}
   - id: 16
     note: "B4 4.3.1: a loop needs its spacing"
@@ -290,7 +290,7 @@ details:
       tolerance: 0.0001
       unmet: [mandrel]
       warnings: [replaced, unverified-loop]
-      notes: [loop-steel, loops-touch, no-cracks, no-moment]
+      notes: [bend-room, links-designed, loop-steel, loops-touch, no-cracks, no-moment, spaced]
       values: {A_s_split: 10, f_bd: 3.08957, F_td: 10, sigma_sd: 198.944, l_b_rqd: 128.784, l_required: 128.784, l_provided: 799.078, F_bd: 62.0478}
   - id: 18
     note: "B4 4.3.2: a cross bar on a large bar needs its length and bearing stress"
@@ -326,7 +326,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [replaced, unverified-class, unverified-fcd]
-      notes: [at-yield]
+      notes: [at-yield, spaced, weld-strength]
       values: {F_btd: 7, f_bd: 1.3185, F_td: 167.552, sigma_sd: 370.37, l_b_rqd: 701.884, l_required: 701.884, l_provided: none, F_bd: none}
   - id: 21
     note: "B4 4.3.2: a pair of cross bars is at most ten diameters apart"
@@ -345,8 +345,8 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: []
-      warnings: [bent-length, no-pair, replaced, unverified-class, unverified-fcd]
-      notes: [at-yield, hook-shape, least-mandrel, per-metre]
+      warnings: [no-pair, replaced, unverified-class, unverified-fcd]
+      notes: [at-yield, lap-share, least-mandrel, per-metre, weld-strength]
       values: {F_btd: 5, f_bd: 4.49831, F_td: 114.24, sigma_sd: 454.545, l_b_rqd: 157.87, l_required: 252.592, l_provided: none}
   - id: 22
     note: "B4 4.3.2: on a large bar the weld and the bearing limit a cross bar"
@@ -361,8 +361,8 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: []
-      warnings: [replaced, unverified-class]
-      notes: [at-yield, outer-cover]
+      warnings: [bearing-capped, replaced, unverified-class]
+      notes: [at-yield, outer-cover, spaced, weld-strength]
       values: {F_btd: 10, f_bd: 1.3185, F_td: 104.254, sigma_sd: 518.519, l_b_rqd: 1422.17, l_required: 1422.17, l_provided: none, F_bd: none}
   - id: 23
     note: "B4 4.3.2: on a small bar the weld and the concrete limit a cross bar"
@@ -380,7 +380,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [bent-length, replaced, unverified-fcd, unverified-loop]
-      notes: [at-yield, least-mandrel, loop-steel]
+      notes: [at-yield, least-mandrel, loop-spacing, loop-steel, spaced, weld-strength]
       values: {F_btd: 26.3894, A_s_split: 39.2699, f_bd: 3.08957, F_td: 130.9, sigma_sd: 416.667, l_b_rqd: 65.2735, l_required: 100, l_provided: none, F_bd: none}
   - id: 24
     note: "B4 4.3.2: on a small bar the weld and the concrete limit a cross bar"
@@ -398,7 +398,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [bent-length, replaced]
-      notes: [at-yield, hook-shape, least-mandrel]
+      notes: [at-yield, hook-shape, least-mandrel, spaced, transverse-compression, weld-strength]
       values: {F_btd: 9.82103, f_bd: 4.63435, F_td: 309.709, sigma_sd: 583.333, l_b_rqd: 357.194, l_required: 357.194, l_provided: none, F_bd: none}
   - id: 25
     note: "B4 4.4.1: the formulas for local compression are unverified"
@@ -447,8 +447,8 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: []
-      warnings: [bent-length, borrowed-radius, replaced, unverified-class, unverified-fcd]
-      notes: [at-yield, least-mandrel]
+      warnings: [borrowed-radius, replaced, unverified-class, unverified-fcd]
+      notes: [at-yield, lap-share, least-mandrel, spaced]
       values: {f_bd: 3.1863, F_td: 571.199, sigma_sd: 454.545, l_b_rqd: 1206.87, l_required: 1206.87, l_provided: none}
   - id: 28
     note: "B4 4.6: in compression the bar's end bears too"
@@ -469,7 +469,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [replaced, unverified-fcd]
-      notes: []
+      notes: [lap-share, spaced]
       values: {f_bd: 3.08957, F_td: 90, sigma_sd: 17.9049, l_b_rqd: 0, l_required: 400, l_provided: 2000}
   - id: 29
     note: "B4 4.6: neighbouring laps are two diameters apart"
@@ -484,13 +484,13 @@ details:
     lapped_percent: 33.4
     clear_spacing: 32
     expect:
-      verdict: out-of-scope
-      utilisation: 0.971611
+      verdict: fail
+      utilisation: 1.02602
       tolerance: 0.0001
-      unmet: [mandrel]
+      unmet: [length, mandrel]
       warnings: [replaced, unverified-class]
-      notes: [at-yield, hook-shape, per-metre]
-      values: {f_bd: 0.54291, F_td: 174.998, sigma_sd: 174.074, l_b_rqd: 1282.53, l_required: 2052.04, l_provided: 2112}
+      notes: [at-yield, bend-room, lap-share, per-metre]
+      values: {f_bd: 0.54291, F_td: 174.998, sigma_sd: 174.074, l_b_rqd: 1282.53, l_required: 2052.04, l_provided: 2000}
   - id: 30
     note: "Bars: a given force stands"
     kind: anchorage
@@ -505,7 +505,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [replaced, unverified-class]
-      notes: []
+      notes: [spaced]
       values: {f_bd: 3.1863, F_td: 90, sigma_sd: 45.8366, l_b_rqd: 89.9095, l_required: 250, l_provided: none, F_bd: none}
   - id: 31
     note: "Bars: a spacing gives the area a metre"
@@ -533,7 +533,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [replaced, unverified-class]
-      notes: [no-moment]
+      notes: [no-moment, spaced]
       values: {f_bd: 1.86141, F_td: 30, sigma_sd: 149.208, l_b_rqd: 160.317, l_required: 160.317, l_provided: none, F_bd: none}
   - id: 33
     note: "Bars: poor bond is given"
@@ -575,9 +575,9 @@ details:
       verdict: fail
       utilisation: 1.68414
       tolerance: 0.0001
-      unmet: [length, mandrel]
+      unmet: [least-length, length, mandrel]
       warnings: [replaced, unverified-class]
-      notes: [at-yield, hook-shape]
+      notes: [at-yield, bend-room, hook-shape, spaced]
       values: {f_bd: 4.49831, F_td: 205.632, sigma_sd: 454.545, l_b_rqd: 303.144, l_required: 303.144, l_provided: 180, F_bd: 30.5248}
   - id: 36
     note: "Bars: the length holds at least the bend"
@@ -623,7 +623,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [replaced]
-      notes: [per-metre]
+      notes: [links-designed, moments-given, per-metre]
       values: {f_bd: 3.08957, F_td: 50, sigma_sd: 49.7359, l_b_rqd: 64.3921, l_required: 160, l_provided: none, F_bd: none}
   - id: 39
     note: "Bars: the moment's share of the force"
@@ -640,7 +640,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [replaced, unverified-class]
-      notes: []
+      notes: [moments-given, spaced]
       values: {f_bd: 3.1863, F_td: 65, sigma_sd: 33.1042, l_b_rqd: 64.9347, l_required: 250, l_provided: none, F_bd: none}
   - id: 40
     note: "Bars: the splitting steel provided is enough"
@@ -675,7 +675,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [no-pair, replaced]
-      notes: []
+      notes: [spaced, weld-strength]
       values: {F_btd: 12.6, f_bd: 2.18844, F_td: 20, sigma_sd: 6.21699, l_b_rqd: 0, l_required: 320, l_provided: none, F_bd: none}
   - id: 42
     note: "Bars: two cross bars on the same side work as a pair"
@@ -692,5 +692,103 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [replaced, unverified-class, unverified-fcd]
-      notes: []
+      notes: [spaced, weld-strength]
       values: {F_btd: 9.31017, f_bd: 4.49831, F_td: 20, sigma_sd: 176.839, l_b_rqd: 0, l_required: 60, l_provided: none, F_bd: none}
+  - id: 43
+    note: "B4 4.3.1: a full hook on a lapped bar is worth fifteen diameters, which the lap does not count"
+    kind: lap
+    code: B4
+    concrete: K30-2
+    bars: {spacing: 150, diameter: 12, steel: A500HW}
+    length: 720
+    shape: hook
+    bond: poor
+    transverse_compression: true
+    lapped_percent: 50
+    clear_spacing: 126
+    side_cover: 12
+    links: none
+    loads: [{id: ULS, V: 151, M_max: 30.16, N: 5, z: 500}]
+    expect:
+      verdict: pass
+      utilisation: 0.3
+      tolerance: 0.0001
+      unmet: []
+      warnings: [replaced, small-moment]
+      values: {a_clear: 126, k_h: 15, f_bd: 3.28266, F_td: 65.32, l_required: 216, l_provided: 720}
+  - id: 44
+    note: "B4 4.3.1: a full hook adds fifteen diameters"
+    kind: anchorage
+    code: B4
+    concrete: K30-2
+    bars: {spacing: 80, diameter: 40, steel: B500B}
+    length: 1600
+    shape: hook
+    mandrel: 224
+    bond: poor
+    transverse_compression: true
+    welded_bars: {diameter: 8, arrangement: single, length: 80, F_wd: 200, sigma_cc: 200}
+    expect:
+      verdict: fail
+      utilisation: 0.608148
+      tolerance: 0.0001
+      unmet: [mandrel]
+      warnings: [bearing-capped, borrowed-radius, replaced]
+      values: {a_clear: 40, F_btd: 9.82103, k_h: 15, f_bd: 3.28266, F_td: 6544.98, l_required: 1245.49, l_provided: 2048}
+  - id: 45
+    note: "B4 4.3.2: the given bearing stress is capped"
+    kind: lap
+    code: B4
+    concrete: K40-1
+    bars: {spacing: 46, diameter: 13, steel: B500B}
+    length: 520
+    shape: hook
+    mandrel: 54.6
+    bond: good
+    transverse_compression: true
+    welded_bars: {diameter: 13, arrangement: same-side, length: 43.7, spacing: 37.05, F_wd: 200, sigma_cc: 200}
+    lapped_percent: 33
+    clear_spacing: 20
+    links: none
+    loads: [{id: ULS, V: 721, M_max: 540.75, z: 500}]
+    expect:
+      verdict: fail
+      utilisation: 0.4
+      tolerance: 0.0001
+      unmet: [lap-spacing, mandrel]
+      warnings: [bearing-capped, borrowed-radius, no-pair, replaced, unverified-class]
+      values: {a_clear: 20, F_btd: 32.969, k_h: 15, f_bd: 6.2379, F_td: 1081.5, l_required: 208, l_provided: 520}
+  - id: corner
+    note: "B4 4.6: a lap said to be in a corner lies there"
+    kind: lap
+    code: B4
+    concrete: K30-2
+    bars: {count: 2, diameter: 12, steel: A500HW}
+    bond: good
+    lapped_percent: 100
+    clear_spacing: 120
+    in_corner: true
+    expect: {verdict: sized, notes: [at-yield, in-corner, spaced], values: {k_j: 1.5}}
+  - id: 46
+    note: "B4 4.6: the side cover is less than the bar's diameter"
+    kind: lap
+    code: B4
+    concrete: K30-2
+    bars: {spacing: 36, diameter: 8, steel: A500HW}
+    length: 80
+    shape: hook
+    mandrel: 36
+    pour: {depth: 900, level: 300, angle: 0}
+    lapped_percent: 1.05
+    clear_spacing: 21
+    side_cover: 5.6
+    in_corner: true
+    links: none
+    loads: [{id: ULS, V: -279, M: 55.85, M_max: 195.3, z: 500}]
+    expect:
+      verdict: fail
+      utilisation: 2.71637
+      tolerance: 0.0001
+      unmet: [length, mandrel]
+      warnings: [laps-capped, replaced, small-moment, small-side-cover]
+      values: {a_clear: 20, k_h: 15, f_bd: 3.08957, F_td: 390.6, l_required: 217.309, l_provided: 80}

@@ -18,7 +18,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [national-mandrel]
-      notes: [at-yield, least-mandrel]
+      notes: [at-yield, least-mandrel, spaced]
       values: {alpha_1: 1, alpha_4: 1, l_min: 149.068, f_bd: 2.625, F_td: 12.2932, sigma_sd: 434.783, l_b_rqd: 248.447, l_required: 248.447, l_provided: 282, F_bd: 13.9534}
   - id: 2
     note: "Bars: the bar lies within the pour"
@@ -47,8 +47,8 @@ details:
       utilisation: 0.248447
       tolerance: 0.0001
       unmet: []
-      warnings: []
-      notes: [at-yield, lap-detailing]
+      warnings: [small-c_d]
+      notes: [at-yield, lap-detailing, spaced]
       values: {c_d: 4, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 200, f_bd: 2.625, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 331.263, l_required: 496.894, l_provided: 2000}
   - id: 4
     note: "Bars: the member's largest moment is at least the section's"
@@ -66,7 +66,7 @@ details:
       tolerance: 0.0001
       unmet: [yield]
       warnings: [borrowed-factor]
-      notes: [no-moment]
+      notes: [moments-given, no-moment, spaced]
       values: {c_d: 36, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.75, F_td: 75, sigma_sd: 663.146, l_b_rqd: 265.258, l_required: 185.681, l_provided: none, F_bd: none}
   - id: 5
     note: "Bars: the member's largest moment is at least the section's"
@@ -84,12 +84,12 @@ details:
     loads: [{id: ULS, V: 10, M_max: 0.001, z: 400, N: 0.5}]
     expect:
       verdict: pass
-      utilisation: 0.307497
+      utilisation: 0.375
       tolerance: 0.0001
       unmet: []
-      warnings: [borrowed-factor, national-mandrel]
-      notes: [lap-detailing, no-moment, tail]
-      values: {c_d: 63, alpha_2: 0.9775, alpha_3: 1, alpha_5: 1, alpha_1: 0.7, l_min: 300, f_bd: 3.75, F_td: 0.5025, sigma_sd: 0.399877, l_b_rqd: 0.533169, l_required: 300, l_provided: 975.619}
+      warnings: [borrowed-factor, small-moment]
+      notes: [bend-room, lap-detailing, lap-share, lap-steel, moments-given, no-moment, spaced, tail]
+      values: {c_d: 63, alpha_2: 0.9775, alpha_3: 1, alpha_5: 1, alpha_1: 0.7, l_min: 300, f_bd: 3.75, F_td: 0.5025, sigma_sd: 0.399877, l_b_rqd: 0.533169, l_required: 300, l_provided: 800}
   - id: 6
     note: "EC2 6.2.3: the truss needs its strut angle"
     kind: lap
@@ -190,7 +190,7 @@ details:
       tolerance: 0.0001
       unmet: [yield]
       warnings: [national-mandrel]
-      notes: [least-mandrel, tail]
+      notes: [least-mandrel, spaced, tail]
       values: {c_d: 78, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 0.7, alpha_4: 1, l_min: 176.295, f_bd: 3.75, F_td: 90, sigma_sd: 678.057, l_b_rqd: 587.649, l_required: 287.948, l_provided: 911.085, F_bd: 139.535}
   - id: 12
     note: "EC2 8.4.1: a hook in tension is measured along its centre line"
@@ -207,8 +207,8 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: []
-      warnings: [bent-length, national-mandrel]
-      notes: [at-yield, tail]
+      warnings: [bent-length]
+      notes: [at-yield, bend-room, spaced, tail]
       values: {c_d: 10, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.75, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 289.855, l_required: 289.855, l_provided: none, F_bd: none}
   - id: 13
     note: "EC2 8.4.1: a loop in tension is measured along its centre line"
@@ -226,7 +226,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [bent-length, national-mandrel]
-      notes: [least-mandrel]
+      notes: [least-mandrel, spaced]
       values: {c_d: 20, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 200, f_bd: 3.75, F_td: 20, sigma_sd: 63.662, l_b_rqd: 84.8826, l_required: 200, l_provided: none, F_bd: none}
   - id: 14
     note: "EC2 8.4.2: other bars have poor bond"
@@ -242,7 +242,7 @@ details:
       tolerance: 0.0001
       unmet: [length, ribbed]
       warnings: []
-      notes: [at-yield]
+      notes: [at-yield, spaced]
       values: {c_d: 80, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 256.791, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none, F_bd: none}
   - id: 15
     note: "EC2 8.4.2: steep bars, low bars and bars well below the top have good bond"
@@ -259,7 +259,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: []
-      notes: [at-yield, lap-detailing]
+      notes: [at-yield, lap-detailing, lap-share, spaced]
       values: {c_d: 26, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 200, f_bd: 3.75, F_td: 230.839, sigma_sd: 434.783, l_b_rqd: 376.812, l_required: 350.86, l_provided: none}
   - id: 16
     note: "EC2 8.4.2: steep bars, low bars and bars well below the top have good bond"
@@ -276,7 +276,7 @@ details:
       tolerance: 0.0001
       unmet: [length]
       warnings: []
-      notes: [at-yield]
+      notes: [at-yield, spaced]
       values: {c_d: 48, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 173.913, f_bd: 2.7, F_td: 59.0073, sigma_sd: 521.739, l_b_rqd: 579.71, l_required: 405.797, l_provided: 300, F_bd: 30.5363}
   - id: 17
     note: "EC2 8.4.2: steep bars, low bars and bars well below the top have good bond"
@@ -294,7 +294,7 @@ details:
       tolerance: 0.0001
       unmet: [length, ribbed, yield]
       warnings: []
-      notes: []
+      notes: [spaced]
       values: {c_d: 40, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 376.991, sigma_sd: 300, l_b_rqd: none, l_required: none, l_provided: 2000, F_bd: none}
   - id: 18
     note: "EC2 8.4.2: steep bars, low bars and bars well below the top have good bond"
@@ -310,8 +310,8 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: []
-      warnings: []
-      notes: [at-yield, lap-detailing]
+      warnings: [small-c_d]
+      notes: [at-yield, lap-detailing, lap-share, spaced]
       values: {c_d: 6, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 200, f_bd: 3.75, F_td: 196.691, sigma_sd: 434.783, l_b_rqd: 347.826, l_required: 491.9, l_provided: none}
   - id: 19
     note: "EC2 8.4.2: steep bars, low bars and bars well below the top have good bond"
@@ -328,7 +328,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [strong-steel]
-      notes: []
+      notes: [spaced]
       values: {c_d: 49, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 160, f_bd: 4.65, F_td: 90.4779, sigma_sd: 450, l_b_rqd: 387.097, l_required: 270.968, l_provided: none, F_bd: none}
   - id: 20
     note: "EC2 8.4.2: the factor of poor bond"
@@ -344,7 +344,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: []
-      notes: [at-yield]
+      notes: [at-yield, spaced]
       values: {c_d: 26, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 161.491, f_bd: 2.625, F_td: 57.7097, sigma_sd: 434.783, l_b_rqd: 538.302, l_required: 457.557, l_provided: none, F_bd: none}
   - id: 21
     note: "EC2 8.4.4: a bent bar with ample cover is helped by its shape"
@@ -362,8 +362,8 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: []
-      warnings: [bent-length, national-mandrel]
-      notes: [at-yield, lap-detailing, least-mandrel, tail]
+      warnings: [national-mandrel]
+      notes: [at-yield, lap-detailing, lap-share, lap-steel, least-mandrel, spaced, tail]
       values: {c_d: 80, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 0.7, l_min: 300, f_bd: 3.75, F_td: 546.364, sigma_sd: 434.783, l_b_rqd: 579.71, l_required: 492.655, l_provided: none}
   - id: 22
     note: "EC2 8.4.4: a welded cross bar shortens the anchorage"
@@ -380,9 +380,9 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: []
-      warnings: [strong-steel]
+      warnings: [c_d-capped, strong-steel]
       notes: [per-metre]
-      values: {F_btd: none, c_d: 48, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.255, F_td: 251.327, sigma_sd: 300, l_b_rqd: 184.332, l_required: 129.032, l_provided: none, F_bd: none}
+      values: {F_btd: none, c_d: 26, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.255, F_td: 251.327, sigma_sd: 300, l_b_rqd: 184.332, l_required: 129.032, l_provided: none, F_bd: none}
   - id: 23
     note: "EC2 8.4.4: a welded cross bar shortens the anchorage"
     kind: anchorage
@@ -399,7 +399,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [no-bearing]
-      notes: [at-yield, cross-bar]
+      notes: [at-yield, cross-bar, spaced]
       values: {F_btd: none, c_d: 32, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 198.758, f_bd: 2.625, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 662.526, l_required: 394.203, l_provided: 800, F_bd: 105.558}
   - id: 24
     note: "EC2 8.4.4: cover, confinement and pressure do not help in compression"
@@ -428,13 +428,13 @@ details:
     c_d: 240
     transverse_bars: {area: 2400, position: corner}
     expect:
-      verdict: sized
+      verdict: fail
       utilisation: none
       tolerance: 0.0001
-      unmet: []
-      warnings: []
+      unmet: [clear-spacing, large-bar]
+      warnings: [c_d-capped]
       notes: [at-yield, per-metre, transverse-steel]
-      values: {c_d: 240, alpha_2: 0.7, alpha_3: 0.834014, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 750.143, f_bd: 1.7388, F_td: 9106.07, sigma_sd: 434.783, l_b_rqd: 2500.48, l_required: 1750.33, l_provided: none, F_bd: none}
+      values: {c_d: 10, alpha_2: 1, alpha_3: 0.834014, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 750.143, f_bd: 1.7388, F_td: 9106.07, sigma_sd: 434.783, l_b_rqd: 2500.48, l_required: 2085.43, l_provided: none, F_bd: none}
   - id: 26
     note: "EC2 8.4.4: how well transverse steel confines a bar placed inside"
     kind: anchorage
@@ -450,7 +450,7 @@ details:
       tolerance: 0.0001
       unmet: [length, ribbed]
       warnings: []
-      notes: [at-yield, transverse-steel]
+      notes: [at-yield, spaced, transverse-steel]
       values: {c_d: 60, alpha_2: 0.7, alpha_3: 0.917007, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 64.1978, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none, F_bd: none}
   - id: 27
     note: "EC2 8.4.4: how well transverse steel confines a bar placed outside"
@@ -466,9 +466,9 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: []
-      warnings: []
+      warnings: [c_d-capped]
       notes: [at-yield, per-metre, transverse-steel]
-      values: {c_d: 192, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 320, f_bd: 4.65, F_td: 3496.73, sigma_sd: 434.783, l_b_rqd: 748.013, l_required: 523.609, l_provided: none, F_bd: none}
+      values: {c_d: 34, alpha_2: 0.990625, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 320, f_bd: 4.65, F_td: 3496.73, sigma_sd: 434.783, l_b_rqd: 748.013, l_required: 741, l_provided: none, F_bd: none}
   - id: 28
     note: "EC2 8.4.4: the cover dimension of a bend or hook"
     kind: lap
@@ -484,8 +484,8 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: []
-      warnings: [bent-length, national-mandrel]
-      notes: [at-yield, lap-detailing, least-mandrel, tail]
+      warnings: [national-mandrel]
+      notes: [at-yield, lap-detailing, lap-steel, least-mandrel, spaced, tail]
       values: {c_d: 22, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 517.598, f_bd: 1.89, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 1150.22, l_required: 1725.33, l_provided: none}
   - id: 29
     note: "EC2 8.4.4: the cover dimension of a loop"
@@ -503,8 +503,8 @@ details:
       utilisation: 1.26222
       tolerance: 0.0001
       unmet: [length]
-      warnings: [national-mandrel, strong-steel]
-      notes: [at-yield]
+      warnings: [below-equivalent, national-mandrel, strong-steel]
+      notes: [at-yield, bend-room, spaced]
       values: {c_d: 25, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 120, f_bd: 4.65, F_td: 275.367, sigma_sd: 608.696, l_b_rqd: 392.707, l_required: 392.707, l_provided: 311.124, F_bd: 54.5403}
   - id: 30
     note: "EC2 8.4.4: the cover dimension of a straight bar"
@@ -520,7 +520,7 @@ details:
       tolerance: 0.0001
       unmet: [length, ribbed]
       warnings: []
-      notes: [at-yield]
+      notes: [at-yield, spaced]
       values: {c_d: 30, alpha_2: 0.803846, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 108.494, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none, F_bd: none}
   - id: 31
     note: "EC2 8.4.4: the transverse steel that a slab has anyway"
@@ -539,7 +539,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [bent-length, national-mandrel]
-      notes: [at-yield, tail, transverse-steel]
+      notes: [at-yield, bend-room, spaced, tail, transverse-steel]
       values: {c_d: 96, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 0.7, alpha_4: 1, l_min: 276.052, f_bd: 1.89, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 920.175, l_required: 450.886, l_provided: none, F_bd: none}
   - id: 32
     note: "EC2 8.4.4: transverse pressure helps a bar in tension"
@@ -558,7 +558,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: []
-      notes: [at-yield, lap-detailing]
+      notes: [at-yield, lap-detailing, lap-share, lap-steel, pressure, spaced]
       values: {c_d: 16, alpha_2: 1, alpha_3: 1, alpha_5: 0.7, alpha_1: 1, l_min: 480, f_bd: 3.255, F_td: 349.673, sigma_sd: 434.783, l_b_rqd: 1068.59, l_required: 915.594, l_provided: none}
   - id: 33
     note: "EC2 8.4.4: transverse steel confines a bar in tension"
@@ -572,13 +572,13 @@ details:
     lapped_percent: 30
     gap: 50
     expect:
-      verdict: sized
+      verdict: fail
       utilisation: none
       tolerance: 0.0001
-      unmet: []
-      warnings: [strong-steel]
-      notes: [at-yield, lap-detailing, per-metre, transverse-steel]
-      values: {c_d: 192, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 480, f_bd: 3.75, F_td: 2447.71, sigma_sd: 608.696, l_b_rqd: 1298.55, l_required: 995.744, l_provided: none}
+      unmet: [lap-steel]
+      warnings: [c_d-capped, strong-steel]
+      notes: [at-yield, lap-detailing, lap-share, lap-steel, per-metre, transverse-steel]
+      values: {c_d: 68, alpha_2: 0.83125, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 480, f_bd: 3.75, F_td: 2447.71, sigma_sd: 608.696, l_b_rqd: 1298.55, l_required: 1182.45, l_provided: none}
   - id: 34
     note: "EC2 8.4.4: transverse steel confines a bar in tension"
     kind: anchorage
@@ -593,9 +593,9 @@ details:
       verdict: fail
       utilisation: 5.83444
       tolerance: 0.0001
-      unmet: [length]
+      unmet: [large-bar, length]
       warnings: []
-      notes: [at-yield, transverse-steel]
+      notes: [at-yield, spaced, transverse-steel]
       values: {c_d: 160, alpha_2: 0.7, alpha_3: 0.7, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 750.143, f_bd: 1.7388, F_td: 2185.46, sigma_sd: 434.783, l_b_rqd: 2500.48, l_required: 1750.33, l_provided: 300, F_bd: 65.5512}
   - id: 35
     note: "EC2 8.5: the tail is long enough"
@@ -669,8 +669,8 @@ details:
       utilisation: 0.05
       tolerance: 0.0001
       unmet: []
-      warnings: []
-      notes: [at-yield]
+      warnings: [small-c_d]
+      notes: [at-yield, spaced, weld-strength]
       values: {F_btd: 82.417, c_d: 5, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 1.89, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 0, l_required: 100, l_provided: 2000, F_bd: 118.752}
   - id: 40
     note: "EC2 8.6: a large cross bar bears on the concrete"
@@ -689,7 +689,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [bent-length, national-mandrel]
-      notes: [at-yield, least-mandrel, outer-cover, tail]
+      notes: [at-yield, least-mandrel, outer-cover, pressure, spaced, tail, weld-strength]
       values: {F_btd: 91.6242, c_d: 24, alpha_2: 0.85, alpha_3: 1, alpha_5: 0.7, alpha_1: 0.7, alpha_4: 1, l_min: 100, f_bd: 4.65, F_td: 14.7518, sigma_sd: 521.739, l_b_rqd: 0, l_required: 100, l_provided: none, F_bd: none}
   - id: 41
     note: "EC2 8.6: a large cross bar bears on the concrete"
@@ -708,8 +708,8 @@ details:
       utilisation: 0.116968
       tolerance: 0.0001
       unmet: []
-      warnings: [national-mandrel]
-      notes: [at-yield]
+      warnings: []
+      notes: [at-yield, bend-room, spaced, weld-strength]
       values: {F_btd: 39.0935, c_d: 30, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 2.625, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 0, l_required: 100, l_provided: 854.934, F_bd: 70.5036}
   - id: 42
     note: "EC2 8.6: a large cross bar needs its length and cover"
@@ -752,7 +752,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: []
-      notes: [at-yield]
+      notes: [at-yield, spaced, weld-strength]
       values: {F_btd: 22.9693, c_d: 60, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 3.255, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 0, l_required: 100, l_provided: 300, F_bd: 24.5421}
   - id: 45
     note: "EC2 8.6: between small bars the weld decides"
@@ -771,7 +771,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: []
-      notes: [transverse-steel]
+      notes: [spaced, transverse-steel, weld-strength]
       values: {F_btd: 34.1805, c_d: 22, alpha_2: 0.82, alpha_3: 0.7, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 2.625, F_td: 20, sigma_sd: 254.648, l_b_rqd: 0, l_required: 100, l_provided: none, F_bd: none}
   - id: 46
     note: "EC2 8.6: between small bars the weld decides"
@@ -789,7 +789,7 @@ details:
       tolerance: 0.0001
       unmet: [yield]
       warnings: [no-bearing]
-      notes: [cross-bar]
+      notes: [cross-bar, spaced]
       values: {F_btd: none, c_d: 30, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 264.036, f_bd: 3.255, F_td: 90, sigma_sd: 1145.92, l_b_rqd: 880.12, l_required: 431.259, l_provided: none, F_bd: none}
   - id: 47
     note: "EC2 8.6: between small bars the weld decides"
@@ -807,9 +807,9 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: []
-      warnings: [borrowed-factor, strong-steel]
-      notes: [per-metre]
-      values: {F_btd: 54.6888, c_d: 72, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 120, f_bd: 3.255, F_td: 110, sigma_sd: 58.3568, l_b_rqd: 0, l_required: 120, l_provided: none, F_bd: none}
+      warnings: [borrowed-factor, c_d-capped, cross-bar-capped, strong-steel]
+      notes: [moments-given, per-metre, weld-strength]
+      values: {F_btd: 54.6888, c_d: 24, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 120, f_bd: 3.255, F_td: 110, sigma_sd: 58.3568, l_b_rqd: 0, l_required: 120, l_provided: none, F_bd: none}
   - id: 48
     note: "EC2 8.6: between small bars the weld decides"
     kind: anchorage
@@ -826,7 +826,7 @@ details:
       tolerance: 0.0001
       unmet: [length]
       warnings: [no-bearing, strong-steel]
-      notes: [at-yield, cross-bar]
+      notes: [at-yield, cross-bar, spaced]
       values: {F_btd: none, c_d: 26, alpha_2: 0.85, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 182.328, f_bd: 3.255, F_td: 80.7936, sigma_sd: 608.696, l_b_rqd: 607.761, l_required: 361.618, l_provided: 300, F_bd: 39.8809}
   - id: 49
     note: "EC2 8.6: other sizes have no bearing formula"
@@ -843,7 +843,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [no-bearing]
-      notes: [at-yield, cross-bar]
+      notes: [at-yield, cross-bar, spaced]
       values: {F_btd: none, c_d: 30, alpha_2: 0.86875, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 0.7, l_min: 193.237, f_bd: 2.7, F_td: 87.4182, sigma_sd: 434.783, l_b_rqd: 644.122, l_required: 391.707, l_provided: none, F_bd: none}
   - id: 50
     note: "EC2 8.7.2: the gap that a lap tolerates"
@@ -862,7 +862,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: []
-      notes: [lap-detailing]
+      notes: [lap-detailing, lap-share, spaced]
       values: {c_d: 10, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 200, f_bd: 2.7, F_td: 90, sigma_sd: 286.479, l_b_rqd: 265.258, l_required: 307.258, l_provided: none}
   - id: 51
     note: "EC2 8.7.3: the transverse steel that a lap needs anyway"
@@ -880,8 +880,8 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: [length, ribbed]
-      warnings: []
-      notes: [at-yield, lap-detailing, transverse-steel]
+      warnings: [small-c_d]
+      notes: [at-yield, lap-detailing, lap-share, pressure, spaced, transverse-steel]
       values: {c_d: 3, alpha_2: 1, alpha_3: 0.78169, alpha_5: 0.92, alpha_1: 1, l_min: none, f_bd: none, F_td: 23.1112, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none}
   - id: 52
     note: "ec2/table-8.1n-mandrels: phi > 16"
@@ -896,6 +896,239 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: [length, ribbed]
-      warnings: []
+      warnings: [c_d-capped]
       notes: [at-yield, per-metre]
-      values: {c_d: 150, alpha_2: 0.7, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 1003.09, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none, F_bd: none}
+      values: {c_d: 37.5, alpha_2: 0.925, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: none, f_bd: none, F_td: 1003.09, sigma_sd: 204.348, l_b_rqd: none, l_required: none, l_provided: none, F_bd: none}
+  - id: 53
+    note: "EC2 8.7.4.1: the transverse steel that is given is enough"
+    kind: lap
+    code: EC2
+    concrete: C70/85
+    bars: {spacing: 150, diameter: 20, steel: B500B}
+    length: 800
+    shape: hook
+    mandrel: 140
+    tail: 140
+    bond: good
+    cover: {c: 40, c1: 20, a: 154}
+    pressure: 2
+    transverse_bars: {area: 439.82, position: corner}
+    lapped_percent: 100
+    loads: [{id: ULS, F: 418.9}]
+    expect:
+      verdict: pass
+      utilisation: 0.375
+      tolerance: 0.0001
+      unmet: []
+      warnings: [national-mandrel, spacing-capped]
+      values: {a_clear: 110, phi_m_FI: 180, c_d: 20, phi_m_req: 117.606, A_st_required: 314.159, f_bd: 4.65, F_td: 418.9, l_required: 300, l_provided: 800}
+  - id: 54
+    note: "EC2 8.7.4.1: where many thick bars are lapped, transverse steel matches one bar"
+    kind: lap
+    code: EC2
+    concrete: C70/85
+    bars: {spacing: 200, diameter: 25, steel: A500HW}
+    shape: loop
+    bond: poor
+    cover: {c: 40, c1: 50, a: 100}
+    pressure: 10
+    transverse_bars: {area: 343.61, position: corner}
+    lapped_percent: 25
+    loads: [{id: ULS, F: 490.9}]
+    expect:
+      verdict: fail
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [lap-steel]
+      warnings: [national-mandrel]
+      values: {a_clear: 150, phi_m_FI: 225, c_d: 40, A_st_required: 490.874, f_bd: 3.255, F_td: 490.9, l_required: 375, l_provided: none}
+  - id: 55
+    note: "Bars: the least clear spacing"
+    kind: anchorage
+    code: EC2
+    concrete: C70/85
+    bars: {spacing: 32, diameter: 12, steel: A500HW}
+    length: 240
+    bond: poor
+    c_d: 60
+    loads: [{id: ULS, F: 1413.7}]
+    expect:
+      verdict: fail
+      utilisation: 1.53608
+      tolerance: 0.0001
+      unmet: [length]
+      warnings: [c_d-capped]
+      values: {a_clear: 20, c_d_min: 10, c_d: 10, f_bd: 3.255, F_td: 1413.7, l_required: 368.659, l_provided: 240}
+  - id: 56
+    note: "EC2 4.4.1.2: each cover is at least the bar's diameter"
+    kind: anchorage
+    code: EC2
+    concrete: C70/85
+    bars: {spacing: 64, diameter: 8, steel: A500HW}
+    length: 320
+    shape: loop
+    pour: {depth: 640, level: 270, angle: 0}
+    cover: {c: 8, c1: 50, a: 20}
+    expect:
+      verdict: pass
+      utilisation: 0.571149
+      tolerance: 0.0001
+      unmet: []
+      warnings: [national-mandrel]
+      values: {a_clear: 56, phi_m_FI: 36, c_d: 8, f_bd: 4.65, F_td: 341.477, l_required: 187.003, l_provided: 327.416}
+  - id: 57
+    note: "EC2 8.2: the spacing caps the given clear spacing"
+    kind: anchorage
+    code: EC2
+    concrete: C60/75
+    bars: {spacing: 80, diameter: 10, steel: A500HW}
+    length: 400
+    shape: loop
+    mandrel: 45
+    bond: good
+    cover: {c: 40, c1: 9.5, a: 70}
+    loads: [{id: ULS, F: 49.1}]
+    expect:
+      verdict: fail
+      utilisation: 0.243489
+      tolerance: 0.0001
+      unmet: [side-cover]
+      warnings: [c_d-capped]
+      values: {a_clear: 70, phi_m_FI: 45, c_d: 35, f_bd: 4.65, F_td: 49.1, l_required: 100, l_provided: 410.697}
+  - id: 58
+    note: "Bars: a bend never makes up the least length"
+    kind: anchorage
+    code: EC2
+    concrete: C60/75
+    bars: {spacing: 80, diameter: 10, steel: B500B}
+    length: 100
+    action: compression
+    shape: hook
+    mandrel: 70
+    bond: good
+    cover: {c: 14, c1: 50, a: 14}
+    welded_bars: {diameter: 8, arrangement: opposite-sides, length: 300, F_wd: 20, cover: 20, sigma_cm: 5}
+    expect:
+      verdict: fail
+      utilisation: 1.81818
+      tolerance: 0.0001
+      unmet: [given-spacing, length]
+      warnings: [cross-bar-capped, not-doubled]
+      values: {a_clear: 70, phi_m_FI: 45, F_btd: 20, f_bd: 4.65, F_td: 426.847, l_required: 100, l_provided: 55}
+  - id: 59
+    note: "EC2 8.8: a bar above 32 mm needs surface steel and links that are not checked"
+    kind: lap
+    code: EC2
+    concrete: C70/85
+    bars: {count: 4, diameter: 34, steel: A500HW}
+    length: 100
+    bond: good
+    c_d: 60
+    lapped_percent: 26
+    expect:
+      verdict: fail
+      utilisation: 7.32177
+      tolerance: 0.0001
+      unmet: [large-bar, length]
+      warnings: []
+      values: {c_d_min: 17, c_d: 60, A_st_required: 907.92, f_bd: 4.557, F_td: 1578.99, l_required: 732.177, l_provided: 100}
+  - id: 60
+    note: "Bars: the share lapped is a percentage"
+    kind: lap
+    code: EC2
+    concrete: C70/85
+    bars: {spacing: 140, diameter: 10, steel: A500HW}
+    length: 100
+    action: compression
+    shape: loop
+    mandrel: 84
+    bond: poor
+    c_d: 30
+    lapped_percent: 1.05
+    expect:
+      verdict: fail
+      utilisation: 3.33934
+      tolerance: 0.0001
+      unmet: [length]
+      warnings: []
+      values: {a_clear: 120, phi_m_FI: 45, A_st_required: none, f_bd: 3.255, F_td: 243.912, l_required: 333.934, l_provided: 100}
+  - id: 61
+    note: "EC2 8.7.4.1: transverse steel of exactly one bar's area is enough"
+    kind: lap
+    code: EC2
+    concrete: C30/37
+    bars: {count: 2, diameter: 20, steel: B500B}
+    bond: good
+    c_d: 40
+    lapped_percent: 50
+    length: 1500
+    transverse_bars: {area: 314.159265358979, position: inside}
+    expect:
+      verdict: pass
+      utilisation: 0.580716
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      values: {c_d_min: 10, c_d: 40, A_st_required: 314.159, f_bd: 3, F_td: 273.182, l_required: 871.074, l_provided: 1500}
+  - id: 62
+    note: "EC2 8.4.4: laps that all but touch leave no cover dimension"
+    kind: lap
+    code: EC2
+    concrete: C30/37
+    bars: {spacing: 24.5, diameter: 12, steel: B500B}
+    bond: good
+    c_d: 40
+    lapped_percent: 50
+    expect:
+      verdict: fail
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [clear-spacing]
+      warnings: [c_d-capped]
+      values: {a_clear: 0.5, c_d_min: 10, c_d: 0.25, A_st_required: none, f_bd: 3, F_td: 2007.05, l_required: 614.875, l_provided: none}
+  - id: 63
+    note: "EC2 8.3: a mandrel of exactly the size that the concrete needs"
+    kind: anchorage
+    code: EC2
+    concrete: C30/37
+    bars: {count: 2, diameter: 12, steel: B500B}
+    bond: good
+    c_d: 40
+    shape: bend
+    tail: 120
+    length: 600
+    mandrel: 183.402217628671
+    expect:
+      verdict: pass
+      utilisation: 0.375608
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      values: {phi_m_FI: 54, c_d_min: 10, c_d: 40, phi_m_req: 183.402, f_bd: 3, F_td: 98.3455, l_required: 289.13, l_provided: 769.767}
+  - id: 64
+    note: "EC2 8.4.4: a length of exactly the equivalent length"
+    kind: anchorage
+    code: EC2
+    concrete: C30/37
+    bars: {count: 2, diameter: 12, steel: B500B}
+    bond: good
+    c_d: 40
+    shape: bend
+    length: 304.347826086956
+    expect:
+      verdict: pass
+      utilisation: 0.770046
+      tolerance: 0.0001
+      unmet: []
+      warnings: [national-mandrel]
+      values: {phi_m_FI: 54, c_d_min: 10, c_d: 40, f_bd: 3, F_td: 98.3455, l_required: 289.13, l_provided: 375.472}
+  - id: fraction
+    note: "Bars: the share lapped is a percentage"
+    kind: lap
+    code: EC2
+    concrete: C30/37
+    bars: {count: 2, diameter: 12, steel: B500B}
+    bond: good
+    c_d: 30
+    lapped_percent: 1
+    expect: {error: lapped_percent}

@@ -119,7 +119,7 @@ details:
       tolerance: 0.0001
       unmet: [interaction, moment-B, moment-L, shear-B, shear-L, tension]
       warnings: []
-      notes: [bars-placed, lever-arm, minimum-steel]
+      notes: [bars-depth-given, bars-each-sense, bars-placed, lever-arm, minimum-steel]
       values: {k_area_L: 0.769231, n_N: 4, n_V: none, V_re: 66.8963, N_Rd: none, V_RdL: none, V_RdB: 66.8963, M_RdL: none, M_RdB: none, T_Rd: 4.45975}
   - id: 8
     note: "JKL 4.7: below c_cr.N.min there is no plain resistance"
@@ -239,7 +239,7 @@ details:
       utilisation: 0
       tolerance: 0.0001
       unmet: []
-      warnings: [links-untabled]
+      warnings: [links-few, links-untabled]
       notes: [far-B1, far-B2, far-L1, far-L2, minimum-steel, weaker-class]
       values: {k_area_L: 0.869565, n_N: none, n_V: none, N_Rd: 127.016, V_RdL: 216.329, V_RdB: 216.329, M_RdL: 16.4799, M_RdB: 16.4799, T_Rd: 20.8008}
   - id: 15
@@ -286,8 +286,8 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: []
-      notes: [bars-depth, bars-placed, far-B1, far-B2, far-L1, far-L2, lever-arm, minimum-steel]
-      values: {k_area_L: 1, n_N: none, n_V: none, V_re: 40.698, N_Rd: 214.661, V_RdL: 429.323, V_RdB: 429.323, M_RdL: 61.3541, M_RdB: 43.869, T_Rd: 61.6664}
+      notes: [bars-depth, bars-each-sense, bars-placed, far-B1, far-B2, far-L1, far-L2, lever-arm, minimum-steel]
+      values: {k_area_L: 1, n_N: none, n_V: none, V_re: 39.4026, N_Rd: 214.661, V_RdL: 429.323, V_RdB: 429.323, M_RdL: 61.3541, M_RdB: 43.869, T_Rd: 61.6664}
   - id: 18
     note: "Plates: bearing under compression is not checked"
     kind: plate
@@ -320,7 +320,7 @@ details:
       utilisation: 0.0115517
       tolerance: 0.0001
       unmet: []
-      warnings: [links-cover]
+      warnings: [links-few, links-untabled]
       notes: [far-B1, far-B2, far-L1, far-L2, minimum-steel]
       values: {k_area_L: 0.995025, n_N: none, n_V: none, N_Rd: 211.94, V_RdL: 426, V_RdB: 426, M_RdL: 60.398, M_RdB: 43.2836, T_Rd: 61.2}
   - id: 20
@@ -338,8 +338,8 @@ details:
       utilisation: 0
       tolerance: 0.0001
       unmet: []
-      warnings: [links-cover]
-      notes: [far-B1, far-B2, far-L1, far-L2, minimum-steel]
+      warnings: [links-scaled]
+      notes: [far-B1, far-B2, far-L1, far-L2, links-placed, minimum-steel]
       values: {k_area_L: 1, n_N: none, n_V: none, N_Rd: 198, V_RdL: 391, V_RdB: 391, M_RdL: 38.6, M_RdB: 38.6, T_Rd: 54.5}
   - id: 21
     note: "Plates: reinforcement that comes to zero gives no M_RdL"
@@ -356,6 +356,116 @@ details:
       utilisation: 0.6
       tolerance: 0.0001
       unmet: []
+      warnings: [links-few, thin-cover]
+      notes: [far-B1, far-B2, far-L1, far-L2, minimum-steel]
+      values: {k_area_L: 1, n_N: none, n_V: none, F_re: none, N_Rd: 113, V_RdL: 142, V_RdB: 142, M_RdL: 11.1, M_RdB: 11.1, T_Rd: 10.6}
+  - id: 22
+    note: "Plates: links in bond are anchored beyond the cone for their full strength"
+    kind: plate
+    plate: JKL 200x250
+    concrete: C30/37
+    thickness: 600
+    attachment: {L: 85, B: 125}
+    cover: 25
+    edges: {B1: 33.25}
+    tension_bars: {count: 2, diameter: 12, bond: poor}
+    shear_bars: {count: 20, diameter: 10, bond: good, along: both, z: 100}
+    loads: [{id: ULS, M_L: -3.46, M_B: 26.4}]
+    expect:
+      verdict: fail
+      utilisation: 5.2817
+      tolerance: 0.0001
+      unmet: [distance, edge-cover, interaction, moment-B, moment-L]
+      warnings: [bars-surplus, lever-arm-lowered, links-room, links-scaled]
+      notes: [bars-depth, bars-each-sense, bars-placed, far-B2, far-L1, far-L2, lever-arm-given, links-placed, minimum-steel, weaker-class]
+      values: {c_cover: 35, F_re: 63.4716, l_b: 612.685, l_room: 428.333, n_v_max: 7, z_max: 56.525, V_re: 53.0091, T_re: 2.91881, N_Rd: 63.4716, V_RdL: 53.0091, V_RdB: 53.0091, M_RdL: 3.25292, M_RdB: 4.99839, T_Rd: 2.91881}
+  - id: 23
+    note: "Plates: the plate lies on the concrete on side"
+    kind: plate
+    plate: JKL 600x600
+    concrete: C25/30
+    thickness: 900
+    attachment: {L: 390, B: 390}
+    cover: 35
+    edges: {L2: 50}
+    loads: [{id: ULS, N: 99.3, V_B: 41.5, M_B: 134.28}]
+    expect:
+      verdict: fail
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [distance, interaction, moment-B, shear-B, tension]
       warnings: []
-      notes: [far-B1, far-B2, far-L1, far-L2, links-placed, minimum-steel]
-      values: {k_area_L: 1, n_N: none, n_V: none, F_re: 47.2, N_Rd: 113, V_RdL: 142, V_RdB: 142, M_RdL: 11.1, M_RdB: 11.1, T_Rd: 10.6}
+      notes: [far-B1, far-B2, far-L1, minimum-steel]
+      values: {c_cover: 47.5, N_Rd: none, V_RdL: none, V_RdB: none, M_RdL: none, M_RdB: none, T_Rd: none}
+  - id: 24
+    note: "Plates: the given lever arm is lowered"
+    kind: plate
+    plate: JKL 300x300
+    concrete: C30/37
+    thickness: 600
+    attachment: {L: 300, B: 165}
+    cover: 155
+    shear_bars: {count: 4, diameter: 6, bond: good, along: both, z: 476}
+    loads: [{id: ULS, N: 59.4}]
+    expect:
+      verdict: pass
+      utilisation: 0.3
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [bars-depth, bars-each-sense, bars-placed, far-B1, far-B2, far-L1, far-L2, lever-arm-given, minimum-steel, weaker-class]
+      values: {n_v_max: 4, z_max: 476, V_re: 35.7545, T_re: 3.57545, N_Rd: 198, V_RdL: 391, V_RdB: 391, M_RdL: 38.6, M_RdB: 38.6, T_Rd: 54.5}
+  - id: 25
+    note: "Plates: every edge limits the lever arm of bars that run both ways"
+    kind: plate
+    plate: JKLH 250x250
+    concrete: C60/75
+    thickness: 900
+    attachment: {L: 162.75, B: 250}
+    cover: 21
+    shear_bars: {count: 1, diameter: 12, bond: good, along: both, e_s: 165, z: 340}
+    loads: [{id: ULS, T: 1.81}]
+    expect:
+      verdict: pass
+      utilisation: 0.05
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [bars-depth-given, bars-each-sense, bars-placed, far-B1, far-B2, far-L1, far-L2, lever-arm-given, minimum-steel, weaker-class]
+      values: {n_v_max: 5, z_max: 374, V_re: 25.9881, T_re: 0, N_Rd: 188, V_RdL: 249, V_RdB: 249, M_RdL: 31.1, M_RdB: 31.1, T_Rd: 36.2}
+  - id: 26
+    note: "Plates: the member just holds the links straight"
+    kind: plate
+    plate: JKL 300x200
+    concrete: C30/37
+    thickness: 564.066310783743
+    attachment: {L: 200, B: 150}
+    tension_bars: {count: 4, diameter: 10, bond: good}
+    loads: [{id: ULS, N: 50}]
+    expect:
+      verdict: pass
+      utilisation: 0.243191
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [far-B1, far-B2, far-L1, far-L2, links-placed, minimum-steel, weaker-class]
+      values: {n_t_min: 2, F_re: 205.6, l_b: 357.4, l_room: 357.4, N_Rd: 205.6, V_RdL: 361.469, V_RdB: 361.469, M_RdL: 34.9553, M_RdB: 23.6345, T_Rd: 40.9136}
+  - id: 27
+    note: "Plates: shear bars given below 0.75H get no credit"
+    kind: plate
+    plate: JKLH 600x600
+    concrete: C40/50
+    thickness: 510
+    attachment: {L: 308, B: 600}
+    cover: 50
+    edges: {L1: 210}
+    shear_bars: {count: 2, diameter: 10, bond: poor, along: L, e_s: 294}
+    loads: [{id: ULS, N: 397.2, V_B: 498, M_L: 5.595}]
+    expect:
+      verdict: fail
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [interaction, shear-B, tension]
+      warnings: [bars-too-deep]
+      notes: [bars-depth-given, far-B1, far-B2, far-L2, lever-arm, minimum-steel]
+      values: {c_cover: 62.5, n_v_max: 16, N_Rd: 65.613, V_RdL: none, V_RdB: none, M_RdL: 22.2193, M_RdB: 22.2193, T_Rd: none}

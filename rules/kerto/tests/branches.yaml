@@ -17,7 +17,7 @@ details:
       unmet: []
       warnings: [secondary-strengths]
       notes: [alone, centred]
-      values: {sigma_t_90_d: 0.0534489, tau_peak: 0.18666, sigma_m_d: 2.501, f_m_d: 23.6181, sigma_v_d: 0.122549, f_c_0_d: none}
+      values: {sigma_t_90_d: 0.0534489, tau_peak: 0.327515, sigma_m_d: 2.501, f_m_d: 23.6181, sigma_v_d: 0.122549, f_c_0_d: none}
   - id: 2
     note: "Kerto holes: a given moment at the hole's edge stands"
     kind: kerto-hole
@@ -33,8 +33,8 @@ details:
       tolerance: 0.0001
       unmet: [across-grain, shear]
       warnings: [handbook, secondary-strengths]
-      notes: [centred]
-      values: {sigma_t_90_d: 2.56876, tau_peak: 14.4016, sigma_m_d: 0, f_m_d: 25.1112, sigma_v_d: 9.92063, f_c_0_d: none}
+      notes: [centred, edge-moment]
+      values: {sigma_t_90_d: 2.56876, tau_peak: 18.7533, sigma_m_d: 0, f_m_d: 25.1112, sigma_v_d: 9.92063, f_c_0_d: none}
   - id: 3
     note: "Kerto holes: a hole is centred unless it is placed"
     kind: kerto-hole
@@ -88,7 +88,7 @@ details:
       unmet: []
       warnings: [secondary-strengths]
       notes: [centred]
-      values: {sigma_t_90_d: 0.028321, tau_peak: 0.214013, sigma_m_d: 0, f_m_d: 28.338, sigma_v_d: 0.17301, f_c_0_d: none}
+      values: {sigma_t_90_d: 0.028321, tau_peak: 0.25186, sigma_m_d: 0, f_m_d: 28.338, sigma_v_d: 0.17301, f_c_0_d: none}
   - id: 7
     note: "Kerto holes: the chords above and below"
     kind: kerto-hole
@@ -105,7 +105,7 @@ details:
       unmet: [across-grain, condition-1, condition-3, condition-6, shear]
       warnings: [handbook, secondary-strengths]
       notes: [alone]
-      values: {sigma_t_90_d: 1.28161, tau_peak: 10.1055, sigma_m_d: 0, f_m_d: 21.2535, sigma_v_d: 7.54717, f_c_0_d: none}
+      values: {sigma_t_90_d: 1.28161, tau_peak: 22.7779, sigma_m_d: 0, f_m_d: 21.2535, sigma_v_d: 7.54717, f_c_0_d: none}
   - id: 8
     note: "Kerto holes: the crack length and factors of a rectangular hole"
     kind: kerto-hole
@@ -137,9 +137,9 @@ details:
       utilisation: 0.560224
       tolerance: 0.0001
       unmet: [condition-1, condition-2]
-      warnings: [buckling, secondary-strengths]
+      warnings: [buckling, handbook, secondary-strengths]
       notes: [alone, centred]
-      values: {tau_peak: 2.23992, sigma_m_d: 0, f_m_d: 17.1768, sigma_v_d: 1.47059, f_c_0_d: 15.1667}
+      values: {tau_peak: 3.93019, sigma_m_d: 0, f_m_d: 17.1768, sigma_v_d: 1.47059, f_c_0_d: 15.1667}
   - id: 10
     note: "Kerto net section: a hole off centre moves the centroid"
     kind: kerto-hole
@@ -173,7 +173,7 @@ details:
       unmet: [bending, compression, compression-alone, condition-2, condition-6, shear]
       warnings: [buckling, handbook, secondary-strengths]
       notes: [alone, between-widths]
-      values: {tau_peak: 182.778, sigma_m_d: 1859.6, f_m_d: 19.6, sigma_v_d: 120, f_c_0_d: 11.0833}
+      values: {tau_peak: 320.703, sigma_m_d: 1859.6, f_m_d: 19.6, sigma_v_d: 120, f_c_0_d: 11.0833}
   - id: 12
     note: "Kerto net section: compression acts with bending"
     kind: kerto-notch
@@ -184,10 +184,10 @@ details:
     notch: {depth: 0, side: bottom, i: 9}
     loads: [{id: ULS, duration: short, V: 0, N: -0.5}]
     expect:
-      verdict: pass
+      verdict: out-of-scope
       utilisation: 0.00960384
       tolerance: 0.0001
-      unmet: []
+      unmet: [moment-given]
       warnings: [buckling, secondary-strengths]
       notes: []
       values: {sigma_m_d: 0, f_m_d: 30.8, sigma_v_d: 0, f_c_0_d: 20.4167}
@@ -202,10 +202,10 @@ details:
     length: 5000
     loads: [{id: ULS, duration: medium, V: 0, N: 30}]
     expect:
-      verdict: pass
+      verdict: out-of-scope
       utilisation: 0.118369
       tolerance: 0.0001
-      unmet: []
+      unmet: [moment-given]
       warnings: [secondary-strengths]
       notes: []
       values: {sigma_m_d: 0, f_m_d: 28.338, sigma_v_d: 0, f_t_0_d: 22.629, f_c_0_d: none}
@@ -237,12 +237,12 @@ details:
     notch: {depth: 20, side: bottom, i: 9}
     loads: [{id: ULS, duration: short, V: 12}]
     expect:
-      verdict: pass
+      verdict: out-of-scope
       utilisation: 0.81984
       tolerance: 0.0001
-      unmet: []
+      unmet: [moment-given]
       warnings: [secondary-strengths]
-      notes: []
+      notes: [taper]
       values: {sigma_m_d: 0, f_m_d: 26.9464, sigma_v_d: 1.96078, f_c_0_d: none}
   - id: 16
     note: "Kerto notches: a notch at the bottom leaves a smaller section"
@@ -259,7 +259,7 @@ details:
       tolerance: 0.0001
       unmet: [bending, exempt]
       warnings: [secondary-strengths]
-      notes: []
+      notes: [taper]
       values: {sigma_m_d: 77.1605, f_m_d: 15.7791, sigma_v_d: 0.868056, f_c_0_d: none}
   - id: 17
     note: "Kerto notches: a notch on the support's side needs its distance"
@@ -295,8 +295,8 @@ details:
       utilisation: 0
       tolerance: 0.0001
       unmet: []
-      warnings: []
-      notes: []
+      warnings: [secondary-strengths]
+      notes: [taper]
       values: {k_v: 1, V_k: 3.6531}
   - id: 20
     note: "Kerto notches: axial force, and bending that compresses the notch, cause no peak"
@@ -313,7 +313,7 @@ details:
       tolerance: 0.0001
       unmet: [exempt]
       warnings: [secondary-strengths]
-      notes: []
+      notes: [taper]
       values: {sigma_m_d: 1.36086, f_m_d: 14.8384, sigma_v_d: 0, f_c_0_d: none}
   - id: 21
     note: "Kerto notches: bending that pulls at the notch needs a gentle taper"
@@ -347,7 +347,7 @@ details:
       tolerance: 0.0001
       unmet: [bending]
       warnings: [secondary-strengths]
-      notes: []
+      notes: [taper]
       values: {sigma_m_d: 91.4495, f_m_d: 28.6985, sigma_v_d: 0.925926, f_c_0_d: none}
   - id: 23
     note: "Kerto notches: the remaining section bends under the moment and the axial force's eccentricity"
@@ -359,12 +359,12 @@ details:
     notch: {depth: 0.5, side: bottom, i: 3}
     loads: [{id: ULS, duration: short, V: 1, N: -30}]
     expect:
-      verdict: pass
+      verdict: out-of-scope
       utilisation: 0.962001
       tolerance: 0.0001
-      unmet: []
+      unmet: [moment-given]
       warnings: [buckling, secondary-strengths]
-      notes: []
+      notes: [taper]
       values: {sigma_m_d: 0.765228, f_m_d: 39.6, sigma_v_d: 1.26263, f_c_0_d: 26.25}
   - id: 24
     note: "Kerto notches: what the notch leaves"
@@ -407,9 +407,9 @@ details:
       verdict: fail
       utilisation: 3.67764
       tolerance: 0.0001
-      unmet: [shear, tension]
+      unmet: [moment-given, shear, tension]
       warnings: [secondary-strengths]
-      notes: []
+      notes: [taper]
       values: {sigma_m_d: 2.44873, f_m_d: 30.8, sigma_v_d: 4.84848, f_t_0_d: 22.4583, f_c_0_d: none}
   - id: 27
     note: "Kerto strengths: instantaneous load sets the design shear strength"
@@ -421,10 +421,10 @@ details:
     notch: {depth: 0, side: top, i: 0}
     loads: [{id: ULS, duration: instantaneous, V: -5}]
     expect:
-      verdict: pass
+      verdict: out-of-scope
       utilisation: 0.199557
       tolerance: 0.0001
-      unmet: []
+      unmet: [moment-given]
       warnings: [secondary-strengths]
       notes: []
       values: {sigma_m_d: 0, f_m_d: 38.9647, sigma_v_d: 0.75, f_c_0_d: none}
@@ -441,7 +441,7 @@ details:
       verdict: fail
       utilisation: 4.87805
       tolerance: 0.0001
-      unmet: [shear]
+      unmet: [moment-given, shear]
       warnings: [secondary-strengths]
       notes: []
       values: {sigma_m_d: 0, f_m_d: 21.2535, sigma_v_d: 10, f_c_0_d: none}
@@ -455,10 +455,10 @@ details:
     notch: {depth: 0.5, side: top, i: 0}
     loads: [{id: ULS, duration: short, V: 1}]
     expect:
-      verdict: pass
+      verdict: out-of-scope
       utilisation: 0.0825108
       tolerance: 0.0001
-      unmet: []
+      unmet: [moment-given]
       warnings: [secondary-strengths]
       notes: []
       values: {sigma_m_d: 0, f_m_d: 25.1966, sigma_v_d: 0.278474, f_c_0_d: none}
@@ -472,12 +472,12 @@ details:
     notch: {depth: 5, side: opposite, i: 3}
     loads: [{id: ULS, duration: long, V: -5}]
     expect:
-      verdict: fail
-      utilisation: 3.69549
+      verdict: out-of-scope
+      utilisation: none
       tolerance: 0.0001
-      unmet: [notch-shear]
-      warnings: []
-      notes: []
+      unmet: [corner-given, notch-shear]
+      warnings: [uplift]
+      notes: [taper]
       values: {k_v: 1, V_k: 2.952}
   - id: 31
     note: "kerto/strengths: Kerto-Q, b < 27"
@@ -489,10 +489,122 @@ details:
     notch: {depth: 20, side: opposite, i: 0}
     loads: [{id: ULS, duration: short, V: 0}]
     expect:
+      verdict: out-of-scope
+      utilisation: 0
+      tolerance: 0.0001
+      unmet: [corner-given]
+      warnings: []
+      notes: []
+      values: {k_v: 1, V_k: 2.16}
+  - id: 32
+    note: "Kerto notches: a taper is cut at its whole length"
+    kind: kerto-notch
+    product: Kerto-S
+    b: 45
+    h: 400
+    service_class: 1
+    notch: {depth: 210, side: support, i: 0.5, x: 150}
+    loads: [{id: ULS, duration: permanent, V: -6}]
+    expect:
+      verdict: fail
+      utilisation: 1.52897
+      tolerance: 0.0001
+      unmet: [notch-depth, notch-shear]
+      warnings: [secondary-strengths]
+      values: {l_taper: 105, alpha: 0.475, sigma_m_d: 3.3241, f_m_d: 23.2395}
+  - id: 33
+    note: "Kerto notches: axial force, and bending that compresses the notch, cause no peak"
+    kind: kerto-notch
+    product: Kerto-S
+    b: 75
+    h: 600
+    service_class: 2
+    notch: {depth: 420, side: top}
+    loads: [{id: ULS, duration: medium, V: 0, M: 0}]
+    expect:
+      verdict: pass
+      utilisation: 0
+      tolerance: 0.0001
+      unmet: []
+      warnings: [secondary-strengths]
+      values: {l_taper: none, sigma_m_d: 0}
+  - id: 34
+    note: "Kerto notches: shear at the support is within the reduced strength"
+    kind: kerto-notch
+    product: Kerto-S
+    b: 45
+    h: 600
+    service_class: 2
+    notch: {depth: 0, side: opposite, x: 900}
+    loads: [{id: ULS, duration: long, V: -0.5}]
+    expect:
+      verdict: pass
+      utilisation: 0.0116144
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      values: {l_taper: none, alpha: none}
+  - id: 35
+    note: "Kerto notches: a notch opposite the support needs its distance too"
+    kind: kerto-notch
+    product: Kerto-S
+    b: 75
+    h: 600
+    service_class: 3
+    notch: {depth: 0.5, side: opposite}
+    loads: [{id: ULS, duration: short, V: -6}]
+    expect:
+      verdict: out-of-scope
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [corner-given, notch-shear]
+      warnings: [uplift]
+      values: {l_taper: none, alpha: 0.999167}
+  - id: 36
+    note: "Kerto holes: the given moment at the hole's edge is raised"
+    kind: kerto-hole
+    product: Kerto-S
+    b: 45
+    h: 400
+    service_class: 3
+    hole: {shape: round, d: 120, L_V: 900, L_A: 200}
+    loads: [{id: ULS, duration: medium, V: 3, M_edge: 5, M: 15}]
+    expect:
+      verdict: pass
+      utilisation: 0.610821
+      tolerance: 0.0001
+      unmet: []
+      warnings: [edge-moment-raised, secondary-strengths]
+      values: {M_edge: 15, F_t_90_d: 1.22505, tau_peak: 0.675121, sigma_m_d: 12.8469}
+  - id: 37
+    note: "Kerto notches: a notch opposite the support needs its distance too"
+    kind: kerto-notch
+    product: Kerto-S
+    b: 45
+    h: 600
+    service_class: 2
+    notch: {depth: 0, side: opposite}
+    loads: [{id: ULS, duration: long, V: 0}]
+    expect:
       verdict: pass
       utilisation: 0
       tolerance: 0.0001
       unmet: []
       warnings: []
-      notes: []
-      values: {k_v: 1, V_k: 2.16}
+      values: {l_taper: none, alpha: none}
+  - id: 38
+    note: "Kerto strengths: what a notch at a support leaves has the size factor of its own depth"
+    kind: kerto-notch
+    product: Kerto-S
+    b: 45
+    h: 200
+    service_class: 3
+    notch: {depth: 140, side: support, x: 0}
+    loads: [{id: ULS, duration: short, V: -6}]
+    expect:
+      verdict: fail
+      utilisation: 1.5054
+      tolerance: 0.0001
+      unmet: [notch-depth, notch-shear]
+      warnings: [secondary-strengths]
+      values: {l_taper: none, alpha: 0.3, sigma_m_d: 0, f_m_d: 30.8}

@@ -103,7 +103,7 @@ details:
       utilisation: 0.346985
       tolerance: 0.0001
       unmet: [thickness]
-      warnings: [blow-out]
+      warnings: [blow-out, thin-cover]
       notes: [cracked, far-L2, minimum-steel, splitting-placed]
       values: {psi_s_N: 0.799791, V_Rd_c_L1: 16.885, V_Rd_c_B1: 15.2519, V_Rd_c_B2: 24.9013, V_gov_L1: none, V_gov_B1: none, V_gov_B2: none, V_gov_cp: none, N_Rd: 37.5932, V_RdL: none, V_RdB: none, M_RdL: 3.69802, M_RdB: 3.55036, T_Rd: none, route: 1, u_1: none, beta_N_2: none, eta_3_1: none, eta_4_1: none, A_s_re: 15.3014}
   - id: 7
@@ -206,12 +206,12 @@ details:
     loads: [{id: ULS, V_L: 11.55, M_L: -0.5}]
     expect:
       verdict: fail
-      utilisation: 4.69088
+      utilisation: 6.06879
       tolerance: 0.0001
       unmet: [interaction-3, interaction-4, interaction-5, interaction-6, shear-group]
       warnings: []
-      notes: [bars-depth, bars-placed, cracked, far-B2, far-L1, far-L2, lever-arm, minimum-steel, splitting-placed]
-      values: {psi_s_N: 0.80443, V_Rd_c_B1: 5.29899, V_gov_B1: none, V_gov_cp: none, V_re: 5.45789, N_Rd: 14.5317, V_RdL: 5.45789, V_RdB: 5.45789, M_RdL: 1.08445, M_RdB: 0.325336, T_Rd: none, route: 2, u_1: none, u_2: 4.69088, eta_3_2: 4.69088, eta_4_2: 3.39154, A_s_re: 9.58333}
+      notes: [bars-depth, bars-each-sense, bars-placed, cracked, far-B2, far-L1, far-L2, lever-arm, minimum-steel, splitting-placed]
+      values: {psi_s_N: 0.80443, V_Rd_c_B1: 5.29899, V_gov_B1: none, V_gov_cp: none, V_re: 4.7728, N_Rd: 14.5317, V_RdL: 4.7728, V_RdB: 4.7728, M_RdL: 1.08445, M_RdB: 0.325336, T_Rd: none, route: 2, u_1: none, u_2: 6.06879, eta_3_2: 6.06879, eta_4_2: 4.07761, A_s_re: 9.58333}
   - id: 13
     note: "Plates: reinforcement that comes to zero gives no T_Rd"
     kind: plate
@@ -227,8 +227,8 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [compression]
-      notes: [bars-depth, bars-placed, far-B1, far-B2, far-L1, far-L2, lever-arm, minimum-steel, splitting-placed]
-      values: {V_gov_cp: none, V_re: 5.43406, N_Rd: 23.1, V_RdL: 23.1, V_RdB: 23.1, M_RdL: 1.9, M_RdB: 1.9, T_Rd: 2.4, route: 1, u_1: 0, u_2: 0, eta_3_1: none, eta_4_1: none, A_s_re: 0}
+      notes: [bars-depth, bars-each-sense, bars-placed, far-B1, far-B2, far-L1, far-L2, lever-arm, minimum-steel, splitting-placed]
+      values: {V_gov_cp: none, V_re: 5.13508, N_Rd: 23.1, V_RdL: 23.1, V_RdB: 23.1, M_RdL: 1.9, M_RdB: 1.9, T_Rd: 2.4, route: 1, u_1: 0, u_2: 0, eta_3_1: none, eta_4_1: none, A_s_re: 0}
   - id: 14
     note: "Plates: the resistances hold only within these limits, in a reinforced member"
     kind: plate
@@ -252,7 +252,7 @@ details:
       utilisation: 0.0398813
       tolerance: 0.0001
       unmet: []
-      warnings: []
+      warnings: [links-room]
       notes: [bar-in-bend, far-B1, far-B2, far-L1, far-L2, links-placed, minimum-steel, splitting-placed]
       values: {V_gov_cp: none, F_re: 15.9, N_Rd: 86.4, V_RdL: 141.5, V_RdB: 141.5, M_RdL: 14.1, M_RdB: 5.5, T_Rd: 16.3, route: 1, u_1: 0.0398813, u_2: 0.0398813, eta_3_1: none, eta_4_1: none, A_s_re: 3.77839}
   - id: 16
@@ -269,9 +269,9 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: [tension-group]
-      warnings: []
+      warnings: [links-room, links-surplus]
       notes: [bar-in-bend, far-B1, far-B2, far-L1, far-L2, links-placed, minimum-steel, splitting-placed]
-      values: {V_gov_cp: none, F_re: 172, N_Rd: none, V_RdL: 144.6, V_RdB: 144.6, M_RdL: none, M_RdB: none, T_Rd: 18.5, route: 1, u_1: none, beta_N_2: none, eta_3_1: none, eta_4_1: none, A_s_re: 11.0285}
+      values: {V_gov_cp: none, F_re: 51.6, N_Rd: none, V_RdL: 144.6, V_RdB: 144.6, M_RdL: none, M_RdB: none, T_Rd: 18.5, route: 1, u_1: none, beta_N_2: none, eta_3_1: none, eta_4_1: none, A_s_re: 11.0285}
   - id: 17
     note: "SBKL 4.10.1: other links have no value"
     kind: plate
@@ -287,7 +287,7 @@ details:
       utilisation: 0.833333
       tolerance: 0.0001
       unmet: [thickness]
-      warnings: [links-cover]
+      warnings: [links-untabled]
       notes: [far-B1, far-B2, far-L1, far-L2, minimum-steel, splitting-placed]
       values: {V_gov_cp: none, N_Rd: 15.8, V_RdL: 19, V_RdB: 19, M_RdL: 2, M_RdB: 0.6, T_Rd: 1.4, route: 1, u_1: none, beta_N_2: none, eta_3_1: none, eta_4_1: none, A_s_re: 23}
   - id: 18
@@ -306,8 +306,8 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: []
-      notes: [bars-depth, bars-placed, far-B1, far-B2, far-L1, far-L2, lever-arm-given, minimum-steel, splitting-placed]
-      values: {V_gov_cp: none, V_re: 26.0571, N_Rd: 105.5, V_RdL: 148, V_RdB: 148, M_RdL: 18.6, M_RdB: 18.6, T_Rd: 21.8, route: 1, u_1: 0.00337838, u_2: 0.00337838, eta_3_1: none, eta_4_1: none, A_s_re: 0}
+      notes: [bars-depth, bars-each-sense, bars-placed, far-B1, far-B2, far-L1, far-L2, lever-arm-given, minimum-steel, splitting-placed]
+      values: {V_gov_cp: none, V_re: 22.6116, N_Rd: 105.5, V_RdL: 148, V_RdB: 148, M_RdL: 18.6, M_RdB: 18.6, T_Rd: 21.8, route: 1, u_1: 0.00337838, u_2: 0.00337838, eta_3_1: none, eta_4_1: none, A_s_re: 0}
   - id: 19
     note: "SBKL 4.10.2: a T8 shear bar"
     kind: plate
@@ -322,9 +322,9 @@ details:
       utilisation: 0.050697
       tolerance: 0.0001
       unmet: []
-      warnings: []
-      notes: [bars-depth, bars-placed, far-B1, far-B2, far-L1, far-L2, lever-arm, minimum-steel, splitting-placed]
-      values: {V_gov_cp: none, V_re: 179.529, N_Rd: 20.9, V_RdL: 70.3, V_RdB: 41.8, M_RdL: 1.8, M_RdB: 1.3, T_Rd: 5.2, route: 1, u_1: 0.050697, u_2: 0.166655, eta_3_1: 0.00213374, eta_4_1: 0.0112254, A_s_re: 0.994111}
+      warnings: [bars-surplus]
+      notes: [bars-depth, bars-each-sense, bars-placed, far-B1, far-B2, far-L1, far-L2, lever-arm, minimum-steel, splitting-placed]
+      values: {V_gov_cp: none, V_re: 33.4735, N_Rd: 20.9, V_RdL: 41.8, V_RdB: 41.8, M_RdL: 1.8, M_RdB: 1.3, T_Rd: 2.7, route: 1, u_1: 0.050697, u_2: 0.191432, eta_3_1: 0.00213374, eta_4_1: 0.0112254, A_s_re: 0.994111}
   - id: 20
     note: "SBKL 4.10.2: other shear bars have no value"
     kind: plate
@@ -448,7 +448,7 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: [shear-group]
-      warnings: [blow-out]
+      warnings: [blow-out, thin-cover]
       notes: [cracked, far-B1, far-L1, far-L2, graph-read, minimum-steel, splitting-placed]
       values: {psi_s_N: 0.779592, V_Rd_c_B2: 2.03326, V_gov_B2: none, V_gov_cp: none, N_Rd: none, V_RdL: none, V_RdB: none, M_RdL: none, M_RdB: none, T_Rd: none, route: 1, u_1: none, beta_N_2: none, eta_3_1: none, eta_4_1: none, A_s_re: 0}
   - id: 27
@@ -554,9 +554,9 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: [shear-group]
-      warnings: [blow-out]
-      notes: [bar-in-bend, cracked, far-B1, far-B2, links-placed, minimum-steel, splitting-placed]
-      values: {psi_s_N: 0.798536, V_Rd_c_L1: 35.4829, V_Rd_c_L2: 13.0242, V_gov_L1: none, V_gov_L2: none, V_gov_cp: none, F_re: 4.7, N_Rd: 44.3992, V_RdL: none, V_RdB: none, M_RdL: 3.23549, M_RdB: 3.49465, T_Rd: none, route: 2, u_1: none, u_2: none, eta_3_2: none, eta_4_2: none, A_s_re: 0}
+      warnings: [blow-out, links-few]
+      notes: [cracked, far-B1, far-B2, minimum-steel, splitting-placed]
+      values: {psi_s_N: 0.798536, V_Rd_c_L1: 35.4829, V_Rd_c_L2: 13.0242, V_gov_L1: none, V_gov_L2: none, V_gov_cp: none, F_re: none, N_Rd: 44.3992, V_RdL: none, V_RdB: none, M_RdL: 3.23549, M_RdB: 3.49465, T_Rd: none, route: 1, u_1: none, u_2: none, eta_3_2: none, eta_4_2: none, A_s_re: 0}
   - id: 33
     note: "SBKL 4.7: the route with bars is taken when it is better, or the only one"
     kind: plate
@@ -572,7 +572,7 @@ details:
       utilisation: 0.234742
       tolerance: 0.0001
       unmet: []
-      warnings: [blow-out]
+      warnings: [blow-out, links-room]
       notes: [bar-in-bend, borrowed-row, cracked, far-B1, far-B2, far-L2, links-placed, minimum-steel, splitting-placed]
       values: {psi_s_N: 0.749367, V_Rd_c_L1: 2.35654, V_gov_L1: none, V_gov_cp: none, F_re: 8.52, N_Rd: 8.52, V_RdL: none, V_RdB: none, M_RdL: 0.2556, M_RdB: 0.2556, T_Rd: none, route: 2, u_1: none, u_2: 0.234742, eta_3_2: none, eta_4_2: none, A_s_re: 2.3}
   - id: 34
@@ -587,12 +587,12 @@ details:
     loads: [{id: ULS, V_L: -0.5, T: 0.02}]
     expect:
       verdict: pass
-      utilisation: 0.0406015
+      utilisation: 0.0463158
       tolerance: 0.0001
       unmet: []
-      warnings: []
-      notes: [bars-depth, bars-placed, cracked, far-B1, far-L1, far-L2, lever-arm, minimum-steel, splitting-placed]
-      values: {psi_s_N: none, V_Rd_c_B2: 53.7433, V_gov_B2: none, V_gov_cp: 19, V_re: 66.5128, N_Rd: none, V_RdL: 19, V_RdB: 19, M_RdL: none, M_RdB: none, T_Rd: 1.4, route: 2, u_1: 0.0463158, u_2: 0.0406015, eta_3_2: none, eta_4_2: none, A_s_re: 0}
+      warnings: [bars-surplus]
+      notes: [bars-depth, bars-each-sense, bars-placed, cracked, far-B1, far-L1, far-L2, lever-arm, minimum-steel, splitting-placed]
+      values: {psi_s_N: none, V_Rd_c_B2: 53.7433, V_gov_B2: none, V_gov_cp: 19, V_re: 39.3777, N_Rd: none, V_RdL: 19, V_RdB: 19, M_RdL: none, M_RdB: none, T_Rd: 1, route: 1, u_1: 0.0463158, u_2: 0.0463158, eta_3_2: none, eta_4_2: none, A_s_re: 0}
   - id: 35
     note: "SBKL 4.8: below c_cr.N.min there is no plain resistance"
     kind: plate
@@ -606,7 +606,7 @@ details:
       verdict: fail
       utilisation: 0
       tolerance: 0.0001
-      unmet: [edge-cover]
+      unmet: [edge-cover, on-concrete-L1]
       warnings: [blow-out]
       notes: [cracked, far-B1, far-B2, far-L2, minimum-steel, splitting-placed]
       values: {psi_s_N: 0.733471, V_Rd_c_L1: 3.31051, V_gov_L1: none, V_gov_cp: none, N_Rd: none, V_RdL: none, V_RdB: none, M_RdL: none, M_RdB: none, T_Rd: none, route: 1, u_1: none, beta_N_2: none, eta_3_1: none, eta_4_1: none, A_s_re: 0}
@@ -678,7 +678,7 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: [shear-group, tension-group]
-      warnings: [compression, far-edge-B2]
+      warnings: [compression, far-edge-B2, thin-cover]
       notes: [cracked, far-L1, minimum-steel, splitting-placed]
       values: {psi_s_N: 0.801046, V_Rd_c_L2: 11.1387, V_Rd_c_B1: 16.1833, V_Rd_c_B2: 54.9093, V_gov_L2: none, V_gov_B1: none, V_gov_cp: none, N_Rd: none, V_RdL: none, V_RdB: none, M_RdL: none, M_RdB: none, T_Rd: none, route: 1, u_1: none, beta_N_2: none, eta_3_1: none, eta_4_1: none, A_s_re: 31.625}
   - id: 40
@@ -698,7 +698,7 @@ details:
       tolerance: 0.0001
       unmet: [interaction-3, interaction-4, interaction-5, shear-group]
       warnings: [far-edge-L1]
-      notes: [bars-placed, cracked, far-B2, far-L2, lever-arm, minimum-steel, splitting-placed]
+      notes: [bars-depth-given, bars-each-sense, bars-placed, cracked, far-B2, far-L2, lever-arm, minimum-steel, splitting-placed]
       values: {psi_s_N: 0.898347, V_Rd_c_L1: 73.2169, V_Rd_c_B1: 26.0884, V_gov_B1: 26.0884, V_gov_cp: none, V_re: 15.1505, N_Rd: 80.3782, V_RdL: 26.0884, V_RdB: 26.0884, M_RdL: 12.4142, M_RdB: 11.7891, T_Rd: 3.65841, route: 1, u_1: 17.9808, u_2: 17.9808, eta_3_1: 17.9808, eta_4_1: 8.91463, A_s_re: 32.0647}
   - id: 41
     note: "SBKL 4.8: edge L1 is beyond c_cr.V, yet would fail by EN 1992-4"
@@ -717,7 +717,7 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: [shear-group, tension-group, thickness]
-      warnings: [blow-out, far-edge-B1, links-cover]
+      warnings: [blow-out, far-edge-B1, links-untabled]
       notes: [cracked, far-B2, far-L2, minimum-steel, splitting-placed]
       values: {psi_s_N: 0.779592, V_Rd_c_L1: 1.2665, V_Rd_c_B1: 15.2415, V_gov_L1: none, V_gov_cp: none, N_Rd: none, V_RdL: none, V_RdB: none, M_RdL: none, M_RdB: none, T_Rd: none, route: 1, u_1: none, beta_N_2: none, eta_3_1: none, eta_4_1: none, A_s_re: 23}
   - id: 42
@@ -769,6 +769,350 @@ details:
       utilisation: 0.234742
       tolerance: 0.0001
       unmet: [edge-cover]
-      warnings: [blow-out]
+      warnings: [blow-out, links-room]
       notes: [bar-in-bend, borrowed-row, cracked, far-B1, far-B2, far-L2, links-placed, minimum-steel, splitting-placed]
       values: {psi_s_N: 0.749177, V_Rd_c_L1: 2.34736, V_gov_L1: none, V_gov_cp: none, F_re: 8.52, N_Rd: 8.52, V_RdL: none, V_RdB: none, M_RdL: 0.2556, M_RdB: 0.2556, T_Rd: none, route: 2, u_1: none, u_2: 0.234742, eta_3_2: none, eta_4_2: none, A_s_re: 2.3}
+  - id: 45
+    note: "Plates: bars stack on the anchors, from under the plate and the cover down to 0.75H"
+    kind: plate
+    plate: SBKLRH 200x200x72
+    concrete: C50/60
+    thickness: 292
+    attachment: {L: 55, B: 55}
+    cover: 35
+    edges: {L2: 570}
+    neighbours: {L1: 400, B1: 117.6}
+    shear_bars: {count: 3, diameter: 6, bond: poor, along: B, e_s: 54}
+    graph: {M_RdL: 2.66, M_RdB: 1.33}
+    loads: [{id: ULS, N: 27.72, V_B: -4.62}]
+    expect:
+      verdict: fail
+      utilisation: 2.28859
+      tolerance: 0.0001
+      unmet: [interaction-3, interaction-4, interaction-5, interaction-6, tension-group]
+      warnings: []
+      notes: [bars-depth-given, bars-each-sense, bars-placed, cracked, far-B2, lever-arm, minimum-steel, splitting-placed]
+      values: {c_cover: 42, V_Rd_c_L1: 18.5339, V_Rd_c_L2: 35.7589, V_Rd_c_B1: 8.69266, n_v_max: 3, V_re: 11.8814, T_re: 0.475258, N_Rd: 18.9606, V_RdL: none, V_RdB: 11.8814, M_RdL: 1.55953, M_RdB: 1.44777, T_Rd: 0.475258, A_s_re: 31.878, V_Ed_edge: 4.62}
+  - id: 46
+    note: "SBKL 4.2: the two studs of a single line take the resultant shear"
+    kind: plate
+    plate: SBKL 50x100x108
+    concrete: C55/67
+    thickness: 900
+    attachment: {L: 60, B: 20}
+    cover: 21
+    tension_bars: {count: 6, diameter: 12, bond: poor}
+    shear_bars: {count: 6, diameter: 12, bond: good, along: L, z: 100}
+    loads: [{id: ULS, V_L: 33}]
+    expect:
+      verdict: pass
+      utilisation: 0.857143
+      tolerance: 0.0001
+      unmet: []
+      warnings: [bars-surplus, links-untabled, studs-shear]
+      notes: [bars-depth, bars-each-sense, bars-placed, far-B1, far-B2, far-L1, far-L2, lever-arm-given, minimum-steel, splitting-placed]
+      values: {n_v_max: 5, z_max: 183.6, V_re: 81.457, T_re: 0, N_Rd: 26.8, V_RdL: 38.5, V_RdB: 38.5, M_RdL: 2, M_RdB: 0.6, T_Rd: 2.3, A_s_re: 0, V_Ed: 33}
+  - id: 47
+    note: "Plates: the plate is clear of its neighbour on side"
+    kind: plate
+    plate: SBKL 300x300x165
+    concrete: C40/50
+    thickness: 900
+    attachment: {L: 300, B: 180.5}
+    cover: 35
+    edges: {L2: 229.9}
+    neighbours: {B1: 120}
+    shear_bars: {count: 3, diameter: 16, bond: poor, along: both}
+    graph: {M_RdB: 18.6}
+    loads: [{id: ULS, N: 5.275, V_L: 44.4}]
+    expect:
+      verdict: fail
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [shear-group, tension-group]
+      warnings: [bars-untabled, blow-out, graph-misread-M_RdB]
+      notes: [bars-depth, cracked, far-B2, far-L1, graph-read, lever-arm, minimum-steel, splitting-placed]
+      values: {c_cover: 43, V_Rd_c_L2: 25.5975, V_Rd_c_B1: 12.6812, n_v_max: 2, N_Rd: none, V_RdL: none, V_RdB: none, M_RdL: none, M_RdB: none, T_Rd: none, A_s_re: 6.06625}
+  - id: 48
+    note: "Plates: links with less than four diameters inside the cone get no credit"
+    kind: plate
+    plate: SBKLRr 200x300x165
+    concrete: C35/45
+    thickness: 385
+    attachment: {L: 225, B: 125}
+    cover: 78
+    tension_bars: {count: 2, diameter: 8, bond: good}
+    loads: [{id: ULS, N: 5}]
+    expect:
+      verdict: pass
+      utilisation: 0.0521376
+      tolerance: 0.0001
+      unmet: []
+      warnings: [links-room, links-scaled]
+      notes: [bar-in-bend, far-B1, far-B2, far-L1, far-L2, links-placed, minimum-steel, splitting-placed]
+      values: {F_re: 4.34204, l_b: 257.996, l_room: 197, N_Rd: 95.9, V_RdL: 71.3, V_RdB: 71.3, M_RdL: 15.8, M_RdB: 10.5, T_Rd: 9.1, A_s_re: 5.75}
+  - id: 49
+    note: "Plates: bars stack on the anchors, from under the plate and the cover down to 0.75H"
+    kind: plate
+    plate: SBKLRH 150x150x70
+    concrete: C50/60
+    thickness: 900
+    attachment: {L: 150, B: 150}
+    cover: 35
+    shear_bars: {count: 3, diameter: 12, bond: good, along: both, z: 100}
+    loads: [{id: ULS, N: 6.99, V_B: 27.96, M_B: 0.095}]
+    expect:
+      verdict: pass
+      utilisation: 0.791667
+      tolerance: 0.0001
+      unmet: []
+      warnings: [bars-no-room]
+      notes: [bars-depth, far-B1, far-B2, far-L1, far-L2, lever-arm-given, minimum-steel, splitting-placed]
+      values: {n_v_max: 0, z_max: 119, N_Rd: 23.3, V_RdL: 46.6, V_RdB: 46.6, M_RdL: 1.9, M_RdB: 1.9, T_Rd: 3.6, A_s_re: 9.25239}
+  - id: 50
+    note: "Plates: the plate reaches past its outer anchors"
+    kind: plate
+    plate: SBKLRr 200x200x112
+    concrete: C35/45
+    thickness: 139.65
+    attachment: {L: 135, B: 135}
+    cover: 35
+    edges: {L2: 172.2, B1: 28, B2: 1176}
+    neighbours: {L1: 760, L2: 76, B1: 58.8}
+    shear_bars: {count: 1, diameter: 8, bond: poor, along: L, e_s: 40, z: 100}
+    graph: {N_Rd: 39.34, M_RdL: 6.8, M_RdB: 7.14}
+    loads: [{id: ULS, V_B: 5.305, M_B: 4.08}]
+    expect:
+      verdict: fail
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [clear-B1, clear-L2, edge-cover, on-concrete-B1, shear-group, tension-group, thickness]
+      warnings: [blow-out, lever-arm-lowered]
+      notes: [bars-depth-given, bars-each-sense, bars-placed, cracked, lever-arm-given, minimum-steel, splitting-placed]
+      values: {c_cover: 42, V_Rd_c_L1: 15.6929, V_Rd_c_L2: 3.94861, V_Rd_c_B1: 3.23195, n_v_max: 6, z_max: 64.6, V_re: 6.73174, T_re: 0, N_Rd: none, V_RdL: 6.73174, V_RdB: none, M_RdL: none, M_RdB: none, T_Rd: none, A_s_re: 39.1}
+  - id: 51
+    note: "Plates: links in bond are anchored beyond the cone for their full strength"
+    kind: plate
+    plate: SBKLRr 150x150x162
+    concrete: C55/67
+    thickness: 128.1
+    attachment: {L: 115, B: 150}
+    cover: 21
+    edges: {B1: 42}
+    tension_bars: {count: 12, diameter: 8, bond: good}
+    loads: [{id: ULS, N: 5}]
+    expect:
+      verdict: fail
+      utilisation: 0.0706667
+      tolerance: 0.0001
+      unmet: [thickness]
+      warnings: [blow-out, links-room, links-scaled]
+      notes: [bar-in-bend, cracked, far-B2, far-L1, far-L2, links-placed, minimum-steel, splitting-placed]
+      values: {c_cover: 28, V_Rd_c_B1: 7.47266, F_re: 70.7547, l_b: 203.397, l_room: -0.9, N_Rd: 70.7547, V_RdL: none, V_RdB: none, M_RdL: 3.18396, M_RdB: 3.18396, T_Rd: none, A_s_re: 5.75}
+  - id: 52
+    note: "Plates: shear bars count, in the one sense that they are anchored against"
+    kind: plate
+    plate: SBKL 100x150x70
+    concrete: C55/67
+    thickness: 900
+    attachment: {L: 80, B: 42}
+    edges: {L1: 52.5, L2: 720, B1: 105, B2: 400}
+    neighbours: {L1: 760}
+    shear_bars: {count: 3, diameter: 10, bond: poor, along: both}
+    graph: {M_RdL: 1.71, M_RdB: 0.91}
+    loads: [{id: ULS, V_L: 12.54}]
+    expect:
+      verdict: pass
+      utilisation: 0.979832
+      tolerance: 0.0001
+      unmet: []
+      warnings: [bars-surplus]
+      notes: [bars-depth, bars-each-sense, bars-placed, cracked, lever-arm, minimum-steel, splitting-placed]
+      values: {c_cover: 26, V_Rd_c_L1: 6.71556, V_Rd_c_L2: 36.9165, V_Rd_c_B1: 9.79147, V_Rd_c_B2: 39.8766, n_v_max: 1, V_re: 12.7981, T_re: 0, N_Rd: 14.9178, V_RdL: 12.7981, V_RdB: 12.7981, M_RdL: 1.17077, M_RdB: 0.927904, T_Rd: none, A_s_re: 0, V_Ed_edge: 12.54}
+  - id: 53
+    note: "Plates: the edges limit the lever arm of bars that run that way"
+    kind: plate
+    plate: SBKLRH 50x100x68
+    concrete: C30/37
+    thickness: 900
+    attachment: {L: 63, B: 15}
+    edges: {L1: 102.9, L2: 157.5, B1: 25}
+    tension_bars: {count: 1, diameter: 12, bond: good}
+    shear_bars: {count: 4, diameter: 8, bond: good, along: B, z: 170}
+    splitting_area: 50
+    graph: {N_Rd: 14.3, M_RdL: 0.84, M_RdB: 0.42}
+    loads: [{id: ULS, V_B: 34.2, M_L: 0.08}]
+    expect:
+      verdict: fail
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [edge-cover, shear-group, tension-group]
+      warnings: [bars-surplus, blow-out, lever-arm-lowered, links-untabled, studs-shear]
+      notes: [bars-depth, bars-each-sense, bars-placed, cracked, far-B2, lever-arm-given, minimum-steel, splitting-placed]
+      values: {c_cover: 26, V_Rd_c_L1: 4.23076, V_Rd_c_L2: 7.16985, V_Rd_c_B1: 2.13563, n_v_max: 3, z_max: 42.5, V_re: 18.6544, T_re: 0.394255, N_Rd: none, V_RdL: none, V_RdB: 18.6544, M_RdL: none, M_RdB: none, T_Rd: 0.394255, A_s_re: 1.53333, V_Ed: 34.2}
+  - id: 54
+    note: "SBKL 4.2: the is more than the two studs' steel carries"
+    kind: plate
+    plate: SBKL 50x100x108
+    concrete: C30/37
+    thickness: 600
+    attachment: {L: 84, B: 20}
+    cover: 21
+    loads: [{id: ULS, T: 1.45}]
+    expect:
+      verdict: pass
+      utilisation: 0.630435
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [far-B1, far-B2, far-L1, far-L2, minimum-steel, splitting-placed]
+      values: {N_Rd: 26.8, V_RdL: 38.5, V_RdB: 38.5, M_RdL: 2, M_RdB: 0.6, T_Rd: 2.3, A_s_re: 0, V_Ed: 0}
+  - id: 55
+    note: "SBKL 4.2: the two studs of a single line take the resultant shear"
+    kind: plate
+    plate: SBKLRr 50x100x108
+    concrete: C30/37
+    thickness: 328
+    attachment: {L: 98, B: 30}
+    edges: {L2: 150}
+    loads: [{id: ULS, V_L: 24, V_B: 22}]
+    expect:
+      verdict: fail
+      utilisation: 2.58425
+      tolerance: 0.0001
+      unmet: [shear-group]
+      warnings: [studs-shear]
+      notes: [cracked, far-B1, far-B2, far-L1, minimum-steel, splitting-placed]
+      values: {c_cover: 26, V_Rd_c_L2: 17.8001, N_Rd: 15.2289, V_RdL: 17.8001, V_RdB: 17.8001, M_RdL: 1.91976, M_RdB: 0.578314, T_Rd: 1.31159, A_s_re: 0, V_Ed: 32.5576}
+  - id: 56
+    note: "Plates: a given depth stands, but no bar lies above the top of the stack"
+    kind: plate
+    plate: SBKL 100x200x162
+    concrete: C35/45
+    thickness: 296.8
+    attachment: {L: 200, B: 100}
+    cover: 50
+    shear_bars: {count: 2, diameter: 6, bond: good, along: both, e_s: 50.35}
+    loads: [{id: ULS, T: 2.64}]
+    expect:
+      verdict: pass
+      utilisation: 0.3
+      tolerance: 0.0001
+      unmet: []
+      warnings: [bars-depth-raised]
+      notes: [bars-depth-given, bars-each-sense, bars-placed, far-B1, far-B2, far-L1, far-L2, lever-arm, minimum-steel, splitting-placed]
+      values: {n_v_max: 5, V_re: 9.73939, T_re: 0.292182, N_Rd: 77.3, V_RdL: 101, V_RdB: 101, M_RdL: 9.9, M_RdB: 5.5, T_Rd: 8.8, A_s_re: 0}
+  - id: 57
+    note: "SBKL 4.8: a shear of exactly a far edge's resistance"
+    kind: plate
+    plate: SBKL 100x200x162
+    concrete: C30/37
+    thickness: 400
+    attachment: {L: 160, B: 80}
+    edges: {L1: 840}
+    loads: [{id: ULS, V_L: 120.834864900601}]
+    expect:
+      verdict: fail
+      utilisation: 1.19638
+      tolerance: 0.0001
+      unmet: [shear-group]
+      warnings: []
+      notes: [cracked, far-B1, far-B2, far-L2, minimum-steel, splitting-placed]
+      values: {c_cover: 27, V_Rd_c_L1: 120.835, N_Rd: 77.3, V_RdL: 101, V_RdB: 101, M_RdL: 9.9, M_RdB: 5.5, T_Rd: 8.8, A_s_re: 0, V_Ed_edge: 120.835}
+  - id: 58
+    note: "Plates: links with less than four diameters inside the cone get no credit"
+    kind: plate
+    plate: SBKL 100x150x110
+    concrete: C50/60
+    thickness: 330
+    attachment: {L: 70, B: 50}
+    cover: 50
+    edges: {L1: 720, L2: 380, B2: 78.4}
+    tension_bars: {count: 1, diameter: 8, bond: poor}
+    graph: {N_Rd: 44.4, M_RdL: 4.3, M_RdB: 3.26}
+    loads: [{id: ULS, N: 5}]
+    expect:
+      verdict: out-of-scope
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [tension-group]
+      warnings: [graph-misread-M_RdB, graph-misread-M_RdL, graph-misread-N_Rd, links-cover, links-few]
+      notes: [cracked, far-B1, graph-read, minimum-steel, splitting-placed]
+      values: {c_cover: 56, V_Rd_c_L1: 46.4751, V_Rd_c_L2: 29.2314, V_Rd_c_B2: 12.1148, N_Rd: none, V_RdL: none, V_RdB: none, M_RdL: none, M_RdB: none, T_Rd: none, A_s_re: 5.75, V_Ed_edge: 0}
+  - id: 59
+    note: "SBKL 4.2: the torsion is more than the two studs' steel carries"
+    kind: plate
+    plate: SBKLRH 50x100x108
+    concrete: C25/30
+    thickness: 600
+    attachment: {L: 100, B: 50}
+    cover: 19
+    edges: {B1: 756}
+    shear_bars: {count: 4, diameter: 6, bond: poor, along: B, z: 340}
+    graph: {N_Rd: 37.52, M_RdL: 1.4, M_RdB: 0.6}
+    loads: [{id: ULS, T: 1.5}]
+    expect:
+      verdict: pass
+      utilisation: 0.652174
+      tolerance: 0.0001
+      unmet: []
+      warnings: [lever-arm-lowered, studs-torsion, thin-cover]
+      notes: [bars-depth, bars-each-sense, bars-placed, cracked, far-B2, far-L1, far-L2, lever-arm-given, minimum-steel, splitting-placed]
+      values: {c_cover: 25, V_Rd_c_B1: 116.677, n_v_max: 10, z_max: 183.6, V_re: 20.8753, T_re: 0.626259, N_Rd: 26.8, V_RdL: 38.5, V_RdB: 38.5, M_RdL: 2, M_RdB: 0.6, T_Rd: 2.3, A_s_re: 0, V_Ed: 0, V_Ed_edge: 25.1087}
+  - id: 60
+    note: "SBKL 4.3: a graph's N_Rd that is not below the table's is a misreading"
+    kind: plate
+    plate: SBKL 50x100x108
+    concrete: C55/67
+    thickness: 328
+    attachment: {L: 42, B: 20}
+    cover: 25
+    edges: {B1: 21.7}
+    shear_bars: {count: 1, diameter: 6, bond: poor, along: B, z: 100}
+    graph: {N_Rd: 26.8, M_RdB: 0.6}
+    loads: [{id: ULS, N: 5}]
+    expect:
+      verdict: fail
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [edge-cover, on-concrete-B1, tension-group]
+      warnings: [blow-out, graph-misread-M_RdB, graph-misread-N_Rd, lever-arm-lowered]
+      notes: [bars-depth, bars-each-sense, bars-placed, cracked, far-B2, far-L1, far-L2, graph-read, lever-arm-given, minimum-steel, splitting-placed]
+      values: {c_cover: 31, V_Rd_c_B1: 2.91897, n_v_max: 9, z_max: 36.89, V_re: 3.46785, T_re: 0, N_Rd: none, V_RdL: none, V_RdB: 3.46785, M_RdL: none, M_RdB: none, T_Rd: none, A_s_re: 5.75, V_Ed: 0}
+  - id: 61
+    note: "SBKL 4.3: a graph's M_RdL that is not below the table's is a misreading"
+    kind: plate
+    plate: SBKL 100x150x110
+    concrete: C50/60
+    thickness: 330
+    attachment: {L: 70, B: 50}
+    cover: 50
+    edges: {L1: 720, L2: 380, B2: 78.4}
+    tension_bars: {count: 1, diameter: 8, bond: poor}
+    graph: {N_Rd: 44.4, M_RdL: 4.3, M_RdB: 3.26}
+    loads: [{id: ULS, N: 5}]
+    expect:
+      verdict: out-of-scope
+      utilisation: none
+      tolerance: 0.0001
+      unmet: [tension-group]
+      warnings: [graph-misread-M_RdB, graph-misread-M_RdL, graph-misread-N_Rd, links-cover, links-few]
+      notes: [cracked, far-B1, graph-read, minimum-steel, splitting-placed]
+      values: {c_cover: 56, V_Rd_c_L1: 46.4751, V_Rd_c_L2: 29.2314, V_Rd_c_B2: 12.1148, N_Rd: none, V_RdL: none, V_RdB: none, M_RdL: none, M_RdB: none, T_Rd: none, A_s_re: 5.75, V_Ed_edge: 0}
+  - id: 62
+    note: "Plates: reinforcement that comes to zero gives no M_RdL"
+    kind: plate
+    plate: SBKL 50x100x108
+    concrete: C30/37
+    thickness: 400
+    attachment: {L: 100, B: 50}
+    tension_bars: {count: 1, diameter: 6, bond: good}
+    loads: [{id: ULS, M_L: 0.5}]
+    expect:
+      verdict: pass
+      utilisation: 0.25
+      tolerance: 0.0001
+      unmet: []
+      warnings: []
+      notes: [bar-in-bend, borrowed-row, far-B1, far-B2, far-L1, far-L2, links-placed, minimum-steel, splitting-placed]
+      values: {F_re: 2.13, l_b: 214.44, l_room: 308, N_Rd: 26.8, V_RdL: 38.5, V_RdB: 38.5, M_RdL: 2, M_RdB: 0.6, T_Rd: 2.3, A_s_re: 9.58333, V_Ed: 0}

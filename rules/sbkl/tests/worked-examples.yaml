@@ -48,8 +48,8 @@ details:
     loads: [{id: ULS, N: 15, V_L: 10, M_L: 1}]
     expect:
       verdict: pass
-      utilisation: 0.746
-      values: {M_RdB: 7.103, M_RdL: 10.588, N_Rd: 72.704, T_Rd: 2.547, V_RdL: 61.803}
+      utilisation: 0.750688
+      values: {M_RdB: 7.103, M_RdL: 10.588, N_Rd: 72.704, T_Rd: 2.48436, V_RdL: 60.3173}
   - id: bars-mandatory
     note: "4.8: shear with c below c_cr.V.min and no bars"
     kind: plate

@@ -2,6 +2,7 @@ package fi.pykala.drawing;
 
 import fi.pykala.result.Calculation;
 import fi.pykala.text.Lang;
+import fi.pykala.text.Numbers;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -25,7 +26,8 @@ final class BarDrawing {
         Math.max(
             Drawings.either(values.value("l"), values.value("l_required"), 20 * diameter),
             radius + diameter);
-    double rise = Math.max(2 * radius + 5 * diameter, length / 8);
+    double tail = Drawings.either(values.value("l_tail"), 5 * diameter);
+    double rise = Math.max(2 * radius + tail, length / 8);
     double apart = lapped ? diameter + Drawings.either(values.value("a_gap")) : 0;
     Sketch sketch =
         new Sketch(
@@ -38,7 +40,7 @@ final class BarDrawing {
         0,
         Sketch.CONCRETE,
         Sketch.NONE);
-    double[] path = path(shape, -length / 3, length, radius, diameter, 5 * diameter);
+    double[] path = path(shape, -length / 3, length, radius, diameter, tail);
     sketch.bar(Sketch.ACCENT, diameter, path);
     if (lapped) {
       sketch.bar(
@@ -64,7 +66,9 @@ final class BarDrawing {
         length,
         apart + (lapped ? rise : rise / 2),
         12,
-        sketch.named(given ? "l" : "l_required", given ? length : values.value("l_required")));
+        sketch.named(
+            given ? "l" : "l_required",
+            given ? length : Math.ceil(Numbers.level(values.value("l_required")))));
     sketch.label(
         length / 2,
         -rise - sketch.px(12),

@@ -48,7 +48,7 @@ class CheckCommandTest {
             "h_min = 570 mm  [JKL 4.5, Table 6, row 300x300]",
             "[JKL 4.5, eq. 2]",
             "k_h = (h_c / h_min)^(2/3) = (380 / 570)^(2/3) = 0.763",
-            "e_s = t + n_v · φ_v / 2 = 25 + 3 · 12 / 2 = 43 mm",
+            "= 25 + 1 · 3 · 12 / 2 = 43 mm",
             "= 0.993 ≤ 1",
             "Not checked");
   }
@@ -78,7 +78,7 @@ class CheckCommandTest {
         "loads: [{id: a, N: 182}]|0|1.000",
         "loads: [{id: a, N: 182.01}]|1|1.001 > 1: add tension links",
         "loading: fatigue, loads: [{id: a, N: 1}]|3|case by case",
-        "edges: {L1: 100}, loads: [{id: a, V_L: 1}]|1|c = 100 < c_cr.V.min = 200: add shear bars, 4.7 and 4.9.2"
+        "edges: {L1: 100}, loads: [{id: a, V_L: 1}]|1|c = 100 < c_cr.V.min = 200, so only shear bars can carry shear and torsion (4.7): add shear bars along L"
       })
   void theExitStatusFollowsTheVerdictAndAFailureSaysWhatWouldMendIt(
       String keys, int status, String words) {

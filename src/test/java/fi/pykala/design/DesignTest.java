@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import fi.pykala.Cli;
 import fi.pykala.Fixtures;
 import fi.pykala.files.Node;
-import fi.pykala.files.YamlWriter;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -26,8 +25,10 @@ class DesignTest {
     return Fixtures.write(temp.resolve("case.yaml"), Fixtures.caseOf("id: D, " + keys));
   }
 
-  private Node search(String keys) {
-    return Cli.run("size", caseFile(keys), "--format", "json")
+  private Node search(String keys, String... flags) {
+    return Cli.run(
+            Stream.concat(Stream.of("size", caseFile(keys), "--format", "json"), Stream.of(flags))
+                .toArray())
         .json()
         .get("details")
         .items()
@@ -42,17 +43,50 @@ class DesignTest {
   }
 
   @Test
-  void theLightestPlateThatHoldsComesFirst() {
-    // Table 2 gives 150x150 113 kN; Table 12 caps it at 149 kN with links, and 150x200 at 249 kN.
+  void theLightestPlainPlateComesFirstAndLighterOnesWithBarsBesideIt() {
+    // Table 2 gives 250x250 145 kN and 300x200 182 kN. Table 12 caps 150x150 at 149 kN.
     Node search =
         search(
             "kind: plate, plate: JKL, concrete: C25/30, thickness: 600, attachment: {L: 150, B: 150}, loads: [{id: a, N: 10}, {id: b, N: 150}]");
-    assertThat(best(search).get("plate").text()).isEqualTo("JKL 150x200");
-    // In poor bond ten T6 links give 165 kN from the least steel; eight give 132 kN.
-    assertThat(YamlWriter.text(best(search).get("tension_bars")))
-        .contains("count: 10, diameter: 6");
+    // In poor bond four T12 links give 4 * 47.2 * 0.7 = 132 kN, and six T10 165 kN.
+    assertThat(search.get("best").items())
+        .map(each -> each.get("label").text().replaceAll(" \\(.*\\)", ""))
+        .startsWith("JKL 300x200, no bars", "JKL 150x200, links 6 T10");
     assertThat(search.at("next.label").text()).startsWith("JKL 150x150");
     assertThat(search.at("next.reason").text()).contains("Tension 1.007 > 1");
+  }
+
+  @Test
+  void aKeptPlateGetsOnlyBars() {
+    assertThat(
+            search(Fixtures.PLATE + ", loads: [{id: a, N: 200}]", "--keep-plate")
+                .get("best")
+                .items())
+        .map(each -> each.get("label").text())
+        .singleElement()
+        .asString()
+        .matches("JKL 300x200 .*links \\d+ T\\d+");
+    assertThat(
+            Cli.run(
+                    "size",
+                    caseFile(Fixtures.PLATE.replace(" 300x200", "") + ", loads: [{id: a, N: 1}]"),
+                    "--keep-plate")
+                .refusal())
+        .contains("case.yaml:2");
+  }
+
+  @Test
+  void aLargestUtilisationIsKept() {
+    // Table 2 gives 150x150 113 kN, of which 100 kN is 0.885.
+    String keys =
+        "kind: plate, plate: JKL, concrete: C25/30, thickness: 600, attachment: {L: 150, B: 150}, loads: [{id: a, N: 100}]";
+    assertThat(best(search(keys, "--max-utilisation", "0.89")).get("plate").text())
+        .isEqualTo("JKL 150x150");
+    assertThat(search(keys, "--max-utilisation", "0,88").get("best").items())
+        .isNotEmpty()
+        .allMatch(each -> each.get("utilisation").number() <= 0.88);
+    assertThat(Cli.run("size", caseFile(keys), "--max-utilisation", "1.2").refusal())
+        .contains("--max-utilisation");
   }
 
   @Test
@@ -75,7 +109,7 @@ class DesignTest {
         "kind: anchorage, code: EC2, concrete: C25/30, bars: {count: 5, diameter: 16, steel: B500B}, bond: good, c_d: 30, links: {theta: 21.8}, loads: [{id: a, V: 129.9}]|length|208",
         "kind: lap, code: B4, concrete: K30-2, bars: {count: 5, diameter: 16, steel: A500HW}, bond: good, lapped_percent: 100, clear_spacing: 60, loads: [{id: a, sigma_sd: 161.57}]|length|419",
         "kind: kerto-hole, product: Kerto-Q, b: 51, h: 360, service_class: 1, hole: {shape: round, L_V: 600, L_A: 500}, loads: [{id: a, V: 1, duration: medium}]|hole.d|252",
-        "kind: kerto-notch, product: Kerto-Q, b: 45, h: 300, service_class: 1, notch: {side: opposite}, loads: [{id: a, V: 9, duration: medium}]|notch.depth|200"
+        "kind: kerto-notch, product: Kerto-Q, b: 45, h: 300, service_class: 1, notch: {side: opposite, x: 50}, loads: [{id: a, V: 15, duration: medium}]|notch.depth|133"
       })
   void aDimensionIsFoundToTheMillimetre(String keys, String key, String value) {
     Node search = search(keys);
@@ -108,7 +142,7 @@ class DesignTest {
   void whenNothingWorksItSaysWhy() {
     Cli run = Cli.run("size", caseFile(Fixtures.PLATE + ", loads: [{id: a, N: 5000}]"));
     assertThat(run.status()).isOne();
-    assertThat(run.out()).contains("Nothing passes", "JKL 600x600");
+    assertThat(run.out()).contains("Nothing passes", "Tension").doesNotContain("thick");
   }
 
   @Test

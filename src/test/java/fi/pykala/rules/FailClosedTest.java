@@ -89,19 +89,19 @@ class FailClosedTest {
       value = {
         "value(\"h_c\") >= value(\"h_min\")|value(\"h_c\") >= 0|k_h is derived twice, by \"JKL 4.5: a thi",
         "value(\"h_c\") < value(\"h_min\")|value(\"h_c\") < 0|needs k_h, but none of the rules that derive it fired",
-        "(h_c / h_min)^(2/3)|h_c / (h_min - 570)|4.5-member-thickness.drl:22: detail \"P1\": rule \"JKL 4.5: a thin member reduces every resistance\" gives k_h a value that is not finite",
+        "(h_c / h_min)^(2/3)|h_c / (h_min - 570)|4.5-member-thickness.drl:24: detail \"P1\": rule \"JKL 4.5: a thin member reduces every resistance\" gives k_h a value that is not finite",
         "value(\"c_b\") <= 20|value(\"c_b\") < 0|the check \"thickness\" is owed but did not run",
-        "value(\"c_b\") > 20|value(\"c_b\") > 0|the check \"thickness\" is made twice",
-        "h_c >= h_min_cb\"|h_c >= c_edge_L2\"|a value in it does not apply",
+        "$d.derive(\"k_h\", \"(h_c / h_min)^(2/3)\");|$d.derive(\"k_h\", \"1\"); $d.require(\"thickness\", \"h_c >= 0\");|the check \"thickness\" is made twice",
+        "h_c >= h_c_min\"|h_c >= c_edge_L2\"|a value in it does not apply",
         "value(\"c_b\") > 20|value(\"c_edge_L2\") > 20|test has(\"c_edge_L2\") first",
         "(h_c / h_min)^(2/3)|N_Rd / 100|depends on its own result",
-        "(h_c / h_min)^(2/3)|h_c / h_mim|drl:22: rule \"JKL 4.5: a thin member reduces every resistance\" reads h_mim, which nothing derives",
-        "(h_c / h_min)^(2/3)|(h_c / h_min|drl:22: the formula",
-        "$d.derive(\"k_h\", \"1\");|update($d);|drl:30: in rule \"JKL 4.5: a thick member reduces nothing\"",
-        "value(\"h_c\") < value(\"h_min\")|value(\"h_c\") <<> 3|drl:20: Drools cannot compile this",
-        "value(\"h_c\") < value(\"h_min\")|thickness < 3|drl:20: Drools cannot compile this",
+        "(h_c / h_min)^(2/3)|h_c / h_mim|drl:24: rule \"JKL 4.5: a thin member reduces every resistance\" reads h_mim, which nothing derives",
+        "(h_c / h_min)^(2/3)|(h_c / h_min|drl:24: the formula",
+        "$d.derive(\"k_h\", \"1\");|update($d);|drl:32: in rule \"JKL 4.5: a thick member reduces nothing\"",
+        "value(\"h_c\") < value(\"h_min\")|value(\"h_c\") <<> 3|drl:22: Drools cannot compile this",
+        "value(\"h_c\") < value(\"h_min\")|thickness < 3|drl:22: Drools cannot compile this",
         "@clause(\"4.5\") @reading|@clause(\"4.55\") @reading|cites clause \"4.55\"",
-        "\"thickness\", \"h_c >= h_min_cb\"|\"depth\", \"h_c >= h_min_cb\"|does not list under owes"
+        "\"thickness\", \"h_c >= h_c_min\"|\"depth\", \"h_c >= h_c_min\"|does not list under owes"
       })
   void aRuleThatGoesWrongIsAnErrorThatNamesIt(String old, String now, String message) {
     assertThatThrownBy(

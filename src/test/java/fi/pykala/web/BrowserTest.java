@@ -127,7 +127,7 @@ class BrowserTest {
     type("id", "<b>x</b>");
     see("#result", "<b>x</b>: Fastening plate");
     browser.navigate().refresh();
-    see("#result", "h_c = 300.5 is below h_min.cb = 305");
+    see("#result", "the member is 300.5 mm thick");
     assertThat(find("#result .result").getText()).contains("✗", "fail");
   }
 
