@@ -1,5 +1,7 @@
-# The loads come from loads.csv, or for P3 from an analysis program's reactions.
+# The loads come from loads.csv. P3 also takes node 4 of reactions.csv, which is laid out as SAP2000
+# exports them.
 project: Hall A
+combinations: [ULS*]
 details:
   - &column
     id: P1
@@ -14,4 +16,4 @@ details:
     edges: {L1: 250, B1: 250}
   - <<: *column
     id: P3
-    support: {nodes: [4], normal: -Z, along_L: X}
+    support: {nodes: [4], normal: Z, along_L: X}

@@ -8,7 +8,7 @@ uses:
   concrete: {classes: "4.4.2"}
 kinds:
   concrete-breakout:
-    owes: [embedment, one-group, in-concrete if has(c_min)]
+    owes: [actions if n_actions == 0, embedment, one-group, in-concrete if has(c_min)]
     load_owes:
       - cone
       - all-pulled-L if N > 0 and e_L > 0

@@ -1,4 +1,5 @@
 symbols:
+  n_actions: {en: "Kinds of action given", fi: "Annettujen rasitusten määrä"}
   gamma_Mc: {en: "Partial factor for concrete failure", fi: "Betonin murtumisen osavarmuusluku"}
   f_ck_c: {unit: MPa, en: "Concrete strength that may be used", fi: "Laskennassa käytettävä betonin lujuus"}
   c_min: {unit: mm, en: "Smallest distance", fi: "Pienin etäisyys"}
@@ -61,6 +62,12 @@ checks:
     mend:
       en: "steel failure and pry-out govern, and they are not encoded; check them separately"
       fi: "teräksen murto ja kampeamismurto ovat määrääviä, eikä niitä ole koodattu; tarkista ne erikseen"
+  actions:
+    en: "Loads"
+    fi: "Kuormat"
+    mend:
+      en: "no load case gives any force or moment, so nothing was checked; give them, or write 0 if there are none"
+      fi: "yksikään kuormitustapaus ei anna voimaa eikä momenttia, joten mitään ei tarkistettu; anna ne tai kirjoita 0, jos niitä ei ole"
   combined:
     en: "Tension with shear"
     fi: "Yhtäaikainen veto ja leikkaus"

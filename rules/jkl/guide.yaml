@@ -21,6 +21,7 @@ kinds:
     families: {JKL: [], JKLR: [], JKLH: []}
     size: [L, B]
     owes:
+      - actions if n_actions == 0
       - fits-L
       - fits-B
       - cover

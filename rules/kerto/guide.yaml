@@ -8,6 +8,7 @@ kinds:
   kerto-hole:
     clauses: [strengths, hole-limits, hole-tension, net-section]
     owes:
+      - actions if n_actions == 0
       - width
       - hole-keys
       - hole-fits
@@ -27,6 +28,7 @@ kinds:
   kerto-notch:
     clauses: [strengths, net-section, span-notch, support-notch]
     owes:
+      - actions if n_actions == 0
       - width
       - notch-fits
       - notch-depth if is_in_span == 0

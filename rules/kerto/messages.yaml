@@ -1,4 +1,5 @@
 symbols:
+  n_actions: {en: "Kinds of action given", fi: "Annettujen rasitusten määrä"}
   is_*: {hidden: true}
   f_m_k: {unit: MPa, en: "Bending strength", fi: "Taivutuslujuus"}
   f_t_0_k: {unit: MPa, en: "Tensile strength along the grain", fi: "Vetolujuus syiden suunnassa"}
@@ -57,6 +58,12 @@ symbols:
   l_taper: {unit: mm, round: up, en: "Length of the taper", fi: "Viisteen pituus"}
   M_x: {unit: kNm, en: "Moment at the notch's corner", fi: "Momentti loven nurkassa"}
 checks:
+  actions:
+    en: "Loads"
+    fi: "Kuormat"
+    mend:
+      en: "no load case gives any force or moment, so nothing was checked; give them, or write 0 if there are none"
+      fi: "yksikään kuormitustapaus ei anna voimaa eikä momenttia, joten mitään ei tarkistettu; anna ne tai kirjoita 0, jos niitä ei ole"
   width:
     en: "Width of the beam"
     fi: "Palkin leveys"

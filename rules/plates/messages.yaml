@@ -1,4 +1,5 @@
 symbols:
+  n_actions: {en: "Kinds of action given", fi: "Annettujen rasitusten määrä"}
   valid: {hidden: true}
   is_*: {hidden: true}
   H: {unit: mm, en: "Height of the plate with its anchors", fi: "Levyn korkeus tartuntoineen"}
@@ -98,6 +99,12 @@ checks:
     mend:
       en: "the lever arm z = {z_in} mm does not fit in a member {h_c} mm thick"
       fi: "momenttivarsi z = {z_in} mm ei mahdu {h_c} mm paksuun rakenteeseen"
+  actions:
+    en: "Loads"
+    fi: "Kuormat"
+    mend:
+      en: "no load case gives any force or moment, so nothing was checked; give them, or write 0 if there are none"
+      fi: "yksikään kuormitustapaus ei anna voimaa eikä momenttia, joten mitään ei tarkistettu; anna ne tai kirjoita 0, jos niitä ei ole"
   loading:
     en: "Type of loading"
     fi: "Kuormituksen laatu"

@@ -23,6 +23,7 @@ kinds:
     size: [B, L, H]
     reports: [A_s_re]
     owes:
+      - actions if n_actions == 0
       - fits-L
       - fits-B
       - cover

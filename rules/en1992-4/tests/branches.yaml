@@ -337,3 +337,13 @@ details:
       warnings: [two-failures]
       notes: [cracked, no-edge-B1, no-edge-B2, no-edge-L1, no-edge-L2]
       values: {e_even_L: none, N_Rd_c: 66.4408}
+  - id: no-action
+    note: "With no action given, there is nothing to check"
+    kind: concrete-breakout
+    concrete: C25/30
+    thickness: 300
+    diameter: 16
+    h_ef: 100
+    spacing: {L: 100, B: 160}
+    loads: [{id: ULS}]
+    expect: {verdict: out-of-scope, unmet: [actions]}

@@ -61,7 +61,7 @@ details:
     thickness: 245
     attachment: {L: 59, B: 120}
     edges: {L2: 240}
-    loads: [{id: ULS}]
+    loads: [{id: ULS, N: 0}]
     expect:
       verdict: pass
       utilisation: 0
@@ -233,7 +233,7 @@ details:
     thickness: 400
     attachment: {L: 97, B: 99}
     tension_bars: {count: 1, diameter: 16, bond: good}
-    loads: [{id: ULS}]
+    loads: [{id: ULS, N: 0}]
     expect:
       verdict: pass
       utilisation: 0
@@ -252,7 +252,7 @@ details:
     cover: 35
     edges: {L2: 300}
     shear_bars: {count: 4, diameter: 16, bond: good, along: L}
-    loads: [{id: ULS}]
+    loads: [{id: ULS, N: 0}]
     expect:
       verdict: pass
       utilisation: 0
@@ -332,7 +332,7 @@ details:
     attachment: {L: 170, B: 170}
     cover: 21
     tension_bars: {count: 3, diameter: 10, bond: good}
-    loads: [{id: ULS}]
+    loads: [{id: ULS, N: 0}]
     expect:
       verdict: pass
       utilisation: 0
@@ -469,3 +469,12 @@ details:
       warnings: [bars-too-deep]
       notes: [bars-depth-given, far-B1, far-B2, far-L2, lever-arm, minimum-steel]
       values: {c_cover: 62.5, n_v_max: 16, N_Rd: 65.613, V_RdL: none, V_RdB: none, M_RdL: 22.2193, M_RdB: 22.2193, T_Rd: none}
+  - id: no-action
+    note: "With no action given, there is nothing to check"
+    kind: plate
+    plate: JKL 300x200
+    concrete: C25/30
+    thickness: 600
+    attachment: {L: 200, B: 150}
+    loads: [{id: ULS}]
+    expect: {verdict: out-of-scope, unmet: [actions]}

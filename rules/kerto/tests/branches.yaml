@@ -608,3 +608,13 @@ details:
       unmet: [notch-depth, notch-shear]
       warnings: [secondary-strengths]
       values: {l_taper: none, alpha: 0.3, sigma_m_d: 0, f_m_d: 30.8}
+  - id: no-action
+    note: "With no action given, there is nothing to check"
+    kind: kerto-notch
+    product: Kerto-S
+    b: 45
+    h: 300
+    service_class: 1
+    notch: {side: support, depth: 50, x: 80}
+    loads: [{id: ULS, duration: medium}]
+    expect: {verdict: out-of-scope, unmet: [actions]}

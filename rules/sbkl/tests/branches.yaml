@@ -44,7 +44,7 @@ details:
     thickness: 89
     attachment: {L: 65, B: 14}
     edges: {L1: 310, L2: 300, B2: 240}
-    loads: [{id: ULS}]
+    loads: [{id: ULS, N: 0}]
     expect:
       verdict: pass
       utilisation: 0
@@ -131,7 +131,7 @@ details:
     thickness: 400
     attachment: {L: 199, B: 99}
     edges: {L2: 310, B2: 310}
-    loads: [{id: ULS}]
+    loads: [{id: ULS, N: 0}]
     expect:
       verdict: pass
       utilisation: 0
@@ -185,7 +185,7 @@ details:
     cover: 21
     edges: {B1: 720, B2: 240}
     shear_bars: {count: 3, diameter: 16, bond: poor, along: both}
-    loads: [{id: ULS}]
+    loads: [{id: ULS, N: 0}]
     expect:
       verdict: pass
       utilisation: 0
@@ -423,7 +423,7 @@ details:
     attachment: {L: 60, B: 19}
     edges: {B1: 330}
     graph: {M_RdL: 0.7, M_RdB: 0.25}
-    loads: [{id: ULS}]
+    loads: [{id: ULS, N: 0}]
     expect:
       verdict: pass
       utilisation: 0
@@ -530,7 +530,7 @@ details:
     cover: 35
     edges: {B1: 1050}
     splitting_area: 0
-    loads: [{id: ULS}]
+    loads: [{id: ULS, N: 0}]
     expect:
       verdict: pass
       utilisation: 0
@@ -601,7 +601,7 @@ details:
     thickness: 400
     attachment: {L: 190, B: 190}
     edges: {L1: 27}
-    loads: [{id: ULS}]
+    loads: [{id: ULS, N: 0}]
     expect:
       verdict: fail
       utilisation: 0
@@ -619,7 +619,7 @@ details:
     attachment: {L: 142, B: 30}
     cover: 21
     neighbours: {B1: 320}
-    loads: [{id: ULS}]
+    loads: [{id: ULS, N: 0}]
     expect:
       verdict: pass
       utilisation: 0

@@ -19,7 +19,6 @@ import fi.pykala.text.Refusal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -107,7 +106,7 @@ public record RuleTest(String file, Node node, Decimals decimals) {
     Problems problems = new Problems();
     List<DetailCase> details =
         new DetailReader(checker.book()).read(node, decimals, problems).stream().toList();
-    new Project(Map.of(), details, Set.of()).settleLoads(problems);
+    Project.of(details).settleLoads(problems);
     List<DetailResult> results = problems.count() > 0 ? List.of() : checker.run(details, problems);
     return new Trial(
         this,

@@ -3,6 +3,7 @@ package fi.pykala.authoring;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.checker.Checker;
+import fi.pykala.files.AtomicFile;
 import fi.pykala.files.FolderSwap;
 import fi.pykala.files.Row;
 import fi.pykala.files.Sheet;
@@ -61,6 +62,7 @@ public final class WorkbookImport {
     }
     Checker after = new Checker(job.before.book().folder().with(job.changes));
     job.refuseNewFindings(after);
+    job.changes.keySet().forEach(path -> AtomicFile.refuseProtected(folder.resolve(path)));
     FolderSwap.write(
         folder.resolve(RuleFolder.TABLES),
         job.changes.entrySet().stream()

@@ -23,7 +23,7 @@ public final class CaseReader {
   private static final int FORMAT = 1;
   private static final List<String> HEADER = List.of("project", "author", "date");
   private static final Set<String> NOT_NUMBERS =
-      Set.of("id", "note", "expect", "project", "author", "date");
+      Set.of("id", "note", "expect", "project", "author", "date", "combinations", "columns");
 
   private CaseReader() {}
 
@@ -36,7 +36,15 @@ public final class CaseReader {
                 () -> {
                   Node tree = Trees.read(source, problems);
                   problems.attempt(
-                      () -> tree.only("format", "project", "author", "date", "details"));
+                      () ->
+                          tree.only(
+                              "format",
+                              "project",
+                              "author",
+                              "date",
+                              "combinations",
+                              "columns",
+                              "details"));
                   if (!tree.get("format").isEmpty() && tree.get("format").number() != FORMAT) {
                     throw new Refusal(
                         tree.get("format").place(),
@@ -56,7 +64,13 @@ public final class CaseReader {
    * Reads the details of some trees. Those that are wrong are left out, and added to the problems.
    */
   public static Project read(Rulebook book, List<Node> trees, Problems problems) {
-    Project project = new Project(new LinkedHashMap<>(), new ArrayList<>(), new HashSet<>());
+    Project project =
+        new Project(
+            new LinkedHashMap<>(),
+            new ArrayList<>(),
+            new HashSet<>(),
+            new LinkedHashMap<>(),
+            new ArrayList<>());
     DetailReader reader = new DetailReader(book);
     Map<String, Place> ids = new HashMap<>();
     for (Node tree : trees) {
@@ -76,8 +90,15 @@ public final class CaseReader {
         }
         reader
             .read(detail, decimals, problems)
-            .ifPresentOrElse(project.details()::add, () -> project.unreadable().add(id));
+            .ifPresentOrElse(
+                read -> {
+                  project.details().add(read);
+                  project.files().put(id, tree);
+                  project.notices().addAll(Doubts.about(read));
+                },
+                () -> project.unreadable().add(id));
       }
+      project.notices().addAll(decimals.notices());
     }
     return project;
   }

@@ -5,6 +5,7 @@ import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.text.Lang;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One detail of a case file, with every input valid on its own. */
 public final class DetailCase {
@@ -63,5 +64,13 @@ public final class DetailCase {
       }
     }
     return rules.guide().name();
+  }
+
+  /** How many of the kind's forces and moments are given in some load case. */
+  public long actionsGiven() {
+    List<Field> fields = rules.fields(true);
+    return IntStream.range(0, fields.size())
+        .filter(i -> loads.gives(i) && fields.get(i).isAction())
+        .count();
   }
 }

@@ -1,6 +1,7 @@
 package fi.pykala.cases;
 
 import fi.pykala.files.Decimals;
+import fi.pykala.files.Units;
 import fi.pykala.rulebook.Field;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
@@ -16,6 +17,7 @@ public final class FieldReader {
   public static final double LARGEST = 1e9;
 
   private final Field field;
+  private final String unit;
   private final double above;
   private final double least;
   private final double most;
@@ -23,6 +25,7 @@ public final class FieldReader {
   /** A reader for a field. */
   public FieldReader(Field field) {
     this.field = field;
+    this.unit = field.unit();
     this.above = field.limit("above");
     this.least = field.limit("min");
     this.most = field.limit("max");
@@ -32,19 +35,21 @@ public final class FieldReader {
     return field;
   }
 
+  public String unit() {
+    return unit;
+  }
+
   /** A number, or the index of a choice. */
   public double read(String text, Decimals decimals, Place place) {
     if (!field.isNumeric()) {
       return choice(text.strip(), place);
     }
-    String unit = field.unit();
-    String bare = text.strip();
+    Units.Quantity typed = Units.Quantity.of(text.strip());
+    if (!typed.unit().equals(unit) && !Units.isKnown(typed.unit())) {
+      typed = new Units.Quantity(text.strip(), "");
+    }
     return validated(
-        decimals.read(
-            !unit.isEmpty() && bare.endsWith(unit)
-                ? bare.substring(0, bare.length() - unit.length())
-                : bare,
-            place),
+        Units.convert(decimals.read(typed.number(), place), Units.power(typed.unit(), unit, place)),
         place);
   }
 

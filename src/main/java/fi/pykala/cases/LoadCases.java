@@ -3,6 +3,7 @@ package fi.pykala.cases;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ public final class LoadCases {
   private String[] ids = new String[0];
   private Place[] places = new Place[0];
   private int[] lines = new int[0];
+  private final BitSet given = new BitSet();
   private int size;
 
   /** No load cases yet, each to have this many inputs. */
@@ -33,6 +35,9 @@ public final class LoadCases {
       lines = Arrays.copyOf(lines, capacity);
     }
     System.arraycopy(inputs, 0, values, size * width, width);
+    for (int i = given.nextClearBit(0); i < width; i = given.nextClearBit(i + 1)) {
+      given.set(i, !Double.isNaN(inputs[i]));
+    }
     ids[size] = id;
     places[size] = place;
     lines[size++] = line;
@@ -49,6 +54,11 @@ public final class LoadCases {
   /** An input of a load case as it was given, or NaN. */
   public double input(int load, int field) {
     return values[load * width + field];
+  }
+
+  /** Whether any load case gives an input, here or in a list that these were taken from. */
+  public boolean gives(int field) {
+    return given.get(field);
   }
 
   /** Where a load case was written. */
@@ -69,6 +79,7 @@ public final class LoadCases {
 
   /** Adds one of another list's load cases. */
   public void addFrom(LoadCases other, int load) {
+    given.or(other.given);
     add(
         other.ids[load],
         Arrays.copyOfRange(other.values, load * width, (load + 1) * width),

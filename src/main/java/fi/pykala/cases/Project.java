@@ -1,6 +1,8 @@
 package fi.pykala.cases;
 
+import fi.pykala.files.Node;
 import fi.pykala.text.Problems;
+import fi.pykala.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +14,21 @@ import java.util.Set;
  * @param header what the title block says: project, author and date, where they were given
  * @param details the details that could be read, in input order
  * @param unreadable the ids of the details that could not
+ * @param files the case file of each detail, by its id
+ * @param notices what is doubtful in those files
  */
 public record Project(
-    Map<String, String> header, List<DetailCase> details, Set<String> unreadable) {
+    Map<String, String> header,
+    List<DetailCase> details,
+    Set<String> unreadable,
+    Map<String, Node> files,
+    List<Text> notices) {
+
+  /** A project of details that came from no file. */
+  public static Project of(List<DetailCase> details) {
+    return new Project(Map.of(), details, Set.of(), Map.of(), List.of());
+  }
+
   /**
    * Gives a load case to each detail that may do without, and reports the others and any repeated
    * id.

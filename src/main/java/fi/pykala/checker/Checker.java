@@ -14,6 +14,7 @@ import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Text;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -68,7 +69,8 @@ public final class Checker {
   public Reading readTrees(List<Node> trees, List<Source> loadTables, Problems problems) {
     Project project = CaseReader.read(book, trees, problems);
     int before = problems.count();
-    List<Text> notices = LoadTables.read(project, loadTables, problems);
+    List<Text> notices = new ArrayList<>(project.notices());
+    notices.addAll(LoadTables.read(project, loadTables, problems));
     // After a table's own errors, the load cases that it failed to give would only be noise.
     if (problems.count() == before) {
       project.settleLoads(problems);

@@ -1,20 +1,14 @@
 package fi.pykala.cli;
 
 import fi.pykala.cases.CaseReader;
-import fi.pykala.files.AtomicFile;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Node;
 import fi.pykala.files.Source;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
-import fi.pykala.text.Refusal;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -34,42 +28,31 @@ abstract class CaseAction extends Action {
       descriptionKey = "help.--output")
   @Nullable Path output;
 
+  @Option(names = "--combinations", paramLabel = "PATTERN", descriptionKey = "help.--combinations")
+  List<String> combinations = new ArrayList<>();
+
   final Problems problems = new Problems();
 
+  /** The case files, where the flag's patterns replace their own. */
   List<Node> trees() {
-    refuseOverwriting(output);
-    return CaseReader.trees(sources(cases, Limit.CASE_BYTES, problems), problems);
+    Place flag = Place.of("--combinations");
+    Node patterns =
+        new Node.Sequence(
+            combinations.stream().<Node>map(pattern -> new Node.Scalar(pattern, flag)).toList(),
+            flag);
+    return CaseReader.trees(sources(cases, Limit.CASE_BYTES, problems), problems).stream()
+        .map(tree -> combinations.isEmpty() ? tree : tree.with("combinations", patterns))
+        .toList();
   }
 
   List<Source> tables() {
     return sources(loads, Limit.FILE_BYTES, problems);
   }
 
-  /**
-   * The format that was asked for, else the one that the output's name ends with, else the first.
-   */
+  /** The format to write, once it is known that writing the output loses nothing. */
   <F extends Enum<F>> F formatOf(@Nullable F asked, F[] known) {
-    String name = String.valueOf(output).toUpperCase(Locale.ROOT).replaceFirst("\\.YML$", ".YAML");
-    return asked != null
-        ? asked
-        : Arrays.stream(known)
-            .filter(format -> name.endsWith("." + format.name()))
-            .findFirst()
-            .orElse(known[0]);
-  }
-
-  private void refuseOverwriting(@Nullable Path file) {
-    for (Path input : Stream.concat(cases.stream(), loads.stream()).toList()) {
-      try {
-        if (file != null
-            && Files.isRegularFile(file)
-            && Files.exists(input)
-            && Files.isSameFile(file, input)) {
-          throw new Refusal(Place.of(file.toString()), "cli.overwrite");
-        }
-      } catch (IOException e) {
-        throw AtomicFile.unwritable(input, e);
-      }
-    }
+    Outputs.refuseReplacing(
+        output, Stream.concat(cases.stream(), loads.stream()).toList(), home().stream().toList());
+    return Outputs.formatOf(asked, output, known);
   }
 }

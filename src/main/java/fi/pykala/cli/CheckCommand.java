@@ -39,7 +39,14 @@ final class CheckCommand extends CaseAction {
       throw new Refusal(Place.of("--format"), "cli.binary");
     }
     Checker.Reading reading = checker.readTrees(trees(), tables(), problems);
-    reading.notices().forEach(notice -> terminal.notice(notice, lang));
+    // The text has them too, and one screen need not show them twice.
+    if (chosen != ResultFormat.TEXT
+        || output != null
+        || !terminal.interactive()
+        || !Boolean.getBoolean("pykala.outputIsTerminal")
+        || problems.count() > 0) {
+      reading.notices().forEach(notice -> terminal.notice(notice, lang));
+    }
     long total =
         reading.project().details().stream().mapToLong(detail -> detail.loads().size()).sum();
     RunResult run =
@@ -54,6 +61,9 @@ final class CheckCommand extends CaseAction {
     }
     View view = new View(lang, explain || !asked.isEmpty(), Selection.of(run, asked));
     terminal.deliver(output, chosen.of(run, view));
+    if (output != null) {
+      terminal.notice(run.verdict(), lang);
+    }
     return exitStatus(run.status());
   }
 }

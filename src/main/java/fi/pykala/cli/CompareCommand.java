@@ -22,12 +22,13 @@ final class CompareCommand extends CaseAction {
 
   @Override
   int run(Terminal terminal) {
+    Format chosen = formatOf(format, Format.values());
     Comparer.Compared compared =
         Comparer.compare(new Checker(folder()), trees(), tables(), problems);
     compared.first().notices().forEach(notice -> terminal.notice(notice, lang));
     terminal.print(
         output,
-        formatOf(format, Format.values()) == Format.TEXT
+        chosen == Format.TEXT
             ? out -> CompareOutput.print(compared, lang, out)
             : out ->
                 Json.write(

@@ -11,6 +11,7 @@ import fi.pykala.files.Source;
 import fi.pykala.output.DiffOutput;
 import fi.pykala.output.Json;
 import fi.pykala.text.Problems;
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ final class DiffCommand extends Action {
   List<Path> cases = new ArrayList<>();
 
   @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.diff.--format")
-  Format format = Format.TEXT;
+  @Nullable Format format;
 
   @Option(
       names = {"-o", "--output"},
@@ -53,6 +54,16 @@ final class DiffCommand extends Action {
 
   @Override
   int run(Terminal terminal) {
+    Format chosen = Outputs.formatOf(format, output, Format.values());
+    Outputs.refuseReplacing(
+        output,
+        cases,
+        Stream.concat(
+                home().stream(),
+                Stream.of(old, changed)
+                    .filter(name -> name != null && new File(name, "rules").isDirectory())
+                    .map(Path::of))
+            .toList());
     List<Path> repositories =
         Stream.of(Stream.ofNullable(rules), Stream.of(Path.of("")), home().stream())
             .flatMap(paths -> paths)
@@ -72,7 +83,7 @@ final class DiffCommand extends Action {
       own.forEach(test -> details.put(test.name(), test));
     }
     List<Impact> impacts = Impact.of(before, after, List.copyOf(details.values()));
-    terminal.print(output, out -> print(changes, impacts, details.size(), out));
+    terminal.print(output, out -> print(chosen, changes, impacts, details.size(), out));
     return 0;
   }
 
@@ -85,12 +96,13 @@ final class DiffCommand extends Action {
     return RuleTest.in(files);
   }
 
-  private void print(List<Change> changes, List<Impact> impacts, int details, PrintWriter out) {
-    if (format == Format.JSON) {
+  private void print(
+      Format chosen, List<Change> changes, List<Impact> impacts, int details, PrintWriter out) {
+    if (chosen == Format.JSON) {
       Json.write(DiffOutput.json(changes, impacts), lang, out);
       return;
     }
-    DiffOutput printer = new DiffOutput(lang, out, format != Format.TEXT);
+    DiffOutput printer = new DiffOutput(lang, out, chosen != Format.TEXT);
     printer.changes(changes);
     if (!changes.isEmpty()) {
       printer.impact(impacts, details);

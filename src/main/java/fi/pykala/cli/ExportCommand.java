@@ -1,21 +1,31 @@
 package fi.pykala.cli;
 
 import fi.pykala.authoring.RuleWorkbook;
+import fi.pykala.files.AtomicFile;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.text.Text;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** pykala rules export. */
 @Command(name = "export")
 final class ExportCommand extends Action {
+  enum Format {
+    XLSX
+  }
+
   @Parameters(paramLabel = "BOOK.xlsx", descriptionKey = "help.BOOK")
   Path book = Path.of("");
 
   @Override
   int run(Terminal terminal) {
     Rulebook rulebook = new Rulebook(folder());
+    Outputs.formatOf(null, book, Format.values());
+    Outputs.refuseReplacing(book, List.of(), home().stream().toList());
+    AtomicFile.keepCopy(book)
+        .ifPresent(copy -> terminal.notice(Text.of("export.kept", book, copy), lang));
     terminal.deliver(book, out -> RuleWorkbook.export(rulebook, lang, out));
     terminal.notice(Text.of("export.done", book), lang);
     return 0;

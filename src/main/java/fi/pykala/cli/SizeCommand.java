@@ -35,6 +35,7 @@ final class SizeCommand extends CaseAction {
 
   @Override
   int run(Terminal terminal) {
+    Format chosen = formatOf(format, Format.values());
     Goal goal = Goal.of(keepPlate, utilisation, Place.of("--max-utilisation"));
     Checker checker = new Checker(folder());
     List<Node> trees = trees();
@@ -47,7 +48,6 @@ final class SizeCommand extends CaseAction {
             total,
             progress -> Sizer.size(checker, trees, tables(), goal, problems, progress));
     sized.given().notices().forEach(notice -> terminal.notice(notice, lang));
-    Format chosen = formatOf(format, Format.values());
     terminal.print(
         output,
         switch (chosen) {

@@ -20,6 +20,9 @@ import java.util.stream.Collectors;
 
 /** Where each symbol of a rule set is kept, and in which stage each rule can fire. */
 public final class Layout {
+  /** The symbol that every detail has: how many kinds of action its load cases give. */
+  public static final String ACTIONS_GIVEN = "n_actions";
+
   private final RuleSet rules;
   private final Level detail;
   private final Level load;
@@ -64,6 +67,7 @@ public final class Layout {
     load = new Level(rules, true);
     Problems problems = new Problems();
     detail.fields.forEach(field -> place(field.symbol(), false));
+    place(ACTIONS_GIVEN, false);
     load.fields.forEach(field -> place(field.symbol(), true));
     Set<String> inputs = Set.copyOf(slotsByName.keySet());
     for (Rule rule : rules.rules()) {

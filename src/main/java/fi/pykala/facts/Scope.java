@@ -52,6 +52,8 @@ public final class Scope implements Values {
       numbers[i] =
           Double.isNaN(written.input(i)) && groupIsThere ? level.defaults[i] : written.input(i);
     }
+    numbers[level.defaults.length] = (double) written.actionsGiven();
+    settled[level.defaults.length] = true;
   }
 
   /** The scope of one of a detail's load cases. */

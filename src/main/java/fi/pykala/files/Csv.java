@@ -6,18 +6,22 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import fi.pykala.text.Refusal;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Text tables with any usual separator. */
 public final class Csv {
   private static final int SAMPLE = 1 << 15;
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)");
+
+  private static final Pattern NUMBER_CELL = Pattern.compile("(^|[,;\\t|]) *+[-+−]?\\d");
 
   private Csv() {}
 
@@ -41,7 +45,38 @@ public final class Csv {
         most = count;
       }
     }
-    return best;
+    // Notes may hold any mark, but a header, which has no numbers, holds only the separator.
+    List<String> headers =
+        lines.stream().filter(line -> !NUMBER_CELL.matcher(line).find()).toList();
+    long own = mostIn(headers, best);
+    return own < 2 && mostIn(headers, ',') > 2 * own ? ',' : best;
+  }
+
+  private static long mostIn(List<String> lines, char mark) {
+    return lines.stream()
+        .mapToLong(line -> line.chars().filter(c -> c == mark).count())
+        .max()
+        .orElse(0);
+  }
+
+  /** Refuses a quote that opens a cell and is not closed, since it would swallow the rows below. */
+  public static void checkQuotes(Source source, char separator) {
+    byte[] bytes = source.bytes();
+    if (IntStream.range(0, bytes.length).noneMatch(i -> bytes[i] == '"')) {
+      return;
+    }
+    Quotes quotes = new Quotes(separator, source.place());
+    char[] buffer = new char[SAMPLE];
+    try (Reader text = source.reader()) {
+      for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+        for (int i = 0; i < count; i++) {
+          quotes.next(buffer[i]);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    quotes.end();
   }
 
   /** Hands over each row in turn, for as long as the visitor returns true. */

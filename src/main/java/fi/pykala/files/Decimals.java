@@ -1,11 +1,17 @@
 package fi.pykala.files;
 
 import fi.pykala.text.Nearest;
+import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
+import fi.pykala.text.Problem;
 import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Reads numbers as people type them. One of these serves one file: "1,200" could be 1.2 or 1200,
@@ -18,11 +24,14 @@ public final class Decimals {
       Pattern.compile("[+-]?[1-9]\\d{0,2}([ .,'])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d*)?");
   private static final Pattern TWO_WAYS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final int LONGEST = 64;
+  private static final int LISTED = 5;
   private static final int EXACT_DIGITS = 15;
   private static final double[] POWERS =
       IntStream.rangeClosed(0, EXACT_DIGITS).mapToDouble(n -> Math.pow(10, n)).toArray();
 
   private final boolean pointByDefault;
+  private final List<Text> doubts = new ArrayList<>();
+  private int thousandsRead;
   private boolean sawPoint;
   private boolean sawComma;
 
@@ -37,7 +46,8 @@ public final class Decimals {
   }
 
   /** Notes what a cell shows about the file's decimal mark. */
-  public void observe(String text) {
+  public void observe(String cell) {
+    String text = Units.Quantity.of(cell).number();
     int point = text.lastIndexOf('.');
     int comma = text.lastIndexOf(',');
     if (point == comma
@@ -50,6 +60,15 @@ public final class Decimals {
       sawPoint |= mark == '.';
       sawComma |= mark == ',';
     }
+  }
+
+  /** What to tell of the numbers whose mark was taken for thousands. */
+  public List<Text> notices() {
+    return thousandsRead <= LISTED
+        ? doubts
+        : Stream.concat(
+                doubts.stream(), Stream.of(Text.of("number.moreThousands", thousandsRead - LISTED)))
+            .toList();
   }
 
   /** Whether the file has shown a decimal comma and no decimal point. */
@@ -82,6 +101,9 @@ public final class Decimals {
       return decimal;
     }
     if (sawPoint != sawComma && (comma || !pointByDefault)) {
+      if (++thousandsRead <= LISTED) {
+        doubts.add(new Problem(place, Text.of("number.thousands", tidy, Numbers.exact(thousands))));
+      }
       return thousands;
     }
     throw ambiguous(text, place);

@@ -15,8 +15,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -31,8 +33,14 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
  * @param name the sheet's name, or the file's without its folder
  * @param separator the separator of a text file, or 0 for a sheet
  * @param rows hands each row to a visitor for as long as that returns true
+ * @param merges finds the merged cells
  */
-public record Grid(Place place, String name, char separator, Consumer<Predicate<Row>> rows) {
+public record Grid(
+    Place place,
+    String name,
+    char separator,
+    Consumer<Predicate<Row>> rows,
+    Supplier<List<Merge>> merges) {
   private static final Pattern NOT_A_NUMBER_FORMAT = Pattern.compile("(?i).*[ymdh%].*");
 
   /** Hands over the tables of a file: a text file's one, or every sheet of a workbook. */
@@ -43,13 +51,15 @@ public record Grid(Place place, String name, char separator, Consumer<Predicate<
     }
     if (!source.isZip()) {
       char separator = Csv.separator(source);
+      Csv.checkQuotes(source, separator);
       use.accept(
           List.of(
               new Grid(
                   source.place(),
                   source.name().replaceFirst(".*[/\\\\]", ""),
                   separator,
-                  visitor -> Csv.read(source, separator, visitor))));
+                  visitor -> Csv.read(source, separator, visitor),
+                  List::of)));
       return;
     }
     Workbooks.checkUnpacked(source, Limit.UNPACKED_BYTES);
@@ -62,7 +72,8 @@ public record Grid(Place place, String name, char separator, Consumer<Predicate<
                           Workbooks.placeOf(source, sheet.getName()),
                           sheet.getName(),
                           (char) 0,
-                          visitor -> stream(source, sheet, visitor)))
+                          visitor -> stream(source, sheet, visitor),
+                          () -> SheetXml.merges(source, sheet.getId())))
               .toList());
     } catch (IOException e) {
       throw Workbooks.damaged(source);
@@ -80,23 +91,35 @@ public record Grid(Place place, String name, char separator, Consumer<Predicate<
 
   private static void stream(
       Source source, org.dhatim.fastexcel.reader.Sheet sheet, Predicate<Row> visitor) {
+    boolean inVisitor = false;
     try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
       Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
       Map<String, Boolean> formats = new HashMap<>();
+      Map<String, Set<String>> emptyTexts = new HashMap<>();
+      Predicate<Cell> isEmptyText =
+          cell ->
+              emptyTexts
+                  .computeIfAbsent(sheet.getId(), id -> SheetXml.emptyTexts(source, id))
+                  .contains(cell.getAddress().toString());
       boolean more = true;
       while (more && rows.hasNext()) {
-        Row row = row(rows.next(), formats);
+        Row row = row(rows.next(), formats, isEmptyText);
         Limit.COLUMNS.check(row.width(), source.place());
+        inVisitor = true;
         more = visitor.test(row);
+        inVisitor = false;
       }
-    } catch (Refusal refusal) {
-      throw refusal;
-    } catch (IOException | RuntimeException e) {
+    } catch (RuntimeException e) {
+      throw inVisitor || e instanceof Refusal ? e : Workbooks.damaged(source);
+    } catch (IOException e) {
       throw Workbooks.damaged(source);
     }
   }
 
-  private static Row row(org.dhatim.fastexcel.reader.Row row, Map<String, Boolean> formats) {
+  private static Row row(
+      org.dhatim.fastexcel.reader.Row row,
+      Map<String, Boolean> formats,
+      Predicate<Cell> isEmptyText) {
     List<String> cells = new ArrayList<>();
     BitSet stored = new BitSet();
     for (Cell cell : row) {
@@ -121,7 +144,7 @@ public record Grid(Place place, String name, char separator, Consumer<Predicate<
           && text.isEmpty()
           && cell.getType() == CellType.FORMULA
           && (value == null || cell.getRawValue() == null)) {
-        text = "=" + cell.getFormula();
+        text = isEmptyText.test(cell) ? "" : "=" + cell.getFormula();
       } else if (cell != null && text.isEmpty() && cell.getType() == CellType.ERROR) {
         text = requireNonNullElse(cell.getRawValue(), "#");
       }

@@ -1,11 +1,14 @@
 package fi.pykala.files;
 
 import fi.pykala.text.Place;
+import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A small table read whole, with what a spreadsheet would hide from its reader.
@@ -21,10 +24,17 @@ public record Sheet(
   /** Reads a CSV file. */
   public static Sheet ofCsv(Source source) {
     List<Row> rows = new ArrayList<>();
+    char separator = Csv.separator(source);
+    Csv.checkQuotes(source, separator);
     Csv.read(
         source,
-        Csv.separator(source),
+        separator,
         row -> {
+          for (int i = 0; i < row.cells().size(); i++) {
+            if (holdsRow(row.cell(i), separator, row.cells().size())) {
+              throw new Refusal(source.place().atCell(row.number(), i + 1), "table.swallowed");
+            }
+          }
           rows.add(row);
           Limit.TABLE_ROWS.check(rows.size(), source.place());
           return true;
@@ -34,5 +44,13 @@ public record Sheet(
 
   public boolean isBlank() {
     return rows.stream().allMatch(Row::isBlank);
+  }
+
+  // Two stray quotes make one cell of all the rows between them.
+  private static boolean holdsRow(String cell, char separator, int width) {
+    return cell.lines()
+        .skip(1)
+        .map(line -> line.split(Pattern.quote("" + separator), -1))
+        .anyMatch(parts -> parts.length >= width && Stream.of(parts).anyMatch(Decimals::isNumber));
   }
 }

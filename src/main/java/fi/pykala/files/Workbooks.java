@@ -117,7 +117,8 @@ public final class Workbooks {
   private static String text(Cell cell, Consumer<Text> flaw) {
     if (cell.getCellType() == CellType.FORMULA
         && cell instanceof org.apache.poi.xssf.usermodel.XSSFCell formula
-        && (formula.getRawValue() == null || formula.getRawValue().isEmpty())) {
+        && (formula.getRawValue() == null
+            || (formula.getRawValue().isEmpty() && typeOf(cell) != CellType.STRING))) {
       flaw.accept(Text.of("cell.uncalculated"));
       return "=";
     }

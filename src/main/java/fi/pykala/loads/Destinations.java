@@ -3,14 +3,17 @@ package fi.pykala.loads;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.Project;
 import fi.pykala.files.Limit;
+import fi.pykala.text.Garbled;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,15 +27,21 @@ final class Destinations {
   private final Map<String, DetailCase> byId = new HashMap<>();
   private final Map<String, List<DetailCase>> byLooseId = new HashMap<>();
   private final Map<String, List<Support>> byNode = new HashMap<>();
-  private final Set<String> nodesSeen = new HashSet<>();
+  private final Set<List<String>> nodesSeen = new HashSet<>();
   private final Map<String, String> loadIds = new HashMap<>();
   private final List<Support> supports = new ArrayList<>();
+  private final Map<List<String>, double[]> reactionsSeen = new HashMap<>();
+  private final Set<String> garbled = new LinkedHashSet<>();
+  private final Envelopes envelopes = new Envelopes();
+  private final Combinations combinations;
   private final String fallback;
+  private boolean sawReactions;
   private long rows;
 
   Destinations(Project project, String fallback, Problems problems) {
     this.fallback = fallback;
     this.project = project;
+    combinations = new Combinations(project, problems);
     for (DetailCase detail : project.details()) {
       byId.put(detail.id(), detail);
       byLooseId
@@ -65,7 +74,9 @@ final class Destinations {
           "value.unknown",
           Text.of("word.detail"),
           Nearest.clip(id),
-          Nearest.hint(id, project.details().stream().map(DetailCase::id).toList()));
+          Garbled.is(id)
+              ? Text.of("id.garbledHint")
+              : Nearest.hint(id, project.details().stream().map(DetailCase::id).toList()));
     }
     return alike.get(0);
   }
@@ -75,18 +86,55 @@ final class Destinations {
     return fallback;
   }
 
+  /** Whether a cell is the id of a detail. */
+  boolean isDetail(String cell) {
+    return byLooseId.containsKey(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** The load keys of all the details, without case and punctuation. */
+  List<String> loadKeys() {
+    return project.details().stream()
+        .map(DetailCase::rules)
+        .distinct()
+        .flatMap(rules -> rules.fields(true).stream())
+        .map(field -> Heading.loose(field.path()))
+        .toList();
+  }
+
+  Combinations combinations() {
+    return combinations;
+  }
+
+  Envelopes envelopes() {
+    return envelopes;
+  }
+
+  /** Notes that a table of reactions was found, so that every support must get its loads. */
+  void expectReactions() {
+    sawReactions = true;
+  }
+
   /** The supports at a node. */
   List<Support> at(String node) {
-    List<Support> found = byNode.getOrDefault(Support.keyOf(node), List.of());
-    if (!found.isEmpty()) {
-      nodesSeen.add(Support.keyOf(node));
-    }
-    return found;
+    return byNode.getOrDefault(Support.keyOf(node), List.of());
+  }
+
+  /** Notes that a detail got a load at one of its nodes. */
+  void served(Support support, String node) {
+    nodesSeen.add(List.of(support.detail().id(), Support.keyOf(node)));
+  }
+
+  /** Whether exactly this reaction has been read before. */
+  boolean repeats(String node, String combination, double[] values) {
+    return Arrays.equals(reactionsSeen.putIfAbsent(List.of(node, combination), values), values);
   }
 
   void add(DetailCase detail, String id, double[] inputs, Place table, int row) {
     if (++rows > Limit.ROWS.most()) {
       throw new Overflow(Limit.ROWS.refusal(table.atLine(row)));
+    }
+    if (Garbled.is(id)) {
+      garbled.add(Nearest.clip(id));
     }
     // The same few ids repeat for every detail.
     detail
@@ -98,15 +146,33 @@ final class Destinations {
             row);
   }
 
-  /** Reports each node that a support names and no table had. */
-  void reportMissingNodes(Problems problems) {
+  /** Ends the reading. Returns what there is to say of the tables as a whole. */
+  List<Text> settle(boolean hadTables, Problems problems) {
+    List<Text> notices = new ArrayList<>(envelopes.settle(this));
+    int before = problems.count();
+    notices.addAll(combinations.settle(hadTables, sawReactions, problems));
+    if (!garbled.isEmpty()) {
+      notices.add(Text.of("id.garbled", Ledger.list(garbled, 5)));
+    }
+    if (sawReactions && problems.count() == before) {
+      reportMissingNodes(problems);
+    } else if (!sawReactions && !supports.isEmpty()) {
+      notices.add(
+          Text.of(
+              "support.unused",
+              Ledger.list(supports.stream().map(support -> support.detail().id()).toList(), 12)));
+    }
+    return notices;
+  }
+
+  private void reportMissingNodes(Problems problems) {
     supports.forEach(
         support ->
             support
                 .nodes()
                 .forEach(
                     (key, node) -> {
-                      if (!nodesSeen.contains(key)) {
+                      if (!nodesSeen.contains(List.of(support.detail().id(), key))) {
                         problems.add(
                             node.place(), "loads.noNode", node.text(), support.detail().id());
                       }

@@ -1,40 +1,59 @@
 package fi.pykala.loads;
 
-import fi.pykala.files.Decimals;
+import static java.util.Objects.requireNonNullElse;
+
 import fi.pykala.files.Row;
 import fi.pykala.text.Refusal;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Point support reactions from FEM-Design: one table for each combination, one after another. */
+/**
+ * Point support reactions from FEM-Design. A table's title names its combination, or says that its
+ * rows do.
+ */
 final class FemDesignLayout implements LoadLayout {
   private static final Pattern TITLE =
-      Pattern.compile("(?i)[^,]*+, ++[^,]*+,? .*(?:load case|load comb|max\\.? of).*");
-  private static final Pattern DESIGN =
       Pattern.compile(
-          "(?i)point support[^,]*+, *+reactions, *+(?:ultimate|accidental|seismic) *+- *+load comb\\.?: *+(.+)");
-  private final TableScan scan;
-  private final Destinations destinations;
-  private String combination = "";
-  private @Nullable Reactions reactions;
-  private boolean hasUnits;
-  private int node;
+          "(?i)[^,]*+, ++[^,]*+,? .*(?:load case:|load comb\\.?:|max\\.? of).*|max\\.? of load [^,]*+, .*");
+  private static final Pattern POINT_REACTIONS =
+      Pattern.compile("(?i)(?:^|, )point support[^,]*+, *+reactions");
+  private static final Pattern ONE =
+      Pattern.compile("(?i).*?reactions, *+(?:(.*?) *- *)?load comb\\.?: *+(.+)");
+  private static final Pattern EXTREMES = Pattern.compile("(?i).*max\\.? of .*");
+  private static final Pattern DESIGN = Pattern.compile("(?i)\\b(ultimate|accidental|seismic)\\b");
+  private static final Pattern SERVICE =
+      Pattern.compile("(?i)\\b(quasi|frequent|characteristic|serviceability)\\b");
 
-  private FemDesignLayout(TableScan scan, Destinations destinations) {
-    this.scan = scan;
-    this.destinations = destinations;
-  }
+  private final Reactions reactions;
+  private final String combination;
+  private final int node;
+  private final int id;
+  private final int named;
 
-  static @Nullable LoadLayout of(Row row, TableScan scan, Destinations destinations) {
-    if (!titleOf(row).matches("(?i)[^,]* support[^,]*, *reactions.*")) {
-      return null;
-    }
-    LoadLayout layout = new FemDesignLayout(scan, destinations);
-    layout.read(row);
-    return layout;
+  private FemDesignLayout(
+      Row header,
+      List<Heading> headings,
+      String combination,
+      TableScan scan,
+      Destinations destinations) {
+    this.combination = combination;
+    node = Heading.find(headings, "node");
+    id = Heading.find(headings, "id");
+    named = combination.isEmpty() ? Heading.find(headings, "comb", "combination") : -1;
+    reactions =
+        new Reactions(
+            "femDesign",
+            header,
+            Reactions.columnsIn(headings, 'f', "xyz"),
+            new int[] {node, id, named},
+            1,
+            scan,
+            destinations);
+    scan.ledger().remark(header, "loads.ownAxes");
   }
 
   // In a file that was saved again with commas, the title is split over several cells.
@@ -42,32 +61,72 @@ final class FemDesignLayout implements LoadLayout {
     return IntStream.range(0, row.width()).mapToObj(row::cell).collect(Collectors.joining(", "));
   }
 
-  @Override
-  public boolean read(Row row) {
-    boolean words = IntStream.range(1, row.width()).noneMatch(i -> Decimals.isNumber(row.cell(i)));
-    if (words && TITLE.matcher(titleOf(row)).matches()) {
-      Matcher design = DESIGN.matcher(titleOf(row));
-      combination = design.matches() ? design.group(1).strip() : "";
-      reactions = null;
-      hasUnits = false;
-      if (design.matches()) {
-        scan.remark(row, "loads.ownAxes");
-      }
-    } else if (combination.isEmpty()) {
-      scan.remark(row, "loads.notUltimate");
-    } else if (reactions == null) {
-      int[] columns = Reactions.columnsIn(row, 'f');
-      if (columns[2] < 0) {
-        throw new Refusal(scan.place(row, 0), "loads.femHeader");
-      }
-      node = Reactions.find(row, "node");
-      reactions = new Reactions(columns, 1, scan, destinations);
-    } else if (!hasUnits) {
-      hasUnits = true;
-      reactions.unitsFrom(row, row::cell);
-    } else {
-      reactions.deliver(row, combination, row.cell(node), row.cell(0));
+  static boolean isTitle(Row row) {
+    return TITLE.matcher(titleOf(row)).matches() || titlesReactions(row);
+  }
+
+  static boolean titlesReactions(Row row) {
+    return POINT_REACTIONS.matcher(titleOf(row)).find();
+  }
+
+  /** Why the table under a title is skipped, as the key of a message; or empty if it is read. */
+  static String reasonToSkip(Row row) {
+    String title = titleOf(row).replaceFirst("(?is)(load (comb\\.?|case):).*", "$1");
+    if (!titlesReactions(row)) {
+      return "loads.otherTable";
     }
-    return true;
+    if (title.matches("(?i).*load case:")) {
+      return "loads.unfactored";
+    }
+    return SERVICE.matcher(title).find() ? "loads.service" : "";
+  }
+
+  /** The table whose header this is, under a title that gives no reason to skip it. */
+  static @Nullable LoadLayout of(
+      Row above, Row row, List<Heading> headings, TableScan scan, Destinations destinations) {
+    if (!titlesReactions(above) || !reasonToSkip(above).isEmpty()) {
+      return null;
+    }
+    Matcher one = ONE.matcher(titleOf(above));
+    boolean isOne = one.matches();
+    String state = isOne ? requireNonNullElse(one.group(1), "") : titleOf(above);
+    boolean stated = DESIGN.matcher(state).find();
+    if (isOne ? !stated && !state.isEmpty() : !EXTREMES.matcher(state).matches()) {
+      throw new Refusal(scan.place(above, 0), "loads.femTitle");
+    }
+    if (Heading.find(headings, "fz") < 0
+        || Heading.find(headings, "node", "id") < 0
+        || (!isOne && Heading.find(headings, "comb", "combination") < 0)) {
+      throw new Refusal(scan.place(row, 0), "loads.femHeader");
+    }
+    if (!stated) {
+      scan.ledger().remark(above, "loads.noLimitState");
+    }
+    if (!isOne) {
+      scan.ledger().remark(above, "loads.envelopeTaken");
+    }
+    return new FemDesignLayout(
+        row, headings, isOne ? one.group(2).strip() : "", scan, destinations);
+  }
+
+  @Override
+  public boolean keeps(Row row) {
+    return reactions.awaitsUnits() || TableScan.hasFigure(row) || reactions.isWanted(row.cell(id));
+  }
+
+  @Override
+  public void read(Row row) {
+    if (reactions.awaitsUnits()) {
+      reactions.unitsFrom(row, row::cell);
+      return;
+    }
+    String name = named < 0 ? combination : row.cell(named);
+    // A table of extremes gives a combination once for each extreme that it makes.
+    if ((reactions.isWanted(row.cell(node)) || reactions.isWanted(row.cell(id)))
+        && reactions.repeats(row, name, row.cell(id) + "/" + row.cell(node))) {
+      reactions.skip(row, "loads.same");
+    } else {
+      reactions.deliver(row, name, "", row.cell(node), row.cell(id));
+    }
   }
 }

@@ -3,9 +3,18 @@ package fi.pykala.loads;
 import fi.pykala.files.Row;
 
 /**
- * One program's way of laying out loads. It is given every row after the header that revealed it.
+ * One table in one program's layout. It is given the rows from its header to the next title or
+ * header.
  */
 interface LoadLayout {
-  /** Reads a row that is not blank. Returns false when the table's loads have ended. */
-  boolean read(Row row);
+  /** Reads a row that is not blank. */
+  void read(Row row);
+
+  /** Whether a row with no number where forces stand is the table's own, and so does not end it. */
+  boolean keeps(Row row);
+
+  /** Whether a merged cell stands in each of its rows. */
+  default boolean fillsMerges() {
+    return true;
+  }
 }

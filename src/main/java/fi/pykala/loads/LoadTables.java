@@ -3,40 +3,35 @@ package fi.pykala.loads;
 import fi.pykala.cases.Project;
 import fi.pykala.files.Grid;
 import fi.pykala.files.Limit;
-import fi.pykala.files.Row;
 import fi.pykala.files.Source;
-import fi.pykala.text.Nearest;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Adds the rows of load tables to their details, whichever known layout each is in.
  * docs/load-tables.md gives them.
  */
 public final class LoadTables {
-  private static final int TITLE_ROWS = 100;
-  private final Destinations destinations;
-  private final Problems problems;
-  private final List<Text> notices;
-  private boolean sawReactions;
+  private static final int SHEETS_NAMED = 40;
 
-  private LoadTables(Destinations destinations, Problems problems, List<Text> notices) {
-    this.destinations = destinations;
+  private final Destinations destinations;
+  private final Headers headers;
+  private final Problems problems;
+  private final List<Text> notices = new ArrayList<>();
+
+  private LoadTables(Project project, String fallback, Problems problems) {
     this.problems = problems;
-    this.notices = notices;
+    destinations = new Destinations(project, fallback, problems);
+    headers = new Headers(destinations, ColumnMap.in(project, problems));
   }
 
   /**
-   * Reads the tables. Returns what was skipped or assumed, and adds what is wrong to the problems.
+   * Reads the tables. Returns what was taken, skipped or assumed, and adds what is wrong to the
+   * problems.
    */
   public static List<Text> read(Project project, List<Source> tables, Problems problems) {
     return read(project, tables, "", problems);
@@ -48,35 +43,39 @@ public final class LoadTables {
     long lines = 0;
     for (Source table : tables) {
       // Counting is quicker than reading, and takes no memory.
-      lines += table.isZip() ? 0 : lineBreaks(table.bytes());
+      lines += table.isZip() ? 0 : linesOfNumbers(table.bytes());
       Limit.ROWS.check(lines, table.place());
     }
-    LoadTables reader =
-        new LoadTables(new Destinations(project, fallback, problems), problems, new ArrayList<>());
-    tables.forEach(
-        source ->
-            problems.attempt(() -> Grid.open(source, grids -> reader.readFile(source, grids))));
-    if (reader.sawReactions) {
-      reader.destinations.reportMissingNodes(problems);
+    LoadTables reader = new LoadTables(project, fallback, problems);
+    try {
+      tables.forEach(
+          source ->
+              problems.attempt(() -> Grid.open(source, grids -> reader.readFile(source, grids))));
+      reader.notices.addAll(reader.destinations.settle(!tables.isEmpty(), problems));
+    } catch (Destinations.Overflow overflow) {
+      throw overflow.refusal();
+    }
+    if (!tables.isEmpty()) {
+      reader.notices.addAll(reader.headers.notices());
     }
     return reader.notices;
   }
 
   private void readFile(Source source, List<Grid> grids) {
-    boolean hasCombinations =
-        grids.stream().anyMatch(grid -> RfemLayout.isCombination(grid.name()));
+    headers.expect(grids);
     List<String> skipped = new ArrayList<>();
     for (Grid grid : grids) {
-      Pass pass = new Pass(new TableScan(grid, problems), hasCombinations);
-      grid.rows().accept(pass);
-      notices.addAll(pass.scan.notices());
-      if (pass.layout == null) {
+      TableScan scan = new TableScan(grid, problems);
+      Walk walk = new Walk(scan, destinations, headers);
+      grid.rows().accept(walk);
+      if (walk.foundTable()) {
+        notices.addAll(scan.notices());
+      } else {
         skipped.add(grid.name());
-      } else if (grid.separator() != 0
-          && pass.last.cells().size() < pass.headerWidth
-          && pass.layout instanceof OwnLayout
-          && !endsWithLineBreak(source)) {
-        problems.add(grid.place().atLine(pass.last.number()), "loads.cutOff");
+      }
+      if (grid.separator() != 0 && !endsWithLineBreak(source)) {
+        walk.shortEnd()
+            .ifPresent(row -> problems.add(grid.place().atLine(row.number()), "loads.cutOff"));
       }
     }
     if (skipped.size() == grids.size()) {
@@ -88,14 +87,23 @@ public final class LoadTables {
               "loads.sheetsSkipped",
               source.name(),
               skipped.size(),
-              Nearest.clip(String.join(", ", skipped))));
+              Ledger.list(skipped, SHEETS_NAMED)));
     }
   }
 
-  private static int lineBreaks(byte[] bytes) {
+  // A header has no cell that starts with a digit. Zero bytes are the other halves of UTF-16.
+  private static int linesOfNumbers(byte[] bytes) {
     int count = 0;
+    boolean counted = false;
+    byte previous = '\n';
     for (byte next : bytes) {
-      count += next == '\n' ? 1 : 0;
+      if (next == '\n') {
+        counted = false;
+      } else if (!counted && next >= '0' && next <= '9' && ",;|-\t\"".indexOf(previous) >= 0) {
+        counted = true;
+        count++;
+      }
+      previous = next == 0 ? previous : next;
     }
     return count;
   }
@@ -104,61 +112,5 @@ public final class LoadTables {
     byte[] bytes = source.bytes();
     return IntStream.range(Math.max(0, bytes.length - 2), bytes.length)
         .anyMatch(i -> bytes[i] == '\n' || bytes[i] == '\r');
-  }
-
-  /** Looks for a header among a table's first rows, and then hands the rest to its layout. */
-  private final class Pass implements Predicate<Row> {
-    private final TableScan scan;
-    private final boolean hasCombinations;
-    private final List<Row> titles = new ArrayList<>();
-    private Row last = Row.of(0, List.of());
-    private @Nullable LoadLayout layout;
-    private int headerWidth;
-
-    Pass(TableScan scan, boolean hasCombinations) {
-      this.scan = scan;
-      this.hasCombinations = hasCombinations;
-    }
-
-    @Override
-    public boolean test(Row row) {
-      if (row.isBlank()) {
-        return true;
-      }
-      Row above = last;
-      last = row;
-      if (layout == null) {
-        return recognise(above, row);
-      }
-      try {
-        return layout.read(row);
-      } catch (Refusal refusal) {
-        refusal.problems().forEach(problems::add);
-        return true;
-      } catch (Destinations.Overflow overflow) {
-        throw overflow.refusal();
-      }
-    }
-
-    private boolean recognise(Row above, Row row) {
-      layout =
-          Stream.<Supplier<@Nullable LoadLayout>>of(
-                  () -> OwnLayout.of(row, scan, destinations),
-                  () -> RfemLayout.of(above, row, scan, destinations, hasCombinations),
-                  () -> EtabsLayout.of(above, row, scan, destinations),
-                  () -> FemDesignLayout.of(row, scan, destinations),
-                  () -> RobotLayout.of(row, scan, destinations))
-              .map(Supplier::get)
-              .filter(Objects::nonNull)
-              .findFirst()
-              .orElse(null);
-      headerWidth = row.width();
-      sawReactions |= layout != null && !(layout instanceof OwnLayout);
-      if (layout instanceof OwnLayout) {
-        titles.forEach(title -> scan.remark(title, "loads.titles"));
-      }
-      titles.add(row);
-      return layout != null || titles.size() < TITLE_ROWS;
-    }
   }
 }

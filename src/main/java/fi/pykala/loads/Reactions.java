@@ -3,106 +3,233 @@ package fi.pykala.loads;
 import fi.pykala.cases.FieldReader;
 import fi.pykala.files.Decimals;
 import fi.pykala.files.Row;
+import fi.pykala.files.Units;
+import fi.pykala.text.Nearest;
 import fi.pykala.text.Refusal;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The six columns of forces and moments in a program's table, and their way to the details. */
+/**
+ * The six columns of forces and moments in one table of reactions, and the way from them to
+ * details.
+ */
 final class Reactions {
-  private static final int COUNT = 6;
+  static final int COUNT = 6;
+  private static final Pattern END = Pattern.compile("(?is)(.+) (max|min)");
+  private static final Set<String> RESULTANTS = Set.of("fr", "mr");
+
   private final TableScan scan;
   private final Destinations destinations;
+  private final Row header;
   private final int[] columns;
-  private final double[] factors = new double[COUNT];
   private final int sign;
+  private final int[] powers = new int[COUNT];
+  private final BitSet unread = new BitSet();
+  private final BitSet suspects = new BitSet();
+  private boolean awaitsUnits = true;
 
   /**
-   * Reactions in these columns; the sign is 1 when the values act on the support and -1 when they
-   * act on the structure.
+   * Opens a table with reactions in these columns, where -1 is one that it lacks. The sign is 1
+   * when they act on the support and -1 when they act on the structure. The layout itself reads the
+   * labels.
    */
-  Reactions(int[] columns, int sign, TableScan scan, Destinations destinations) {
+  Reactions(
+      String layout,
+      Row header,
+      int[] columns,
+      int[] labels,
+      int sign,
+      TableScan scan,
+      Destinations destinations) {
+    this.header = header;
     this.columns = columns;
     this.sign = sign;
     this.scan = scan;
     this.destinations = destinations;
-    scan.numbersAreIn(Arrays.stream(columns).filter(column -> column >= 0).toArray());
+    destinations.expectReactions();
+    scan.ledger().open(header, layout);
+    int[] forces = Arrays.stream(columns).filter(column -> column >= 0).toArray();
+    scan.numbersAreIn(forces);
+    unread.set(0, header.width());
+    IntStream.concat(Arrays.stream(forces), Arrays.stream(labels))
+        .filter(i -> i >= 0)
+        .forEach(unread::clear);
+    if (forces.length < COUNT) {
+      scan.ledger().remark(header, "loads.noColumn");
+    }
+    List<Heading> headings = Heading.in(header);
+    unread.stream()
+        .filter(i -> !RESULTANTS.contains(headings.get(i).key()))
+        .filter(
+            i ->
+                Arrays.stream(forces).anyMatch(force -> headings.get(force).equals(headings.get(i)))
+                    || (forces.length < COUNT
+                        && (headings.get(i).isForce()
+                            || headings.get(i).name().isEmpty()
+                            || isBetween(i, forces))))
+        .forEach(suspects::set);
   }
 
   /**
-   * The columns of a header's forces, whose names start with the letter, and of its moments; -1 for
-   * one that it lacks.
+   * The columns of a header's forces and moments, named by a letter and an axis; -1 for one that it
+   * lacks.
    */
-  static int[] columnsIn(Row header, char force) {
+  static int[] columnsIn(List<Heading> headings, char force, String axes) {
     return IntStream.range(0, COUNT)
-        .map(i -> find(header, (i < 3 ? force : 'm') + "xyz".substring(i % 3, i % 3 + 1)))
+        .map(i -> Heading.find(headings, "" + (i < 3 ? force : 'm') + axes.charAt(i % 3)))
         .toArray();
   }
 
-  /** The column of a heading, given without case, spaces or unit, or -1. */
-  static int find(Row header, String key) {
-    return IntStream.range(0, header.width())
-        .filter(i -> Units.Heading.of(header.cell(i)).key().equals(key))
-        .findFirst()
-        .orElse(-1);
+  static String unitOf(int component) {
+    return component < 3 ? "kN" : "kNm";
+  }
+
+  boolean awaitsUnits() {
+    return awaitsUnits;
   }
 
   /** Takes each column's unit from a row. A unit is never guessed. */
   void unitsFrom(Row row, IntFunction<String> unitOfColumn) {
+    awaitsUnits = false;
     for (int i = 0; i < COUNT; i++) {
-      if (columns[i] < 0) {
-        scan.remark(row, "loads.noColumn");
-        continue;
+      if (columns[i] >= 0) {
+        String unit = unitOfColumn.apply(columns[i]);
+        if (unit.replaceAll("\\W", "").isEmpty() || Decimals.isNumber(unit)) {
+          throw new Refusal(scan.place(row, columns[i]), "loads.noUnit");
+        }
+        powers[i] = Units.power(unit, unitOf(i), scan.place(row, columns[i]));
       }
-      String unit = unitOfColumn.apply(columns[i]);
-      if (unit.isEmpty() || Decimals.isNumber(unit)) {
-        throw new Refusal(scan.place(row, columns[i]), "loads.noUnit");
-      }
-      factors[i] = Units.factor(unit, i < 3 ? "kN" : "kNm", scan.place(row, columns[i]));
     }
+    if (Arrays.stream(columns).anyMatch(column -> column < 0)) {
+      unread.stream()
+          .filter(
+              i ->
+                  Units.isForce(row.cell(i))
+                      && !RESULTANTS.contains(Heading.of(header.cell(i)).key()))
+          .forEach(suspects::set);
+    }
+  }
+
+  /** Skips a row of data, for a reason. */
+  void skip(Row row, String reason) {
+    scan.ledger().count(false);
+    scan.ledger().remark(row, reason);
+  }
+
+  /** Whether any detail sits at a node. */
+  boolean isWanted(String node) {
+    return !destinations.at(node).isEmpty();
+  }
+
+  /** Whether a detail at the node takes every combination, since none were named for it. */
+  boolean takesAllAt(String node) {
+    return destinations.at(node).stream()
+        .anyMatch(support -> !destinations.combinations().areNamedFor(support.detail()));
+  }
+
+  /** Whether the same reaction has been read before. */
+  boolean repeats(Row row, String combination, String node) {
+    return destinations.repeats(node, combination, values(row));
+  }
+
+  /** Delivers a row whose combination's name ends in Max or Min if it is an envelope's. */
+  boolean deliverNamed(Row row, String name, String node) {
+    Matcher end = END.matcher(name);
+    return end.matches()
+        ? deliver(row, end.group(1).strip(), end.group(2), node)
+        : deliver(row, name, "", node);
   }
 
   /**
-   * Gives a row to every detail at its node, which may go by several names. Says whether any took
-   * it.
+   * Gives a row to every detail at its node, which may go by several names, and says whether any
+   * took it. The step tells a combination's rows apart; Max and Min are the ends of an envelope.
    */
-  boolean deliver(Row row, String combination, String... names) {
-    boolean taken = false;
-    for (String node : new LinkedHashSet<>(List.of(names))) {
-      for (Support support : destinations.at(node)) {
-        destinations.add(
-            support.detail(),
-            node + "/" + combination,
-            support.inputs(values(row)),
-            scan.grid().place(),
-            row.number());
-        taken = true;
+  boolean deliver(Row row, String combination, String step, String... names) {
+    if (combination.isEmpty() || Stream.of(names).allMatch(String::isEmpty)) {
+      scan.ledger().count(false);
+      throw new Refusal(scan.grid().place().atLine(row.number()), "loads.noLabel");
+    }
+    List<Map.Entry<Support, String>> takers =
+        Stream.of(names)
+            .distinct()
+            .flatMap(
+                node -> destinations.at(node).stream().map(support -> Map.entry(support, node)))
+            .filter(at -> destinations.combinations().takes(at.getKey().detail(), combination))
+            .toList();
+    if (takers.isEmpty()) {
+      skip(
+          row,
+          Stream.of(names).anyMatch(this::isWanted) ? "loads.otherCombination" : "loads.otherNode");
+      return false;
+    }
+    scan.ledger().count(true);
+    takers.forEach(at -> destinations.served(at.getKey(), at.getValue()));
+    accountForTheRest(row);
+    double[] values = values(row);
+    for (Map.Entry<Support, String> at : takers) {
+      String id = at.getValue() + "/" + combination;
+      double[] inputs = at.getKey().inputs(values);
+      destinations.add(
+          at.getKey().detail(),
+          (id + " " + step).strip(),
+          inputs,
+          scan.grid().place(),
+          row.number());
+      if (step.equalsIgnoreCase("max") || step.equalsIgnoreCase("min")) {
+        destinations
+            .envelopes()
+            .add(at.getKey(), id, step, inputs, scan.grid().place(), row.number());
+        scan.ledger().remark(row, "loads.worstMix");
       }
     }
-    if (!taken) {
-      scan.remark(row, "loads.otherNode");
+    return true;
+  }
+
+  private void accountForTheRest(Row row) {
+    for (int i = 0; i < row.width(); i++) {
+      boolean outside = i >= header.width();
+      if (row.cell(i).isEmpty() || !(outside || unread.get(i))) {
+        continue;
+      }
+      if ((outside || suspects.get(i)) && TableScan.isFigure(row.cell(i))) {
+        throw outside
+            ? new Refusal(scan.place(row, i), "table.extra")
+            : new Refusal(scan.place(header, i), "loads.strayForce", Nearest.clip(header.cell(i)));
+      }
+      scan.ledger().remarkColumn(i, header.cell(i), "loads.columnsUnread");
     }
-    return taken;
+    if (scan.grid().separator() != 0 && row.cells().size() != header.cells().size()) {
+      scan.ledger().remark(row, "loads.ragged");
+    }
   }
 
   private double[] values(Row row) {
-    return IntStream.range(0, COUNT)
-        .mapToDouble(
-            i -> {
-              if (columns[i] < 0) {
-                return Double.NaN;
-              }
-              double value = sign * Units.convert(scan.number(row, columns[i]), factors[i]);
-              if (factors[i] == 0 || Math.abs(value) > FieldReader.LARGEST) {
-                throw new Refusal(
-                    scan.place(row, columns[i]),
-                    factors[i] == 0 ? "loads.noUnit" : "number.invalid",
-                    row.cell(columns[i]));
-              }
-              return value;
-            })
-        .toArray();
+    double[] values = new double[COUNT];
+    for (int i = 0; i < COUNT; i++) {
+      if (columns[i] >= 0 && row.cell(columns[i]).isEmpty()) {
+        throw new Refusal(scan.place(row, columns[i]), "table.empty", header.cell(columns[i]));
+      }
+      values[i] =
+          columns[i] < 0
+              ? Double.NaN
+              : sign * scan.number(row, columns[i], unitOf(i), powers[i]) + 0.0;
+      if (Math.abs(values[i]) > FieldReader.LARGEST) {
+        throw new Refusal(scan.place(row, columns[i]), "number.invalid", row.cell(columns[i]));
+      }
+    }
+    return values;
+  }
+
+  private static boolean isBetween(int column, int[] forces) {
+    return Arrays.stream(forces).anyMatch(force -> force < column)
+        && Arrays.stream(forces).anyMatch(force -> force > column);
   }
 }

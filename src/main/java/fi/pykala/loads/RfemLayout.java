@@ -1,8 +1,11 @@
 package fi.pykala.loads;
 
 import fi.pykala.files.Row;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Refusal;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -24,6 +27,7 @@ final class RfemLayout implements LoadLayout {
   private final Map<String, Integer> labelsSeen = new HashMap<>();
   private String node = "";
   private int extremesLeft;
+  private boolean inTotals;
 
   private RfemLayout(
       TableScan scan, Reactions reactions, int labelColumn, boolean besideCombinations) {
@@ -37,13 +41,23 @@ final class RfemLayout implements LoadLayout {
   }
 
   static @Nullable LoadLayout of(
-      Row above, Row row, TableScan scan, Destinations destinations, boolean besideCombinations) {
-    int[] columns = Reactions.columnsIn(row, 'p');
-    if (!Units.loose(above.cell(0)).startsWith("node")
+      Row above,
+      Row row,
+      List<Heading> headings,
+      TableScan scan,
+      Destinations destinations,
+      boolean besideCombinations) {
+    int[] columns = Reactions.columnsIn(headings, 'p', "xyz");
+    if (!Heading.loose(above.cell(0)).startsWith("node")
         || Arrays.stream(columns, 0, 3).allMatch(column -> column < 0)) {
       return null;
     }
-    Reactions reactions = new Reactions(columns, 1, scan, destinations);
+    int label = Arrays.stream(columns).filter(column -> column >= 0).min().orElseThrow() - 1;
+    Reactions reactions =
+        new Reactions("rfem", row, columns, new int[] {0, label}, 1, scan, destinations);
+    if (label > 1 && columns[0] < 0) {
+      throw new Refusal(scan.place(row, label), "loads.strayForce", Nearest.clip(row.cell(label)));
+    }
     // A merged heading stands over its first column only.
     reactions.unitsFrom(
         above,
@@ -54,15 +68,11 @@ final class RfemLayout implements LoadLayout {
                         .mapToObj(i -> above.cell(column - i))
                         .filter(cell -> !cell.isEmpty())
                         .limit(1))
-                .map(cell -> Units.Heading.of(cell).unit())
+                .map(cell -> Heading.of(cell).unit())
                 .filter(unit -> !unit.isEmpty())
                 .findFirst()
                 .orElse(""));
-    return new RfemLayout(
-        scan,
-        reactions,
-        Arrays.stream(columns).filter(column -> column >= 0).min().orElseThrow() - 1,
-        besideCombinations);
+    return new RfemLayout(scan, reactions, label, besideCombinations);
   }
 
   /** Whether a sheet's name says that it holds a load combination's support forces. */
@@ -70,27 +80,53 @@ final class RfemLayout implements LoadLayout {
     return sheet.matches("(?i)CO\\s?\\d+.*nodes.*support.*");
   }
 
+  /** Whether a sheet's name says that it holds some other results of this program. */
+  static boolean namesAnother(String sheet) {
+    return sheet.contains(" | ") && !sheet.matches("(?i).*nodes.*support.*");
+  }
+
   @Override
-  public boolean read(Row row) {
-    String start = (row.cell(0) + row.cell(1)).toLowerCase(Locale.ROOT);
-    if (start.contains("total max") || start.contains("sum of")) {
-      scan.remark(row, "loads.totals");
-      return false;
+  public boolean keeps(Row row) {
+    return inTotals
+        || TableScan.hasFigure(row)
+        || startOf(row).matches("(?s).*(total max|sum of|extremes).*");
+  }
+
+  // Its merged cells are labels, which the rows below inherit anyway.
+  @Override
+  public boolean fillsMerges() {
+    return false;
+  }
+
+  private static String startOf(Row row) {
+    return (row.cell(0) + row.cell(1)).toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public void read(Row row) {
+    String start = startOf(row);
+    inTotals |= start.contains("total max") || start.contains("sum of");
+    if (inTotals) {
+      scan.ledger().remark(row, "loads.totals");
+      return;
     }
     String label = labelColumn > 0 ? row.cell(labelColumn) : "";
     extremesLeft = start.contains("extremes") ? EXTREME_ROWS : label.isEmpty() ? extremesLeft : 0;
     if (extremesLeft > 0) {
       extremesLeft--;
-      scan.remark(row, "loads.extremes");
-      return true;
+      scan.ledger().remark(row, "loads.extremes");
+      return;
+    }
+    if (row.cell(0).isEmpty() && label.isEmpty()) {
+      // Only the rows of a node's envelope may leave its number to the first of them.
+      node = "";
     }
     node = row.cell(0).isEmpty() ? node : row.cell(0);
     if (!type.equals("CO") && (besideCombinations || (type.equals("LC") && label.isEmpty()))) {
-      scan.remark(row, type.equals("LC") ? "loads.unfactored" : "loads.envelope");
+      reactions.skip(row, type.equals("LC") ? "loads.unfactored" : "loads.besideCombinations");
     } else {
       take(row, label);
     }
-    return true;
   }
 
   private void take(Row row, String label) {
@@ -98,14 +134,13 @@ final class RfemLayout implements LoadLayout {
     boolean taken =
         reactions.deliver(
             row,
-            seen == 0
-                ? name
-                : name + (seen == 1 ? " max " : seen == 2 ? " min " : " " + seen + " ") + label,
+            name,
+            seen == 0 ? "" : (seen == 1 ? "max " : seen == 2 ? "min " : seen + " ") + label,
             node);
     if (taken && seen > 0) {
-      scan.remark(row, "loads.envelopeTaken");
+      scan.ledger().remark(row, "loads.envelopeTaken");
     } else if (taken && !type.equals("CO")) {
-      scan.remark(row, "loads.unnamedCase");
+      scan.ledger().remark(row, "loads.unnamedCase");
     }
   }
 }

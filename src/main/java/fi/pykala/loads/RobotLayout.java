@@ -1,7 +1,10 @@
 package fi.pykala.loads;
 
 import fi.pykala.files.Row;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Refusal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 /** Reactions from Robot Structural Analysis. */
 final class RobotLayout implements LoadLayout {
   private static final Pattern ID = Pattern.compile("(\\d++)\\s*+/\\s*+(.+)");
+  private static final Pattern SUMS = Pattern.compile("(?i)(case|sum of|check val|precision)\\b.*");
+  private static final Pattern COMBINATION =
+      Pattern.compile("(?i)\\d+ ?\\(C\\).*|(ULS|ALS|ACC) ?/ ?\\d+");
+  private static final Pattern CASE =
+      Pattern.compile("(?i)\\d+( ?/ ?\\d+| ?/? ?\\(?(CQC|SRSS)\\)?)?");
+
   private final TableScan scan;
   private final Reactions reactions;
 
@@ -17,31 +26,47 @@ final class RobotLayout implements LoadLayout {
     this.reactions = reactions;
   }
 
-  static @Nullable LoadLayout of(Row row, TableScan scan, Destinations destinations) {
-    int[] columns = Reactions.columnsIn(row, 'f');
-    if (!Units.loose(row.cell(0)).startsWith("node/case")
+  static @Nullable LoadLayout of(
+      Row row, List<Heading> headings, TableScan scan, Destinations destinations) {
+    int[] columns = Reactions.columnsIn(headings, 'f', "xyz");
+    if (!Heading.loose(row.cell(0)).startsWith("node/case")
         || Arrays.stream(columns).allMatch(column -> column < 0)) {
       return null;
     }
-    Reactions reactions = new Reactions(columns, -1, scan, destinations);
-    reactions.unitsFrom(row, column -> Units.Heading.of(row.cell(column)).unit());
+    Reactions reactions =
+        new Reactions("robot", row, columns, new int[] {0}, -1, scan, destinations);
+    reactions.unitsFrom(row, column -> headings.get(column).unit());
     return new RobotLayout(scan, reactions);
   }
 
   @Override
-  public boolean read(Row row) {
+  public boolean keeps(Row row) {
+    return TableScan.hasFigure(row)
+        || SUMS.matcher(row.cell(0)).matches()
+        || ID.matcher(row.cell(0)).matches();
+  }
+
+  @Override
+  public void read(Row row) {
     Matcher id = ID.matcher(row.cell(0));
     String load = id.matches() ? id.group(2).replaceAll("\\s+", " ") : "";
-    if (load.isEmpty()) {
-      scan.remark(row, "loads.sums");
-    } else if (load.matches("(?i)\\d+ ?\\(C\\)( ?\\((CQC|SRSS)\\))?|ULS ?/ ?\\d+")) {
-      boolean taken = reactions.deliver(row, load, id.group(1));
-      if (taken && load.matches("(?i).*(CQC|SRSS).*")) {
-        scan.remark(row, "loads.envelopeTaken");
+    if (SUMS.matcher(row.cell(0)).matches()) {
+      scan.ledger().remark(row, "loads.sums");
+    } else if (load.matches(".*[+<>-]")) {
+      reactions.skip(row, "loads.envelope");
+    } else if (COMBINATION.matcher(load).matches()) {
+      if (reactions.deliver(row, load, "", id.group(1)) && load.matches("(?i).*(CQC|SRSS).*")) {
+        scan.ledger().remark(row, "loads.envelopeTaken");
       }
+    } else if (CASE.matcher(load).matches()) {
+      reactions.skip(row, "loads.unfactored");
+    } else if (load.matches("(?i)SLS.*")) {
+      reactions.skip(row, "loads.service");
+    } else if (!load.isEmpty() && !reactions.isWanted(id.group(1))) {
+      reactions.skip(row, "loads.otherNode");
     } else {
-      scan.remark(row, load.matches(".*[+<>-]") ? "loads.envelope" : "loads.unfactored");
+      scan.ledger().count(false);
+      throw new Refusal(scan.place(row, 0), "loads.robotId", Nearest.clip(row.cell(0)));
     }
-    return true;
   }
 }

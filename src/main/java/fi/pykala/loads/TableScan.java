@@ -3,32 +3,43 @@ package fi.pykala.loads;
 import fi.pykala.files.Decimals;
 import fi.pykala.files.Grid;
 import fi.pykala.files.Row;
+import fi.pykala.files.Units;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Text;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** One table while it is read: its numbers, its problems, and what was skipped and why. */
+/** One file or sheet while it is read: its numbers, its problems and its ledger. */
 final class TableScan {
-  private static final int LISTED = 5;
   private final Grid grid;
   private final Problems problems;
   private final Decimals decimals;
-  private final Map<String, List<Integer>> rowsByReason = new LinkedHashMap<>();
-  private final Map<String, Integer> counts = new HashMap<>();
+  private final Ledger ledger;
+  private final BitSet observed = new BitSet();
   private int[] numberColumns = new int[0];
-  private boolean observed;
+  private boolean isObserved;
 
   TableScan(Grid grid, Problems problems) {
     this.grid = grid;
     this.problems = problems;
+    ledger = new Ledger(grid.place());
     // Semicolons come from a country of decimal commas, where 1.200 may be thousands.
     decimals = new Decimals(grid.separator() != ';');
+  }
+
+  /** Whether a cell is a number, with a unit or without. */
+  static boolean isFigure(String cell) {
+    return !cell.isEmpty()
+        && !Character.isLetter(cell.charAt(0))
+        && Decimals.isNumber(Units.Quantity.of(cell).number());
+  }
+
+  static boolean hasFigure(Row row) {
+    return IntStream.range(0, row.width()).anyMatch(i -> isFigure(row.cell(i)));
   }
 
   Grid grid() {
@@ -39,29 +50,58 @@ final class TableScan {
     return problems;
   }
 
+  Ledger ledger() {
+    return ledger;
+  }
+
   Place place(Row row, int column) {
     return grid.place().atCell(row.number(), column + 1);
   }
 
-  /** Says which columns hold numbers; only they can show the file's decimal mark. */
+  /**
+   * Says which columns of the open table hold numbers; only they can show the file's decimal mark.
+   */
   void numbersAreIn(int[] columns) {
     numberColumns = columns;
+    isObserved = Arrays.stream(columns).allMatch(observed::get);
   }
 
-  /** The number in a cell, or a refusal that names it. */
-  double number(Row row, int column) {
-    String text = row.cell(column);
+  /** Whether a row has a number in one of those columns. */
+  boolean hasNumbers(Row row) {
+    for (int column : numberColumns) {
+      if (isFigure(row.cell(column))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * A cell's number in the wanted unit, or a refusal that names the cell. The power of ten is that
+   * of the column's unit, which one typed in the cell replaces.
+   */
+  double number(Row row, int column, String wanted, int power) {
+    Units.Quantity typed = Units.Quantity.of(row.cell(column));
+    if (!Units.isKnown(typed.unit())) {
+      return Units.convert(number(row, column, row.cell(column)), power);
+    }
+    return Units.convert(
+        number(row, column, typed.number()), Units.power(typed.unit(), wanted, place(row, column)));
+  }
+
+  private double number(Row row, int column, String text) {
     double value =
         row.stored().get(column)
             ? Decimals.withPoint(text)
-            : observed || grid.separator() == ','
+            : isObserved || grid.separator() == ','
                 ? decimals.known(text)
                 : Decimals.unambiguous(text);
     if (!Double.isNaN(value)) {
       return value;
     }
-    if (!observed && Decimals.isNumber(text)) {
-      observed = true;
+    if (!isObserved && Decimals.isNumber(text)) {
+      isObserved = true;
+      Arrays.stream(numberColumns).forEach(observed::set);
       grid.rows()
           .accept(
               other -> {
@@ -76,25 +116,7 @@ final class TableScan {
     return decimals.read(text, place(row, column));
   }
 
-  /** Notes something about a row, by the key of a message. */
-  void remark(Row row, String reason) {
-    List<Integer> rows = rowsByReason.computeIfAbsent(reason, unused -> new ArrayList<>());
-    if (counts.merge(reason, 1, Integer::sum) <= LISTED) {
-      rows.add(row.number());
-    }
-  }
-
   List<Text> notices() {
-    List<Text> notices = new ArrayList<>();
-    rowsByReason.forEach(
-        (reason, rows) -> {
-          int count = counts.getOrDefault(reason, 0);
-          String numbers =
-              rows.stream().map(String::valueOf).collect(Collectors.joining(", "))
-                  + (count > LISTED ? ", …" : "");
-          notices.add(
-              Text.of("loads.remark", grid.place().file(), Text.of(reason), numbers, count));
-        });
-    return notices;
+    return Stream.concat(ledger.notices().stream(), decimals.notices().stream()).toList();
   }
 }

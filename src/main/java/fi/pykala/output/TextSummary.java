@@ -8,6 +8,7 @@ import fi.pykala.result.LoadResult;
 import fi.pykala.result.Remarks;
 import fi.pykala.result.RunResult;
 import fi.pykala.text.Numbers;
+import fi.pykala.text.Text;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -53,6 +54,10 @@ public final class TextSummary {
           texts.forEach(
               (text, ids) -> out.println("  " + TextTable.safe(names(ids, run, view) + text)));
         });
+    if (!run.notices().isEmpty()) {
+      out.println("\n" + Text.of("text.notices").in(view.lang()) + ":");
+      run.notices().forEach(notice -> out.println("  " + TextTable.safe(notice.in(view.lang()))));
+    }
     if (view.explain()) {
       notChecked(run, view, out);
     }

@@ -16,7 +16,7 @@ import java.util.Optional;
  * @param book the rules that it ran under
  * @param header the project, author and date, where they were given
  * @param details each detail's result, in input order
- * @param notices what was skipped or assumed while load tables were read
+ * @param notices what was taken, skipped or doubted while the files were read
  */
 public record RunResult(
     Rulebook book, Map<String, String> header, List<DetailResult> details, List<Text> notices) {

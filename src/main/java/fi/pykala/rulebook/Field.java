@@ -75,6 +75,11 @@ public record Field(String path, String symbol, Type type, List<String> choices,
     return path.substring(path.lastIndexOf('.') + 1);
   }
 
+  /** Whether it is a force or a moment. */
+  public boolean isAction() {
+    return unit().startsWith("kN");
+  }
+
   public boolean isNumeric() {
     return choices.isEmpty();
   }

@@ -109,6 +109,13 @@ public final class TableReader {
     Map<String, Table.Line> lines = new LinkedHashMap<>();
     for (Row row : data) {
       Table.Line line = line(row, columns);
+      int last = columns.size() - 1;
+      if (sheet.name().isEmpty()
+          && row.cells().size() > rows.get(1).cells().size()
+          && columns.get(last).role() == Table.Role.DESCRIPTION
+          && Decimals.isNumber(row.cell(last))) {
+        problems.add(sheet.place().atCell(row.number(), last + 1), "table.slid");
+      }
       Table.Line first = lines.putIfAbsent(line.key(), line);
       if (first != null) {
         problems.add(

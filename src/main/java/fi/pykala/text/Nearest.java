@@ -3,23 +3,27 @@ package fi.pykala.text;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Finds the valid name that a misspelt one was probably meant to be. */
 public final class Nearest {
   private static final int LISTED = 24;
   private static final int LONGEST = 80;
 
+  private static final int SHORT = 3;
+
   private Nearest() {}
 
-  /** A hint to follow an error: the nearest name, or else the valid ones. */
+  /**
+   * A hint to follow an error: the nearest name, or else the valid ones. A short name is one letter
+   * from many others, such as another action, so it is offered only for another spelling of itself.
+   */
   public static Text hint(String wrong, Collection<String> valid) {
-    String typed = clip(wrong).toLowerCase(Locale.ROOT);
+    String typed = loose(clip(wrong));
     String best = null;
-    int least = Math.max(2, typed.length() / 3) + 1;
+    int least = (typed.length() <= SHORT + 1 ? 1 : Math.max(2, typed.length() / 3)) + 1;
     for (String name : valid) {
-      int distance = distance(typed, name.toLowerCase(Locale.ROOT));
-      if (distance < least) {
+      int distance = distance(typed, loose(name));
+      if (distance < least && (distance == 0 || loose(name).length() > SHORT)) {
         least = distance;
         best = name;
       }
@@ -36,17 +40,31 @@ public final class Nearest {
     return text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
   }
 
-  private static int distance(String a, String b) {
-    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-    for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j <= b.length(); j++) {
-        int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+  private static String loose(String name) {
+    return name.toLowerCase(Locale.ROOT).replace("_", "");
+  }
+
+  /** How many edits part two words: a letter added, dropped or changed, or two swapped. */
+  public static int distance(String a, String b) {
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          edits[i][j] = i + j;
+          continue;
+        }
+        edits[i][j] =
+            Math.min(
+                edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1),
+                Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
       }
     }
-    return row[b.length()];
+    return edits[a.length()][b.length()];
   }
 }

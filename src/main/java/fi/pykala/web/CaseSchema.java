@@ -1,6 +1,7 @@
 package fi.pykala.web;
 
 import fi.pykala.files.Node;
+import fi.pykala.loads.ColumnMap;
 import fi.pykala.output.Json;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +70,15 @@ public final class CaseSchema {
                 TEXT,
                 "date",
                 TEXT,
+                "combinations",
+                Json.object("type", List.of("array", "string", "number"), "items", TEXT),
+                "columns",
+                closed(
+                    ColumnMap.KEYS.stream()
+                        .collect(
+                            Collectors.toMap(
+                                key -> key, key -> TEXT, (one, same) -> one, LinkedHashMap::new)),
+                    ColumnMap.KEYS),
                 "details",
                 Json.object("type", "array", "minItems", 1, "items", detail)),
             List.of("details")));

@@ -1,6 +1,9 @@
 package fi.pykala.loads;
 
 import fi.pykala.Fixtures;
+import fi.pykala.result.RunResult;
+import fi.pykala.text.Lang;
+import fi.pykala.text.Text;
 import java.util.List;
 
 /**
@@ -49,8 +52,23 @@ public final class LoadFixtures {
       Case 3 (C);ULS
       Sum of val.;-5,00;-3,00;40,00;-2,00;-1,00;-0,50
       """;
+  public static final String SAP2000 =
+      """
+      TABLE:  Joint Reactions
+      Joint,OutputCase,CaseType,StepType,F1,F2,F3,M1,M2,M3
+      Text,Text,Text,Text,KN,KN,KN,KN-m,KN-m,KN-m
+      4,DEAD,LinStatic,,0,0,900,0,0,0
+      4,CO1,Combination,,-5,-3,40,-2,-1,-0.5
+      """;
+  public static final String OLD_ETABS =
+      """
+      Story;Joint Label;Unique Name;Load Case/Combo;FX;FY;FZ;MX;MY;MZ
+      ;;;;N;N;N;N-mm;N-mm;N-mm
+      Base;1;4;CO1;-5000;-3000;40000;-2000000;-1000000;-500000
+      """;
   public static final String OWN = "detail,load,N,V_L,V_B,M_L,M_B,T\nP1,CO1,40,5,-3,-1,2,-0.5\n";
-  public static final List<String> ALL = List.of(RFEM, ETABS, FEM_DESIGN, ROBOT, OWN);
+  public static final List<String> ALL =
+      List.of(RFEM, ETABS, SAP2000, OLD_ETABS, FEM_DESIGN, ROBOT, OWN);
 
   private LoadFixtures() {}
 
@@ -64,5 +82,9 @@ public final class LoadFixtures {
             + ", along_L: "
             + along
             + "}");
+  }
+
+  static String notices(RunResult run) {
+    return Text.join("\n", run.notices()).in(Lang.EN);
   }
 }

@@ -1,5 +1,6 @@
 package fi.pykala.loads;
 
+import static fi.pykala.loads.LoadFixtures.notices;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,9 +11,7 @@ import fi.pykala.cases.LoadCases;
 import fi.pykala.files.Decimals;
 import fi.pykala.files.Source;
 import fi.pykala.result.RunResult;
-import fi.pykala.text.Lang;
 import fi.pykala.text.Refusal;
-import fi.pykala.text.Text;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -41,10 +40,6 @@ class LoadTablesTest {
     LoadCases loads = run.details().get(0).detail().loads();
     assertThat(loads.size()).isOne();
     return IntStream.range(0, 6).mapToDouble(i -> loads.input(0, i)).toArray();
-  }
-
-  private static String notices(RunResult run) {
-    return Text.join("\n", run.notices()).in(Lang.EN);
   }
 
   static List<String> programs() {
@@ -86,14 +81,11 @@ class LoadTablesTest {
   @Test
   void skippedRowsAreNamedWithTheirReason() {
     assertThat(notices(run(LoadFixtures.ETABS)))
-        .contains(
-            "unfactored or modal load case, not a design combination (rows 4;",
-            "names the node (rows 6;");
+        .contains("not a design combination (rows 4;", "names the node (rows 6;");
     assertThat(notices(run(LoadFixtures.ROBOT)))
-        .contains("(rows 2;", "sums and headings (rows 4, 5;");
+        .contains("(rows 2;", "sums and headings (rows 4–5;");
     assertThat(notices(run(LoadFixtures.FEM_DESIGN)))
-        .contains(
-            "own axes", "not point support reactions of an ultimate combination (rows 2, 3, 4;");
+        .contains("own axes", "not a design combination (rows 1–4;");
     assertThat(run(LoadFixtures.RFEM).details().get(0).detail().loads().id(0)).isEqualTo("4/CO1");
   }
 
@@ -104,8 +96,7 @@ class LoadTablesTest {
             + "\n4;P_x;1;0;0;0;0;0\n4;P_x;-1;0;0;0;0;0\nExtremes;;9;9;9;9;9;9\n4;;-9;-9;-9;-9;-9;-9\n4;;;;;;;\n";
     RunResult run = run(CASE, "RC2.csv", envelope.getBytes(UTF_8));
     assertThat(run.loadCount()).isEqualTo(2);
-    assertThat(notices(run))
-        .contains("WARNING: envelope rows", "do not act together (rows 5, 6, 7;");
+    assertThat(notices(run)).contains("WARNING: envelope rows", "do not act together (rows 5–7;");
     assertThatThrownBy(() -> run(CASE, "LC1.csv", LoadFixtures.RFEM.getBytes(UTF_8)))
         .hasMessageContaining("no load table has a design combination for node \"4\"");
   }
@@ -130,7 +121,7 @@ class LoadTablesTest {
         "detail;load;N/P1;a;1,200|row 2, column C (cell C2): \"1,200\" could be 1.2 or 1200",
         "detail,load,N [kip]/P1,a,1|cell C1): the unit \"kip\"",
         "detail,load,N [kNm]/P1,a,1|the unit \"kNm\"",
-        "detail,load,N,Vl2/P1,a,1,2|Did you mean \"V_L\"",
+        "detail,load,N,Vl2/P1,a,1,2|Valid here: N, V_L",
         "detail,load,N/P7,a,1|unknown detail \"P7\"",
         "detail,load,N|has no load case",
         "detail,load,N/P1,a,lots|cell C2): \"lots\" is not",

@@ -1,0 +1,122 @@
+package fi.pykala.loads;
+
+import fi.pykala.cases.DetailCase;
+import fi.pykala.cases.Project;
+import fi.pykala.files.Node;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Place;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.IOCase;
+
+/** The load combinations that each detail takes from tables, and which were taken and left out. */
+final class Combinations {
+  private static final int LISTED = 200;
+
+  private final Map<String, Filter> byDetail = new HashMap<>();
+  private final Map<String, Node> patterns = new LinkedHashMap<>();
+  private final Set<String> matched = new HashSet<>();
+  private final Set<String> taken = new LinkedHashSet<>();
+  private final Set<String> left = new LinkedHashSet<>();
+
+  /** One case file's patterns, and what they have said of each name. */
+  private record Filter(List<String> patterns, Map<String, Boolean> answers) {}
+
+  Combinations(Project project, Problems problems) {
+    Map<Place, Filter> byFile = new HashMap<>();
+    project
+        .files()
+        .forEach(
+            (detail, file) -> {
+              if (file.entries().containsKey("combinations")) {
+                problems.attempt(
+                    () ->
+                        byDetail.put(
+                            detail,
+                            byFile.computeIfAbsent(
+                                file.place(), unused -> read(file.get("combinations")))));
+              }
+            });
+  }
+
+  private Filter read(Node listed) {
+    List<Node> items = listed instanceof Node.Sequence ? listed.items() : List.of(listed);
+    if (items.isEmpty() || items.stream().anyMatch(item -> item.text().isBlank())) {
+      throw new Refusal(listed.place(), "field.empty", "combinations");
+    }
+    items.forEach(item -> patterns.putIfAbsent(item.text().strip(), item));
+    return new Filter(items.stream().map(item -> item.text().strip()).toList(), new HashMap<>());
+  }
+
+  /** Whether the detail takes only combinations that were named. */
+  boolean areNamedFor(DetailCase detail) {
+    return byDetail.containsKey(detail.id());
+  }
+
+  boolean takes(DetailCase detail, String name) {
+    Filter filter = byDetail.isEmpty() ? null : byDetail.get(detail.id());
+    if (filter == null) {
+      if (taken.size() <= LISTED) {
+        taken.add(name);
+      }
+      return true;
+    }
+    return filter.answers().computeIfAbsent(name, unused -> judge(filter, name));
+  }
+
+  private boolean judge(Filter filter, String name) {
+    // Robot adds (C) to a combination's number, which is enough to name it.
+    List<String> fitting =
+        filter.patterns().stream()
+            .filter(pattern -> fits(pattern, name) || fits(pattern + " (C)", name))
+            .toList();
+    matched.addAll(fitting);
+    (fitting.isEmpty() ? left : taken).add(name);
+    return !fitting.isEmpty();
+  }
+
+  private static boolean fits(String pattern, String name) {
+    return FilenameUtils.wildcardMatch(name, pattern, IOCase.INSENSITIVE);
+  }
+
+  /**
+   * Says what was taken. A pattern that fits nothing is an error, since its loads would be missing.
+   */
+  List<Text> settle(boolean hadTables, boolean hadReactions, Problems problems) {
+    String asked = String.join(", ", patterns.keySet());
+    if (patterns.isEmpty()) {
+      return hadReactions && !taken.isEmpty()
+          ? List.of(Text.of("combinations.all", Ledger.list(taken, LISTED)))
+          : List.of();
+    }
+    if (!hadTables) {
+      return List.of(Text.of("combinations.idle", asked));
+    }
+    patterns.forEach(
+        (pattern, node) -> {
+          if (!matched.contains(pattern) && !(taken.isEmpty() && left.isEmpty())) {
+            problems.add(
+                node.place(),
+                "combinations.none",
+                Nearest.clip(pattern),
+                Ledger.list(Stream.concat(left.stream(), taken.stream()).toList(), LISTED));
+          }
+        });
+    return List.of(
+        Text.of(
+            "combinations.taken",
+            asked,
+            taken.isEmpty() ? "–" : Ledger.list(taken, LISTED),
+            left.isEmpty() ? "–" : Ledger.list(left, LISTED)));
+  }
+}

@@ -1,0 +1,102 @@
+package fi.pykala.loads;
+
+import fi.pykala.files.Row;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Refusal;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The table Joint Reactions, as ETABS and SAP2000 write it. */
+final class JointReactionsLayout implements LoadLayout {
+  private static final String COMBINATION = "combination";
+
+  private final TableScan scan;
+  private final Reactions reactions;
+  private final int node;
+  private final int combination;
+  private final int type;
+  private final int step;
+  private final int stepNumber;
+
+  private JointReactionsLayout(
+      Row header,
+      List<Heading> headings,
+      boolean isSap,
+      TableScan scan,
+      Destinations destinations) {
+    this.scan = scan;
+    node = Heading.find(headings, isSap ? "joint" : "uniquename");
+    combination = Heading.find(headings, "outputcase", "loadcase/combo");
+    type = Heading.find(headings, "casetype");
+    step = Heading.find(headings, "steptype");
+    stepNumber = Heading.find(headings, "stepnumber", "stepnum");
+    reactions =
+        new Reactions(
+            isSap ? "sap2000" : "etabs",
+            header,
+            Reactions.columnsIn(headings, 'f', isSap ? "123" : "xyz"),
+            new int[] {node, combination, type, step, stepNumber},
+            -1,
+            scan,
+            destinations);
+    if (isSap) {
+      scan.ledger().remark(header, "loads.ownAxes");
+    }
+  }
+
+  /** Whether a row is the title of one of these programs' other tables. */
+  static boolean titlesAnother(Row row) {
+    return row.cell(0).startsWith("TABLE:") && !row.cell(0).matches("(?i).*joint reactions.*");
+  }
+
+  static @Nullable LoadLayout of(
+      Row above, Row row, List<Heading> headings, TableScan scan, Destinations destinations) {
+    Predicate<String> has = key -> Heading.find(headings, key) >= 0;
+    boolean typed = has.test("outputcase") && has.test("casetype");
+    boolean isSap = typed && has.test("joint") && has.test("f3");
+    boolean isEtabs =
+        (typed || has.test("loadcase/combo")) && has.test("uniquename") && has.test("fz");
+    return titlesAnother(above) || !(isSap || isEtabs)
+        ? null
+        : new JointReactionsLayout(row, headings, isSap, scan, destinations);
+  }
+
+  @Override
+  public boolean keeps(Row row) {
+    return reactions.awaitsUnits()
+        || TableScan.hasFigure(row)
+        || reactions.isWanted(row.cell(node));
+  }
+
+  @Override
+  public void read(Row row) {
+    String kind = row.cell(type).toLowerCase(Locale.ROOT);
+    if (reactions.awaitsUnits()) {
+      reactions.unitsFrom(row, row::cell);
+    } else if (type < 0) {
+      if (reactions.deliverNamed(row, row.cell(combination), row.cell(node))
+          && reactions.takesAllAt(row.cell(node))) {
+        scan.ledger().remark(row, "loads.untyped");
+      }
+    } else if (kind.equals(COMBINATION)) {
+      String end = row.cell(step);
+      boolean isEnd = end.matches("(?i)max|min");
+      if (reactions.deliver(
+              row,
+              row.cell(combination),
+              isEnd ? end : (end + " " + row.cell(stepNumber)).strip(),
+              row.cell(node))
+          && !isEnd
+          && end.matches("(?i)(max|min).*")) {
+        scan.ledger().remark(row, "loads.envelopeTaken");
+      }
+    } else if (kind.matches("\\p{L}.*") && Nearest.distance(Nearest.clip(kind), COMBINATION) > 2) {
+      reactions.skip(row, "loads.unfactored");
+    } else {
+      scan.ledger().count(false);
+      throw new Refusal(scan.place(row, type), "loads.caseType", Nearest.clip(row.cell(type)));
+    }
+  }
+}

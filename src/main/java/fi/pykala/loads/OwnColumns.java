@@ -1,0 +1,79 @@
+package fi.pykala.loads;
+
+import fi.pykala.cases.FieldReader;
+import fi.pykala.files.Row;
+import fi.pykala.files.Units;
+import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.RuleSet;
+import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What each column of our own layout means to one kind of detail.
+ *
+ * @param inputs for each column, the index of the input that it gives, or -1
+ * @param powers for each column, the power of ten of its unit
+ * @param readers for each input, its reader
+ * @param required the inputs that every row must give
+ */
+record OwnColumns(
+    List<Integer> inputs, List<Integer> powers, List<FieldReader> readers, List<Integer> required) {
+  static OwnColumns of(RuleSet rules, Row header, @Nullable Row units, TableScan scan) {
+    List<Field> fields = rules.fields(true);
+    List<String> keys = fields.stream().map(field -> Heading.loose(field.path())).toList();
+    List<Integer> inputs = Heading.in(header).stream().map(heading -> heading.among(keys)).toList();
+    List<Integer> powers = new ArrayList<>(Collections.nCopies(inputs.size(), 0));
+    for (int i = 0; i < inputs.size(); i++) {
+      int column = i;
+      if (inputs.get(i) >= 0 && inputs.indexOf(inputs.get(i)) < i) {
+        scan.problems()
+            .add(scan.place(header, i), "loads.repeatedColumn", fields.get(inputs.get(i)).path());
+      } else if (inputs.get(i) >= 0) {
+        scan.problems()
+            .attempt(
+                () ->
+                    powers.set(
+                        column,
+                        power(column, fields.get(inputs.get(column)).unit(), header, units, scan)));
+      }
+    }
+    if (inputs.stream().allMatch(input -> input < 0)) {
+      scan.problems()
+          .add(
+              scan.grid().place().atLine(header.number()),
+              "loads.noKeys",
+              rules.kind().id(),
+              Text.of(
+                  "hint.valid",
+                  fields.stream().map(Field::path).collect(Collectors.joining(", "))));
+    }
+    return new OwnColumns(
+        inputs,
+        powers,
+        fields.stream().map(FieldReader::new).toList(),
+        IntStream.range(0, fields.size())
+            .filter(i -> fields.get(i).isRequired(rules.guide().id()))
+            .boxed()
+            .toList());
+  }
+
+  private static int power(
+      int column, String wanted, Row header, @Nullable Row units, TableScan scan) {
+    String above = Heading.of(header.cell(column)).unit();
+    int power = Units.power(above, wanted, scan.place(header, column));
+    if (units == null || units.cell(column).isEmpty()) {
+      return power;
+    }
+    int below = Units.power(units.cell(column), wanted, scan.place(units, column));
+    if (!above.isEmpty() && below != power) {
+      throw new Refusal(scan.place(units, column), "loads.twoUnits");
+    }
+    return below;
+  }
+}
