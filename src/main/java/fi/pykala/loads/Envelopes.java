@@ -2,6 +2,8 @@ package fi.pykala.loads;
 
 import fi.pykala.text.Place;
 import fi.pykala.text.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,19 +20,26 @@ final class Envelopes {
   private final Map<List<String>, Envelope> envelopes = new LinkedHashMap<>();
 
   private record Envelope(
-      Support support, String id, double[] inputs, Set<String> ends, Place table, int row) {}
+      Support support, String id, List<Double> inputs, Set<String> ends, Place table, int row) {}
 
   /** Takes one end, Max or Min, of a support's envelope. */
   void add(Support support, String id, String end, double[] inputs, Place table, int row) {
     Envelope envelope =
         envelopes.computeIfAbsent(
             List.of(support.detail().id(), id),
-            unused -> new Envelope(support, id, inputs.clone(), new HashSet<>(), table, row));
+            unused ->
+                new Envelope(
+                    support,
+                    id,
+                    new ArrayList<>(Arrays.stream(inputs).boxed().toList()),
+                    new HashSet<>(),
+                    table,
+                    row));
     envelope.ends().add(end.toLowerCase(Locale.ROOT));
     for (int i = 0; i < inputs.length; i++) {
-      double known = envelope.inputs()[i];
+      double known = envelope.inputs().get(i);
       if (support.isNormalForce(i) ? inputs[i] > known : Math.abs(inputs[i]) > Math.abs(known)) {
-        envelope.inputs()[i] = inputs[i];
+        envelope.inputs().set(i, inputs[i]);
       }
     }
   }
@@ -45,7 +54,7 @@ final class Envelopes {
         destinations.add(
             envelope.support().detail(),
             envelope.id() + " worst mix",
-            envelope.inputs(),
+            envelope.inputs().stream().mapToDouble(Double::doubleValue).toArray(),
             envelope.table(),
             envelope.row());
       }
