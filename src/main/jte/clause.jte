@@ -1,5 +1,5 @@
 @import fi.pykala.text.Text
-@param fi.pykala.authoring.ClauseView view
+@param fi.pykala.rulebook.ClauseView view
 @param fi.pykala.text.Lang lang
 <h2>${view.guide().name()} ${view.clause().number()} <span class="aside">${Text.of("status." + view.clause().status()).in(lang)}</span></h2>
 <p>${view.clause().summary().in(lang)}</p>

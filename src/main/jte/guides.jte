@@ -1,6 +1,6 @@
 @import fi.pykala.text.Text
 @param fi.pykala.rulebook.Rulebook book
-@param fi.pykala.authoring.Coverage coverage
+@param fi.pykala.ruletests.Coverage coverage
 @param fi.pykala.text.Lang lang
 @for(var guide : book.guides())
 @if(!guide.isShared())

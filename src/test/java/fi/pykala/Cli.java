@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fi.pykala.cli.Main;
 import fi.pykala.cli.Terminal;
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.files.Source;
-import fi.pykala.files.Trees;
+import fi.pykala.trees.Trees;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.stream.Stream;

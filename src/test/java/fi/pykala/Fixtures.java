@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fi.pykala.checker.Checker;
 import fi.pykala.engine.Engine;
-import fi.pykala.files.AtomicFile;
+import fi.pykala.saving.AtomicFile;
 import fi.pykala.files.Source;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.RunResult;

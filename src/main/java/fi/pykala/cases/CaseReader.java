@@ -1,10 +1,10 @@
 package fi.pykala.cases;
 
-import fi.pykala.files.Decimals;
+import fi.pykala.numbers.Decimals;
 import fi.pykala.files.Limit;
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.files.Source;
-import fi.pykala.files.Trees;
+import fi.pykala.trees.Trees;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;

@@ -1,6 +1,6 @@
 package fi.pykala.cases;
 
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.text.Lang;

@@ -2,8 +2,8 @@ package fi.pykala.cases;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.files.Decimals;
-import fi.pykala.files.Node;
+import fi.pykala.numbers.Decimals;
+import fi.pykala.trees.Node;
 import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Kind;
 import fi.pykala.rulebook.RuleSet;

@@ -1,6 +1,6 @@
 package fi.pykala.cases;
 
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.text.Garbled;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Problem;

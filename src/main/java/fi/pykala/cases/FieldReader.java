@@ -1,7 +1,7 @@
 package fi.pykala.cases;
 
-import fi.pykala.files.Decimals;
-import fi.pykala.files.Units;
+import fi.pykala.numbers.Decimals;
+import fi.pykala.numbers.Units;
 import fi.pykala.rulebook.Field;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;

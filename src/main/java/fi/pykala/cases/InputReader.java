@@ -1,7 +1,7 @@
 package fi.pykala.cases;
 
-import fi.pykala.files.Decimals;
-import fi.pykala.files.Node;
+import fi.pykala.numbers.Decimals;
+import fi.pykala.trees.Node;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.text.Problems;

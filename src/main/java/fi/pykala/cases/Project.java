@@ -1,6 +1,6 @@
 package fi.pykala.cases;
 
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Text;
 import java.util.Arrays;

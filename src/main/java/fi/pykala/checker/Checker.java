@@ -4,7 +4,7 @@ import fi.pykala.cases.CaseReader;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.Project;
 import fi.pykala.engine.Engine;
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.files.Source;
 import fi.pykala.loads.LoadTables;
 import fi.pykala.result.DetailResult;

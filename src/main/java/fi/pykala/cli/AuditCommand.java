@@ -2,7 +2,7 @@ package fi.pykala.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.authoring.Audit;
+import fi.pykala.audit.Audit;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
 import fi.pykala.output.TextTable;

@@ -2,7 +2,7 @@ package fi.pykala.cli;
 
 import fi.pykala.cases.CaseReader;
 import fi.pykala.files.Limit;
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.files.Source;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;

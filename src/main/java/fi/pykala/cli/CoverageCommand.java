@@ -1,6 +1,6 @@
 package fi.pykala.cli;
 
-import fi.pykala.authoring.Coverage;
+import fi.pykala.ruletests.Coverage;
 import fi.pykala.checker.Checker;
 import fi.pykala.output.TextTable;
 import fi.pykala.rulebook.Rule;

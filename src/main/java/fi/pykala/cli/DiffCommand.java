@@ -1,14 +1,14 @@
 package fi.pykala.cli;
 
-import fi.pykala.authoring.Change;
-import fi.pykala.authoring.Impact;
-import fi.pykala.authoring.Revisions;
-import fi.pykala.authoring.RuleChanges;
-import fi.pykala.authoring.RuleTest;
+import fi.pykala.diff.Change;
+import fi.pykala.diff.Impact;
+import fi.pykala.diff.Revisions;
+import fi.pykala.diff.RuleChanges;
+import fi.pykala.ruletests.RuleTest;
 import fi.pykala.checker.Checker;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
-import fi.pykala.output.DiffOutput;
+import fi.pykala.diff.DiffOutput;
 import fi.pykala.output.Json;
 import fi.pykala.text.Problems;
 import java.io.File;

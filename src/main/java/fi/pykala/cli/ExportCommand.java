@@ -1,7 +1,7 @@
 package fi.pykala.cli;
 
-import fi.pykala.authoring.RuleWorkbook;
-import fi.pykala.files.AtomicFile;
+import fi.pykala.workbook.RuleWorkbook;
+import fi.pykala.saving.AtomicFile;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.text.Text;
 import java.nio.file.Path;

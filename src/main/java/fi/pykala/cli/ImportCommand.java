@@ -1,9 +1,9 @@
 package fi.pykala.cli;
 
-import fi.pykala.authoring.WorkbookImport;
+import fi.pykala.workbook.WorkbookImport;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
-import fi.pykala.output.DiffOutput;
+import fi.pykala.diff.DiffOutput;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package fi.pykala.cli;
 
-import fi.pykala.files.FolderSwap;
+import fi.pykala.saving.FolderSwap;
 import fi.pykala.files.Source;
 import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.RuleFolder;

@@ -1,6 +1,6 @@
 package fi.pykala.cli;
 
-import fi.pykala.authoring.Lint;
+import fi.pykala.lint.Lint;
 import fi.pykala.checker.Checker;
 import fi.pykala.output.TextTable;
 import picocli.CommandLine.Command;

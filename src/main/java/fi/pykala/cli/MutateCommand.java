@@ -1,7 +1,7 @@
 package fi.pykala.cli;
 
-import fi.pykala.authoring.Mutant;
-import fi.pykala.authoring.Mutation;
+import fi.pykala.mutation.Mutant;
+import fi.pykala.mutation.Mutation;
 import fi.pykala.checker.Checker;
 import java.util.Collections;
 import java.util.List;

@@ -1,6 +1,6 @@
 package fi.pykala.cli;
 
-import fi.pykala.files.AtomicFile;
+import fi.pykala.saving.AtomicFile;
 import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;

@@ -1,8 +1,8 @@
 package fi.pykala.cli;
 
-import fi.pykala.authoring.ClauseView;
-import fi.pykala.authoring.Coverage;
-import fi.pykala.authoring.RuleTest;
+import fi.pykala.rulebook.ClauseView;
+import fi.pykala.ruletests.Coverage;
+import fi.pykala.ruletests.RuleTest;
 import fi.pykala.checker.Checker;
 import fi.pykala.output.TextTable;
 import fi.pykala.rulebook.Guide;

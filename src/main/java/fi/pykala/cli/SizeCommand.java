@@ -1,12 +1,12 @@
 package fi.pykala.cli;
 
 import fi.pykala.checker.Checker;
-import fi.pykala.design.Goal;
-import fi.pykala.design.Sizer;
-import fi.pykala.files.Node;
-import fi.pykala.files.YamlWriter;
+import fi.pykala.sizing.Goal;
+import fi.pykala.sizing.Sizer;
+import fi.pykala.trees.Node;
+import fi.pykala.trees.YamlWriter;
 import fi.pykala.output.Json;
-import fi.pykala.output.SizeOutput;
+import fi.pykala.sizing.SizeOutput;
 import fi.pykala.text.Place;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

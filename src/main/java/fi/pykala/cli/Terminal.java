@@ -2,7 +2,7 @@ package fi.pykala.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.files.AtomicFile;
+import fi.pykala.saving.AtomicFile;
 import fi.pykala.files.Source;
 import fi.pykala.output.Printing;
 import fi.pykala.output.TextTable;

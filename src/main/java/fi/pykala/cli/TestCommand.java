@@ -1,6 +1,6 @@
 package fi.pykala.cli;
 
-import fi.pykala.authoring.RuleTest;
+import fi.pykala.ruletests.RuleTest;
 import fi.pykala.checker.Checker;
 import fi.pykala.output.TextTable;
 import fi.pykala.rulebook.RuleFolder;

@@ -2,7 +2,7 @@ package fi.pykala.drawing;
 
 import fi.pykala.facts.Layout;
 import fi.pykala.facts.Status;
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.SymbolName;
 import fi.pykala.formula.Values;

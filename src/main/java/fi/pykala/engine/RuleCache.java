@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import fi.pykala.facts.Detail;
-import fi.pykala.files.AtomicFile;
+import fi.pykala.saving.AtomicFile;
 import fi.pykala.text.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

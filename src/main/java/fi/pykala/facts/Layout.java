@@ -1,7 +1,7 @@
 package fi.pykala.facts;
 
 import fi.pykala.cases.FieldReader;
-import fi.pykala.files.Decimals;
+import fi.pykala.numbers.Decimals;
 import fi.pykala.formula.Expr;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.Rule;

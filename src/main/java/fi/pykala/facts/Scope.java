@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.LoadCases;
 import fi.pykala.files.Limit;
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.Gap;
 import fi.pykala.formula.Values;

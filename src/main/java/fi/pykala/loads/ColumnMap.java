@@ -1,9 +1,9 @@
 package fi.pykala.loads;
 
 import fi.pykala.cases.Project;
-import fi.pykala.files.Node;
-import fi.pykala.files.Row;
-import fi.pykala.files.Units;
+import fi.pykala.trees.Node;
+import fi.pykala.sheets.Row;
+import fi.pykala.numbers.Units;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;

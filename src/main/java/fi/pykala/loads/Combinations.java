@@ -2,7 +2,7 @@ package fi.pykala.loads;
 
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.Project;
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;

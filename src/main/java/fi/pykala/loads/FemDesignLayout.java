@@ -2,7 +2,7 @@ package fi.pykala.loads;
 
 import static java.util.Objects.requireNonNullElse;
 
-import fi.pykala.files.Row;
+import fi.pykala.sheets.Row;
 import fi.pykala.text.Refusal;
 import java.util.List;
 import java.util.regex.Matcher;

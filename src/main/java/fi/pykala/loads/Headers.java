@@ -1,7 +1,7 @@
 package fi.pykala.loads;
 
-import fi.pykala.files.Grid;
-import fi.pykala.files.Row;
+import fi.pykala.sheets.Grid;
+import fi.pykala.sheets.Row;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problem;

@@ -1,6 +1,6 @@
 package fi.pykala.loads;
 
-import fi.pykala.files.Row;
+import fi.pykala.sheets.Row;
 
 /**
  * One table in one program's layout. It is given the rows from its header to the next title or

@@ -1,7 +1,7 @@
 package fi.pykala.loads;
 
 import fi.pykala.cases.Project;
-import fi.pykala.files.Grid;
+import fi.pykala.sheets.Grid;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
 import fi.pykala.text.Problems;

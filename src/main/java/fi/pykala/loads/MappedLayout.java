@@ -1,7 +1,7 @@
 package fi.pykala.loads;
 
-import fi.pykala.files.Row;
-import fi.pykala.files.Units;
+import fi.pykala.sheets.Row;
+import fi.pykala.numbers.Units;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 

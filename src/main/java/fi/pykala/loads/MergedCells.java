@@ -1,7 +1,7 @@
 package fi.pykala.loads;
 
-import fi.pykala.files.Merge;
-import fi.pykala.files.Row;
+import fi.pykala.sheets.Merge;
+import fi.pykala.sheets.Row;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

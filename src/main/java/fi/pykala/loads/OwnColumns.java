@@ -1,8 +1,8 @@
 package fi.pykala.loads;
 
 import fi.pykala.cases.FieldReader;
-import fi.pykala.files.Row;
-import fi.pykala.files.Units;
+import fi.pykala.sheets.Row;
+import fi.pykala.numbers.Units;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.text.Refusal;

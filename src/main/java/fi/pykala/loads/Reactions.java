@@ -1,9 +1,9 @@
 package fi.pykala.loads;
 
 import fi.pykala.cases.FieldReader;
-import fi.pykala.files.Decimals;
-import fi.pykala.files.Row;
-import fi.pykala.files.Units;
+import fi.pykala.numbers.Decimals;
+import fi.pykala.sheets.Row;
+import fi.pykala.numbers.Units;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Refusal;
 import java.util.Arrays;

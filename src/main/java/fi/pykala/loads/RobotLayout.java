@@ -1,6 +1,6 @@
 package fi.pykala.loads;
 
-import fi.pykala.files.Row;
+import fi.pykala.sheets.Row;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Refusal;
 import java.util.Arrays;

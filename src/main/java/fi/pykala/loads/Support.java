@@ -1,7 +1,7 @@
 package fi.pykala.loads;
 
 import fi.pykala.cases.DetailCase;
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;

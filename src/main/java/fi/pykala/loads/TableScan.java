@@ -1,9 +1,9 @@
 package fi.pykala.loads;
 
-import fi.pykala.files.Decimals;
-import fi.pykala.files.Grid;
-import fi.pykala.files.Row;
-import fi.pykala.files.Units;
+import fi.pykala.numbers.Decimals;
+import fi.pykala.sheets.Grid;
+import fi.pykala.sheets.Row;
+import fi.pykala.numbers.Units;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Text;

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Text;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package fi.pykala.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import fi.pykala.files.AtomicFile;
+import fi.pykala.saving.AtomicFile;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;

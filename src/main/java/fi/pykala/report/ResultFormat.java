@@ -1,6 +1,6 @@
 package fi.pykala.report;
 
-import fi.pykala.files.AtomicFile;
+import fi.pykala.saving.AtomicFile;
 import fi.pykala.files.Limit;
 import fi.pykala.output.CsvResult;
 import fi.pykala.output.Json;

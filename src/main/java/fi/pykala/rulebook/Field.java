@@ -1,6 +1,6 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Text;

@@ -1,8 +1,8 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.files.Source;
-import fi.pykala.files.Trees;
+import fi.pykala.trees.Trees;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;

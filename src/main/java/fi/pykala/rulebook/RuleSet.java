@@ -2,7 +2,7 @@ package fi.pykala.rulebook;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.FormulaParser;
 import fi.pykala.text.Nearest;

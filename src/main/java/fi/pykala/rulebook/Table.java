@@ -1,6 +1,6 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.files.Sheet;
+import fi.pykala.sheets.Sheet;
 import fi.pykala.formula.Expr;
 import fi.pykala.text.Place;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.files.Decimals;
-import fi.pykala.files.Row;
-import fi.pykala.files.Sheet;
+import fi.pykala.numbers.Decimals;
+import fi.pykala.sheets.Row;
+import fi.pykala.sheets.Sheet;
 import fi.pykala.files.Source;
-import fi.pykala.files.Workbooks;
+import fi.pykala.sheets.Workbooks;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;

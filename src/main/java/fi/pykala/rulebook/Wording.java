@@ -1,6 +1,6 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.Values;
 import fi.pykala.text.Lang;

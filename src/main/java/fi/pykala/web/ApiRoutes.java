@@ -1,10 +1,10 @@
 package fi.pykala.web;
 
 import fi.pykala.cases.CaseReader;
-import fi.pykala.design.Goal;
-import fi.pykala.design.Sizer;
-import fi.pykala.files.AtomicFile;
-import fi.pykala.output.SizeOutput;
+import fi.pykala.sizing.Goal;
+import fi.pykala.sizing.Sizer;
+import fi.pykala.saving.AtomicFile;
+import fi.pykala.sizing.SizeOutput;
 import fi.pykala.output.View;
 import fi.pykala.report.ResultFormat;
 import fi.pykala.result.RunResult;

@@ -1,6 +1,6 @@
 package fi.pykala.web;
 
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.loads.ColumnMap;
 import fi.pykala.output.Json;
 import fi.pykala.rulebook.Field;

@@ -1,13 +1,13 @@
 package fi.pykala.web;
 
-import fi.pykala.authoring.RuleTest;
+import fi.pykala.ruletests.RuleTest;
 import fi.pykala.cases.CaseReader;
 import fi.pykala.cases.CaseWriter;
 import fi.pykala.cases.DetailReader;
 import fi.pykala.cases.Project;
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.files.Source;
-import fi.pykala.files.Trees;
+import fi.pykala.trees.Trees;
 import fi.pykala.loads.LoadTables;
 import fi.pykala.output.Json;
 import fi.pykala.output.View;

@@ -1,7 +1,7 @@
 package fi.pykala.web;
 
-import fi.pykala.authoring.ClauseView;
-import fi.pykala.authoring.Coverage;
+import fi.pykala.rulebook.ClauseView;
+import fi.pykala.ruletests.Coverage;
 import fi.pykala.checker.Checker;
 import fi.pykala.report.Templates;
 import fi.pykala.text.Place;

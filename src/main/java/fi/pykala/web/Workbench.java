@@ -2,8 +2,8 @@ package fi.pykala.web;
 
 import static java.util.Objects.requireNonNullElse;
 
-import fi.pykala.files.Trees;
-import fi.pykala.files.YamlWriter;
+import fi.pykala.trees.Trees;
+import fi.pykala.trees.YamlWriter;
 import fi.pykala.report.Templates;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;

@@ -1,7 +1,7 @@
 package fi.pykala.bench;
 
 import fi.pykala.cases.DetailCase;
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.Table;
 import fi.pykala.text.Place;

@@ -8,7 +8,7 @@ import fi.pykala.Cli;
 import fi.pykala.Fixtures;
 import fi.pykala.bench.Building;
 import fi.pykala.bench.PlainJkl;
-import fi.pykala.files.Node;
+import fi.pykala.trees.Node;
 import fi.pykala.files.Source;
 import fi.pykala.result.LoadResult;
 import java.io.ByteArrayInputStream;

@@ -1,5 +1,7 @@
 package fi.pykala.files;
 
+import fi.pykala.numbers.Decimals;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,5 +1,7 @@
 package fi.pykala.files;
 
+import fi.pykala.saving.AtomicFile;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fi.pykala.Fixtures;
 import fi.pykala.cases.LoadCases;
 import fi.pykala.checker.Checker;
-import fi.pykala.files.Csv;
+import fi.pykala.sheets.Csv;
 import fi.pykala.files.Source;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Problems;

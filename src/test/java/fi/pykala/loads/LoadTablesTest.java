@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import fi.pykala.Fixtures;
 import fi.pykala.cases.LoadCases;
-import fi.pykala.files.Decimals;
+import fi.pykala.numbers.Decimals;
 import fi.pykala.files.Source;
 import fi.pykala.result.RunResult;
 import fi.pykala.text.Refusal;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fi.pykala.Fixtures;
-import fi.pykala.authoring.RuleTest;
+import fi.pykala.ruletests.RuleTest;
 import fi.pykala.output.View;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.RunResult;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fi.pykala.Fixtures;
-import fi.pykala.authoring.RuleTest;
+import fi.pykala.ruletests.RuleTest;
 import fi.pykala.checker.Checker;
 import fi.pykala.engine.Engine;
 import fi.pykala.facts.Scope;

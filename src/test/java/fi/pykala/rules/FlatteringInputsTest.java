@@ -3,11 +3,11 @@ package fi.pykala.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fi.pykala.Fixtures;
-import fi.pykala.authoring.RuleTest;
+import fi.pykala.ruletests.RuleTest;
 import fi.pykala.facts.Status;
-import fi.pykala.files.Decimals;
-import fi.pykala.files.Node;
-import fi.pykala.files.YamlWriter;
+import fi.pykala.numbers.Decimals;
+import fi.pykala.trees.Node;
+import fi.pykala.trees.YamlWriter;
 import fi.pykala.result.Calculation;
 import fi.pykala.result.DetailResult;
 import fi.pykala.rulebook.Field;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fi.pykala.Fixtures;
-import fi.pykala.authoring.Coverage;
-import fi.pykala.authoring.Mutant;
-import fi.pykala.authoring.Mutation;
-import fi.pykala.authoring.RuleTest;
+import fi.pykala.ruletests.Coverage;
+import fi.pykala.mutation.Mutant;
+import fi.pykala.mutation.Mutation;
+import fi.pykala.ruletests.RuleTest;
 import fi.pykala.checker.Checker;
 import fi.pykala.files.Source;
 import fi.pykala.result.RunResult;

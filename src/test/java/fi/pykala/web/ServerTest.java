@@ -7,7 +7,7 @@ import fi.pykala.Cli;
 import fi.pykala.Fixtures;
 import fi.pykala.checker.Checker;
 import fi.pykala.files.Source;
-import fi.pykala.files.Trees;
+import fi.pykala.trees.Trees;
 import fi.pykala.output.Json;
 import fi.pykala.output.JsonResult;
 import fi.pykala.output.View;

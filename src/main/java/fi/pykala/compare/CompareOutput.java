@@ -1,0 +1,187 @@
+package fi.pykala.compare;
+
+import fi.pykala.output.Json;
+import fi.pykala.output.JsonResult;
+import fi.pykala.output.TextTable;
+import fi.pykala.output.View;
+
+import fi.pykala.formula.SymbolName;
+import fi.pykala.result.DetailResult;
+import fi.pykala.result.LoadResult;
+import fi.pykala.result.Remarks;
+import fi.pykala.result.Selection;
+import fi.pykala.result.Step;
+import fi.pykala.text.Lang;
+import fi.pykala.text.Numbers;
+import fi.pykala.text.Text;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Two codes side by side, as text and as JSON. */
+public final class CompareOutput {
+  private CompareOutput() {}
+
+  /** Prints each load case's steps under both codes, and then a table of the main figures. */
+  public static void print(Comparer.Compared compared, Lang lang, PrintWriter out) {
+    Comparison any = compared.details().get(0);
+    String[] codes = {code(any.first()), code(any.second())};
+    String difference = Text.of("compare.difference", codes[1], codes[0]).in(lang);
+    TextTable summary =
+        new TextTable()
+            .row(
+                Text.of("column.detail").in(lang),
+                Text.of("column.load").in(lang),
+                "",
+                codes[0],
+                codes[1],
+                difference,
+                Text.of("column.verdict").in(lang));
+    for (Comparison detail : compared.details()) {
+      for (Comparison.Side side : detail.sides()) {
+        out.println(TextTable.safe((detail.first().id() + " " + side.id()).strip()));
+        TextTable steps =
+            new TextTable().row("", "", codes[0], codes[1], difference, "", codes[0], codes[1]);
+        side.pairs()
+            .forEach(
+                pair ->
+                    steps.row(
+                        pair.parts() ? "*" : "",
+                        symbol(pair),
+                        shown(detail, pair, 0, lang),
+                        shown(detail, pair, 1, lang),
+                        percent(pair, lang),
+                        pair.any().label().in(lang),
+                        clause(pair.first(), lang),
+                        clause(pair.second(), lang)));
+        steps.print(out, "  ");
+        out.println();
+        String verdicts =
+            load(detail.first(), side.firstLoad()).status().text().in(lang)
+                + " / "
+                + load(detail.second(), side.secondLoad()).status().text().in(lang);
+        side.figures()
+            .forEach(
+                pair ->
+                    summary.row(
+                        detail.first().id(),
+                        side.id(),
+                        symbol(pair),
+                        shown(detail, pair, 0, lang),
+                        shown(detail, pair, 1, lang),
+                        percent(pair, lang),
+                        verdicts));
+      }
+      remarks(detail).forEach(remark -> out.println("  " + TextTable.safe(remark.in(lang))));
+      out.println();
+    }
+    summary.print(out, "");
+    out.println("\n" + Text.of("compare.legend").in(lang));
+    compared
+        .first()
+        .changedRules()
+        .ifPresent(changed -> out.println(TextTable.safe(changed.in(lang))));
+  }
+
+  /** The same as a value for {@link Json}, with each code's whole result. */
+  public static Map<String, @Nullable Object> json(Comparer.Compared compared, View view) {
+    Map<String, @Nullable Object> json =
+        JsonResult.head(compared.first().book(), compared.status());
+    json.put(
+        "details",
+        Json.each(
+            compared.details(),
+            detail ->
+                Json.object(
+                    "id",
+                    detail.first().id(),
+                    "assumptions",
+                    detail.assumptions(),
+                    "loads",
+                    Json.each(
+                        detail.sides(),
+                        side ->
+                            Json.object(
+                                "id",
+                                side.id(),
+                                "figures",
+                                pairs(detail, side.figures()),
+                                "steps",
+                                pairs(detail, side.pairs()))),
+                    "codes",
+                    Json.object(
+                        code(detail.first()),
+                        JsonResult.detail(detail.first(), view),
+                        code(detail.second()),
+                        JsonResult.detail(detail.second(), view)))));
+    return json;
+  }
+
+  private static Iterable<Object> pairs(Comparison detail, List<Comparison.Pair> pairs) {
+    return Json.each(
+        pairs,
+        pair ->
+            Json.object(
+                "symbol",
+                pair.symbol(),
+                "unit",
+                pair.any().unit(),
+                code(detail.first()),
+                pair.value(0),
+                code(detail.second()),
+                pair.value(1),
+                "difference_percent",
+                pair.percent(),
+                "differs",
+                pair.parts()));
+  }
+
+  private static List<Text> remarks(Comparison detail) {
+    List<Text> remarks = new ArrayList<>(detail.assumptions());
+    for (DetailResult result : List.of(detail.first(), detail.second())) {
+      Remarks.of(result, result.calculation(), new Selection(false, Set.of()))
+          .byTopic()
+          .forEach(
+              (topic, texts) -> {
+                if (topic == Remarks.Topic.UNMET || topic == Remarks.Topic.WARNINGS) {
+                  texts.forEach(text -> remarks.add(lang -> code(result) + ": " + text.in(lang)));
+                }
+              });
+    }
+    return remarks;
+  }
+
+  private static LoadResult load(DetailResult result, int index) {
+    return index < 0 ? result.worst() : result.loads().get(index);
+  }
+
+  private static String code(DetailResult result) {
+    return result.detail().rules().guide().name();
+  }
+
+  private static String symbol(Comparison.Pair pair) {
+    return SymbolName.of(pair.symbol()).plain()
+        + (pair.any().unit().isEmpty() ? "" : " [" + pair.any().unit() + "]");
+  }
+
+  private static String clause(@Nullable Step step, Lang lang) {
+    return step == null ? "" : step.rule().citation().brief(lang);
+  }
+
+  private static String percent(Comparison.Pair pair, Lang lang) {
+    return Double.isNaN(pair.percent())
+        ? ""
+        : (pair.percent() > 0 ? "+" : "") + Numbers.fixed(pair.percent(), 1, lang) + " %";
+  }
+
+  private static String shown(Comparison detail, Comparison.Pair pair, int side, Lang lang) {
+    return (side == 0 ? detail.first() : detail.second())
+        .detail()
+        .rules()
+        .wording()
+        .show(pair.symbol(), pair.value(side), lang);
+  }
+}

@@ -1,0 +1,125 @@
+package fi.pykala.compare;
+
+import fi.pykala.cases.CaseReader;
+import fi.pykala.cases.DetailReader;
+import fi.pykala.checker.Checker;
+import fi.pykala.facts.Status;
+import fi.pykala.trees.Node;
+import fi.pykala.files.Source;
+import fi.pykala.result.DetailResult;
+import fi.pykala.result.RunResult;
+import fi.pykala.rulebook.Kind;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Runs each detail under both of the codes that check its kind. */
+public final class Comparer {
+
+  private final DetailReader reader;
+  private final Map<String, List<Text>> assumptions = new HashMap<>();
+
+  /** A whole run under each code, and its details side by side. */
+  public record Compared(RunResult first, RunResult second, List<Comparison> details) {
+    /** The worst verdict under either code. */
+    public Status status() {
+      return first.status().worse(second.status());
+    }
+  }
+
+  private Comparer(Checker checker) {
+
+    this.reader = new DetailReader(checker.book());
+  }
+
+  /** Compares every detail, or refuses with all that is wrong under either code. */
+  public static Compared compare(
+      Checker checker, List<Node> trees, List<Source> loadTables, Problems problems) {
+    Comparer comparer = new Comparer(checker);
+    trees.forEach(
+        tree ->
+            tree.get("details")
+                .items()
+                .forEach(detail -> problems.attempt(() -> comparer.codesOf(detail))));
+    problems.refuseIfAny();
+    List<Checker.Reading> readings =
+        IntStream.range(0, 2)
+            .mapToObj(
+                side ->
+                    checker.readTrees(
+                        trees.stream()
+                            .map(
+                                tree ->
+                                    CaseReader.mapDetails(
+                                        tree, detail -> comparer.under(detail, side)))
+                            .toList(),
+                        loadTables,
+                        problems))
+            .toList();
+    RunResult first = checker.check(readings.get(0), 1, done -> {});
+    RunResult second = checker.check(readings.get(1), 1, done -> {});
+    List<Comparison> details = new ArrayList<>();
+    for (int i = 0; i < first.details().size(); i++) {
+      DetailResult one = first.details().get(i);
+      DetailResult other = second.details().get(i);
+      if (one.loads().size() != other.loads().size()) {
+        problems.add(one.detail().node().place(), "compare.loadCounts", one.id());
+      }
+      details.add(
+          new Comparison(one, other, comparer.assumptions.getOrDefault(one.id(), List.of())));
+    }
+    problems.refuseIfAny();
+    return new Compared(first, second, details);
+  }
+
+  private List<String> codesOf(Node detail) {
+    Kind kind = reader.kindOf(detail);
+    if (kind.node().get("compare").isEmpty()) {
+      throw new Refusal(detail.get("kind").place(), "compare.oneCode", kind.id());
+    }
+    List<String> codes = kind.node().get("fields").get(kind.chosenBy()).need("choices").texts();
+    Node given = detail.get(kind.chosenBy());
+    if (!given.isEmpty() && codes.stream().noneMatch(given.text().strip()::equalsIgnoreCase)) {
+      throw new Refusal(
+          given.place(),
+          "value.unknown",
+          kind.chosenBy(),
+          given.text(),
+          Nearest.hint(given.text(), codes));
+    }
+    return codes;
+  }
+
+  private Node under(Node detail, int side) {
+    Kind kind = reader.kindOf(detail);
+    String code = codesOf(detail).get(side);
+    Node changed = detail.withText(kind.chosenBy(), code);
+    for (Map.Entry<String, Node> table :
+        kind.node().get("compare").get("equivalents").entries().entrySet()) {
+      String key = table.getKey();
+      if (!detail.at("codes." + code + "." + key).isEmpty()
+          || !(detail.get(key) instanceof Node.Scalar given)
+          || detail.get(kind.chosenBy()).text().equalsIgnoreCase(code)) {
+        continue;
+      }
+      for (Map.Entry<String, Node> pair : table.getValue().entries().entrySet()) {
+        List<String> words = List.of(pair.getKey(), pair.getValue().text());
+        if (words.get(1 - side).equalsIgnoreCase(given.text().strip())) {
+          changed = changed.withText(key, words.get(side));
+          assumptions
+              .computeIfAbsent(
+                  detail.at("id") instanceof Node.Scalar id ? id.text().strip() : "",
+                  unused -> new ArrayList<>())
+              .add(Text.of("compare.equivalent", code, given.text(), words.get(side)));
+        }
+      }
+    }
+    return changed;
+  }
+}

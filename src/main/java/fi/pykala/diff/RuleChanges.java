@@ -1,0 +1,192 @@
+package fi.pykala.diff;
+
+import static java.util.Objects.requireNonNull;
+
+import fi.pykala.trees.Node;
+import fi.pykala.files.Source;
+import fi.pykala.trees.Trees;
+import fi.pykala.trees.YamlWriter;
+import fi.pykala.rulebook.Guide;
+import fi.pykala.rulebook.Rule;
+import fi.pykala.rulebook.RuleFolder;
+import fi.pykala.rulebook.Rulebook;
+import fi.pykala.rulebook.Table;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Finds what differs between two rule folders. Formatting, comments and the order of rows are no
+ * change.
+ */
+public final class RuleChanges {
+  private RuleChanges() {}
+
+  /** Something that can change, as one side has it, and the form in which it is compared. */
+  private record Item(Change shown, String essence) {}
+
+  /** The changes, grouped by clause. */
+  public static List<Change> between(Rulebook before, Rulebook after) {
+    Map<String, Item> old = itemsOf(before);
+    Map<String, Item> now = itemsOf(after);
+    Set<String> keys = new LinkedHashSet<>(now.keySet());
+    keys.addAll(old.keySet());
+    Map<String, List<Change>> byClause = new LinkedHashMap<>();
+    for (String key : keys) {
+      Item one = old.get(key);
+      Item other = now.get(key);
+      if (one == null || other == null || !one.essence().equals(other.essence())) {
+        Change any = (other != null ? other : requireNonNull(one)).shown();
+        byClause
+            .computeIfAbsent(any.clause(), unused -> new ArrayList<>())
+            .add(
+                new Change(
+                    any.type(),
+                    any.clause(),
+                    any.subject(),
+                    any.row(),
+                    any.column(),
+                    one == null ? "" : one.shown().after(),
+                    other == null ? "" : other.shown().after(),
+                    any.unit()));
+      }
+    }
+    return byClause.values().stream().flatMap(List::stream).toList();
+  }
+
+  private static Map<String, Item> itemsOf(Rulebook book) {
+    Map<String, Item> items = new LinkedHashMap<>();
+    for (Guide guide : book.guides()) {
+      book.tables(guide)
+          .forEach(
+              table ->
+                  addCells(
+                      guide,
+                      table,
+                      clauseOf(
+                          book,
+                          guide,
+                          guide.node().get("tables").get(table.id()).get("clause").text()),
+                      items));
+      for (Rule rule : book.rules(guide)) {
+        String text =
+            rule.source()
+                .lines()
+                .map(String::stripTrailing)
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\n"));
+        items.put(
+            guide.id() + " rule " + rule.name(),
+            new Item(
+                new Change(
+                    "rule",
+                    clauseOf(book, guide, rule.citation().clause()),
+                    rule.name(),
+                    "",
+                    "",
+                    "",
+                    text,
+                    ""),
+                essenceOf(text)));
+      }
+      for (Source file : book.folder().in(RuleFolder.RULES + "/" + guide.id(), ".yaml")) {
+        addSettings(guide, book.folder().pathOf(file.place()), "", Trees.read(file), items);
+      }
+    }
+    return items;
+  }
+
+  private static String clauseOf(Rulebook book, Guide guide, String clause) {
+    String hosts =
+        book.guides().stream()
+            .filter(
+                host ->
+                    guide.isShared()
+                        && !host.node().get("uses").get(guide.id()).get(clause).isEmpty())
+            .map(
+                host ->
+                    host.name()
+                        + " "
+                        + host.node()
+                            .get("uses")
+                            .get(guide.id())
+                            .get(clause)
+                            .text()
+                            .replaceFirst(";.*", ""))
+            .collect(Collectors.joining(", "));
+    return hosts.isEmpty() ? guide.name() + " " + clause : hosts;
+  }
+
+  private static void addCells(Guide guide, Table table, String clause, Map<String, Item> items) {
+    String prefix = guide.id() + " " + table.id() + " ";
+    String tests =
+        table.columns().stream()
+            .filter(column -> column.role() == Table.Role.CONDITION)
+            .map(Table.Column::code)
+            .collect(Collectors.joining(", "));
+    items.put(
+        prefix,
+        new Item(
+            new Change("setting", clause, table.id(), "CONDITION", "", "", tests, ""),
+            essenceOf(tests)));
+    for (Table.Line line : table.lines()) {
+      for (int i = 0; i < table.columns().size(); i++) {
+        Table.Column column = table.columns().get(i);
+        String cell = line.cells().get(i);
+        if (column.role() != Table.Role.CONDITION) {
+          items.put(
+              prefix + line.key() + " " + column.symbol(),
+              new Item(
+                  new Change(
+                      "cell",
+                      clause,
+                      table.id(),
+                      line.key(),
+                      column.label(),
+                      "",
+                      cell,
+                      column.unit()),
+                  cell));
+        }
+      }
+    }
+  }
+
+  private static void addSettings(
+      Guide guide, String file, String key, Node node, Map<String, Item> items) {
+    if (node instanceof Node.Mapping) {
+      node.entries()
+          .forEach(
+              (child, value) ->
+                  addSettings(
+                      guide, file, key.isEmpty() ? child : key + "." + child, value, items));
+    } else if (node instanceof Node.Sequence
+        && node.items().stream().allMatch(Node.Scalar.class::isInstance)
+        && !key.matches(".*(columns|rows|size|choices)")) {
+      node.texts()
+          .forEach(
+              text ->
+                  items.put(
+                      file + " " + key + " " + essenceOf(text),
+                      new Item(
+                          new Change("setting", guide.name(), file, key, "", "", text, ""), "")));
+    } else {
+      String text = node instanceof Node.Scalar ? node.text() : YamlWriter.text(node).strip();
+      items.put(
+          file + " " + key,
+          new Item(
+              new Change("setting", guide.name(), file, key, "", "", text, ""), essenceOf(text)));
+    }
+  }
+
+  // Without spaces, and with 0.70 and 1.0 as 0.7 and 1. A clause number such as 4.10 is left alone.
+  private static String essenceOf(String text) {
+    return text.replaceAll(
+            "(?<![\\w.])(?<!@\\w{1,9}\\(\"|^)(\\d+)(?:\\.0+|(\\.\\d*[1-9])0+)(?![\\d.:])", "$1$2")
+        .replaceAll("\\s+", "");
+  }
+}

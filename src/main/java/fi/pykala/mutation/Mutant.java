@@ -1,0 +1,92 @@
+package fi.pykala.mutation;
+
+import fi.pykala.files.Source;
+import fi.pykala.rulebook.DrlScanner;
+import fi.pykala.rulebook.Guide;
+import fi.pykala.rulebook.RuleFolder;
+import fi.pykala.text.Place;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/**
+ * A DRL file with one constant or comparison changed.
+ *
+ * @param path the file's path in its rule folder
+ * @param place the changed line
+ * @param before what stood there
+ * @param after what stands there now
+ * @param text the whole changed file
+ */
+public record Mutant(String path, Place place, String before, String after, String text) {
+  private static final Pattern TARGET =
+      Pattern.compile(
+          "<=|>=|==|!=|<|>|(?<![\\w.{-])\\d++(?:\\.\\d++)?+(?![\\w}])|(?<=[ (\"]-)\\d++(?:\\.\\d++)?+");
+  private static final Pattern CODE =
+      Pattern.compile(
+          "(?m)^\\h*+\\$\\w++\\h*+:.*|(?<=, \")[^\"\\n]*+(?=\")|(?<=@each\\(\")[^\"\\n]*+");
+  private static final Map<String, List<String>> COMPARISONS =
+      Map.of(
+          "<",
+          List.of("<=", ">="),
+          "<=",
+          List.of("<", ">"),
+          ">",
+          List.of(">=", "<="),
+          ">=",
+          List.of(">", "<"),
+          "==",
+          List.of("!="),
+          "!=",
+          List.of("=="));
+  private static final double FACTOR = 1.1;
+
+  /**
+   * Every mutant of a guide's own files. A number grows by a tenth (0 becomes 1); a comparison
+   * gains or loses its equality, and is reversed.
+   */
+  public static List<Mutant> of(RuleFolder folder, Guide guide) {
+    List<Mutant> mutants = new ArrayList<>();
+    for (Source file : folder.in(RuleFolder.RULES + "/" + guide.id(), ".drl")) {
+      String text = DrlScanner.withoutComments(file.text());
+      for (MatchResult code : CODE.matcher(text).results().toList()) {
+        for (MatchResult target :
+            TARGET.matcher(text).region(code.start(), code.end()).results().toList()) {
+          Place place = file.place().atLine((int) text.substring(0, target.end()).lines().count());
+          replacements(target.group())
+              .forEach(
+                  after ->
+                      mutants.add(
+                          new Mutant(
+                              folder.pathOf(file.place()),
+                              place,
+                              target.group(),
+                              after,
+                              text.substring(0, target.start())
+                                  + after
+                                  + text.substring(target.end()))));
+        }
+      }
+    }
+    return mutants;
+  }
+
+  private static List<String> replacements(String target) {
+    if (COMPARISONS.containsKey(target)) {
+      return COMPARISONS.get(target);
+    }
+    BigDecimal number = new BigDecimal(target);
+    return List.of(
+        number.signum() == 0
+            ? "1"
+            : number.multiply(BigDecimal.valueOf(FACTOR)).stripTrailingZeros().toPlainString());
+  }
+
+  /** The changed line. */
+  public String line() {
+    return text.lines().skip(place.line() - 1L).findFirst().orElse("").strip();
+  }
+}

@@ -1,0 +1,181 @@
+package fi.pykala.ruletests;
+
+import static java.util.Objects.requireNonNull;
+
+import fi.pykala.facts.Layout;
+import fi.pykala.numbers.Decimals;
+import fi.pykala.trees.Node;
+import fi.pykala.result.Calculation;
+import fi.pykala.result.DetailResult;
+import fi.pykala.result.Step;
+import fi.pykala.rulebook.Statement;
+import fi.pykala.rulebook.Verb;
+import fi.pykala.text.Lang;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Numbers;
+import fi.pykala.text.Problem;
+import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Compares a result with what a rule test's "expect" says. docs/rules.md gives the keys. */
+final class Expectation {
+  private static final double TOLERANCE = 0.005;
+  private static final String ABSENT = "none";
+  private final Node expect;
+  private final List<Problem> misses = new ArrayList<>();
+
+  private Expectation(Node expect) {
+    this.expect =
+        expect.only(
+            "verdict",
+            "utilisation",
+            "values",
+            "tolerance",
+            "absolute",
+            "unmet",
+            "warnings",
+            "notes",
+            "error");
+  }
+
+  /** What differs, for a detail that was checked, or else refused for these problems. */
+  static List<Problem> misses(Node detail, @Nullable DetailResult result, List<Problem> refusal) {
+    Expectation test = new Expectation(detail.need("expect"));
+    Node error = test.expect.get("error");
+    if (Stream.of("tolerance", "absolute").filter(test.expect.entries()::containsKey).count()
+        == test.expect.entries().size()) {
+      throw new Refusal(test.expect.place(), "test.empty");
+    }
+    if (!error.isEmpty()) {
+      String said =
+          refusal.stream()
+              .map(problem -> problem.cause().in(Lang.EN))
+              .collect(Collectors.joining(" "));
+      test.compare(
+          error,
+          "error",
+          said.contains(error.text()),
+          error.text(),
+          said.isEmpty() ? ABSENT : said);
+    } else if (result == null) {
+      return refusal;
+    } else {
+      test.compareAll(result);
+    }
+    return test.misses;
+  }
+
+  private void compareAll(DetailResult result) {
+    Calculation detail = result.calculation();
+    List<Calculation> parts = new ArrayList<>(List.of(detail));
+    if (!result.loads().isEmpty()) {
+      parts.addAll(result.calculations(detail, 0));
+    }
+    Node verdict = expect.get("verdict");
+    compare(
+        verdict,
+        "verdict",
+        verdict.isEmpty() || verdict.text().equals(result.status().code()),
+        verdict.text(),
+        result.status().code());
+    if (expect.entries().containsKey("utilisation")) {
+      number(expect.get("utilisation"), "utilisation", result.utilisation());
+    }
+    Map<String, Double> values = new HashMap<>();
+    parts.forEach(part -> part.values().forEach(values::putIfAbsent));
+    Layout layout = detail.scope().layout();
+    expect
+        .get("values")
+        .entries()
+        .forEach(
+            (symbol, wanted) -> {
+              // A misspelt symbol must not pass for one that is rightly absent.
+              if (layout.stages().producers(symbol).isEmpty()) {
+                throw new Refusal(
+                    wanted.place(),
+                    "value.unknown",
+                    "symbol",
+                    symbol,
+                    Nearest.hint(symbol, values.keySet()));
+              }
+              number(wanted, symbol, values.getOrDefault(symbol, Double.NaN));
+            });
+    set(
+        "unmet",
+        parts.stream()
+            .flatMap(part -> part.checks().stream())
+            .filter(check -> !requireNonNull(check.finding()).status().isAcceptable())
+            .map(Step::id));
+    List<Statement> said =
+        parts.stream()
+            .flatMap(part -> part.scope().fired().stream())
+            .flatMap(rule -> rule.statements().stream())
+            .toList();
+    set(
+        "warnings",
+        said.stream().filter(statement -> statement.verb() == Verb.WARN).map(Statement::id));
+    set(
+        "notes",
+        said.stream()
+            .filter(
+                statement -> statement.verb() == Verb.ASSUME || statement.verb() == Verb.CONDITION)
+            .map(Statement::id));
+  }
+
+  private void set(String key, Stream<String> found) {
+    Set<String> actual = found.collect(Collectors.toCollection(TreeSet::new));
+    Set<String> wanted = new TreeSet<>(expect.get(key).texts());
+    compare(
+        expect.get(key),
+        key,
+        expect.get(key).isEmpty() || actual.equals(wanted),
+        wanted.toString(),
+        actual.toString());
+  }
+
+  private void number(Node wanted, String name, double actual) {
+    boolean absent = wanted.isEmpty() || wanted.text().equals(ABSENT);
+    boolean holds =
+        absent
+            ? Double.isNaN(actual)
+            : Math.abs(actual - wanted.number()) <= allowed(wanted.number()) + 1e-9;
+    compare(
+        wanted,
+        name,
+        holds,
+        absent ? ABSENT : wanted.text(),
+        Double.isNaN(actual) ? ABSENT : Numbers.exact(actual));
+  }
+
+  private double allowed(double wanted) {
+    Node tolerance = expect.get("tolerance");
+    if (!expect.get("absolute").isEmpty()) {
+      return expect.get("absolute").number();
+    }
+    if (tolerance.isEmpty()) {
+      return TOLERANCE * Math.abs(wanted);
+    }
+    double share =
+        new Decimals(true).read(tolerance.text().replace("%", ""), tolerance.place())
+            / (tolerance.text().contains("%") ? 100 : 1);
+    if (share < 0 || share >= 1) {
+      throw new Refusal(tolerance.place(), "test.tolerance");
+    }
+    return share * Math.abs(wanted);
+  }
+
+  private void compare(Node at, String name, boolean holds, String wanted, String actual) {
+    if (!holds) {
+      misses.add(new Problem(at.place(), Text.of("test.miss", name, wanted, actual)));
+    }
+  }
+}

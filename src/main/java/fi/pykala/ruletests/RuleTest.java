@@ -1,0 +1,117 @@
+package fi.pykala.ruletests;
+
+import fi.pykala.cases.CaseReader;
+import fi.pykala.cases.DetailCase;
+import fi.pykala.cases.DetailReader;
+import fi.pykala.cases.Project;
+import fi.pykala.checker.Checker;
+import fi.pykala.numbers.Decimals;
+import fi.pykala.trees.Node;
+import fi.pykala.files.Source;
+import fi.pykala.result.DetailResult;
+import fi.pykala.rulebook.Guide;
+import fi.pykala.rulebook.Rule;
+import fi.pykala.rulebook.RuleFolder;
+import fi.pykala.rulebook.Rulebook;
+import fi.pykala.text.Problem;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One detail of a case file, to be run on its own.
+ *
+ * @param file the file's path
+ * @param node the detail
+ * @param decimals how its file writes numbers
+ */
+public record RuleTest(String file, Node node, Decimals decimals) {
+  /** How a test came out: what the rules gave, or else why they refused. */
+  public record Trial(
+      RuleTest test,
+      @Nullable DetailCase detail,
+      @Nullable DetailResult result,
+      List<Problem> refusal) {
+    /** What differs from the test's "expect". */
+    public List<Problem> misses() {
+      try {
+        return Expectation.misses(test.node(), result, refusal);
+      } catch (Refusal badTest) {
+        return badTest.problems();
+      }
+    }
+
+    /** The ids of the folders whose rules the detail ran under. */
+    public Set<String> works() {
+      return detail == null
+          ? Set.of()
+          : detail.rules().works().stream().map(Guide::id).collect(Collectors.toSet());
+    }
+
+    /** The rules that fired. */
+    public List<Rule> fired(Checker checker) {
+      if (result != null) {
+        return Stream.concat(
+                result.calculation().scope().fired().stream(), result.loadRules().stream())
+            .toList();
+      }
+      try {
+        return detail == null ? List.of() : checker.engine().fired(detail);
+      } catch (Refusal broken) {
+        return List.of();
+      }
+    }
+  }
+
+  /** The tests under rules/GUIDE/tests/ of these guides. */
+  public static List<RuleTest> of(Rulebook book, Collection<Guide> guides) {
+    return in(
+        guides.stream()
+            .flatMap(
+                guide ->
+                    book.folder().in(RuleFolder.RULES + "/" + guide.id() + "/tests", "").stream())
+            .filter(source -> source.name().matches(".*\\.(ya?ml|json)"))
+            .toList());
+  }
+
+  /** The details of some case files. */
+  public static List<RuleTest> in(List<Source> files) {
+    Problems problems = new Problems();
+    List<RuleTest> tests = new ArrayList<>();
+    for (Node tree : CaseReader.trees(files, problems)) {
+      Decimals decimals = CaseReader.decimalsOf(tree);
+      tree.get("details")
+          .items()
+          .forEach(detail -> tests.add(new RuleTest(tree.place().file(), detail, decimals)));
+    }
+    problems.refuseIfAny();
+    return tests;
+  }
+
+  /** The guide's folder, the file's name and the detail's id. */
+  public String name() {
+    return file.replaceFirst(".*rules/([^/]+)/tests/", "$1/")
+        + " "
+        + (node.at("id") instanceof Node.Scalar id ? id.text() : "");
+  }
+
+  /** Runs the detail. */
+  public Trial run(Checker checker) {
+    Problems problems = new Problems();
+    List<DetailCase> details =
+        new DetailReader(checker.book()).read(node, decimals, problems).stream().toList();
+    Project.of(details).settleLoads(problems);
+    List<DetailResult> results = problems.count() > 0 ? List.of() : checker.run(details, problems);
+    return new Trial(
+        this,
+        details.isEmpty() ? null : details.get(0),
+        results.isEmpty() ? null : results.get(0),
+        problems.list());
+  }
+}

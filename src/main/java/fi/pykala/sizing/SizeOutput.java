@@ -1,0 +1,126 @@
+package fi.pykala.sizing;
+
+import fi.pykala.output.Json;
+import fi.pykala.output.JsonResult;
+import fi.pykala.output.TextTable;
+
+import fi.pykala.result.DetailResult;
+import fi.pykala.result.Remarks;
+import fi.pykala.result.Selection;
+import fi.pykala.text.Lang;
+import fi.pykala.text.Numbers;
+import fi.pykala.text.Text;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What sizing found, as text and as JSON. */
+public final class SizeOutput {
+  private SizeOutput() {}
+
+  /** Prints each detail's best answers, and why the next one fails. */
+  public static void print(Sizer.Sized sized, Lang lang, PrintWriter out) {
+    for (Sizing sizing : sized.details()) {
+      out.println(TextTable.safe(sizing.detail().id()) + ": " + sizing.status().text().in(lang));
+      Optional.ofNullable(sizing.asGiven())
+          .ifPresent(
+              given -> {
+                out.println("  " + given.label().in(lang));
+                if (!given.status().isAcceptable()) {
+                  out.println("  " + TextTable.safe(given.reason().in(lang)));
+                }
+              });
+      sizing.searches().forEach(search -> print(search, lang, out));
+      sizing
+          .chosen()
+          .ifPresent(
+              result ->
+                  Remarks.of(result, result.calculation(), new Selection(false, Set.of()))
+                      .byTopic()
+                      .getOrDefault(Remarks.Topic.WARNINGS, List.of())
+                      .forEach(warning -> out.println("  ! " + TextTable.safe(warning.in(lang)))));
+      out.println();
+    }
+    sized
+        .given()
+        .changedRules()
+        .ifPresent(changed -> out.println(TextTable.safe(changed.in(lang))));
+    out.println(Text.of("size.footer").in(lang));
+  }
+
+  private static void print(Sizing.Search search, Lang lang, PrintWriter out) {
+    TextTable table =
+        new TextTable().headings(lang, "column.utilisation", "column.governing", "column.option");
+    search
+        .best()
+        .forEach(
+            best ->
+                table.row(
+                    Numbers.utilisation(best.utilisation(), lang),
+                    best.reason().in(lang),
+                    best.label().in(lang)));
+    if (!search.best().isEmpty()) {
+      table.print(out, "  ");
+    }
+    next(search).ifPresent(next -> out.println("  " + TextTable.safe(next.in(lang))));
+  }
+
+  private static Optional<Text> next(Sizing.Search search) {
+    return Optional.ofNullable(search.next())
+        .map(
+            next ->
+                Text.of(
+                    search.best().isEmpty() ? "size.none" : "size.next",
+                    next.label(),
+                    next.reason()));
+  }
+
+  /** The same as a value for {@link Json}. */
+  public static Map<String, @Nullable Object> json(Sizer.Sized sized) {
+    Map<String, @Nullable Object> json = JsonResult.head(sized.given().book(), sized.status());
+    json.put("notices", sized.given().notices());
+    json.put(
+        "details",
+        Json.each(
+            sized.details(),
+            sizing ->
+                Json.object(
+                    "id",
+                    sizing.detail().id(),
+                    "verdict",
+                    sizing.status().code(),
+                    "searches",
+                    sizing.searches().stream()
+                        .map(
+                            search ->
+                                Json.object(
+                                    "key",
+                                    search.key(),
+                                    "best",
+                                    search.best().stream().map(SizeOutput::json).toList(),
+                                    "next",
+                                    search.next() == null ? null : json(search.next()),
+                                    "summary",
+                                    next(search).orElse(null)))
+                        .toList())));
+    return json;
+  }
+
+  private static Object json(Attempt attempt) {
+    DetailResult result = attempt.result();
+    return Json.object(
+        "label",
+        attempt.label(),
+        "verdict",
+        attempt.status().code(),
+        "utilisation",
+        attempt.utilisation(),
+        "reason",
+        attempt.reason(),
+        "detail",
+        result == null ? null : result.detail().node());
+  }
+}

@@ -1,0 +1,147 @@
+package fi.pykala.sizing;
+
+import fi.pykala.cases.CaseReader;
+import fi.pykala.cases.CaseWriter;
+import fi.pykala.cases.DetailCase;
+import fi.pykala.cases.DetailReader;
+import fi.pykala.cases.ProductName;
+import fi.pykala.checker.Checker;
+import fi.pykala.facts.Status;
+import fi.pykala.numbers.Decimals;
+import fi.pykala.trees.Node;
+import fi.pykala.files.Source;
+import fi.pykala.result.DetailResult;
+import fi.pykala.result.RunResult;
+import fi.pykala.rulebook.Kind;
+import fi.pykala.rulebook.Rulebook;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+
+/**
+ * Finds what works, by running the rules on variants of each detail. Each kind's file says what to
+ * vary.
+ */
+public final class Sizer {
+  private Sizer() {}
+
+  /** What was found for a whole run. */
+  public record Sized(RunResult given, List<Sizing> details) {
+    /** The worst verdict. */
+    public Status status() {
+      return details.stream().map(Sizing::status).reduce(Status::worse).orElseThrow();
+    }
+
+    /** The result as a case file. A detail for which nothing was found stays as it was given. */
+    public Node caseFile() {
+      return CaseWriter.file(
+          given.header(),
+          details.stream()
+              .map(
+                  sizing ->
+                      CaseWriter.whole(
+                          sizing.chosen().map(DetailResult::detail).orElse(sizing.detail())))
+              .toList());
+    }
+  }
+
+  /** Sizes every detail. The listener hears of each one that is done. */
+  public static Sized size(
+      Checker checker,
+      List<Node> trees,
+      List<Source> loadTables,
+      Goal goal,
+      Problems problems,
+      IntConsumer progress) {
+    DetailReader reader = new DetailReader(checker.book());
+    Checker.Reading reading =
+        checker.readTrees(
+            trees.stream()
+                .map(
+                    tree ->
+                        CaseReader.mapDetails(
+                            tree, detail -> seeded(checker, reader, detail, goal)))
+                .toList(),
+            loadTables,
+            problems);
+    RunResult given = checker.check(reading, 1, done -> {});
+    return new Sized(
+        given,
+        given.details().parallelStream()
+            .map(
+                result -> {
+                  Sizing sizing = size(checker, result, goal);
+                  progress.accept(1);
+                  return sizing;
+                })
+            .toList());
+  }
+
+  private static Sizing size(Checker checker, DetailResult given, Goal goal) {
+    DetailCase detail = given.detail();
+    Node spec = detail.rules().kind().node().get("size");
+    if (spec.isEmpty()) {
+      return new Sizing(detail, List.of(), Attempt.of(Text.of("size.asGiven"), given, goal));
+    }
+    Trials trials = new Trials(checker, detail, goal);
+    if (spec.get("vary").isEmpty()) {
+      return new Sizing(detail, List.of(ProductSearch.run(trials, spec)), null);
+    }
+    return new Sizing(
+        detail,
+        varied(spec, detail.node()).map(vary -> DimensionSearch.run(trials, vary)).toList(),
+        null);
+  }
+
+  private static Stream<Node> varied(Node spec, Node detail) {
+    return spec.get("vary").items().stream()
+        .filter(
+            vary ->
+                vary.get("if").entries().entrySet().stream()
+                    .allMatch(
+                        test ->
+                            detail.at(test.getKey()) instanceof Node.Scalar value
+                                && value.text().strip().equalsIgnoreCase(test.getValue().text())));
+  }
+
+  // What is to be found need not be given. It starts from its safest value, so that the rest can be
+  // validated.
+  private static Node seeded(Checker checker, DetailReader reader, Node detail, Goal goal) {
+    try {
+      Kind kind = reader.kindOf(detail);
+      Node seeded = detail;
+      for (Node vary : varied(kind.node().get("size"), detail).toList()) {
+        if (detail.at(vary.need("key").text()).isEmpty()) {
+          seeded = seeded.withText(vary.get("key").text(), vary.need("to").text());
+        }
+      }
+      return goal.keepProduct() ? seeded : withSomeSize(checker.book(), kind, seeded);
+    } catch (Refusal reportedWhenRead) {
+      return detail;
+    }
+  }
+
+  // A family's name is enough, unless some distance is measured from a particular size's anchors.
+  private static Node withSomeSize(Rulebook book, Kind kind, Node detail) {
+    Node follow = kind.node().get("size").get("follow");
+    if (follow.isEmpty()
+        || follow.entries().keySet().stream().anyMatch(path -> !detail.at(path).isEmpty())) {
+      return detail;
+    }
+    String family = detail.need(kind.chosenBy()).text().strip();
+    return book.guidesOf(kind.id()).stream()
+        .map(guide -> book.set(guide, kind.id()))
+        .filter(rules -> new ProductName(family, "").familyIn(rules.binding()).isPresent())
+        .flatMap(rules -> rules.sizes().stream())
+        .max(
+            Comparator.comparingDouble(
+                size -> Arrays.stream(size.split("x", -1)).mapToDouble(Decimals::withPoint).sum()))
+        .map(size -> detail.withText(kind.chosenBy(), family + " " + size))
+        .orElse(detail);
+  }
+}

@@ -1,0 +1,129 @@
+package fi.pykala.sizing;
+
+import static java.util.Objects.requireNonNull;
+
+import fi.pykala.cases.CaseWriter;
+import fi.pykala.cases.DetailCase;
+import fi.pykala.cases.DetailReader;
+import fi.pykala.cases.LoadCases;
+import fi.pykala.checker.Checker;
+import fi.pykala.numbers.Decimals;
+import fi.pykala.trees.Node;
+import fi.pykala.formula.Values;
+import fi.pykala.result.DetailResult;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Text;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Tries variants of one detail under its load cases, by the same rules as a check. */
+final class Trials {
+  private static final int BATCH = 64;
+  private final Checker checker;
+  private final DetailReader reader;
+  private final DetailCase base;
+  private final Goal goal;
+  private final Node bare;
+  private final LoadCases critical;
+  private final Set<Integer> criticalIndexes = new HashSet<>();
+
+  Trials(Checker checker, DetailCase base, Goal goal) {
+    this.goal = goal;
+    this.checker = checker;
+    this.reader = new DetailReader(checker.book());
+    this.base = base;
+    // Numbers are spelt out, because the rest of the file is no longer there to settle a decimal
+    // mark.
+    bare = CaseWriter.exact(base).with("loads", null);
+    critical = new LoadCases(base.rules().fields(true).size());
+    if (base.loads().size() > 0) {
+      addCritical(0);
+    }
+  }
+
+  DetailCase base() {
+    return base;
+  }
+
+  Goal goal() {
+    return goal;
+  }
+
+  /** The detail as written, without its load cases. */
+  Node bare() {
+    return bare;
+  }
+
+  /** A variant, if its keys are valid. */
+  Optional<DetailCase> read(Node variant, Problems problems) {
+    return reader
+        .read(variant, new Decimals(true), problems)
+        .map(detail -> detail.under(base.loads()));
+  }
+
+  /** A variant's values without any load case. */
+  Optional<Values> values(Node variant) {
+    return read(variant, new Problems()).map(checker.engine()::values);
+  }
+
+  /** A variant under every load case. */
+  Attempt attempt(Text label, Node variant) {
+    Problems problems = new Problems();
+    List<DetailResult> results = checker.run(read(variant, problems).stream().toList(), problems);
+    return results.isEmpty()
+        ? new Attempt(label, null, problems.list().get(0).cause())
+        : Attempt.of(label, results.get(0), goal);
+  }
+
+  /** A variant under the load cases that have failed others, unless it is impossible. */
+  Optional<DetailResult> screened(Node variant) {
+    return read(variant, new Problems())
+        .flatMap(detail -> quietly(List.of(detail.under(critical.copy()))).stream().findFirst());
+  }
+
+  /**
+   * The index of the first variant that passes, or -1. Each is screened by the load cases that have
+   * failed others.
+   */
+  int first(int count, IntFunction<Node> variants) {
+    for (int from = 0; from < count; from += BATCH) {
+      Map<DetailCase, Integer> batch = new LinkedHashMap<>();
+      IntStream.range(from, Math.min(count, from + BATCH))
+          .forEach(
+              i ->
+                  read(variants.apply(i), new Problems())
+                      .ifPresent(detail -> batch.put(detail.under(critical.copy()), i)));
+      for (DetailResult screened : quietly(List.copyOf(batch.keySet()))) {
+        if (goal.isMetBy(screened) && passesAll(screened.detail().under(base.loads()))) {
+          return requireNonNull(batch.get(screened.detail()));
+        }
+      }
+    }
+    return -1;
+  }
+
+  private boolean passesAll(DetailCase detail) {
+    List<DetailResult> whole = quietly(List.of(detail));
+    if (!whole.isEmpty() && !goal.isMetBy(whole.get(0))) {
+      addCritical(whole.get(0).governing());
+    }
+    return !whole.isEmpty() && goal.isMetBy(whole.get(0));
+  }
+
+  // A variant that is impossible, such as a hole deeper than its beam, is merely not an answer.
+  private List<DetailResult> quietly(List<DetailCase> details) {
+    return checker.engine().checkPossible(details);
+  }
+
+  private void addCritical(int load) {
+    if (criticalIndexes.add(load)) {
+      critical.addFrom(base.loads(), load);
+    }
+  }
+}
