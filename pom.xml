@@ -11,6 +11,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <pykala.build>${maven.build.timestamp}</pykala.build>
     <drools.version>10.2.0</drools.version>
     <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
     <jte.version>3.2.5</jte.version>

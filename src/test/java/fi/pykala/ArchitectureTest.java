@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import fi.pykala.rulebook.DrlScanner;
+import fi.pykala.drl.DrlFiles;
 import fi.pykala.text.Catalogue;
 import fi.pykala.text.Lang;
 import java.io.IOException;
@@ -53,10 +53,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheEngineKnowsDrools() {
+  void onlyTheEngineAndTheParserKnowDrools() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("fi.pykala.engine")
+        .resideOutsideOfPackages("fi.pykala.engine", "fi.pykala.drl")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.kie..", "org.drools..")
@@ -83,7 +83,7 @@ class ArchitectureTest {
       assertThat(files.filter(Files::isRegularFile))
           .noneMatch(
               file ->
-                  DrlScanner.withoutComments(Fixtures.read(file))
+                  DrlFiles.withoutComments(Fixtures.read(file))
                       .matches("(?is).*\\b(jkl|sbkl|kerto|ec2|b4)\\b.*"));
     }
   }

@@ -78,13 +78,9 @@ final class InputReader {
     inputs[index] =
         fields.get(index).choices().indexOf(name.familyIn(rules.binding()).orElseThrow());
     inputs[index + 1] = sizes.indexOf(size);
-    String[] numbers = size.split("x", -1);
-    List<String> symbols = rules.binding().get("size").texts();
-    if (numbers.length != symbols.size()) {
-      throw new Refusal(value.place(), "product.invalid", value.text());
-    }
-    for (int i = 0; i < numbers.length; i++) {
-      inputs[index + 2 + i] = new Decimals(true).read(numbers[i], value.place());
+    int next = index + 2;
+    for (double number : rules.numbersIn(fields.get(index + 1).symbol(), size, value.place()).values()) {
+      inputs[next++] = number;
     }
   }
 }

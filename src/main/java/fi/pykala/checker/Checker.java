@@ -40,7 +40,7 @@ public final class Checker {
 
   /** A checker with an engine of the caller's choice. */
   public Checker(RuleFolder folder, Engine engine) {
-    this.book = new Rulebook(folder);
+    this.book = new Rulebook(folder, engine.cache());
     this.engine = engine;
   }
 

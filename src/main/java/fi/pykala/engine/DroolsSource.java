@@ -1,53 +1,55 @@
 package fi.pykala.engine;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import fi.pykala.facts.Detail;
+import fi.pykala.condition.PropertyNames;
 import fi.pykala.facts.Layout;
-import fi.pykala.facts.Load;
-import fi.pykala.facts.Stages;
 import fi.pykala.files.Digest;
+import fi.pykala.rulebook.FactPattern;
+import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.Names;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
+import fi.pykala.rulebook.Statement;
 import fi.pykala.rulebook.Table;
+import fi.pykala.rulebook.Verb;
 import fi.pykala.text.Catalogue;
 import fi.pykala.text.Place;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
+import org.mvel2.MVEL;
+import org.drools.core.reteoo.Rete;
+import java.security.CodeSource;
 /**
- * What Drools compiles for a rule set: its DRL with each rule's stage put in, and its tables with
- * typed cells.
+ * What Drools compiles for a rule set. Each pattern is held to its rule's stage, and to the detail or
+ * load case of the rule's first pattern; tables get typed cells.
  */
 final class DroolsSource {
-  private static final String PACKAGE = "pykala";
-  private static final Pattern PATTERN =
-      Pattern.compile("(\\$\\w++\\s*+:\\s*+(?:Detail|Load)\\s*+\\()");
-  private static final Pattern OWN_TAG = Pattern.compile("@\\w++\\(\\s*+\"[^\"]*+\"\\s*+\\)");
+  private final Layout layout;
+  private final String shapes;
   private final StringBuilder drl = new StringBuilder();
   private final List<Place> lines = new ArrayList<>();
   private final Map<String, String> tables = new LinkedHashMap<>();
 
   DroolsSource(Layout layout) {
+    this.layout = layout;
     RuleSet rules = layout.rules();
-    drl.append(
-        "package %s; import %s; import %s; dialect \"mvel\"\n"
-            .formatted(PACKAGE, Detail.class.getName(), Load.class.getName()));
-    lines.add(rules.binding().place());
-    rules.rules().stream()
-        .filter(rule -> !rule.isRow())
-        .forEach(rule -> add(rule, layout.stages().of(rule)));
-    rules
-        .tables()
-        .forEach(
-            table ->
-                tables.put(table.place().file(), csv(table, rules.rows(table), layout.stages())));
+    shapes = new Declarations().tested(rules).shapes();
+    add("package " + FactTypes.PACKAGE + ";", rules.binding().place());
+    add("dialect \"mvel\"", rules.binding().place());
+    rules.written().stream().filter(rule -> !rule.isRow()).forEach(this::add);
+    rules.tables().forEach(table -> tables.put(table.place().file(), csv(table, rules.rows(table))));
+  }
+
+  String shapes() {
+    return shapes;
   }
 
   String drl() {
@@ -64,72 +66,100 @@ final class DroolsSource {
     return lines.get(line > 0 && line <= lines.size() ? line - 1 : 0);
   }
 
-  /** A hash of all this and the product's version. */
-  String key() {
-    List<byte[]> parts =
-        new ArrayList<>(List.of(Catalogue.version().getBytes(UTF_8), drl().getBytes(UTF_8)));
-    tables.values().forEach(csv -> parts.add(csv.getBytes(UTF_8)));
-    return Digest.of(parts);
+  /** What a compiled rule depends on beside its source: this build, Drools and MVEL. */
+  static String tools() {
+    return Stream.of(Rete.class, MVEL.class)
+        .map(type -> type.getPackage().getImplementationVersion() + " " + jarOf(type.getProtectionDomain().getCodeSource()))
+        .collect(Collectors.joining(" ", Catalogue.build() + " ", ""));
   }
 
-  private void add(Rule rule, int stage) {
-    String bare =
-        OWN_TAG
-            .matcher(rule.source())
-            .replaceAll(tag -> "\n".repeat(tag.group().split("\n", -1).length - 1));
-    String staged =
-        PATTERN
-            .matcher(bare)
-            .replaceFirst("$1stage == " + stage + (rule.conditions().isEmpty() ? "" : ", "));
-    int line = rule.place().line();
-    for (String text : staged.split("\n", -1)) {
-      drl.append(text).append('\n');
-      lines.add(rule.place().atLine(line++));
+  private static String jarOf(@Nullable CodeSource code) {
+    return code == null ? "" : String.valueOf(code.getLocation()).replaceFirst(".*/(?=.)", "");
+  }
+
+  /** A hash of all this and of the tools. */
+  String key(String tools) {
+    return Digest.of(Stream.concat(Stream.of(tools, shapes, drl()), tables.values().stream()).map(text -> text.getBytes(StandardCharsets.UTF_8)).toList());
+  }
+
+  private void add(String line, Place place) {
+    drl.append(line).append('\n');
+    lines.add(place);
+  }
+
+  private void add(Rule rule) {
+    add("", rule.place());
+    add("rule \"" + rule.name() + '"', rule.place());
+    add("when", rule.place());
+    rule.patterns().forEach(pattern -> add("    " + pattern(pattern, rule), pattern.place()));
+    add("then", rule.place());
+    for (Statement statement : rule.statements()) {
+      List<String> arguments = statement.call().arguments();
+      add(
+          IntStream.range(0, arguments.size())
+              .mapToObj(i -> statement.verb() == Verb.GATHER && i > 0 ? arguments.get(i) : '"' + arguments.get(i) + '"')
+              .collect(Collectors.joining(", ", "    " + statement.call().receiver() + "." + statement.verb().spelling() + "(", ");")),
+          statement.place());
     }
+    add("end", rule.place());
   }
 
-  private static String csv(Table table, List<Rule> rows, Stages stages) {
+  private String pattern(FactPattern pattern, Rule rule) {
+    Names names = layout.rules().names();
+    FactPattern first = rule.patterns().get(0);
+    List<String> constraints = new ArrayList<>(List.of("stage == " + layout.stages().of(rule)));
+    Predicate<String> isFlag = name -> names.typeOf(names.meaning(Declarations.owner(name, pattern, rule, names), name.substring(name.indexOf('.') + 1))) == Boolean.class;
+    Declarations.openIn(pattern, rule).forEach(property -> constraints.add(property + " == true"));
+    if (!pattern.variable().equals(first.variable())) {
+      constraints.add("scope == " + first.variable() + ".scope");
+    }
+    pattern.test().parts().forEach(test -> constraints.add(Constraints.of(test, isFlag)));
+    String text = (pattern.variable().isEmpty() ? "" : pattern.variable() + " : ") + pattern.type() + "(" + String.join(", ", constraints) + ")";
+    FactPattern.Gathering gathering = pattern.gathering();
+    return gathering == null
+        ? text
+        : "accumulate(%s; %s : %s(%s))".formatted(text, gathering.result(), gathering.function(), gathering.property().isEmpty() ? "" : pattern.variable() + "." + gathering.property());
+  }
+
+  private String csv(Table table, List<Rule> rows) {
     List<Integer> used = new ArrayList<>();
     for (Table.Role role : List.of(Table.Role.CONDITION, Table.Role.ACTION)) {
-      IntStream.range(0, table.columns().size())
-          .filter(i -> table.columns().get(i).role() == role)
-          .forEach(used::add);
+      IntStream.range(0, table.columns().size()).filter(i -> table.columns().get(i).role() == role).forEach(used::add);
     }
-    StringBuilder csv =
-        new StringBuilder(
-            "RuleSet,%s\nImport,%s\nDialect,mvel\n\nRuleTable table\n"
-                .formatted(PACKAGE, Detail.class.getName()));
-    csv.append(
-        line("NAME", "CONDITION", used.stream().map(i -> table.columns().get(i).role().name())));
+    List<Table.Column> columns = used.stream().map(table.columns()::get).toList();
     // Three dots merge cells, which makes all the conditions one pattern.
-    csv.append(
-        line(
-            "",
-            "$d : Detail...",
-            used.stream()
-                .map(
-                    i ->
-                        table.columns().get(i).role() == Table.Role.CONDITION
-                            ? "$d : Detail..."
-                            : "")));
-    csv.append(line("", "stage == $param", used.stream().map(i -> table.columns().get(i).code())));
-    csv.append(line("name", "stage", used.stream().map(i -> "heading")));
+    String pattern = Table.VARIABLE + " : " + table.type() + "...";
+    StringBuilder csv = new StringBuilder("RuleSet,%s\nDialect,mvel\n\nRuleTable table\n".formatted(FactTypes.PACKAGE));
+    csv.append(line("NAME", "CONDITION", columns.stream().map(column -> column.role().name())));
+    csv.append(line("", pattern, columns.stream().map(column -> column.role() == Table.Role.CONDITION ? pattern : "")));
+    csv.append(line("", "stage == $param", columns.stream().map(this::code)));
+    csv.append(line("name", "stage", columns.stream().map(column -> "heading")));
     for (int row = 0; row < rows.size(); row++) {
       Table.Line line = table.lines().get(row);
-      csv.append(
-          line(
-              rows.get(row).name(),
-              Integer.toString(stages.of(rows.get(row))),
-              used.stream().map(i -> cell(table.columns().get(i), line.cells().get(i)))));
+      csv.append(line(rows.get(row).name(), Integer.toString(layout.stages().of(rows.get(row))), used.stream().map(i -> cell(table.columns().get(i), line, i))));
     }
     return csv.toString();
   }
 
-  private static String cell(Table.Column column, String cell) {
-    if (cell.equals(Table.BLANK)) {
-      return column.role() == Table.Role.ACTION ? "Double.NaN" : "";
+  private String code(Table.Column column) {
+    if (column.role() == Table.Role.ACTION) {
+      return Table.VARIABLE + ".cell(\"$1\", $2);";
     }
-    return column.isNumeric() && !cell.contains(".") ? cell + ".0" : cell;
+    Field input = layout.rules().names().input(column.symbol());
+    boolean bare = column.isNumeric() || (input != null && input.type() == Field.Type.FLAG);
+    return column.operator().isEmpty() ? "$param != null" : PropertyNames.of(column.symbol()) + " " + column.operator() + (bare ? " $param" : " \"$param\"");
+  }
+
+  private static String cell(Table.Column column, Table.Line line, int index) {
+    String cell = line.cells().get(index);
+    boolean blank = cell.equals(Table.BLANK);
+    if (column.role() == Table.Role.ACTION) {
+      return column.symbolIn(line, index) + ", " + (blank ? column.blank() : cell.contains(".") ? cell : cell + ".0");
+    }
+    if (column.operator().isEmpty()) {
+      return PropertyNames.of(column.symbolIn(line, index));
+    }
+    return blank ? "" : column.isNumeric() ? Constraints.decimal(line.value(index)) : cell;
   }
 
   private static String line(String first, String second, Stream<String> rest) {

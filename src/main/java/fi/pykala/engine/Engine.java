@@ -1,5 +1,7 @@
 package fi.pykala.engine;
 
+import fi.pykala.saving.CacheFolder;
+
 import fi.pykala.cases.DetailCase;
 import fi.pykala.facts.Scope;
 import fi.pykala.formula.Values;
@@ -21,21 +23,21 @@ import org.jspecify.annotations.Nullable;
 /** Runs details through Drools. Each guide is compiled once. Safe to share between threads. */
 public final class Engine {
   private static final int DETAILS_A_BATCH = 32;
-  private final @Nullable RuleCache cache;
+  private final @Nullable CacheFolder cache;
   private final Map<RuleSet, Program> programs = new ConcurrentHashMap<>();
 
-  private Engine(@Nullable RuleCache cache) {
+  private Engine(@Nullable CacheFolder cache) {
     this.cache = cache;
   }
 
   /** An engine that keeps compiled rules in the user's cache folder. */
   public static Engine cached() {
-    return new Engine(RuleCache.ofUser().orElse(null));
+    return new Engine(CacheFolder.ofUser().orElse(null));
   }
 
   /** An engine that keeps compiled rules in the given folder. */
   public static Engine cachedIn(Path folder) {
-    return new Engine(new RuleCache(folder));
+    return new Engine(new CacheFolder(folder));
   }
 
   /** An engine for rules that will not be seen again. */
@@ -119,7 +121,7 @@ public final class Engine {
   }
 
   private Program program(RuleSet rules) {
-    return programs.computeIfAbsent(rules, set -> new Program(set, cache));
+    return programs.computeIfAbsent(rules, set -> new Program(set, cache == null ? null : new RuleCache(cache)));
   }
 
   /** Checks details on this thread, and leaves out any that cannot be checked. */
@@ -132,6 +134,11 @@ public final class Engine {
    * files.
    */
   public static void startEarly() {
-    RuleCache.ofUser().ifPresent(RuleCache::guess);
+    CacheFolder.ofUser().map(RuleCache::new).ifPresent(RuleCache::guess);
+  }
+
+  /** Where it keeps what took long to make, if anywhere. */
+  public @Nullable CacheFolder cache() {
+    return cache;
   }
 }

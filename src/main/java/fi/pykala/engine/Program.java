@@ -1,13 +1,15 @@
 package fi.pykala.engine;
 
+import fi.pykala.rulebook.FactPattern;
+import fi.pykala.rulebook.Part;
+import java.util.ArrayList;
+
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.LoadCases;
-import fi.pykala.facts.Detail;
 import fi.pykala.facts.Fact;
 import fi.pykala.facts.Layout;
-import fi.pykala.facts.Load;
 import fi.pykala.facts.Scope;
 import fi.pykala.result.Replay;
 import fi.pykala.rulebook.Rule;
@@ -30,19 +32,18 @@ import org.kie.api.runtime.rule.Match;
 /** A compiled rule set, with its pool of Drools sessions. Safe to share between threads. */
 final class Program implements Replay {
   private final Layout layout;
-  private final Map<String, Rule> rules = new HashMap<>();
+  private final Map<String, List<Rule>> rules = new HashMap<>();
+  private final List<Stage> stages;
   private final KieSessionsPool sessions;
   private final KieSessionConfiguration sessionConfiguration;
 
   Program(RuleSet set, @Nullable RuleCache cache) {
     layout = new Layout(set);
-    set.rules().forEach(rule -> rules.put(rule.name(), rule));
+    set.rules().forEach(rule -> rules.computeIfAbsent(rule.name(), unused -> new ArrayList<>()).add(rule));
     DroolsSource source = new DroolsSource(layout);
-    KieBase base =
-        cache == null
-            ? RuleCompiler.assemble(RuleCompiler.compile(source))
-            : cache.rules(set.guide().id() + "-" + set.kind().id(), source);
-    sessions = base.newKieSessionsPool(1);
+    Compiled compiled = cache == null ? RuleCompiler.compile(source) : cache.rules(set.guide().id() + "-" + set.kind().id(), source);
+    stages = Stage.of(layout, compiled.types());
+    sessions = compiled.base().newKieSessionsPool(1);
     sessionConfiguration = RuleBaseFactory.newKnowledgeSessionConfiguration();
     // Only one thread at a time has a session.
     sessionConfiguration.setOption(ThreadSafeOption.NO);
@@ -74,11 +75,11 @@ final class Program implements Replay {
   void fire(List<Scope> scopes, boolean perLoad) {
     KieSession session = sessions.newKieSession(sessionConfiguration);
     try {
-      for (int stage = 0; stage < layout.stages().count(perLoad); stage++) {
-        for (Scope scope : scopes) {
-          session.insert(perLoad ? new Load(scope, stage) : new Detail(scope, stage));
+      for (Stage stage : stages) {
+        if (stage.isPerLoad() == perLoad) {
+          insert(stage, scopes, session);
+          session.fireAllRules(this::announce);
         }
-        session.fireAllRules(this::announce);
       }
     } catch (Refusal refusal) {
       throw refusal;
@@ -90,13 +91,37 @@ final class Program implements Replay {
     scopes.forEach(Scope::finish);
   }
 
-  private boolean announce(Match match) {
-    Fact fact = (Fact) ((InternalMatch) match).getTuple().getFactHandle().getObject();
-    fact.scope().begin(requireNonNull(rules.get(match.getRule().getName())));
-    return true;
+  private static void insert(Stage stage, List<Scope> scopes, KieSession session) {
+    Scope detail = null;
+    Stage.Turn turn = stage.turn();
+    for (Scope scope : scopes) {
+      if (stage.isPerLoad() && !scope.ofDetail().equals(detail)) {
+        detail = scope.ofDetail();
+        turn = stage.turnUnder(detail);
+      }
+      turn.insert(scope, session);
+    }
   }
 
-  // A condition is free MVEL, so it can throw; Drools then names its rule.
+  // Tells the scope which rule is about to fire, bound to the parts that Drools matched.
+  private boolean announce(Match match) {
+    List<Rule> bound = requireNonNull(rules.get(match.getRule().getName()));
+    List<FactPattern> patterns = bound.get(0).patterns();
+    Fact first = (Fact) (patterns.size() == 1 ? ((InternalMatch) match).getTuple().getFactHandle().getObject() : match.getDeclarationValue(patterns.get(0).variable()));
+    List<Part> parts =
+        patterns.size() == 1
+            ? List.of(first.part())
+            : patterns.stream().filter(pattern -> pattern.gathering() == null).map(pattern -> ((Fact) match.getDeclarationValue(pattern.variable())).part()).toList();
+    for (int i = 0; i < bound.size(); i++) {
+      if (bound.get(i).parts().equals(parts)) {
+        first.getScope().begin(bound.get(i));
+        return true;
+      }
+    }
+    throw new IllegalStateException("A rule matched parts that it cannot: " + bound.get(0).name());
+  }
+
+  // A condition of format 1 may calculate, and so throw; Drools then names its rule.
   private RuntimeException inCondition(RuntimeException failure) {
     String message = String.valueOf(failure.getMessage());
     return layout.rules().rules().stream()

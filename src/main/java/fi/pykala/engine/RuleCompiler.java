@@ -1,5 +1,7 @@
 package fi.pykala.engine;
 
+import java.util.function.Consumer;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.pykala.text.Place;
@@ -34,19 +36,24 @@ final class RuleCompiler {
 
   private RuleCompiler() {}
 
-  static List<KiePackage> compile(DroolsSource source) {
-    KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder();
+  static Compiled compile(DroolsSource source) {
+    return compile(source, packages -> {});
+  }
+
+  /** Compiles, and shows the packages to a keeper before a rule base takes them over. */
+  static Compiled compile(DroolsSource source, Consumer<List<KiePackage>> keeper) {
+    FactTypes types = new FactTypes(source.shapes());
+    KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(types));
     add(builder, source.drl(), source::placeOf);
-    source
-        .tables()
-        .forEach(
-            (file, csv) ->
-                add(
-                    builder,
-                    new SpreadsheetCompiler()
-                        .compile(new ByteArrayInputStream(csv.getBytes(UTF_8)), InputType.CSV),
-                    line -> Place.of(file)));
-    return new ArrayList<>(builder.getKnowledgePackages());
+    source.tables().forEach((file, csv) -> add(builder, drlOf(csv), line -> Place.of(file)));
+    List<KiePackage> packages = new ArrayList<>(builder.getKnowledgePackages());
+    keeper.accept(packages);
+    return assemble(types, packages);
+  }
+
+  /** The rules that Drools makes of a table. */
+  static String drlOf(String csv) {
+    return new SpreadsheetCompiler().compile(new ByteArrayInputStream(csv.getBytes(UTF_8)), InputType.CSV);
   }
 
   private static void add(KnowledgeBuilder builder, String drl, IntFunction<Place> places) {
@@ -77,13 +84,13 @@ final class RuleCompiler {
   }
 
   /** The rule base of compiled packages. */
-  static KieBase assemble(List<KiePackage> packages) {
-    KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration();
+  static Compiled assemble(FactTypes types, List<KiePackage> packages) {
+    KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration(null, types);
     configuration.setOption(ConstraintJittingThresholdOption.get(BUSY));
     // Index the facts by stage, even when there are only two.
     configuration.setOption(AlphaThresholdOption.get(2));
     InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(configuration);
     base.addPackages(packages);
-    return base;
+    return new Compiled(types, base);
   }
 }

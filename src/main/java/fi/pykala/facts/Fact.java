@@ -1,109 +1,114 @@
 package fi.pykala.facts;
 
+import fi.pykala.rulebook.Part;
 import fi.pykala.rulebook.Verb;
+import org.jspecify.annotations.Nullable;
 
+import static java.util.Objects.requireNonNull;
 /**
- * What rules match and act on: a detail or a load case at one stage of its calculation. These
- * methods are the whole language of a DRL file; docs/rules.md explains them. A consequence's
- * arguments were read and parsed with its rule, so a call only says that its turn has come.
+ * What rules match and act on: a detail, a load case or a part, at one stage of its calculation. The
+ * generated types extend this with their properties. docs/rules.md explains each call.
  */
-public abstract sealed class Fact permits Detail, Load {
-  private final Scope scope;
-  private final int stage;
+public abstract class Fact {
+  private @Nullable Scope scope;
+  private Part part = Part.DETAIL;
+  private int stage;
 
-  Fact(Scope scope, int stage) {
-    this.scope = scope;
-    this.stage = stage;
+  /** Makes a new fact stand for a part. */
+  public final void standFor(Part subject, Scope owner, int at) {
+    part = subject;
+    scope = owner;
+    stage = at;
   }
 
-  public Scope scope() {
-    return scope;
+  public final Part part() {
+    return part;
   }
 
-  public int getStage() {
+  /** The detail or the load case that it belongs to. */
+  public final Scope getScope() {
+    return requireNonNull(scope);
+  }
+
+  public final int getStage() {
     return stage;
   }
 
-  /** A symbol's number. Asking for one that has none is a fault: test it with has first. */
-  public double value(String symbol) {
-    return scope.existing(symbol);
+  /** The open lower end of a range in a table. */
+  public final double getLowest() {
+    return Double.NEGATIVE_INFINITY;
   }
 
-  /** The word that an input was given as, or empty. */
-  public String text(String symbol) {
-    return scope.text(symbol);
+  /** The open upper end of a range in a table. */
+  public final double getHighest() {
+    return Double.POSITIVE_INFINITY;
   }
 
-  /** Whether a symbol has a value. */
-  public boolean has(String symbol) {
-    return !Double.isNaN(scope.number(symbol));
+  public final void cell(String symbol, @Nullable Number number) {
+    getScope().run(Verb.CELL, part, number == null ? Double.NaN : number.doubleValue(), symbol);
   }
 
-  public void derive(String symbol, String formula) {
-    run(Verb.DERIVE);
+  public final void gather(String symbol, Object result) {
+    getScope().run(Verb.GATHER, part, ((Number) result).doubleValue(), symbol);
   }
 
-  public void cell(String symbol, double number) {
-    scope.run(Verb.CELL, number);
+  public final void derive(String symbol, String formula) {
+    getScope().run(Verb.DERIVE, part, Double.NaN, symbol, formula);
   }
 
-  public void omit(String symbol) {
-    run(Verb.OMIT);
+  public final void omit(String symbol) {
+    getScope().run(Verb.OMIT, part, Double.NaN, symbol);
   }
 
-  public void deny(String symbol, String note) {
-    run(Verb.DENY);
+  public final void deny(String symbol, String note) {
+    getScope().run(Verb.DENY, part, Double.NaN, symbol, note);
   }
 
-  public void unknown(String symbol, String note) {
-    run(Verb.UNKNOWN);
+  public final void unknown(String symbol, String note) {
+    getScope().run(Verb.UNKNOWN, part, Double.NaN, symbol, note);
   }
 
-  public void check(String check, String comparison) {
-    run(Verb.CHECK);
+  public final void check(String check, String comparison) {
+    getScope().run(Verb.CHECK, part, Double.NaN, check, comparison);
   }
 
-  public void require(String check, String comparison) {
-    run(Verb.REQUIRE);
+  public final void require(String check, String comparison) {
+    getScope().run(Verb.REQUIRE, part, Double.NaN, check, comparison);
   }
 
-  public void covers(String check, String comparison) {
-    run(Verb.COVERS);
+  public final void covers(String check, String comparison) {
+    getScope().run(Verb.COVERS, part, Double.NaN, check, comparison);
   }
 
-  public void within(String check) {
-    run(Verb.WITHIN);
+  public final void within(String check) {
+    getScope().run(Verb.WITHIN, part, Double.NaN, check);
   }
 
-  public void beyond(String check) {
-    run(Verb.BEYOND);
+  public final void beyond(String check) {
+    getScope().run(Verb.BEYOND, part, Double.NaN, check);
   }
 
-  public void sized(String check, String symbol) {
-    run(Verb.SIZED);
+  public final void sized(String check, String symbol) {
+    getScope().run(Verb.SIZED, part, Double.NaN, check, symbol);
   }
 
-  public void accept(String check, String comparison, String input) {
-    run(Verb.ACCEPT);
+  public final void accept(String check, String comparison, String input) {
+    getScope().run(Verb.ACCEPT, part, Double.NaN, check, comparison, input);
   }
 
-  public void reject(String check, String input) {
-    run(Verb.REJECT);
+  public final void reject(String check, String input) {
+    getScope().run(Verb.REJECT, part, Double.NaN, check, input);
   }
 
-  public void warn(String note) {
-    run(Verb.WARN);
+  public final void warn(String note) {
+    getScope().run(Verb.WARN, part, Double.NaN, note);
   }
 
-  public void condition(String note) {
-    run(Verb.CONDITION);
+  public final void condition(String note) {
+    getScope().run(Verb.CONDITION, part, Double.NaN, note);
   }
 
-  public void assume(String note) {
-    run(Verb.ASSUME);
-  }
-
-  private void run(Verb verb) {
-    scope.run(verb, Double.NaN);
+  public final void assume(String note) {
+    getScope().run(Verb.ASSUME, part, Double.NaN, note);
   }
 }

@@ -88,23 +88,16 @@ final class Faults {
   }
 
   private static String names(Stream<Rule> rules) {
-    return rules.map(rule -> '"' + rule.name() + '"').collect(Collectors.joining(", "));
+    return rules.map(rule -> '"' + rule.name() + '"').distinct().collect(Collectors.joining(", "));
   }
 
-  static Problem unguarded(Layout layout, String symbol) {
-    List<Rule> readers =
-        layout.rules().rules().stream()
-            .filter(rule -> rule.conditions().contains("value(\"" + symbol + "\")"))
-            .toList();
-    Rule blamed =
-        readers.stream()
-            .filter(rule -> !rule.conditions().contains("has("))
-            .findFirst()
-            .or(() -> readers.stream().findFirst())
-            .orElse(null);
+  static Problem unguarded(Rule rule, String symbol) {
+    return new Problem(rule.place(), Text.of("fault.unguarded", symbol, rule.name()));
+  }
+
+  static Problem negative(Finding finding, Values values) {
     return new Problem(
-        blamed == null ? layout.rules().binding().place() : blamed.place(),
-        Text.of("fault.unguarded", symbol, names(readers.stream())));
+        finding.statement().place(), Text.of("fault.negative", finding.rule().name(), finding.statement().id(), finding.statement().formula().parts().get(0).value(values)));
   }
 
   static Problem checkedTwice(Finding finding, List<Rule> fired) {

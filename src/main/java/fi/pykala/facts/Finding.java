@@ -43,6 +43,10 @@ public record Finding(
     if (resisted && left == 0 && !(right < 0)) {
       return new Finding(rule, statement, Status.PASS, 0, null);
     }
+    if (resisted && left < 0) {
+      // Its size would go unchecked. The scope makes a fault of this.
+      return new Finding(rule, statement, Status.FAIL, left, null);
+    }
     if (Double.isNaN(left) || Double.isNaN(right)) {
       return lacking(rule, statement, test.gap(values));
     }

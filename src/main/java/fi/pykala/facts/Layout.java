@@ -122,7 +122,7 @@ public final class Layout {
       if (slot(symbol) == 0 || (slot(symbol) < 0 && !rule.perLoad())) {
         Place place =
             rule.tested().contains(symbol)
-                ? rule.place()
+                ? rule.patterns().get(0).place()
                 : rule.statements().stream()
                     .filter(statement -> statement.formula().symbols().contains(symbol))
                     .findFirst()

@@ -1,5 +1,7 @@
 package fi.pykala.facts;
 
+import fi.pykala.rulebook.Part;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -33,7 +35,6 @@ public final class Scope implements Values {
   private final boolean[] settled;
   private final List<Rule> fired = new ArrayList<>(6);
   private final Tally tally = new Tally();
-  private final Thread thread = Thread.currentThread();
   private @Nullable Gap @Nullable [] gaps;
   private @Nullable Problem fault;
   private @Nullable Rule firing;
@@ -74,6 +75,11 @@ public final class Scope implements Values {
     Arrays.fill(settled, 0, level.defaults.length, true);
   }
 
+  /** The scope of the detail: this one, or a load case's detail's. */
+  public Scope ofDetail() {
+    return detail == null ? this : detail;
+  }
+
   public Layout layout() {
     return layout;
   }
@@ -98,7 +104,7 @@ public final class Scope implements Values {
     return new Values() {
       @Override
       public double number(Expr.Symbol symbol) {
-        return isSettled(layout.slot(symbol)) ? Scope.this.number(symbol) : Double.NaN;
+        return peek(symbol);
       }
 
       @Override
@@ -113,44 +119,37 @@ public final class Scope implements Values {
     return number(layout.slot(symbol), symbol.name());
   }
 
-  double number(String name) {
-    return number(layout.slot(name), name);
-  }
-
   private double number(int slot, String name) {
     if (isSettled(slot)) {
       return owner(slot).numbers[Math.abs(slot) - 1];
     }
-    if (isOwnThread()) {
-      fail(Faults.unsettled(layout, this, name, firing));
-    }
+    fail(Faults.unsettled(layout, this, name, firing));
     return Double.NaN;
   }
 
-  // A comparison with a missing value would be false both ways round, and so silently decide.
-  double existing(String name) {
-    double number = number(name);
-    if (Double.isNaN(number) && isOwnThread()) {
-      fail(Faults.unguarded(layout, name));
-    }
-    return Double.isNaN(number) ? 0 : Numbers.level(number);
+  /** A symbol's value, or NaN if it has none or nothing has settled it. */
+  public double peek(Expr.Symbol symbol) {
+    int slot = layout.slot(symbol);
+    return isSettled(slot) ? owner(slot).numbers[Math.abs(slot) - 1] : Double.NaN;
   }
 
-  // Drools compiles a busy condition on another thread, and there tries every branch of it, guarded
-  // or not. That decides nothing, so it is no fault.
-  private boolean isOwnThread() {
-    return Thread.currentThread().equals(thread);
+  /** Whether a symbol has been given its value, or a reason for having none. */
+  public boolean isSettled(Expr.Symbol symbol) {
+    return isSettled(layout.slot(symbol));
   }
 
   /** The word that an input was given as, or empty. */
   public String text(String name) {
-    int slot = layout.slot(name);
+    return text(Expr.Symbol.of(name));
+  }
+
+  /** The same, by its symbol. */
+  public String text(Expr.Symbol symbol) {
+    int slot = layout.slot(symbol);
     int index = Math.abs(slot) - 1;
     List<Field> fields = owner(slot).level.fields;
-    double choice = number(slot, name);
-    return Double.isNaN(choice) || index >= fields.size() || fields.get(index).isNumeric()
-        ? ""
-        : fields.get(index).choices().get((int) choice);
+    double choice = peek(symbol);
+    return Double.isNaN(choice) || index >= fields.size() || fields.get(index).isNumeric() ? "" : fields.get(index).choices().get((int) choice);
   }
 
   @Override
@@ -180,38 +179,49 @@ public final class Scope implements Values {
     next = 0;
   }
 
-  /**
-   * Carries out the next line of the rule that is firing. Its formula was parsed when the rule was
-   * read.
-   */
-  void run(Verb verb, double cell) {
+  /** Carries out a call of the rule that is firing. The number is a table's cell or an accumulate's result. */
+  void run(Verb verb, Part receiver, double number, String... arguments) {
     Rule rule = requireNonNull(firing);
-    Statement statement = rule.statements().get(next++);
-    if (statement.verb() != verb) {
-      throw new IllegalStateException("The compiled rule differs from its source: " + rule.name());
-    }
+    Statement statement = parsed(rule, verb, receiver, arguments);
     try {
       if (verb.settles()) {
-        settle(
-            rule,
-            statement,
-            verb == Verb.CELL
-                ? cell
-                : verb == Verb.DERIVE ? statement.formula().value(this) : Double.NaN);
+        settle(rule, statement, verb == Verb.DERIVE ? statement.formula().value(this) : verb == Verb.GATHER ? gathered(rule, statement, number) : number);
       } else if (verb.answers()) {
         judge(Finding.of(rule, statement, this));
       }
     } catch (ArithmeticException notFinite) {
       fail(Faults.notFinite(rule, statement, view()));
     }
-    firing = next == rule.statements().size() ? null : rule;
+  }
+
+  // Each call was parsed when its rule was read, and is found again by its receiver and arguments.
+  private Statement parsed(Rule rule, Verb verb, Part receiver, String[] arguments) {
+    List<Statement> statements = rule.statements();
+    for (int tried = 0; tried < statements.size(); tried++) {
+      Statement statement = statements.get(next++ % statements.size());
+      boolean same = statement.verb() == verb && statement.call().receiver().equals(receiver.key());
+      for (int i = 0; same && i < arguments.length; i++) {
+        same = statement.call().arguments().get(i).equals(arguments[i]);
+      }
+      if (same) {
+        return statement;
+      }
+    }
+    throw new IllegalStateException("The compiled rule differs from its source: " + rule.name());
+  }
+
+  // A part whose value is denied or unknown is no match for Drools, but must not be passed over.
+  private double gathered(Rule rule, Statement statement, double result) {
+    double shown = statement.formula().value(this);
+    if (!Double.isNaN(shown) && Numbers.level(shown) != result) {
+      throw new IllegalStateException("An accumulate differs from its explanation: " + rule.name());
+    }
+    return shown;
   }
 
   /** Makes sure that every check which is owed has run. */
   public void finish() {
-    if (!isOwnThread()) {
-      throw new IllegalStateException("A scope must fire on the thread that made it.");
-    }
+    firing = null;
     for (RuleSet.Owed owed : level.owed) {
       if (!tally.hasAnswered(owed.id()) && owed.condition().value(this) != 0) {
         fail(Faults.notRun(layout, owed));
@@ -242,6 +252,8 @@ public final class Scope implements Values {
   private void judge(Finding finding) {
     if (finding.gap() != null && finding.gap().type() == Gap.Type.NOT_APPLICABLE) {
       fail(Faults.nothingToCompare(finding));
+    } else if (finding.utilisation() < 0) {
+      fail(Faults.negative(finding, view()));
     } else if (tally.hasAnswered(finding.statement().id())) {
       fail(Faults.checkedTwice(finding, fired));
     } else {
@@ -249,7 +261,7 @@ public final class Scope implements Values {
     }
   }
 
-  private void fail(Problem problem) {
+  void fail(Problem problem) {
     if (fault == null) {
       fault = problem;
     }

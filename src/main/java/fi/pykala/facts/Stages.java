@@ -1,5 +1,8 @@
 package fi.pykala.facts;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.rulebook.Rule;
@@ -23,27 +26,27 @@ public final class Stages {
   private static final int VISITING = -1;
   private final Map<String, List<Rule>> producers = new HashMap<>();
   private final Map<String, Integer> stages = new HashMap<>();
-  private final Map<String, Integer> positions = new HashMap<>();
+  private final Map<String, List<Rule>> named = new HashMap<>();
+  private final IdentityHashMap<Rule, Integer> positions = new IdentityHashMap<>();
   private final int[] counts = new int[2];
 
   Stages(List<Rule> rules) {
-    Map<String, Rule> named = new HashMap<>();
     for (Rule rule : rules) {
-      Rule first = named.putIfAbsent(rule.name(), rule);
-      if (first != null) {
-        throw new Refusal(rule.place(), "rule.repeated", rule.name(), first.place().text());
+      List<Rule> same = named.computeIfAbsent(rule.name(), unused -> new ArrayList<>());
+      if (!same.isEmpty() && (!same.get(0).place().equals(rule.place()) || same.get(0).parts().equals(rule.parts()))) {
+        throw new Refusal(rule.place(), "rule.repeated", rule.name(), same.get(0).place().text());
       }
-      rule.settles()
-          .forEach(
-              symbol -> producers.computeIfAbsent(symbol, unused -> new ArrayList<>()).add(rule));
+      same.add(rule);
+      positions.put(rule, positions.size());
+      rule.settles().forEach(symbol -> producers.computeIfAbsent(symbol, unused -> new ArrayList<>()).add(rule));
     }
-    rules.forEach(rule -> positions.put(rule.name(), positions.size()));
     rules.forEach(this::visit);
   }
 
-  /** A rule's stage, from 0. Load cases count theirs apart from the detail's. */
+  /** A rule's stage, from 0. Those of load cases follow those of the detail. */
   public int of(Rule rule) {
-    return requireNonNull(stages.get(rule.name()));
+    boolean perLoad = requireNonNull(named.get(rule.name())).get(0).perLoad();
+    return (perLoad ? counts[0] : 0) + requireNonNull(stages.get(rule.name()));
   }
 
   /**
@@ -54,18 +57,18 @@ public final class Stages {
     Map<String, Rule> settlers = new HashMap<>();
     fired.forEach(rule -> rule.settles().forEach(symbol -> settlers.put(symbol, rule)));
     List<Rule> ordered = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
+    Set<Rule> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     fired.stream()
         .sorted(
             Comparator.comparing(Rule::isRow)
-                .thenComparing(rule -> requireNonNull(positions.get(rule.name()))))
+                .thenComparing(rule -> requireNonNull(positions.get(rule))))
         .forEach(rule -> append(rule, settlers, seen, ordered));
     return ordered;
   }
 
   private static void append(
-      Rule rule, Map<String, Rule> settlers, Set<String> seen, List<Rule> ordered) {
-    if (seen.add(rule.name())) {
+      Rule rule, Map<String, Rule> settlers, Set<Rule> seen, List<Rule> ordered) {
+    if (seen.add(rule)) {
       rule.reads().stream()
           .map(settlers::get)
           .filter(Objects::nonNull)
@@ -75,10 +78,7 @@ public final class Stages {
     }
   }
 
-  /** How many stages a load case, or a detail, goes through. */
-  public int count(boolean perLoad) {
-    return counts[perLoad ? 1 : 0];
-  }
+
 
   /** The rules that can settle a symbol. */
   public List<Rule> producers(String symbol) {
@@ -93,19 +93,9 @@ public final class Stages {
     if (known != null) {
       return known;
     }
-    Set<String> needed = new LinkedHashSet<>(rule.tested());
-    Set<String> own = new HashSet<>();
-    for (Statement statement : rule.statements()) {
-      statement.formula().symbols().stream()
-          .filter(symbol -> !own.contains(symbol))
-          .forEach(needed::add);
-      if (statement.verb().settles()) {
-        own.add(statement.id());
-      }
-    }
     int stage = 0;
-    for (String symbol : needed) {
-      for (Rule producer : producers(symbol)) {
+    for (Rule bound : named.getOrDefault(rule.name(), List.of())) {
+      for (Rule producer : neededBy(bound)) {
         int before = visit(producer);
         stage = Math.max(stage, producer.perLoad() == rule.perLoad() ? before + 1 : 0);
       }
@@ -114,5 +104,22 @@ public final class Stages {
     int level = rule.perLoad() ? 1 : 0;
     counts[level] = Math.max(counts[level], stage + 1);
     return stage;
+  }
+
+  private List<Rule> neededBy(Rule rule) {
+    Set<String> needed = new LinkedHashSet<>(rule.tested());
+    Set<String> own = new HashSet<>();
+    for (Statement statement : rule.statements()) {
+      statement.formula().symbols().stream().filter(symbol -> !own.contains(symbol)).forEach(needed::add);
+      if (statement.verb().settles()) {
+        own.add(statement.id());
+      }
+    }
+    List<Rule> rules = new ArrayList<>();
+    needed.forEach(symbol -> rules.addAll(producers(symbol)));
+    if (rule.isDefault()) {
+      own.forEach(symbol -> producers(symbol).stream().filter(rival -> !rival.isDefault()).forEach(rules::add));
+    }
+    return rules;
   }
 }

@@ -1,5 +1,7 @@
 package fi.pykala.formula;
 
+import java.util.function.Function;
+
 import fi.pykala.text.Numbers;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,6 +49,20 @@ public sealed interface Expr {
     Set<String> names = new LinkedHashSet<>();
     parts().forEach(part -> names.addAll(part.governing(values)));
     return names;
+  }
+
+  /** The same formula with each symbol replaced. */
+  default Expr replacing(Function<Symbol, Expr> change) {
+    if (this instanceof Symbol symbol) {
+      return change.apply(symbol);
+    }
+    if (this instanceof Binary binary) {
+      return new Binary(binary.operator(), binary.left().replacing(change), binary.right().replacing(change));
+    }
+    if (this instanceof Comparison test) {
+      return new Comparison(test.operator(), test.left().replacing(change), test.right().replacing(change));
+    }
+    return this instanceof Call call ? new Call(call.function(), call.parts().stream().map(part -> part.replacing(change)).toList()) : this;
   }
 
   /** A number, as it was written. */

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 /** Reads a formula. docs/rules.md gives the language. */
 public final class FormulaParser {
   private static final Pattern TOKEN =
-      Pattern.compile("\\s*+(\\d++(?:\\.\\d++)?|[A-Za-z]\\w*+|[<>=]=|\\S)");
+      Pattern.compile("\\s*+(\\d++(?:\\.\\d++)?|\\$?[A-Za-z]\\w*+(?:\\.[A-Za-z]\\w*+)*+|[<>=]=|\\S)");
   private static final int MOST_TOKENS = 400;
   private final List<String> tokens = new ArrayList<>();
   private final String text;
@@ -80,7 +80,7 @@ public final class FormulaParser {
     String token = peek();
     char first = token.isEmpty() ? ' ' : token.charAt(0);
     if (first > 'z'
-        || !Character.isLetterOrDigit(first)
+        || !(Character.isLetterOrDigit(first) || (first == '$' && token.length() > 1))
         || (Character.isDigit(first) && Double.isInfinite(Double.parseDouble(token)))) {
       throw unexpected();
     }

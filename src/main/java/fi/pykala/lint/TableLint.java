@@ -1,5 +1,7 @@
 package fi.pykala.lint;
 
+import fi.pykala.condition.Test;
+
 import static java.util.Objects.requireNonNullElse;
 
 import fi.pykala.trees.Node;
@@ -151,16 +153,16 @@ final class TableLint {
   }
 
   /**
-   * Joins the rows that have the same conditions, such as one size's, and holds each join to the
+   * Joins the rows that have the same conditions, and holds each join to the
    * guide's invariants.
    */
   static void keysAndInvariants(RuleSet rules, Problems findings) {
-    Map<String, List<Rule>> joins =
+    Map<List<Object>, List<Rule>> joins =
         rules.rules().stream()
             .filter(Rule::isRow)
             .collect(
                 Collectors.groupingBy(
-                    row -> row.conditions().replace(" ", ""),
+                    row -> List.<Object>of(row.parts(), row.condition()),
                     LinkedHashMap::new,
                     Collectors.toList()));
     for (List<Rule> rows : joins.values()) {
@@ -174,43 +176,32 @@ final class TableLint {
                 values.put(cell.id(), cell.formula().value(Values.of(Map.of())));
                 places.put(cell.id(), cell.place());
               });
-      if (first.conditions().startsWith("text(\"size\")")) {
-        addSize(rules, first, values, findings);
-      }
-      rules.tables().forEach(table -> needRow(table, first, values, findings));
+      Map<String, String> words = new HashMap<>();
+      first.condition().visit((leaf, negated) -> {
+        if (leaf instanceof Test.Is is) {
+          words.put(is.symbol().name(), is.word());
+        }
+      });
+      words.forEach((symbol, word) -> findings.attempt(() -> values.putAll(rules.numbersIn(symbol, word, first.place().atCell(first.place().line(), 1)))));
+      rules.tables().forEach(table -> needRow(table, first, words, values, findings));
       rules.works().stream()
           .flatMap(work -> work.node().get("invariants").items().stream())
           .forEach(invariant -> hold(invariant, rules, first, values, places, findings));
     }
   }
 
-  private static void addSize(
-      RuleSet rules, Rule row, Map<String, Double> values, Problems findings) {
-    List<String> symbols = rules.binding().get("size").texts();
-    String[] numbers = row.source().split("x", -1);
-    if (numbers.length != symbols.size() || !row.source().matches("\\d+(x\\d+)*")) {
-      findings.add(
-          row.place().atCell(row.place().line(), 1),
-          "lint.size",
-          row.source(),
-          String.join("x", symbols));
-      return;
-    }
-    IntStream.range(0, numbers.length)
-        .forEach(i -> values.put(symbols.get(i), Double.valueOf(numbers[i])));
-  }
 
-  // A table keyed by something that the row has, whether its own key or a number such as its
-  // height, must have a row for it.
+
+  // A table keyed by something that the row has, whether its own key or one of its numbers,
+  // must have a row for it.
   private static void needRow(
-      Table table, Rule row, Map<String, Double> values, Problems findings) {
+      Table table, Rule row, Map<String, String> words, Map<String, Double> values, Problems findings) {
     Table.Column key = table.columns().get(0);
-    String prefix = "text(\"" + key.symbol() + "\")";
     Double number = values.get(key.symbol());
     String wanted =
         key.isNumeric()
             ? (number == null || number.isNaN() ? "" : Numbers.exact(number))
-            : row.conditions().startsWith(prefix) ? row.source().split(",", -1)[0] : "";
+            : words.getOrDefault(key.symbol(), "");
     if (key.operator().equals("==")
         && !wanted.isEmpty()
         && table.lines().stream().noneMatch(line -> line.cells().get(0).equals(wanted))) {

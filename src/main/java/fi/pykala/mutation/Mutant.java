@@ -1,7 +1,7 @@
 package fi.pykala.mutation;
 
 import fi.pykala.files.Source;
-import fi.pykala.rulebook.DrlScanner;
+import fi.pykala.drl.DrlFiles;
 import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.text.Place;
@@ -25,9 +25,9 @@ public record Mutant(String path, Place place, String before, String after, Stri
   private static final Pattern TARGET =
       Pattern.compile(
           "<=|>=|==|!=|<|>|(?<![\\w.{-])\\d++(?:\\.\\d++)?+(?![\\w}])|(?<=[ (\"]-)\\d++(?:\\.\\d++)?+");
+  // The conditions; each quoted argument but a call's first; and the values of format 1's @each.
   private static final Pattern CODE =
-      Pattern.compile(
-          "(?m)^\\h*+\\$\\w++\\h*+:.*|(?<=, \")[^\"\\n]*+(?=\")|(?<=@each\\(\")[^\"\\n]*+");
+      Pattern.compile("(?ms)^when\\b.*?\\bthen\\b|(?<=[,+]\\s{1,40}\")[^\"\\n]*+(?=\")|(?<=@each\\(\")[^\"\\n]*+");
   private static final Map<String, List<String>> COMPARISONS =
       Map.of(
           "<",
@@ -51,7 +51,7 @@ public record Mutant(String path, Place place, String before, String after, Stri
   public static List<Mutant> of(RuleFolder folder, Guide guide) {
     List<Mutant> mutants = new ArrayList<>();
     for (Source file : folder.in(RuleFolder.RULES + "/" + guide.id(), ".drl")) {
-      String text = DrlScanner.withoutComments(file.text());
+      String text = DrlFiles.withoutComments(file.text());
       for (MatchResult code : CODE.matcher(text).results().toList()) {
         for (MatchResult target :
             TARGET.matcher(text).region(code.start(), code.end()).results().toList()) {

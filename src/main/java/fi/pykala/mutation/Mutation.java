@@ -97,7 +97,7 @@ public final class Mutation {
 
   private static List<String> workings(Checker checker, String folder) {
     return checker.book().rules(checker.book().guide(folder, Place.of(folder))).stream()
-        .map(rule -> rule.conditions() + rule.statements())
+        .map(rule -> rule.patterns() + " " + rule.statements())
         .toList();
   }
 }

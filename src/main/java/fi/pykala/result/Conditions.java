@@ -1,5 +1,8 @@
 package fi.pykala.result;
 
+import fi.pykala.condition.Test;
+import fi.pykala.rulebook.Field;
+
 import fi.pykala.facts.Scope;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.PlainNotation;
@@ -18,57 +21,36 @@ import java.util.stream.Stream;
 
 /** Shows why a rule fired: the comparisons of its pattern that held, with their numbers. */
 final class Conditions {
-  private static final String OPERAND = "(value\\(\"\\w+\"\\)|-?[\\d.]+)";
-  private static final String START = "(?:^|[,(|&]\\s*)";
-  private static final Pattern TEST =
-      Pattern.compile(
-          START
-              + "(?:"
-              + OPERAND
-              + "\\s*(<=|>=|==|<|>)\\s*"
-              + OPERAND
-              + "(?=\\s*(?:$|[,)|&]))|text\\(\"(\\w+)\"\\)\\s*[=!]=)");
-
   private Conditions() {}
 
+  /** Under a negation, as in a default, a comparison that did not hold is shown turned round. */
   static String describe(Rule rule, Scope scope, Lang lang) {
     Set<String> parts = new LinkedHashSet<>();
     Values values = scope.view();
-    Matcher test = TEST.matcher(rule.conditions());
-    while (test.find()) {
-      if (test.group(4) != null) {
-        String symbol = test.group(4);
-        double choice = values.number(Expr.Symbol.of(symbol));
-        Stream.of(false, true)
-            .flatMap(perLoad -> scope.layout().rules().fields(perLoad).stream())
-            .filter(field -> field.symbol().equals(symbol) && !Double.isNaN(choice))
-            .forEach(field -> parts.add(field.name().in(lang) + ": " + field.show(choice, lang)));
-      } else {
-        Expr.Comparison comparison =
-            new Expr.Comparison(test.group(2), operand(test.group(1)), operand(test.group(3)));
-        if (comparison.value(values) == 1
-            && comparison.symbols().stream()
-                .noneMatch(scope.layout().rules().wording()::isHidden)) {
-          String sign = Typesetter.sign(test.group(2), true);
-          List<String> shown = sides(comparison, values, scope.layout().rules().wording(), lang);
-          parts.add(
-              (sign.equals("=") && comparison.right() instanceof Expr.Literal
-                      ? Typesetter.symbolic(comparison.left(), values, PlainNotation.INSTANCE, lang)
-                      : side(comparison.left(), shown.get(0), values, lang))
-                  + " "
-                  + sign
-                  + " "
-                  + side(comparison.right(), shown.get(1), values, lang));
-        }
-      }
-    }
+    Wording words = scope.layout().rules().wording();
+    rule.condition()
+        .visit(
+            (leaf, negated) -> {
+              if (leaf.symbols().stream().anyMatch(symbol -> Double.isNaN(values.number(symbol)) || words.isHidden(symbol.name()))) {
+                return;
+              }
+              Field field = leaf instanceof Test.Is is ? scope.layout().rules().names().input(is.symbol().name()) : null;
+              if (field != null) {
+                parts.add(field.name().in(lang) + ": " + field.show(values.number(leaf.symbols().get(0)), lang));
+              } else if (leaf instanceof Test.Compare compare && (compare.comparison().value(values) == 1) != negated) {
+                parts.add(compared(compare.comparison(), !negated, values, words, lang));
+              }
+            });
     return String.join(lang == Lang.FI ? "; " : ", ", parts);
   }
 
-  private static Expr operand(String text) {
-    return text.startsWith("value")
-        ? Expr.Symbol.of(text.split("\"", -1)[1])
-        : new Expr.Literal(Double.parseDouble(text), text);
+  private static String compared(Expr.Comparison test, boolean holds, Values values, Wording words, Lang lang) {
+    String sign = Typesetter.sign(test.operator(), holds);
+    List<String> shown = sides(test, values, words, lang);
+    return (sign.equals("=") && test.right() instanceof Expr.Literal
+            ? Typesetter.symbolic(test.left(), values, PlainNotation.INSTANCE, lang)
+            : side(test.left(), shown.get(0), values, lang))
+        + " " + sign + " " + side(test.right(), shown.get(1), values, lang);
   }
 
   /** The numbers on the two sides of a comparison, with the digits that it takes to agree. */
@@ -86,6 +68,6 @@ final class Conditions {
 
   private static String side(Expr operand, String number, Values values, Lang lang) {
     String name = Typesetter.symbolic(operand, values, PlainNotation.INSTANCE, lang);
-    return operand instanceof Expr.Symbol ? name + " = " + number : name;
+    return operand.symbols().isEmpty() ? name : name + " = " + number;
   }
 }

@@ -1,5 +1,7 @@
 package fi.pykala.result;
 
+import fi.pykala.condition.Test;
+
 import fi.pykala.facts.Finding;
 import fi.pykala.facts.Scope;
 import fi.pykala.formula.Expr;
@@ -97,7 +99,7 @@ public record Step(Rule rule, Statement statement, Scope scope, @Nullable Findin
   /** The clause, and for a table's cell its row. */
   public Text source() {
     Text cited =
-        rule.isRow() && !rule.conditions().equals("has(\"" + rule.source() + "\")")
+        rule.isRow() && !rule.condition().equals(new Test.Has(Expr.Symbol.of(rule.source())))
             ? Text.of("step.row", citation(), rule.source())
             : citation();
     return rule.tag("reading").isEmpty() ? cited : Text.of("step.reading", cited);

@@ -1,5 +1,7 @@
 package fi.pykala.rulebook;
 
+import java.util.Collections;
+
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.trees.Node;
@@ -87,7 +89,7 @@ public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
     return List.copyOf(rules.values());
   }
 
-  /** The clause's rules. One that @each repeats is listed once. */
+  /** The clause's rules. One that format 1 repeats is listed once. */
   public List<Listing> listings() {
     Map<Place, Listing> listings = new LinkedHashMap<>();
     for (Rule rule : rulesOf(book, guide, clause.number())) {
@@ -114,19 +116,17 @@ public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
   /** The clause's own tables, and then the others that its rules read. */
   public List<Tabled> tables() {
     List<Rule> rules = rulesOf(book, guide, clause.number());
-    Set<String> read =
-        rules.stream().flatMap(rule -> rule.reads().stream()).collect(Collectors.toSet());
     Set<String> own = rules.stream().map(Rule::name).collect(Collectors.toSet());
+    List<Rule> bound = book.guides().stream().filter(host -> host.id().equals(guide.id()) || guide.isShared()).flatMap(host -> book.sets(host).stream()).flatMap(set -> set.rules().stream()).toList();
+    Set<String> read = bound.stream().filter(rule -> own.contains(rule.name())).flatMap(rule -> rule.reads().stream()).collect(Collectors.toSet());
+    Set<String> needed = bound.stream().filter(rule -> rule.isRow() && !Collections.disjoint(rule.settles(), read)).map(Rule::name).collect(Collectors.toSet());
     Predicate<Tabled> isOwn =
         tabled -> own.contains(book.rows(tabled.owner(), tabled.table()).get(0).name());
-    return works()
+    return Stream.concat(works().map(Guide::id), guide.node().get("borrows").entries().keySet().stream().map(path -> path.replaceFirst("/.*", "")))
+        .distinct()
+        .map(id -> book.guide(id, clause.place()))
         .flatMap(work -> book.tables(work).stream().map(table -> new Tabled(work, table)))
-        .filter(
-            isOwn.or(
-                tabled ->
-                    book.rows(tabled.owner(), tabled.table()).stream()
-                        .flatMap(row -> row.settles().stream())
-                        .anyMatch(read::contains)))
+        .filter(isOwn.or(tabled -> book.rows(tabled.owner(), tabled.table()).stream().map(Rule::name).anyMatch(needed::contains)))
         .sorted(Comparator.comparing(tabled -> !isOwn.test(tabled)))
         .toList();
   }

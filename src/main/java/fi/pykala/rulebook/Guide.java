@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** One folder of rules, as its guide.yaml describes it. docs/rules.md gives the keys. */
 public record Guide(String id, Node node) {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   /** A clause of the guide, in our words. */
   public record Clause(String number, String status, Text summary, Place place) {
@@ -32,7 +32,7 @@ public record Guide(String id, Node node) {
                 "title",
                 "edition",
                 "shared",
-                "uses",
+                "uses", "borrows",
                 "kinds",
                 "clauses",
                 "tables",
@@ -40,11 +40,16 @@ public record Guide(String id, Node node) {
                 "readings",
                 "errata",
                 "not_checked");
-    if (node.need("format").number() != FORMAT) {
+    if (!List.of(1.0, (double) FORMAT).contains(node.need("format").number())) {
       throw new Refusal(
-          node.get("format").place(), "format.unknown", node.get("format").text(), FORMAT);
+          node.get("format").place(), "format.unknown", node.get("format").text(), "1–" + FORMAT);
     }
     return new Guide(id, node);
+  }
+
+  /** Whether its rules must be migrated. */
+  boolean isFormatOne() {
+    return node.get("format").number() == 1;
   }
 
   /** What citations start with. */

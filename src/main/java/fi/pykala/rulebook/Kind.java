@@ -21,7 +21,7 @@ public record Kind(String id, Node node) {
             .only(
                 "title",
                 "like",
-                "without",
+                "without", "fact", "parts",
                 "drawing",
                 "chosen_by",
                 "fields",
@@ -54,6 +54,11 @@ public record Kind(String id, Node node) {
 
   public Text title() {
     return Bilingual.of(node.need("title"));
+  }
+
+  /** What rules call a detail of this kind. Any kind is also a Detail. */
+  public String fact() {
+    return node.get("fact").isEmpty() ? Part.DETAIL.type() : node.get("fact").text();
   }
 
   /** The key whose value picks the guide, or empty when there is only one. */

@@ -1,5 +1,7 @@
 package fi.pykala.rulebook;
 
+import fi.pykala.condition.Test;
+
 import fi.pykala.text.Place;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -8,30 +10,49 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * A Drools rule, or a row of a decision table, as far as we need to know it.
+ * A Drools rule, or a row of a decision table. As written, its names are those of its patterns. A
+ * rule set binds it once for each combination of parts that it can match, and its names are then the
+ * symbols of those parts, such as c_L1.
  *
  * @param name its name in Drools
  * @param place where it starts
  * @param citation its clause
  * @param tags its annotations
- * @param perLoad whether it fires on load cases, and not on the detail
- * @param conditions what stands in its pattern, as written
- * @param tested the symbols that its conditions read
+ * @param patterns its conditions as written
  * @param statements its consequence
- * @param source its text, with any placeholders filled in; for a table's row, the row's key
+ * @param source its text; for a table's row, the row's key
+ * @param parts once bound, what each plain pattern stands for
+ * @param perLoad once bound, whether it fires on load cases and not on the detail
+ * @param condition all that must hold for it to fire
+ * @param tested the symbols that the condition reads
  */
 public record Rule(
-    String name,
-    Place place,
-    Citation citation,
-    Map<String, String> tags,
-    boolean perLoad,
-    String conditions,
-    Set<String> tested,
-    List<Statement> statements,
-    String source) {
+    String name, Place place, Citation citation, Map<String, String> tags, List<FactPattern> patterns, List<Statement> statements, String source,
+    List<Part> parts, boolean perLoad, Test condition, Set<String> tested) {
   /** Starts the tag that names the source of one column of a row. */
   static final String SOURCE = "source of ";
+
+  static final String OTHERWISE = "otherwise";
+  static final String MIGRATED = "migrated";
+
+  static Rule written(String name, Place place, Citation citation, Map<String, String> tags, List<FactPattern> patterns, List<Statement> statements, String source) {
+    Test condition = new Test.All(patterns.stream().<Test>map(FactPattern::test).toList());
+    return new Rule(name, place, citation, tags, patterns, statements, source, List.of(), false, condition, condition.names());
+  }
+
+  Rule bound(List<Part> bound, boolean onLoads, Test test, List<Statement> calls) {
+    return new Rule(name, place, citation, tags, patterns, calls, source, bound, onLoads, test, test.names());
+  }
+
+  /** Whether it fires only where no other rule has settled its symbols. */
+  public boolean isDefault() {
+    return tags.containsKey(OTHERWISE);
+  }
+
+  /** Whether it was written in format 1, where comparing a missing value is a fault. */
+  public boolean isMigrated() {
+    return tags.containsKey(MIGRATED);
+  }
 
   /** Where one of its symbols comes from. A table's column may have a source of its own. */
   public Citation citationOf(String symbol) {
@@ -76,7 +97,7 @@ public record Rule(
   Rule adopted(Citation cited, String host) {
     Map<String, String> marked = new HashMap<>(tags);
     marked.put("host", host);
-    return new Rule(name, place, cited, marked, perLoad, conditions, tested, statements, source);
+    return new Rule(name, place, cited, marked, patterns, statements, source, parts, perLoad, condition, tested);
   }
 
   /** Whether it gives a warning. */

@@ -1,5 +1,8 @@
 package fi.pykala.rulebook;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.trees.Node;
@@ -28,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * uses.
  */
 public final class RuleSet {
+  private static final String SIZE = "size";
+
   private final Guide guide;
   private final Kind kind;
   private final Node binding;
@@ -37,6 +42,8 @@ public final class RuleSet {
   private final List<Table> tableOrder = new ArrayList<>();
   private final List<Field> fields = new ArrayList<>();
   private final List<Field> loadFields;
+  private final Names names;
+  private final List<Rule> bound;
   private final Supplier<Wording> wordingSource;
   private volatile @Nullable Wording wording;
 
@@ -64,11 +71,14 @@ public final class RuleSet {
       problems.attempt(
           () -> book.tables(work).forEach(table -> adopt(work, table, book.rows(work, table))));
     }
+    guide.node().get("borrows").entries().forEach((path, host) -> problems.attempt(() -> borrow(book, path, host)));
     problems.refuseIfAny();
     List<String> clauses = List.copyOf(guide.node().need("clauses").entries().keySet());
     rules.sort(Comparator.comparingInt(rule -> clauses.indexOf(rule.tag("host"))));
     kind.fields("fields", this::keys).forEach(this::addField);
     loadFields = kind.fields("loads", this::keys);
+    names = new Names(kind, Stream.concat(fields.stream(), loadFields.stream()).toList());
+    bound = Binder.bind(rules, names);
     wordingSource = () -> new Wording(works.stream().map(book::messages).toList(), this::condition);
   }
 
@@ -90,9 +100,18 @@ public final class RuleSet {
     return works;
   }
 
-  /** Every rule and table row, in the order of the guide's clauses. */
+  /** Every rule and table row, bound to its parts, in the order of the guide's clauses. */
   public List<Rule> rules() {
+    return bound;
+  }
+
+  /** The same as they were written, each once. */
+  public List<Rule> written() {
     return rules;
+  }
+
+  public Names names() {
+    return names;
   }
 
   public List<Table> tables() {
@@ -174,9 +193,24 @@ public final class RuleSet {
         .map(Bilingual::of);
   }
 
+  // A table of another guide is cited as that guide's, under one of this guide's clauses.
+  private void borrow(Rulebook book, String path, Node host) {
+    Guide owner = book.guide(path.replaceFirst("/.*", ""), host.place());
+    Table table =
+        book.tables(owner).stream()
+            .filter(each -> path.endsWith("/" + each.id()))
+            .findFirst()
+            .orElseThrow(() -> new Refusal(host.place(), "table.missing", RuleFolder.TABLES + "/" + path));
+    add(table, book.rows(owner, table).stream().map(row -> row.adopted(row.citation(), host.text())).toList());
+  }
+
   private void adopt(Guide work, Table table, List<Rule> rows) {
     List<Rule> adopted = new ArrayList<>();
     rows.forEach(row -> adopt(work, row, adopted));
+    add(table, adopted);
+  }
+
+  private void add(Table table, List<Rule> adopted) {
     if (!adopted.isEmpty()) {
       rules.addAll(adopted);
       tables.put(table, adopted);
@@ -240,7 +274,7 @@ public final class RuleSet {
             field.type(),
             List.copyOf(binding.need("families").entries().keySet()),
             field.spec()));
-    fields.add(new Field(field.path(), "size", Field.Type.PART, keys("size"), field.spec()));
+    fields.add(new Field(field.path(), SIZE, Field.Type.PART, keys(SIZE), field.spec()));
     binding
         .need("size")
         .texts()
@@ -282,5 +316,17 @@ public final class RuleSet {
         .findFirst()
         .map(Field::choices)
         .orElse(List.of());
+  }
+
+  /** The numbers that a word stands for, by their symbols: those of a product's size, or none. */
+  public Map<String, Double> numbersIn(String symbol, String word, Place place) {
+    List<String> symbols = symbol.equals(SIZE) ? binding.get(SIZE).texts() : List.of();
+    String[] numbers = word.split("x", -1);
+    if (!symbols.isEmpty() && (numbers.length != symbols.size() || !word.matches("\\d+(x\\d+)*"))) {
+      throw new Refusal(place, "lint.size", word, String.join("x", symbols));
+    }
+    Map<String, Double> values = new LinkedHashMap<>();
+    symbols.forEach(each -> values.put(each, Double.valueOf(numbers[values.size()])));
+    return values;
   }
 }

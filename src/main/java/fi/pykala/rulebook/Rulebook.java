@@ -1,5 +1,10 @@
 package fi.pykala.rulebook;
 
+import fi.pykala.drl.DrlFiles;
+import fi.pykala.drl.RuleText;
+import fi.pykala.saving.CacheFolder;
+import java.util.Iterator;
+
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.trees.Node;
@@ -28,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rulebook {
   private final RuleFolder folder;
+  private final @Nullable CacheFolder cache;
   private final Map<String, Source> guideFiles = new TreeMap<>();
   private final Map<String, Guide> guides = new ConcurrentHashMap<>();
   private final Map<String, List<Guide>> guidesByKind = new ConcurrentHashMap<>();
@@ -42,6 +48,12 @@ public final class Rulebook {
 
   /** Finds the guides and the kinds. */
   public Rulebook(RuleFolder folder) {
+    this(folder, null);
+  }
+
+  /** The same, with a folder in which parsed rules are kept. */
+  public Rulebook(RuleFolder folder, @Nullable CacheFolder cache) {
+    this.cache = cache;
     this.folder = folder;
     this.fingerprint = folder.fingerprint();
     folder
@@ -165,9 +177,9 @@ public final class Rulebook {
         id -> {
           Problems problems = new Problems();
           List<Rule> found = new ArrayList<>();
-          folder
-              .in(RuleFolder.RULES + "/" + id, ".drl")
-              .forEach(source -> found.addAll(DrlScanner.scan(guide, source, problems)));
+          List<Source> files = folder.in(RuleFolder.RULES + "/" + id, ".drl");
+          Iterator<List<RuleText>> parsed = DrlFiles.read(id, files, guide.isFormatOne(), cache).iterator();
+          files.forEach(file -> parsed.next().forEach(text -> problems.attempt(() -> found.add(RuleReader.read(guide, text, file.place())))));
           problems.refuseIfAny();
           return found;
         });
@@ -189,13 +201,14 @@ public final class Rulebook {
             "",
             entry.get("number").text(),
             entry.get("also").text());
-    Map<String, String> sources = new HashMap<>();
+    Map<String, String> tags = new HashMap<>();
+    Stream.of("shown", "reading").filter(key -> !entry.get(key).isEmpty()).forEach(key -> tags.put(key, entry.get(key).text()));
     entry
         .get("sources")
         .entries()
-        .forEach((symbol, work) -> sources.put(Rule.SOURCE + symbol, work.text()));
+        .forEach((symbol, work) -> tags.put(Rule.SOURCE + symbol, work.text()));
     return IntStream.range(0, table.lines().size())
-        .mapToObj(i -> table.rule(i, citation, sources))
+        .mapToObj(i -> table.rule(i, citation, tags))
         .toList();
   }
 
@@ -229,7 +242,7 @@ public final class Rulebook {
                         source,
                         entry
                             .only(
-                                "number", "clause", "also", "sources", "blanks", "audit", "en",
+                                "number", "clause", "also", "sources", "shown", "reading", "blanks", "audit", "en",
                                 "fi")
                             .get("blanks")
                             .isTrue())));

@@ -1,5 +1,7 @@
 package fi.pykala.rulebook;
 
+import java.util.List;
+
 import fi.pykala.formula.Expr;
 import fi.pykala.text.Place;
 
@@ -11,8 +13,17 @@ import fi.pykala.text.Place;
  * @param formula its formula or comparison; a verb that takes none has the number 0
  * @param extra the note of a missing value, or the input that a guard blames, or empty
  * @param place where it stands
+ * @param call what was written
  */
-public record Statement(Verb verb, Expr.Symbol name, Expr formula, String extra, Place place) {
+public record Statement(Verb verb, Expr.Symbol name, Expr formula, String extra, Place place, Call call) {
+  /**
+   * The call that the rest was parsed from.
+   *
+   * @param receiver the variable that it is made on; once the rule is bound, the key of that part
+   * @param arguments its arguments
+   */
+  public record Call(String receiver, List<String> arguments) {}
+
   /** The formula of a statement that has none. */
   public static final Expr NO_FORMULA = new Expr.Literal(0, "");
 

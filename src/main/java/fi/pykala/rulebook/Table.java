@@ -1,5 +1,8 @@
 package fi.pykala.rulebook;
 
+import fi.pykala.condition.Test;
+import fi.pykala.migration.FormatOne;
+
 import fi.pykala.sheets.Sheet;
 import fi.pykala.formula.Expr;
 import fi.pykala.text.Place;
@@ -18,13 +21,17 @@ import java.util.stream.IntStream;
  * @param id the file's name without .drl.csv or .drl.xlsx
  * @param sheet the cells as they stand in the file
  * @param headingRow the number of the row that holds the columns' headings
+ * @param type the type of fact that its rows match
  * @param columns the columns
  * @param lines the rows of data
  */
 public record Table(
-    String id, Sheet sheet, int headingRow, List<Column> columns, List<Line> lines) {
+    String id, Sheet sheet, int headingRow, String type, List<Column> columns, List<Line> lines) {
   /** The mark of a cell with no value, or of a range with no end. */
   public static final String BLANK = "-";
+
+  /** What a table calls the fact that its rows match. */
+  public static final String VARIABLE = "$d";
 
   /** What a column is for. */
   public enum Role {
@@ -39,12 +46,22 @@ public record Table(
    * @param role what it is for
    * @param code its Drools snippet
    * @param heading what a reader sees above it
-   * @param symbol the symbol that it tests or gives; {key} stands for the row's first cell
-   * @param operator a condition's comparison, or empty
+   * @param symbol the symbol that it tests or gives
+   * @param operator a condition's comparison; or empty, as for one that asks only that its symbol has a value
    */
   public record Column(Role role, String code, String heading, String symbol, String operator) {
     public boolean isNumeric() {
-      return role != Role.DESCRIPTION && !code.contains("$param\"");
+      return role == Role.ACTION || (!operator.isEmpty() && !code.contains("$param\""));
+    }
+
+    /** How a file spells a blank in this column, so that Drools can read it. */
+    public String blank() {
+      return role == Role.ACTION ? "null" : operator.startsWith(">") ? "lowest" : "highest";
+    }
+
+    /** The symbol that it tests or gives in a row. */
+    public String symbolIn(Line line, int column) {
+      return FormatOne.symbol(symbol.replace("$param", line.cells().get(column)), line.cells().get(0));
     }
 
     /** The unit in the heading's square brackets, or empty. */
@@ -89,37 +106,32 @@ public record Table(
   }
 
   /** The rule that a row makes. */
-  Rule rule(int index, Citation citation, Map<String, String> sources) {
+  Rule rule(int index, Citation citation, Map<String, String> described) {
     Line line = lines.get(index);
-    List<String> conditions = new ArrayList<>();
+    List<Test> tests = new ArrayList<>();
     List<Statement> statements = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
       Column column = columns.get(i);
       String cell = line.cells().get(i);
       if (column.role() == Role.CONDITION && !cell.equals(BLANK)) {
-        conditions.add(column.code().replace("$param", cell));
+        tests.add(test(column, Expr.Symbol.of(column.symbolIn(line, i)), cell));
       } else if (column.role() == Role.ACTION) {
+        String symbol = column.symbolIn(line, i);
         statements.add(
-            new Statement(
-                Verb.CELL,
-                Expr.Symbol.of(column.symbol().replace("{key}", line.cells().get(0))),
-                new Expr.Literal(line.value(i), cell),
-                "",
-                place().atCell(line.number(), i + 1)));
+            new Statement(Verb.CELL, Expr.Symbol.of(symbol), new Expr.Literal(line.value(i), cell), "", place().atCell(line.number(), i + 1), new Statement.Call(VARIABLE, List.of(symbol))));
       }
     }
-    String tests = String.join(", ", conditions);
-    Map<String, String> tags = new HashMap<>(sources);
+    Map<String, String> tags = new HashMap<>(described);
     tags.putAll(Map.of("row", line.key(), "file", id, "folder", citation.guide()));
-    return new Rule(
-        citation.guide() + "/" + id + ": " + line.key(),
-        place().atLine(line.number()),
-        citation,
-        tags,
-        false,
-        tests,
-        DrlScanner.symbolsIn(tests),
-        statements,
-        line.key());
+    Place place = place().atLine(line.number());
+    return Rule.written(
+        citation.guide() + "/" + id + ": " + line.key(), place, citation, tags, List.of(new FactPattern(VARIABLE, type, new Test.All(tests), null, place)), statements, line.key());
+  }
+
+  private static Test test(Column column, Expr.Symbol symbol, String cell) {
+    if (column.isNumeric()) {
+      return new Test.Compare(new Expr.Comparison(column.operator(), symbol, new Expr.Literal(Double.parseDouble(cell), cell)));
+    }
+    return column.operator().isEmpty() ? new Test.Has(symbol) : new Test.Is(symbol, cell);
   }
 }

@@ -1,5 +1,8 @@
 package fi.pykala.rulebook;
 
+import fi.pykala.condition.PropertyNames;
+import fi.pykala.migration.FormatOne;
+
 import fi.pykala.numbers.Decimals;
 import fi.pykala.sheets.Row;
 import fi.pykala.sheets.Sheet;
@@ -30,10 +33,11 @@ public final class TableReader {
   /** The forms of a condition column. The groups are its symbol and its comparison. */
   private static final List<Pattern> CONDITIONS =
       List.of(
-          Pattern.compile("value\\(\"(\\w++)\"\\)\\s*+(==|<=|>=|<|>)\\s*+\\$param"),
-          Pattern.compile("text\\(\"(\\w++)\"\\)\\s*+(==)\\s*+\"\\$param\""),
-          Pattern.compile("has\\(\"(\\w*+\\$param\\w*+)\"\\)()"));
+          Pattern.compile("(\\w++)\\s*+(==|<=|>=|<|>)\\s*+\\$param"),
+          Pattern.compile("(\\w++)\\s*+(==)\\s*+\"\\$param\""),
+          Pattern.compile("(\\w*+\\$param\\w*+)\\s*+!=\\s*+null()"));
 
+  private static final Pattern FACT = Pattern.compile("\\$d\\s*+:\\s*+(\\w++).*");
   private static final Pattern ACTION =
       Pattern.compile("\\$d\\.cell\\(\"([\\w{}]++)\",\\s*+\\$param\\);");
   private static final Pattern KEY = Pattern.compile("[\\p{L}\\d][\\p{L}\\d ._/+-]{0,60}");
@@ -94,8 +98,9 @@ public final class TableReader {
         IntStream.range(0, rows.get(1).width())
             .mapToObj(i -> column(i, rows.get(1), rows.get(3), rows.get(HEADER_ROWS)))
             .toList();
+    Matcher fact = FACT.matcher(rows.get(2).cell(0));
     if (columns.get(0).role() != Table.Role.CONDITION
-        || !rows.get(2).cell(0).replace(" ", "").startsWith("$d:Detail")
+        || !fact.matches()
         || columns.stream().noneMatch(column -> column.role() == Table.Role.ACTION)) {
       problems.add(sheet.place().atCell(rows.get(2).number(), 1), "table.pattern");
     }
@@ -124,7 +129,7 @@ public final class TableReader {
     }
     problems.refuseIfAny();
     return new Table(
-        id, sheet, rows.get(HEADER_ROWS).number(), columns, List.copyOf(lines.values()));
+        id, sheet, rows.get(HEADER_ROWS).number(), fact.group(1), columns, List.copyOf(lines.values()));
   }
 
   private Table.Column column(int index, Row roles, Row codes, Row headings) {
@@ -135,10 +140,10 @@ public final class TableReader {
       return new Table.Column(Table.Role.ACTION, code, headings.cell(index), action.group(1), "");
     }
     for (Pattern form : CONDITIONS) {
-      Matcher parts = form.matcher(code);
+      Matcher parts = form.matcher(FormatOne.condition(code));
       if (role.equals("CONDITION") && parts.matches()) {
         return new Table.Column(
-            Table.Role.CONDITION, code, headings.cell(index), parts.group(1), parts.group(2));
+            Table.Role.CONDITION, code, headings.cell(index), PropertyNames.symbolOf(parts.group(1)), parts.group(2));
       }
     }
     if (!role.equals("DESCRIPTION")) {
@@ -185,7 +190,7 @@ public final class TableReader {
     }
     boolean mayBeBlank =
         column.role() == Table.Role.ACTION ? blanksAllowed : column.operator().matches("[<>]=?");
-    if (mayBeBlank && text.matches("[-–−]")) {
+    if (mayBeBlank && (text.matches("[-–−]") || text.equals(column.blank()))) {
       return Table.BLANK;
     }
     if (!column.isNumeric()) {

@@ -8,6 +8,7 @@ import java.util.Locale;
  */
 public enum Verb {
   DERIVE("symbol, formula"),
+  GATHER("symbol, result"),
   CELL("symbol, number"),
   OMIT("symbol"),
   DENY("symbol, note"),

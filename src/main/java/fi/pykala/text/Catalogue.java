@@ -28,6 +28,12 @@ public final class Catalogue {
     return read("version").getProperty("version", "unknown");
   }
 
+  /** What tells this build from any other, even of the same version. */
+  public static String build() {
+    Properties stamp = read("version");
+    return stamp.getProperty("version") + " " + stamp.getProperty("build");
+  }
+
   /** Every message whose key starts with the prefix. */
   public static Map<String, String> startingWith(String prefix, Lang lang) {
     Map<String, String> found = new TreeMap<>();

@@ -1,5 +1,7 @@
 package fi.pykala.workbook;
 
+import fi.pykala.migration.FormatOne;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -101,6 +103,9 @@ final class CsvRewrite {
   private String spelt(Table.Column column, String cell) {
     if (!column.isNumeric()) {
       return cell;
+    }
+    if (cell.equals(Table.BLANK) && old.columns().stream().allMatch(each -> FormatOne.condition(each.code()).equals(each.code()))) {
+      return column.blank();
     }
     // A fourth decimal keeps 1,125 from ever being taken for thousands.
     return comma

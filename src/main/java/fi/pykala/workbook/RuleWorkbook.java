@@ -48,7 +48,7 @@ public final class RuleWorkbook {
    */
   static final String MARK = "Pykala";
 
-  static final String FORMAT = "1";
+  static final String FORMAT = "2";
   private static final int NAME_LENGTH = 28;
   private static final int TITLE_ROWS = 3;
   private static final int SPARE_ROWS = 200;

@@ -1,5 +1,7 @@
 package fi.pykala.workbook;
 
+import java.util.function.Function;
+
 import fi.pykala.diff.Change;
 import fi.pykala.diff.RuleChanges;
 import fi.pykala.lint.Lint;
@@ -90,12 +92,11 @@ public final class WorkbookImport {
       }
       return;
     }
-    if (!mark.cell(1).equals(RuleWorkbook.FORMAT)) {
+    if (!List.of("1", RuleWorkbook.FORMAT).contains(mark.cell(1))) {
       throw new Refusal(
           sheet.place().atCell(mark.number(), 2),
           "format.unknown",
-          mark.cell(1),
-          RuleWorkbook.FORMAT);
+          mark.cell(1), "1–" + RuleWorkbook.FORMAT);
     }
     Place twin = seen.putIfAbsent(mark.cell(2), sheet.place());
     if (twin != null) {
@@ -118,24 +119,34 @@ public final class WorkbookImport {
     Table edited =
         TableReader.read(
             old.id(), sheet, guide.node().get("tables").get(old.id()).get("blanks").isTrue());
-    if (!edited.columns().equals(old.columns())) {
+    if (!sameColumns(edited, old, !mark.cell(1).equals(RuleWorkbook.FORMAT))) {
       throw new Refusal(
           sheet.place().atLine(edited.headingRow()), "import.columns", old.place().file());
     }
     if (!rowsOf(edited).equals(rowsOf(old))) {
-      stage(new ClauseView.Tabled(guide, edited), old, mark.cell(3));
+      stage(
+          new ClauseView.Tabled(guide, new Table(old.id(), old.sheet(), old.headingRow(), old.type(), old.columns(), edited.lines())),
+          old,
+          RuleWorkbook.hashOf(new Table(old.id(), sheet, edited.headingRow(), edited.type(), edited.columns(), old.lines())).equals(mark.cell(3)));
     }
   }
 
-  private void stage(ClauseView.Tabled edited, Table old, String exportedHash) {
+  private void stage(ClauseView.Tabled edited, Table old, boolean isCurrent) {
     String path = before.book().folder().pathOf(old.place()).replaceFirst(" \\[.*]$", "");
     Source file = requireNonNull(before.book().folder().files().get(path));
     changes.put(
         path,
         file.isZip() ? RuleWorkbook.single(edited) : CsvRewrite.of(file, old, edited.table()));
-    if (!RuleWorkbook.hashOf(old).equals(exportedHash)) {
+    if (!isCurrent) {
       notices.add(Text.of("import.stale", file.name()));
     }
+  }
+
+  // Format 1 spelt a column's code differently, so there its heading must tell which it is.
+  private static boolean sameColumns(Table edited, Table old, boolean isOlder) {
+    Function<Table, List<List<Object>>> meaning =
+        table -> table.columns().stream().map(column -> List.<Object>of(column.role(), column.heading(), column.isNumeric(), isOlder ? "" : column.symbol() + column.operator())).toList();
+    return meaning.apply(edited).equals(meaning.apply(old));
   }
 
   private static Set<List<String>> rowsOf(Table table) {

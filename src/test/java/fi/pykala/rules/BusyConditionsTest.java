@@ -7,7 +7,6 @@ import fi.pykala.Fixtures;
 import fi.pykala.bench.Building;
 import fi.pykala.checker.Checker;
 import fi.pykala.engine.Engine;
-import fi.pykala.facts.Detail;
 import fi.pykala.facts.Scope;
 import fi.pykala.files.Source;
 import fi.pykala.result.LoadResult;

@@ -1,0 +1,38 @@
+package fi.pykala.cli;
+
+import fi.pykala.checker.Checker;
+import fi.pykala.engine.Sources;
+import fi.pykala.saving.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** pykala rules compile. */
+@Command(name = "compile")
+final class CompileCommand extends Action {
+  @Parameters(paramLabel = "DIR", descriptionKey = "help.compile.DIR")
+  Path target = Path.of("");
+
+  @Override
+  int run(Terminal terminal) {
+    Checker checker = new Checker(folder());
+    checker.prepare(checker.book().guides());
+    Map<String, String> files = Sources.of(checker.book());
+    files.keySet().forEach(path -> AtomicFile.refuseProtected(target.resolve(path)));
+    files.forEach(
+        (path, text) -> {
+          Path file = target.resolve(path);
+          try {
+            Files.createDirectories(file.resolveSibling(""));
+          } catch (IOException e) {
+            throw AtomicFile.unwritable(file, e);
+          }
+          terminal.print(file, out -> out.print(text));
+        });
+    terminal.print(null, out -> out.println(say("compile.done", files.size(), target)));
+    return 0;
+  }
+}

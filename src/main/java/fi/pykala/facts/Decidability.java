@@ -1,0 +1,92 @@
+package fi.pykala.facts;
+
+import fi.pykala.condition.Test;
+import fi.pykala.formula.Expr;
+import fi.pykala.rulebook.Rule;
+import fi.pykala.text.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Looks at a rule's conditions before Drools does. A value that no rule has settled is null to Drools,
+ * which is harmless where it only keeps a rule from firing, and a fault where it would decide.
+ */
+public final class Decidability {
+  private final Rule rule;
+  private final Layout layout;
+  private final Expr.Symbol[] tested;
+
+  /** For a bound rule. */
+  public Decidability(Rule rule, Layout layout) {
+    this.rule = rule;
+    this.layout = layout;
+    tested = rule.tested().stream().map(Expr.Symbol::of).toArray(Expr.Symbol[]::new);
+  }
+
+  public Rule rule() {
+    return rule;
+  }
+
+  /** Whether the rule could fire on some load case of a detail, as far as the detail's own values tell. */
+  public boolean couldFireUnder(Scope detail) {
+    return rule.condition().truth((leaf, negated) -> leaf.symbols().stream().allMatch(symbol -> layout.slot(symbol) > 0) ? judge(leaf, negated, detail) : Test.Truth.UNKNOWN) != Test.Truth.FALSE;
+  }
+
+  /** Records a fault if the conditions cannot be decided. */
+  public void require(Scope scope) {
+    for (Expr.Symbol symbol : tested) {
+      if (!scope.isSettled(symbol) || (rule.isMigrated() && Double.isNaN(scope.peek(symbol)))) {
+        decide(scope);
+        return;
+      }
+    }
+  }
+
+  private void decide(Scope scope) {
+    List<Expr.Symbol> doubtful = new ArrayList<>(0);
+    Test.Truth truth =
+        rule.condition()
+            .truth(
+                (leaf, negated) -> {
+                  Test.Truth own = judge(leaf, negated, scope);
+                  if (own == Test.Truth.UNKNOWN) {
+                    leaf.symbols().stream().filter(symbol -> Double.isNaN(scope.peek(symbol))).forEach(doubtful::add);
+                  }
+                  return own;
+                });
+    if (truth == Test.Truth.UNKNOWN) {
+      Expr.Symbol blamed = doubtful.get(0);
+      scope.fail(scope.isSettled(blamed) ? Faults.unguarded(rule, blamed.name()) : Faults.unsettled(layout, scope, blamed.name(), rule));
+    }
+  }
+
+  private Test.Truth judge(Test.Leaf leaf, boolean negated, Scope scope) {
+    boolean lacking = false;
+    boolean doubtful = false;
+    for (Expr.Symbol symbol : leaf.symbols()) {
+      if (!Double.isNaN(scope.peek(symbol))) {
+        continue;
+      }
+      if (scope.isSettled(symbol)) {
+        return rule.isMigrated() && leaf instanceof Test.Compare ? Test.Truth.UNKNOWN : Test.Truth.FALSE;
+      }
+      lacking = true;
+      doubtful |= negated || rule.isMigrated() || layout.stages().producers(symbol.name()).stream().anyMatch(Rule::isRow);
+    }
+    if (lacking) {
+      return doubtful ? Test.Truth.UNKNOWN : Test.Truth.FALSE;
+    }
+    if (leaf instanceof Test.Compare compare) {
+      return calculated(compare, scope);
+    }
+    return Test.Truth.of(!(leaf instanceof Test.Is is) || scope.text(is.symbol()).equals(is.word()));
+  }
+
+  private Test.Truth calculated(Test.Compare compare, Scope scope) {
+    try {
+      return Test.Truth.of(compare.comparison().value(scope) == 1);
+    } catch (ArithmeticException notFinite) {
+      throw new Refusal(rule.place(), "drools.runtime", rule.name(), String.valueOf(notFinite.getMessage()));
+    }
+  }
+}

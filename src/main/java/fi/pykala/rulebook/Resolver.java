@@ -1,0 +1,100 @@
+package fi.pykala.rulebook;
+
+import fi.pykala.condition.Test;
+import fi.pykala.formula.Expr;
+import fi.pykala.formula.Values;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Place;
+import fi.pykala.text.Refusal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+import static java.util.Objects.requireNonNull;
+/** Puts symbols in place of the names in one pattern or one call, and refuses a number taken for a word. */
+record Resolver(Names names, Rule rule, Place place, Part part, Map<String, Part> variables) {
+  Names.Meaning meaning(Expr.Symbol name) {
+    return names.meaning(name.name(), part, variables);
+  }
+
+  /** Whether the kind alone decides a test. */
+  boolean isFixed(Test.Leaf leaf) {
+    return leaf.symbols().stream().allMatch(name -> meaning(name) instanceof Names.Fixed);
+  }
+
+  Expr formula(Expr written) {
+    return written.replacing(
+        name -> {
+          Names.Meaning meaning = meaning(name);
+          if (meaning instanceof Names.Fixed fixed && !fixed.isNumber()) {
+            throw mixed(name.name());
+          }
+          return meaning instanceof Names.Fixed fixed ? new Expr.Literal(fixed.number(), fixed.word()) : ((Names.Varying) meaning).symbol();
+        });
+  }
+
+  Test test(Test.Leaf leaf) {
+    if (leaf instanceof Test.Has has) {
+      return meaning(has.symbol()) instanceof Names.Varying varying ? new Test.Has(varying.symbol()) : Test.ALWAYS;
+    }
+    if (leaf instanceof Test.Is is) {
+      return is(is.symbol(), is.word());
+    }
+    Expr.Comparison written = ((Test.Compare) leaf).comparison();
+    if (leaf.symbols().stream().anyMatch(name -> names.typeOf(meaning(name)) != Double.class)) {
+      return sameWord(written);
+    }
+    Test.Compare numbers = new Test.Compare((Expr.Comparison) formula(written));
+    return numbers.symbols().isEmpty() ? known(numbers.comparison().value(Values.of(Map.of())) == 1) : numbers;
+  }
+
+  private Test sameWord(Expr.Comparison written) {
+    if (written.operator().equals("==") && written.left() instanceof Expr.Symbol left && written.right() instanceof Expr.Symbol right) {
+      if (meaning(right) instanceof Names.Fixed fixed && !fixed.isNumber()) {
+        return is(left, fixed.word());
+      }
+      if (meaning(left) instanceof Names.Fixed fixed && !fixed.isNumber()) {
+        return is(right, fixed.word());
+      }
+    }
+    throw mixed(String.join(", ", written.symbols()));
+  }
+
+  private Test is(Expr.Symbol name, String word) {
+    Names.Meaning meaning = meaning(name);
+    if (meaning instanceof Names.Varying varying && !names.knows(varying.symbol().name())) {
+      return new Test.Is(varying.symbol(), word);
+    }
+    if (names.typeOf(meaning) == Double.class) {
+      throw mixed(name.name() + " == \"" + word + '"');
+    }
+    List<String> words =
+        meaning instanceof Names.Varying varying
+            ? requireNonNull(names.input(varying.symbol().name())).choices()
+            : wordsOf(name);
+    // A row whose word no input can have is only never used; the lack of the right one is a fault.
+    if (!words.contains(word) && !rule.isRow()) {
+      throw new Refusal(place, "rule.unknownWord", rule.name(), name.name(), word, Nearest.hint(word, words));
+    }
+    return meaning instanceof Names.Varying varying ? new Test.Is(varying.symbol(), word) : known(((Names.Fixed) meaning).word().equals(word));
+  }
+
+  // The words that a property has on any part of its type.
+  private List<String> wordsOf(Expr.Symbol name) {
+    int dot = name.name().indexOf('.');
+    Part owner = dot < 0 ? part : variables.getOrDefault(name.name().substring(0, dot), part);
+    return names.types().getOrDefault(owner.type(), List.of()).stream()
+        .map(each -> names.meaning(name.name().substring(dot + 1), each, Map.of()))
+        .flatMap(meaning -> meaning instanceof Names.Fixed fixed ? Stream.of(fixed.word()) : Stream.empty())
+        .distinct()
+        .toList();
+  }
+
+  private static Test known(boolean holds) {
+    return holds ? Test.ALWAYS : Test.NEVER;
+  }
+
+  private Refusal mixed(String what) {
+    return new Refusal(place, "rule.numberAndWord", rule.name(), what);
+  }
+}
