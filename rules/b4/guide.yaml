@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: B4
 cited_as: B4 thesis
 title: RakMK B4, Betonirakenteet
@@ -81,6 +81,7 @@ tables:
   table-03-bond-factors: {number: 3, clause: "4.2", en: "Bond factors", fi: "Tartuntakertoimet"}
   table-04-bend-radii: {number: 4, clause: "4.3.1", blanks: true, en: "Bend radii of hooks", fi: "Koukkujen taivutussäteet"}
   table-05-lap-factors: {number: 5, clause: "4.6", en: "Lap factors", fi: "Jatkoskertoimet"}
+  transverse-compression: {number: 3, clause: "4.2", en: "Effect of transverse compression", fi: "Poikittaisen puristuksen vaikutus"}
 invariants:
   - gamma_c >= 1
   - gamma_s >= 1

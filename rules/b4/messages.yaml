@@ -13,6 +13,9 @@ symbols:
   a_j: {unit: mm, en: "Clear spacing of the laps", fi: "Jatkosten vapaa väli"}
   a_j_min: {unit: mm, round: up, en: "Least clear spacing of the laps", fi: "Jatkosten pienin vapaa väli"}
   sigma_td: {unit: MPa, en: "Bearing stress under the cross bar", fi: "Poikkitangon pintapaine"}
+  k_compression: {en: "Factor of transverse compression", fi: "Poikittaisen puristuksen kerroin"}
+  a_j_wide: {unit: mm, en: "Clear spacing that column a needs", fi: "Sarakkeen a edellyttämä vapaa väli"}
+  c_side_wide: {unit: mm, en: "Side cover that column a needs", fi: "Sarakkeen a edellyttämä sivupeite"}
 checks:
   lap-spacing:
     en: "Spacing of the laps"

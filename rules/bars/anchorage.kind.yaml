@@ -1,6 +1,7 @@
 title:
   en: "Bar anchorage"
   fi: "Tangon ankkurointi"
+fact: Bar
 drawing: bar
 chosen_by: code
 without_loads: f_yd

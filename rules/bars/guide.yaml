@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: Bars
 title: What anchorage under EC2 and under B4 have in common
 edition:

@@ -1,6 +1,7 @@
 title:
   en: "End of a link"
   fi: "Haan ankkurointi"
+fact: Bar
 drawing: link
 chosen_by: code
 fields:

@@ -1,6 +1,11 @@
 title:
   en: "Local compression and splitting"
   fi: "Paikallinen puristus ja halkaisu"
+fact: Bearing
+parts:
+  Direction:
+    each: {b: {}, d: {}}
+    symbols: {loaded: "*_0", available: "*_1"}
 drawing: bearing
 chosen_by: code
 fields:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: Concrete
 title: Concrete strength classes, as several guides use them
 edition:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: EC2
 title: "EN 1992-1-1, Design of concrete structures"
 edition:
@@ -38,7 +38,7 @@ kinds:
       - in-pour if has(pour)
       - cover-dimension if action is tension
       - ribbed
-      - large-bar if phi > 32
+      - large-bar if phi > phi_large
       - mandrel if shape is not straight
       - holds-bend if has(l_straight)
       - bend-tail if has(l_tail)
@@ -68,7 +68,7 @@ kinds:
       - in-pour if has(pour)
       - cover-dimension if action is tension
       - ribbed
-      - large-bar if phi > 32
+      - large-bar if phi > phi_large
       - mandrel if shape is not straight
       - holds-bend if has(l_straight)
       - bend-tail if has(l_tail)
@@ -93,7 +93,7 @@ kinds:
   link-anchorage:
     code: EC2
     clauses: ["8.5", "8.8"]
-    owes: [tail, large-bar if phi > 32]
+    owes: [tail, large-bar if phi > phi_large]
 clauses:
   "2.4": {status: encoded, en: "Partial and long-term factors, with the Finnish values.", fi: "Osavarmuusluvut ja pitkäaikaiskertoimet Suomen arvoin."}
   "3.1": {status: encoded, en: "Design strengths of the concrete.", fi: "Betonin mitoituslujuudet."}
@@ -123,6 +123,13 @@ tables:
   table-3.1-tensile-strength: {number: "3.1", clause: "3.1", en: "Tensile strength of the concrete", fi: "Betonin vetolujuus"}
   table-8.1n-mandrels: {number: 8.1N, clause: "8.3", also: "thesis 3.3.1, Table 2", en: "Smallest mandrels", fi: "Pienimmät taivutustelat"}
   finnish-mandrels: {clause: "8.3", also: "Betoni 2/2022", en: "Mandrels of Finnish practice", fi: "Suomessa käytetyt taivutustelat"}
+  figure-12-bends: {clause: "8.4.1", also: "thesis 3.3.1, Figure 12", reading: centre-line, en: "Arcs of bent ends", fi: "Taivutettujen päiden kaaret"}
+  bond-conditions: {clause: "8.4.2", also: "thesis 3.2, eq. 13", en: "Factors of the bond condition", fi: "Tartuntatilan kertoimet"}
+  table-8.2-factors: {number: "8.2", clause: "8.4.4", also: "thesis 3.2, Table 1", en: "Factors of the anchorage length", fi: "Ankkurointipituuden kertoimet"}
+  table-8.2-members: {number: "8.2", clause: "8.4.4", kinds: anchorage, also: "thesis 3.2, Table 1", en: "Least transverse steel", fi: "Poikittaisraudoituksen vähimmäismäärä"}
+  figure-10-confinement: {clause: "8.4.4", also: "thesis 3.2, Figure 10", en: "Effect of the transverse steel's place", fi: "Poikittaisraudoituksen sijainnin vaikutus"}
+  figure-16-link-tails: {clause: "8.5", also: "thesis 3.5, Figure 16", en: "Tails of links", fi: "Hakojen päiden suorat osat"}
+  large-bars: {clause: "8.8", en: "Limit of large bars", fi: "Paksujen tankojen raja"}
 invariants:
   - gamma_c >= 1
   - gamma_s >= 1

@@ -36,6 +36,17 @@ symbols:
   phi_m_req: {unit: mm, round: up, en: "Mandrel that the concrete inside the bend needs", fi: "Taivutuksen sisäpuolisen betonin vaatima taivutustela"}
   l_b_eq: {unit: mm, round: up, en: "Equivalent length, to the outside of the bend", fi: "Ekvivalentti ankkurointipituus taivutuksen ulkopintaan"}
   A_st_required: {unit: mm², round: up, en: "Transverse steel that the lap needs", fi: "Jatkoksen vaatima poikittaisraudoitus"}
+  theta_arc: {unit: °, en: "Angle of the arc", fi: "Kaaren kulma"}
+  h_top: {unit: mm, en: "Depth of the bar below the top of the pour", fi: "Tangon etäisyys valun yläpinnasta"}
+  c_d_ample: {unit: mm, en: "Cover dimension above which a bend helps", fi: "Peitemitta, jonka ylittyessä taivutuksesta on hyötyä"}
+  alpha_1_bent: {en: "α1 of a bent bar with ample cover", fi: "Taivutetun tangon α1 riittävällä peitteellä"}
+  alpha_4_welded: {en: "α4 of a welded cross bar", fi: "Hitsatun poikkitangon α4"}
+  alpha_least: {en: "Least value of α2, α3 and α5", fi: "Kertoimien α2, α3 ja α5 alaraja"}
+  k_st_min: {en: "Least transverse steel over one bar's area", fi: "Poikittaisraudoituksen vähimmäisala suhteessa yhden tangon alaan"}
+  phi_t_min: {unit: mm, en: "Diameter that a cross bar must exceed", fi: "Halkaisija, joka poikkitangon on ylitettävä"}
+  k_tail: {en: "Tail in bar diameters", fi: "Suora osa tangon halkaisijoina"}
+  l_tail_least: {unit: mm, en: "Least tail of any link", fi: "Haan suoran osan vähimmäispituus"}
+  phi_large: {unit: mm, en: "Largest bar that is not a large bar", fi: "Suurin halkaisija, jota paksujen tankojen säännöt eivät koske"}
 checks:
   ribbed:
     en: "Ribbed steel"

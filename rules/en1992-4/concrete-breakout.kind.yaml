@@ -1,6 +1,17 @@
 title:
   en: "Concrete cone and edge failure of an anchor group"
   fi: "Tartuntaryhmän kartio- ja reunamurto"
+fact: Anchors
+parts:
+  Side:
+    each:
+      L1: {parallel: Axis B}
+      L2: {parallel: Axis B}
+      B1: {parallel: Axis L}
+      B2: {parallel: Axis L}
+  Axis:
+    each: {L: {}, B: {}}
+    symbols: {c_start: "c_*1", c_end: "c_*2"}
 drawing: anchors
 fields:
   concrete: {choices: table, required: true, en: "Concrete class", fi: "Betonin lujuusluokka"}

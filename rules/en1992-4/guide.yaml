@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: EN 1992-4
 title: "EN 1992-4, Design of fastenings for use in concrete"
 edition:
@@ -24,6 +24,8 @@ clauses:
   "7.2.1.8": {status: encoded, en: "Blow-out can govern within half the embedment of an edge. We warn, and do not check it.", fi: "Sivulohkeaminen voi olla määräävä, kun reuna on enintään puolen ankkurointisyvyyden päässä. Varoitamme siitä, mutta emme tarkista sitä."}
   "7.2.2.4": {status: not-encoded, en: "Pry-out. For a plate, the table's shear resistance is reduced like the cone.", fi: "Kampeamismurto. Kiinnityslevyllä taulukon leikkauskestävyyttä pienennetään kuten kartiota."}
   "7.2.2.5": {status: encoded, en: "Concrete edge failure, with the shear straight at each near edge.", fi: "Betonin reunamurto, kun leikkausvoima suuntautuu kohtisuoraan kutakin läheistä reunaa kohti."}
+tables:
+  partial-factors: {clause: "4.4.2", shown: true, en: "Partial factors", fi: "Osavarmuusluvut"}
 readings:
   moment-row:
     clause: "7.2.1.4"

@@ -28,6 +28,9 @@ symbols:
   V_Rd_c: {unit: kN, en: "Resistance of the weakest edge", fi: "Heikoimman reunan kestävyys"}
   s_min: {unit: mm, round: up, en: "Least spacing of the anchors in the edge formula", fi: "Reunamurtokaavan edellyttämä tartuntojen vähimmäisväli"}
   e_even_*: {unit: mm, en: "Eccentricity along * beyond which a warning is given", fi: "Epäkeskisyys *-suunnassa, jonka ylittyessä varoitetaan"}
+  c_blow: {unit: mm, en: "Distance within which blow-out can govern", fi: "Etäisyys, jota lähempänä sivulohkeaminen voi olla määräävä"}
+  c_reach_*: {unit: mm, en: "Edge *: reach of the breakout body", fi: "Reuna *: murtokappaleen ulottuma"}
+  b_V_*: {unit: mm, en: "Edge *: width of the breakout body", fi: "Reuna *: murtokappaleen leveys"}
 checks:
   embedment:
     en: "The anchors fit in the member"

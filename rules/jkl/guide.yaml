@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: JKL
 title: JKL-kiinnityslevyt, käyttöohje
 edition:
@@ -16,6 +16,7 @@ uses:
     maxima: "4.10"
     cover: "5.1"
     limits: "5.2"
+borrows: {ec2/national-factors: "4.9.1", ec2/bond-conditions: "4.9.1"}
 kinds:
   plate:
     families: {JKL: [], JKLR: [], JKLH: []}
@@ -101,6 +102,7 @@ tables:
     en: "Distances for the full resistances"
     fi: "Täysien kestävyyksien reunaetäisyydet"
     number: 5
+    shown: true
     clause: "4.4"
     audit: {columns: [c_cr_N, c_cr_V]}
   table-06-thickness:
@@ -115,7 +117,7 @@ tables:
     number: 7
     clause: "4.7"
     audit:
-      columns: ["k_{key}_1", "k_{key}_2", "k_{key}_3"]
+      columns: [k_1, k_2, k_3]
       rows: [N, N, V] # the manual's rows for N and for M are one row here
   table-08-least-distances:
     en: "Least distances"
@@ -150,6 +152,8 @@ tables:
     number: 12
     clause: "4.10"
     audit: {columns: [N_Rd_max, V_Rd_max, M_RdL_max, M_RdB_max, T_Rd_max]}
+  link-bond: {clause: "4.9.1", shown: true, en: "Bond factors of links", fi: "Lenkkien tartuntakertoimet"}
+  shear-bar-bond: {clause: "4.9.2", shown: true, en: "Bond factors of shear bars", fi: "Leikkausterästen tartuntakertoimet"}
 invariants:
   - c_cr_N_min < c_cr_N
   - c_cr_V_min < c_cr_V

@@ -12,6 +12,8 @@ symbols:
   k_V_*: {en: "Factor for V and T at the least distance; near sides: *", fi: "V:n ja T:n kerroin pienimmällä etäisyydellä; läheisiä sivuja *"}
   k_edge_N: {en: "Edge factor for tension and moments", fi: "Reunaetäisyyden kerroin vedolle ja momenteille"}
   k_edge_V: {en: "Edge factor for shear and torsion", fi: "Reunaetäisyyden kerroin leikkaukselle ja väännölle"}
+  k_least_N: {en: "Factor for N and M at the least distance", fi: "N:n ja M:n kerroin pienimmällä etäisyydellä"}
+  k_least_V: {en: "Factor for V and T at the least distance", fi: "V:n ja T:n kerroin pienimmällä etäisyydellä"}
 checks:
   distance:
     en: "Least edge distance"

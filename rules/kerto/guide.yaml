@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: Kerto
 title: Reikien ja lovien mitoitus
 edition:

@@ -1,6 +1,7 @@
 title:
   en: "Hole in a Kerto beam"
   fi: "Reikä Kerto-palkissa"
+fact: Beam
 drawing: hole
 fields:
   product: {choices: table, required: true, en: "Product", fi: "Tuote"}

@@ -57,6 +57,7 @@ symbols:
   h_n_max: {unit: mm, round: down, en: "Deepest notch that the leaflet covers", fi: "Korkein lovi, jonka tuotelehti kattaa"}
   l_taper: {unit: mm, round: up, en: "Length of the taper", fi: "Viisteen pituus"}
   M_x: {unit: kNm, en: "Moment at the notch's corner", fi: "Momentti loven nurkassa"}
+  k_v_open: {en: "Notch factor where the reaction opens the notch", fi: "Lovikerroin, kun tukireaktio avaa lovea"}
 checks:
   actions:
     en: "Loads"

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: Plates
 title: What the JKL and SBKL manuals have in common
 edition:
@@ -15,6 +15,8 @@ clauses:
   maxima: {status: encoded, en: "Caps on the reinforced values, and the final resistances.", fi: "Lisäraudoitettujen arvojen ylärajat ja lopulliset kestävyydet."}
   limits: {status: encoded, en: "Static loads and the least concrete class.", fi: "Staattiset kuormat ja pienin lujuusluokka."}
   cover: {status: encoded, en: "The anchors' concrete cover at an edge.", fi: "Tartuntojen betonipeite reunassa."}
+tables:
+  bar-steel: {clause: tension-links, en: "Steel of the added bars", fi: "Lisäterästen teräslaatu"}
 readings:
   cover:
     en: "The least thickness is given for 20 mm of cover, so a larger cover raises it by the excess."

@@ -1,5 +1,6 @@
 symbols:
   n_actions: {en: "Kinds of action given", fi: "Annettujen rasitusten määrä"}
+  good_bond: {hidden: true}
   valid: {hidden: true}
   is_*: {hidden: true}
   H: {unit: mm, en: "Height of the plate with its anchors", fi: "Levyn korkeus tartuntoineen"}
@@ -80,6 +81,12 @@ symbols:
   n_v_max: {en: "Most shear bars that fit, each way", fi: "Suurin mahtuva leikkausterästen määrä suuntaa kohti"}
   n_v_ef: {en: "Shear bars that can be placed, each way", fi: "Asennettavissa olevat leikkausteräkset suuntaa kohti"}
   z_max: {unit: mm, round: down, en: "Largest lever arm allowed", fi: "Suurin sallittu momenttivarsi"}
+  f_yk: {unit: MPa, en: "Yield strength of the added bars", fi: "Lisäterästen myötölujuus"}
+  gamma_c: {en: "Partial factor of the concrete", fi: "Betonin osavarmuusluku"}
+  gamma_s: {en: "Partial factor of the steel", fi: "Teräksen osavarmuusluku"}
+  alpha_cc: {en: "Long-term factor in compression", fi: "Puristuslujuuden pitkäaikaiskerroin"}
+  alpha_ct: {en: "Long-term factor in tension", fi: "Vetolujuuden pitkäaikaiskerroin"}
+  eta_1: {en: "Factor of the links' bond condition", fi: "Lenkkien tartuntatilan kerroin"}
 checks:
   fits-*:
     en: "The attachment fits on the plate"

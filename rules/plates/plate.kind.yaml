@@ -1,6 +1,40 @@
 title:
   en: "Fastening plate"
   fi: "Kiinnityslevy"
+fact: Plate
+parts:
+  Side:
+    each:
+      L1: {axis: Axis L, parallel: Axis B}
+      L2: {axis: Axis L, parallel: Axis B}
+      B1: {axis: Axis B, parallel: Axis L}
+      B2: {axis: Axis B, parallel: Axis L}
+  Axis:
+    each:
+      L: {across: Axis B}
+      B: {across: Axis L}
+    symbols:
+      length: "*"
+      c_start: "c_*1"
+      c_end: "c_*2"
+      r_start: "r_*1"
+      r_end: "r_*2"
+      k_M: "k_M*"
+      V_Rd_re: "V_Rd*_re"
+      M_Rd_re: "M_Rd*_re"
+      M_Rd_cap: "M_Rd*_cap"
+  ActionGroup:
+    each: {N: {}, V: {}}
+    symbols: {c_cr_min: "c_cr_*_min", k_1: "k_*_1", k_2: "k_*_2", k_3: "k_*_3"}
+  BarSize:
+    each: {T6: {diameter: 6}, T8: {diameter: 8}, T10: {diameter: 10}, T12: {diameter: 12}}
+  Resistance:
+    each: {N_Rd: {}, M_RdL: {}, M_RdB: {}}
+    symbols: {tabled: "*_0", from_graph: "*_graph", limit: "*_area"}
+  Route:
+    each: {"1": {number: 1}, "2": {number: 2}}
+    per_load: true
+    alternatives: true
 drawing: plate
 curve: {x: beta_V, y: beta_N}
 chosen_by: plate

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: SBKL
 title: SBKL-kiinnityslevyt, käyttöohje
 edition:
@@ -17,6 +17,7 @@ uses:
     cover: "4.9"
     limits: "5.2"
   en1992-4: {"4.4.2": "4.8", "7.2.1.4": "4.8", "7.2.1.8": "4.8", "7.2.2.5": "4.8"}
+borrows: {ec2/national-factors: "4.10.1", ec2/bond-conditions: "4.10.1"}
 kinds:
   plate:
     families: {SBKL: [], SBKLR: [], SBKLRH: [SBKLH], SBKLRr: []}
@@ -163,6 +164,7 @@ tables:
     clause: "4.11"
     audit: {columns: [N_Rd_max_SBKLRr, V_Rd_max_SBKLRr, M_RdL_max_SBKLRr, M_RdB_max_SBKLRr, T_Rd_max_SBKLRr]}
   two-studs: {clause: "4.2", en: "Steel of the two studs of 50x100", fi: "Levyn 50x100 kahden tapin teräs"}
+  link-bond: {clause: "4.10.1", shown: true, en: "Bond factors of links", fi: "Lenkkien tartuntakertoimet"}
 invariants:
   - c_cr_N_min < c_cr_N
   - c_cr_V_min < c_cr_V

@@ -29,7 +29,37 @@ class ArchitectureTest {
           .importPackages("fi.pykala");
   private static final List<String> STATIONS =
       List.of(
-          "text", "files", "numbers", "trees", "sheets", "saving", "formula", "condition", "migration", "drl", "rulebook", "cases", "loads", "facts", "result", "engine", "checker", "output", "sizing", "compare", "ruletests", "lint", "mutation", "diff", "audit", "workbook", "drawing", "report", "api", "web", "cli");
+          "text",
+          "files",
+          "numbers",
+          "trees",
+          "sheets",
+          "saving",
+          "formula",
+          "condition",
+          "migration",
+          "drl",
+          "rulebook",
+          "cases",
+          "loads",
+          "facts",
+          "result",
+          "engine",
+          "checker",
+          "output",
+          "sizing",
+          "compare",
+          "ruletests",
+          "lint",
+          "mutation",
+          "diff",
+          "audit",
+          "workbook",
+          "drawing",
+          "report",
+          "api",
+          "web",
+          "cli");
 
   @Test
   void dataFlowsOneWay() {

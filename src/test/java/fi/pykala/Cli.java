@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fi.pykala.cli.Main;
 import fi.pykala.cli.Terminal;
-import fi.pykala.trees.Node;
 import fi.pykala.files.Source;
+import fi.pykala.trees.Node;
 import fi.pykala.trees.Trees;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;

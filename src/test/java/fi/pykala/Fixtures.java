@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fi.pykala.checker.Checker;
 import fi.pykala.engine.Engine;
-import fi.pykala.saving.AtomicFile;
 import fi.pykala.files.Source;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.RunResult;
 import fi.pykala.rulebook.Bundled;
+import fi.pykala.saving.AtomicFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

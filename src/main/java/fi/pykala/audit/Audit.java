@@ -1,6 +1,5 @@
 package fi.pykala.audit;
 
-import fi.pykala.trees.Node;
 import fi.pykala.files.Source;
 import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Rulebook;
@@ -9,6 +8,7 @@ import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,14 +1,14 @@
 package fi.pykala.cases;
 
-import fi.pykala.numbers.Decimals;
 import fi.pykala.files.Limit;
-import fi.pykala.trees.Node;
 import fi.pykala.files.Source;
-import fi.pykala.trees.Trees;
+import fi.pykala.numbers.Decimals;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
+import fi.pykala.trees.Node;
+import fi.pykala.trees.Trees;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

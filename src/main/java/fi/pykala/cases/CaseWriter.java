@@ -1,9 +1,9 @@
 package fi.pykala.cases;
 
-import fi.pykala.trees.Node;
 import fi.pykala.rulebook.Field;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
+import fi.pykala.trees.Node;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

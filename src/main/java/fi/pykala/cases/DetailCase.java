@@ -1,9 +1,9 @@
 package fi.pykala.cases;
 
-import fi.pykala.trees.Node;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.text.Lang;
+import fi.pykala.trees.Node;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -3,7 +3,6 @@ package fi.pykala.cases;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.numbers.Decimals;
-import fi.pykala.trees.Node;
 import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Kind;
 import fi.pykala.rulebook.RuleSet;
@@ -12,6 +11,7 @@ import fi.pykala.text.Nearest;
 import fi.pykala.text.Problem;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
+import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

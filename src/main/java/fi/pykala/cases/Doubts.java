@@ -1,10 +1,10 @@
 package fi.pykala.cases;
 
-import fi.pykala.trees.Node;
 import fi.pykala.text.Garbled;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Problem;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,11 +1,10 @@
 package fi.pykala.cases;
 
 import fi.pykala.numbers.Decimals;
-import fi.pykala.trees.Node;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.text.Problems;
-import fi.pykala.text.Refusal;
+import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -79,7 +78,8 @@ final class InputReader {
         fields.get(index).choices().indexOf(name.familyIn(rules.binding()).orElseThrow());
     inputs[index + 1] = sizes.indexOf(size);
     int next = index + 2;
-    for (double number : rules.numbersIn(fields.get(index + 1).symbol(), size, value.place()).values()) {
+    for (double number :
+        rules.numbersIn(fields.get(index + 1).symbol(), size, value.place()).values()) {
       inputs[next++] = number;
     }
   }

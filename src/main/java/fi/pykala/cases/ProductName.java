@@ -1,10 +1,10 @@
 package fi.pykala.cases;
 
-import fi.pykala.trees.Node;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

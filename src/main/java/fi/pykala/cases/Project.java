@@ -1,8 +1,8 @@
 package fi.pykala.cases;
 
-import fi.pykala.trees.Node;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

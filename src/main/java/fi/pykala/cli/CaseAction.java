@@ -2,10 +2,10 @@ package fi.pykala.cli;
 
 import fi.pykala.cases.CaseReader;
 import fi.pykala.files.Limit;
-import fi.pykala.trees.Node;
 import fi.pykala.files.Source;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
+import fi.pykala.trees.Node;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -26,7 +26,7 @@ final class Commands {
           Map.entry("rules lint", LintCommand::new),
           Map.entry("rules test", TestCommand::new),
           Map.entry("rules compile", CompileCommand::new),
- Map.entry("rules show", ShowCommand::new),
+          Map.entry("rules show", ShowCommand::new),
           Map.entry("rules coverage", CoverageCommand::new),
           Map.entry("rules diff", DiffCommand::new),
           Map.entry("rules audit", AuditCommand::new),

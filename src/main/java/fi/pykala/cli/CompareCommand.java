@@ -1,8 +1,8 @@
 package fi.pykala.cli;
 
 import fi.pykala.checker.Checker;
-import fi.pykala.compare.Comparer;
 import fi.pykala.compare.CompareOutput;
+import fi.pykala.compare.Comparer;
 import fi.pykala.output.Json;
 import fi.pykala.output.View;
 import org.jspecify.annotations.Nullable;

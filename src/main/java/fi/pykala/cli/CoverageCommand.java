@@ -1,9 +1,9 @@
 package fi.pykala.cli;
 
-import fi.pykala.ruletests.Coverage;
 import fi.pykala.checker.Checker;
 import fi.pykala.output.TextTable;
 import fi.pykala.rulebook.Rule;
+import fi.pykala.ruletests.Coverage;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;

@@ -1,15 +1,15 @@
 package fi.pykala.cli;
 
+import fi.pykala.checker.Checker;
 import fi.pykala.diff.Change;
+import fi.pykala.diff.DiffOutput;
 import fi.pykala.diff.Impact;
 import fi.pykala.diff.Revisions;
 import fi.pykala.diff.RuleChanges;
-import fi.pykala.ruletests.RuleTest;
-import fi.pykala.checker.Checker;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
-import fi.pykala.diff.DiffOutput;
 import fi.pykala.output.Json;
+import fi.pykala.ruletests.RuleTest;
 import fi.pykala.text.Problems;
 import java.io.File;
 import java.io.PrintWriter;

@@ -1,9 +1,9 @@
 package fi.pykala.cli;
 
-import fi.pykala.workbook.RuleWorkbook;
-import fi.pykala.saving.AtomicFile;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.saving.AtomicFile;
 import fi.pykala.text.Text;
+import fi.pykala.workbook.RuleWorkbook;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -1,11 +1,11 @@
 package fi.pykala.cli;
 
-import fi.pykala.workbook.WorkbookImport;
+import fi.pykala.diff.DiffOutput;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
-import fi.pykala.diff.DiffOutput;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
+import fi.pykala.workbook.WorkbookImport;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -1,9 +1,9 @@
 package fi.pykala.cli;
 
-import fi.pykala.saving.FolderSwap;
 import fi.pykala.files.Source;
 import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.RuleFolder;
+import fi.pykala.saving.FolderSwap;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import java.nio.file.Files;

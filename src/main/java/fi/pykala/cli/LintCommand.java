@@ -1,7 +1,7 @@
 package fi.pykala.cli;
 
-import fi.pykala.lint.Lint;
 import fi.pykala.checker.Checker;
+import fi.pykala.lint.Lint;
 import fi.pykala.output.TextTable;
 import picocli.CommandLine.Command;
 

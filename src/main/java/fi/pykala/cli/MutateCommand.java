@@ -1,8 +1,8 @@
 package fi.pykala.cli;
 
+import fi.pykala.checker.Checker;
 import fi.pykala.mutation.Mutant;
 import fi.pykala.mutation.Mutation;
-import fi.pykala.checker.Checker;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;

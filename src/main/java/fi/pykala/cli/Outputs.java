@@ -1,7 +1,7 @@
 package fi.pykala.cli;
 
-import fi.pykala.saving.AtomicFile;
 import fi.pykala.rulebook.RuleFolder;
+import fi.pykala.saving.AtomicFile;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import java.io.IOException;

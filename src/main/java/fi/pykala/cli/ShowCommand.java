@@ -1,12 +1,12 @@
 package fi.pykala.cli;
 
-import fi.pykala.rulebook.ClauseView;
-import fi.pykala.ruletests.Coverage;
-import fi.pykala.ruletests.RuleTest;
 import fi.pykala.checker.Checker;
 import fi.pykala.output.TextTable;
+import fi.pykala.rulebook.ClauseView;
 import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Table;
+import fi.pykala.ruletests.Coverage;
+import fi.pykala.ruletests.RuleTest;
 import fi.pykala.text.Place;
 import java.io.PrintWriter;
 import java.util.ArrayList;

@@ -1,13 +1,13 @@
 package fi.pykala.cli;
 
 import fi.pykala.checker.Checker;
+import fi.pykala.output.Json;
 import fi.pykala.sizing.Goal;
+import fi.pykala.sizing.SizeOutput;
 import fi.pykala.sizing.Sizer;
+import fi.pykala.text.Place;
 import fi.pykala.trees.Node;
 import fi.pykala.trees.YamlWriter;
-import fi.pykala.output.Json;
-import fi.pykala.sizing.SizeOutput;
-import fi.pykala.text.Place;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

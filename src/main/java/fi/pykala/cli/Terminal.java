@@ -2,10 +2,10 @@ package fi.pykala.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.saving.AtomicFile;
 import fi.pykala.files.Source;
 import fi.pykala.output.Printing;
 import fi.pykala.output.TextTable;
+import fi.pykala.saving.AtomicFile;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;

@@ -1,9 +1,9 @@
 package fi.pykala.cli;
 
-import fi.pykala.ruletests.RuleTest;
 import fi.pykala.checker.Checker;
 import fi.pykala.output.TextTable;
 import fi.pykala.rulebook.RuleFolder;
+import fi.pykala.ruletests.RuleTest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problem;
 import fi.pykala.text.Refusal;

@@ -1,11 +1,10 @@
 package fi.pykala.compare;
 
+import fi.pykala.formula.SymbolName;
 import fi.pykala.output.Json;
 import fi.pykala.output.JsonResult;
 import fi.pykala.output.TextTable;
 import fi.pykala.output.View;
-
-import fi.pykala.formula.SymbolName;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.LoadResult;
 import fi.pykala.result.Remarks;

@@ -2,7 +2,10 @@ package fi.pykala.condition;
 
 import java.util.Set;
 
-/** How a symbol is spelt as a property of a fact: as itself, unless Drools or Java has taken the name. */
+/**
+ * How a symbol is spelt as a property of a fact: as itself, unless Drools or Java has taken the
+ * name.
+ */
 public final class PropertyNames {
   private static final Set<String> TAKEN =
       Set.of(
@@ -23,6 +26,8 @@ public final class PropertyNames {
 
   /** The symbol of a property. */
   public static String symbolOf(String property) {
-    return property.endsWith("_") && TAKEN.contains(property.substring(0, property.length() - 1)) ? property.substring(0, property.length() - 1) : property;
+    return property.endsWith("_") && TAKEN.contains(property.substring(0, property.length() - 1))
+        ? property.substring(0, property.length() - 1)
+        : property;
   }
 }

@@ -58,7 +58,13 @@ public sealed interface Test {
     /** Whether either side is more than a name or a number. */
     public boolean calculates() {
       return comparison.parts().stream()
-          .map(side -> side instanceof Expr.Call call && call.function() == Builtin.NEG && side.symbols().isEmpty() ? call.parts().get(0) : side)
+          .map(
+              side ->
+                  side instanceof Expr.Call call
+                          && call.function() == Builtin.NEG
+                          && side.symbols().isEmpty()
+                      ? call.parts().get(0)
+                      : side)
           .anyMatch(side -> !side.parts().isEmpty());
     }
   }
@@ -130,7 +136,11 @@ public sealed interface Test {
       return inner.equals(ALWAYS) ? NEVER : inner.equals(NEVER) ? ALWAYS : new Not(inner);
     }
     boolean all = this instanceof All;
-    List<Test> parts = partsOf(this).stream().map(part -> part.replacing(change)).filter(part -> !part.equals(all ? ALWAYS : NEVER)).toList();
+    List<Test> parts =
+        partsOf(this).stream()
+            .map(part -> part.replacing(change))
+            .filter(part -> !part.equals(all ? ALWAYS : NEVER))
+            .toList();
     if (parts.contains(all ? NEVER : ALWAYS)) {
       return all ? NEVER : ALWAYS;
     }

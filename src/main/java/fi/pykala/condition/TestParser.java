@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads one constraint of a pattern. Its operands are read as formulas are, so they mean the same. */
+/**
+ * Reads one constraint of a pattern. Its operands are read as formulas are, so they mean the same.
+ */
 public final class TestParser {
-  private static final Pattern LIST = Pattern.compile("(?s)([$\\w.]++)\\s++(not\\s++)?in\\s*+\\((.*)\\)");
+  private static final Pattern LIST =
+      Pattern.compile("(?s)([$\\w.]++)\\s++(not\\s++)?in\\s*+\\((.*)\\)");
   private static final Pattern WORD = Pattern.compile("\"([^\"\\\\]*+)\"|(true|false)");
   private static final List<String> SIGNS = List.of("==", "!=", "<=", ">=", "<", ">");
   private static final int LONGEST = 2000;
@@ -51,7 +54,11 @@ public final class TestParser {
     }
     Matcher list = LIST.matcher(text);
     if (list.matches()) {
-      Test any = new Test.Any(split(list.group(3), ",").stream().map(item -> comparison(list.group(1), "==", item.strip(), text)).toList());
+      Test any =
+          new Test.Any(
+              split(list.group(3), ",").stream()
+                  .map(item -> comparison(list.group(1), "==", item.strip(), text))
+                  .toList());
       return list.group(2) == null ? any : new Test.Not(any);
     }
     if (text.startsWith("!")) {
@@ -71,12 +78,16 @@ public final class TestParser {
     boolean turned = isWord(left);
     String word = turned ? left : right;
     if (!isWord(word)) {
-      return new Test.Compare(new Expr.Comparison(sign, operand(left, whole), operand(right, whole)));
+      return new Test.Compare(
+          new Expr.Comparison(sign, operand(left, whole), operand(right, whole)));
     }
-    if (!sign.equals("==") || !(operand(turned ? right : left, whole) instanceof Expr.Symbol symbol)) {
+    if (!sign.equals("==")
+        || !(operand(turned ? right : left, whole) instanceof Expr.Symbol symbol)) {
       throw new Refusal(place, "rule.numberAndWord", rule, Nearest.clip(whole));
     }
-    return word.equals("null") ? new Test.Not(new Test.Has(symbol)) : new Test.Is(symbol, word.replace("\"", ""));
+    return word.equals("null")
+        ? new Test.Not(new Test.Has(symbol))
+        : new Test.Is(symbol, word.replace("\"", ""));
   }
 
   private static boolean isWord(String text) {

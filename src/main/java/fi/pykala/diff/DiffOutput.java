@@ -3,7 +3,6 @@ package fi.pykala.diff;
 import fi.pykala.output.Json;
 import fi.pykala.output.JsonResult;
 import fi.pykala.output.TextTable;
-
 import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Text;

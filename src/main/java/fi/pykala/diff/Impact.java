@@ -1,10 +1,9 @@
 package fi.pykala.diff;
 
-import fi.pykala.ruletests.RuleTest;
-
 import fi.pykala.checker.Checker;
 import fi.pykala.facts.Status;
 import fi.pykala.result.DetailResult;
+import fi.pykala.ruletests.RuleTest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

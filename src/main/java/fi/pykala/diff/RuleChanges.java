@@ -2,15 +2,15 @@ package fi.pykala.diff;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.trees.Node;
 import fi.pykala.files.Source;
-import fi.pykala.trees.Trees;
-import fi.pykala.trees.YamlWriter;
 import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.Table;
+import fi.pykala.trees.Node;
+import fi.pykala.trees.Trees;
+import fi.pykala.trees.YamlWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -2,7 +2,6 @@ package fi.pykala.drawing;
 
 import fi.pykala.facts.Layout;
 import fi.pykala.facts.Status;
-import fi.pykala.trees.Node;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.SymbolName;
 import fi.pykala.formula.Values;
@@ -13,6 +12,7 @@ import fi.pykala.rulebook.Statement;
 import fi.pykala.rulebook.Verb;
 import fi.pykala.rulebook.Wording;
 import fi.pykala.text.Lang;
+import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -11,15 +11,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-import java.util.function.IntUnaryOperator;
 /** Reads DRL files. Drools' parser is slow to start, so what it found in each text is kept. */
 public final class DrlFiles {
-  private static final Pattern COMMENT = Pattern.compile("\"[^\"\\n]*+\"|(//[^\\n]*+|/\\*(?s:.*?)\\*/)");
+  private static final Pattern COMMENT =
+      Pattern.compile("\"[^\"\\n]*+\"|(//[^\\n]*+|/\\*(?s:.*?)\\*/)");
   private static final int REMEMBERED = 2_000;
   private static final Map<String, List<RuleText>> PARSED = new ConcurrentHashMap<>();
 
@@ -29,16 +30,29 @@ public final class DrlFiles {
   public static String withoutComments(String text) {
     return COMMENT
         .matcher(text)
-        .replaceAll(match -> Matcher.quoteReplacement(match.group(1) == null ? match.group() : match.group().replaceAll("[^\\n]", " ")));
+        .replaceAll(
+            match ->
+                Matcher.quoteReplacement(
+                    match.group(1) == null
+                        ? match.group()
+                        : match.group().replaceAll("[^\\n]", " ")));
   }
 
   /** The rules of one folder's files, in the files' order. Those of format 1 are migrated first. */
-  public static List<List<RuleText>> read(String folder, List<Source> files, boolean formatOne, @Nullable CacheFolder cache) {
+  public static List<List<RuleText>> read(
+      String folder, List<Source> files, boolean formatOne, @Nullable CacheFolder cache) {
     if (files.isEmpty() || cache == null) {
       return parse(files, formatOne);
     }
     String name =
-        folder + "-" + Digest.of(Stream.concat(Stream.of((Catalogue.build() + formatOne).getBytes(StandardCharsets.UTF_8)), files.stream().map(Source::bytes)).toList()) + ".parsed";
+        folder
+            + "-"
+            + Digest.of(
+                Stream.concat(
+                        Stream.of((Catalogue.build() + formatOne).getBytes(StandardCharsets.UTF_8)),
+                        files.stream().map(Source::bytes))
+                    .toList())
+            + ".parsed";
     return cache
         .read(name)
         .map(RuleTexts::unpack)
@@ -56,27 +70,47 @@ public final class DrlFiles {
     }
     Problems problems = new Problems();
     List<List<RuleText>> rules = new ArrayList<>();
-    files.forEach(file -> problems.attempt(() -> rules.add(PARSED.computeIfAbsent(formatOne + file.text(), unused -> parse(file, formatOne)))));
+    files.forEach(
+        file ->
+            problems.attempt(
+                () ->
+                    rules.add(
+                        PARSED.computeIfAbsent(
+                            formatOne + file.text(), unused -> parse(file, formatOne)))));
     problems.refuseIfAny();
     return rules;
   }
 
   private static List<RuleText> parse(Source file, boolean formatOne) {
-    String text = withoutComments(file.text().replace("\r\n", "\n").replace('\r', '\n').replace('\0', ' '));
+    String text =
+        withoutComments(file.text().replace("\r\n", "\n").replace('\r', '\n').replace('\0', ' '));
     if (!formatOne) {
       return DrlParsing.rules(text, line -> file.place().atLine(Math.max(1, line)));
     }
     FormatOne.Rules migrated = FormatOne.rules(text, file.place());
-    IntUnaryOperator written = line -> migrated.lines().get(Math.max(1, Math.min(line, migrated.lines().size())) - 1);
-    return DrlParsing.rules(migrated.text(), line -> file.place().atLine(written.applyAsInt(line))).stream()
+    IntUnaryOperator written =
+        line -> migrated.lines().get(Math.max(1, Math.min(line, migrated.lines().size())) - 1);
+    return DrlParsing.rules(migrated.text(), line -> file.place().atLine(written.applyAsInt(line)))
+        .stream()
         .map(
             rule ->
                 new RuleText(
-                    rule.name(), written.applyAsInt(rule.line()), rule.source(), rule.tags(),
+                    rule.name(),
+                    written.applyAsInt(rule.line()),
+                    rule.source(),
+                    rule.tags(),
                     rule.patterns().stream()
-                        .map(pattern -> new RuleText.PatternText(pattern.variable(), pattern.type(), pattern.constraints(), written.applyAsInt(pattern.line()), pattern.gathering()))
+                        .map(
+                            pattern ->
+                                new RuleText.PatternText(
+                                    pattern.variable(),
+                                    pattern.type(),
+                                    pattern.constraints(),
+                                    written.applyAsInt(pattern.line()),
+                                    pattern.gathering()))
                         .toList(),
-                    rule.consequence(), written.applyAsInt(rule.consequenceLine())))
+                    rule.consequence(),
+                    written.applyAsInt(rule.consequenceLine())))
         .toList();
   }
 }

@@ -14,7 +14,14 @@ import java.util.Map;
  * @param consequence what stands between then and end
  * @param consequenceLine where that starts
  */
-public record RuleText(String name, int line, String source, Map<String, String> tags, List<PatternText> patterns, String consequence, int consequenceLine) {
+public record RuleText(
+    String name,
+    int line,
+    String source,
+    Map<String, String> tags,
+    List<PatternText> patterns,
+    String consequence,
+    int consequenceLine) {
   /**
    * One pattern.
    *
@@ -22,7 +29,9 @@ public record RuleText(String name, int line, String source, Map<String, String>
    * @param type the type of fact
    * @param constraints its constraints
    * @param line where it starts
-   * @param gathering for an accumulate, its result's variable, its function and any operand; else empty
+   * @param gathering for an accumulate, its result's variable, its function and any operand; else
+   *     empty
    */
-  public record PatternText(String variable, String type, List<String> constraints, int line, List<String> gathering) {}
+  public record PatternText(
+      String variable, String type, List<String> constraints, int line, List<String> gathering) {}
 }

@@ -12,7 +12,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Parsed rules as bytes for the cache. Java's own serialization would take longer to start than a run. */
+/**
+ * Parsed rules as bytes for the cache. Java's own serialization would take longer to start than a
+ * run.
+ */
 final class RuleTexts {
   private static final String END = "\0";
 
@@ -35,8 +38,13 @@ final class RuleTexts {
 
   private static void put(List<String> words, RuleText rule) {
     Stream.of(rule.name(), rule.line(), rule.source()).forEach(word -> words.add(word.toString()));
-    put(words, rule.tags().entrySet(), tag -> Stream.of(tag.getKey(), tag.getValue()).forEach(word -> words.add(word)));
-    put(words, rule.patterns(),
+    put(
+        words,
+        rule.tags().entrySet(),
+        tag -> Stream.of(tag.getKey(), tag.getValue()).forEach(word -> words.add(word)));
+    put(
+        words,
+        rule.patterns(),
         pattern -> {
           words.addAll(List.of(pattern.variable(), pattern.type()));
           put(words, pattern.constraints(), text -> words.add(text));
@@ -53,10 +61,17 @@ final class RuleTexts {
 
   private RuleText rule() {
     return new RuleText(
-        words.next(), number(), words.next(),
-        list(() -> Map.entry(words.next(), words.next())).stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
-        list(() -> new RuleText.PatternText(words.next(), words.next(), list(words::next), number(), list(words::next))),
-        words.next(), number());
+        words.next(),
+        number(),
+        words.next(),
+        list(() -> Map.entry(words.next(), words.next())).stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
+        list(
+            () ->
+                new RuleText.PatternText(
+                    words.next(), words.next(), list(words::next), number(), list(words::next))),
+        words.next(),
+        number());
   }
 
   private int number() {

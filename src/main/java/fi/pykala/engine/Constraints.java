@@ -6,12 +6,12 @@ import fi.pykala.formula.Builtin;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.Values;
 import fi.pykala.text.Numbers;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-import java.math.BigDecimal;
 /**
  * Writes conditions for Drools so that they mean what they do in a formula: numbers are decimals,
  * the arithmetic of format 1 is bracketed in full, and two missing values are not equal.
@@ -25,19 +25,27 @@ final class Constraints {
       return name(has.symbol()) + " != null";
     }
     if (test instanceof Test.Is is) {
-      return name(is.symbol()) + " == " + (isFlag.test(is.symbol().name()) ? is.word() : '"' + is.word() + '"');
+      return name(is.symbol())
+          + " == "
+          + (isFlag.test(is.symbol().name()) ? is.word() : '"' + is.word() + '"');
     }
     if (test instanceof Test.Compare compare) {
       return comparison(compare);
     }
     if (test instanceof Test.Not not) {
-      return not.part() instanceof Test.Has has ? name(has.symbol()) + " == null" : "!(" + of(not.part(), isFlag) + ")";
+      return not.part() instanceof Test.Has has
+          ? name(has.symbol()) + " == null"
+          : "!(" + of(not.part(), isFlag) + ")";
     }
-    return test instanceof Test.All all ? joined(all.parts(), " && ", isFlag) : joined(((Test.Any) test).parts(), " || ", isFlag);
+    return test instanceof Test.All all
+        ? joined(all.parts(), " && ", isFlag)
+        : joined(((Test.Any) test).parts(), " || ", isFlag);
   }
 
   private static String joined(List<Test> parts, String joint, Predicate<String> isFlag) {
-    return parts.stream().map(part -> of(part, isFlag)).collect(Collectors.joining(joint, "(", ")"));
+    return parts.stream()
+        .map(part -> of(part, isFlag))
+        .collect(Collectors.joining(joint, "(", ")"));
   }
 
   private static String comparison(Test.Compare compare) {
@@ -48,7 +56,9 @@ final class Constraints {
     }
     boolean twoNames = test.left() instanceof Expr.Symbol && test.right() instanceof Expr.Symbol;
     return compare.calculates() || (twoNames && test.operator().endsWith("="))
-        ? compare.symbols().stream().map(symbol -> name(symbol) + " != null && ").collect(Collectors.joining("", "(", plain + ")"))
+        ? compare.symbols().stream()
+            .map(symbol -> name(symbol) + " != null && ")
+            .collect(Collectors.joining("", "(", plain + ")"))
         : plain;
   }
 
@@ -61,11 +71,17 @@ final class Constraints {
     }
     List<String> parts = operand.parts().stream().map(Constraints::operand).toList();
     if (operand instanceof Expr.Binary binary) {
-      return binary.operator() == '^' ? "Math.pow(" + String.join(", ", parts) + ")" : "(" + String.join(" " + binary.operator() + " ", parts) + ")";
+      return binary.operator() == '^'
+          ? "Math.pow(" + String.join(", ", parts) + ")"
+          : "(" + String.join(" " + binary.operator() + " ", parts) + ")";
     }
     return operand instanceof Expr.Call call && call.function() == Builtin.NEG
         ? "(0.0 - " + parts.get(0) + ")"
-        : "Math." + (operand instanceof Expr.Call call ? call.function().spelling() : "") + "(" + String.join(", ", parts) + ")";
+        : "Math."
+            + (operand instanceof Expr.Call call ? call.function().spelling() : "")
+            + "("
+            + String.join(", ", parts)
+            + ")";
   }
 
   /** A number as Drools must see it: levelled as the properties are, and never a whole number. */

@@ -14,6 +14,7 @@ import fi.pykala.rulebook.Verb;
 import fi.pykala.text.Catalogue;
 import fi.pykala.text.Place;
 import java.nio.charset.StandardCharsets;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,14 +23,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
-import org.mvel2.MVEL;
 import org.drools.core.reteoo.Rete;
-import java.security.CodeSource;
+import org.jspecify.annotations.Nullable;
+import org.mvel2.MVEL;
+
 /**
- * What Drools compiles for a rule set. Each pattern is held to its rule's stage, and to the detail or
- * load case of the rule's first pattern; tables get typed cells.
+ * What Drools compiles for a rule set. Each pattern is held to its rule's stage, and to the detail
+ * or load case of the rule's first pattern; tables get typed cells.
  */
 final class DroolsSource {
   private final Layout layout;
@@ -45,7 +45,9 @@ final class DroolsSource {
     add("package " + FactTypes.PACKAGE + ";", rules.binding().place());
     add("dialect \"mvel\"", rules.binding().place());
     rules.written().stream().filter(rule -> !rule.isRow()).forEach(this::add);
-    rules.tables().forEach(table -> tables.put(table.place().file(), csv(table, rules.rows(table))));
+    rules
+        .tables()
+        .forEach(table -> tables.put(table.place().file(), csv(table, rules.rows(table))));
   }
 
   String shapes() {
@@ -69,7 +71,11 @@ final class DroolsSource {
   /** What a compiled rule depends on beside its source: this build, Drools and MVEL. */
   static String tools() {
     return Stream.of(Rete.class, MVEL.class)
-        .map(type -> type.getPackage().getImplementationVersion() + " " + jarOf(type.getProtectionDomain().getCodeSource()))
+        .map(
+            type ->
+                type.getPackage().getImplementationVersion()
+                    + " "
+                    + jarOf(type.getProtectionDomain().getCodeSource()))
         .collect(Collectors.joining(" ", Catalogue.build() + " ", ""));
   }
 
@@ -79,7 +85,10 @@ final class DroolsSource {
 
   /** A hash of all this and of the tools. */
   String key(String tools) {
-    return Digest.of(Stream.concat(Stream.of(tools, shapes, drl()), tables.values().stream()).map(text -> text.getBytes(StandardCharsets.UTF_8)).toList());
+    return Digest.of(
+        Stream.concat(Stream.of(tools, shapes, drl()), tables.values().stream())
+            .map(text -> text.getBytes(StandardCharsets.UTF_8))
+            .toList());
   }
 
   private void add(String line, Place place) {
@@ -97,8 +106,20 @@ final class DroolsSource {
       List<String> arguments = statement.call().arguments();
       add(
           IntStream.range(0, arguments.size())
-              .mapToObj(i -> statement.verb() == Verb.GATHER && i > 0 ? arguments.get(i) : '"' + arguments.get(i) + '"')
-              .collect(Collectors.joining(", ", "    " + statement.call().receiver() + "." + statement.verb().spelling() + "(", ");")),
+              .mapToObj(
+                  i ->
+                      statement.verb() == Verb.GATHER && i > 0
+                          ? arguments.get(i)
+                          : '"' + arguments.get(i) + '"')
+              .collect(
+                  Collectors.joining(
+                      ", ",
+                      "    "
+                          + statement.call().receiver()
+                          + "."
+                          + statement.verb().spelling()
+                          + "(",
+                      ");")),
           statement.place());
     }
     add("end", rule.place());
@@ -108,35 +129,65 @@ final class DroolsSource {
     Names names = layout.rules().names();
     FactPattern first = rule.patterns().get(0);
     List<String> constraints = new ArrayList<>(List.of("stage == " + layout.stages().of(rule)));
-    Predicate<String> isFlag = name -> names.typeOf(names.meaning(Declarations.owner(name, pattern, rule, names), name.substring(name.indexOf('.') + 1))) == Boolean.class;
+    Predicate<String> isFlag =
+        name ->
+            names.typeOf(
+                    names.meaning(
+                        Declarations.owner(name, pattern, rule, names),
+                        name.substring(name.indexOf('.') + 1)))
+                == Boolean.class;
     Declarations.openIn(pattern, rule).forEach(property -> constraints.add(property + " == true"));
     if (!pattern.variable().equals(first.variable())) {
       constraints.add("scope == " + first.variable() + ".scope");
     }
     pattern.test().parts().forEach(test -> constraints.add(Constraints.of(test, isFlag)));
-    String text = (pattern.variable().isEmpty() ? "" : pattern.variable() + " : ") + pattern.type() + "(" + String.join(", ", constraints) + ")";
+    String text =
+        (pattern.variable().isEmpty() ? "" : pattern.variable() + " : ")
+            + pattern.type()
+            + "("
+            + String.join(", ", constraints)
+            + ")";
     FactPattern.Gathering gathering = pattern.gathering();
     return gathering == null
         ? text
-        : "accumulate(%s; %s : %s(%s))".formatted(text, gathering.result(), gathering.function(), gathering.property().isEmpty() ? "" : pattern.variable() + "." + gathering.property());
+        : "accumulate(%s; %s : %s(%s))"
+            .formatted(
+                text,
+                gathering.result(),
+                gathering.function(),
+                gathering.property().isEmpty()
+                    ? ""
+                    : pattern.variable() + "." + gathering.property());
   }
 
   private String csv(Table table, List<Rule> rows) {
     List<Integer> used = new ArrayList<>();
     for (Table.Role role : List.of(Table.Role.CONDITION, Table.Role.ACTION)) {
-      IntStream.range(0, table.columns().size()).filter(i -> table.columns().get(i).role() == role).forEach(used::add);
+      IntStream.range(0, table.columns().size())
+          .filter(i -> table.columns().get(i).role() == role)
+          .forEach(used::add);
     }
     List<Table.Column> columns = used.stream().map(table.columns()::get).toList();
     // Three dots merge cells, which makes all the conditions one pattern.
     String pattern = Table.VARIABLE + " : " + table.type() + "...";
-    StringBuilder csv = new StringBuilder("RuleSet,%s\nDialect,mvel\n\nRuleTable table\n".formatted(FactTypes.PACKAGE));
+    StringBuilder csv =
+        new StringBuilder(
+            "RuleSet,%s\nDialect,mvel\n\nRuleTable table\n".formatted(FactTypes.PACKAGE));
     csv.append(line("NAME", "CONDITION", columns.stream().map(column -> column.role().name())));
-    csv.append(line("", pattern, columns.stream().map(column -> column.role() == Table.Role.CONDITION ? pattern : "")));
+    csv.append(
+        line(
+            "",
+            pattern,
+            columns.stream().map(column -> column.role() == Table.Role.CONDITION ? pattern : "")));
     csv.append(line("", "stage == $param", columns.stream().map(this::code)));
     csv.append(line("name", "stage", columns.stream().map(column -> "heading")));
     for (int row = 0; row < rows.size(); row++) {
       Table.Line line = table.lines().get(row);
-      csv.append(line(rows.get(row).name(), Integer.toString(layout.stages().of(rows.get(row))), used.stream().map(i -> cell(table.columns().get(i), line, i))));
+      csv.append(
+          line(
+              rows.get(row).name(),
+              Integer.toString(layout.stages().of(rows.get(row))),
+              used.stream().map(i -> cell(table.columns().get(i), line, i))));
     }
     return csv.toString();
   }
@@ -147,14 +198,21 @@ final class DroolsSource {
     }
     Field input = layout.rules().names().input(column.symbol());
     boolean bare = column.isNumeric() || (input != null && input.type() == Field.Type.FLAG);
-    return column.operator().isEmpty() ? "$param != null" : PropertyNames.of(column.symbol()) + " " + column.operator() + (bare ? " $param" : " \"$param\"");
+    return column.operator().isEmpty()
+        ? "$param != null"
+        : PropertyNames.of(column.symbol())
+            + " "
+            + column.operator()
+            + (bare ? " $param" : " \"$param\"");
   }
 
   private static String cell(Table.Column column, Table.Line line, int index) {
     String cell = line.cells().get(index);
     boolean blank = cell.equals(Table.BLANK);
     if (column.role() == Table.Role.ACTION) {
-      return column.symbolIn(line, index) + ", " + (blank ? column.blank() : cell.contains(".") ? cell : cell + ".0");
+      return column.symbolIn(line, index)
+          + ", "
+          + (blank ? column.blank() : cell.contains(".") ? cell : cell + ".0");
     }
     if (column.operator().isEmpty()) {
       return PropertyNames.of(column.symbolIn(line, index));

@@ -1,13 +1,12 @@
 package fi.pykala.engine;
 
-import fi.pykala.saving.CacheFolder;
-
 import fi.pykala.cases.DetailCase;
 import fi.pykala.facts.Scope;
 import fi.pykala.formula.Values;
 import fi.pykala.result.DetailResult;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
+import fi.pykala.saving.CacheFolder;
 import fi.pykala.text.Problems;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -121,7 +120,8 @@ public final class Engine {
   }
 
   private Program program(RuleSet rules) {
-    return programs.computeIfAbsent(rules, set -> new Program(set, cache == null ? null : new RuleCache(cache)));
+    return programs.computeIfAbsent(
+        rules, set -> new Program(set, cache == null ? null : new RuleCache(cache)));
   }
 
   /** Checks details on this thread, and leaves out any that cannot be checked. */

@@ -7,13 +7,13 @@ import fi.pykala.formula.Expr;
 import fi.pykala.rulebook.Names;
 import fi.pykala.rulebook.Part;
 import fi.pykala.text.Numbers;
+import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-import java.lang.reflect.Constructor;
 /** Makes the fact of one part at one stage, with the properties that the stage's rules test. */
 final class FactMaker {
   private final Part part;
@@ -41,7 +41,8 @@ final class FactMaker {
 
   private Function<Scope, @Nullable Object> reader(String property, Names names) {
     if (property.startsWith(Declarations.OPEN)) {
-      Expr.Symbol symbol = Expr.Symbol.of(part.symbolOf(property.substring(Declarations.OPEN.length())));
+      Expr.Symbol symbol =
+          Expr.Symbol.of(part.symbolOf(property.substring(Declarations.OPEN.length())));
       return scope -> !scope.isSettled(symbol);
     }
     Names.Meaning meaning = names.meaning(part, property);
@@ -58,7 +59,9 @@ final class FactMaker {
       if (Double.isNaN(number)) {
         return null;
       }
-      return type == Double.class ? (Object) (Numbers.level(number) + 0.0) : type == String.class ? scope.text(symbol) : (Object) (number != 0);
+      return type == Double.class
+          ? (Object) (Numbers.level(number) + 0.0)
+          : type == String.class ? scope.text(symbol) : (Object) (number != 0);
     };
   }
 

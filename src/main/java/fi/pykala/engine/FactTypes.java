@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
 import org.mvel2.asm.ClassWriter;
 import org.mvel2.asm.MethodVisitor;
 import org.mvel2.asm.Opcodes;
+
 /**
  * The classes of one rule set's facts. Properties are public fields, because Drools would take the
  * accessors of N and n for one; and they are no declared types, because those cannot be cached.
@@ -20,10 +20,15 @@ final class FactTypes extends ClassLoader {
 
   private final Map<String, byte[]> classes = new HashMap<>();
 
-  /** From a line for each type: its name, its parent's or a dash, and each property's type and name. */
+  /**
+   * From a line for each type: its name, its parent's or a dash, and each property's type and name.
+   */
   FactTypes(String shapes) {
     super(Fact.class.getClassLoader());
-    shapes.lines().map(line -> List.of(line.split(" ", -1))).forEach(shape -> classes.put(pathOf(shape.get(0)), bytecode(shape)));
+    shapes
+        .lines()
+        .map(line -> List.of(line.split(" ", -1)))
+        .forEach(shape -> classes.put(pathOf(shape.get(0)), bytecode(shape)));
   }
 
   /** The class of a type. */
@@ -55,11 +60,20 @@ final class FactTypes extends ClassLoader {
   }
 
   private static byte[] bytecode(List<String> shape) {
-    String parent = shape.get(1).equals("-") ? Fact.class.getName().replace('.', '/') : pathOf(shape.get(1));
+    String parent =
+        shape.get(1).equals("-") ? Fact.class.getName().replace('.', '/') : pathOf(shape.get(1));
     ClassWriter type = new ClassWriter(0);
-    type.visit(Opcodes.V1_8, Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER, pathOf(shape.get(0)), null, parent, null);
+    type.visit(
+        Opcodes.V1_8,
+        Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER,
+        pathOf(shape.get(0)),
+        null,
+        parent,
+        null);
     for (int i = 2; i < shape.size(); i += 2) {
-      type.visitField(Opcodes.ACC_PUBLIC, shape.get(i + 1), "Ljava/lang/" + shape.get(i) + ";", null, null).visitEnd();
+      type.visitField(
+              Opcodes.ACC_PUBLIC, shape.get(i + 1), "Ljava/lang/" + shape.get(i) + ";", null, null)
+          .visitEnd();
     }
     MethodVisitor constructor = type.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
     constructor.visitCode();

@@ -1,9 +1,5 @@
 package fi.pykala.engine;
 
-import fi.pykala.rulebook.FactPattern;
-import fi.pykala.rulebook.Part;
-import java.util.ArrayList;
-
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.DetailCase;
@@ -12,9 +8,12 @@ import fi.pykala.facts.Fact;
 import fi.pykala.facts.Layout;
 import fi.pykala.facts.Scope;
 import fi.pykala.result.Replay;
+import fi.pykala.rulebook.FactPattern;
+import fi.pykala.rulebook.Part;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.text.Refusal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +21,6 @@ import java.util.Map;
 import org.drools.core.impl.RuleBaseFactory;
 import org.drools.core.rule.consequence.InternalMatch;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.KieSessionConfiguration;
 import org.kie.api.runtime.KieSessionsPool;
@@ -39,9 +37,13 @@ final class Program implements Replay {
 
   Program(RuleSet set, @Nullable RuleCache cache) {
     layout = new Layout(set);
-    set.rules().forEach(rule -> rules.computeIfAbsent(rule.name(), unused -> new ArrayList<>()).add(rule));
+    set.rules()
+        .forEach(rule -> rules.computeIfAbsent(rule.name(), unused -> new ArrayList<>()).add(rule));
     DroolsSource source = new DroolsSource(layout);
-    Compiled compiled = cache == null ? RuleCompiler.compile(source) : cache.rules(set.guide().id() + "-" + set.kind().id(), source);
+    Compiled compiled =
+        cache == null
+            ? RuleCompiler.compile(source)
+            : cache.rules(set.guide().id() + "-" + set.kind().id(), source);
     stages = Stage.of(layout, compiled.types());
     sessions = compiled.base().newKieSessionsPool(1);
     sessionConfiguration = RuleBaseFactory.newKnowledgeSessionConfiguration();
@@ -107,11 +109,18 @@ final class Program implements Replay {
   private boolean announce(Match match) {
     List<Rule> bound = requireNonNull(rules.get(match.getRule().getName()));
     List<FactPattern> patterns = bound.get(0).patterns();
-    Fact first = (Fact) (patterns.size() == 1 ? ((InternalMatch) match).getTuple().getFactHandle().getObject() : match.getDeclarationValue(patterns.get(0).variable()));
+    Fact first =
+        (Fact)
+            (patterns.size() == 1
+                ? ((InternalMatch) match).getTuple().getFactHandle().getObject()
+                : match.getDeclarationValue(patterns.get(0).variable()));
     List<Part> parts =
         patterns.size() == 1
             ? List.of(first.part())
-            : patterns.stream().filter(pattern -> pattern.gathering() == null).map(pattern -> ((Fact) match.getDeclarationValue(pattern.variable())).part()).toList();
+            : patterns.stream()
+                .filter(pattern -> pattern.gathering() == null)
+                .map(pattern -> ((Fact) match.getDeclarationValue(pattern.variable())).part())
+                .toList();
     for (int i = 0; i < bound.size(); i++) {
       if (bound.get(i).parts().equals(parts)) {
         first.getScope().begin(bound.get(i));

@@ -1,36 +1,33 @@
 package fi.pykala.engine;
 
 import fi.pykala.saving.CacheFolder;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.zip.CRC32;
 import org.drools.base.common.DroolsObjectInputStream;
 import org.drools.base.common.DroolsObjectOutputStream;
 import org.kie.api.definition.KiePackage;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-/** Keeps compiled rules in a cache folder. A file starts with the shapes of the facts that its rules need. */
+
+/**
+ * Keeps compiled rules in a cache folder. A file starts with the shapes of the facts that its rules
+ * need.
+ */
 final class RuleCache {
   private static final String ENDING = ".rules";
-  private static final AtomicReference<CompletableFuture<Map<Path, Compiled>>> GUESSED = new AtomicReference<>(CompletableFuture.completedFuture(Map.of()));
+  private static final AtomicReference<CompletableFuture<Map<Path, Compiled>>> GUESSED =
+      new AtomicReference<>(CompletableFuture.completedFuture(Map.of()));
 
   private final CacheFolder cache;
 
@@ -38,13 +35,22 @@ final class RuleCache {
     this.cache = cache;
   }
 
-  /** Starts loading the rules that were used last. They are taken only if they turn out to be the ones needed. */
+  /**
+   * Starts loading the rules that were used last. They are taken only if they turn out to be the
+   * ones needed.
+   */
   void guess() {
     GUESSED.set(
         CompletableFuture.supplyAsync(
             () -> {
               Map<Path, Compiled> guessed = new HashMap<>();
-              cache.newestFirst(ENDING).stream().findFirst().ifPresent(file -> read(file).ifPresent(rules -> guessed.put(cache.folder().resolve(file), rules)));
+              cache.newestFirst(ENDING).stream()
+                  .findFirst()
+                  .ifPresent(
+                      file ->
+                          read(file)
+                              .ifPresent(
+                                  rules -> guessed.put(cache.folder().resolve(file), rules)));
               return guessed;
             }));
   }
@@ -53,18 +59,29 @@ final class RuleCache {
   Compiled rules(String name, DroolsSource source) {
     String file = name + "-" + source.key(DroolsSource.tools()) + ENDING;
     Optional<Compiled> known =
-        Optional.ofNullable(GUESSED.getAndSet(CompletableFuture.completedFuture(Map.of())).join().get(cache.folder().resolve(file))).or(() -> read(file));
+        Optional.ofNullable(
+                GUESSED
+                    .getAndSet(CompletableFuture.completedFuture(Map.of()))
+                    .join()
+                    .get(cache.folder().resolve(file)))
+            .or(() -> read(file));
     known.ifPresent(unused -> cache.touch(file));
-    return known.orElseGet(() -> RuleCompiler.compile(source, packages -> write(file, source.shapes(), packages)));
+    return known.orElseGet(
+        () -> RuleCompiler.compile(source, packages -> write(file, source.shapes(), packages)));
   }
 
   private Optional<Compiled> read(String file) {
-    try (DataInputStream content = new DataInputStream(new ByteArrayInputStream(cache.read(file).orElse(new byte[0])))) {
-      FactTypes types = new FactTypes(new String(content.readNBytes(content.readInt()), StandardCharsets.UTF_8));
+    try (DataInputStream content =
+        new DataInputStream(new ByteArrayInputStream(cache.read(file).orElse(new byte[0])))) {
+      FactTypes types =
+          new FactTypes(new String(content.readNBytes(content.readInt()), StandardCharsets.UTF_8));
       try (ObjectInputStream in = new DroolsObjectInputStream(content, types)) {
         return Optional.of(RuleCompiler.assemble(types, List.of((KiePackage[]) in.readObject())));
       }
-    } catch (IOException | ClassNotFoundException | RuntimeException | LinkageError missingOrForeign) {
+    } catch (IOException
+        | ClassNotFoundException
+        | RuntimeException
+        | LinkageError missingOrForeign) {
       return Optional.empty();
     }
   }

@@ -1,7 +1,5 @@
 package fi.pykala.engine;
 
-import java.util.function.Consumer;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.pykala.text.Place;
@@ -9,6 +7,7 @@ import fi.pykala.text.Problems;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.drools.core.impl.RuleBaseFactory;
 import org.drools.decisiontable.InputType;
@@ -16,7 +15,6 @@ import org.drools.decisiontable.SpreadsheetCompiler;
 import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.KieBase;
 import org.kie.api.KieBaseConfiguration;
 import org.kie.api.definition.KiePackage;
 import org.kie.api.io.ResourceType;
@@ -43,7 +41,9 @@ final class RuleCompiler {
   /** Compiles, and shows the packages to a keeper before a rule base takes them over. */
   static Compiled compile(DroolsSource source, Consumer<List<KiePackage>> keeper) {
     FactTypes types = new FactTypes(source.shapes());
-    KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(types));
+    KnowledgeBuilder builder =
+        KnowledgeBuilderFactory.newKnowledgeBuilder(
+            KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(types));
     add(builder, source.drl(), source::placeOf);
     source.tables().forEach((file, csv) -> add(builder, drlOf(csv), line -> Place.of(file)));
     List<KiePackage> packages = new ArrayList<>(builder.getKnowledgePackages());
@@ -53,7 +53,8 @@ final class RuleCompiler {
 
   /** The rules that Drools makes of a table. */
   static String drlOf(String csv) {
-    return new SpreadsheetCompiler().compile(new ByteArrayInputStream(csv.getBytes(UTF_8)), InputType.CSV);
+    return new SpreadsheetCompiler()
+        .compile(new ByteArrayInputStream(csv.getBytes(UTF_8)), InputType.CSV);
   }
 
   private static void add(KnowledgeBuilder builder, String drl, IntFunction<Place> places) {

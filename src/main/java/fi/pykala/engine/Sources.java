@@ -7,7 +7,10 @@ import fi.pykala.rulebook.Rulebook;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** What "rules compile" writes: the declarations of the facts, and exactly what the engine gives Drools. */
+/**
+ * What "rules compile" writes: the declarations of the facts, and exactly what the engine gives
+ * Drools.
+ */
 public final class Sources {
   private Sources() {}
 
@@ -23,7 +26,11 @@ public final class Sources {
         files.put(folder + "rules.drl", source.drl());
         source
             .tables()
-            .forEach((file, csv) -> files.put(folder + file.replaceFirst(".*/([^/]+)/([^/]+)\\.drl\\.[^/]*", "$1-$2.drl"), RuleCompiler.drlOf(csv)));
+            .forEach(
+                (file, csv) ->
+                    files.put(
+                        folder + file.replaceFirst(".*/([^/]+)/([^/]+)\\.drl\\.[^/]*", "$1-$2.drl"),
+                        RuleCompiler.drlOf(csv)));
       }
     }
     declarations.java().forEach((path, text) -> files.put("declarations/" + path, text));

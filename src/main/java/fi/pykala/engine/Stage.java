@@ -21,7 +21,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.kie.api.runtime.KieSession;
 
-/** One stage of a calculation: the rules that have their turn, and the facts that they can match. */
+/**
+ * One stage of a calculation: the rules that have their turn, and the facts that they can match.
+ */
 final class Stage {
   private final boolean perLoad;
   private final Map<Decidability, Set<FactMaker>> needs = new LinkedHashMap<>();
@@ -44,16 +46,32 @@ final class Stage {
     Map<String, Set<String>> tested = new HashMap<>();
     layout.rules().written().stream()
         .filter(rule -> layout.stages().of(rule) == number)
-        .forEach(rule -> Declarations.testedBy(rule, names, (part, property) -> tested.computeIfAbsent(part.type(), unused -> new HashSet<>()).add(property)));
+        .forEach(
+            rule ->
+                Declarations.testedBy(
+                    rule,
+                    names,
+                    (part, property) ->
+                        tested
+                            .computeIfAbsent(part.type(), unused -> new HashSet<>())
+                            .add(property)));
     Map<Part, FactMaker> makers = new HashMap<>();
     Function<Part, FactMaker> maker =
-        part -> new FactMaker(part, number, types.of(part.equals(Part.DETAIL) ? layout.rules().kind().fact() : part.type()), tested.getOrDefault(part.type(), Set.of()), names);
+        part ->
+            new FactMaker(
+                part,
+                number,
+                types.of(part.equals(Part.DETAIL) ? layout.rules().kind().fact() : part.type()),
+                tested.getOrDefault(part.type(), Set.of()),
+                names);
     for (Rule rule : rules) {
       Set<FactMaker> facts = new LinkedHashSet<>();
       rule.parts().forEach(part -> facts.add(makers.computeIfAbsent(part, maker)));
       for (FactPattern pattern : rule.patterns()) {
         if (pattern.gathering() != null) {
-          names.partsOf(pattern, rule.name()).forEach(part -> facts.add(makers.computeIfAbsent(part, maker)));
+          names
+              .partsOf(pattern, rule.name())
+              .forEach(part -> facts.add(makers.computeIfAbsent(part, maker)));
         }
       }
       needs.put(new Decidability(rule, layout), facts);
@@ -81,7 +99,10 @@ final class Stage {
     return everything;
   }
 
-  /** The turn of each load case of a detail. No fact is made only for rules that the detail rules out. */
+  /**
+   * The turn of each load case of a detail. No fact is made only for rules that the detail rules
+   * out.
+   */
   Turn turnUnder(Scope detail) {
     return turn(rule -> rule.couldFireUnder(detail));
   }

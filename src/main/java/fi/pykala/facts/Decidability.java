@@ -8,8 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Looks at a rule's conditions before Drools does. A value that no rule has settled is null to Drools,
- * which is harmless where it only keeps a rule from firing, and a fault where it would decide.
+ * Looks at a rule's conditions before Drools does. A value that no rule has settled is null to
+ * Drools, which is harmless where it only keeps a rule from firing, and a fault where it would
+ * decide.
  */
 public final class Decidability {
   private final Rule rule;
@@ -27,9 +28,18 @@ public final class Decidability {
     return rule;
   }
 
-  /** Whether the rule could fire on some load case of a detail, as far as the detail's own values tell. */
+  /**
+   * Whether the rule could fire on some load case of a detail, as far as the detail's own values
+   * tell.
+   */
   public boolean couldFireUnder(Scope detail) {
-    return rule.condition().truth((leaf, negated) -> leaf.symbols().stream().allMatch(symbol -> layout.slot(symbol) > 0) ? judge(leaf, negated, detail) : Test.Truth.UNKNOWN) != Test.Truth.FALSE;
+    return rule.condition()
+            .truth(
+                (leaf, negated) ->
+                    leaf.symbols().stream().allMatch(symbol -> layout.slot(symbol) > 0)
+                        ? judge(leaf, negated, detail)
+                        : Test.Truth.UNKNOWN)
+        != Test.Truth.FALSE;
   }
 
   /** Records a fault if the conditions cannot be decided. */
@@ -50,13 +60,18 @@ public final class Decidability {
                 (leaf, negated) -> {
                   Test.Truth own = judge(leaf, negated, scope);
                   if (own == Test.Truth.UNKNOWN) {
-                    leaf.symbols().stream().filter(symbol -> Double.isNaN(scope.peek(symbol))).forEach(doubtful::add);
+                    leaf.symbols().stream()
+                        .filter(symbol -> Double.isNaN(scope.peek(symbol)))
+                        .forEach(doubtful::add);
                   }
                   return own;
                 });
     if (truth == Test.Truth.UNKNOWN) {
       Expr.Symbol blamed = doubtful.get(0);
-      scope.fail(scope.isSettled(blamed) ? Faults.unguarded(rule, blamed.name()) : Faults.unsettled(layout, scope, blamed.name(), rule));
+      scope.fail(
+          scope.isSettled(blamed)
+              ? Faults.unguarded(rule, blamed.name())
+              : Faults.unsettled(layout, scope, blamed.name(), rule));
     }
   }
 
@@ -68,10 +83,15 @@ public final class Decidability {
         continue;
       }
       if (scope.isSettled(symbol)) {
-        return rule.isMigrated() && leaf instanceof Test.Compare ? Test.Truth.UNKNOWN : Test.Truth.FALSE;
+        return rule.isMigrated() && leaf instanceof Test.Compare
+            ? Test.Truth.UNKNOWN
+            : Test.Truth.FALSE;
       }
       lacking = true;
-      doubtful |= negated || rule.isMigrated() || layout.stages().producers(symbol.name()).stream().anyMatch(Rule::isRow);
+      doubtful |=
+          negated
+              || rule.isMigrated()
+              || layout.stages().producers(symbol.name()).stream().anyMatch(Rule::isRow);
     }
     if (lacking) {
       return doubtful ? Test.Truth.UNKNOWN : Test.Truth.FALSE;
@@ -79,14 +99,16 @@ public final class Decidability {
     if (leaf instanceof Test.Compare compare) {
       return calculated(compare, scope);
     }
-    return Test.Truth.of(!(leaf instanceof Test.Is is) || scope.text(is.symbol()).equals(is.word()));
+    return Test.Truth.of(
+        !(leaf instanceof Test.Is is) || scope.text(is.symbol()).equals(is.word()));
   }
 
   private Test.Truth calculated(Test.Compare compare, Scope scope) {
     try {
       return Test.Truth.of(compare.comparison().value(scope) == 1);
     } catch (ArithmeticException notFinite) {
-      throw new Refusal(rule.place(), "drools.runtime", rule.name(), String.valueOf(notFinite.getMessage()));
+      throw new Refusal(
+          rule.place(), "drools.runtime", rule.name(), String.valueOf(notFinite.getMessage()));
     }
   }
 }

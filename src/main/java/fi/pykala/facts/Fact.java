@@ -1,13 +1,14 @@
 package fi.pykala.facts;
 
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.rulebook.Part;
 import fi.pykala.rulebook.Verb;
 import org.jspecify.annotations.Nullable;
 
-import static java.util.Objects.requireNonNull;
 /**
- * What rules match and act on: a detail, a load case or a part, at one stage of its calculation. The
- * generated types extend this with their properties. docs/rules.md explains each call.
+ * What rules match and act on: a detail, a load case or a part, at one stage of its calculation.
+ * The generated types extend this with their properties. docs/rules.md explains each call.
  */
 public abstract class Fact {
   private @Nullable Scope scope;

@@ -97,7 +97,12 @@ final class Faults {
 
   static Problem negative(Finding finding, Values values) {
     return new Problem(
-        finding.statement().place(), Text.of("fault.negative", finding.rule().name(), finding.statement().id(), finding.statement().formula().parts().get(0).value(values)));
+        finding.statement().place(),
+        Text.of(
+            "fault.negative",
+            finding.rule().name(),
+            finding.statement().id(),
+            finding.statement().formula().parts().get(0).value(values)));
   }
 
   static Problem checkedTwice(Finding finding, List<Rule> fired) {

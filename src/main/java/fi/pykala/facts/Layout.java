@@ -1,8 +1,8 @@
 package fi.pykala.facts;
 
 import fi.pykala.cases.FieldReader;
-import fi.pykala.numbers.Decimals;
 import fi.pykala.formula.Expr;
+import fi.pykala.numbers.Decimals;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;

@@ -1,24 +1,23 @@
 package fi.pykala.facts;
 
-import fi.pykala.rulebook.Part;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.LoadCases;
 import fi.pykala.files.Limit;
-import fi.pykala.trees.Node;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.Gap;
 import fi.pykala.formula.Values;
 import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.Part;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Statement;
 import fi.pykala.rulebook.Verb;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Problem;
+import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -149,7 +148,9 @@ public final class Scope implements Values {
     int index = Math.abs(slot) - 1;
     List<Field> fields = owner(slot).level.fields;
     double choice = peek(symbol);
-    return Double.isNaN(choice) || index >= fields.size() || fields.get(index).isNumeric() ? "" : fields.get(index).choices().get((int) choice);
+    return Double.isNaN(choice) || index >= fields.size() || fields.get(index).isNumeric()
+        ? ""
+        : fields.get(index).choices().get((int) choice);
   }
 
   @Override
@@ -179,13 +180,21 @@ public final class Scope implements Values {
     next = 0;
   }
 
-  /** Carries out a call of the rule that is firing. The number is a table's cell or an accumulate's result. */
+  /**
+   * Carries out a call of the rule that is firing. The number is a table's cell or an accumulate's
+   * result.
+   */
   void run(Verb verb, Part receiver, double number, String... arguments) {
     Rule rule = requireNonNull(firing);
     Statement statement = parsed(rule, verb, receiver, arguments);
     try {
       if (verb.settles()) {
-        settle(rule, statement, verb == Verb.DERIVE ? statement.formula().value(this) : verb == Verb.GATHER ? gathered(rule, statement, number) : number);
+        settle(
+            rule,
+            statement,
+            verb == Verb.DERIVE
+                ? statement.formula().value(this)
+                : verb == Verb.GATHER ? gathered(rule, statement, number) : number);
       } else if (verb.answers()) {
         judge(Finding.of(rule, statement, this));
       }

@@ -1,17 +1,16 @@
 package fi.pykala.facts;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.Statement;
 import fi.pykala.text.Refusal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,12 +32,16 @@ public final class Stages {
   Stages(List<Rule> rules) {
     for (Rule rule : rules) {
       List<Rule> same = named.computeIfAbsent(rule.name(), unused -> new ArrayList<>());
-      if (!same.isEmpty() && (!same.get(0).place().equals(rule.place()) || same.get(0).parts().equals(rule.parts()))) {
+      if (!same.isEmpty()
+          && (!same.get(0).place().equals(rule.place())
+              || same.get(0).parts().equals(rule.parts()))) {
         throw new Refusal(rule.place(), "rule.repeated", rule.name(), same.get(0).place().text());
       }
       same.add(rule);
       positions.put(rule, positions.size());
-      rule.settles().forEach(symbol -> producers.computeIfAbsent(symbol, unused -> new ArrayList<>()).add(rule));
+      rule.settles()
+          .forEach(
+              symbol -> producers.computeIfAbsent(symbol, unused -> new ArrayList<>()).add(rule));
     }
     rules.forEach(this::visit);
   }
@@ -78,8 +81,6 @@ public final class Stages {
     }
   }
 
-
-
   /** The rules that can settle a symbol. */
   public List<Rule> producers(String symbol) {
     return producers.getOrDefault(symbol, List.of());
@@ -110,7 +111,9 @@ public final class Stages {
     Set<String> needed = new LinkedHashSet<>(rule.tested());
     Set<String> own = new HashSet<>();
     for (Statement statement : rule.statements()) {
-      statement.formula().symbols().stream().filter(symbol -> !own.contains(symbol)).forEach(needed::add);
+      statement.formula().symbols().stream()
+          .filter(symbol -> !own.contains(symbol))
+          .forEach(needed::add);
       if (statement.verb().settles()) {
         own.add(statement.id());
       }
@@ -118,7 +121,9 @@ public final class Stages {
     List<Rule> rules = new ArrayList<>();
     needed.forEach(symbol -> rules.addAll(producers(symbol)));
     if (rule.isDefault()) {
-      own.forEach(symbol -> producers(symbol).stream().filter(rival -> !rival.isDefault()).forEach(rules::add));
+      own.forEach(
+          symbol ->
+              producers(symbol).stream().filter(rival -> !rival.isDefault()).forEach(rules::add));
     }
     return rules;
   }

@@ -1,7 +1,5 @@
 package fi.pykala.formula;
 
-import java.util.function.Function;
-
 import fi.pykala.text.Numbers;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 
 /**
  * A formula. The one tree gives the value, the symbolic line, the line with numbers and the MathML.
@@ -57,12 +56,17 @@ public sealed interface Expr {
       return change.apply(symbol);
     }
     if (this instanceof Binary binary) {
-      return new Binary(binary.operator(), binary.left().replacing(change), binary.right().replacing(change));
+      return new Binary(
+          binary.operator(), binary.left().replacing(change), binary.right().replacing(change));
     }
     if (this instanceof Comparison test) {
-      return new Comparison(test.operator(), test.left().replacing(change), test.right().replacing(change));
+      return new Comparison(
+          test.operator(), test.left().replacing(change), test.right().replacing(change));
     }
-    return this instanceof Call call ? new Call(call.function(), call.parts().stream().map(part -> part.replacing(change)).toList()) : this;
+    return this instanceof Call call
+        ? new Call(
+            call.function(), call.parts().stream().map(part -> part.replacing(change)).toList())
+        : this;
   }
 
   /** A number, as it was written. */

@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 /** Reads a formula. docs/rules.md gives the language. */
 public final class FormulaParser {
   private static final Pattern TOKEN =
-      Pattern.compile("\\s*+(\\d++(?:\\.\\d++)?|\\$?[A-Za-z]\\w*+(?:\\.[A-Za-z]\\w*+)*+|[<>=]=|\\S)");
+      Pattern.compile(
+          "\\s*+(\\d++(?:\\.\\d++)?|\\$?[A-Za-z]\\w*+(?:\\.[A-Za-z]\\w*+)*+|[<>=]=|\\S)");
   private static final int MOST_TOKENS = 400;
   private final List<String> tokens = new ArrayList<>();
   private final String text;

@@ -1,11 +1,8 @@
 package fi.pykala.lint;
 
-import fi.pykala.rulebook.ClauseView;
-
 import fi.pykala.checker.Checker;
-import fi.pykala.trees.Node;
 import fi.pykala.files.Source;
-import fi.pykala.trees.Trees;
+import fi.pykala.rulebook.ClauseView;
 import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
@@ -15,6 +12,8 @@ import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problem;
 import fi.pykala.text.Problems;
+import fi.pykala.trees.Node;
+import fi.pykala.trees.Trees;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -1,10 +1,8 @@
 package fi.pykala.lint;
 
-import fi.pykala.condition.Test;
-
 import static java.util.Objects.requireNonNullElse;
 
-import fi.pykala.trees.Node;
+import fi.pykala.condition.Test;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.FormulaParser;
 import fi.pykala.formula.PlainNotation;
@@ -17,6 +15,7 @@ import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -153,8 +152,7 @@ final class TableLint {
   }
 
   /**
-   * Joins the rows that have the same conditions, and holds each join to the
-   * guide's invariants.
+   * Joins the rows that have the same conditions, and holds each join to the guide's invariants.
    */
   static void keysAndInvariants(RuleSet rules, Problems findings) {
     Map<List<Object>, List<Rule>> joins =
@@ -177,12 +175,21 @@ final class TableLint {
                 places.put(cell.id(), cell.place());
               });
       Map<String, String> words = new HashMap<>();
-      first.condition().visit((leaf, negated) -> {
-        if (leaf instanceof Test.Is is) {
-          words.put(is.symbol().name(), is.word());
-        }
-      });
-      words.forEach((symbol, word) -> findings.attempt(() -> values.putAll(rules.numbersIn(symbol, word, first.place().atCell(first.place().line(), 1)))));
+      first
+          .condition()
+          .visit(
+              (leaf, negated) -> {
+                if (leaf instanceof Test.Is is) {
+                  words.put(is.symbol().name(), is.word());
+                }
+              });
+      words.forEach(
+          (symbol, word) ->
+              findings.attempt(
+                  () ->
+                      values.putAll(
+                          rules.numbersIn(
+                              symbol, word, first.place().atCell(first.place().line(), 1)))));
       rules.tables().forEach(table -> needRow(table, first, words, values, findings));
       rules.works().stream()
           .flatMap(work -> work.node().get("invariants").items().stream())
@@ -190,12 +197,14 @@ final class TableLint {
     }
   }
 
-
-
   // A table keyed by something that the row has, whether its own key or one of its numbers,
   // must have a row for it.
   private static void needRow(
-      Table table, Rule row, Map<String, String> words, Map<String, Double> values, Problems findings) {
+      Table table,
+      Rule row,
+      Map<String, String> words,
+      Map<String, Double> values,
+      Problems findings) {
     Table.Column key = table.columns().get(0);
     Double number = values.get(key.symbol());
     String wanted =

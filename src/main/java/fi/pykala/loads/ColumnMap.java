@@ -1,14 +1,14 @@
 package fi.pykala.loads;
 
 import fi.pykala.cases.Project;
-import fi.pykala.trees.Node;
-import fi.pykala.sheets.Row;
 import fi.pykala.numbers.Units;
+import fi.pykala.sheets.Row;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

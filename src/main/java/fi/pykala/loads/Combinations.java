@@ -2,12 +2,12 @@ package fi.pykala.loads;
 
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.Project;
-import fi.pykala.trees.Node;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

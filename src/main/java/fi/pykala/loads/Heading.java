@@ -2,8 +2,8 @@ package fi.pykala.loads;
 
 import static java.util.Objects.requireNonNullElse;
 
-import fi.pykala.sheets.Row;
 import fi.pykala.numbers.Units;
+import fi.pykala.sheets.Row;
 import fi.pykala.text.Nearest;
 import java.util.List;
 import java.util.Locale;

@@ -1,9 +1,9 @@
 package fi.pykala.loads;
 
 import fi.pykala.cases.Project;
-import fi.pykala.sheets.Grid;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
+import fi.pykala.sheets.Grid;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;

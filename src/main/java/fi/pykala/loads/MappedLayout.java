@@ -1,7 +1,7 @@
 package fi.pykala.loads;
 
-import fi.pykala.sheets.Row;
 import fi.pykala.numbers.Units;
+import fi.pykala.sheets.Row;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 

@@ -1,10 +1,10 @@
 package fi.pykala.loads;
 
 import fi.pykala.cases.FieldReader;
-import fi.pykala.sheets.Row;
 import fi.pykala.numbers.Units;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
+import fi.pykala.sheets.Row;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import java.util.ArrayList;

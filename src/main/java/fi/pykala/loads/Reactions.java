@@ -2,8 +2,8 @@ package fi.pykala.loads;
 
 import fi.pykala.cases.FieldReader;
 import fi.pykala.numbers.Decimals;
-import fi.pykala.sheets.Row;
 import fi.pykala.numbers.Units;
+import fi.pykala.sheets.Row;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Refusal;
 import java.util.Arrays;

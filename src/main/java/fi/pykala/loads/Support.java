@@ -1,10 +1,10 @@
 package fi.pykala.loads;
 
 import fi.pykala.cases.DetailCase;
-import fi.pykala.trees.Node;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

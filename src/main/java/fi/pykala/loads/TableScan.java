@@ -1,9 +1,9 @@
 package fi.pykala.loads;
 
 import fi.pykala.numbers.Decimals;
+import fi.pykala.numbers.Units;
 import fi.pykala.sheets.Grid;
 import fi.pykala.sheets.Row;
-import fi.pykala.numbers.Units;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Text;

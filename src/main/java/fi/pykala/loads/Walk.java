@@ -1,7 +1,7 @@
 package fi.pykala.loads;
 
-import fi.pykala.sheets.Row;
 import fi.pykala.numbers.Units;
+import fi.pykala.sheets.Row;
 import fi.pykala.text.Refusal;
 import java.util.List;
 import java.util.Optional;

@@ -10,13 +10,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Rewrites the rules and table columns of format 1 in the present language, in memory. Format 1 read
- * symbols with value, text and has, and repeated a rule with @each.
+ * Rewrites the rules and table columns of format 1 in the present language, in memory. Format 1
+ * read symbols with value, text and has, and repeated a rule with @each.
  */
 public final class FormatOne {
   private static final Pattern START = Pattern.compile("(?m)^(?=[ \\t]*+rule\\s++\")");
   private static final Pattern EACH = Pattern.compile("@each\\(\\s*+\"([^\"]*+)\"\\s*+\\)");
-  private static final Pattern WHEN = Pattern.compile("(?s)\"[^\"\\n]*+\"|\\bwhen\\b(.*?)\\bthen\\b");
+  private static final Pattern WHEN =
+      Pattern.compile("(?s)\"[^\"\\n]*+\"|\\bwhen\\b(.*?)\\bthen\\b");
   private static final String NAME = "\\s*+\\(\\s*+\"([^\"]*+)\"\\s*+\\)";
   private static final List<Map.Entry<Pattern, String>> READS =
       List.of(
@@ -46,7 +47,12 @@ public final class FormatOne {
     for (String rule : START.split(file.endsWith("\n") ? file : file + "\n")) {
       int count = (int) rule.lines().count();
       for (String copy : copies(rule, place.atLine(line))) {
-        text.append(WHEN.matcher(copy).replaceAll(block -> Matcher.quoteReplacement(block.group(1) == null ? block.group() : condition(block.group()))));
+        text.append(
+            WHEN.matcher(copy)
+                .replaceAll(
+                    block ->
+                        Matcher.quoteReplacement(
+                            block.group(1) == null ? block.group() : condition(block.group()))));
         IntStream.range(line, line + count).forEach(lines::add);
       }
       line += count;
@@ -68,7 +74,8 @@ public final class FormatOne {
     return column.replace("{key}", key);
   }
 
-  // @each("x y: L B | B L") made one rule with {x} = L and {y} = B, and another the other way round.
+  // @each("x y: L B | B L") made one rule with {x} = L and {y} = B, and another the other way
+  // round.
   private static List<String> copies(String rule, Place place) {
     Matcher each = EACH.matcher(rule);
     if (!each.find()) {

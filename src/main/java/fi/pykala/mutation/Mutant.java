@@ -1,7 +1,7 @@
 package fi.pykala.mutation;
 
-import fi.pykala.files.Source;
 import fi.pykala.drl.DrlFiles;
+import fi.pykala.files.Source;
 import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.text.Place;
@@ -27,7 +27,8 @@ public record Mutant(String path, Place place, String before, String after, Stri
           "<=|>=|==|!=|<|>|(?<![\\w.{-])\\d++(?:\\.\\d++)?+(?![\\w}])|(?<=[ (\"]-)\\d++(?:\\.\\d++)?+");
   // The conditions; each quoted argument but a call's first; and the values of format 1's @each.
   private static final Pattern CODE =
-      Pattern.compile("(?ms)^when\\b.*?\\bthen\\b|(?<=[,+]\\s{1,40}\")[^\"\\n]*+(?=\")|(?<=@each\\(\")[^\"\\n]*+");
+      Pattern.compile(
+          "(?ms)^when\\b.*?\\bthen\\b|(?<=[,+]\\s{1,40}\")[^\"\\n]*+(?=\")|(?<=@each\\(\")[^\"\\n]*+");
   private static final Map<String, List<String>> COMPARISONS =
       Map.of(
           "<",

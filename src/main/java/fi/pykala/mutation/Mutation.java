@@ -1,13 +1,12 @@
 package fi.pykala.mutation;
 
-import fi.pykala.ruletests.RuleTest;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.pykala.checker.Checker;
 import fi.pykala.engine.Engine;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleFolder;
+import fi.pykala.ruletests.RuleTest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;

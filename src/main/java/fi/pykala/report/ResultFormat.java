@@ -1,6 +1,5 @@
 package fi.pykala.report;
 
-import fi.pykala.saving.AtomicFile;
 import fi.pykala.files.Limit;
 import fi.pykala.output.CsvResult;
 import fi.pykala.output.Json;
@@ -10,6 +9,7 @@ import fi.pykala.output.TextSummary;
 import fi.pykala.output.View;
 import fi.pykala.output.XlsxResult;
 import fi.pykala.result.RunResult;
+import fi.pykala.saving.AtomicFile;
 import fi.pykala.text.Place;
 
 /** The forms that a result can be written in. */

@@ -114,7 +114,9 @@ public final class Calculation {
               symbol ->
                   !Double.isNaN(value(symbol))
                       && !detail.rules().wording().isHidden(symbol)
-                      && (!rule.isRow() || read.contains(symbol) || rule.tag("shown").equals("true")))
+                      && (!rule.isRow()
+                          || read.contains(symbol)
+                          || rule.tag("shown").equals("true")))
           .forEach(symbol -> values.put(symbol, value(symbol)));
     }
     return values;
@@ -229,7 +231,9 @@ public final class Calculation {
     if (!statement.verb().settles()
         || detail.rules().wording().isHidden(step.id())
         || (Double.isNaN(step.value())
-            && (statement.verb() == Verb.DERIVE || statement.verb() == Verb.GATHER || step.message().isEmpty()))) {
+            && (statement.verb() == Verb.DERIVE
+                || statement.verb() == Verb.GATHER
+                || step.message().isEmpty()))) {
       return false;
     }
     Set<String> operands = statement.formula().symbols();

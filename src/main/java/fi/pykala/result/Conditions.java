@@ -1,13 +1,12 @@
 package fi.pykala.result;
 
 import fi.pykala.condition.Test;
-import fi.pykala.rulebook.Field;
-
 import fi.pykala.facts.Scope;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.PlainNotation;
 import fi.pykala.formula.Typesetter;
 import fi.pykala.formula.Values;
+import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.Wording;
 import fi.pykala.text.Lang;
@@ -15,9 +14,6 @@ import fi.pykala.text.Numbers;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Shows why a rule fired: the comparisons of its pattern that held, with their numbers. */
 final class Conditions {
@@ -31,26 +27,40 @@ final class Conditions {
     rule.condition()
         .visit(
             (leaf, negated) -> {
-              if (leaf.symbols().stream().anyMatch(symbol -> Double.isNaN(values.number(symbol)) || words.isHidden(symbol.name()))) {
+              if (leaf.symbols().stream()
+                  .anyMatch(
+                      symbol ->
+                          Double.isNaN(values.number(symbol)) || words.isHidden(symbol.name()))) {
                 return;
               }
-              Field field = leaf instanceof Test.Is is ? scope.layout().rules().names().input(is.symbol().name()) : null;
+              Field field =
+                  leaf instanceof Test.Is is
+                      ? scope.layout().rules().names().input(is.symbol().name())
+                      : null;
               if (field != null) {
-                parts.add(field.name().in(lang) + ": " + field.show(values.number(leaf.symbols().get(0)), lang));
-              } else if (leaf instanceof Test.Compare compare && (compare.comparison().value(values) == 1) != negated) {
+                parts.add(
+                    field.name().in(lang)
+                        + ": "
+                        + field.show(values.number(leaf.symbols().get(0)), lang));
+              } else if (leaf instanceof Test.Compare compare
+                  && (compare.comparison().value(values) == 1) != negated) {
                 parts.add(compared(compare.comparison(), !negated, values, words, lang));
               }
             });
     return String.join(lang == Lang.FI ? "; " : ", ", parts);
   }
 
-  private static String compared(Expr.Comparison test, boolean holds, Values values, Wording words, Lang lang) {
+  private static String compared(
+      Expr.Comparison test, boolean holds, Values values, Wording words, Lang lang) {
     String sign = Typesetter.sign(test.operator(), holds);
     List<String> shown = sides(test, values, words, lang);
     return (sign.equals("=") && test.right() instanceof Expr.Literal
             ? Typesetter.symbolic(test.left(), values, PlainNotation.INSTANCE, lang)
             : side(test.left(), shown.get(0), values, lang))
-        + " " + sign + " " + side(test.right(), shown.get(1), values, lang);
+        + " "
+        + sign
+        + " "
+        + side(test.right(), shown.get(1), values, lang);
   }
 
   /** The numbers on the two sides of a comparison, with the digits that it takes to agree. */

@@ -1,7 +1,6 @@
 package fi.pykala.result;
 
 import fi.pykala.condition.Test;
-
 import fi.pykala.facts.Finding;
 import fi.pykala.facts.Scope;
 import fi.pykala.formula.Expr;

@@ -1,8 +1,8 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.trees.Node;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
 
 /** Words that a rule folder gives in each language, as the keys en and fi. */
 public record Bilingual(String en, String fi) implements Text {

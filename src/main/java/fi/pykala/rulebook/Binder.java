@@ -1,5 +1,7 @@
 package fi.pykala.rulebook;
 
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.condition.Test;
 import fi.pykala.files.Limit;
 import fi.pykala.formula.Expr;
@@ -12,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-import static java.util.Objects.requireNonNull;
 /**
  * Binds rules to the parts of a kind. Drools does the matching; this finds beforehand which symbols
  * each possible match reads and settles, so that rules can be ordered, checked and explained.
@@ -46,7 +47,9 @@ final class Binder {
         .filter(match -> !match.rule().isRow() && !match.rule().isMigrated())
         .forEach(match -> lint.check(match.rule(), match.variables(), problems));
     List<Rule> rules = new ArrayList<>();
-    bound.forEach(rule -> problems.attempt(() -> rules.add(rule.isDefault() ? withRivals(rule, bound) : rule)));
+    bound.forEach(
+        rule ->
+            problems.attempt(() -> rules.add(rule.isDefault() ? withRivals(rule, bound) : rule)));
     problems.refuseIfAny();
     return rules;
   }
@@ -58,7 +61,8 @@ final class Binder {
       if (pattern.gathering() == null) {
         combinations =
             combinations.stream()
-                .flatMap(before -> parts.stream().map(part -> with(before, pattern.variable(), part)))
+                .flatMap(
+                    before -> parts.stream().map(part -> with(before, pattern.variable(), part)))
                 .filter(variables -> canMatch(rule, pattern, variables))
                 .toList();
         Limit.FIRINGS.check(combinations.size(), pattern.place());
@@ -81,7 +85,10 @@ final class Binder {
     Part part = requireNonNull(variables.get(pattern.variable()));
     Resolver resolver = new Resolver(names, rule, pattern.place(), part, variables);
     return part.name().isEmpty()
-        || !pattern.test().replacing(leaf -> resolver.isFixed(leaf) ? resolver.test(leaf) : leaf).equals(Test.NEVER);
+        || !pattern
+            .test()
+            .replacing(leaf -> resolver.isFixed(leaf) ? resolver.test(leaf) : leaf)
+            .equals(Test.NEVER);
   }
 
   private static Part receiver(Statement statement, Match match) {
@@ -95,7 +102,17 @@ final class Binder {
     for (FactPattern pattern : rule.patterns()) {
       FactPattern.Gathering gathering = pattern.gathering();
       if (gathering == null) {
-        tests.add(pattern.test().replacing(new Resolver(names, rule, pattern.place(), requireNonNull(match.variables().get(pattern.variable())), match.variables())::test));
+        tests.add(
+            pattern
+                .test()
+                .replacing(
+                    new Resolver(
+                            names,
+                            rule,
+                            pattern.place(),
+                            requireNonNull(match.variables().get(pattern.variable())),
+                            match.variables())
+                        ::test));
       } else {
         Gathered gathered = Gathered.of(pattern, gathering, rule, names, match.variables());
         tests.add(gathered.condition());
@@ -113,7 +130,11 @@ final class Binder {
   private Statement bound(Statement statement, Match match, Map<String, Expr> results) {
     Part part = receiver(statement, match);
     Verb verb = statement.verb();
-    Expr formula = verb == Verb.GATHER ? results.get(statement.extra()) : new Resolver(names, match.rule(), statement.place(), part, match.variables()).formula(statement.formula());
+    Expr formula =
+        verb == Verb.GATHER
+            ? results.get(statement.extra())
+            : new Resolver(names, match.rule(), statement.place(), part, match.variables())
+                .formula(statement.formula());
     if (formula == null) {
       throw new Refusal(statement.place(), "drl.accumulate", match.rule().name());
     }
@@ -126,18 +147,28 @@ final class Binder {
     return new Statement(
         verb,
         Expr.Symbol.of(verb.settles() ? part.symbolOf(statement.id()) : part.idOf(statement.id())),
-        formula, extra, statement.place(), new Statement.Call(part.key(), statement.call().arguments()));
+        formula,
+        extra,
+        statement.place(),
+        new Statement.Call(part.key(), statement.call().arguments()));
   }
 
   // A default holds where none of the other rules for its symbols does. With no such rule left it
   // would always hold, which is how a lost reduction would go unnoticed.
   private static Rule withRivals(Rule rule, List<Rule> all) {
     List<String> symbols = rule.settles();
-    List<Rule> rivals = all.stream().filter(other -> !other.isDefault() && !Collections.disjoint(other.settles(), symbols)).toList();
+    List<Rule> rivals =
+        all.stream()
+            .filter(other -> !other.isDefault() && !Collections.disjoint(other.settles(), symbols))
+            .toList();
     if (rivals.isEmpty()) {
       throw new Refusal(rule.place(), "rule.noRival", rule.name());
     }
     Test none = new Test.Not(new Test.Any(rivals.stream().map(Rule::condition).toList()));
-    return rule.bound(rule.parts(), rule.perLoad(), new Test.All(List.of(rule.condition(), none)).replacing(leaf -> leaf), rule.statements());
+    return rule.bound(
+        rule.parts(),
+        rule.perLoad(),
+        new Test.All(List.of(rule.condition(), none)).replacing(leaf -> leaf),
+        rule.statements());
   }
 }

@@ -1,15 +1,14 @@
 package fi.pykala.rulebook;
 
-import java.util.Collections;
-
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.trees.Node;
 import fi.pykala.files.Source;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -117,16 +116,37 @@ public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
   public List<Tabled> tables() {
     List<Rule> rules = rulesOf(book, guide, clause.number());
     Set<String> own = rules.stream().map(Rule::name).collect(Collectors.toSet());
-    List<Rule> bound = book.guides().stream().filter(host -> host.id().equals(guide.id()) || guide.isShared()).flatMap(host -> book.sets(host).stream()).flatMap(set -> set.rules().stream()).toList();
-    Set<String> read = bound.stream().filter(rule -> own.contains(rule.name())).flatMap(rule -> rule.reads().stream()).collect(Collectors.toSet());
-    Set<String> needed = bound.stream().filter(rule -> rule.isRow() && !Collections.disjoint(rule.settles(), read)).map(Rule::name).collect(Collectors.toSet());
+    List<Rule> bound =
+        book.guides().stream()
+            .filter(host -> host.id().equals(guide.id()) || guide.isShared())
+            .flatMap(host -> book.sets(host).stream())
+            .flatMap(set -> set.rules().stream())
+            .toList();
+    Set<String> read =
+        bound.stream()
+            .filter(rule -> own.contains(rule.name()))
+            .flatMap(rule -> rule.reads().stream())
+            .collect(Collectors.toSet());
+    Set<String> needed =
+        bound.stream()
+            .filter(rule -> rule.isRow() && !Collections.disjoint(rule.settles(), read))
+            .map(Rule::name)
+            .collect(Collectors.toSet());
     Predicate<Tabled> isOwn =
         tabled -> own.contains(book.rows(tabled.owner(), tabled.table()).get(0).name());
-    return Stream.concat(works().map(Guide::id), guide.node().get("borrows").entries().keySet().stream().map(path -> path.replaceFirst("/.*", "")))
+    return Stream.concat(
+            works().map(Guide::id),
+            guide.node().get("borrows").entries().keySet().stream()
+                .map(path -> path.replaceFirst("/.*", "")))
         .distinct()
         .map(id -> book.guide(id, clause.place()))
         .flatMap(work -> book.tables(work).stream().map(table -> new Tabled(work, table)))
-        .filter(isOwn.or(tabled -> book.rows(tabled.owner(), tabled.table()).stream().map(Rule::name).anyMatch(needed::contains)))
+        .filter(
+            isOwn.or(
+                tabled ->
+                    book.rows(tabled.owner(), tabled.table()).stream()
+                        .map(Rule::name)
+                        .anyMatch(needed::contains)))
         .sorted(Comparator.comparing(tabled -> !isOwn.test(tabled)))
         .toList();
   }

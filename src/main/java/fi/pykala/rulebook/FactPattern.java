@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param gathering what an accumulate makes of the facts that match, or null for a plain pattern
  * @param place where it starts
  */
-public record FactPattern(String variable, String type, Test.All test, @Nullable Gathering gathering, Place place) {
-  /** An accumulate's function (count, min or max), the property that it takes or empty, and its result's name. */
+public record FactPattern(
+    String variable, String type, Test.All test, @Nullable Gathering gathering, Place place) {
+  /**
+   * An accumulate's function (count, min or max), the property that it takes or empty, and its
+   * result's name.
+   */
   public record Gathering(String function, String property, String result) {}
 }

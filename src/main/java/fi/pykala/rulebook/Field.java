@@ -1,9 +1,9 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.trees.Node;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
 import java.util.List;
 import java.util.Locale;
 

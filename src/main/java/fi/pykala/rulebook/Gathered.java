@@ -17,7 +17,12 @@ import java.util.stream.Collectors;
  * @param condition when it has a result; a least or largest of nothing has none
  */
 record Gathered(Expr formula, Test condition) {
-  static Gathered of(FactPattern pattern, FactPattern.Gathering gathering, Rule rule, Names names, Map<String, Part> variables) {
+  static Gathered of(
+      FactPattern pattern,
+      FactPattern.Gathering gathering,
+      Rule rule,
+      Names names,
+      Map<String, Part> variables) {
     boolean counts = gathering.function().equals("count");
     Expr.Symbol property = Expr.Symbol.of(gathering.property());
     List<Expr> terms = new ArrayList<>();
@@ -41,14 +46,22 @@ record Gathered(Expr formula, Test condition) {
       throw new Refusal(pattern.place(), "rule.never", rule.name());
     }
     return counts
-        ? new Gathered(terms.stream().reduce((sum, term) -> new Expr.Binary('+', sum, term)).orElseThrow(), Test.ALWAYS)
-        : new Gathered(new Expr.Call(gathering.function().equals("min") ? Builtin.LEAST : Builtin.MOST, terms), new Test.Any(present));
+        ? new Gathered(
+            terms.stream().reduce((sum, term) -> new Expr.Binary('+', sum, term)).orElseThrow(),
+            Test.ALWAYS)
+        : new Gathered(
+            new Expr.Call(gathering.function().equals("min") ? Builtin.LEAST : Builtin.MOST, terms),
+            new Test.Any(present));
   }
 
   // A comparison is worth 1 or 0, and is 0 of itself where its value is missing.
   private static Expr counted(Test test, FactPattern pattern, Rule rule) {
     List<Test> parts = test instanceof Test.All all ? all.parts() : List.of(test);
-    Set<String> compared = parts.stream().filter(Test.Compare.class::isInstance).flatMap(part -> part.names().stream()).collect(Collectors.toSet());
+    Set<String> compared =
+        parts.stream()
+            .filter(Test.Compare.class::isInstance)
+            .flatMap(part -> part.names().stream())
+            .collect(Collectors.toSet());
     List<Expr> factors = new ArrayList<>();
     for (Test part : parts) {
       if (part instanceof Test.Compare compare) {
@@ -59,6 +72,8 @@ record Gathered(Expr formula, Test condition) {
         factors.add(new Expr.Call(Builtin.HAS, List.of(has.symbol())));
       }
     }
-    return factors.stream().reduce((product, factor) -> new Expr.Binary('*', product, factor)).orElse(new Expr.Literal(1, "1"));
+    return factors.stream()
+        .reduce((product, factor) -> new Expr.Binary('*', product, factor))
+        .orElse(new Expr.Literal(1, "1"));
   }
 }

@@ -1,12 +1,12 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.trees.Node;
 import fi.pykala.files.Source;
-import fi.pykala.trees.Trees;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
+import fi.pykala.trees.Trees;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +32,8 @@ public record Guide(String id, Node node) {
                 "title",
                 "edition",
                 "shared",
-                "uses", "borrows",
+                "uses",
+                "borrows",
                 "kinds",
                 "clauses",
                 "tables",

@@ -1,11 +1,11 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.trees.Node;
 import fi.pykala.files.Source;
-import fi.pykala.trees.Trees;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
+import fi.pykala.trees.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,9 @@ public record Kind(String id, Node node) {
             .only(
                 "title",
                 "like",
-                "without", "fact", "parts",
+                "without",
+                "fact",
+                "parts",
                 "drawing",
                 "chosen_by",
                 "fields",

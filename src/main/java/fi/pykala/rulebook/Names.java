@@ -48,8 +48,14 @@ public final class Names {
         .entries()
         .forEach(
             (type, spec) ->
-                add(type,
-                    spec.only("each", "symbols", "per_load", "alternatives").need("each").entries().keySet().stream()
+                add(
+                    type,
+                    spec
+                        .only("each", "symbols", "per_load", "alternatives")
+                        .need("each")
+                        .entries()
+                        .keySet()
+                        .stream()
                         .map(name -> new Part(type, name, (type + " " + name).intern(), spec))
                         .toList(),
                     spec));
@@ -73,7 +79,12 @@ public final class Names {
   public List<Part> partsOf(FactPattern pattern, String rule) {
     List<Part> parts = types.get(pattern.type());
     if (parts == null) {
-      throw new Refusal(pattern.place(), "rule.unknownType", rule, pattern.type(), Nearest.hint(pattern.type(), types.keySet()));
+      throw new Refusal(
+          pattern.place(),
+          "rule.unknownType",
+          rule,
+          pattern.type(),
+          Nearest.hint(pattern.type(), types.keySet()));
     }
     return parts;
   }
@@ -95,7 +106,8 @@ public final class Names {
   /** Whether an input can be without a value, because it or its group is left out. */
   boolean isOptional(Field input) {
     return (input.fallback().isEmpty() && !input.isRequired(""))
-        || inputs.values().stream().anyMatch(group -> group.path().equals(input.group()) && isOptional(group));
+        || inputs.values().stream()
+            .anyMatch(group -> group.path().equals(input.group()) && isOptional(group));
   }
 
   /** A property of a part: what the kind says of it, else its own symbol, else its owner's. */
@@ -107,16 +119,23 @@ public final class Names {
     Node fixed = part.attributes().get(property);
     if (fixed != null) {
       Part linked = byKey.get(fixed.text());
-      return linked == null ? new Fixed(fixed.text(), Decimals.withPoint(fixed.text())) : new Fixed(linked.name(), Double.NaN);
+      return linked == null
+          ? new Fixed(fixed.text(), Decimals.withPoint(fixed.text()))
+          : new Fixed(linked.name(), Double.NaN);
     }
     if (property.equals("name")) {
       return new Fixed(part.name(), Double.NaN);
     }
-    boolean isOwn = types.getOrDefault(part.type(), List.of()).stream().anyMatch(each -> knows(each.symbolOf(property)));
+    boolean isOwn =
+        types.getOrDefault(part.type(), List.of()).stream()
+            .anyMatch(each -> knows(each.symbolOf(property)));
     return new Varying(Expr.Symbol.of(isOwn ? part.symbolOf(property) : property));
   }
 
-  /** A name such as c, $group.c_cr or opposite.c, as seen from a part. What leads nowhere stays as written. */
+  /**
+   * A name such as c, $group.c_cr or opposite.c, as seen from a part. What leads nowhere stays as
+   * written.
+   */
   Meaning meaning(String path, Part from, Map<String, Part> variables) {
     Part part = from;
     int start = 0;
@@ -139,6 +158,8 @@ public final class Names {
       return fixed.isNumber() ? Double.class : String.class;
     }
     Field input = inputs.get(((Varying) meaning).symbol().name());
-    return input == null || input.isNumeric() ? Double.class : input.type() == Field.Type.FLAG ? Boolean.class : String.class;
+    return input == null || input.isNumeric()
+        ? Double.class
+        : input.type() == Field.Type.FLAG ? Boolean.class : String.class;
   }
 }

@@ -5,7 +5,8 @@ import fi.pykala.trees.Node;
 import java.util.Map;
 
 /**
- * Something that a pattern can match: the detail, a load case, or one of the parts that a kind lists.
+ * Something that a pattern can match: the detail, a load case, or one of the parts that a kind
+ * lists.
  *
  * @param type the type of its facts
  * @param name what tells it from the others of its type; empty for the detail and the load case

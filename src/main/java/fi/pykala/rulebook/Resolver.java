@@ -1,5 +1,7 @@
 package fi.pykala.rulebook;
 
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.condition.Test;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.Values;
@@ -10,8 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-import static java.util.Objects.requireNonNull;
-/** Puts symbols in place of the names in one pattern or one call, and refuses a number taken for a word. */
+/**
+ * Puts symbols in place of the names in one pattern or one call, and refuses a number taken for a
+ * word.
+ */
 record Resolver(Names names, Rule rule, Place place, Part part, Map<String, Part> variables) {
   Names.Meaning meaning(Expr.Symbol name) {
     return names.meaning(name.name(), part, variables);
@@ -29,13 +33,17 @@ record Resolver(Names names, Rule rule, Place place, Part part, Map<String, Part
           if (meaning instanceof Names.Fixed fixed && !fixed.isNumber()) {
             throw mixed(name.name());
           }
-          return meaning instanceof Names.Fixed fixed ? new Expr.Literal(fixed.number(), fixed.word()) : ((Names.Varying) meaning).symbol();
+          return meaning instanceof Names.Fixed fixed
+              ? new Expr.Literal(fixed.number(), fixed.word())
+              : ((Names.Varying) meaning).symbol();
         });
   }
 
   Test test(Test.Leaf leaf) {
     if (leaf instanceof Test.Has has) {
-      return meaning(has.symbol()) instanceof Names.Varying varying ? new Test.Has(varying.symbol()) : Test.ALWAYS;
+      return meaning(has.symbol()) instanceof Names.Varying varying
+          ? new Test.Has(varying.symbol())
+          : Test.ALWAYS;
     }
     if (leaf instanceof Test.Is is) {
       return is(is.symbol(), is.word());
@@ -45,11 +53,15 @@ record Resolver(Names names, Rule rule, Place place, Part part, Map<String, Part
       return sameWord(written);
     }
     Test.Compare numbers = new Test.Compare((Expr.Comparison) formula(written));
-    return numbers.symbols().isEmpty() ? known(numbers.comparison().value(Values.of(Map.of())) == 1) : numbers;
+    return numbers.symbols().isEmpty()
+        ? known(numbers.comparison().value(Values.of(Map.of())) == 1)
+        : numbers;
   }
 
   private Test sameWord(Expr.Comparison written) {
-    if (written.operator().equals("==") && written.left() instanceof Expr.Symbol left && written.right() instanceof Expr.Symbol right) {
+    if (written.operator().equals("==")
+        && written.left() instanceof Expr.Symbol left
+        && written.right() instanceof Expr.Symbol right) {
       if (meaning(right) instanceof Names.Fixed fixed && !fixed.isNumber()) {
         return is(left, fixed.word());
       }
@@ -74,9 +86,12 @@ record Resolver(Names names, Rule rule, Place place, Part part, Map<String, Part
             : wordsOf(name);
     // A row whose word no input can have is only never used; the lack of the right one is a fault.
     if (!words.contains(word) && !rule.isRow()) {
-      throw new Refusal(place, "rule.unknownWord", rule.name(), name.name(), word, Nearest.hint(word, words));
+      throw new Refusal(
+          place, "rule.unknownWord", rule.name(), name.name(), word, Nearest.hint(word, words));
     }
-    return meaning instanceof Names.Varying varying ? new Test.Is(varying.symbol(), word) : known(((Names.Fixed) meaning).word().equals(word));
+    return meaning instanceof Names.Varying varying
+        ? new Test.Is(varying.symbol(), word)
+        : known(((Names.Fixed) meaning).word().equals(word));
   }
 
   // The words that a property has on any part of its type.
@@ -85,7 +100,9 @@ record Resolver(Names names, Rule rule, Place place, Part part, Map<String, Part
     Part owner = dot < 0 ? part : variables.getOrDefault(name.name().substring(0, dot), part);
     return names.types().getOrDefault(owner.type(), List.of()).stream()
         .map(each -> names.meaning(name.name().substring(dot + 1), each, Map.of()))
-        .flatMap(meaning -> meaning instanceof Names.Fixed fixed ? Stream.of(fixed.word()) : Stream.empty())
+        .flatMap(
+            meaning ->
+                meaning instanceof Names.Fixed fixed ? Stream.of(fixed.word()) : Stream.empty())
         .distinct()
         .toList();
   }

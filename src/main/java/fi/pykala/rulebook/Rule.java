@@ -1,7 +1,6 @@
 package fi.pykala.rulebook;
 
 import fi.pykala.condition.Test;
-
 import fi.pykala.text.Place;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -11,8 +10,8 @@ import java.util.Set;
 
 /**
  * A Drools rule, or a row of a decision table. As written, its names are those of its patterns. A
- * rule set binds it once for each combination of parts that it can match, and its names are then the
- * symbols of those parts, such as c_L1.
+ * rule set binds it once for each combination of parts that it can match, and its names are then
+ * the symbols of those parts, such as c_L1.
  *
  * @param name its name in Drools
  * @param place where it starts
@@ -27,21 +26,49 @@ import java.util.Set;
  * @param tested the symbols that the condition reads
  */
 public record Rule(
-    String name, Place place, Citation citation, Map<String, String> tags, List<FactPattern> patterns, List<Statement> statements, String source,
-    List<Part> parts, boolean perLoad, Test condition, Set<String> tested) {
+    String name,
+    Place place,
+    Citation citation,
+    Map<String, String> tags,
+    List<FactPattern> patterns,
+    List<Statement> statements,
+    String source,
+    List<Part> parts,
+    boolean perLoad,
+    Test condition,
+    Set<String> tested) {
   /** Starts the tag that names the source of one column of a row. */
   static final String SOURCE = "source of ";
 
   static final String OTHERWISE = "otherwise";
   static final String MIGRATED = "migrated";
 
-  static Rule written(String name, Place place, Citation citation, Map<String, String> tags, List<FactPattern> patterns, List<Statement> statements, String source) {
+  static Rule written(
+      String name,
+      Place place,
+      Citation citation,
+      Map<String, String> tags,
+      List<FactPattern> patterns,
+      List<Statement> statements,
+      String source) {
     Test condition = new Test.All(patterns.stream().<Test>map(FactPattern::test).toList());
-    return new Rule(name, place, citation, tags, patterns, statements, source, List.of(), false, condition, condition.names());
+    return new Rule(
+        name,
+        place,
+        citation,
+        tags,
+        patterns,
+        statements,
+        source,
+        List.of(),
+        false,
+        condition,
+        condition.names());
   }
 
   Rule bound(List<Part> bound, boolean onLoads, Test test, List<Statement> calls) {
-    return new Rule(name, place, citation, tags, patterns, calls, source, bound, onLoads, test, test.names());
+    return new Rule(
+        name, place, citation, tags, patterns, calls, source, bound, onLoads, test, test.names());
   }
 
   /** Whether it fires only where no other rule has settled its symbols. */
@@ -97,7 +124,18 @@ public record Rule(
   Rule adopted(Citation cited, String host) {
     Map<String, String> marked = new HashMap<>(tags);
     marked.put("host", host);
-    return new Rule(name, place, cited, marked, patterns, statements, source, parts, perLoad, condition, tested);
+    return new Rule(
+        name,
+        place,
+        cited,
+        marked,
+        patterns,
+        statements,
+        source,
+        parts,
+        perLoad,
+        condition,
+        tested);
   }
 
   /** Whether it gives a warning. */

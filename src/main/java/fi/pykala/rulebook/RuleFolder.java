@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.files.Digest;
-import fi.pykala.saving.FolderSwap;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
+import fi.pykala.saving.FolderSwap;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import java.io.IOException;

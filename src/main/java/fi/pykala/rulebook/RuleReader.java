@@ -24,14 +24,25 @@ import java.util.stream.IntStream;
 /** Reads the conditions and the calls of a rule that Drools has parsed. */
 final class RuleReader {
   private static final String QUOTED = "\"[^\"\\n\\\\]*+\"";
-  private static final String ARGUMENT = "(?:\\$\\w++|" + QUOTED + "(?:\\s*+\\+\\s*+" + QUOTED + ")*+)";
+  private static final String ARGUMENT =
+      "(?:\\$\\w++|" + QUOTED + "(?:\\s*+\\+\\s*+" + QUOTED + ")*+)";
   private static final Pattern ARGUMENTS = Pattern.compile(ARGUMENT);
   private static final Pattern CALL =
-      Pattern.compile("\\s*+(\\$\\w++)\\.(\\w++)\\(\\s*+(" + ARGUMENT + "(?:\\s*+,\\s*+" + ARGUMENT + ")*+)\\s*+\\)\\s*+;");
+      Pattern.compile(
+          "\\s*+(\\$\\w++)\\.(\\w++)\\(\\s*+("
+              + ARGUMENT
+              + "(?:\\s*+,\\s*+"
+              + ARGUMENT
+              + ")*+)\\s*+\\)\\s*+;");
   private static final Pattern QUOTES = Pattern.compile("\"\\s*+\\+\\s*+\"|\"");
-  private static final List<String> TAGS = List.of("clause", "equation", "table", "also", "reading", "kinds", Rule.OTHERWISE);
+  private static final List<String> TAGS =
+      List.of("clause", "equation", "table", "also", "reading", "kinds", Rule.OTHERWISE);
   private static final Map<String, Verb> VERBS =
-      Arrays.stream(Verb.values()).filter(verb -> verb != Verb.CELL).collect(Collectors.toMap(Verb::spelling, verb -> verb, (one, same) -> one, LinkedHashMap::new));
+      Arrays.stream(Verb.values())
+          .filter(verb -> verb != Verb.CELL)
+          .collect(
+              Collectors.toMap(
+                  Verb::spelling, verb -> verb, (one, same) -> one, LinkedHashMap::new));
 
   private final RuleText text;
   private final Place place;
@@ -53,12 +64,27 @@ final class RuleReader {
       tags.put(Rule.MIGRATED, "");
     }
     List<FactPattern> patterns = text.patterns().stream().map(reader::pattern).toList();
-    if (patterns.isEmpty() || patterns.get(0).gathering() != null || patterns.stream().map(FactPattern::variable).distinct().count() < patterns.size()) {
+    if (patterns.isEmpty()
+        || patterns.get(0).gathering() != null
+        || patterns.stream().map(FactPattern::variable).distinct().count() < patterns.size()) {
       throw new Refusal(reader.place, "drl.pattern", text.name());
     }
     Citation citation =
-        new Citation(guide.id(), guide.citedAs(), tags.getOrDefault("clause", ""), tags.getOrDefault("equation", ""), tags.getOrDefault("table", ""), tags.getOrDefault("also", ""));
-    return Rule.written(text.name(), reader.place, citation, tags, patterns, reader.statements(patterns), text.source());
+        new Citation(
+            guide.id(),
+            guide.citedAs(),
+            tags.getOrDefault("clause", ""),
+            tags.getOrDefault("equation", ""),
+            tags.getOrDefault("table", ""),
+            tags.getOrDefault("also", ""));
+    return Rule.written(
+        text.name(),
+        reader.place,
+        citation,
+        tags,
+        patterns,
+        reader.statements(patterns),
+        text.source());
   }
 
   private FactPattern pattern(RuleText.PatternText pattern) {
@@ -68,16 +94,25 @@ final class RuleReader {
       String function = pattern.gathering().get(1);
       String operand = pattern.gathering().get(2);
       String own = pattern.variable() + ".";
-      if (function.equals("count") ? !operand.isEmpty() : !function.matches("min|max") || !operand.matches(Pattern.quote(own) + "\\w+")) {
+      if (function.equals("count")
+          ? !operand.isEmpty()
+          : !function.matches("min|max") || !operand.matches(Pattern.quote(own) + "\\w+")) {
         throw new Refusal(at, "drl.accumulate", text.name());
       }
-      gathering = new FactPattern.Gathering(function, operand.replace(own, ""), pattern.gathering().get(0));
+      gathering =
+          new FactPattern.Gathering(function, operand.replace(own, ""), pattern.gathering().get(0));
     } else if (!pattern.variable().startsWith("$")) {
       throw new Refusal(at, "drl.pattern", text.name());
     }
     return new FactPattern(
-        pattern.variable(), pattern.type(),
-        new Test.All(pattern.constraints().stream().map(constraint -> TestParser.parse(constraint, text.name(), at)).toList()), gathering, at);
+        pattern.variable(),
+        pattern.type(),
+        new Test.All(
+            pattern.constraints().stream()
+                .map(constraint -> TestParser.parse(constraint, text.name(), at))
+                .toList()),
+        gathering,
+        at);
   }
 
   private List<Statement> statements(List<FactPattern> patterns) {
@@ -86,41 +121,69 @@ final class RuleReader {
     Matcher call = CALL.matcher(body);
     int at = 0;
     while (call.region(at, body.length()).lookingAt()
-        && patterns.stream().anyMatch(pattern -> pattern.gathering() == null && pattern.variable().equals(call.group(1)))) {
-      statements.add(statement(call.group(1), call.group(2), ARGUMENTS.matcher(call.group(3)).results().map(MatchResult::group).toList(), lineAt(call.start(1))));
+        && patterns.stream()
+            .anyMatch(
+                pattern ->
+                    pattern.gathering() == null && pattern.variable().equals(call.group(1)))) {
+      statements.add(
+          statement(
+              call.group(1),
+              call.group(2),
+              ARGUMENTS.matcher(call.group(3)).results().map(MatchResult::group).toList(),
+              lineAt(call.start(1))));
       at = call.end();
     }
     if (at < body.length() || statements.isEmpty()) {
-      throw new Refusal(lineAt(body.length() - body.substring(at).stripLeading().length()), "drl.statement", text.name());
+      throw new Refusal(
+          lineAt(body.length() - body.substring(at).stripLeading().length()),
+          "drl.statement",
+          text.name());
     }
     return statements;
   }
 
   private Place lineAt(int offset) {
-    return place.atLine(text.consequenceLine() + (int) text.consequence().chars().limit(offset).filter(c -> c == '\n').count());
+    return place.atLine(
+        text.consequenceLine()
+            + (int) text.consequence().chars().limit(offset).filter(c -> c == '\n').count());
   }
 
-  private static Statement statement(String receiver, String word, List<String> written, Place place) {
+  private static Statement statement(
+      String receiver, String word, List<String> written, Place place) {
     Verb verb = VERBS.get(word);
     if (verb == null) {
-      throw new Refusal(place, "value.unknown", Text.of("drl.call"), word, Nearest.hint(word, VERBS.keySet()));
+      throw new Refusal(
+          place, "value.unknown", Text.of("drl.call"), word, Nearest.hint(word, VERBS.keySet()));
     }
     List<String> wanted = verb.arguments();
-    List<String> arguments = written.stream().map(argument -> QUOTES.matcher(argument).replaceAll("")).toList();
+    List<String> arguments =
+        written.stream().map(argument -> QUOTES.matcher(argument).replaceAll("")).toList();
     Expr formula = Statement.NO_FORMULA;
     String extra = "";
-    boolean fits = wanted.size() == arguments.size() && IntStream.range(0, wanted.size()).allMatch(i -> wanted.get(i).equals("result") == written.get(i).startsWith("$"));
+    boolean fits =
+        wanted.size() == arguments.size()
+            && IntStream.range(0, wanted.size())
+                .allMatch(i -> wanted.get(i).equals("result") == written.get(i).startsWith("$"));
     for (int i = 1; fits && i < wanted.size(); i++) {
       if (List.of("note", "input", "result").contains(wanted.get(i))) {
         extra = arguments.get(i);
       } else {
         formula = FormulaParser.parse(arguments.get(i), place);
-        fits = !wanted.get(i).equals("comparison") || (formula instanceof Expr.Comparison test && (verb != Verb.CHECK || test.operator().equals("<=")));
+        fits =
+            !wanted.get(i).equals("comparison")
+                || (formula instanceof Expr.Comparison test
+                    && (verb != Verb.CHECK || test.operator().equals("<=")));
       }
     }
     if (!fits) {
       throw new Refusal(place, "drl.arguments", word, String.join(", ", wanted));
     }
-    return new Statement(verb, Expr.Symbol.of(arguments.get(0)), formula, extra, place, new Statement.Call(receiver, arguments));
+    return new Statement(
+        verb,
+        Expr.Symbol.of(arguments.get(0)),
+        formula,
+        extra,
+        place,
+        new Statement.Call(receiver, arguments));
   }
 }

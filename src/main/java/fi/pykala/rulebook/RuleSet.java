@@ -1,11 +1,7 @@
 package fi.pykala.rulebook;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.trees.Node;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.FormulaParser;
 import fi.pykala.text.Nearest;
@@ -13,12 +9,15 @@ import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -71,7 +70,11 @@ public final class RuleSet {
       problems.attempt(
           () -> book.tables(work).forEach(table -> adopt(work, table, book.rows(work, table))));
     }
-    guide.node().get("borrows").entries().forEach((path, host) -> problems.attempt(() -> borrow(book, path, host)));
+    guide
+        .node()
+        .get("borrows")
+        .entries()
+        .forEach((path, host) -> problems.attempt(() -> borrow(book, path, host)));
     problems.refuseIfAny();
     List<String> clauses = List.copyOf(guide.node().need("clauses").entries().keySet());
     rules.sort(Comparator.comparingInt(rule -> clauses.indexOf(rule.tag("host"))));
@@ -200,8 +203,13 @@ public final class RuleSet {
         book.tables(owner).stream()
             .filter(each -> path.endsWith("/" + each.id()))
             .findFirst()
-            .orElseThrow(() -> new Refusal(host.place(), "table.missing", RuleFolder.TABLES + "/" + path));
-    add(table, book.rows(owner, table).stream().map(row -> row.adopted(row.citation(), host.text())).toList());
+            .orElseThrow(
+                () -> new Refusal(host.place(), "table.missing", RuleFolder.TABLES + "/" + path));
+    add(
+        table,
+        book.rows(owner, table).stream()
+            .map(row -> row.adopted(row.citation(), host.text()))
+            .toList());
   }
 
   private void adopt(Guide work, Table table, List<Rule> rows) {

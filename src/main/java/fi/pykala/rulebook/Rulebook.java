@@ -1,23 +1,22 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.drl.DrlFiles;
-import fi.pykala.drl.RuleText;
-import fi.pykala.saving.CacheFolder;
-import java.util.Iterator;
-
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.trees.Node;
+import fi.pykala.drl.DrlFiles;
+import fi.pykala.drl.RuleText;
 import fi.pykala.files.Source;
-import fi.pykala.trees.Trees;
+import fi.pykala.saving.CacheFolder;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
+import fi.pykala.trees.Trees;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -178,8 +177,16 @@ public final class Rulebook {
           Problems problems = new Problems();
           List<Rule> found = new ArrayList<>();
           List<Source> files = folder.in(RuleFolder.RULES + "/" + id, ".drl");
-          Iterator<List<RuleText>> parsed = DrlFiles.read(id, files, guide.isFormatOne(), cache).iterator();
-          files.forEach(file -> parsed.next().forEach(text -> problems.attempt(() -> found.add(RuleReader.read(guide, text, file.place())))));
+          Iterator<List<RuleText>> parsed =
+              DrlFiles.read(id, files, guide.isFormatOne(), cache).iterator();
+          files.forEach(
+              file ->
+                  parsed
+                      .next()
+                      .forEach(
+                          text ->
+                              problems.attempt(
+                                  () -> found.add(RuleReader.read(guide, text, file.place())))));
           problems.refuseIfAny();
           return found;
         });
@@ -202,7 +209,9 @@ public final class Rulebook {
             entry.get("number").text(),
             entry.get("also").text());
     Map<String, String> tags = new HashMap<>();
-    Stream.of("shown", "reading").filter(key -> !entry.get(key).isEmpty()).forEach(key -> tags.put(key, entry.get(key).text()));
+    Stream.of("shown", "reading", "kinds")
+        .filter(key -> !entry.get(key).isEmpty())
+        .forEach(key -> tags.put(key, entry.get(key).text()));
     entry
         .get("sources")
         .entries()
@@ -242,8 +251,8 @@ public final class Rulebook {
                         source,
                         entry
                             .only(
-                                "number", "clause", "also", "sources", "shown", "reading", "blanks", "audit", "en",
-                                "fi")
+                                "number", "clause", "also", "sources", "shown", "reading", "kinds", "blanks",
+                                "audit", "en", "fi")
                             .get("blanks")
                             .isTrue())));
       } else if (id.matches("(?i).*\\.(csv|xlsx?|ods)") || source.name().contains(".drl.")) {

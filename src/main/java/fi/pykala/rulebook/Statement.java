@@ -1,9 +1,8 @@
 package fi.pykala.rulebook;
 
-import java.util.List;
-
 import fi.pykala.formula.Expr;
 import fi.pykala.text.Place;
+import java.util.List;
 
 /**
  * One line of a rule's consequence.
@@ -15,7 +14,8 @@ import fi.pykala.text.Place;
  * @param place where it stands
  * @param call what was written
  */
-public record Statement(Verb verb, Expr.Symbol name, Expr formula, String extra, Place place, Call call) {
+public record Statement(
+    Verb verb, Expr.Symbol name, Expr formula, String extra, Place place, Call call) {
   /**
    * The call that the rest was parsed from.
    *

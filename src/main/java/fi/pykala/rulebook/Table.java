@@ -1,10 +1,9 @@
 package fi.pykala.rulebook;
 
 import fi.pykala.condition.Test;
-import fi.pykala.migration.FormatOne;
-
-import fi.pykala.sheets.Sheet;
 import fi.pykala.formula.Expr;
+import fi.pykala.migration.FormatOne;
+import fi.pykala.sheets.Sheet;
 import fi.pykala.text.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,7 +46,8 @@ public record Table(
    * @param code its Drools snippet
    * @param heading what a reader sees above it
    * @param symbol the symbol that it tests or gives
-   * @param operator a condition's comparison; or empty, as for one that asks only that its symbol has a value
+   * @param operator a condition's comparison; or empty, as for one that asks only that its symbol
+   *     has a value
    */
   public record Column(Role role, String code, String heading, String symbol, String operator) {
     public boolean isNumeric() {
@@ -61,7 +61,8 @@ public record Table(
 
     /** The symbol that it tests or gives in a row. */
     public String symbolIn(Line line, int column) {
-      return FormatOne.symbol(symbol.replace("$param", line.cells().get(column)), line.cells().get(0));
+      return FormatOne.symbol(
+          symbol.replace("$param", line.cells().get(column)), line.cells().get(0));
     }
 
     /** The unit in the heading's square brackets, or empty. */
@@ -118,19 +119,33 @@ public record Table(
       } else if (column.role() == Role.ACTION) {
         String symbol = column.symbolIn(line, i);
         statements.add(
-            new Statement(Verb.CELL, Expr.Symbol.of(symbol), new Expr.Literal(line.value(i), cell), "", place().atCell(line.number(), i + 1), new Statement.Call(VARIABLE, List.of(symbol))));
+            new Statement(
+                Verb.CELL,
+                Expr.Symbol.of(symbol),
+                new Expr.Literal(line.value(i), cell),
+                "",
+                place().atCell(line.number(), i + 1),
+                new Statement.Call(VARIABLE, List.of(symbol))));
       }
     }
     Map<String, String> tags = new HashMap<>(described);
     tags.putAll(Map.of("row", line.key(), "file", id, "folder", citation.guide()));
     Place place = place().atLine(line.number());
     return Rule.written(
-        citation.guide() + "/" + id + ": " + line.key(), place, citation, tags, List.of(new FactPattern(VARIABLE, type, new Test.All(tests), null, place)), statements, line.key());
+        citation.guide() + "/" + id + ": " + line.key(),
+        place,
+        citation,
+        tags,
+        List.of(new FactPattern(VARIABLE, type, new Test.All(tests), null, place)),
+        statements,
+        line.key());
   }
 
   private static Test test(Column column, Expr.Symbol symbol, String cell) {
     if (column.isNumeric()) {
-      return new Test.Compare(new Expr.Comparison(column.operator(), symbol, new Expr.Literal(Double.parseDouble(cell), cell)));
+      return new Test.Compare(
+          new Expr.Comparison(
+              column.operator(), symbol, new Expr.Literal(Double.parseDouble(cell), cell)));
     }
     return column.operator().isEmpty() ? new Test.Has(symbol) : new Test.Is(symbol, cell);
   }

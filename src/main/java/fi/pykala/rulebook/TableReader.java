@@ -1,12 +1,11 @@
 package fi.pykala.rulebook;
 
 import fi.pykala.condition.PropertyNames;
+import fi.pykala.files.Source;
 import fi.pykala.migration.FormatOne;
-
 import fi.pykala.numbers.Decimals;
 import fi.pykala.sheets.Row;
 import fi.pykala.sheets.Sheet;
-import fi.pykala.files.Source;
 import fi.pykala.sheets.Workbooks;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Numbers;
@@ -129,7 +128,12 @@ public final class TableReader {
     }
     problems.refuseIfAny();
     return new Table(
-        id, sheet, rows.get(HEADER_ROWS).number(), fact.group(1), columns, List.copyOf(lines.values()));
+        id,
+        sheet,
+        rows.get(HEADER_ROWS).number(),
+        fact.group(1),
+        columns,
+        List.copyOf(lines.values()));
   }
 
   private Table.Column column(int index, Row roles, Row codes, Row headings) {
@@ -143,7 +147,11 @@ public final class TableReader {
       Matcher parts = form.matcher(FormatOne.condition(code));
       if (role.equals("CONDITION") && parts.matches()) {
         return new Table.Column(
-            Table.Role.CONDITION, code, headings.cell(index), PropertyNames.symbolOf(parts.group(1)), parts.group(2));
+            Table.Role.CONDITION,
+            code,
+            headings.cell(index),
+            PropertyNames.symbolOf(parts.group(1)),
+            parts.group(2));
       }
     }
     if (!role.equals("DESCRIPTION")) {

@@ -1,6 +1,5 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.trees.Node;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.Values;
 import fi.pykala.text.Lang;
@@ -8,6 +7,7 @@ import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
 import java.math.RoundingMode;
 import java.util.Iterator;
 import java.util.LinkedHashSet;

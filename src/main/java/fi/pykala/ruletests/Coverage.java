@@ -1,8 +1,7 @@
 package fi.pykala.ruletests;
 
-import fi.pykala.rulebook.ClauseView;
-
 import fi.pykala.checker.Checker;
+import fi.pykala.rulebook.ClauseView;
 import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.Rulebook;

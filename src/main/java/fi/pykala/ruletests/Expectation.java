@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import fi.pykala.facts.Layout;
 import fi.pykala.numbers.Decimals;
-import fi.pykala.trees.Node;
 import fi.pykala.result.Calculation;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.Step;
@@ -16,6 +15,7 @@ import fi.pykala.text.Numbers;
 import fi.pykala.text.Problem;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,9 +1,8 @@
 package fi.pykala.saving;
 
-import fi.pykala.files.Source;
-
 import static java.util.Objects.requireNonNull;
 
+import fi.pykala.files.Source;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import java.io.BufferedOutputStream;

@@ -1,9 +1,13 @@
 package fi.pykala.saving;
 
+import static java.util.Objects.requireNonNullElse;
+
 import fi.pykala.text.Refusal;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,14 +15,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
-import static java.util.Objects.requireNonNullElse;
 import java.util.zip.CRC32;
-import java.nio.ByteBuffer;
-import java.nio.file.InvalidPathException;
+
 /**
- * Keeps what took long to make. A file is named for what it was made from, and starts with a checksum
- * of that name and its content. One that is damaged, or cannot be written, is done without.
+ * Keeps what took long to make. A file is named for what it was made from, and starts with a
+ * checksum of that name and its content. One that is damaged, or cannot be written, is done
+ * without.
  */
 public record CacheFolder(Path folder) {
   private static final int KEPT = 200;
@@ -52,7 +54,9 @@ public record CacheFolder(Path folder) {
         return Optional.empty();
       }
       byte[] content = Arrays.copyOfRange(stored, Long.BYTES, stored.length);
-      return ByteBuffer.wrap(stored).getLong() == checksum(name, content) ? Optional.of(content) : Optional.empty();
+      return ByteBuffer.wrap(stored).getLong() == checksum(name, content)
+          ? Optional.of(content)
+          : Optional.empty();
     } catch (IOException missing) {
       return Optional.empty();
     }
@@ -73,7 +77,8 @@ public record CacheFolder(Path folder) {
             out.write(ByteBuffer.allocate(Long.BYTES).putLong(checksum(name, content)).array());
             out.write(content);
           });
-      for (String old : newestFirst(name.substring(name.lastIndexOf('.'))).stream().skip(KEPT).toList()) {
+      for (String old :
+          newestFirst(name.substring(name.lastIndexOf('.'))).stream().skip(KEPT).toList()) {
         Files.deleteIfExists(folder.resolve(old));
       }
       return true;

@@ -1,12 +1,11 @@
 package fi.pykala.sheets;
 
-import fi.pykala.files.Limit;
-import fi.pykala.files.Source;
-
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
+import fi.pykala.files.Limit;
+import fi.pykala.files.Source;
 import fi.pykala.text.Refusal;
 import java.io.IOException;
 import java.io.Reader;

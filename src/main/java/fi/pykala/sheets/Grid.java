@@ -1,10 +1,9 @@
 package fi.pykala.sheets;
 
-import fi.pykala.files.Limit;
-import fi.pykala.files.Source;
-
 import static java.util.Objects.requireNonNullElse;
 
+import fi.pykala.files.Limit;
+import fi.pykala.files.Source;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;

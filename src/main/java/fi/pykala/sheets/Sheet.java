@@ -3,7 +3,6 @@ package fi.pykala.sheets;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
 import fi.pykala.numbers.Decimals;
-
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;

@@ -1,7 +1,6 @@
 package fi.pykala.sheets;
 
 import fi.pykala.files.Source;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -2,7 +2,6 @@ package fi.pykala.sheets;
 
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
-
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;

@@ -1,13 +1,13 @@
 package fi.pykala.sizing;
 
-import fi.pykala.numbers.Decimals;
-import fi.pykala.trees.Node;
-import fi.pykala.trees.YamlWriter;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.FormulaParser;
 import fi.pykala.formula.Values;
+import fi.pykala.numbers.Decimals;
 import fi.pykala.rulebook.Bilingual;
 import fi.pykala.text.Lang;
+import fi.pykala.trees.Node;
+import fi.pykala.trees.YamlWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package fi.pykala.sizing;
 
-import fi.pykala.trees.Node;
 import fi.pykala.rulebook.Field;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;

@@ -1,11 +1,11 @@
 package fi.pykala.sizing;
 
-import fi.pykala.trees.Node;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.FormulaParser;
 import fi.pykala.formula.Values;
 import fi.pykala.rulebook.Bilingual;
 import fi.pykala.text.Numbers;
+import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

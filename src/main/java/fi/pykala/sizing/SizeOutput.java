@@ -3,7 +3,6 @@ package fi.pykala.sizing;
 import fi.pykala.output.Json;
 import fi.pykala.output.JsonResult;
 import fi.pykala.output.TextTable;
-
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.Remarks;
 import fi.pykala.result.Selection;

@@ -1,7 +1,6 @@
 package fi.pykala.trees;
 
 import fi.pykala.numbers.Decimals;
-
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;

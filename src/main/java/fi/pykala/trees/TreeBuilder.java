@@ -1,9 +1,8 @@
 package fi.pykala.trees;
 
-import fi.pykala.files.Limit;
-
 import static java.util.Objects.requireNonNull;
 
+import fi.pykala.files.Limit;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;

@@ -1,13 +1,13 @@
 package fi.pykala.web;
 
 import fi.pykala.cases.CaseReader;
-import fi.pykala.sizing.Goal;
-import fi.pykala.sizing.Sizer;
-import fi.pykala.saving.AtomicFile;
-import fi.pykala.sizing.SizeOutput;
 import fi.pykala.output.View;
 import fi.pykala.report.ResultFormat;
 import fi.pykala.result.RunResult;
+import fi.pykala.saving.AtomicFile;
+import fi.pykala.sizing.Goal;
+import fi.pykala.sizing.SizeOutput;
+import fi.pykala.sizing.Sizer;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;

@@ -1,12 +1,12 @@
 package fi.pykala.web;
 
-import fi.pykala.trees.Node;
 import fi.pykala.loads.ColumnMap;
 import fi.pykala.output.Json;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package fi.pykala.web;
 
-import fi.pykala.rulebook.ClauseView;
-import fi.pykala.ruletests.Coverage;
 import fi.pykala.checker.Checker;
 import fi.pykala.report.Templates;
+import fi.pykala.rulebook.ClauseView;
+import fi.pykala.ruletests.Coverage;
 import fi.pykala.text.Place;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

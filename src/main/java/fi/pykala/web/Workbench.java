@@ -2,11 +2,11 @@ package fi.pykala.web;
 
 import static java.util.Objects.requireNonNullElse;
 
-import fi.pykala.trees.Trees;
-import fi.pykala.trees.YamlWriter;
 import fi.pykala.report.Templates;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
+import fi.pykala.trees.Trees;
+import fi.pykala.trees.YamlWriter;
 import io.javalin.Javalin;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;

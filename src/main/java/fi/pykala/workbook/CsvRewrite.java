@@ -1,15 +1,14 @@
 package fi.pykala.workbook;
 
-import fi.pykala.migration.FormatOne;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.sheets.Csv;
-import fi.pykala.numbers.Decimals;
-import fi.pykala.sheets.Row;
 import fi.pykala.files.Source;
+import fi.pykala.migration.FormatOne;
+import fi.pykala.numbers.Decimals;
 import fi.pykala.rulebook.Table;
+import fi.pykala.sheets.Csv;
+import fi.pykala.sheets.Row;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -104,7 +103,9 @@ final class CsvRewrite {
     if (!column.isNumeric()) {
       return cell;
     }
-    if (cell.equals(Table.BLANK) && old.columns().stream().allMatch(each -> FormatOne.condition(each.code()).equals(each.code()))) {
+    if (cell.equals(Table.BLANK)
+        && old.columns().stream()
+            .allMatch(each -> FormatOne.condition(each.code()).equals(each.code()))) {
       return column.blank();
     }
     // A fourth decimal keeps 1,125 from ever being taken for thousands.

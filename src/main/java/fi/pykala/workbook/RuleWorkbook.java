@@ -1,11 +1,9 @@
 package fi.pykala.workbook;
 
-import fi.pykala.rulebook.ClauseView;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.pykala.files.Digest;
-import fi.pykala.trees.Node;
+import fi.pykala.rulebook.ClauseView;
 import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.Table;
@@ -13,6 +11,7 @@ import fi.pykala.text.Catalogue;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,25 +1,22 @@
 package fi.pykala.workbook;
 
-import java.util.function.Function;
-
-import fi.pykala.diff.Change;
-import fi.pykala.diff.RuleChanges;
-import fi.pykala.lint.Lint;
-import fi.pykala.rulebook.ClauseView;
-
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.checker.Checker;
-import fi.pykala.saving.AtomicFile;
-import fi.pykala.saving.FolderSwap;
-import fi.pykala.sheets.Row;
-import fi.pykala.sheets.Sheet;
+import fi.pykala.diff.Change;
+import fi.pykala.diff.RuleChanges;
 import fi.pykala.files.Source;
-import fi.pykala.sheets.Workbooks;
+import fi.pykala.lint.Lint;
+import fi.pykala.rulebook.ClauseView;
 import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.rulebook.Table;
 import fi.pykala.rulebook.TableReader;
+import fi.pykala.saving.AtomicFile;
+import fi.pykala.saving.FolderSwap;
+import fi.pykala.sheets.Row;
+import fi.pykala.sheets.Sheet;
+import fi.pykala.sheets.Workbooks;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
@@ -34,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -96,7 +94,8 @@ public final class WorkbookImport {
       throw new Refusal(
           sheet.place().atCell(mark.number(), 2),
           "format.unknown",
-          mark.cell(1), "1–" + RuleWorkbook.FORMAT);
+          mark.cell(1),
+          "1–" + RuleWorkbook.FORMAT);
     }
     Place twin = seen.putIfAbsent(mark.cell(2), sheet.place());
     if (twin != null) {
@@ -125,9 +124,25 @@ public final class WorkbookImport {
     }
     if (!rowsOf(edited).equals(rowsOf(old))) {
       stage(
-          new ClauseView.Tabled(guide, new Table(old.id(), old.sheet(), old.headingRow(), old.type(), old.columns(), edited.lines())),
+          new ClauseView.Tabled(
+              guide,
+              new Table(
+                  old.id(),
+                  old.sheet(),
+                  old.headingRow(),
+                  old.type(),
+                  old.columns(),
+                  edited.lines())),
           old,
-          RuleWorkbook.hashOf(new Table(old.id(), sheet, edited.headingRow(), edited.type(), edited.columns(), old.lines())).equals(mark.cell(3)));
+          RuleWorkbook.hashOf(
+                  new Table(
+                      old.id(),
+                      sheet,
+                      edited.headingRow(),
+                      edited.type(),
+                      edited.columns(),
+                      old.lines()))
+              .equals(mark.cell(3)));
     }
   }
 
@@ -145,7 +160,16 @@ public final class WorkbookImport {
   // Format 1 spelt a column's code differently, so there its heading must tell which it is.
   private static boolean sameColumns(Table edited, Table old, boolean isOlder) {
     Function<Table, List<List<Object>>> meaning =
-        table -> table.columns().stream().map(column -> List.<Object>of(column.role(), column.heading(), column.isNumeric(), isOlder ? "" : column.symbol() + column.operator())).toList();
+        table ->
+            table.columns().stream()
+                .map(
+                    column ->
+                        List.<Object>of(
+                            column.role(),
+                            column.heading(),
+                            column.isNumeric(),
+                            isOlder ? "" : column.symbol() + column.operator()))
+                .toList();
     return meaning.apply(edited).equals(meaning.apply(old));
   }
 

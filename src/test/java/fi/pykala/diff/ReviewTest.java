@@ -1,14 +1,13 @@
 package fi.pykala.diff;
 
-import fi.pykala.lint.Lint;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fi.pykala.Cli;
 import fi.pykala.Fixtures;
 import fi.pykala.checker.Checker;
-import fi.pykala.trees.Node;
+import fi.pykala.lint.Lint;
 import fi.pykala.text.Lang;
+import fi.pykala.trees.Node;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jgit.api.Git;

@@ -1,7 +1,5 @@
 package fi.pykala.files;
 
-import fi.pykala.numbers.Decimals;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +11,7 @@ import fi.pykala.formula.PlainNotation;
 import fi.pykala.formula.Typesetter;
 import fi.pykala.formula.Values;
 import fi.pykala.loads.LoadFixtures;
+import fi.pykala.numbers.Decimals;
 import fi.pykala.output.Json;
 import fi.pykala.output.JsonResult;
 import fi.pykala.output.View;

@@ -1,7 +1,5 @@
 package fi.pykala.files;
 
-import fi.pykala.saving.AtomicFile;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +12,7 @@ import fi.pykala.cli.Main;
 import fi.pykala.cli.Terminal;
 import fi.pykala.engine.Engine;
 import fi.pykala.rulebook.Bundled;
+import fi.pykala.saving.AtomicFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

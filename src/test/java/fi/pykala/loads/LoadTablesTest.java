@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import fi.pykala.Fixtures;
 import fi.pykala.cases.LoadCases;
-import fi.pykala.numbers.Decimals;
 import fi.pykala.files.Source;
+import fi.pykala.numbers.Decimals;
 import fi.pykala.result.RunResult;
 import fi.pykala.text.Refusal;
 import java.io.ByteArrayOutputStream;

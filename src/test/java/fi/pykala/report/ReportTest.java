@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fi.pykala.Fixtures;
-import fi.pykala.ruletests.RuleTest;
 import fi.pykala.output.View;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.RunResult;
 import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.ruletests.RuleTest;
 import fi.pykala.text.Lang;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

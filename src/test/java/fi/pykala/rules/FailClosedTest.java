@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fi.pykala.Fixtures;
-import fi.pykala.ruletests.RuleTest;
 import fi.pykala.checker.Checker;
 import fi.pykala.engine.Engine;
 import fi.pykala.facts.Scope;
@@ -14,6 +13,7 @@ import fi.pykala.result.DetailResult;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.ruletests.RuleTest;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
