@@ -1,5 +1,8 @@
 package fi.pykala.engine;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
+
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.DetailCase;
@@ -17,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import org.drools.base.definitions.rule.impl.RuleImpl;
 import java.util.Map;
 import org.drools.core.impl.RuleBaseFactory;
 import org.drools.core.rule.consequence.InternalMatch;
@@ -30,21 +34,25 @@ import org.kie.api.runtime.rule.Match;
 /** A compiled rule set, with its pool of Drools sessions. Safe to share between threads. */
 final class Program implements Replay {
   private final Layout layout;
-  private final Map<String, List<Rule>> rules = new HashMap<>();
-  private final List<Stage> stages;
+  
+  private final List<Stage> detailStages;
+  private final List<Stage> loadStages;
   private final KieSessionsPool sessions;
   private final KieSessionConfiguration sessionConfiguration;
 
   Program(RuleSet set, @Nullable RuleCache cache) {
     layout = new Layout(set);
-    set.rules()
-        .forEach(rule -> rules.computeIfAbsent(rule.name(), unused -> new ArrayList<>()).add(rule));
+    
     DroolsSource source = new DroolsSource(layout);
     Compiled compiled =
         cache == null
             ? RuleCompiler.compile(source)
             : cache.rules(set.guide().id() + "-" + set.kind().id(), source);
-    stages = Stage.of(layout, compiled.types());
+    List<Stage> stages = Stage.of(layout, compiled.types());
+    detailStages = stages.stream().filter(stage -> !stage.isPerLoad()).toList();
+    loadStages = stages.stream().filter(Stage::isPerLoad).toList();
+    Map<String, List<Rule>> bound = set.rules().stream().collect(Collectors.groupingBy(Rule::name));
+    compiled.base().getKiePackages().stream().flatMap(each -> each.getRules().stream()).forEach(rule -> wire((RuleImpl) rule, requireNonNull(bound.get(rule.getName()))));
     sessions = compiled.base().newKieSessionsPool(1);
     sessionConfiguration = RuleBaseFactory.newKnowledgeSessionConfiguration();
     // Only one thread at a time has a session.
@@ -70,65 +78,41 @@ final class Program implements Replay {
     return scopes;
   }
 
-  /**
-   * Takes details, or load cases, through their stages together. One session for many is what makes
-   * this fast.
-   */
+  /** Takes details, or load cases, through their stages together. One session for many is what makes this fast. */
   void fire(List<Scope> scopes, boolean perLoad) {
     KieSession session = sessions.newKieSession(sessionConfiguration);
     try {
-      for (Stage stage : stages) {
-        if (stage.isPerLoad() == perLoad) {
-          insert(stage, scopes, session);
-          session.fireAllRules(this::announce);
+      List<Stage> level = perLoad ? loadStages : detailStages;
+      List<List<Stage.Turn>> turns = turns(scopes, perLoad);
+      for (int stage = 0; stage < level.size(); stage++) {
+        for (int i = 0; i < scopes.size(); i++) {
+          turns.get(i).get(stage).insert(scopes.get(i), session);
         }
+        session.fireAllRules();
       }
     } catch (Refusal refusal) {
       throw refusal;
     } catch (RuntimeException failure) {
-      throw inCondition(failure);
+      throw failure.getCause() instanceof Refusal refusal ? refusal : inCondition(failure);
     } finally {
       session.dispose();
     }
     scopes.forEach(Scope::finish);
   }
 
-  private static void insert(Stage stage, List<Scope> scopes, KieSession session) {
-    Scope detail = null;
-    Stage.Turn turn = stage.turn();
-    for (Scope scope : scopes) {
-      if (stage.isPerLoad() && !scope.ofDetail().equals(detail)) {
-        detail = scope.ofDetail();
-        turn = stage.turnUnder(detail);
-      }
-      turn.insert(scope, session);
+  private List<List<Stage.Turn>> turns(List<Scope> scopes, boolean perLoad) {
+    if (!perLoad) {
+      return Collections.nCopies(scopes.size(), detailStages.stream().map(Stage::turn).toList());
     }
+    List<List<Stage.Turn>> turns = new ArrayList<>(scopes.size());
+    for (int i = 0; i < scopes.size(); i++) {
+      Scope detail = scopes.get(i).ofDetail();
+      turns.add(i > 0 && detail.equals(scopes.get(i - 1).ofDetail()) ? turns.get(i - 1) : Stage.turnsUnder(detail, loadStages));
+    }
+    return turns;
   }
 
-  // Tells the scope which rule is about to fire, bound to the parts that Drools matched.
-  private boolean announce(Match match) {
-    List<Rule> bound = requireNonNull(rules.get(match.getRule().getName()));
-    List<FactPattern> patterns = bound.get(0).patterns();
-    Fact first =
-        (Fact)
-            (patterns.size() == 1
-                ? ((InternalMatch) match).getTuple().getFactHandle().getObject()
-                : match.getDeclarationValue(patterns.get(0).variable()));
-    List<Part> parts =
-        patterns.size() == 1
-            ? List.of(first.part())
-            : patterns.stream()
-                .filter(pattern -> pattern.gathering() == null)
-                .map(pattern -> ((Fact) match.getDeclarationValue(pattern.variable())).part())
-                .toList();
-    for (int i = 0; i < bound.size(); i++) {
-      if (bound.get(i).parts().equals(parts)) {
-        first.getScope().begin(bound.get(i));
-        return true;
-      }
-    }
-    throw new IllegalStateException("A rule matched parts that it cannot: " + bound.get(0).name());
-  }
+
 
   // A condition of format 1 may calculate, and so throw; Drools then names its rule.
   private RuntimeException inCondition(RuntimeException failure) {
@@ -143,5 +127,10 @@ final class Program implements Replay {
                 new Refusal(
                     rule.place(), "drools.runtime", rule.name(), RuleCompiler.brief(message)))
         .orElse(failure);
+  }
+
+  @SuppressWarnings("unchecked") // Drools gives the consequence as a raw type.
+  private static void wire(RuleImpl rule, List<Rule> bound) {
+    rule.setConsequence(new Firing(rule.getConsequence(), bound));
   }
 }

@@ -1,5 +1,7 @@
 package fi.pykala.engine;
 
+import java.util.BitSet;
+
 import fi.pykala.facts.Decidability;
 import fi.pykala.facts.Layout;
 import fi.pykala.facts.Scope;
@@ -99,12 +101,16 @@ final class Stage {
     return everything;
   }
 
-  /**
-   * The turn of each load case of a detail. No fact is made only for rules that the detail rules
-   * out.
-   */
-  Turn turnUnder(Scope detail) {
-    return turn(rule -> rule.couldFireUnder(detail));
+  /** The turns of each load case of a detail. No fact is made only for rules that the detail rules out. */
+  static List<Turn> turnsUnder(Scope detail, List<Stage> stages) {
+    BitSet derivable = new BitSet();
+    List<Turn> turns = new ArrayList<>();
+    for (Stage stage : stages) {
+      Turn turn = stage.turn(rule -> rule.couldFireUnder(detail, derivable));
+      turn.rules().forEach(rule -> rule.addSettledTo(derivable));
+      turns.add(turn);
+    }
+    return turns;
   }
 
   private Turn turn(Predicate<Decidability> included) {

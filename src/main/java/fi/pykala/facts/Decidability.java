@@ -1,5 +1,7 @@
 package fi.pykala.facts;
 
+import java.util.BitSet;
+
 import fi.pykala.condition.Test;
 import fi.pykala.formula.Expr;
 import fi.pykala.rulebook.Rule;
@@ -16,11 +18,15 @@ public final class Decidability {
   private final Rule rule;
   private final Layout layout;
   private final Expr.Symbol[] tested;
+  private final BitSet settled = new BitSet();
+  private final boolean isMigrated;
 
   /** For a bound rule. */
   public Decidability(Rule rule, Layout layout) {
     this.rule = rule;
     this.layout = layout;
+    isMigrated = rule .isMigrated();
+    rule.settles().forEach(symbol -> settled.set(Expr.Symbol.of(symbol).id()));
     tested = rule.tested().stream().map(Expr.Symbol::of).toArray(Expr.Symbol[]::new);
   }
 
@@ -29,23 +35,34 @@ public final class Decidability {
   }
 
   /**
-   * Whether the rule could fire on some load case of a detail, as far as the detail's own values
-   * tell.
+   * Whether the rule could fire on some load case of a detail, as far as the detail's own values tell.
+   * The set has the ids of the symbols that earlier rules could settle on such a load case.
    */
-  public boolean couldFireUnder(Scope detail) {
-    return rule.condition()
-            .truth(
-                (leaf, negated) ->
-                    leaf.symbols().stream().allMatch(symbol -> layout.slot(symbol) > 0)
-                        ? judge(leaf, negated, detail)
-                        : Test.Truth.UNKNOWN)
-        != Test.Truth.FALSE;
+  public boolean couldFireUnder(Scope detail, BitSet derivable) {
+    return rule.condition().truth((leaf, negated) -> foresee(leaf, negated, detail, derivable)) != Test.Truth.FALSE;
+  }
+
+  /** Adds the ids of the symbols that the rule settles. */
+  public void addSettledTo(BitSet symbols) {
+    symbols.or(settled);
+  }
+
+  private Test.Truth foresee(Test.Leaf leaf, boolean negated, Scope detail, BitSet derivable) {
+    boolean known = true;
+    for (Expr.Symbol symbol : leaf.symbols()) {
+      int slot = layout.slot(symbol);
+      if (-slot > layout.level(true).fields.size() && !derivable.get(symbol.id()) && !negated && !isMigrated) {
+        return Test.Truth.FALSE;
+      }
+      known &= slot > 0;
+    }
+    return known ? judge(leaf, negated, detail) : Test.Truth.UNKNOWN;
   }
 
   /** Records a fault if the conditions cannot be decided. */
   public void require(Scope scope) {
     for (Expr.Symbol symbol : tested) {
-      if (!scope.isSettled(symbol) || (rule.isMigrated() && Double.isNaN(scope.peek(symbol)))) {
+      if (!scope.isSettled(symbol) || (isMigrated && Double.isNaN(scope.peek(symbol)))) {
         decide(scope);
         return;
       }
@@ -83,14 +100,14 @@ public final class Decidability {
         continue;
       }
       if (scope.isSettled(symbol)) {
-        return rule.isMigrated() && leaf instanceof Test.Compare
+        return isMigrated && leaf instanceof Test.Compare
             ? Test.Truth.UNKNOWN
             : Test.Truth.FALSE;
       }
       lacking = true;
       doubtful |=
           negated
-              || rule.isMigrated()
+              || isMigrated
               || layout.stages().producers(symbol.name()).stream().anyMatch(Rule::isRow);
     }
     if (lacking) {

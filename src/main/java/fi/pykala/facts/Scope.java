@@ -186,7 +186,21 @@ public final class Scope implements Values {
    */
   void run(Verb verb, Part receiver, double number, String... arguments) {
     Rule rule = requireNonNull(firing);
-    Statement statement = parsed(rule, verb, receiver, arguments);
+    run(rule, parsed(rule, verb, receiver, arguments), number);
+  }
+
+  /** Carries out every call of the rule that is firing, which must have no accumulate. */
+  public void runAll() {
+    Rule rule = requireNonNull(firing);
+    List<Statement> statements = rule.statements();
+    for (int i = 0; i < statements.size(); i++) {
+      Statement statement = statements.get(i);
+      run(rule, statement, statement.verb() == Verb.CELL ? statement.formula().value(this) : Double.NaN);
+    }
+  }
+
+  private void run(Rule rule, Statement statement, double number) {
+    Verb verb = statement.verb();
     try {
       if (verb.settles()) {
         settle(
@@ -232,7 +246,7 @@ public final class Scope implements Values {
   public void finish() {
     firing = null;
     for (RuleSet.Owed owed : level.owed) {
-      if (!tally.hasAnswered(owed.id()) && owed.condition().value(this) != 0) {
+      if (!tally.hasAnswered(owed.check()) && owed.condition().value(this) != 0) {
         fail(Faults.notRun(layout, owed));
       }
     }
@@ -263,7 +277,7 @@ public final class Scope implements Values {
       fail(Faults.nothingToCompare(finding));
     } else if (finding.utilisation() < 0) {
       fail(Faults.negative(finding, view()));
-    } else if (tally.hasAnswered(finding.statement().id())) {
+    } else if (tally.hasAnswered(finding.statement().name())) {
       fail(Faults.checkedTwice(finding, fired));
     } else {
       tally.add(finding);

@@ -1,5 +1,7 @@
 package fi.pykala.facts;
 
+import fi.pykala.formula.Expr;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +28,9 @@ public final class Tally {
             : utilisation;
   }
 
-  boolean hasAnswered(String check) {
+  boolean hasAnswered(Expr.Symbol check) {
     for (int i = 0; i < findings.size(); i++) {
-      if (findings.get(i).statement().id().equals(check)) {
+      if (findings.get(i).statement().name().id() == check.id()) {
         return true;
       }
     }

@@ -47,7 +47,11 @@ public final class RuleSet {
   private volatile @Nullable Wording wording;
 
   /** A check that must have run, whenever the condition holds. */
-  public record Owed(String id, Expr condition, Place place) {}
+  public record Owed(Expr.Symbol check, Expr condition, Place place) {
+    public String id() {
+      return check.name();
+    }
+  }
 
   RuleSet(Rulebook book, Guide guide, Kind kind) {
     this.guide = guide;
@@ -147,8 +151,7 @@ public final class RuleSet {
         .map(
             entry -> {
               String[] parts = entry.text().split(" if ", 2);
-              return new Owed(
-                  parts[0],
+              return new Owed(Expr.Symbol.of(parts[0]),
                   condition(parts.length > 1 ? parts[1] : "1", entry.place()),
                   entry.place());
             })
