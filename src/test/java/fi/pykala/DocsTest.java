@@ -61,20 +61,20 @@ class DocsTest {
       Fixtures.write(rules.resolve(file.group(1)), file.group(2));
     }
     assertThat(Cli.run("rules", "lint", "--rules", rules).out()).isEqualTo("Findings: 0.\n");
-    assertThat(Cli.run("rules", "test", "spacing", "--rules", rules).out())
+    assertThat(Cli.run("rules", "test", "bolts", "--rules", rules).out())
         .contains("2 passed, 0 failed");
-    assertThat(Cli.run("rules", "mutate", "spacing", "--rules", rules).out())
-        .contains("20 to 22 is not noticed", "Not noticed: 1.");
+    assertThat(Cli.run("rules", "mutate", "bolts", "--rules", rules).out())
+        .contains("0.6 to 0.66 is not noticed");
     assertThat(
             Cli.run(
                     "check",
-                    rules.resolve("rules/spacing/tests/limits.yaml"),
+                    rules.resolve("rules/bolts/tests/limits.yaml"),
                     "--rules",
                     rules,
                     "--format",
                     "html")
                 .out())
-        .contains("leave at least 25 mm");
+        .contains("use thicker plates");
   }
 
   @Test

@@ -31,12 +31,12 @@ class ReviewTest {
       value = {
         "decision-tables/b4/table-05-lap-factors.drl.csv|33.4,50|33.5,50|(cell A11): gap: no row covers rho_1 = 33.45",
         "decision-tables/b4/table-05-lap-factors.drl.csv|33.4,50|33.3,50|overlap: rows 10 and 11",
-        "decision-tables/kerto/strengths.drl.csv|Kerto-Q,27,-|Kerto-Q,27,90|no row covers Kerto-Q, b = 90",
+        "decision-tables/kerto/strengths.drl.csv|Kerto-Q,27,highest|Kerto-Q,27,90|no row covers Kerto-Q, b = 90",
         "decision-tables/jkl/table-06-thickness.drl.csv|400x400|410x400|table-06-thickness.drl.csv, row 21, column A (cell A21): there is no row for size = 400x400",
         "decision-tables/sbkl/table-09-links.drl.csv|162,4.7|163,4.7|there is no row for H = 162",
         "decision-tables/jkl/table-08-least-distances.drl.csv|150x150,50|150x150,325|(cell B9): for 150x150, the invariant c_cr_N_min < c_cr_N of JKL is broken",
-        "rules/jkl/4.8-least-distance.drl|@clause(\"4.8\")|``|4.8-least-distance.drl:1: rule \"JKL 4.8: no plate is nearer than c_cr.N.min, with bars or without\" has no @clause",
-        "rules/jkl/4.8-least-distance.drl|>= c_cr_N_min|>= c_least|4.8-least-distance.drl:6: rule",
+        "rules/jkl/4.8-least-distance.drl|@clause(\"4.8\")|``|4.8-least-distance.drl:3: rule \"JKL 4.8: no plate is nearer than c_cr.N.min, with bars or without\" has no @clause",
+        "rules/jkl/4.8-least-distance.drl|>= c_cr_N_min|>= c_least|4.8-least-distance.drl:8: rule",
         "rules/jkl/messages.yaml|, fi: \"Pienin sallittu paksuus\"|``|the translation \"fi\" is missing from symbols.h_min_cb",
         "rules/jkl/messages.yaml|  k_h:|  k_x:|\"k_h\" has no words"
       })
@@ -69,7 +69,7 @@ class ReviewTest {
     Path rules = Fixtures.rulesIn(temp);
     Fixtures.write(
         rules.resolve("rules/jkl/4.5-own.drl"),
-        "rule \"Never\" @clause(\"4.5\") when $d : Detail(value(\"h_c\") > 9000) then $d.warn(\"compression\"); end");
+        "rule \"Never\" @clause(\"4.5\") when $d : Plate(h_c > 9000) then $d.warn(\"compression\"); end");
     Cli run = Cli.run("rules", "coverage", "jkl", "--rules", rules);
     assertThat(run.status()).isOne();
     assertThat(run.out()).containsPattern("NOT FIRED +Never").contains("JKL 3.2  informative");

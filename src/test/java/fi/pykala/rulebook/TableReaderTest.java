@@ -173,13 +173,13 @@ class TableReaderTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "value(\"\"size\"\") == \"\"$param\"\"",
-        "text(\"\"size\"\") <= $param",
-        "size == $param"
+        "size != \"\"$param\"\"",
+        "size.length() <= $param",
+        "h_c * 2 < $param"
       })
   void aColumnThatDroolsCouldNotCompileIsRefusedAtItsCell(String code) {
     assertThatThrownBy(
-            () -> read(CLEAN.replace("text(\"\"size\"\") == \"\"$param\"\"", code).getBytes(UTF_8)))
+            () -> read(CLEAN.replace("size == \"\"$param\"\"", code).getBytes(UTF_8)))
         .hasMessageContaining("cell A7");
   }
 }

@@ -41,28 +41,4 @@ class BusyConditionsTest {
         .map((LoadResult load) -> load.status() + " " + load.utilisation())
         .toList();
   }
-
-  @Test
-  void aMissingValueIsAFaultOnlyOnTheThreadThatDecides() {
-    Scope scope = scope();
-    Detail fact = new Detail(scope, 0);
-    CompletableFuture.runAsync(() -> fact.value("c_edge_L2"), work -> new Thread(work).start())
-        .join();
-    assertThat(scope.fault()).isNull();
-    fact.value("c_edge_L2");
-    assertThat(scope.fault()).isNotNull();
-  }
-
-  @Test
-  void aScopeCannotFinishWhereItsFaultsWouldGoUnheard() {
-    Scope scope = scope();
-    assertThatThrownBy(
-            () ->
-                CompletableFuture.runAsync(scope::finish, work -> new Thread(work).start()).join())
-        .hasCauseInstanceOf(IllegalStateException.class);
-  }
-
-  private static Scope scope() {
-    return Fixtures.detail(Fixtures.PLATE + ", loads: [{id: a}]").calculation().scope();
-  }
 }

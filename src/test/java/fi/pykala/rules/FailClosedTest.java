@@ -87,19 +87,24 @@ class FailClosedTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "value(\"h_c\") >= value(\"h_min\")|value(\"h_c\") >= 0|k_h is derived twice, by \"JKL 4.5: a thi",
-        "value(\"h_c\") < value(\"h_min\")|value(\"h_c\") < 0|needs k_h, but none of the rules that derive it fired",
-        "(h_c / h_min)^(2/3)|h_c / (h_min - 570)|4.5-member-thickness.drl:24: detail \"P1\": rule \"JKL 4.5: a thin member reduces every resistance\" gives k_h a value that is not finite",
-        "value(\"c_b\") <= 20|value(\"c_b\") < 0|the check \"thickness\" is owed but did not run",
-        "$d.derive(\"k_h\", \"(h_c / h_min)^(2/3)\");|$d.derive(\"k_h\", \"1\"); $d.require(\"thickness\", \"h_c >= 0\");|the check \"thickness\" is made twice",
+        " @otherwise|``|k_h is derived twice, by \"JKL 4.5: a thi",
+        "(h_c / h_min)^(2/3)|h_c / (h_min - 570)|4.5-member-thickness.drl:26: detail \"P1\": rule \"JKL 4.5: a thin member reduces every resistance\" gives k_h a value that is not finite",
+        "c_b <= 20|c_b < 0|the check \"thickness\" is owed but did not run",
+        "$plate.derive(\"k_h\", \"(h_c / h_min)^(2/3)\");|$plate.derive(\"k_h\", \"1\"); $plate.require(\"thickness\", \"h_c >= 0\");|the check \"thickness\" is made twice",
         "h_c >= h_c_min\"|h_c >= c_edge_L2\"|a value in it does not apply",
-        "value(\"c_b\") > 20|value(\"c_edge_L2\") > 20|test has(\"c_edge_L2\") first",
+        "c_b > 20|c_edge_L2 != 20|negates or counts c_edge_L2, which may be missing",
+        "h_c < h_min|h_c - 2 * 10 + 5 < h_min|a condition of rule \"JKL 4.5: a thin member reduces every resistance\" calculates",
+        "h_c < h_min|h_c < h_min, loading == \"statik\"|rule \"JKL 4.5: a thin member reduces every resistance\" compares loading with \"statik\"",
+        "h_c < h_min|h_c == \"thin\"|rule \"JKL 4.5: a thin member reduces every resistance\" takes a word for a number",
+        "h_c < h_min|loading < 3|takes a word for a number",
+        "\"k_h\", \"(h_c|\"k_x\", \"(h_c|is marked @otherwise, but no other rule settles",
+        "Plate(h_c < h_min)|Beam(h_c < h_min)|matches Beam, which this kind of detail does not have",
         "(h_c / h_min)^(2/3)|N_Rd / 100|depends on its own result",
-        "(h_c / h_min)^(2/3)|h_c / h_mim|drl:24: rule \"JKL 4.5: a thin member reduces every resistance\" reads h_mim, which nothing derives",
-        "(h_c / h_min)^(2/3)|(h_c / h_min|drl:24: the formula",
-        "$d.derive(\"k_h\", \"1\");|update($d);|drl:32: in rule \"JKL 4.5: a thick member reduces nothing\"",
-        "value(\"h_c\") < value(\"h_min\")|value(\"h_c\") <<> 3|drl:22: Drools cannot compile this",
-        "value(\"h_c\") < value(\"h_min\")|thickness < 3|drl:22: Drools cannot compile this",
+        "(h_c / h_min)^(2/3)|h_c / h_mim|drl:26: rule \"JKL 4.5: a thin member reduces every resistance\" reads h_mim, which nothing derives",
+        "(h_c / h_min)^(2/3)|(h_c / h_min|drl:26: the formula",
+        "$plate.derive(\"k_h\", \"1\");|update($plate);|drl:34: in rule \"JKL 4.5: a thick member reduces nothing\"",
+        "h_c < h_min|h_c <<> 3|drl:24: ",
+        "h_c < h_min|thickness < 3|drl:24: rule \"JKL 4.5: a thin member reduces every resistance\" reads thickness",
         "@clause(\"4.5\") @reading|@clause(\"4.55\") @reading|cites clause \"4.55\"",
         "\"thickness\", \"h_c >= h_c_min\"|\"depth\", \"h_c >= h_c_min\"|does not list under owes"
       })
@@ -108,6 +113,12 @@ class FailClosedTest {
             () -> Fixtures.check(Fixtures.edited(Fixtures.THICKNESS_RULES, old, now), SLAB))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aNegativeActionIsAnErrorThatNamesItsRule() {
+    assertThatThrownBy(() -> Fixtures.check(Fixtures.edited("rules/plates/actions.drl", "abs(V_L)", "V_L"), Fixtures.caseOf("id: D, " + Fixtures.PLATE + ", loads: [{id: a, V_L: -900}]")))
+        .hasMessageContaining("rule \"JKL 4.2: each action is checked alone\" checks \"shear-L\" with the negative action");
   }
 
   @Test

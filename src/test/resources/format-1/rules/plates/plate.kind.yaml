@@ -1,0 +1,119 @@
+title:
+  en: "Fastening plate"
+  fi: "Kiinnityslevy"
+drawing: plate
+curve: {x: beta_V, y: beta_N}
+chosen_by: plate
+fields:
+  plate: {type: product, required: true, en: "Plate", fi: "Kiinnityslevy"}
+  concrete: {choices: table, required: true, en: "Concrete class", fi: "Betonin lujuusluokka"}
+  thickness: {symbol: h_c, unit: mm, above: 0, required: true, en: "Thickness of the member", fi: "Rakenteen paksuus"}
+  cover: {symbol: c_b, unit: mm, min: 0, default: 20, en: "Concrete cover", fi: "Betonipeite"}
+  loading:
+    en: "Type of loading"
+    fi: "Kuormituksen laatu"
+    default: static
+    choices:
+      static: {en: "static", fi: "staattinen"}
+      dynamic: {en: "dynamic", fi: "dynaaminen"}
+      fatigue: {en: "fatigue", fi: "väsyttävä"}
+  attachment:
+    en: "Footprint of the welded part"
+    fi: "Kiinnityspinta-ala"
+    required: true
+    fields:
+      L: {symbol: a_L, unit: mm, above: 0, required: true, en: "Attachment along L", fi: "Liitettävän osan mitta L-suunnassa"}
+      B: {symbol: a_B, unit: mm, above: 0, required: true, en: "Attachment along B", fi: "Liitettävän osan mitta B-suunnassa"}
+  edges:
+    en: "Edge distances, from the outer anchor's centre"
+    fi: "Reunaetäisyydet uloimman tartunnan keskeltä"
+    fields:
+      L1: {symbol: c_edge_L1, unit: mm, above: 0, en: "Edge distance L1", fi: "Reunaetäisyys L1"}
+      L2: {symbol: c_edge_L2, unit: mm, above: 0, en: "Edge distance L2", fi: "Reunaetäisyys L2"}
+      B1: {symbol: c_edge_B1, unit: mm, above: 0, en: "Edge distance B1", fi: "Reunaetäisyys B1"}
+      B2: {symbol: c_edge_B2, unit: mm, above: 0, en: "Edge distance B2", fi: "Reunaetäisyys B2"}
+  neighbours:
+    en: "Distances to the next plate's anchors"
+    fi: "Keskiöetäisyydet viereisen levyn tartuntoihin"
+    fields:
+      L1: {symbol: k_t_L1, unit: mm, above: 0, en: "Neighbour spacing L1", fi: "Keskiöetäisyys L1"}
+      L2: {symbol: k_t_L2, unit: mm, above: 0, en: "Neighbour spacing L2", fi: "Keskiöetäisyys L2"}
+      B1: {symbol: k_t_B1, unit: mm, above: 0, en: "Neighbour spacing B1", fi: "Keskiöetäisyys B1"}
+      B2: {symbol: k_t_B2, unit: mm, above: 0, en: "Neighbour spacing B2", fi: "Keskiöetäisyys B2"}
+  tension_bars:
+    en: "Tension links"
+    fi: "Vedon lisäraudoitus"
+    fields:
+      count: {symbol: n_t, type: integer, min: 1, required: true, en: "Number of links", fi: "Lenkkien määrä"}
+      diameter: {symbol: phi_t, unit: mm, above: 0, required: true, en: "Diameter of the links", fi: "Lenkkien halkaisija"}
+      bond:
+        en: "Bond of the links"
+        fi: "Lenkkien tartuntatila"
+        symbol: bond_t
+        required: true
+        choices: &bond
+          good: {en: "good", fi: "hyvä"}
+          poor: {en: "poor", fi: "huono"}
+  shear_bars:
+    en: "Shear bars"
+    fi: "Leikkauksen lisäraudoitus"
+    fields:
+      count: {symbol: n_v, type: integer, min: 1, required: true, en: "Number of bars, each way", fi: "Terästen määrä suuntaa kohti"}
+      diameter: {symbol: phi_v, unit: mm, above: 0, required: true, en: "Diameter of the bars", fi: "Terästen halkaisija"}
+      bond: {symbol: bond_v, required: true, choices: *bond, en: "Bond of the bars", fi: "Terästen tartuntatila"}
+      along:
+        en: "Direction of the shear that they carry"
+        fi: "Suunta, jonka leikkauksen ne ottavat"
+        symbol: along
+        required: true
+        choices:
+          L:
+          B:
+          both: {en: "both", fi: "molemmat"}
+      e_s: {symbol: e_s_in, unit: mm, above: 0, en: "Depth of the bars below the plate's face", fi: "Terästen etäisyys levyn pinnasta"}
+      z: {symbol: z_in, unit: mm, above: 0, en: "Inner lever arm of the member", fi: "Rakenteen sisäinen momenttivarsi"}
+  splitting_area: {symbol: A_s_prov, unit: mm², min: 0, guides: [sbkl], en: "Splitting steel provided", fi: "Halkeiluraudoituksen ala"}
+  graph:
+    en: "Values read from the Appendix 2 graphs"
+    fi: "Liitteen 2 kuvaajista luetut arvot"
+    guides: [sbkl]
+    fields:
+      N_Rd: {symbol: N_Rd_graph, unit: kN, above: 0, en: "Tension resistance from the graph", fi: "Vetokestävyys kuvaajasta"}
+      M_RdL: {symbol: M_RdL_graph, unit: kNm, above: 0, en: "Moment resistance L from the graph", fi: "Momenttikestävyys L kuvaajasta"}
+      M_RdB: {symbol: M_RdB_graph, unit: kNm, above: 0, en: "Moment resistance B from the graph", fi: "Momenttikestävyys B kuvaajasta"}
+loads:
+  N: {unit: kN, default: 0, en: "Axial force, tension positive", fi: "Normaalivoima, veto positiivinen"}
+  V_L: {unit: kN, default: 0, en: "Shear along L", fi: "Leikkausvoima L-suunnassa"}
+  V_B: {unit: kN, default: 0, en: "Shear along B", fi: "Leikkausvoima B-suunnassa"}
+  M_L: {unit: kNm, default: 0, en: "Moment with its lever arm along L", fi: "Momentti, jonka varsi on L-suunnassa"}
+  M_B: {unit: kNm, default: 0, en: "Moment with its lever arm along B", fi: "Momentti, jonka varsi on B-suunnassa"}
+  T: {unit: kNm, default: 0, en: "Torsion", fi: "Vääntömomentti"}
+# Each action as the force (F) or moment (M) of a reaction, along or about one of the plate's axes.
+support: {N: F normal, V_L: F L, V_B: F B, M_L: M B, M_B: M L, T: M normal}
+size:
+  weight: 0.00000785 * (L * B * t + n_rows * (1 + (s_B > 0)) * pi * phi^2 / 4 * (H - t))
+  # The edges and the neighbours stay put, so each distance follows the anchors' spacing.
+  follow:
+    edges.L1: s_L / 2
+    edges.L2: s_L / 2
+    edges.B1: s_B / 2
+    edges.B2: s_B / 2
+    neighbours.L1: s_L / 2
+    neighbours.L2: s_L / 2
+    neighbours.B1: s_B / 2
+    neighbours.B2: s_B / 2
+  unfit:
+    when: (least(c_edge_L1, c_edge_L2) < (L - s_L) / 2) + (least(c_edge_B1, c_edge_B2) < (B - s_B) / 2)
+    en: "the plate would reach past the member's edge"
+    fi: "levy ulottuisi rakenteen reunan yli"
+  drop: [graph]
+  # Reinforcement to try. A bond that the case gives is kept.
+  groups:
+    tension_bars:
+      try: {count: [1, 2, 3, 4, 6, 8, 10, 12], diameter: [6, 8, 10, 12]}
+      keep: {bond: poor}
+      amount: count * diameter^2
+    shear_bars:
+      try: {count: [1, 2, 3, 4, 5, 6], diameter: [6, 8, 10, 12], along: [L, B, both]}
+      keep: {bond: poor}
+      amount: count * diameter^2 * (1 + has(along_both))
