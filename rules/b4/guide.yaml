@@ -63,6 +63,8 @@ kinds:
     code: B4
     clauses: ["4.5"]
     owes: [tail]
+manual: {known_by: ankkuroin}
+published: [worked-examples]
 clauses:
   "4": {status: encoded, en: "Design strengths, by the concrete's strength and the structure class.", fi: "Laskentalujuudet betonin lujuuden ja rakenneluokan mukaan."}
   "4.1": {status: encoded, en: "The force to anchor, from moment, shear and axial force.", fi: "Ankkuroitava voima momentista, leikkauksesta ja normaalivoimasta."}
@@ -76,18 +78,29 @@ clauses:
   "4.6": {status: encoded, en: "Laps, by the share lapped and the spacing.", fi: "Limijatkokset jatkettavien osuuden ja välien mukaan."}
   "5": {status: informative, en: "The comparison of the two codes. Its Tables 6 to 11 are among the rule tests.", fi: "Normien vertailu. Sen taulukot 6–11 ovat sääntötesteinä."}
 tables:
-  strength-classes: {clause: "4", en: "Strength and structure classes", fi: "Lujuus- ja rakenneluokat"}
+  strength-classes: {clause: "4", named: [K, class], en: "Strength and structure classes", fi: "Lujuus- ja rakenneluokat"}
   partial-factors: {clause: "4", en: "Partial factors", fi: "Osavarmuusluvut"}
   table-03-bond-factors: {number: 3, clause: "4.2", en: "Bond factors", fi: "Tartuntakertoimet"}
   table-04-bend-radii: {number: 4, clause: "4.3.1", blanks: true, en: "Bend radii of hooks", fi: "Koukkujen taivutussäteet"}
   table-05-lap-factors: {number: 5, clause: "4.6", en: "Lap factors", fi: "Jatkoskertoimet"}
   transverse-compression: {number: 3, clause: "4.2", en: "Effect of transverse compression", fi: "Poikittaisen puristuksen vaikutus"}
+ranges:
+  phi: [6, 50]
+  rho_1: [10, 100]
+  class: [1, 3]
+  is_*: [0, 1]
+  K: [10, 100]
+  gamma_c: [1.2, 2.3]
+  gamma_s: [1, 1.5]
+  k_b_*: [0.5, 3]
+  k_r: [2, 15]
+  k_j_*: [1, 3]
+  k_compression: [1, 1.5]
 invariants:
-  - gamma_c >= 1
-  - gamma_s >= 1
   - k_b_II <= k_b_I
   - k_j_a <= k_j_b
-  - k_j_a >= 1
+  - gamma_s <= gamma_c
+  - is_listed * (1 - is_listed) == 0
 readings:
   unverified-strengths:
     clause: "4"

@@ -22,7 +22,10 @@ clauses:
   truss: {status: encoded, en: "The force from moment and shear.", fi: "Momentin ja leikkauksen aiheuttama voima."}
   spacing: {status: encoded, en: "The clear spacing of the bars.", fi: "Tankojen vapaa väli."}
 tables:
-  steel-grades: {clause: steel, en: "Steel grades", fi: "Teräslaadut"}
+  steel-grades: {clause: steel, named: [f_yk], en: "Steel grades", fi: "Teräslaadut"}
+ranges:
+  f_yk: [200, 800]
+  is_ribbed: [0, 1]
 readings:
   axial-force:
     en: "The cap M_max/z does not cover an axial tension, and an axial compression is not deducted."

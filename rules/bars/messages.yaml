@@ -231,3 +231,6 @@ notes:
   cross-bar-capped:
     en: "The cross bar's length, {l_t} mm, counts only up to the bars' spacing, {s} mm"
     fi: "Poikkitangon pituudesta {l_t} mm otetaan huomioon vain tankojen jakoväli {s} mm"
+columns:
+  is_ribbed: {en: "Ribbed (1) or plain (0)", fi: "Harjatanko (1) tai sileä (0)"}
+  is_listed: {en: "In the manual's table (1) or our reading (0)", fi: "Ohjeen taulukosta (1) tai oma tulkinta (0)"}

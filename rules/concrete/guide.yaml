@@ -8,4 +8,6 @@ shared: true
 clauses:
   classes: {status: encoded, en: "The cylinder strength of each class.", fi: "Kunkin lujuusluokan lieriölujuus."}
 tables:
-  strength-classes: {clause: classes, also: "EN 1992-1-1 Table 3.1", en: "Strength classes", fi: "Lujuusluokat"}
+  strength-classes: {clause: classes, named: [f_ck], also: "EN 1992-1-1 Table 3.1", en: "Strength classes", fi: "Lujuusluokat"}
+ranges:
+  f_ck: [10, 100]

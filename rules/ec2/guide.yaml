@@ -94,6 +94,10 @@ kinds:
     code: EC2
     clauses: ["8.5", "8.8"]
     owes: [tail, large-bar if phi > phi_large]
+manual:
+  known_by: ankkuroin
+  sections: {"3.1": "3.2", "3.2": "3.2", "6.2.3": "3.1", "6.5.3": "3.4.3", "6.7": "3.4.2", "8.3": "3.3.1", "8.4.1": "3.3.1", "8.4.2": "3.2", "8.4.3": "3.2", "8.4.4": "3.2", "8.5": "3.5", "8.6": "3.3.2", "8.7.2": "3.6", "8.7.3": "3.6"}
+published: [worked-examples]
 clauses:
   "2.4": {status: encoded, en: "Partial and long-term factors, with the Finnish values.", fi: "Osavarmuusluvut ja pitkäaikaiskertoimet Suomen arvoin."}
   "3.1": {status: encoded, en: "Design strengths of the concrete.", fi: "Betonin mitoituslujuudet."}
@@ -123,18 +127,34 @@ tables:
   table-3.1-tensile-strength: {number: "3.1", clause: "3.1", en: "Tensile strength of the concrete", fi: "Betonin vetolujuus"}
   table-8.1n-mandrels: {number: 8.1N, clause: "8.3", also: "thesis 3.3.1, Table 2", en: "Smallest mandrels", fi: "Pienimmät taivutustelat"}
   finnish-mandrels: {clause: "8.3", also: "Betoni 2/2022", en: "Mandrels of Finnish practice", fi: "Suomessa käytetyt taivutustelat"}
-  figure-12-bends: {clause: "8.4.1", also: "thesis 3.3.1, Figure 12", reading: centre-line, en: "Arcs of bent ends", fi: "Taivutettujen päiden kaaret"}
-  bond-conditions: {clause: "8.4.2", also: "thesis 3.2, eq. 13", en: "Factors of the bond condition", fi: "Tartuntatilan kertoimet"}
+  figure-12-bends: {clause: "8.4.1", also: "thesis 3.3.1, Figure 12", reading: centre-line, without: [straight], en: "Arcs of bent ends", fi: "Taivutettujen päiden kaaret"}
+  bond-conditions: {clause: "8.4.2", keys: [1, 0], also: "thesis 3.2, eq. 13", en: "Factors of the bond condition", fi: "Tartuntatilan kertoimet"}
   table-8.2-factors: {number: "8.2", clause: "8.4.4", also: "thesis 3.2, Table 1", en: "Factors of the anchorage length", fi: "Ankkurointipituuden kertoimet"}
   table-8.2-members: {number: "8.2", clause: "8.4.4", kinds: anchorage, also: "thesis 3.2, Table 1", en: "Least transverse steel", fi: "Poikittaisraudoituksen vähimmäismäärä"}
   figure-10-confinement: {clause: "8.4.4", also: "thesis 3.2, Figure 10", en: "Effect of the transverse steel's place", fi: "Poikittaisraudoituksen sijainnin vaikutus"}
   figure-16-link-tails: {clause: "8.5", also: "thesis 3.5, Figure 16", en: "Tails of links", fi: "Hakojen päiden suorat osat"}
   large-bars: {clause: "8.8", en: "Limit of large bars", fi: "Paksujen tankojen raja"}
+ranges:
+  phi: [6, 50]
+  good_bond: [0, 1]
+  gamma_c: [1.2, 2]
+  gamma_s: [1, 1.4]
+  alpha_cc: [0.8, 1]
+  alpha_ct: [0.8, 1]
+  f_ctk: [0.8, 4]
+  k_m: [3, 12]
+  k_m_FI: [3, 15]
+  theta_arc: [45, 180]
+  eta_1: [0.5, 1]
+  alpha_*: [0.7, 1]
+  k_st_min: [0, 1]
+  K: [0, 0.1]
+  k_tail: [4, 15]
+  l_tail_least: [40, 150]
+  phi_large: [25, 40]
 invariants:
-  - gamma_c >= 1
-  - gamma_s >= 1
-  - alpha_cc <= 1
-  - alpha_ct <= 1
+  - f_ctk <= 0.23 * f_ck^(2/3)
+  - f_ctk >= 0.17 * f_ck^(2/3)
 readings:
   no-links:
     clause: "6.2.3"

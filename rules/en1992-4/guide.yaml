@@ -16,6 +16,8 @@ kinds:
       - edge if has(V_Rd_c)
       - shear if has(V_Rd_c) == 0 and abs(V) > 0
       - combined if N > 0 and abs(V) > 0
+manual: {known_by: EN 1992-4}
+published: [published-reports, sbkl-table-02]
 clauses:
   "4.4.2": {status: encoded, en: "The partial factor for concrete failure, in cracked concrete.", fi: "Betonin murtumisen osavarmuusluku halkeilleessa betonissa."}
   "7.2.1.3": {status: not-encoded, en: "Steel failure in tension. For a plate, the maker's table covers it.", fi: "Teräksen vetomurto. Kiinnityslevyllä valmistajan taulukko kattaa sen."}
@@ -26,6 +28,8 @@ clauses:
   "7.2.2.5": {status: encoded, en: "Concrete edge failure, with the shear straight at each near edge.", fi: "Betonin reunamurto, kun leikkausvoima suuntautuu kohtisuoraan kutakin läheistä reunaa kohti."}
 tables:
   partial-factors: {clause: "4.4.2", shown: true, en: "Partial factors", fi: "Osavarmuusluvut"}
+ranges:
+  gamma_Mc: [1.2, 2.1]
 readings:
   moment-row:
     clause: "7.2.1.4"

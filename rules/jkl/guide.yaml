@@ -41,6 +41,8 @@ kinds:
       - clear-B2 if has(k_t_B2)
       - distance if has(c_min)
     load_owes: [tension, shear-L, shear-B, moment-L, moment-B, torsion, interaction if n_Ed >= 2]
+manual: {known_by: JKL}
+published: [worked-examples, tables]
 clauses:
   "1": {status: informative, en: "A steel plate with headed anchors, cast in for welding to. The member always has minimum reinforcement.", fi: "Betoniin valettava, tyssätartunnoilla varustettu hitsausalusta. Rakenteessa on aina vähimmäisraudoitus."}
   "2.1": {status: informative, en: "Materials: JKL is structural steel, JKLR stainless and JKLH acid-proof. All have ribbed anchors.", fi: "Materiaalit: JKL on rakenneterästä, JKLR ruostumatonta ja JKLH haponkestävää. Tartunnat ovat harjaterästä."}
@@ -154,6 +156,29 @@ tables:
     audit: {columns: [N_Rd_max, V_Rd_max, M_RdL_max, M_RdB_max, T_Rd_max]}
   link-bond: {clause: "4.9.1", shown: true, en: "Bond factors of links", fi: "Lenkkien tartuntakertoimet"}
   shear-bar-bond: {clause: "4.9.2", shown: true, en: "Bond factors of shear bars", fi: "Leikkausterästen tartuntakertoimet"}
+ranges:
+  H: [100, 600]
+  s_*: [60, 800]
+  t: [10, 60]
+  phi: [10, 40]
+  n_rows: [2, 6]
+  N_Rd_*: [70, 900]
+  V_Rd_*: [70, 900]
+  M_Rd*: [5, 250]
+  T_Rd_*: [5, 250]
+  a_0_*: [45, 480]
+  c_cr_N: [150, 900]
+  c_cr_V: [500, 2500]
+  h_min: [200, 1200]
+  h_min_cb: [120, 700]
+  k_1: [0.05, 0.4]
+  k_2: [0.05, 0.4]
+  k_3: [0.04, 0.3]
+  c_cr_N_min: [30, 150]
+  c_cr_V_min: [100, 800]
+  N_s_*: [12, 110]
+  V_s_*: [6, 55]
+  k_bond_*: [0.5, 1]
 invariants:
   - c_cr_N_min < c_cr_N
   - c_cr_V_min < c_cr_V
@@ -166,12 +191,49 @@ invariants:
   - a_0_B_JKLR < s_B
   - s_L < L
   - s_B < B
-  - k_N_1 <= 1
-  - k_N_2 <= k_N_1
-  - k_N_3 <= k_N_2
-  - k_V_1 <= 1
-  - k_V_2 <= k_V_1
-  - k_V_3 <= k_V_2
+  - k_2 <= k_1
+  - k_3 <= k_2
+  - N_Rd_C25 <= N_Rd_C40
+  - N_Rd_C40 <= 1.5 * N_Rd_C25
+  - N_Rd_C40 <= N_Rd_max
+  - N_Rd_max <= 3 * N_Rd_C40
+  - V_Rd_C25 <= V_Rd_C40
+  - V_Rd_C40 <= 1.5 * V_Rd_C25
+  - V_Rd_C40 <= V_Rd_max
+  - V_Rd_max <= 3 * V_Rd_C40
+  - M_RdL_C25 <= M_RdL_C40
+  - M_RdL_C40 <= 1.5 * M_RdL_C25
+  - M_RdL_C40 <= M_RdL_max
+  - M_RdL_max <= 3 * M_RdL_C40
+  - M_RdB_C25 <= M_RdB_C40
+  - M_RdB_C40 <= 1.5 * M_RdB_C25
+  - M_RdB_C40 <= M_RdB_max
+  - M_RdB_max <= 3 * M_RdB_C40
+  - T_Rd_C25 <= T_Rd_C40
+  - T_Rd_C40 <= 1.5 * T_Rd_C25
+  - T_Rd_C40 <= T_Rd_max
+  - T_Rd_max <= 3 * T_Rd_C40
+  - (L - B) * (M_RdL_C25 - M_RdB_C25) >= 0
+  - (L - B) * (M_RdL_C40 - M_RdB_C40) >= 0
+  - (L - B) * (M_RdL_max - M_RdB_max) >= 0
+  - N_Rd_C25 <= V_Rd_C25
+  - V_Rd_max <= N_Rd_max
+  - H < c_cr_N
+  - c_cr_N < c_cr_V
+  - phi <= t
+  - N_s_C25_T6 <= N_s_C25_T8
+  - N_s_C25_T8 <= N_s_C25_T10
+  - N_s_C25_T10 <= N_s_C25_T12
+  - N_s_C40_T6 <= N_s_C40_T8
+  - N_s_C40_T8 <= N_s_C40_T10
+  - N_s_C40_T10 <= N_s_C40_T12
+  - V_s_T6 <= V_s_T8
+  - V_s_T8 <= V_s_T10
+  - V_s_T10 <= V_s_T12
+  - N_s_C25_T6 <= N_s_C40_T6
+  - N_s_C25_T8 <= N_s_C40_T8
+  - N_s_C25_T10 <= N_s_C40_T10
+  - N_s_C25_T12 <= N_s_C40_T12
 readings:
   two-heights:
     clause: "2.2"

@@ -75,3 +75,8 @@ notes:
   add-links: {en: "add tension links (4.9.1)", fi: "lisää vetolenkit (4.9.1)"}
   add-bars-*: {en: "add shear bars along * (4.9.2)", fi: "lisää leikkausteräkset *-suuntaan (4.9.2)"}
   add-pairs: {en: "add shear bars in pairs (4.9.2)", fi: "lisää leikkausteräkset pareittain (4.9.2)"}
+columns:
+  name: {en: "Actions: N also for M; V also for T", fi: "Voimasuure: N myös M:lle, V myös T:lle"}
+  k_1: {en: "Factor with one side near", fi: "Kerroin, kun yksi reuna on lähellä"}
+  k_2: {en: "Factor with two sides near", fi: "Kerroin, kun kaksi reunaa on lähellä"}
+  k_3: {en: "Factor with three sides near", fi: "Kerroin, kun kolme reunaa on lähellä"}

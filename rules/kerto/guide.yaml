@@ -44,6 +44,18 @@ kinds:
       - tension if is_in_span and N > 0
       - compression if is_in_span and N < 0
       - compression-alone if is_in_span and N < 0
+manual:
+  known_by: Kerto
+  sections:
+    strengths: TUEN KOHDALTA LOVETTU PALKKI
+    hole-limits: REIKIEN GEOMETRISET REUNAEHDOT
+    hole-tables: REIKIEN MITOITUSTAULUKOT
+    hole-tension: REIÄLLISTEN KERTO-S -PALKKIEN MITOITUS
+    net-section: REIÄLLISTEN KERTO-S -PALKKIEN MITOITUS
+    span-notch: LOVIEN MITOITUS
+    support-notch: TUEN KOHDALTA LOVETTU PALKKI
+    notch-tables: TUEN KOHDALTA LOVETTU PALKKI
+published: [worked-examples, tables-01-02, tables-03-04]
 clauses:
   strengths: {status: encoded, en: "Strengths and design factors (eq. 36). The leaflet gives only the shear strengths.", fi: "Lujuudet ja mitoituskertoimet (kaava 36). Tuotelehti antaa vain leikkauslujuudet."}
   hole-limits: {status: encoded, en: "The ten conditions on a hole's size and place, and the corners' radius (eqs. 1–10).", fi: "Reiän kokoa ja sijaintia koskevat kymmenen ehtoa sekä kulmien säde (kaavat 1–10)."}
@@ -61,12 +73,67 @@ tables:
     clause: strengths
     also: EN 1995-1-1 Table 3.1
     sources: {gamma_M: EN 1995-1-1 Table 2.3}
+ranges:
+  b: [15, 100]
+  service_class: [1, 3]
+  k_mod_*: [0.3, 1.1]
+  gamma_M: [1, 1.5]
+  f_m_k: [15, 60]
+  f_t_0_k: [10, 50]
+  f_t_90_k: [0.4, 7.5]
+  f_c_0_k: [10, 50]
+  f_v_k: [2, 6]
+  k_n: [3, 20]
 invariants:
   - k_mod_permanent <= k_mod_long
   - k_mod_long <= k_mod_medium
   - k_mod_medium <= k_mod_short
   - k_mod_short <= k_mod_instantaneous
-  - gamma_M >= 1
+  - f_t_0_k <= f_m_k
+  - f_c_0_k <= f_m_k
+# The leaflet's tables of examples, which "rules audit" works out from the rules.
+worked:
+  "1":
+    keys: {h: h}
+    rows: &depths [200, 225, 260, 300, 360, 400, 450, 500, 600]
+    detail: {kind: kerto-hole, product: Kerto-S, b: 45, service_class: 1, hole: {shape: round, d: 50, L_V: 900, L_A: 900}, loads: &load [{id: a, duration: medium, V: 1}]}
+    columns:
+      L_V: {limit: condition-1}
+      L_A: {limit: condition-2}
+      d, centred: {limit: condition-3}
+      h_r, centred: {limit: condition-5}
+      d, off centre: {limit: condition-6, with: {hole.h_ro: 20}, value: h - 2 * limit}
+      h_r, off centre: {limit: condition-6, with: {hole.h_ro: 20}}
+    edits:
+      - {printed: 450 450 225 215, read: 450 450 225 315, why: table-1}
+      - {printed: 500 500 250 250, read: 500 500 250 350, why: table-1}
+  "2":
+    keys: {h: h}
+    rows: *depths
+    detail: {kind: kerto-hole, product: Kerto-S, b: 45, service_class: 1, hole: {shape: rectangular, a: 50, h_d: 50, radius: 15, L_V: 900, L_A: 900, L_Z: 900}, loads: *load}
+    columns:
+      L_V: {limit: condition-1}
+      L_A: {limit: condition-2}
+      L_Z: {limit: condition-10}
+      a: {limit: condition-7}
+      h_d: {limit: condition-8}
+      h_r: {limit: condition-9}
+  "3": &notches
+    keys: {b: b, h: h}
+    rows: [51x200, 45x260, 45x300, 51x300, 45x360, 51x400, 57x450, 75x500]
+    detail: {kind: kerto-notch, product: Kerto-S, service_class: 1, notch: {side: support, x: 100}, loads: *load}
+    within: 0.1
+    columns:
+      no notch: {value: V_k, with: {notch.depth: 0}}
+      50 mm, i = 0: {value: V_k, with: {notch.depth: 50}}
+      50 mm, i = 3: {value: V_k, with: {notch.depth: 50, notch.i: 3}}
+      100 mm, i = 0: {value: V_k, with: {notch.depth: 100}}
+      100 mm, i = 3: {value: V_k, with: {notch.depth: 100, notch.i: 3}}
+      h/2, i = 0: {value: V_k, with: {notch.depth: h / 2}}
+      h/2, i = 3: {value: V_k, with: {notch.depth: h / 2, notch.i: 3}}
+  "4":
+    <<: *notches
+    detail: {kind: kerto-notch, product: Kerto-Q, service_class: 1, notch: {side: support, x: 100}, loads: *load}
 readings:
   thin-q:
     clause: strengths

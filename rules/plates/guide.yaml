@@ -17,6 +17,8 @@ clauses:
   cover: {status: encoded, en: "The anchors' concrete cover at an edge.", fi: "Tartuntojen betonipeite reunassa."}
 tables:
   bar-steel: {clause: tension-links, en: "Steel of the added bars", fi: "Lisäterästen teräslaatu"}
+ranges:
+  f_yk: [400, 700]
 readings:
   cover:
     en: "The least thickness is given for 20 mm of cover, so a larger cover raises it by the excess."

@@ -49,6 +49,8 @@ kinds:
       - interaction-5 if beta_N > 0 and beta_V > 0
       - interaction-6 if beta_N > 0 and beta_V > 0 and route == 2
       - splitting if has(A_s_prov)
+manual: {known_by: SBKL}
+published: [worked-examples, tables, table-07, every-variant]
 clauses:
   "1": {status: informative, en: "A steel plate with headed studs, cast in for welding to. The member always has minimum reinforcement.", fi: "Betoniin valettava, tyssätapeilla varustettu hitsausalusta. Rakenteessa on aina vähimmäisraudoitus."}
   "2.1": {status: informative, en: "Materials: SBKL is structural steel, SBKLR and SBKLRH have a stainless plate, and SBKLRr is stainless throughout.", fi: "Materiaalit: SBKL on rakenneterästä, tyyppien SBKLR ja SBKLRH levy on ruostumaton, ja SBKLRr on kokonaan ruostumaton."}
@@ -165,6 +167,33 @@ tables:
     audit: {columns: [N_Rd_max_SBKLRr, V_Rd_max_SBKLRr, M_RdL_max_SBKLRr, M_RdB_max_SBKLRr, T_Rd_max_SBKLRr]}
   two-studs: {clause: "4.2", en: "Steel of the two studs of 50x100", fi: "Levyn 50x100 kahden tapin teräs"}
   link-bond: {clause: "4.10.1", shown: true, en: "Bond factors of links", fi: "Lenkkien tartuntakertoimet"}
+ranges:
+  H: [50, 400]
+  s_B: [0, 400]
+  s_L: [40, 400]
+  t: [6, 30]
+  phi: [8, 25]
+  d_1: [2, 8]
+  n_rows: [2, 4]
+  N_Rd_*: [10, 250]
+  V_Rd_*: [12, 180]
+  M_Rd*: [0.2, 40]
+  T_Rd_*: [0.5, 35]
+  V_Rd_studs: [10, 60]
+  T_Rd_studs: [0.4, 3]
+  a_0_B_*: [3, 280]
+  a_0_L_*: [30, 280]
+  c_cr_N: [60, 500]
+  c_cr_V: [300, 1500]
+  h_min_1: [70, 450]
+  A_s_full: [13, 150]
+  d_s: [5, 16]
+  n_s: [1, 6]
+  c_cr_N_min: [30, 150]
+  c_cr_V_min: [100, 400]
+  N_s_*: [1, 12]
+  V_s_*: [4, 35]
+  k_bond_t: [1, 1.5]
 invariants:
   - c_cr_N_min < c_cr_N
   - c_cr_V_min < c_cr_V
@@ -174,6 +203,50 @@ invariants:
   - s_B < B
   - a_0_L_SBKL <= a_0_L_SBKLR
   - a_0_B_SBKL <= a_0_B_SBKLR
+  - N_Rd_SBKLRr <= N_Rd_SBKL
+  - N_Rd_SBKL <= 2.5 * N_Rd_SBKLRr
+  - N_Rd_SBKL <= N_Rd_max_SBKL
+  - N_Rd_SBKL <= N_Rd_max_SBKLR
+  - N_Rd_SBKLRr <= N_Rd_max_SBKLRr
+  - max(N_Rd_max_SBKL, N_Rd_max_SBKLR, N_Rd_max_SBKLRr) <= 5 * N_Rd_SBKL
+  - V_Rd_SBKLRr <= V_Rd_SBKL
+  - V_Rd_SBKL <= 2.5 * V_Rd_SBKLRr
+  - V_Rd_SBKL <= V_Rd_max_SBKL
+  - V_Rd_SBKL <= V_Rd_max_SBKLR
+  - V_Rd_SBKLRr <= V_Rd_max_SBKLRr
+  - max(V_Rd_max_SBKL, V_Rd_max_SBKLR, V_Rd_max_SBKLRr) <= 5 * V_Rd_SBKL
+  - M_RdL_SBKLRr <= M_RdL_SBKL
+  - M_RdL_SBKL <= 2.5 * M_RdL_SBKLRr
+  - M_RdL_SBKL <= M_RdL_max_SBKL
+  - M_RdL_SBKL <= M_RdL_max_SBKLR
+  - M_RdL_SBKLRr <= M_RdL_max_SBKLRr
+  - max(M_RdL_max_SBKL, M_RdL_max_SBKLR, M_RdL_max_SBKLRr) <= 5 * M_RdL_SBKL
+  - M_RdB_SBKLRr <= M_RdB_SBKL + 0.1
+  - M_RdB_SBKL <= 2.5 * M_RdB_SBKLRr
+  - M_RdB_SBKL <= M_RdB_max_SBKL + 0.1
+  - M_RdB_SBKL <= M_RdB_max_SBKLR
+  - M_RdB_SBKLRr <= M_RdB_max_SBKLRr
+  - max(M_RdB_max_SBKL, M_RdB_max_SBKLR, M_RdB_max_SBKLRr) <= 5 * M_RdB_SBKL
+  - T_Rd_SBKLRr <= T_Rd_SBKL
+  - T_Rd_SBKL <= 2.5 * T_Rd_SBKLRr
+  - T_Rd_SBKL <= T_Rd_max_SBKL
+  - T_Rd_SBKL <= T_Rd_max_SBKLR
+  - T_Rd_SBKLRr <= T_Rd_max_SBKLRr
+  - max(T_Rd_max_SBKL, T_Rd_max_SBKLR, T_Rd_max_SBKLRr) <= 5 * T_Rd_SBKL
+  - N_Rd_SBKL <= V_Rd_SBKL
+  - c_cr_N < c_cr_V
+  - H < c_cr_N
+  - a_0_B_SBKLR <= a_0_B_SBKL + 30
+  - s_B * (s_B - 2 * phi) >= 0
+  - a_0_L_SBKLR < L
+  - a_0_B_SBKLR < B
+  - s_B >= B - 2 * (L - s_L)
+  - N_s_T6 <= 1.25 * N_s_T8
+  - N_s_T8 <= N_s_T10
+  - N_s_T10 <= N_s_T12
+  - V_s_T6 <= V_s_T8
+  - V_s_T8 <= V_s_T10
+  - V_s_T10 <= V_s_T12
 readings:
   one-line:
     clause: "2.2"

@@ -1,5 +1,6 @@
 @import fi.pykala.text.Text
 @param fi.pykala.rulebook.ClauseView view
+@param boolean editable
 @param fi.pykala.text.Lang lang
 <h2>${view.guide().name()} ${view.clause().number()} <span class="aside">${Text.of("status." + view.clause().status()).in(lang)}</span></h2>
 <p>${view.clause().summary().in(lang)}</p>
@@ -13,18 +14,19 @@
 @for(var tabled : view.tables())
 !{var rows = view.book().rows(tabled.owner(), tabled.table());}
 <h3>${tabled.title().in(lang)} <span class="aside">${view.book().folder().pathOf(tabled.table().place())}</span></h3>
-<table class="list">
+<table class="list" data-table="${editable ? tabled.owner().id() + "/" + tabled.table().id() : null}" data-hash="${editable ? fi.pykala.workbook.RuleWorkbook.hashOf(tabled.table()) : null}">
   <thead><tr>
     <td></td>
-    @for(var column : tabled.table().columns())
-    <th>${column.heading()}</th>
+    @for(String heading : fi.pykala.rulebook.Headings.of(view.book(), tabled.table(), lang))
+    <th class="heading">${heading}</th>
     @endfor
   </tr></thead>
   @for(int i = 0; i < rows.size(); i++)
   <tr data-rules="${rows.get(i).name()}">
     <td class="mark"></td>
-    @for(String cell : tabled.table().lines().get(i).cells())
-    <td>${cell.matches("[0-9.]+") ? fi.pykala.text.Numbers.local(cell, lang) : cell}</td>
+    @for(int j = 0; j < tabled.table().columns().size(); j++)
+    !{String cell = tabled.table().lines().get(i).cells().get(j);}
+    <td>${tabled.table().columns().get(j).isNumeric() ? fi.pykala.text.Numbers.local(cell, lang) : cell}</td>
     @endfor
   </tr>
   @endfor

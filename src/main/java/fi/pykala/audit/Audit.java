@@ -1,10 +1,11 @@
 package fi.pykala.audit;
 
+import fi.pykala.checker.Checker;
 import fi.pykala.files.Source;
 import fi.pykala.rulebook.Guide;
-import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.Table;
 import fi.pykala.text.Nearest;
+import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Compares a guide's decision tables with the user's own copy of its manual. */
@@ -54,7 +56,7 @@ public final class Audit {
 
   private Audit(Table table, Node spec) {
     this.table = table;
-    this.spec = spec.only("columns", "rows", "edits");
+    this.spec = spec.only("columns", "rows", "edits", "within");
     symbols = spec.get("columns").texts();
     List<String> known = table.columns().stream().map(Table.Column::symbol).toList();
     symbols.stream()
@@ -71,22 +73,59 @@ public final class Audit {
             });
   }
 
-  /** Every value cell of the guide's tables. */
-  public static List<Cell> of(Rulebook book, Guide guide, Source manual) {
+  /** Every value cell of the guide's tables, and of the manual's tables of examples. */
+  public static List<Cell> of(Checker checker, Guide guide, Source manual) {
     ManualText text = new ManualText(manual);
     List<Cell> cells = new ArrayList<>();
-    for (Table table : book.tables(guide)) {
-      Node entry = guide.node().get("tables").get(table.id());
-      Audit audit = new Audit(table, entry.get("audit"));
-      cells.addAll(
-          text.under(entry.get("number").text()).stream()
-              .map(audit::compare)
-              .min(
-                  Comparator.comparingLong(
-                      found -> found.stream().filter(cell -> cell.state().fails()).count()))
-              .orElseGet(() -> audit.compare(List.of())));
+    for (Table table : checker.book().tables(guide)) {
+      Node entry = guide.entryOf(table);
+      cells.addAll(new Audit(table, entry.get("audit")).under(text, entry.get("number").text()));
     }
+    guide
+        .node()
+        .get("worked")
+        .entries()
+        .forEach(
+            (number, worked) -> {
+              Node columns =
+                  new Node.Sequence(
+                      worked.need("columns").entries().keySet().stream()
+                          .<Node>map(name -> new Node.Scalar(name, worked.place()))
+                          .toList(),
+                      worked.place());
+              cells.addAll(
+                  new Audit(
+                          WorkedTable.of(checker, number, worked),
+                          new Node.Mapping(
+                              Map.of(
+                                  "columns",
+                                  columns,
+                                  "edits",
+                                  worked.get("edits"),
+                                  "within",
+                                  worked.get("within")),
+                              worked.place()))
+                      .under(text, number));
+            });
     return cells;
+  }
+
+  private List<Cell> under(ManualText text, String number) {
+    return text.under(number).stream()
+        .map(this::compare)
+        .min(
+            Comparator.comparingLong(
+                found -> found.stream().filter(cell -> cell.state().fails()).count()))
+        .orElseGet(() -> compare(List.of()));
+  }
+
+  private boolean agree(String printed, String ours) {
+    return printed.equals(ours)
+        || (!spec.get("within").isEmpty()
+            && !printed.equals(Table.BLANK)
+            && !ours.equals(Table.BLANK)
+            && Numbers.level(Math.abs(Double.parseDouble(printed) - Double.parseDouble(ours)))
+                <= spec.get("within").number());
   }
 
   private List<Cell> compare(List<ManualText.Figure> printed) {
@@ -143,7 +182,7 @@ public final class Audit {
               ? State.OTHER_SOURCE
               : at < 0
                   ? State.NOT_FOUND
-                  : !figure.text().equals(line.cells().get(i))
+                  : !agree(figure.text(), line.cells().get(i))
                       ? State.DIFFERS
                       : why.isEmpty() ? State.MATCHES : State.DECLARED;
       if (column.role() == Table.Role.ACTION) {

@@ -1,18 +1,14 @@
 package fi.pykala.audit;
 
 import fi.pykala.files.Source;
+import fi.pykala.manual.Manual;
 import fi.pykala.rulebook.Table;
 import fi.pykala.text.Numbers;
-import fi.pykala.text.Refusal;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 
 /** A manual as the figures under each table's caption, whatever the text's layout. */
 final class ManualText {
@@ -33,7 +29,7 @@ final class ManualText {
   record Figure(String text, boolean leads, String why) {}
 
   ManualText(Source source) {
-    text = source.startsWith('%', 'P', 'D', 'F') ? fromPdf(source) : source.text();
+    text = Manual.read(source).text();
   }
 
   /** The figures under each caption with this number; a list of tables repeats the captions. */
@@ -74,15 +70,5 @@ final class ManualText {
                           "")));
     }
     return figures;
-  }
-
-  private static String fromPdf(Source source) {
-    try (PDDocument pdf = Loader.loadPDF(source.bytes())) {
-      PDFTextStripper stripper = new PDFTextStripper();
-      stripper.setSortByPosition(true);
-      return stripper.getText(pdf);
-    } catch (IOException e) {
-      throw new Refusal(source.place(), "file.syntax", "PDF", String.valueOf(e.getMessage()));
-    }
   }
 }

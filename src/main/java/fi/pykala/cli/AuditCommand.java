@@ -3,11 +3,11 @@ package fi.pykala.cli;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.audit.Audit;
+import fi.pykala.checker.Checker;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
 import fi.pykala.output.TextTable;
 import fi.pykala.rulebook.Guide;
-import fi.pykala.rulebook.Rulebook;
 import fi.pykala.text.Place;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -34,9 +34,10 @@ final class AuditCommand extends Action {
 
   @Override
   int run(Terminal terminal) {
-    Rulebook book = new Rulebook(folder());
-    Guide guide = book.guide(name, Place.of("GUIDE"));
-    List<Audit.Cell> cells = Audit.of(book, guide, Source.read(manual, Limit.FILE_BYTES));
+    Checker checker = new Checker(folder());
+    Guide guide = checker.book().guide(name, Place.of("GUIDE"));
+    List<Audit.Cell> cells = Audit.of(checker, guide, Source.read(manual, Limit.FILE_BYTES));
+    boolean nothing = cells.stream().allMatch(cell -> cell.state() == Audit.State.OTHER_SOURCE);
     terminal.print(
         null,
         out -> {
@@ -45,11 +46,13 @@ final class AuditCommand extends Action {
                   Collectors.groupingBy(Audit.Cell::table, LinkedHashMap::new, Collectors.toList()))
               .forEach((table, group) -> print(guide, table, group, out));
           out.println(guide.name() + ": " + counts(cells));
-          if (cells.stream().allMatch(cell -> cell.state() == Audit.State.OTHER_SOURCE)) {
+          if (nothing) {
             out.println(say("audit.nothing"));
           }
         });
-    return cells.stream().anyMatch(cell -> cell.state().fails()) ? FAILED : 0;
+    return cells.stream().anyMatch(cell -> cell.state().fails())
+        ? FAILED
+        : nothing ? OUT_OF_SCOPE : 0;
   }
 
   private void print(Guide guide, String table, List<Audit.Cell> cells, PrintWriter out) {

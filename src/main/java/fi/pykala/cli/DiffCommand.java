@@ -1,23 +1,33 @@
 package fi.pykala.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import fi.pykala.checker.Checker;
 import fi.pykala.diff.Change;
 import fi.pykala.diff.DiffOutput;
 import fi.pykala.diff.Impact;
+import fi.pykala.diff.Review;
 import fi.pykala.diff.Revisions;
 import fi.pykala.diff.RuleChanges;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
+import fi.pykala.manual.Manuals;
 import fi.pykala.output.Json;
+import fi.pykala.report.ReviewPage;
+import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.ruletests.RuleTest;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
 import java.io.File;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,7 +41,8 @@ final class DiffCommand extends Action {
     TEXT,
     JSON,
     MARKDOWN,
-    MD
+    MD,
+    HTML
   }
 
   @Parameters(index = "0", paramLabel = "OLD", descriptionKey = "help.OLD")
@@ -52,60 +63,128 @@ final class DiffCommand extends Action {
       descriptionKey = "help.--output")
   @Nullable Path output;
 
+  @Option(names = "--loads", paramLabel = "TABLE", descriptionKey = "help.--loads")
+  List<Path> loads = new ArrayList<>();
+
+  @Option(names = "--manual", paramLabel = "FILE", descriptionKey = "help.--manual")
+  List<Path> manuals = new ArrayList<>();
+
+  @Option(names = "--fail-on", paramLabel = "less-safe|any", descriptionKey = "help.--fail-on")
+  String failOn = "";
+
   @Override
   int run(Terminal terminal) {
+    if (!failOn.matches("|less-safe|any")) {
+      throw new Refusal(
+          Place.of("--fail-on"),
+          "value.unknown",
+          "--fail-on",
+          failOn,
+          Nearest.hint(failOn, List.of("less-safe", "any")));
+    }
+    if (cases.isEmpty() && !loads.isEmpty()) {
+      throw new Refusal(Place.of("--loads"), "diff.noCases");
+    }
     Format chosen = Outputs.formatOf(format, output, Format.values());
     Outputs.refuseReplacing(
         output,
-        cases,
+        Stream.of(cases, loads, manuals).flatMap(List::stream).toList(),
         Stream.concat(
                 home().stream(),
                 Stream.of(old, changed)
                     .filter(name -> name != null && new File(name, "rules").isDirectory())
                     .map(Path::of))
             .toList());
+    List<RuleFolder> sides = sides(terminal);
+    Review review = review(new Checker(sides.get(0)), new Checker(sides.get(1)), terminal);
+    terminal.print(
+        output,
+        out -> {
+          switch (chosen) {
+            case JSON -> Json.write(DiffOutput.json(review), lang, out);
+            case HTML -> new ReviewPage(review, lang).write(out);
+            default -> new DiffOutput(lang, out, chosen != Format.TEXT).review(review);
+          }
+        });
+    boolean fails =
+        failOn.equals("any")
+            ? !review.changes().isEmpty() || !review.tests().isEmpty()
+            : !failOn.isEmpty() && !Review.toward(review.impacts(), true).isEmpty();
+    return fails ? FAILED : 0;
+  }
+
+  private List<RuleFolder> sides(Terminal terminal) {
     List<Path> repositories =
         Stream.of(Stream.ofNullable(rules), Stream.of(Path.of("")), home().stream())
             .flatMap(paths -> paths)
             .toList();
-    Checker before = new Checker(Revisions.resolve(old, repositories));
-    Checker after =
-        new Checker(changed == null ? folder() : Revisions.resolve(changed, repositories));
-    List<Change> changes = RuleChanges.between(before.book(), after.book());
-    List<RuleTest> own = own(after);
-    Map<String, RuleTest> details = new LinkedHashMap<>();
-    if (!changes.isEmpty()) {
-      for (Checker side : List.of(after, before)) {
-        side.prepare(side.book().guides());
-        RuleTest.of(side.book(), side.book().guides())
-            .forEach(test -> details.putIfAbsent(test.name(), test));
-      }
-      own.forEach(test -> details.put(test.name(), test));
+    boolean isFolder = new File(old).isDirectory() && !old.endsWith("...");
+    String[] ends = isFolder || changed != null ? new String[] {old} : old.split("\\.\\.\\.", 2);
+    String tip = ends.length == 2 && !ends[1].isEmpty() ? ends[1] : changed;
+    RuleFolder after = tip == null ? folder() : Revisions.resolve(tip, repositories);
+    RuleFolder before = Revisions.resolve(ends[0], repositories);
+    String head = requireNonNullElse(tip, "HEAD");
+    Optional<String> base =
+        isFolder ? Optional.empty() : Revisions.mergeBase(ends[0], head, repositories);
+    if (ends.length == 2) {
+      return List.of(
+          Revisions.resolve(
+              base.orElseThrow(() -> new Refusal(Place.of(old), "git.noBase")), repositories),
+          after);
     }
-    List<Impact> impacts = Impact.of(before, after, List.copyOf(details.values()));
-    terminal.print(output, out -> print(chosen, changes, impacts, details.size(), out));
-    return 0;
+    new Problems()
+        .attempt(
+            () ->
+                base.filter(
+                        commit ->
+                            !Revisions.resolve(commit, repositories)
+                                .fingerprint()
+                                .equals(before.fingerprint()))
+                    .ifPresent(
+                        commit ->
+                            terminal.notice(
+                                Text.of(
+                                    "diff.movedOn",
+                                    old,
+                                    head,
+                                    old + "..." + requireNonNullElse(tip, "")),
+                                lang)));
+    return List.of(before, after);
   }
 
-  // A case that the new rules cannot read would otherwise seem unaffected.
-  private List<RuleTest> own(Checker checker) {
+  private Review review(Checker before, Checker after, Terminal terminal) {
+    Manuals texts = Manuals.read(manuals);
     Problems problems = new Problems();
     List<Source> files = sources(cases, Limit.CASE_BYTES, problems);
-    files.forEach(file -> checker.read(List.of(file), List.of(), problems));
+    List<Source> tables = sources(loads, Limit.FILE_BYTES, problems);
     problems.refuseIfAny();
-    return RuleTest.in(files);
-  }
-
-  private void print(
-      Format chosen, List<Change> changes, List<Impact> impacts, int details, PrintWriter out) {
-    if (chosen == Format.JSON) {
-      Json.write(DiffOutput.json(changes, impacts), lang, out);
-      return;
-    }
-    DiffOutput printer = new DiffOutput(lang, out, chosen != Format.TEXT);
-    printer.changes(changes);
+    List<Change> changes = RuleChanges.between(before.book(), after.book());
+    List<RuleTest> oldTests = RuleTest.of(before.book(), before.book().guides());
+    List<RuleTest> newTests = RuleTest.of(after.book(), after.book().guides());
+    Map<String, RuleTest> tests = new LinkedHashMap<>();
     if (!changes.isEmpty()) {
-      printer.impact(impacts, details);
+      Stream.of(after, before).forEach(side -> side.prepare(side.book().guides()));
+      Stream.of(newTests, oldTests)
+          .flatMap(List::stream)
+          .forEach(test -> tests.putIfAbsent(test.name(), test));
     }
+    // Without load tables each file stands alone, so that two may use the same ids.
+    List<Impact.Project> own =
+        (tables.isEmpty() ? files.stream().map(List::of) : Stream.of(files))
+            .map(project -> Impact.of(before, after, project, tables))
+            .toList();
+    own.forEach(project -> project.notices().forEach(notice -> terminal.notice(notice, lang)));
+    return new Review(
+        old + (changed == null ? "" : " → " + changed),
+        before.book(),
+        after.book(),
+        changes,
+        RuleChanges.inTests(oldTests, newTests),
+        Impact.sorted(
+            Stream.concat(
+                Impact.of(before, after, List.copyOf(tests.values())).stream(),
+                own.stream().flatMap(project -> project.impacts().stream()))),
+        tests.size() + own.stream().mapToInt(Impact.Project::details).sum(),
+        texts);
   }
 }

@@ -1,13 +1,20 @@
 package fi.pykala.cli;
 
+import fi.pykala.diff.Change;
 import fi.pykala.diff.DiffOutput;
+import fi.pykala.diff.Impact;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
+import fi.pykala.rulebook.RuleFolder;
+import fi.pykala.ruletests.RuleTest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
 import fi.pykala.workbook.WorkbookImport;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** pykala rules import. */
@@ -16,13 +23,34 @@ final class ImportCommand extends Action {
   @Parameters(paramLabel = "BOOK.xlsx", descriptionKey = "help.BOOK")
   Path book = Path.of("");
 
+  @Option(names = "--dry-run", descriptionKey = "help.--dry-run")
+  boolean dryRun;
+
   @Override
   int run(Terminal terminal) {
     Path target = home().orElseThrow(() -> new Refusal(Place.of("--rules"), "import.noFolder"));
     WorkbookImport.Imported imported =
-        WorkbookImport.run(Source.read(book, Limit.RULE_FILE_BYTES), target);
+        WorkbookImport.read(Source.read(book, Limit.RULE_FILE_BYTES), RuleFolder.read(target));
     imported.notices().forEach(notice -> terminal.notice(notice, lang));
-    terminal.print(null, out -> new DiffOutput(lang, out, false).changes(imported.changes()));
+    List<Change> changes = imported.edit().changes();
+    List<RuleTest> tests = imported.edit().tests();
+    List<Impact> impacts = imported.edit().impactOn(tests);
+    terminal.print(
+        null,
+        out -> {
+          DiffOutput printer = new DiffOutput(lang, out, false);
+          printer.changes(changes);
+          if (!changes.isEmpty()) {
+            printer.summary(impacts, tests.size());
+            printer.impact(impacts, true);
+          }
+        });
+    if (!dryRun) {
+      imported.edit().save(target);
+    }
+    if (!changes.isEmpty()) {
+      terminal.notice(Text.of(dryRun ? "import.dry" : "import.done"), lang);
+    }
     return 0;
   }
 }

@@ -2,6 +2,7 @@ package fi.pykala.cli;
 
 import fi.pykala.files.Source;
 import fi.pykala.rulebook.Bundled;
+import fi.pykala.rulebook.Origin;
 import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.saving.FolderSwap;
 import fi.pykala.text.Place;
@@ -26,7 +27,11 @@ final class InitCommand extends Action {
     if (parts.stream().anyMatch(part -> Files.exists(target.resolve(part)))) {
       throw new Refusal(Place.of(target.toString()), "init.exists");
     }
-    Map<String, Source> files = (rules == null ? Bundled.rules() : folder()).files();
+    Map<String, Source> files =
+        (rules == null
+                ? Bundled.rules().with(Map.of(Origin.PATH, Origin.pack(Bundled.rules())))
+                : folder())
+            .files();
     // A folder that exists may hold other things, so only its two children are put in place.
     for (String prefix :
         Files.exists(target) ? parts.stream().map(part -> part + "/").toList() : List.of("")) {

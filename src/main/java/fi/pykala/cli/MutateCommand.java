@@ -1,18 +1,68 @@
 package fi.pykala.cli;
 
 import fi.pykala.checker.Checker;
+import fi.pykala.mutation.CellMutation;
 import fi.pykala.mutation.Mutant;
 import fi.pykala.mutation.Mutation;
+import fi.pykala.output.TextTable;
+import fi.pykala.rulebook.Rulebook;
+import fi.pykala.text.Numbers;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** pykala rules mutate. */
 @Command(name = "mutate")
 final class MutateCommand extends GuideAction {
+  @Option(names = "--cells", descriptionKey = "help.--cells")
+  boolean cells;
+
   @Override
   int run(Terminal terminal) {
+    return cells ? tables(terminal) : rules(terminal);
+  }
+
+  private int tables(Terminal terminal) {
+    Rulebook book = new Rulebook(folder());
+    List<CellMutation.Trial> trials = CellMutation.run(book, guides(book));
+    TextTable counts =
+        new TextTable()
+            .headings(lang, "column.slip", "column.made", "column.caught", "column.share");
+    for (CellMutation.Slip slip : CellMutation.Slip.values()) {
+      long made = trials.stream().filter(trial -> trial.slip() == slip).count();
+      long caught = trials.stream().filter(trial -> trial.slip() == slip && trial.caught()).count();
+      counts.row(
+          say("slip." + slip),
+          Long.toString(made),
+          Long.toString(caught),
+          made == 0
+              ? ""
+              : Numbers.local(Numbers.exact(Math.floor(1000.0 * caught / made) / 10), lang) + " %");
+    }
+    terminal.print(
+        null,
+        out -> {
+          trials.stream()
+              .filter(trial -> !trial.caught())
+              .forEach(
+                  trial ->
+                      out.println(
+                          say(
+                              "mutate.missed",
+                              trial.place().text(),
+                              trial.row(),
+                              say("slip." + trial.slip()))));
+          counts.print(out, "");
+        });
+    return trials.stream()
+            .anyMatch(trial -> trial.slip() == CellMutation.Slip.SIGN && !trial.caught())
+        ? FAILED
+        : 0;
+  }
+
+  private int rules(Terminal terminal) {
     Checker checker = soundChecker();
     Mutation mutation = new Mutation(checker);
     List<Mutant> mutants =

@@ -68,7 +68,7 @@ final class Outputs {
     AtomicFile.refuseProtected(file);
   }
 
-  private static boolean isSame(Path file, Path other) {
+  static boolean isSame(Path file, Path other) {
     try {
       return Files.exists(other) && Files.isSameFile(file, other);
     } catch (IOException e) {

@@ -1,6 +1,8 @@
 package fi.pykala.cli;
 
 import fi.pykala.checker.Checker;
+import fi.pykala.manual.ManualOutput;
+import fi.pykala.manual.Manuals;
 import fi.pykala.output.TextTable;
 import fi.pykala.rulebook.ClauseView;
 import fi.pykala.rulebook.Guide;
@@ -9,11 +11,13 @@ import fi.pykala.ruletests.Coverage;
 import fi.pykala.ruletests.RuleTest;
 import fi.pykala.text.Place;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** pykala rules show. */
@@ -22,8 +26,12 @@ final class ShowCommand extends Action {
   @Parameters(paramLabel = "CLAUSE", arity = "1..*", descriptionKey = "help.CLAUSE")
   List<String> words = new ArrayList<>();
 
+  @Option(names = "--manual", paramLabel = "FILE", descriptionKey = "help.--manual")
+  List<Path> manuals = new ArrayList<>();
+
   @Override
   int run(Terminal terminal) {
+    Manuals texts = Manuals.read(manuals);
     Checker checker = new Checker(folder());
     List<ClauseView> views =
         ClauseView.find(checker.book(), String.join(" ", words), Place.of("CLAUSE"));
@@ -32,11 +40,15 @@ final class ShowCommand extends Action {
         new Coverage(checker, guide.isShared() ? checker.book().guides() : List.of(guide));
     terminal.print(
         null,
-        out -> views.forEach(view -> print(view, coverage.of(guide, view.clause()).tests(), out)));
+        out ->
+            views.forEach(
+                view ->
+                    print(view, texts.of(view), coverage.of(guide, view.clause()).tests(), out)));
     return 0;
   }
 
-  private void print(ClauseView view, List<RuleTest> tests, PrintWriter out) {
+  private void print(
+      ClauseView view, List<Manuals.Passage> passages, List<RuleTest> tests, PrintWriter out) {
     out.println(
         view.guide().name()
             + " "
@@ -46,6 +58,16 @@ final class ShowCommand extends Action {
             + "), "
             + view.guide().title());
     out.println(view.clause().summary().in(lang) + "\n");
+    ManualOutput.passages(passages, lang).forEach(out::println);
+    List<String> formulas = ManualOutput.formulas(view.written(), passages, lang);
+    if (!formulas.isEmpty()) {
+      out.println(
+          (passages.isEmpty() ? "" : "\n")
+              + say("manual.ours")
+              + ":\n"
+              + String.join("\n", formulas)
+              + "\n");
+    }
     view.listings()
         .forEach(
             listing ->

@@ -11,10 +11,14 @@ import java.util.function.Function;
 /** What a rule's conditions say. A test of a value that does not exist is false. */
 public sealed interface Test {
   /** The test that always holds. */
-  Test ALWAYS = new All(List.of());
+  static Test always() {
+    return new All(List.of());
+  }
 
   /** The test that never holds. */
-  Test NEVER = new Any(List.of());
+  static Test never() {
+    return new Any(List.of());
+  }
 
   /** How a test comes out when some of its values are not known. */
   enum Truth {
@@ -133,16 +137,16 @@ public sealed interface Test {
     }
     if (this instanceof Not not) {
       Test inner = not.part().replacing(change);
-      return inner.equals(ALWAYS) ? NEVER : inner.equals(NEVER) ? ALWAYS : new Not(inner);
+      return inner.equals(always()) ? never() : inner.equals(never()) ? always() : new Not(inner);
     }
     boolean all = this instanceof All;
     List<Test> parts =
         partsOf(this).stream()
             .map(part -> part.replacing(change))
-            .filter(part -> !part.equals(all ? ALWAYS : NEVER))
+            .filter(part -> !part.equals(all ? always() : never()))
             .toList();
-    if (parts.contains(all ? NEVER : ALWAYS)) {
-      return all ? NEVER : ALWAYS;
+    if (parts.contains(all ? never() : always())) {
+      return all ? never() : always();
     }
     return parts.size() == 1 ? parts.get(0) : all ? new All(parts) : new Any(parts);
   }

@@ -3,7 +3,7 @@ package fi.pykala.diff;
 /**
  * One difference between two rule folders. What did not exist on one side is empty there.
  *
- * @param type cell, rule, or setting for a value of a YAML file
+ * @param type cell, rule, setting for a value of a YAML file, or test for one of a rule test
  * @param clause the guide and clause that it belongs to
  * @param subject the table, the rule's name or the file
  * @param row a cell's row, or a setting's key

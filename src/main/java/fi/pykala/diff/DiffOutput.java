@@ -1,12 +1,15 @@
 package fi.pykala.diff;
 
+import fi.pykala.manual.ManualOutput;
+import fi.pykala.manual.Manuals;
 import fi.pykala.output.Json;
 import fi.pykala.output.JsonResult;
 import fi.pykala.output.TextTable;
+import fi.pykala.rulebook.Rulebook;
 import fi.pykala.text.Lang;
-import fi.pykala.text.Numbers;
 import fi.pykala.text.Text;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -25,12 +28,12 @@ public final class DiffOutput {
   }
 
   /** The changes and their impact as a value for {@link Json}. */
-  public static Object json(List<Change> changes, List<Impact> impacts) {
+  public static Object json(Review review) {
     return Json.object(
         "format",
         JsonResult.FORMAT,
         "changes",
-        changes.stream()
+        review.changes().stream()
             .map(
                 change ->
                     Json.object(
@@ -51,8 +54,22 @@ public final class DiffOutput {
                         "unit",
                         change.unit()))
             .toList(),
+        "tests",
+        review.tests().stream()
+            .map(
+                change ->
+                    Json.object(
+                        "test",
+                        change.subject(),
+                        "key",
+                        change.row(),
+                        "old",
+                        change.before(),
+                        "new",
+                        change.after()))
+            .toList(),
         "impact",
-        impacts.stream()
+        review.impacts().stream()
             .map(
                 impact ->
                     Json.object(
@@ -79,6 +96,62 @@ public final class DiffOutput {
         result.value());
   }
 
+  /** Prints a whole review. */
+  public void review(Review review) {
+    if (review.changes().isEmpty()) {
+      out.println(say(review.tests().isEmpty() ? "diff.none" : "diff.onlyTests"));
+    }
+    review
+        .byClause()
+        .forEach(
+            (clause, group) -> {
+              clause(clause, group);
+              List<Manuals.Passage> passages = review.passages(clause);
+              List<String> lines = new ArrayList<>(ManualOutput.passages(passages, lang));
+              for (Rulebook side :
+                  review.manuals().texts().isEmpty()
+                      ? List.<Rulebook>of()
+                      : List.of(review.before(), review.after())) {
+                List<String> formulas =
+                    ManualOutput.formulas(
+                        group.stream()
+                            .filter(change -> change.type().equals("rule"))
+                            .flatMap(change -> Review.rule(side, change).stream())
+                            .toList(),
+                        passages,
+                        lang);
+                if (!formulas.isEmpty()) {
+                  lines.add(say(side.equals(review.before()) ? "column.old" : "column.new") + ":");
+                }
+                lines.addAll(formulas);
+              }
+              // Indented, it is code to Markdown, whatever the manual holds.
+              lines.forEach(line -> out.println((markdown ? "    " : "  ") + line));
+              if (!lines.isEmpty()) {
+                out.println();
+              }
+            });
+    if (!review.tests().isEmpty()) {
+      heading(say("diff.tests"));
+    }
+    table(
+        List.of("column.test", "column.key", "column.old", "column.new"),
+        review.tests().stream()
+            .map(
+                change ->
+                    List.of(
+                        change.subject(),
+                        change.row(),
+                        orNone(change.before()),
+                        orNone(change.after())))
+            .toList());
+    if (!review.changes().isEmpty()) {
+      summary(review.impacts(), review.details());
+      impact(review.impacts(), true);
+      impact(review.impacts(), false);
+    }
+  }
+
   /** Prints the changes, by clause. */
   public void changes(List<Change> changes) {
     if (changes.isEmpty()) {
@@ -86,61 +159,56 @@ public final class DiffOutput {
     }
     changes.stream()
         .collect(Collectors.groupingBy(Change::clause, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (clause, group) -> {
-              heading(clause);
-              table(
-                  List.of(
-                      "column.table",
-                      "column.row",
-                      "column.column",
-                      "column.old",
-                      "column.new",
-                      "column.unit"),
-                  group.stream()
-                      .filter(change -> !change.type().equals("rule"))
-                      .map(
-                          change ->
-                              List.of(
-                                  change.subject(),
-                                  change.row(),
-                                  change.column(),
-                                  orNone(change.before()),
-                                  orNone(change.after()),
-                                  change.unit()))
-                      .toList());
-              group.stream().filter(change -> change.type().equals("rule")).forEach(this::rule);
-            });
+        .forEach(this::clause);
   }
 
-  /** Prints what the changes do to so many details. */
-  public void impact(List<Impact> impacts, int details) {
-    out.println(
-        say(
-                "diff.summary",
-                details,
-                impacts.stream().filter(Impact::flips).count(),
-                impacts.stream().filter(impact -> !impact.flips()).count())
-            + "\n");
-    for (boolean lessSafe : new boolean[] {true, false}) {
-      List<List<String>> rows =
-          impacts.stream()
-              .filter(impact -> impact.isLessSafe() == lessSafe)
-              .map(
-                  impact ->
-                      List.of(
-                          impact.subject(),
-                          impact.load(),
-                          shown(impact.before()),
-                          shown(impact.after()),
-                          impact.flips() ? say("diff.flips") : ""))
-              .toList();
-      if (!rows.isEmpty()) {
-        heading(say(lessSafe ? "diff.lessSafe" : "diff.safer"));
-      }
-      table(
-          List.of("column.detail", "column.load", "column.old", "column.new", "column.note"), rows);
+  /** Prints how many results move in so many details. */
+  public void summary(List<Impact> impacts, int details) {
+    out.println(Review.summary(impacts, details).in(lang) + "\n");
+  }
+
+  /** Prints the results that visibly move in one direction. */
+  public void impact(List<Impact> impacts, boolean lessSafe) {
+    List<List<String>> rows =
+        Review.toward(impacts, lessSafe).stream()
+            .map(
+                impact ->
+                    List.of(
+                        impact.subject(),
+                        impact.load(),
+                        impact.before().in(lang),
+                        impact.after().in(lang),
+                        impact.flips() ? say("diff.flips") : ""))
+            .toList();
+    if (!rows.isEmpty()) {
+      heading(say(lessSafe ? "diff.lessSafe" : "diff.safer"));
     }
+    table(List.of("column.detail", "column.load", "column.old", "column.new", "column.note"), rows);
+  }
+
+  private void clause(String clause, List<Change> group) {
+    heading(clause);
+    table(
+        List.of(
+            "column.table",
+            "column.row",
+            "column.column",
+            "column.old",
+            "column.new",
+            "column.unit"),
+        group.stream()
+            .filter(change -> !change.type().equals("rule"))
+            .map(
+                change ->
+                    List.of(
+                        change.subject(),
+                        change.row(),
+                        change.column(),
+                        orNone(change.before()),
+                        orNone(change.after()),
+                        change.unit()))
+            .toList());
+    group.stream().filter(change -> change.type().equals("rule")).forEach(this::rule);
   }
 
   private void rule(Change change) {
@@ -185,18 +253,6 @@ public final class DiffOutput {
       table.print(out, "  ");
     }
     out.println();
-  }
-
-  private String shown(Impact.Result result) {
-    String verdict = say("verdict." + result.verdict());
-    if (Double.isNaN(result.value())) {
-      return verdict;
-    }
-    return verdict
-        + " "
-        + (result.figure().equals("utilisation")
-            ? Numbers.utilisation(result.value(), lang)
-            : result.figure() + " = " + Numbers.show(result.value(), lang));
   }
 
   private String orNone(String value) {

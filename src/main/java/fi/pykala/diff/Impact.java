@@ -1,14 +1,20 @@
 package fi.pykala.diff;
 
+import fi.pykala.cases.DetailCase;
 import fi.pykala.checker.Checker;
 import fi.pykala.facts.Status;
+import fi.pykala.files.Source;
 import fi.pykala.result.DetailResult;
 import fi.pykala.ruletests.RuleTest;
-import java.util.ArrayList;
+import fi.pykala.text.Lang;
+import fi.pykala.text.Numbers;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Text;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +33,21 @@ public record Impact(String subject, String load, Result before, Result after) {
    * A verdict, or "error", with the figure that it rests on: the utilisation, or else a required
    * size.
    */
-  public record Result(String verdict, String figure, double value) {
+  public record Result(String verdict, String figure, double value) implements Text {
     static final Result ERROR = new Result("error", "", Double.NaN);
+
+    @Override
+    public String in(Lang lang) {
+      String said = Text.of("verdict." + verdict).in(lang);
+      if (Double.isNaN(value)) {
+        return said;
+      }
+      return said
+          + " "
+          + (figure.equals("utilisation")
+              ? Numbers.utilisation(value, lang)
+              : figure + " = " + Numbers.show(value, lang));
+    }
 
     boolean accepts() {
       return verdict.equals(Status.PASS.code()) || verdict.equals(Status.SIZED.code());
@@ -40,27 +59,79 @@ public record Impact(String subject, String load, Result before, Result after) {
    * safety first.
    */
   public static List<Impact> of(Checker before, Checker after, List<RuleTest> details) {
-    List<Impact> impacts = new ArrayList<>();
-    for (RuleTest test : details) {
-      Map<String, Result> old = resultsOf(test.run(before).result());
-      Map<String, Result> now = resultsOf(test.run(after).result());
-      Stream.concat(old.keySet().stream(), now.keySet().stream())
-          .distinct()
-          .map(
-              load ->
-                  new Impact(
-                      test.name(),
-                      load,
-                      old.getOrDefault(load, Result.ERROR),
-                      now.getOrDefault(load, Result.ERROR)))
-          .filter(Impact::moves)
-          .forEach(impacts::add);
-    }
-    impacts.sort(
-        Comparator.comparing((Impact impact) -> !impact.isLessSafe())
-            .thenComparing(impact -> !impact.flips())
-            .thenComparingDouble(impact -> -Math.abs(impact.shift())));
-    return impacts;
+    return sorted(
+        details.stream()
+            .flatMap(
+                test -> between(test.name(), test.run(before).result(), test.run(after).result())));
+  }
+
+  /**
+   * The same for case files and their load tables. A case that the new rules cannot read is
+   * refused, for it would seem unaffected.
+   */
+  public static Project of(Checker before, Checker after, List<Source> cases, List<Source> loads) {
+    Checker.Reading reading = after.read(cases, loads, new Problems());
+    reading.problems().refuseIfAny();
+    Map<String, DetailResult> now = byId(after, reading);
+    Map<String, DetailResult> old = byId(before, before.read(cases, loads, new Problems()));
+    List<DetailCase> details = reading.project().details();
+    return new Project(
+        details.size(),
+        sorted(
+            details.stream()
+                .flatMap(
+                    detail ->
+                        between(
+                            detail.node().place().file() + " " + detail.id(),
+                            old.get(detail.id()),
+                            now.get(detail.id())))),
+        reading.notices());
+  }
+
+  /** What moves in so many details of the user's own, and what their load tables had to say. */
+  public record Project(int details, List<Impact> impacts, List<Text> notices) {}
+
+  /** The changes toward less safety first, then the flips, then the largest. */
+  public static List<Impact> sorted(Stream<Impact> impacts) {
+    return impacts
+        .sorted(
+            Comparator.comparing((Impact impact) -> !impact.isLessSafe())
+                .thenComparing(impact -> !impact.flips())
+                .thenComparingDouble(impact -> -Math.abs(impact.shift())))
+        .toList();
+  }
+
+  private static Map<String, DetailResult> byId(Checker checker, Checker.Reading reading) {
+    return checker
+        .run(
+            reading.project().details().stream()
+                .filter(
+                    detail -> detail.loads().size() > 0 || detail.rules().fields(true).isEmpty())
+                .toList(),
+            new Problems())
+        .stream()
+        .collect(Collectors.toMap(DetailResult::id, result -> result, (one, other) -> one));
+  }
+
+  private static Stream<Impact> between(
+      String subject, @Nullable DetailResult before, @Nullable DetailResult after) {
+    Map<String, Result> old = resultsOf(before);
+    Map<String, Result> now = resultsOf(after);
+    return Stream.concat(old.keySet().stream(), now.keySet().stream())
+        .distinct()
+        .map(
+            load ->
+                new Impact(
+                    subject,
+                    load,
+                    old.getOrDefault(load, Result.ERROR),
+                    now.getOrDefault(load, Result.ERROR)))
+        .filter(Impact::moves);
+  }
+
+  /** Whether the move shows in the figures as they are printed. */
+  public boolean isVisible() {
+    return !before.in(Lang.EN).equals(after.in(Lang.EN));
   }
 
   private static Map<String, Result> resultsOf(@Nullable DetailResult result) {

@@ -10,10 +10,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jgit.errors.RevisionSyntaxException;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevWalk;
+import org.eclipse.jgit.revwalk.filter.RevFilter;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.treewalk.TreeWalk;
 
@@ -55,6 +58,33 @@ public final class Revisions {
       }
     }
     throw new Refusal(Place.of(name), "git.unknown");
+  }
+
+  /**
+   * The newest commit that two revisions share, if both are commits of one of these folders'
+   * repositories.
+   */
+  public static Optional<String> mergeBase(String one, String other, List<Path> folders) {
+    for (Path folder : folders) {
+      FileRepositoryBuilder builder =
+          new FileRepositoryBuilder().findGitDir(folder.toAbsolutePath().toFile());
+      if (builder.getGitDir() == null) {
+        continue;
+      }
+      try (Repository repository = builder.build();
+          RevWalk walk = new RevWalk(repository)) {
+        ObjectId first = repository.resolve(one + "^{commit}");
+        ObjectId second = repository.resolve(other + "^{commit}");
+        if (first != null && second != null) {
+          walk.setRevFilter(RevFilter.MERGE_BASE);
+          walk.markStart(List.of(walk.parseCommit(first), walk.parseCommit(second)));
+          return Optional.ofNullable(walk.next()).map(ObjectId::name);
+        }
+      } catch (IOException | RevisionSyntaxException notACommit) {
+        return Optional.empty();
+      }
+    }
+    return Optional.empty();
   }
 
   private static Map<String, byte[]> filesOf(

@@ -3,11 +3,13 @@ package fi.pykala.diff;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.files.Source;
+import fi.pykala.rulebook.ClauseView;
 import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.Table;
+import fi.pykala.ruletests.RuleTest;
 import fi.pykala.trees.Node;
 import fi.pykala.trees.Trees;
 import fi.pykala.trees.YamlWriter;
@@ -18,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds what differs between two rule folders. Formatting, comments and the order of rows are no
@@ -28,6 +32,69 @@ public final class RuleChanges {
 
   /** Something that can change, as one side has it, and the form in which it is compared. */
   private record Item(Change shown, String essence) {}
+
+  /**
+   * What differs in the rule tests: each changed expectation or input, and each test that was added
+   * or removed.
+   */
+  public static List<Change> inTests(List<RuleTest> before, List<RuleTest> after) {
+    Map<String, Map<String, String>> old = new LinkedHashMap<>();
+    Map<String, Map<String, String>> now = new LinkedHashMap<>();
+    before.forEach(
+        test ->
+            flatten(
+                "",
+                test.node(),
+                old.computeIfAbsent(test.name(), unused -> new LinkedHashMap<>())));
+    after.forEach(
+        test ->
+            flatten(
+                "",
+                test.node(),
+                now.computeIfAbsent(test.name(), unused -> new LinkedHashMap<>())));
+    List<Change> changes = new ArrayList<>();
+    for (String name :
+        Stream.of(old, now).flatMap(side -> side.keySet().stream()).distinct().toList()) {
+      Map<String, String> one = old.getOrDefault(name, Map.of());
+      Map<String, String> other = now.getOrDefault(name, Map.of());
+      Stream.of(one, other)
+          .flatMap(side -> side.keySet().stream())
+          .distinct()
+          .filter(
+              key ->
+                  (one.isEmpty() || other.isEmpty())
+                      ? key.equals("id")
+                      : (!key.equals("note")
+                          && !essenceOf(" " + one.get(key))
+                              .equals(essenceOf(" " + other.get(key)))))
+          .forEach(
+              key ->
+                  changes.add(
+                      new Change(
+                          "test",
+                          "",
+                          name,
+                          key.replaceFirst("^expect\\.", ""),
+                          "",
+                          one.getOrDefault(key, ""),
+                          other.getOrDefault(key, ""),
+                          "")));
+    }
+    return changes;
+  }
+
+  private static void flatten(String key, Node node, Map<String, String> values) {
+    String prefix = key.isEmpty() ? "" : key + ".";
+    if (node instanceof Node.Mapping) {
+      node.entries().forEach((child, value) -> flatten(prefix + child, value, values));
+    } else if (node instanceof Node.Sequence
+        && !node.items().stream().allMatch(Node.Scalar.class::isInstance)) {
+      IntStream.range(0, node.items().size())
+          .forEach(i -> flatten(prefix + i, node.items().get(i), values));
+    } else {
+      values.put(key, node instanceof Node.Scalar ? node.text() : node.texts().toString());
+    }
+  }
 
   /** The changes, grouped by clause. */
   public static List<Change> between(Rulebook before, Rulebook after) {
@@ -101,24 +168,11 @@ public final class RuleChanges {
   }
 
   private static String clauseOf(Rulebook book, Guide guide, String clause) {
-    String hosts =
-        book.guides().stream()
-            .filter(
-                host ->
-                    guide.isShared()
-                        && !host.node().get("uses").get(guide.id()).get(clause).isEmpty())
-            .map(
-                host ->
-                    host.name()
-                        + " "
-                        + host.node()
-                            .get("uses")
-                            .get(guide.id())
-                            .get(clause)
-                            .text()
-                            .replaceFirst(";.*", ""))
-            .collect(Collectors.joining(", "));
-    return hosts.isEmpty() ? guide.name() + " " + clause : hosts;
+    Guide.Clause known = guide.clauses().get(clause);
+    return known == null
+        ? guide.name() + " " + clause
+        : new ClauseView(book, guide, known)
+            .hosts().stream().map(ClauseView::name).collect(Collectors.joining(", "));
   }
 
   private static void addCells(Guide guide, Table table, String clause, Map<String, Item> items) {

@@ -5,11 +5,10 @@ import fi.pykala.rulebook.FactPattern;
 import fi.pykala.rulebook.Part;
 import fi.pykala.rulebook.Rule;
 import java.util.List;
-
 import org.drools.base.base.ValueResolver;
 import org.drools.base.rule.consequence.Consequence;
-import org.drools.core.rule.consequence.KnowledgeHelper;
 import org.drools.core.rule.consequence.InternalMatch;
+import org.drools.core.rule.consequence.KnowledgeHelper;
 
 /**
  * The consequence of one rule. It tells the scope which parts Drools matched, and then has MVEL run
@@ -31,7 +30,11 @@ final class Firing implements Consequence<KnowledgeHelper> {
     this.written = written;
     this.bound = bound;
     List<FactPattern> patterns = bound.get(0).patterns();
-    variables = patterns.stream().filter(pattern -> pattern.gathering() == null).map(FactPattern::variable).toList();
+    variables =
+        patterns.stream()
+            .filter(pattern -> pattern.gathering() == null)
+            .map(FactPattern::variable)
+            .toList();
     gathers = variables.size() < patterns.size();
   }
 
@@ -54,7 +57,10 @@ final class Firing implements Consequence<KnowledgeHelper> {
   }
 
   private Fact fact(InternalMatch match, int index) {
-    return (Fact) (variables.size() == 1 && !gathers ? match.getTuple().getFactHandle().getObject() : match.getDeclarationValue(variables.get(index)));
+    return (Fact)
+        (variables.size() == 1 && !gathers
+            ? match.getTuple().getFactHandle().getObject()
+            : match.getDeclarationValue(variables.get(index)));
   }
 
   private Rule ruleOf(InternalMatch match, Fact first) {

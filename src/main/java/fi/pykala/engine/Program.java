@@ -1,40 +1,33 @@
 package fi.pykala.engine;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.LoadCases;
-import fi.pykala.facts.Fact;
 import fi.pykala.facts.Layout;
 import fi.pykala.facts.Scope;
 import fi.pykala.result.Replay;
-import fi.pykala.rulebook.FactPattern;
-import fi.pykala.rulebook.Part;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.text.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import org.drools.base.definitions.rule.impl.RuleImpl;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.drools.core.impl.RuleBaseFactory;
-import org.drools.core.rule.consequence.InternalMatch;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.KieSessionConfiguration;
 import org.kie.api.runtime.KieSessionsPool;
 import org.kie.api.runtime.conf.ThreadSafeOption;
-import org.kie.api.runtime.rule.Match;
 
 /** A compiled rule set, with its pool of Drools sessions. Safe to share between threads. */
 final class Program implements Replay {
   private final Layout layout;
-  
+
   private final List<Stage> detailStages;
   private final List<Stage> loadStages;
   private final KieSessionsPool sessions;
@@ -42,7 +35,7 @@ final class Program implements Replay {
 
   Program(RuleSet set, @Nullable RuleCache cache) {
     layout = new Layout(set);
-    
+
     DroolsSource source = new DroolsSource(layout);
     Compiled compiled =
         cache == null
@@ -52,7 +45,9 @@ final class Program implements Replay {
     detailStages = stages.stream().filter(stage -> !stage.isPerLoad()).toList();
     loadStages = stages.stream().filter(Stage::isPerLoad).toList();
     Map<String, List<Rule>> bound = set.rules().stream().collect(Collectors.groupingBy(Rule::name));
-    compiled.base().getKiePackages().stream().flatMap(each -> each.getRules().stream()).forEach(rule -> wire((RuleImpl) rule, requireNonNull(bound.get(rule.getName()))));
+    compiled.base().getKiePackages().stream()
+        .flatMap(each -> each.getRules().stream())
+        .forEach(rule -> wire((RuleImpl) rule, requireNonNull(bound.get(rule.getName()))));
     sessions = compiled.base().newKieSessionsPool(1);
     sessionConfiguration = RuleBaseFactory.newKnowledgeSessionConfiguration();
     // Only one thread at a time has a session.
@@ -78,7 +73,10 @@ final class Program implements Replay {
     return scopes;
   }
 
-  /** Takes details, or load cases, through their stages together. One session for many is what makes this fast. */
+  /**
+   * Takes details, or load cases, through their stages together. One session for many is what makes
+   * this fast.
+   */
   void fire(List<Scope> scopes, boolean perLoad) {
     KieSession session = sessions.newKieSession(sessionConfiguration);
     try {
@@ -107,12 +105,13 @@ final class Program implements Replay {
     List<List<Stage.Turn>> turns = new ArrayList<>(scopes.size());
     for (int i = 0; i < scopes.size(); i++) {
       Scope detail = scopes.get(i).ofDetail();
-      turns.add(i > 0 && detail.equals(scopes.get(i - 1).ofDetail()) ? turns.get(i - 1) : Stage.turnsUnder(detail, loadStages));
+      turns.add(
+          i > 0 && detail.equals(scopes.get(i - 1).ofDetail())
+              ? turns.get(i - 1)
+              : Stage.turnsUnder(detail, loadStages));
     }
     return turns;
   }
-
-
 
   // A condition of format 1 may calculate, and so throw; Drools then names its rule.
   private RuntimeException inCondition(RuntimeException failure) {

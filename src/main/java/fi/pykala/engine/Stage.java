@@ -1,7 +1,5 @@
 package fi.pykala.engine;
 
-import java.util.BitSet;
-
 import fi.pykala.facts.Decidability;
 import fi.pykala.facts.Layout;
 import fi.pykala.facts.Scope;
@@ -10,6 +8,7 @@ import fi.pykala.rulebook.Names;
 import fi.pykala.rulebook.Part;
 import fi.pykala.rulebook.Rule;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -101,7 +100,10 @@ final class Stage {
     return everything;
   }
 
-  /** The turns of each load case of a detail. No fact is made only for rules that the detail rules out. */
+  /**
+   * The turns of each load case of a detail. No fact is made only for rules that the detail rules
+   * out.
+   */
   static List<Turn> turnsUnder(Scope detail, List<Stage> stages) {
     BitSet derivable = new BitSet();
     List<Turn> turns = new ArrayList<>();

@@ -1,12 +1,11 @@
 package fi.pykala.facts;
 
-import java.util.BitSet;
-
 import fi.pykala.condition.Test;
 import fi.pykala.formula.Expr;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.text.Refusal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -25,7 +24,7 @@ public final class Decidability {
   public Decidability(Rule rule, Layout layout) {
     this.rule = rule;
     this.layout = layout;
-    isMigrated = rule .isMigrated();
+    isMigrated = rule.isMigrated();
     rule.settles().forEach(symbol -> settled.set(Expr.Symbol.of(symbol).id()));
     tested = rule.tested().stream().map(Expr.Symbol::of).toArray(Expr.Symbol[]::new);
   }
@@ -35,11 +34,12 @@ public final class Decidability {
   }
 
   /**
-   * Whether the rule could fire on some load case of a detail, as far as the detail's own values tell.
-   * The set has the ids of the symbols that earlier rules could settle on such a load case.
+   * Whether the rule could fire on some load case of a detail, as far as the detail's own values
+   * tell. The set has the ids of the symbols that earlier rules could settle on such a load case.
    */
   public boolean couldFireUnder(Scope detail, BitSet derivable) {
-    return rule.condition().truth((leaf, negated) -> foresee(leaf, negated, detail, derivable)) != Test.Truth.FALSE;
+    return rule.condition().truth((leaf, negated) -> foresee(leaf, negated, detail, derivable))
+        != Test.Truth.FALSE;
   }
 
   /** Adds the ids of the symbols that the rule settles. */
@@ -51,7 +51,10 @@ public final class Decidability {
     boolean known = true;
     for (Expr.Symbol symbol : leaf.symbols()) {
       int slot = layout.slot(symbol);
-      if (-slot > layout.level(true).fields.size() && !derivable.get(symbol.id()) && !negated && !isMigrated) {
+      if (-slot > layout.level(true).fields.size()
+          && !derivable.get(symbol.id())
+          && !negated
+          && !isMigrated) {
         return Test.Truth.FALSE;
       }
       known &= slot > 0;
@@ -100,9 +103,7 @@ public final class Decidability {
         continue;
       }
       if (scope.isSettled(symbol)) {
-        return isMigrated && leaf instanceof Test.Compare
-            ? Test.Truth.UNKNOWN
-            : Test.Truth.FALSE;
+        return isMigrated && leaf instanceof Test.Compare ? Test.Truth.UNKNOWN : Test.Truth.FALSE;
       }
       lacking = true;
       doubtful |=

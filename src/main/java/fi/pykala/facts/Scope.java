@@ -195,7 +195,10 @@ public final class Scope implements Values {
     List<Statement> statements = rule.statements();
     for (int i = 0; i < statements.size(); i++) {
       Statement statement = statements.get(i);
-      run(rule, statement, statement.verb() == Verb.CELL ? statement.formula().value(this) : Double.NaN);
+      run(
+          rule,
+          statement,
+          statement.verb() == Verb.CELL ? statement.formula().value(this) : Double.NaN);
     }
   }
 

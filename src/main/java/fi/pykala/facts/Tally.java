@@ -1,7 +1,6 @@
 package fi.pykala.facts;
 
 import fi.pykala.formula.Expr;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

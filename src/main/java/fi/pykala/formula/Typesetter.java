@@ -3,6 +3,7 @@ package fi.pykala.formula;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
@@ -14,6 +15,8 @@ public final class Typesetter {
   private static final int PRODUCT = 2;
   private static final int POWER = 3;
   private static final int ATOM = 4;
+  private static final Values UNKNOWN = Values.of(Map.of());
+
   private final Notation notation;
   private final Lang lang;
   private final Values values;
@@ -29,6 +32,11 @@ public final class Typesetter {
   /** The formula in symbols. */
   public static String symbolic(Expr formula, Values values, Notation notation, Lang lang) {
     return new Typesetter(notation, lang, values, false).write(formula, 0);
+  }
+
+  /** The formula in symbols, with every part of it. */
+  public static String whole(Expr formula, Notation notation, Lang lang) {
+    return symbolic(formula, UNKNOWN, notation, lang);
   }
 
   /** The formula with numbers in place of its symbols. */
@@ -113,6 +121,9 @@ public final class Typesetter {
   // A term that adds nothing and has no number to show: a count's comparison of something that is
   // not there, such as a far edge, or a zero action over a resistance that does not exist.
   private boolean isIdle(Expr term) {
+    if (values.equals(UNKNOWN)) {
+      return false;
+    }
     if (term instanceof Expr.Binary binary) {
       return switch (binary.operator()) {
         case '+' -> isIdle(binary.left()) && isIdle(binary.right());
@@ -151,7 +162,9 @@ public final class Typesetter {
 
   private String named(Expr.Call call, int context) {
     List<Expr> shown =
-        call.parts().stream().filter(part -> !Double.isNaN(part.value(values))).toList();
+        call.parts().stream()
+            .filter(part -> values.equals(UNKNOWN) || !Double.isNaN(part.value(values)))
+            .toList();
     if (!call.function().skipsGaps() || shown.isEmpty()) {
       shown = call.parts();
     } else if (shown.size() == 1) {

@@ -56,6 +56,9 @@ public final class Lint {
         .forEach((path, source) -> lint.broken.attempt(() -> lint.file(path, source)));
     if (lint.broken.count() == 0) {
       lint.unknownInAdvice();
+      new TableLint(lint.book)
+          .findings(lint.book.guides(), table -> table)
+          .forEach(lint.findings::add);
     }
     return new Findings(lint.broken.list(), lint.findings.list());
   }
@@ -73,10 +76,10 @@ public final class Lint {
   private void guide(Guide guide) {
     Map<String, Guide.Clause> clauses = guide.clauses();
     broken.attempt(() -> book.rules(guide).forEach(rule -> rule(rule, clauses)));
-    broken.attempt(() -> book.tables(guide).forEach(table -> TableLint.ranges(table, findings)));
+    broken.attempt(() -> book.tables(guide));
     for (RuleSet rules : book.sets(guide)) {
       broken.attempt(() -> checker.engine().prepare(rules));
-      broken.attempt(() -> TableLint.keysAndInvariants(rules, findings));
+
       rules.rules().forEach(rule -> words(rules, rule));
       rules.rules().forEach(rule -> symbols.addAll(rule.settles()));
       Stream.of(false, true)

@@ -1,21 +1,24 @@
 package fi.pykala.lint;
 
-import static java.util.Objects.requireNonNullElse;
-
-import fi.pykala.condition.Test;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.FormulaParser;
 import fi.pykala.formula.PlainNotation;
 import fi.pykala.formula.Typesetter;
 import fi.pykala.formula.Values;
-import fi.pykala.rulebook.Rule;
+import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.RuleSet;
+import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.Table;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
+import fi.pykala.text.Problem;
 import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,226 +26,225 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Finds gaps, overlaps, missing rows and broken invariants in decision tables. */
-final class TableLint {
-  private TableLint() {}
+/**
+ * Holds decision tables to their guides' ranges and invariants, and to each other. It needs no
+ * Drools.
+ */
+public final class TableLint {
+  private static final Pattern NUMBER = Pattern.compile("\\d++");
+
+  private final Rulebook book;
+  private final Map<String, Expr> formulas = new ConcurrentHashMap<>();
+
+  /** The rows of several tables that have the same conditions. */
+  private record Join(
+      Table table,
+      Table.Line line,
+      Map<String, Double> values,
+      Map<String, Place> places,
+      Set<Place> changed) {
+    void add(Table from, Table.Line row, Table.Line original) {
+      for (int i = 0; i < from.columns().size(); i++) {
+        if (from.columns().get(i).role() == Table.Role.ACTION) {
+          Place cell = from.place().atCell(row.number(), i + 1);
+          values.put(from.columns().get(i).symbolIn(row, i), row.value(i));
+          places.put(from.columns().get(i).symbolIn(row, i), cell);
+          if (!original.cells().get(i).equals(row.cells().get(i))) {
+            changed.add(cell);
+          }
+        }
+      }
+    }
+  }
+
+  /** A lint of this rule folder's tables, or of others in their place. */
+  public TableLint(Rulebook book) {
+    this.book = book;
+  }
 
   /**
-   * Tries each limit of each range, and a point between every two, so that a gap of any width is
-   * found.
+   * What is wrong with these guides' tables, once each has been replaced by what the function gives
+   * for it.
    */
-  static void ranges(Table table, Problems findings) {
-    List<Integer> limits = columns(table, column -> column.operator().matches("[<>]=?"));
-    List<Integer> keys =
-        columns(
-            table,
-            column ->
-                column.role() == Table.Role.CONDITION && !column.operator().matches("[<>]=?"));
-    if (limits.isEmpty()) {
-      return;
+  public List<Problem> findings(List<Guide> guides, UnaryOperator<Table> edited) {
+    Problems findings = new Problems();
+    try {
+      for (Guide guide : guides) {
+        book.tables(guide).stream().map(edited).forEach(table -> alone(guide, table, findings));
+        book.sets(guide).forEach(rules -> together(rules, edited, findings));
+      }
+    } catch (Refusal tooManyOrBroken) {
+      return tooManyOrBroken.problems();
     }
-    for (List<Table.Line> group :
-        table.lines().stream()
-            .collect(
-                Collectors.groupingBy(
-                    line -> keys.stream().map(line.cells()::get).toList(),
-                    LinkedHashMap::new,
-                    Collectors.toList()))
-            .values()) {
-      Set<List<Integer>> reported = new HashSet<>();
-      for (Map<String, Double> point : points(table, limits, group)) {
-        List<Table.Line> matching =
-            group.stream()
-                .filter(
-                    line ->
-                        limits.stream()
-                            .allMatch(i -> admits(table.columns().get(i), line.value(i), point)))
-                .toList();
-        Text where =
-            lang ->
-                Stream.concat(
-                        keys.stream().map(group.get(0).cells()::get),
-                        point.entrySet().stream()
-                            .map(
-                                entry ->
-                                    entry.getKey()
-                                        + " = "
-                                        + Numbers.local(Numbers.exact(entry.getValue()), lang)))
-                    .collect(Collectors.joining(", "));
-        Place place = nearestLimit(table, limits, matching.isEmpty() ? group : matching, point);
-        if (matching.isEmpty() && reported.add(List.of(-place.line(), place.column()))) {
-          findings.add(place, "lint.gap", where);
-        } else if (matching.size() > 1
-            && reported.add(matching.stream().map(Table.Line::number).toList())) {
+    return findings.list();
+  }
+
+  private static void alone(Guide guide, Table table, Problems findings) {
+    GapLint.check(table, findings);
+    for (int i = 0; i < table.columns().size(); i++) {
+      if (table.columns().get(i).isNumeric()) {
+        withinRange(guide, table, i, findings);
+      }
+    }
+    List<String> named = guide.entryOf(table).get("named").texts();
+    for (Table.Line line : table.lines()) {
+      List<String> numbers =
+          NUMBER.matcher(line.cells().get(0)).results().map(MatchResult::group).toList();
+      for (int i = 0; i < table.columns().size(); i++) {
+        int at = named.indexOf(table.columns().get(i).symbol());
+        if (at >= 0
+            && at < numbers.size()
+            && Double.parseDouble(numbers.get(at)) != line.value(i)) {
           findings.add(
-              place, "lint.overlap", matching.get(0).number(), matching.get(1).number(), where);
+              table.place().atCell(line.number(), i + 1),
+              "lint.named",
+              line.cells().get(0),
+              named.get(at),
+              numbers.get(at),
+              line.value(i));
         }
       }
     }
   }
 
-  private static List<Map<String, Double>> points(
-      Table table, List<Integer> limits, List<Table.Line> group) {
-    Map<String, TreeSet<Double>> edges = new TreeMap<>();
-    limits.forEach(
-        i ->
-            group.stream()
-                .map(line -> line.value(i))
-                .filter(value -> !value.isNaN())
-                .forEach(
-                    value ->
-                        edges
-                            .computeIfAbsent(
-                                table.columns().get(i).symbol(), unused -> new TreeSet<>())
-                            .add(value)));
-    List<Map<String, Double>> points = List.of(Map.of());
-    for (Map.Entry<String, TreeSet<Double>> symbol : edges.entrySet()) {
-      TreeSet<Double> values = symbol.getValue();
-      Set<Double> tried = new TreeSet<>(values);
-      values.forEach(
-          value -> tried.add((value + requireNonNullElse(values.higher(value), value + 2)) / 2));
-      tried.add(values.first() - 1);
-      points =
-          points.stream()
-              .flatMap(
-                  point ->
-                      tried.stream()
-                          .map(
-                              value -> {
-                                Map<String, Double> longer = new TreeMap<>(point);
-                                longer.put(symbol.getKey(), value);
-                                return longer;
-                              }))
-              .toList();
+  private static void withinRange(Guide guide, Table table, int index, Problems findings) {
+    Table.Column column = table.columns().get(index);
+    Guide.Range range = guide.range(column.symbol()).orElse(null);
+    if (range == null && !guide.isFormatOne()) {
+      findings.add(
+          table.place().atCell(table.headingRow(), index + 1), "lint.noRange", column.symbol());
     }
-    return points;
-  }
-
-  private static boolean admits(Table.Column column, double limit, Map<String, Double> point) {
-    return Double.isNaN(limit)
-        || new Expr.Comparison(
-                    column.operator(), Expr.Symbol.of(column.symbol()), new Expr.Literal(limit, ""))
-                .value(Values.of(point))
-            == 1;
-  }
-
-  private static Place nearestLimit(
-      Table table, List<Integer> limits, List<Table.Line> lines, Map<String, Double> point) {
-    Place place = table.place().atCell(lines.get(0).number(), limits.get(0) + 1);
-    double least = Double.MAX_VALUE;
-    for (Table.Line line : lines) {
-      for (int i : limits) {
-        double distance =
-            Math.abs(
-                line.value(i) - point.getOrDefault(table.columns().get(i).symbol(), Double.NaN));
-        if (distance < least) {
-          least = distance;
-          place = table.place().atCell(line.number(), i + 1);
-        }
+    for (Table.Line line : table.lines()) {
+      if (range != null && (line.value(index) < range.low() || line.value(index) > range.high())) {
+        findings.add(
+            table.place().atCell(line.number(), index + 1),
+            "lint.range",
+            column.symbol(),
+            line.value(index),
+            line.key(),
+            range.low(),
+            range.high());
       }
     }
-    return place;
   }
 
-  /**
-   * Joins the rows that have the same conditions, and holds each join to the guide's invariants.
-   */
-  static void keysAndInvariants(RuleSet rules, Problems findings) {
-    Map<List<Object>, List<Rule>> joins =
-        rules.rules().stream()
-            .filter(Rule::isRow)
-            .collect(
-                Collectors.groupingBy(
-                    row -> List.<Object>of(row.parts(), row.condition()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    for (List<Rule> rows : joins.values()) {
-      Rule first = rows.get(0);
-      Map<String, Double> values = new HashMap<>();
-      Map<String, Place> places = new HashMap<>();
-      rows.stream()
-          .flatMap(row -> row.statements().stream())
-          .forEach(
-              cell -> {
-                values.put(cell.id(), cell.formula().value(Values.of(Map.of())));
-                places.put(cell.id(), cell.place());
-              });
-      Map<String, String> words = new HashMap<>();
-      first
-          .condition()
-          .visit(
-              (leaf, negated) -> {
-                if (leaf instanceof Test.Is is) {
-                  words.put(is.symbol().name(), is.word());
-                }
-              });
-      words.forEach(
-          (symbol, word) ->
-              findings.attempt(
-                  () ->
-                      values.putAll(
-                          rules.numbersIn(
-                              symbol, word, first.place().atCell(first.place().line(), 1)))));
-      rules.tables().forEach(table -> needRow(table, first, words, values, findings));
+  private void together(RuleSet rules, UnaryOperator<Table> edited, Problems findings) {
+    List<Table> tables = rules.tables().stream().map(edited).toList();
+    Map<String, Join> joins = new LinkedHashMap<>();
+    for (Table original : rules.tables()) {
+      Table table = edited.apply(original);
+      choices(rules, original)
+          .forEach(word -> needRow(table, word, Text.of("lint.aChoice"), findings));
+      for (Table.Line line : table.lines()) {
+        Join join =
+            joins.computeIfAbsent(
+                table.type() + " " + table.columns().get(0).symbol() + " " + line.key(),
+                unused -> new Join(table, line, new HashMap<>(), new HashMap<>(), new HashSet<>()));
+        join.add(table, line, original.line(line.key()).orElse(line));
+      }
+    }
+    for (Join join : joins.values()) {
+      Table.Column key = join.table().columns().get(0);
+      String word = join.line().cells().get(0);
+      Place place = join.table().place().atCell(join.line().number(), 1);
+      findings.attempt(() -> join.values().putAll(rules.numbersIn(key.symbol(), word, place)));
+      // A table keyed by something that the row has, whether its own key or one of its numbers,
+      // must have a row for it.
+      for (Table table : tables) {
+        Table.Column other = table.columns().get(0);
+        double number = join.values().getOrDefault(other.symbol(), Double.NaN);
+        if (other.isNumeric()
+            ? !Double.isNaN(number)
+            : other.symbol().equals(key.symbol())
+                && rules.names().input(key.symbol()) != null
+                && !isListed(rules, key.symbol())) {
+          needRow(
+              table,
+              other.isNumeric() ? Numbers.exact(number) : word,
+              Text.of("lint.had", place.text()),
+              findings);
+        }
+      }
       rules.works().stream()
           .flatMap(work -> work.node().get("invariants").items().stream())
-          .forEach(invariant -> hold(invariant, rules, first, values, places, findings));
+          .forEach(invariant -> hold(invariant, rules, join, findings));
     }
   }
 
-  // A table keyed by something that the row has, whether its own key or one of its numbers,
-  // must have a row for it.
-  private static void needRow(
-      Table table,
-      Rule row,
-      Map<String, String> words,
-      Map<String, Double> values,
-      Problems findings) {
+  private static boolean isListed(RuleSet rules, String symbol) {
+    Field input = rules.names().input(symbol);
+    return input != null
+        && (input.type() == Field.Type.PRODUCT
+            || !(input.spec().get("choices") instanceof Node.Scalar));
+  }
+
+  // The keys that a table owes: the choices that the kind lists, its parts, or what guide.yaml
+  // names.
+  private List<String> choices(RuleSet rules, Table table) {
+    Node entry = book.guide(rules.rows(table).get(0).tag("folder"), table.place()).entryOf(table);
     Table.Column key = table.columns().get(0);
-    Double number = values.get(key.symbol());
-    String wanted =
-        key.isNumeric()
-            ? (number == null || number.isNaN() ? "" : Numbers.exact(number))
-            : words.getOrDefault(key.symbol(), "");
+    Field input = rules.names().input(key.symbol());
+    List<String> words = new ArrayList<>(entry.get("keys").texts());
+    if (input != null && isListed(rules, key.symbol())) {
+      words.addAll(input.choices());
+    } else if (input != null
+        && input.type() == Field.Type.INTEGER
+        && input.limit("max") >= input.limit("min")) {
+      IntStream.rangeClosed((int) input.limit("min"), (int) input.limit("max"))
+          .mapToObj(Integer::toString)
+          .forEach(words::add);
+    } else if (key.symbol().equals("name")) {
+      rules
+          .names()
+          .types()
+          .getOrDefault(table.type(), List.of())
+          .forEach(part -> words.add(part.name()));
+    }
+    words.removeAll(entry.get("without").texts());
+    return words;
+  }
+
+  private static void needRow(Table table, String wanted, Text why, Problems findings) {
+    Table.Column key = table.columns().get(0);
     if (key.operator().equals("==")
-        && !wanted.isEmpty()
         && table.lines().stream().noneMatch(line -> line.cells().get(0).equals(wanted))) {
       findings.add(
           table.place().atCell(table.lines().get(table.lines().size() - 1).number() + 1, 1),
           "lint.missingRow",
           key.symbol(),
           wanted,
-          row.place().text());
+          why);
     }
   }
 
-  private static void hold(
-      Node invariant,
-      RuleSet rules,
-      Rule row,
-      Map<String, Double> values,
-      Map<String, Place> places,
-      Problems findings) {
-    Expr formula = FormulaParser.parse(invariant.text(), invariant.place());
+  private void hold(Node invariant, RuleSet rules, Join join, Problems findings) {
+    Expr formula =
+        formulas.computeIfAbsent(
+            invariant.text(), text -> FormulaParser.parse(text, invariant.place()));
+    Values values = Values.of(join.values());
+    if (holds(formula, values)
+        || formula.symbols().stream()
+            .anyMatch(symbol -> join.values().getOrDefault(symbol, Double.NaN).isNaN())) {
+      return;
+    }
     List<Place> cells =
-        formula.symbols().stream().map(places::get).filter(Objects::nonNull).toList();
-    if (!cells.isEmpty()
-        && formula.symbols().stream()
-            .allMatch(symbol -> !values.getOrDefault(symbol, Double.NaN).isNaN())
-        && formula.value(Values.of(values)) == 0) {
-      Text numbers =
-          lang -> Typesetter.numeric(formula, Values.of(values), PlainNotation.INSTANCE, lang);
+        formula.symbols().stream()
+            .map(join.places()::get)
+            .filter(Objects::nonNull)
+            .sorted(Comparator.comparing(cell -> !join.changed().contains(cell)))
+            .toList();
+    if (!cells.isEmpty()) {
+      Text numbers = lang -> Typesetter.numeric(formula, values, PlainNotation.INSTANCE, lang);
       findings.add(
           cells.get(0),
           "lint.invariant",
-          row.source(),
+          join.line().key(),
           invariant.text(),
           rules.guide().name(),
           numbers,
@@ -250,10 +252,11 @@ final class TableLint {
     }
   }
 
-  private static List<Integer> columns(Table table, Predicate<Table.Column> wanted) {
-    return IntStream.range(0, table.columns().size())
-        .filter(i -> wanted.test(table.columns().get(i)))
-        .boxed()
-        .toList();
+  private static boolean holds(Expr invariant, Values values) {
+    try {
+      return invariant.value(values) != 0;
+    } catch (ArithmeticException noSuchNumber) {
+      return false;
+    }
   }
 }

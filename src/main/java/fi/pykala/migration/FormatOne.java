@@ -44,7 +44,7 @@ public final class FormatOne {
     StringBuilder text = new StringBuilder();
     List<Integer> lines = new ArrayList<>();
     int line = 1;
-    for (String rule : START.split(file.endsWith("\n") ? file : file + "\n")) {
+    for (String rule : START.split(file.endsWith("\n") ? file : file + "\n", -1)) {
       int count = (int) rule.lines().count();
       for (String copy : copies(rule, place.atLine(line))) {
         text.append(

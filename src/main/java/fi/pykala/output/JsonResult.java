@@ -68,7 +68,13 @@ public final class JsonResult {
         "version",
         Catalogue.version(),
         "rules",
-        Json.object("fingerprint", book.fingerprint(), "changed", book.changes()));
+        Json.object(
+            "fingerprint",
+            book.fingerprint(),
+            "changed",
+            book.changes(),
+            "outdated",
+            book.isOutdated()));
   }
 
   /** One detail's result. */
@@ -174,6 +180,7 @@ public final class JsonResult {
               "since",
               step.because(view.lang())));
     }
+    step.departure().ifPresent(said -> json.put("changed", said));
     step.message().ifPresent(message -> json.put("message", message));
     return cited(json, step.rule(), step.citation());
   }

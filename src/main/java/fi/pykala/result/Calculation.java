@@ -6,10 +6,12 @@ import fi.pykala.cases.DetailCase;
 import fi.pykala.facts.Finding;
 import fi.pykala.facts.Scope;
 import fi.pykala.formula.Expr;
+import fi.pykala.formula.SymbolName;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.Statement;
 import fi.pykala.rulebook.Verb;
+import fi.pykala.text.Lang;
 import fi.pykala.text.Text;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -155,6 +158,24 @@ public final class Calculation {
   /** The rules' warnings, and the inputs that no rule read. */
   public List<Note> warnings() {
     List<Note> notes = notes(Verb.WARN);
+    steps.stream()
+        .filter(step -> step.departure().isPresent())
+        .map(
+            step ->
+                new Note(
+                    step.rule().isAdded()
+                        ? Text.of("note.addedRow", step.rule().source(), step.rule().tag("file"))
+                        : Text.of(
+                            "note.changedCell",
+                            SymbolName.of(step.id()).plain(),
+                            step.value(),
+                            step.departure().orElseThrow()),
+                    step.rule()))
+        .collect(
+            Collectors.toMap(
+                note -> note.in(Lang.EN), note -> note, (one, same) -> one, LinkedHashMap::new))
+        .values()
+        .forEach(notes::add);
     inputs().stream()
         .filter(input -> input.given() && !input.read())
         .forEach(input -> notes.add(new Note(Text.of("note.unread", input.text()), null)));

@@ -1,7 +1,9 @@
 package fi.pykala.result;
 
 import fi.pykala.facts.Status;
+import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.Guide;
+import fi.pykala.rulebook.Origin;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.text.Catalogue;
 import fi.pykala.text.Text;
@@ -59,6 +61,18 @@ public record RunResult(
 
   /** The same warning, before anything has run. */
   public static Optional<Text> changesIn(Rulebook book) {
+    if (book.isOutdated()) {
+      List<String> own =
+          Bundled.changesBetween(Origin.of(book.folder()).orElseThrow(), book.folder());
+      return Optional.of(
+          own.isEmpty()
+              ? Text.of("result.outdated")
+              : Text.join(
+                  " ",
+                  List.of(
+                      Text.of("result.outdated"),
+                      Text.of("result.changedRules", String.join(", ", own)))));
+    }
     return book.changes().isEmpty()
         ? Optional.empty()
         : Optional.of(Text.of("result.changedRules", String.join(", ", book.changes())));

@@ -92,7 +92,10 @@ public record Step(Rule rule, Statement statement, Scope scope, @Nullable Findin
   }
 
   public Citation citation() {
-    return rule.citationOf(id());
+    Citation cited = rule.citationOf(id());
+    return rule.isAdded()
+        ? new Citation(cited.guide(), cited.name(), cited.clause(), "", "", "")
+        : cited;
   }
 
   /** The clause, and for a table's cell its row. */
@@ -101,7 +104,8 @@ public record Step(Rule rule, Statement statement, Scope scope, @Nullable Findin
         rule.isRow() && !rule.condition().equals(new Test.Has(Expr.Symbol.of(rule.source())))
             ? Text.of("step.row", citation(), rule.source())
             : citation();
-    return rule.tag("reading").isEmpty() ? cited : Text.of("step.reading", cited);
+    Text read = rule.tag("reading").isEmpty() ? cited : Text.of("step.reading", cited);
+    return departure().map(said -> Text.join("; ", List.of(read, said))).orElse(read);
   }
 
   boolean hasFormula() {
@@ -111,5 +115,10 @@ public record Step(Rule rule, Statement statement, Scope scope, @Nullable Findin
 
   Wording wording() {
     return scope.layout().rules().wording();
+  }
+
+  /** For a table's cell that a firm has changed or added, the words that say so. */
+  public Optional<Text> departure() {
+    return rule.isRow() ? rule.departure(statement.call().arguments().get(0)) : Optional.empty();
   }
 }

@@ -39,7 +39,22 @@ public final class Bundled {
 
   /** The paths of the files that differ from the shipped ones in more than their formatting. */
   static List<String> changesIn(RuleFolder folder) {
-    Map<String, Source> shipped = new RuleFolder("", read(RuleFolder::affectsResults)).files();
+    return changesBetween(working(), folder);
+  }
+
+  /** The shipped files that affect results, read once. */
+  public static RuleFolder working() {
+    return Working.FILES;
+  }
+
+  /** Holds them from their first use. */
+  private static final class Working {
+    static final RuleFolder FILES = new RuleFolder("", read(RuleFolder::affectsResults));
+  }
+
+  /** The paths of the files that differ between two folders in more than their formatting. */
+  public static List<String> changesBetween(RuleFolder original, RuleFolder folder) {
+    Map<String, Source> shipped = original.files();
     Set<String> paths = new TreeSet<>(shipped.keySet());
     paths.addAll(folder.files().keySet());
     // A table that was converted to a workbook is still the same table.

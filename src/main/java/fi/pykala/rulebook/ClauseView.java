@@ -10,6 +10,7 @@ import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,6 +87,43 @@ public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
         .filter(rule -> rule.tag("host").equals(clause))
         .forEach(rule -> rules.putIfAbsent(rule.name(), rule));
     return List.copyOf(rules.values());
+  }
+
+  /**
+   * The clauses of the manuals that this one stands for: itself, unless several guides share it.
+   */
+  public List<ClauseView> hosts() {
+    List<ClauseView> hosts =
+        book.guides().stream()
+            .filter(host -> guide.isShared())
+            .flatMap(
+                host ->
+                    Stream.ofNullable(
+                            host.clauses()
+                                .get(
+                                    host.node()
+                                        .get("uses")
+                                        .get(guide.id())
+                                        .get(clause.number())
+                                        .text()
+                                        .replaceFirst(";.*", "")))
+                        .map(own -> new ClauseView(book, host, own)))
+            .toList();
+    return hosts.isEmpty() ? List.of(this) : hosts;
+  }
+
+  /** The clause's rules as their files have them, and not once for each part. */
+  public List<Rule> written() {
+    Map<String, Rule> written = new HashMap<>();
+    works().forEach(work -> book.rules(work).forEach(rule -> written.put(rule.name(), rule)));
+    return rulesOf(book, guide, clause.number()).stream()
+        .map(rule -> written.getOrDefault(rule.name(), rule))
+        .toList();
+  }
+
+  /** The guide's name and the clause's number. */
+  public String name() {
+    return guide.name() + " " + clause.number();
   }
 
   /** The clause's rules. One that format 1 repeats is listed once. */

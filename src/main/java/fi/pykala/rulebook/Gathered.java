@@ -30,7 +30,7 @@ record Gathered(Expr formula, Test condition) {
     for (Part part : names.partsOf(pattern, rule.name())) {
       Resolver resolver = new Resolver(names, rule, pattern.place(), part, variables);
       Test test = pattern.test().replacing(resolver::test);
-      if (test.equals(Test.NEVER)) {
+      if (test.equals(Test.never())) {
         continue;
       }
       if (counts) {
@@ -48,7 +48,7 @@ record Gathered(Expr formula, Test condition) {
     return counts
         ? new Gathered(
             terms.stream().reduce((sum, term) -> new Expr.Binary('+', sum, term)).orElseThrow(),
-            Test.ALWAYS)
+            Test.always())
         : new Gathered(
             new Expr.Call(gathering.function().equals("min") ? Builtin.LEAST : Builtin.MOST, terms),
             new Test.Any(present));

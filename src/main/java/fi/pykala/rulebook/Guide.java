@@ -7,9 +7,11 @@ import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
 import fi.pykala.trees.Trees;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** One folder of rules, as its guide.yaml describes it. docs/rules.md gives the keys. */
 public record Guide(String id, Node node) {
@@ -37,7 +39,11 @@ public record Guide(String id, Node node) {
                 "kinds",
                 "clauses",
                 "tables",
+                "ranges",
                 "invariants",
+                "manual",
+                "published",
+                "worked",
                 "readings",
                 "errata",
                 "not_checked");
@@ -49,7 +55,7 @@ public record Guide(String id, Node node) {
   }
 
   /** Whether its rules must be migrated. */
-  boolean isFormatOne() {
+  public boolean isFormatOne() {
     return node.get("format").number() == 1;
   }
 
@@ -107,4 +113,27 @@ public record Guide(String id, Node node) {
 
   /** Something said about a clause, or about the whole guide when the clause is empty. */
   public record Remark(String clause, Text text) {}
+
+  /** The plausible values of a column. */
+  public record Range(double low, double high) {}
+
+  /** The range of a table's symbol. Of the keys with a * that fit it, the longest counts. */
+  public Optional<Range> range(String symbol) {
+    return node.get("ranges").entries().entrySet().stream()
+        .filter(entry -> Wording.starOf(entry.getKey(), symbol) != null)
+        .max(Comparator.comparingInt(entry -> entry.getKey().replace("*", "").length()))
+        .map(Map.Entry::getValue)
+        .map(
+            ends -> {
+              if (ends.items().size() != 2) {
+                throw new Refusal(ends.place(), "lint.rangeShape");
+              }
+              return new Range(ends.items().get(0).number(), ends.items().get(1).number());
+            });
+  }
+
+  /** What guide.yaml says of one of its tables. */
+  public Node entryOf(Table table) {
+    return node.get("tables").get(table.id());
+  }
 }

@@ -43,7 +43,7 @@ record Resolver(Names names, Rule rule, Place place, Part part, Map<String, Part
     if (leaf instanceof Test.Has has) {
       return meaning(has.symbol()) instanceof Names.Varying varying
           ? new Test.Has(varying.symbol())
-          : Test.ALWAYS;
+          : Test.always();
     }
     if (leaf instanceof Test.Is is) {
       return is(is.symbol(), is.word());
@@ -108,7 +108,7 @@ record Resolver(Names names, Rule rule, Place place, Part part, Map<String, Part
   }
 
   private static Test known(boolean holds) {
-    return holds ? Test.ALWAYS : Test.NEVER;
+    return holds ? Test.always() : Test.never();
   }
 
   private Refusal mixed(String what) {

@@ -1,11 +1,14 @@
 package fi.pykala.rulebook;
 
 import fi.pykala.condition.Test;
+import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
+import fi.pykala.text.Text;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -39,6 +42,9 @@ public record Rule(
     Set<String> tested) {
   /** Starts the tag that names the source of one column of a row. */
   static final String SOURCE = "source of ";
+
+  /** Starts the tag that holds the shipped figure of a cell that a firm has changed. */
+  static final String WAS = "was ";
 
   static final String OTHERWISE = "otherwise";
   static final String MIGRATED = "migrated";
@@ -152,5 +158,23 @@ public record Rule(
   public boolean makes(String check) {
     return statements.stream()
         .anyMatch(statement -> statement.verb().answers() && statement.id().equals(check));
+  }
+
+  /** What to say of one of a row's cells, if it is not as it was shipped. */
+  public Optional<Text> departure(String column) {
+    String cited = citation.table().isEmpty() ? "Shipped" : "Manual";
+    return Optional.ofNullable(tags.get(WAS + column))
+        .map(
+            was ->
+                was.isEmpty()
+                    ? Text.of("step.added" + cited)
+                    : Text.of("step.changed" + cited, (Text) lang -> Numbers.local(was, lang)));
+  }
+
+  /** Whether it is a row that the shipped table does not have. */
+  public boolean isAdded() {
+    return isRow()
+        && statements.stream()
+            .allMatch(cell -> "".equals(tags.get(WAS + cell.call().arguments().get(0))));
   }
 }

@@ -52,7 +52,7 @@ public final class RuleFolder {
     FolderSwap.whileSteady(
         folder,
         () -> {
-          contents.putAll(filesUnder(folder.resolve(RULES), RULES));
+          contents.putAll(filesUnder(FolderSwap.current(folder.resolve(RULES)), RULES));
           contents.putAll(filesUnder(FolderSwap.current(folder.resolve(TABLES)), TABLES));
         });
     boolean here = folder.toAbsolutePath().normalize().equals(Path.of("").toAbsolutePath());
@@ -65,7 +65,8 @@ public final class RuleFolder {
         && !path.contains("/.")
         && !path.contains("/~$")
         && !path.endsWith("~")
-        && !path.endsWith("#");
+        && !path.endsWith("#")
+        && !path.endsWith("/");
   }
 
   static Map<String, byte[]> filesUnder(Path folder, String prefix) {
@@ -140,7 +141,8 @@ public final class RuleFolder {
             || path.endsWith(".xlsx"));
   }
 
-  static byte[] withUnixLines(Source source) {
+  /** The bytes of a file, whatever its line endings. */
+  public static byte[] withUnixLines(Source source) {
     return source.isZip()
         ? source.bytes()
         : new String(source.bytes(), StandardCharsets.ISO_8859_1)

@@ -151,7 +151,8 @@ public final class RuleSet {
         .map(
             entry -> {
               String[] parts = entry.text().split(" if ", 2);
-              return new Owed(Expr.Symbol.of(parts[0]),
+              return new Owed(
+                  Expr.Symbol.of(parts[0]),
                   condition(parts.length > 1 ? parts[1] : "1", entry.place()),
                   entry.place());
             })

@@ -216,8 +216,9 @@ public final class Rulebook {
         .get("sources")
         .entries()
         .forEach((symbol, work) -> tags.put(Rule.SOURCE + symbol, work.text()));
+    Departures departures = Departures.of(folder, guide, table);
     return IntStream.range(0, table.lines().size())
-        .mapToObj(i -> table.rule(i, citation, tags))
+        .mapToObj(i -> table.rule(i, citation, departures.marked(i, tags)))
         .toList();
   }
 
@@ -227,7 +228,7 @@ public final class Rulebook {
         guide.id(),
         id ->
             folder.in(RuleFolder.RULES + "/" + id, "/messages.yaml").stream()
-                .map(source -> Trees.read(source).only("symbols", "checks", "notes"))
+                .map(source -> Trees.read(source).only("symbols", "columns", "checks", "notes"))
                 .findFirst()
                 .orElse(new Node.Scalar("", guide.node().place())));
   }
@@ -251,8 +252,8 @@ public final class Rulebook {
                         source,
                         entry
                             .only(
-                                "number", "clause", "also", "sources", "shown", "reading", "kinds", "blanks",
-                                "audit", "en", "fi")
+                                "number", "clause", "also", "sources", "shown", "reading", "kinds",
+                                "named", "keys", "without", "blanks", "audit", "en", "fi")
                             .get("blanks")
                             .isTrue())));
       } else if (id.matches("(?i).*\\.(csv|xlsx?|ods)") || source.name().contains(".drl.")) {
@@ -266,7 +267,21 @@ public final class Rulebook {
                 entry.place(), "table.missing", RuleFolder.TABLES + "/" + guide.id() + "/" + id);
           }
         });
+    found.forEach(table -> Departures.of(folder, guide, table).reportMovedHeadings(problems));
     problems.refuseIfAny();
     return found;
+  }
+
+  /** Whether it is a copy of shipped rules that have since been corrected. */
+  public boolean isOutdated() {
+    return !changes().isEmpty()
+        && Origin.of(folder).filter(origin -> !Bundled.changesIn(origin).isEmpty()).isPresent();
+  }
+
+  /** Whether a guide checks any kind with a table, be it its own or another's. */
+  public boolean uses(Guide guide, Table table) {
+    return sets(guide).stream()
+        .flatMap(rules -> rules.tables().stream())
+        .anyMatch(used -> used.place().equals(table.place()));
   }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -148,5 +149,33 @@ public record Table(
               column.operator(), symbol, new Expr.Literal(Double.parseDouble(cell), cell)));
     }
     return column.operator().isEmpty() ? new Test.Has(symbol) : new Test.Is(symbol, cell);
+  }
+
+  /** The row that has a key. */
+  public Optional<Line> line(String key) {
+    return lines.stream().filter(line -> line.key().equals(key)).findFirst();
+  }
+
+  /**
+   * Where a column of another version of this table stands here, or -1. Format 1 spelt some symbols
+   * otherwise.
+   */
+  public int indexOf(Column other) {
+    return IntStream.concat(
+            IntStream.range(0, columns.size())
+                .filter(
+                    i ->
+                        !other.symbol().isEmpty()
+                            && columns.get(i).symbol().equals(other.symbol())
+                            && columns.get(i).operator().equals(other.operator())),
+            IntStream.range(0, columns.size())
+                .filter(i -> columns.get(i).heading().equals(other.heading())))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** The same table with other rows. */
+  public Table with(List<Line> rows) {
+    return new Table(id, sheet, headingRow, type, columns, rows);
   }
 }

@@ -58,6 +58,11 @@ public final class Wording {
     return words("symbols", name, "", Values.of(Map.of()));
   }
 
+  /** What a table's column holds, where that is not one symbol. */
+  public Text column(String name) {
+    return words("columns", name, "", Values.of(Map.of()));
+  }
+
   /** A symbol's unit, or empty. */
   public String unit(String name) {
     return find("symbols", name).map(entry -> entry.node().get("unit").text()).orElse("");
@@ -199,7 +204,7 @@ public final class Wording {
         });
   }
 
-  private static @Nullable String starOf(String pattern, String key) {
+  static @Nullable String starOf(String pattern, String key) {
     int star = pattern.indexOf('*');
     if (star < 0) {
       return pattern.equals(key) ? "" : null;

@@ -16,6 +16,8 @@ import fi.pykala.text.Problem;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,15 +25,28 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares a result with what a rule test's "expect" says. docs/rules.md gives the keys. */
 final class Expectation {
+  private static final String VALUES = "values.";
+  private static final int DIGITS = 4;
   private static final double TOLERANCE = 0.005;
   private static final String ABSENT = "none";
+
+  /** The key of what a firm expects in place of a published figure. */
+  static final String DEPARTS = "departs";
+
   private final Node expect;
-  private final List<Problem> misses = new ArrayList<>();
+  private final List<Miss> misses = new ArrayList<>();
+
+  /**
+   * One thing that differs: its key under "expect", and what would have to stand there, or null if
+   * nothing may.
+   */
+  record Miss(Problem problem, String key, @Nullable Node actual) {}
 
   private Expectation(Node expect) {
     this.expect =
@@ -44,12 +59,13 @@ final class Expectation {
             "unmet",
             "warnings",
             "notes",
-            "error");
+            "error",
+            DEPARTS);
   }
 
   /** What differs, for a detail that was checked, or else refused for these problems. */
-  static List<Problem> misses(Node detail, @Nullable DetailResult result, List<Problem> refusal) {
-    Expectation test = new Expectation(detail.need("expect"));
+  static List<Miss> misses(Node expect, @Nullable DetailResult result, List<Problem> refusal) {
+    Expectation test = new Expectation(expect);
     Node error = test.expect.get("error");
     if (Stream.of("tolerance", "absolute").filter(test.expect.entries()::containsKey).count()
         == test.expect.entries().size()) {
@@ -65,9 +81,10 @@ final class Expectation {
           "error",
           said.contains(error.text()),
           error.text(),
-          said.isEmpty() ? ABSENT : said);
+          said.isEmpty() ? ABSENT : said,
+          null);
     } else if (result == null) {
-      return refusal;
+      return refusal.stream().map(problem -> new Miss(problem, "", null)).toList();
     } else {
       test.compareAll(result);
     }
@@ -86,7 +103,8 @@ final class Expectation {
         "verdict",
         verdict.isEmpty() || verdict.text().equals(result.status().code()),
         verdict.text(),
-        result.status().code());
+        result.status().code(),
+        new Node.Scalar(result.status().code(), verdict.place()));
     if (expect.entries().containsKey("utilisation")) {
       number(expect.get("utilisation"), "utilisation", result.utilisation());
     }
@@ -107,7 +125,7 @@ final class Expectation {
                     symbol,
                     Nearest.hint(symbol, values.keySet()));
               }
-              number(wanted, symbol, values.getOrDefault(symbol, Double.NaN));
+              number(wanted, VALUES + symbol, values.getOrDefault(symbol, Double.NaN));
             });
     set(
         "unmet",
@@ -139,7 +157,10 @@ final class Expectation {
         key,
         expect.get(key).isEmpty() || actual.equals(wanted),
         wanted.toString(),
-        actual.toString());
+        actual.toString(),
+        new Node.Sequence(
+            actual.stream().<Node>map(id -> new Node.Scalar(id, expect.place())).toList(),
+            expect.place()));
   }
 
   private void number(Node wanted, String name, double actual) {
@@ -153,7 +174,31 @@ final class Expectation {
         name,
         holds,
         absent ? ABSENT : wanted.text(),
-        Double.isNaN(actual) ? ABSENT : Numbers.exact(actual));
+        Double.isNaN(actual) ? ABSENT : Numbers.exact(actual),
+        holds ? null : new Node.Scalar(pinned(actual), wanted.place()));
+  }
+
+  // As few digits as the tolerance allows.
+  private String pinned(double actual) {
+    if (!Double.isFinite(actual)) {
+      return ABSENT;
+    }
+    return Numbers.exact(
+        IntStream.range(DIGITS, DIGITS * 4)
+            .mapToDouble(
+                digits -> BigDecimal.valueOf(actual).round(new MathContext(digits)).doubleValue())
+            .filter(rounded -> Math.abs(rounded - actual) <= allowed(rounded) + 1e-10)
+            .findFirst()
+            .orElse(actual));
+  }
+
+  /** A test's "expect", with what departs from it in place. */
+  static Node inForce(Node expect) {
+    Node merged = expect;
+    for (Map.Entry<String, Node> entry : expect.get(DEPARTS).entries().entrySet()) {
+      merged = merged.with(entry.getKey(), entry.getValue());
+    }
+    return merged;
   }
 
   private double allowed(double wanted) {
@@ -173,9 +218,15 @@ final class Expectation {
     return share * Math.abs(wanted);
   }
 
-  private void compare(Node at, String name, boolean holds, String wanted, String actual) {
+  private void compare(
+      Node at, String key, boolean holds, String wanted, String actual, @Nullable Node pin) {
     if (!holds) {
-      misses.add(new Problem(at.place(), Text.of("test.miss", name, wanted, actual)));
+      misses.add(
+          new Miss(
+              new Problem(
+                  at.place(), Text.of("test.miss", key.replace(VALUES, ""), wanted, actual)),
+              key,
+              pin));
     }
   }
 }

@@ -41,7 +41,10 @@ public record RuleTest(String file, Node node, Decimals decimals) {
     /** What differs from the test's "expect". */
     public List<Problem> misses() {
       try {
-        return Expectation.misses(test.node(), result, refusal);
+        return Expectation.misses(Expectation.inForce(test.node().need("expect")), result, refusal)
+            .stream()
+            .map(Expectation.Miss::problem)
+            .toList();
       } catch (Refusal badTest) {
         return badTest.problems();
       }
@@ -99,6 +102,11 @@ public record RuleTest(String file, Node node, Decimals decimals) {
     return file.replaceFirst(".*rules/([^/]+)/tests/", "$1/")
         + " "
         + (node.at("id") instanceof Node.Scalar id ? id.text() : "");
+  }
+
+  /** Whether it expects something other than what is published. */
+  public boolean departs() {
+    return !node.at("expect").get(Expectation.DEPARTS).entries().isEmpty();
   }
 
   /** Runs the detail. */

@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -50,6 +51,11 @@ public final class FolderSwap {
    * Writes these files, by their paths in the folder, and keeps the others. The folder may be new.
    */
   public static void write(Path target, Map<String, byte[]> changes) {
+    write(target, changes, Set.of());
+  }
+
+  /** The same, and removes some files. */
+  public static void write(Path target, Map<String, byte[]> changes, Set<String> removed) {
     try {
       Path folder =
           Files.exists(target) ? target.toRealPath() : target.toAbsolutePath().normalize();
@@ -59,6 +65,9 @@ public final class FolderSwap {
           Files.move(old(folder), folder, StandardCopyOption.ATOMIC_MOVE);
         }
         build(folder, draft, changes);
+        for (String path : removed) {
+          Files.deleteIfExists(draft.resolve(path));
+        }
         swap(folder, draft);
       } finally {
         delete(draft);

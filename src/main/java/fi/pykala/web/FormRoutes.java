@@ -34,6 +34,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the workbench's form asks of the server. */
 final class FormRoutes {
@@ -173,23 +174,21 @@ final class FormRoutes {
   static void verdicts(Exchange exchange) {
     exchange.json(
         RuleTest.in(List.of(exchange.body())).stream()
-            .map(
-                test -> {
-                  DetailResult result = test.run(exchange.checker()).result();
-                  return result == null
-                      ? Json.object("verdict", "fail", "text", Text.of("ui.incomplete"))
-                      : Json.object(
-                          "verdict",
-                          result.status().code(),
-                          "text",
-                          Report.signed(result.status(), exchange.lang())
-                              + (Double.isNaN(result.utilisation())
-                                  ? ""
-                                  : " "
-                                      + Numbers.utilisation(
-                                          result.utilisation(), exchange.lang())));
-                })
+            .map(test -> verdict(test.run(exchange.checker()).result(), exchange.lang()))
             .toList());
+  }
+
+  static Object verdict(@Nullable DetailResult result, Lang lang) {
+    return result == null
+        ? Json.object("verdict", "fail", "text", Text.of("ui.incomplete"))
+        : Json.object(
+            "verdict",
+            result.status().code(),
+            "text",
+            Report.signed(result.status(), lang)
+                + (Double.isNaN(result.utilisation())
+                    ? ""
+                    : " " + Numbers.utilisation(result.utilisation(), lang)));
   }
 
   /** A case file as a tree. Its details may be wrong; the form is where they are mended. */

@@ -13,6 +13,12 @@ final class GuideRoutes {
   private @Nullable Checker coveredBy;
   private @Nullable Coverage coverage;
 
+  private final boolean editable;
+
+  GuideRoutes(boolean editable) {
+    this.editable = editable;
+  }
+
   void clause(Exchange exchange) {
     exchange.html(
         Templates.render(
@@ -20,6 +26,8 @@ final class GuideRoutes {
             Map.of(
                 "view",
                 ClauseView.find(exchange.book(), exchange.query("ref"), Place.of("ref")).get(0),
+                "editable",
+                editable,
                 "lang",
                 exchange.lang())));
   }

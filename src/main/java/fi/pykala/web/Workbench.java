@@ -12,6 +12,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The web server. Routes under /api are public; those under /ui belong to the workbench's own
@@ -31,13 +33,23 @@ public final class Workbench implements AutoCloseable {
       Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[?::1]?");
   private static final Pattern ADDRESS = Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}|\\[[\\da-f:]+]");
   private static final List<String> SCRIPTS =
-      List.of("app", "api", "dom", "store", "form", "loads", "clauses", "sizing");
+      List.of("app", "api", "dom", "store", "form", "loads", "clauses", "tables", "sizing");
   private final LiveRules rules;
   private final String host;
+  private final @Nullable Path editable;
   private final Javalin server;
 
   /** Starts serving. Port 0 takes any free one. */
   public Workbench(LiveRules rules, String host, int port) {
+    this(rules, host, port, null);
+  }
+
+  /** The same, with the tables of this rule folder open to editing. */
+  public Workbench(LiveRules rules, String host, int port, @Nullable Path editable) {
+    if (editable != null && !LOOPBACK.matcher(host.toLowerCase(Locale.ROOT)).matches()) {
+      throw new Refusal(Place.of("--edit"), "edit.loopback");
+    }
+    this.editable = editable;
     this.rules = rules;
     this.host = host.toLowerCase(Locale.ROOT);
     server =
@@ -114,7 +126,12 @@ public final class Workbench implements AutoCloseable {
             exchange ->
                 exchange.send("application/yaml", YamlWriter.text(Trees.read(exchange.body())))));
     routes.post("/ui/loads", on(FormRoutes::loads));
-    GuideRoutes guides = new GuideRoutes();
+    if (editable != null) {
+      TableRoutes tables = new TableRoutes(editable);
+      routes.post("/ui/table/preview", on(tables::preview));
+      routes.post("/ui/table/save", on(tables::save));
+    }
+    GuideRoutes guides = new GuideRoutes(editable != null);
     routes.get("/ui/clause", on(guides::clause));
     routes.get("/ui/guides", on(guides::coverage));
   }

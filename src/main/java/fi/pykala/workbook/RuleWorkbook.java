@@ -3,12 +3,15 @@ package fi.pykala.workbook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.pykala.files.Digest;
+import fi.pykala.rulebook.Bilingual;
 import fi.pykala.rulebook.ClauseView;
 import fi.pykala.rulebook.Guide;
+import fi.pykala.rulebook.Headings;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.Table;
 import fi.pykala.text.Catalogue;
 import fi.pykala.text.Lang;
+import fi.pykala.text.Numbers;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
@@ -33,6 +36,9 @@ import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.WorkbookUtil;
@@ -49,12 +55,22 @@ public final class RuleWorkbook {
 
   static final String FORMAT = "2";
   private static final int NAME_LENGTH = 28;
+  private static final int WIDTH = 20;
+  private static final float LINE_POINTS = 14;
   private static final int TITLE_ROWS = 3;
   private static final int SPARE_ROWS = 200;
   private static final int CHARACTER = 256;
+
+  /**
+   * For a column with no range of its own. It ends below the number that a spreadsheet makes of any
+   * recent date.
+   */
+  private static final Guide.Range ANY = new Guide.Range(0, 30_000);
+
   private final XSSFWorkbook book;
   private final Lang lang;
   private final CellStyle text;
+  private final CellStyle wrapped;
   private final CellStyle number;
   private final CellStyle title;
   private final CellStyle heading;
@@ -65,6 +81,9 @@ public final class RuleWorkbook {
     this.book = book;
     this.lang = lang;
     text = style("@", font -> {});
+    wrapped = style("@", font -> {});
+    wrapped.setWrapText(true);
+    wrapped.setVerticalAlignment(VerticalAlignment.TOP);
     number = style("General", font -> {});
     number.setAlignment(HorizontalAlignment.RIGHT);
     title =
@@ -92,10 +111,8 @@ public final class RuleWorkbook {
       XSSFSheet index = writer.index(rules);
       for (Guide guide : rules.guides()) {
         for (Table table : rules.tables(guide)) {
-          writer.list(
-              index,
-              new ClauseView.Tabled(guide, table),
-              writer.sheet(new ClauseView.Tabled(guide, table)));
+          ClauseView.Tabled tabled = new ClauseView.Tabled(guide, table);
+          writer.list(index, tabled, writer.sheet(tabled, Headings.of(rules, table, lang)));
         }
       }
       book.write(out);
@@ -106,7 +123,8 @@ public final class RuleWorkbook {
   static byte[] single(ClauseView.Tabled tabled) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (XSSFWorkbook book = new XSSFWorkbook()) {
-      new RuleWorkbook(book, Lang.EN).sheet(tabled);
+      new RuleWorkbook(book, Lang.EN)
+          .sheet(tabled, tabled.table().columns().stream().map(Table.Column::heading).toList());
       book.write(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -115,12 +133,15 @@ public final class RuleWorkbook {
   }
 
   /** A hash of a table's content. */
-  static String hashOf(Table table) {
+  public static String hashOf(Table table) {
+    return hashOf(table.content().stream().map(Object::toString).sorted().toList());
+  }
+
+  /** A hash of some texts, whatever a spreadsheet does to their spaces. */
+  static String hashOf(List<String> texts) {
     return Digest.of(
-            table.content().stream()
-                .map(Object::toString)
-                .sorted()
-                .map(row -> row.getBytes(UTF_8))
+            texts.stream()
+                .map(text -> text.replaceAll("\\s+", " ").strip().getBytes(UTF_8))
                 .toList())
         .substring(0, 16);
   }
@@ -141,6 +162,9 @@ public final class RuleWorkbook {
     IntStream.range(0, widths.length).forEach(i -> index.setColumnWidth(i, widths[i] * CHARACTER));
     index.createFreezePane(0, TITLE_ROWS + 1);
     index.setFitToPage(true);
+    index.getPrintSetup().setFitHeight((short) 0);
+    index.getPrintSetup().setLandscape(true);
+    index.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
     return index;
   }
 
@@ -160,22 +184,37 @@ public final class RuleWorkbook {
     first.setCellStyle(link);
   }
 
-  private XSSFSheet sheet(ClauseView.Tabled tabled) {
+  private XSSFSheet sheet(ClauseView.Tabled tabled, List<String> words) {
     Table table = tabled.table();
     List<Table.Column> columns = table.columns();
-    XSSFSheet sheet = book.createSheet(freeName(tabled.owner().id() + " " + table.id()));
-    put(sheet, title, tabled.owner().name() + ", " + tabled.title().in(lang));
+    XSSFSheet sheet = book.createSheet(freeName(tabled));
+    put(sheet, title, tabled.owner().name() + ", " + tabled.title().in(lang))
+        .setHeightInPoints(2 * LINE_POINTS);
     put(sheet, text, say("book.clause", clauseOf(tabled).number(), clauseOf(tabled).summary()));
     put(sheet, text, say("book.hint"));
-    put(sheet, text, MARK, FORMAT, tabled.owner().id() + "/" + table.id(), hashOf(table))
+    put(
+            sheet,
+            text,
+            MARK,
+            FORMAT,
+            tabled.owner().id() + "/" + table.id(),
+            hashOf(table),
+            hashOf(words))
         .setZeroHeight(true);
     table.sheet().rows().stream()
         .filter(row -> row.number() < table.headingRow() && !row.isBlank())
         .dropWhile(row -> !row.cell(0).startsWith("Rule"))
         .forEach(row -> put(sheet, text, row.cells().toArray(String[]::new)).setZeroHeight(true));
-    org.apache.poi.ss.usermodel.Row headings =
-        put(sheet, heading, columns.stream().map(Table.Column::heading).toArray(String[]::new));
-    headings.setHeightInPoints(32);
+    org.apache.poi.ss.usermodel.Row headings = put(sheet, heading, words.toArray(String[]::new));
+    headings.setHeightInPoints(
+        LINE_POINTS
+            * (1
+                + words.stream()
+                    .mapToInt(
+                        word ->
+                            word.lines().mapToInt(line -> 1 + line.length() / (WIDTH - 4)).sum())
+                    .max()
+                    .orElse(1)));
     int first = headings.getRowNum() + 1;
     for (Table.Line line : table.lines()) {
       org.apache.poi.ss.usermodel.Row row = put(sheet, text, line.cells().toArray(String[]::new));
@@ -191,7 +230,7 @@ public final class RuleWorkbook {
     }
     for (int i = 0; i < columns.size(); i++) {
       Table.Column column = columns.get(i);
-      sheet.setColumnWidth(i, (column.role() == Table.Role.DESCRIPTION ? 70 : 18) * CHARACTER);
+      sheet.setColumnWidth(i, (column.role() == Table.Role.DESCRIPTION ? 70 : WIDTH) * CHARACTER);
       // Text format keeps a spreadsheet from making a date of a key such as 4.5 or 1/3.
       sheet.setDefaultColumnStyle(i, column.isNumeric() ? number : text);
       headings.getCell(i).setCellStyle(column.isNumeric() ? numberHeading : heading);
@@ -200,39 +239,56 @@ public final class RuleWorkbook {
               || tabled.owner().node().get("tables").get(table.id()).get("blanks").isTrue();
       if (column.isNumeric()) {
         validate(
-            sheet, new CellRangeAddressList(first, sheet.getLastRowNum() + SPARE_ROWS, i, i), dash);
+            sheet,
+            new CellRangeAddressList(first, sheet.getLastRowNum() + SPARE_ROWS, i, i),
+            dash,
+            tabled.owner().range(column.symbol()).orElse(ANY));
       }
     }
     sheet.createFreezePane(1, first);
-    sheet.setFitToPage(true);
-    sheet.getPrintSetup().setFitHeight((short) 0);
+    forPrinting(sheet, first, columns.size());
     return sheet;
   }
 
-  private void validate(XSSFSheet sheet, CellRangeAddressList cells, boolean dash) {
+  private void validate(
+      XSSFSheet sheet, CellRangeAddressList cells, boolean dash, Guide.Range range) {
     DataValidationHelper helper = sheet.getDataValidationHelper();
     String cell =
         new CellReference(
                 cells.getCellRangeAddress(0).getFirstRow(),
                 cells.getCellRangeAddress(0).getFirstColumn())
             .formatAsString();
-    // The upper limit is below the number that a spreadsheet makes of any recent date.
+    String low = Numbers.exact(range.low());
+    String high = Numbers.exact(range.high());
     DataValidation validation =
         helper.createValidation(
             dash
-                ? helper.createCustomConstraint("OR(ISNUMBER(%s),%s=\"-\")".formatted(cell, cell))
+                ? helper.createCustomConstraint(
+                    "IF(ISNUMBER(%1$s),AND(%1$s>=%2$s,%1$s<=%3$s),%1$s=\"-\")"
+                        .formatted(cell, low, high))
                 : helper.createDecimalConstraint(
-                    DataValidationConstraint.OperatorType.BETWEEN, "0", "30000"),
+                    DataValidationConstraint.OperatorType.BETWEEN, low, high),
             cells);
-    validation.createErrorBox("Pykälä", say("book.invalid"));
+    validation.createErrorBox("Pykälä", say("book.invalid", range.low(), range.high()));
     validation.setShowErrorBox(true);
     sheet.addValidationData(validation);
   }
 
-  private String freeName(String wanted) {
+  private String freeName(ClauseView.Tabled tabled) {
+    Node entry = tabled.owner().entryOf(tabled.table());
+    String wanted =
+        (tabled.owner().name()
+                + " "
+                + entry.get("number").text()
+                + " "
+                + Bilingual.of(entry).in(lang))
+            .replaceAll("[\\s']+", " ")
+            .replace('/', '-');
     String base =
         WorkbookUtil.createSafeSheetName(
-            wanted.substring(0, Math.min(NAME_LENGTH, wanted.length())));
+            wanted.length() <= NAME_LENGTH
+                ? wanted
+                : wanted.substring(0, NAME_LENGTH).strip() + "…");
     return Stream.concat(Stream.of(base), Stream.iterate(2, n -> n + 1).map(n -> base + " " + n))
         .filter(name -> book.getSheet(name) == null)
         .findFirst()
@@ -281,5 +337,29 @@ public final class RuleWorkbook {
 
   private String say(String key, Object... arguments) {
     return Text.of(key, arguments).in(lang);
+  }
+
+  private void forPrinting(XSSFSheet sheet, int first, int columns) {
+    sheet.setFitToPage(true);
+    sheet.getPrintSetup().setFitHeight((short) 0);
+    sheet.getPrintSetup().setLandscape(true);
+    sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
+    sheet.setPrintGridlines(true);
+    sheet.setRepeatingRows(new CellRangeAddress(first - 1, first - 1, -1, -1));
+    sheet.getFooter().setCenter("&A, &P / &N");
+    // Without this, a long line above the table would shrink the whole page.
+    int span = Math.max(columns, 6);
+    for (int row = 1; row < TITLE_ROWS; row++) {
+      sheet.addMergedRegion(new CellRangeAddress(row, row, 0, span - 1));
+      sheet.getRow(row).getCell(0).setCellStyle(wrapped);
+      sheet
+          .getRow(row)
+          .setHeightInPoints(
+              LINE_POINTS
+                  * (2
+                      + sheet.getRow(row).getCell(0).getStringCellValue().length()
+                          / (span * (WIDTH - 4))));
+    }
+    IntStream.range(columns, span).forEach(i -> sheet.setColumnWidth(i, WIDTH * CHARACTER));
   }
 }

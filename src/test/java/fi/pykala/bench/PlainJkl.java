@@ -28,6 +28,7 @@ public final class PlainJkl {
           .forEach(
               line ->
                   IntStream.range(1, table.columns().size())
+                      .filter(i -> table.columns().get(i).isNumeric())
                       .forEach(
                           i ->
                               bySize

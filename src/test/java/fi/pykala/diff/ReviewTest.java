@@ -61,7 +61,8 @@ class ReviewTest {
             "Tests:",
             "7.1-C25");
     assertThat(Cli.run("rules", "show", "ec2", "3.6").out()).contains("EC2 8.7.3");
-    assertThat(Cli.run("rules", "show", "jkl 4.55").refusal()).contains("Did you mean \"4.5\"");
+    assertThat(Cli.run("rules", "show", "jkl 4.55").refusal())
+        .contains("unknown clause", "4.5, 4.6");
   }
 
   @Test

@@ -161,8 +161,9 @@ class LimitsTest {
     for (Process process : both) {
       assertThat(process.waitFor()).isZero();
     }
-    assertThat(cache.toFile().list()).hasSize(1);
-    Path compiled = cache.toFile().listFiles()[0].toPath();
+    java.io.File[] kept = cache.toFile().listFiles((folder, name) -> !name.endsWith(".parsed"));
+    assertThat(kept).hasSize(1);
+    Path compiled = kept[0].toPath();
     byte[] damaged = Files.readAllBytes(compiled);
     damaged[damaged.length / 2] ^= 1;
     Files.write(compiled, damaged);

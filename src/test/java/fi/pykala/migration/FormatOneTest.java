@@ -1,18 +1,18 @@
 package fi.pykala.migration;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import fi.pykala.Cli;
 import fi.pykala.Fixtures;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.junit.jupiter.api.io.TempDir;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import java.io.InputStream;
-import java.io.OutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A trimmed rule folder of format 1, and the workbook that its release exported from it. */
 class FormatOneTest {
@@ -21,7 +21,8 @@ class FormatOneTest {
   @Test
   void anOldFolderLintsCleanAndPassesItsOwnTests() {
     assertThat(Cli.run("rules", "lint", "--rules", FOLDER).err()).isEmpty();
-    assertThat(Cli.run("rules", "test", "--rules", FOLDER).out()).containsPattern("[1-9] passed, 0 failed");
+    assertThat(Cli.run("rules", "test", "--rules", FOLDER).out())
+        .containsPattern("[1-9] passed, 0 failed");
   }
 
   @Test
@@ -43,8 +44,10 @@ class FormatOneTest {
     Path old = temp.resolve("old");
     Cli.run("rules", "init", old, "--rules", FOLDER);
     for (Path folder : List.of(old, Fixtures.rulesIn(temp))) {
-      assertThat(Cli.run("rules", "import", book, "--rules", folder).out()).containsPattern("0.07 +0.06");
-      assertThat(Fixtures.read(folder.resolve("decision-tables/jkl/table-07-edge-factors.drl.csv"))).contains("V,0.10,0.08,0.06");
+      assertThat(Cli.run("rules", "import", book, "--rules", folder).out())
+          .containsPattern("0.07 +0.06");
+      assertThat(Fixtures.read(folder.resolve("decision-tables/jkl/table-07-edge-factors.drl.csv")))
+          .contains("V,0.10,0.08,0.06");
     }
   }
 }

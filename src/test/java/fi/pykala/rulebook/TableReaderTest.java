@@ -171,15 +171,9 @@ class TableReaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "size != \"\"$param\"\"",
-        "size.length() <= $param",
-        "h_c * 2 < $param"
-      })
+  @ValueSource(strings = {"size != \"\"$param\"\"", "size.length() <= $param", "h_c * 2 < $param"})
   void aColumnThatDroolsCouldNotCompileIsRefusedAtItsCell(String code) {
-    assertThatThrownBy(
-            () -> read(CLEAN.replace("size == \"\"$param\"\"", code).getBytes(UTF_8)))
+    assertThatThrownBy(() -> read(CLEAN.replace("size == \"\"$param\"\"", code).getBytes(UTF_8)))
         .hasMessageContaining("cell A7");
   }
 }

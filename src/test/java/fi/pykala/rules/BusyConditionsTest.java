@@ -1,19 +1,15 @@
 package fi.pykala.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fi.pykala.Fixtures;
 import fi.pykala.bench.Building;
 import fi.pykala.checker.Checker;
 import fi.pykala.engine.Engine;
-import fi.pykala.facts.Scope;
 import fi.pykala.files.Source;
 import fi.pykala.result.LoadResult;
 import fi.pykala.rulebook.Bundled;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

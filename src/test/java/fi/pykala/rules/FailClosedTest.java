@@ -117,8 +117,13 @@ class FailClosedTest {
 
   @Test
   void aNegativeActionIsAnErrorThatNamesItsRule() {
-    assertThatThrownBy(() -> Fixtures.check(Fixtures.edited("rules/plates/actions.drl", "abs(V_L)", "V_L"), Fixtures.caseOf("id: D, " + Fixtures.PLATE + ", loads: [{id: a, V_L: -900}]")))
-        .hasMessageContaining("rule \"JKL 4.2: each action is checked alone\" checks \"shear-L\" with the negative action");
+    assertThatThrownBy(
+            () ->
+                Fixtures.check(
+                    Fixtures.edited("rules/plates/actions.drl", "abs(V_L)", "V_L"),
+                    Fixtures.caseOf("id: D, " + Fixtures.PLATE + ", loads: [{id: a, V_L: -900}]")))
+        .hasMessageContaining(
+            "rule \"JKL 4.2: each action is checked alone\" checks \"shear-L\" with the negative action");
   }
 
   @Test

@@ -217,4 +217,39 @@ class BrowserTest {
       see("#result .result", "0.993");
     }
   }
+
+  @Test
+  void aTableIsEditedWithLintBesideTheCellAndAPreviewAndThenSaved() throws IOException {
+    try (Workbench editing = new Workbench(rules, "127.0.0.1", 0, folder)) {
+      browser.get(editing.url());
+      see("#result", "Utilisation 0.993");
+      editThickness();
+    }
+  }
+
+  private static void editThickness() throws IOException {
+    Path file = folder.resolve(Fixtures.THICKNESS);
+    String before = Fixtures.read(file);
+    browser.executeScript("document.querySelector('[data-clause=\"jkl 4.5\"]').click()");
+    see("#dialog", "Save the table");
+    String table = "[data-table='jkl/table-06-thickness'] ";
+    WebElement cell =
+        browser.findElements(By.cssSelector(table + "input[aria-label^='300x300']")).get(1);
+    cell.sendKeys(Keys.chord(Keys.CONTROL, "a"), "5700");
+    see(table.strip(), "outside its plausible range");
+    assertThat(cell.getDomAttribute("aria-invalid")).isEqualTo("true");
+    assertThat(find(".save-table").isEnabled()).isFalse();
+    screenshot("edit-lint");
+    cell.sendKeys(Keys.chord(Keys.CONTROL, "a"), "600,0");
+    until(
+        "a preview",
+        () -> find(".outcome-of-edit").getText().matches("(?s).*pass 0.993 → .*fail.*"));
+    screenshot("edit-preview");
+    assertThat(Fixtures.read(file)).isEqualTo(before);
+    find(".save-table").click();
+    see("#banner", "table-06-thickness");
+    assertThat(Fixtures.read(file)).isEqualTo(before.replace("300x300,570", "300x300,600"));
+    Fixtures.write(file, before);
+    see("#result", "Utilisation 0.993");
+  }
 }

@@ -2,6 +2,7 @@ package fi.pykala.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fi.pykala.Cli;
 import fi.pykala.Fixtures;
@@ -12,8 +13,11 @@ import fi.pykala.output.JsonResult;
 import fi.pykala.output.View;
 import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.RuleFolder;
+import fi.pykala.rulebook.Rulebook;
 import fi.pykala.text.Lang;
+import fi.pykala.text.Place;
 import fi.pykala.trees.Trees;
+import fi.pykala.workbook.RuleWorkbook;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -21,6 +25,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -34,6 +39,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ServerTest {
   private static final HttpClient HTTP =
@@ -187,5 +193,46 @@ class ServerTest {
                 .map(folder -> Fixtures.check(new Checker(folder), SLAB))
                 .map(run -> Json.text(JsonResult.of(run, View.of(run, Lang.EN, false)), Lang.EN))
                 .toList());
+  }
+
+  @Test
+  void onlyAFirmsOwnFolderOnLoopbackIsEditedAndOnlyByCellValues(@TempDir Path temp) {
+    assertThat(send("ui/table/save", "{}").statusCode()).isEqualTo(404);
+    assertThat(Cli.run("serve", "--edit").refusal()).contains("own copy");
+    Path folder = Fixtures.rulesIn(temp);
+    assertThatThrownBy(() -> new Workbench(rules, "workbench.invalid", 0, folder))
+        .hasMessageContaining("only from this computer");
+    String before = RuleFolder.read(folder).fingerprint();
+    Rulebook book = Fixtures.SHIPPED.book();
+    String hash =
+        book.tables(book.guide("jkl", Place.of(""))).stream()
+            .filter(table -> table.id().equals("table-06-thickness"))
+            .map(RuleWorkbook::hashOf)
+            .findFirst()
+            .orElseThrow();
+    try (Workbench editing = new Workbench(rules, "127.0.0.1", 0, folder)) {
+      Map.of(
+              "{table: ../jkl/table-06-thickness, hash: x, rows: []}",
+              "unknown",
+              "{table: jkl/table-06-thickness, hash: x, rows: []}",
+              "has changed since",
+              "{table: jkl/table-06-thickness, hash: "
+                  + hash
+                  + ", rows: [[300x300, 'max(1)', 300]]}",
+              "is text")
+          .forEach(
+              (body, why) ->
+                  assertThat(
+                          HTTP.sendAsync(
+                                  HttpRequest.newBuilder(
+                                          URI.create(editing.url() + "ui/table/save"))
+                                      .POST(HttpRequest.BodyPublishers.ofString(body))
+                                      .build(),
+                                  HttpResponse.BodyHandlers.ofString())
+                              .join()
+                              .body())
+                      .contains(why));
+    }
+    assertThat(RuleFolder.read(folder).fingerprint()).isEqualTo(before);
   }
 }

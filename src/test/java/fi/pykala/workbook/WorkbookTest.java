@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest {
-  private static final String SHEET = "jkl table-06-thickness";
+  private static final String SHEET = "JKL 6 Member thickness";
   @TempDir Path temp;
   private Path rules;
   private Path book;
@@ -115,7 +116,7 @@ class WorkbookTest {
     Map<String, String> before = files();
     edit(
         workbook -> {
-          row(workbook.getSheet("jkl table-05-edge-distances"), "150x150")
+          row(workbook.getSheet("JKL 5 Distances for the full…"), "150x150")
               .getCell(1)
               .setCellValue(330);
           row(workbook.getSheet(SHEET), key).getCell(column).setCellValue(value);
@@ -130,7 +131,7 @@ class WorkbookTest {
         workbook ->
             workbook.forEach(
                 sheet -> {
-                  var model = sheet.getSheetName().startsWith("jkl") ? row(sheet, "300x300") : null;
+                  var model = sheet.getSheetName().startsWith("JKL") ? row(sheet, "300x300") : null;
                   if (model != null) {
                     var added = sheet.createRow(sheet.getLastRowNum() + 1);
                     added.createCell(0).setCellValue("350x320");
@@ -167,7 +168,7 @@ class WorkbookTest {
                 "table:formula=\"of:=107/2\"/>"));
     Files.delete(book);
     convert(office, flat, "xlsx");
-    assertThat(imported().err()).isEmpty();
+    assertThat(imported().err()).startsWith("Written.");
     expected.compute(
         "decision-tables/jkl/table-02-resistances-c25.drl.csv",
         (path, text) -> text.replace("38.6,54.5", "38.6,53.5"));
@@ -201,5 +202,42 @@ class WorkbookTest {
     assertThat(imported().status()).isZero();
     assertThat(rules.toFile().list()).containsExactlyInAnyOrder("rules", "decision-tables");
     assertThat(Cli.run("rules", "init", rules).refusal()).contains("never overwritten");
+  }
+
+  @Test
+  void aHeadingHasWordsSymbolAndUnitAndItsCellsHaveTheRange() throws IOException {
+    edit(
+        workbook -> {
+          XSSFSheet sheet = workbook.getSheet("JKL 2 Resistances in C25-30");
+          assertThat(row(sheet, "Size L x B").getCell(1).toString())
+              .startsWith("Tension resistance")
+              .endsWith("N_Rd.C25 [kN]");
+          var range = sheet.getDataValidations().get(0).getValidationConstraint();
+          assertThat(List.of(range.getFormula1(), range.getFormula2()))
+              .containsExactly("70", "900");
+        });
+  }
+
+  @Test
+  void aSlipIsToldAtTheWorkbooksOwnCellAndADryRunShowsWhatGetsLessSafe() throws IOException {
+    Map<String, String> before = files();
+    edit(
+        workbook ->
+            row(workbook.getSheet("JKL 2 Resistances in C25-30"), "300x300")
+                .getCell(1)
+                .setCellValue(1980));
+    assertThat(imported().refusal())
+        .contains("book.xlsx [JKL 2 Resistances in C25-30], row 19, column B", "plausible range")
+        .doesNotContain(".csv");
+    edit(
+        workbook ->
+            row(workbook.getSheet("JKL 2 Resistances in C25-30"), "300x300")
+                .getCell(1)
+                .setCellValue(218));
+    // The rule test is at 0.3 of 198 kN, which is 0.272 of 218.
+    assertThat(Cli.run("rules", "import", book, "--rules", rules, "--dry-run").out())
+        .contains("Toward less safety")
+        .containsPattern("pass 0.300 +pass 0.27[23]");
+    assertThat(files()).isEqualTo(before);
   }
 }

@@ -1,6 +1,7 @@
 // The dialog that shows a clause, or all the guides. The server has escaped everything in it.
 import { action, request, say } from "./api.js";
 import { byId, showDialog } from "./dom.js";
+import { makeEditable } from "./tables.js";
 
 let fired = new Set();
 
@@ -15,6 +16,7 @@ async function show(path) {
 
 async function showClause({ clause, rule }) {
   await show(`/ui/clause?ref=${encodeURIComponent(clause)}`);
+  byId("dialog").querySelectorAll("[data-table]").forEach((table) => makeEditable(table, () => showClause({ clause, rule })));
   for (const node of byId("dialog").querySelectorAll("[data-rules]")) {
     const names = node.dataset.rules.split("\n");
     if (!rule || !names.some((name) => fired.has(name))) continue;

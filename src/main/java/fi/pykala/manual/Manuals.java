@@ -1,0 +1,108 @@
+package fi.pykala.manual;
+
+import fi.pykala.files.Limit;
+import fi.pykala.files.Source;
+import fi.pykala.rulebook.ClauseView;
+import fi.pykala.rulebook.Rulebook;
+import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The manuals that the user gave, and which guide each is the text of. */
+public record Manuals(List<Manual> texts) {
+  private static final int LEAST_MENTIONS = 3;
+  private static final int PIECE = 12;
+
+  /** A clause in one manual's words. It has no lines if the clause was not found there. */
+  public record Passage(Text title, List<String> lines) {
+    /** The manual's equations of a number, where its text has them as TeX. */
+    public List<String> equations(String number) {
+      return lines.stream()
+          .filter(
+              line ->
+                  !number.isEmpty()
+                      && line.startsWith("$$")
+                      && line.matches(".*\\(" + Pattern.quote(number) + "\\)\\W*\\$\\$"))
+          .toList();
+    }
+  }
+
+  /** Reads them. */
+  public static Manuals read(List<Path> files) {
+    return new Manuals(
+        files.stream().map(file -> Manual.read(Source.read(file, Limit.FILE_BYTES))).toList());
+  }
+
+  /** What each manual of the clause's guide says, or else why there is nothing to show. */
+  public List<Passage> of(ClauseView view) {
+    return texts.isEmpty()
+        ? List.of()
+        : view.hosts().stream().flatMap(host -> own(host).stream()).toList();
+  }
+
+  private List<Passage> own(ClauseView view) {
+    Node spec = view.guide().node().get("manual").only("known_by", "sections");
+    String clause = view.name();
+    List<Manual> own =
+        texts.stream()
+            .filter(
+                manual ->
+                    knownBy(manual, view.book())
+                        .filter(spec.get("known_by").text()::equals)
+                        .isPresent())
+            .toList();
+    if (own.isEmpty()) {
+      return List.of(
+          new Passage(Text.of("manual.notGiven", clause, view.guide().title()), List.of()));
+    }
+    Map<String, Node> sections = spec.get("sections").entries();
+    String heading =
+        sections.isEmpty()
+            ? view.clause().number()
+            : spec.get("sections").get(view.clause().number()).text();
+    return own.stream()
+        .map(
+            manual -> {
+              List<String> lines =
+                  heading.isEmpty()
+                      ? List.<String>of()
+                      : heading.matches("[\\d.]+")
+                          ? manual.numbered(heading)
+                          : manual.titled(
+                              heading, sections.values().stream().map(Node::text).toList());
+              return new Passage(
+                  Text.of(
+                      lines.isEmpty() ? "manual.notFound" : "manual.says", clause, manual.name()),
+                  joined(lines));
+            })
+        .toList();
+  }
+
+  // The guide's word that a text uses most tells whose manual it is. Clause numbers alone would
+  // match any manual.
+  private static Optional<String> knownBy(Manual manual, Rulebook book) {
+    return book.guides().stream()
+        .map(guide -> guide.node().at("manual.known_by").text())
+        .distinct()
+        .filter(word -> !word.isEmpty() && manual.count(word) >= LEAST_MENTIONS)
+        .max(Comparator.comparingLong(manual::count));
+  }
+
+  // Text taken from a PDF has each piece of a formula on a line of its own.
+  private static List<String> joined(List<String> lines) {
+    List<String> joined = new ArrayList<>();
+    boolean inPieces = false;
+    for (String line : lines.stream().filter(each -> !each.isBlank()).toList()) {
+      boolean piece = line.length() <= PIECE && !line.matches("[|$#].*|.*\\p{Ll}{4}.*");
+      joined.add(piece && inPieces ? joined.remove(joined.size() - 1) + " " + line.strip() : line);
+      inPieces = piece;
+    }
+    return joined;
+  }
+}

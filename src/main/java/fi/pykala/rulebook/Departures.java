@@ -1,0 +1,84 @@
+package fi.pykala.rulebook;
+
+import fi.pykala.files.Source;
+import fi.pykala.text.Problems;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How a table differs from the shipped one of its name, which holds the manual's figures. */
+final class Departures {
+  private final Table table;
+  private final @Nullable Table shipped;
+
+  private Departures(Table table, @Nullable Table shipped) {
+    this.table = table;
+    this.shipped = shipped;
+  }
+
+  static Departures of(RuleFolder folder, Guide guide, Table table) {
+    String path = RuleFolder.TABLES + "/" + guide.id() + "/" + table.id() + ".drl.csv";
+    Source original = Bundled.working().files().get(path);
+    Source own = folder.files().get(path);
+    return new Departures(
+        table,
+        original == null || (own != null && Arrays.equals(own.bytes(), original.bytes()))
+            ? null
+            : TableReader.read(original, true));
+  }
+
+  /**
+   * A row's tags, with the shipped figure of each cell that differs; it is empty for an added one.
+   */
+  Map<String, String> marked(int row, Map<String, String> tags) {
+    if (shipped == null) {
+      return tags;
+    }
+    Table.Line line = table.lines().get(row);
+    Optional<Table.Line> original = shipped.line(line.key());
+    Map<String, String> marked = new HashMap<>(tags);
+    for (int i = 0; i < table.columns().size(); i++) {
+      int twin = shipped.indexOf(table.columns().get(i));
+      String was = twin < 0 ? "" : original.map(found -> found.cells().get(twin)).orElse("");
+      if (!was.equals(line.cells().get(i))) {
+        marked.put(Rule.WAS + table.columns().get(i).symbolIn(line, i), was);
+      }
+    }
+    return marked;
+  }
+
+  /** A column that was moved without the rows that say what it is would be read as another. */
+  void reportMovedHeadings(Problems problems) {
+    for (int i = 0; i < table.columns().size(); i++) {
+      Table.Column column = table.columns().get(i);
+      List<Table.Column> named =
+          Stream.concat(
+                  table.columns().stream()
+                      .filter(other -> column.label().replace('.', '_').equals(other.symbol())),
+                  Stream.ofNullable(shipped)
+                      .flatMap(original -> original.columns().stream())
+                      .filter(
+                          other ->
+                              other.label().equals(column.label())
+                                  && table.columns().stream()
+                                      .anyMatch(own -> own.symbol().equals(other.symbol()))))
+              .toList();
+      if (!named.isEmpty()
+          && named.stream()
+              .noneMatch(
+                  other ->
+                      other.symbol().equals(column.symbol())
+                          && other.operator().equals(column.operator()))) {
+        problems.add(
+            table.place().atCell(table.headingRow(), i + 1),
+            "table.movedHeading",
+            column.heading(),
+            column.symbol());
+      }
+    }
+  }
+}

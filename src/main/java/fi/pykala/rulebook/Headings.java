@@ -1,0 +1,72 @@
+package fi.pykala.rulebook;
+
+import fi.pykala.formula.SymbolName;
+import fi.pykala.formula.Typesetter;
+import fi.pykala.text.Lang;
+import fi.pykala.text.Text;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A table's headings for a person: what each column means, its symbol and its unit. */
+public final class Headings {
+  private static final Map<String, String> COMMON =
+      Map.of("Source", "column.source", "Applies to every", "column.every");
+
+  private Headings() {}
+
+  /** A heading for each column. The meaning is on a line of its own. */
+  public static List<String> of(Rulebook book, Table table, Lang lang) {
+    List<RuleSet> users =
+        book.guides().stream()
+            .flatMap(guide -> book.sets(guide).stream())
+            .filter(
+                rules ->
+                    rules.tables().stream().anyMatch(used -> used.place().equals(table.place())))
+            .toList();
+    return IntStream.range(0, table.columns().size())
+        .mapToObj(
+            i -> {
+              Table.Column column = table.columns().get(i);
+              String own = column.heading();
+              Optional<String> words =
+                  users.stream()
+                      .flatMap(rules -> meaning(rules, table, i).stream())
+                      .map(text -> text.in(lang))
+                      .findFirst();
+              if (words.isEmpty()) {
+                return COMMON.containsKey(own) ? Text.of(COMMON.get(own)).in(lang) : own;
+              }
+              if (!column.isNumeric()) {
+                return lang == Lang.EN
+                    ? own
+                    : words.get() + own.replaceFirst("^.*?( [A-Z] x .*)?$", "$1");
+              }
+              String sign =
+                  column.operator().matches("[<>]=?")
+                      ? " " + Typesetter.sign(column.operator(), true)
+                      : "";
+              return words.get()
+                  + "\n"
+                  + SymbolName.of(column.symbol()).plain()
+                  + sign
+                  + (column.unit().isEmpty() ? "" : " [" + column.unit() + "]");
+            })
+        .toList();
+  }
+
+  private static Optional<Text> meaning(RuleSet rules, Table table, int index) {
+    String symbol = table.columns().get(index).symbol();
+    Field input = rules.names().input(symbol);
+    if (rules.wording().has("columns", symbol)) {
+      return Optional.of(rules.wording().column(symbol));
+    }
+    if (input != null) {
+      return Optional.of(input.label());
+    }
+    return rules.wording().has("symbols", symbol) && !rules.wording().isHidden(symbol)
+        ? Optional.of(rules.wording().symbol(symbol))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,87 @@
+package fi.pykala.rulebook;
+
+import static java.util.Objects.requireNonNull;
+
+import fi.pykala.files.Limit;
+import fi.pykala.files.Source;
+import fi.pykala.text.Place;
+import fi.pykala.text.Refusal;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+
+/**
+ * The shipped rules that a firm's copy was made from, which tell its own edits from our
+ * corrections.
+ */
+public final class Origin {
+  /** Where a copy keeps them. */
+  public static final String PATH = RuleFolder.RULES + "/origin.zip";
+
+  private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  private Origin() {}
+
+  /** A folder's origin. Copies of format 1 kept none, but only one release made them. */
+  public static Optional<RuleFolder> of(RuleFolder folder) {
+    Source kept = folder.files().get(PATH);
+    if (kept != null) {
+      return Optional.of(unpack(new ByteArrayInputStream(kept.bytes()), kept.place()));
+    }
+    boolean isOld =
+        folder.files().entrySet().stream()
+            .filter(
+                file ->
+                    file.getKey().endsWith("/guide.yaml")
+                        && Bundled.working().files().containsKey(file.getKey()))
+            .anyMatch(file -> Guide.read("", file.getValue()).isFormatOne());
+    return isOld ? Optional.of(formatOne()) : Optional.empty();
+  }
+
+  /** The rules that were shipped in format 1. */
+  public static RuleFolder formatOne() {
+    return unpack(
+        requireNonNull(Origin.class.getResourceAsStream("format-1.zip")), Place.of("format-1.zip"));
+  }
+
+  /** The file to keep in a copy of these rules. */
+  public static byte[] pack(RuleFolder folder) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, Source> file : folder.files().entrySet()) {
+        ZipEntry entry = new ZipEntry(file.getKey());
+        entry.setTimeLocal(NO_TIME);
+        zip.putNextEntry(entry);
+        zip.write(file.getValue().bytes());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static RuleFolder unpack(InputStream in, Place place) {
+    Map<String, byte[]> files = new HashMap<>();
+    long size = 0;
+    try (ZipInputStream zip = new ZipInputStream(in)) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        byte[] content = zip.readNBytes((int) Limit.RULE_FILE_BYTES.most() + 1);
+        size += content.length;
+        Limit.RULE_FILE_BYTES.check(size, place);
+        files.put(entry.getName(), content);
+      }
+    } catch (IOException e) {
+      throw new Refusal(place, "file.unreadable", Source.reason(e));
+    }
+    return new RuleFolder(place.file() + ":", files);
+  }
+}
