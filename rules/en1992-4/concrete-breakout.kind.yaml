@@ -4,6 +4,11 @@ title:
 fact: Anchors
 parts:
   Side:
+    each: {L1: {}, L2: {}, B1: {}, B2: {}}
+  Cone:
+    each: {N: {}}
+    symbols: {N_Rk_c_0: N_Rk_c_0}
+  Row:
     each:
       L1: {parallel: Axis B}
       L2: {parallel: Axis B}

@@ -11,6 +11,7 @@ uses:
     attachment: "4.3"
     distances: "4.4"
     tension-links: "4.9.1"
+    bar-stack: "4.9.2"
     shear-bars: "4.9.2"
     eccentricity: "4.9.2; 4"
     maxima: "4.10"

@@ -7,7 +7,7 @@ edition:
 kinds:
   kerto-hole:
     clauses: [strengths, hole-limits, hole-tension, net-section]
-    owes:
+    owes: &hole
       - actions if n_actions == 0
       - width
       - hole-keys
@@ -27,7 +27,7 @@ kinds:
     load_owes: [across-grain if is_cross_banded == 0, bending, shear, member-length if N > 0, tension if N > 0, compression if N < 0, compression-alone if N < 0]
   kerto-notch:
     clauses: [strengths, net-section, span-notch, support-notch]
-    owes:
+    owes: &notch
       - actions if n_actions == 0
       - width
       - notch-fits
@@ -44,6 +44,18 @@ kinds:
       - tension if is_in_span and N > 0
       - compression if is_in_span and N < 0
       - compression-alone if is_in_span and N < 0
+  kerto-beam:
+    clauses: [strengths, beam]
+    owes: [actions if n_actions == 0, width, supports-fit, notches-apart]
+    load_owes: [points-whole, points-in-span, equilibrium, full-bending, full-shear]
+  beam-hole:
+    clauses: [strengths, beam, hole-limits, hole-tension, net-section]
+    owes: [*hole, clear-of-supports, clear-of-left if has(h_n_A), clear-of-right if has(h_n_B), clear-of-holes if has(L_Z)]
+    load_owes: [across-grain if is_cross_banded == 0, bending, shear]
+  beam-notch:
+    clauses: [strengths, beam, support-notch]
+    owes: *notch
+    load_owes: [notch-shear, notch-bending]
 manual:
   known_by: Kerto
   sections:
@@ -58,6 +70,7 @@ manual:
 published: [worked-examples, tables-01-02, tables-03-04]
 clauses:
   strengths: {status: encoded, en: "Strengths and design factors (eq. 36). The leaflet gives only the shear strengths.", fi: "Lujuudet ja mitoituskertoimet (kaava 36). Tuotelehti antaa vain leikkauslujuudet."}
+  beam: {status: encoded, en: "A whole beam on two supports: its statics, its full section, and the distances and forces of each cut. It is not in the leaflet.", fi: "Koko kaksitukinen palkki: statiikka, ehjä poikkileikkaus sekä kunkin reiän ja loven etäisyydet ja voimat. Se ei ole tuotelehdessä."}
   hole-limits: {status: encoded, en: "The ten conditions on a hole's size and place, and the corners' radius (eqs. 1–10).", fi: "Reiän kokoa ja sijaintia koskevat kymmenen ehtoa sekä kulmien säde (kaavat 1–10)."}
   hole-tables: {status: informative, en: "Tables 1 and 2 work those conditions out for usual depths. They are among the rule tests.", fi: "Taulukot 1 ja 2 antavat ehdot tavallisille korkeuksille. Ne ovat sääntötesteinä."}
   hole-tension: {status: encoded, en: "Tension across the grain at a hole, for Kerto-S (eqs. 11–21). Kerto-Q's cross veneers stop a crack.", fi: "Syitä vastaan kohtisuora veto reiän kohdalla Kerto-S:ssä (kaavat 11–21). Kerto-Q:n ristiviilut estävät halkeaman kasvun."}
@@ -135,6 +148,10 @@ worked:
     <<: *notches
     detail: {kind: kerto-notch, product: Kerto-Q, service_class: 1, notch: {side: support, x: 100}, loads: *load}
 readings:
+  cuts:
+    clause: beam
+    en: "The beam ends flush with its supports. A hole takes the largest shear and moment along its length, and the distance to its nearest neighbour of any shape."
+    fi: "Palkki päättyy tukien ulkoreunaan. Reiälle käytetään sen pituuden suurinta leikkausvoimaa ja momenttia sekä etäisyyttä lähimpään reikään tämän muodosta riippumatta."
   thin-q:
     clause: strengths
     en: "Kerto-Q between 24 and 27 mm wide takes the thinner panels' strengths; below 21 mm it is out of scope."
@@ -185,5 +202,6 @@ errata:
     en: "Equation 33 is the smaller of 1 and one fraction. So read, it gives all 112 cells of Tables 3 and 4 within 0.1 kN."
     fi: "Kaava 33 on pienempi luvusta 1 ja yhdestä murtolausekkeesta. Näin luettuna se antaa taulukoiden 3 ja 4 kaikki 112 arvoa 0,1 kN:n tarkkuudella."
 not_checked:
-  beam: {en: "The beam elsewhere, buckling, lateral torsional buckling, bearing at supports, deflection and fire.", fi: "Palkki muualla, nurjahdus, kiepahdus, tukipaine, taipuma ja palo."}
+  held: {kinds: [kerto-beam], en: "Lateral torsional buckling, bearing at supports and under point loads, deflection, vibration and fire.", fi: "Kiepahdus, tukipaine tuilla ja pistekuormien alla, taipuma, värähtely ja palo."}
+  beam: {kinds: [kerto-hole, kerto-notch], en: "The beam elsewhere, buckling, lateral torsional buckling, bearing at supports, deflection and fire.", fi: "Palkki muualla, nurjahdus, kiepahdus, tukipaine, taipuma ja palo."}
   reinforced: {en: "Reinforced holes and notches.", fi: "Vahvistetut reiät ja lovet."}

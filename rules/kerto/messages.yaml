@@ -58,6 +58,20 @@ symbols:
   l_taper: {unit: mm, round: up, en: "Length of the taper", fi: "Viisteen pituus"}
   M_x: {unit: kNm, en: "Moment at the notch's corner", fi: "Momentti loven nurkassa"}
   k_v_open: {en: "Notch factor where the reaction opens the notch", fi: "Lovikerroin, kun tukireaktio avaa lovea"}
+  statics: {hidden: true}
+  F_sum: {unit: kN, en: "Sum of the loads", fi: "Kuormien summa"}
+  R_A: {unit: kN, en: "Left reaction, by statics", fi: "Vasen tukireaktio statiikasta"}
+  R_B: {unit: kN, en: "Right reaction, by statics", fi: "Oikea tukireaktio statiikasta"}
+  M_max: {unit: kNm, en: "Largest moment, by statics", fi: "Suurin momentti statiikasta"}
+  V_max: {unit: kN, en: "Largest shear force, by statics", fi: "Suurin leikkausvoima statiikasta"}
+  x_start: {unit: mm, en: "Left edge of the hole", fi: "Reiän vasen reuna"}
+  x_end: {unit: mm, en: "Right edge of the hole", fi: "Reiän oikea reuna"}
+  L_V: {unit: mm, en: "Clear distance to the beam's end", fi: "Vapaa etäisyys palkin päähän"}
+  L_A: {unit: mm, en: "Clear distance to the support", fi: "Vapaa etäisyys tukeen"}
+  L_Z: {unit: mm, en: "Clear distance to the nearest hole", fi: "Vapaa etäisyys lähimpään reikään"}
+  V: {unit: kN, en: "Shear force there, by statics", fi: "Leikkausvoima kohdassa statiikasta"}
+  M: {unit: kNm, en: "Moment at the centre, by statics", fi: "Momentti keskikohdassa statiikasta"}
+  N: {unit: kN, en: "Axial force", fi: "Normaalivoima"}
 checks:
   actions:
     en: "Loads"
@@ -216,6 +230,72 @@ checks:
     mend:
       en: "whether a notch in the span is exempt depends on the moment's sign: give \"M\", as 0 if there is none"
       fi: "jänteessä olevan loven vapautus riippuu momentin merkistä: anna \"M\", tarvittaessa nollana"
+  supports-fit:
+    en: "The supports fit the span"
+    fi: "Tuet mahtuvat jänteelle"
+    mend:
+      en: "supports {l_s} mm long leave nothing of a span of {L} mm"
+      fi: "{l_s} mm pitkät tuet täyttävät {L} mm:n jänteen kokonaan"
+  notches-apart:
+    en: "The notches fit the span"
+    fi: "Lovet mahtuvat jänteelle"
+    mend:
+      en: "the notches with their tapers are longer than the span of {L} mm"
+      fi: "lovet viisteineen ovat pidemmät kuin {L} mm:n jänne"
+  points-whole:
+    en: "Each point load is whole"
+    fi: "Pistekuormat on annettu kokonaan"
+    mend:
+      en: "each point load needs both its force and its place, as in F1 and at1"
+      fi: "jokainen pistekuorma tarvitsee sekä voiman että sijainnin, esimerkiksi F1 ja at1"
+  points-in-span:
+    en: "The point loads are on the span"
+    fi: "Pistekuormat ovat jänteellä"
+    mend:
+      en: "a point load lies beyond the span of {L} mm"
+      fi: "pistekuorma on {L} mm:n jänteen ulkopuolella"
+  equilibrium:
+    en: "Equilibrium"
+    fi: "Tasapaino"
+    mend:
+      en: "the reactions do not balance the loads; check the loads' sizes"
+      fi: "tukireaktiot eivät ole tasapainossa kuormien kanssa; tarkista kuormien suuruus"
+  full-bending:
+    en: "Bending of the full section"
+    fi: "Ehjän poikkileikkauksen taivutus"
+    mend:
+      en: "take a deeper or wider beam"
+      fi: "valitse korkeampi tai leveämpi palkki"
+  full-shear:
+    en: "Shear of the full section"
+    fi: "Ehjän poikkileikkauksen leikkaus"
+    mend:
+      en: "take a deeper or wider beam"
+      fi: "valitse korkeampi tai leveämpi palkki"
+  clear-of-supports:
+    en: "The hole is clear of the supports"
+    fi: "Reikä on irti tuista"
+    mend:
+      en: "the hole from {x_start} to {x_end} mm reaches over a support or past the span"
+      fi: "reikä välillä {x_start}–{x_end} mm ulottuu tuelle tai jänteen ulkopuolelle"
+  clear-of-left:
+    en: "The hole is clear of the left notch"
+    fi: "Reikä on irti vasemmasta lovesta"
+    mend:
+      en: "the hole starts at {x_start} mm, within the left notch or its taper"
+      fi: "reikä alkaa kohdasta {x_start} mm eli vasemman loven tai sen viisteen alueelta"
+  clear-of-right:
+    en: "The hole is clear of the right notch"
+    fi: "Reikä on irti oikeasta lovesta"
+    mend:
+      en: "the hole ends at {x_end} mm, within the right notch or its taper"
+      fi: "reikä päättyy kohtaan {x_end} mm eli oikean loven tai sen viisteen alueelle"
+  clear-of-holes:
+    en: "The hole is clear of the others"
+    fi: "Reikä on irti muista rei'istä"
+    mend:
+      en: "the hole from {x_start} to {x_end} mm overlaps another"
+      fi: "reikä välillä {x_start}–{x_end} mm menee päällekkäin toisen kanssa"
 notes:
   secondary-strengths:
     en: "Unverified: the strengths other than shear come from secondary sources; compare them with the product's declaration"
@@ -252,3 +332,6 @@ notes:
   taper:
     en: "The taper is cut at 1:{i} over its whole length, {l_taper} mm, and no hole or other notch lies there"
     fi: "Viiste on kaltevuudessa 1:{i} koko pituudeltaan, {l_taper} mm, eikä sen kohdalla ole reikää tai toista lovea"
+  beam-held:
+    en: "The beam is held against lateral buckling, and its bearing and deflection are checked separately"
+    fi: "Palkin kiepahdus on estetty, ja sen tukipaine ja taipuma tarkistetaan erikseen"

@@ -10,6 +10,7 @@ clauses:
   attachment: {status: encoded, en: "The attachment must fit on the plate.", fi: "Liitettävän osan on mahduttava levylle."}
   distances: {status: encoded, en: "The distance that counts on each side.", fi: "Kullakin sivulla käytettävä etäisyys."}
   tension-links: {status: encoded, en: "Tension and moments carried by links.", fi: "Lenkkien ottama veto ja momentit."}
+  bar-stack: {status: encoded, en: "How many shear bars fit on the anchors.", fi: "Montako leikkausterästä tartuntoja vasten mahtuu."}
   shear-bars: {status: encoded, en: "Shear and torsion carried by bars.", fi: "Lisäterästen ottama leikkaus ja vääntö."}
   eccentricity: {status: encoded, en: "The extra force from the bars' depth.", fi: "Lisäterästen epäkeskisyyden aiheuttama lisävoima."}
   maxima: {status: encoded, en: "Caps on the reinforced values, and the final resistances.", fi: "Lisäraudoitettujen arvojen ylärajat ja lopulliset kestävyydet."}

@@ -5,10 +5,12 @@ fact: Plate
 parts:
   Side:
     each:
-      L1: {axis: Axis L, parallel: Axis B}
-      L2: {axis: Axis L, parallel: Axis B}
-      B1: {axis: Axis B, parallel: Axis L}
-      B2: {axis: Axis B, parallel: Axis L}
+      L1: {axis: Axis L}
+      L2: {axis: Axis L}
+      B1: {axis: Axis B}
+      B2: {axis: Axis B}
+  Row:
+    each: {L1: {parallel: Axis B}, L2: {parallel: Axis B}, B1: {parallel: Axis L}, B2: {parallel: Axis L}}
   Axis:
     each:
       L: {across: Axis B}

@@ -11,12 +11,28 @@ uses:
     attachment: "4.3"
     distances: "4.4"
     tension-links: "4.10.1"
+    bar-stack: "4.10.2"
     shear-bars: "4.10.2"
     eccentricity: "4.10.2; 4"
     maxima: "4.11"
     cover: "4.9"
     limits: "5.2"
-  en1992-4: {"4.4.2": "4.8", "7.2.1.4": "4.8", "7.2.1.8": "4.8", "7.2.2.5": "4.8"}
+  en1992-4:
+    "4.4.2": "4.8"
+    "7.2.1.4": "4.8"
+    "7.2.1.8": "4.8"
+    "7.2.2.5": "4.8"
+    "1.3": unused
+    "6.2": unused
+    "6.2.1": unused
+    "7.2.1.3": unused
+    "7.2.1.5": unused
+    "7.2.1.7": unused
+    "7.2.1.9": unused
+    "7.2.2.3": unused
+    "7.2.2.4": unused
+    "7.2.2.6": unused
+    "7.2.3": unused
 borrows: {ec2/national-factors: "4.10.1", ec2/bond-conditions: "4.10.1"}
 kinds:
   plate:

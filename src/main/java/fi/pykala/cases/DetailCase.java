@@ -1,5 +1,9 @@
 package fi.pykala.cases;
 
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.Set;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.text.Lang;
@@ -14,12 +18,14 @@ public final class DetailCase {
   private final RuleSet rules;
   private final double[] inputs;
   private final LoadCases loads;
+  private final Predicate<String> checked;
 
   /**
    * A detail with these inputs, in the order of the rules' fields; one that was not given is NaN.
    */
-  public DetailCase(String id, Node node, RuleSet rules, double[] inputs, LoadCases loads) {
-    this.id = id;
+  public DetailCase(String id, Node node, RuleSet rules, double[] inputs, LoadCases loads) { this(id, node, rules, inputs, loads, path -> true); }
+
+  private DetailCase(String id, Node node, RuleSet rules, double[] inputs, LoadCases loads, Predicate<String> checked) { this.checked = checked; this.id = id;
     this.node = node;
     this.rules = rules;
     this.inputs = inputs;
@@ -50,8 +56,26 @@ public final class DetailCase {
 
   /** The same detail under other load cases. */
   public DetailCase under(LoadCases others) {
-    return new DetailCase(id, node, rules, inputs, others);
+    return new DetailCase(id, node, rules, inputs, others, checked); }
+
+  /** The same detail, of whose members only those at these paths are checked. It serves a search, and is no verdict on the whole. */
+  public DetailCase focusedOn(Set<String> paths) { return new DetailCase(id, node, rules, inputs, loads, paths::contains); }
+
+  /** The same detail with some inputs, by their paths, set otherwise. */
+  public DetailCase with(Map<String, Double> changes) {
+    double[] changed = inputs.clone();
+    Arrays.setAll(changed, i -> changes.getOrDefault(rules.fields(false).get(i).path(), inputs[i]));
+    return new DetailCase(id, node, rules, changed, loads, checked);
   }
+
+  /** An input as it was given, by its path, or NaN. */
+  public double given(String path) {
+    List<Field> fields = rules.fields(false);
+    return IntStream.range(0, fields.size()).filter(i -> fields.get(i).path().equals(path)).mapToDouble(i -> inputs[i]).findFirst().orElse(Double.NaN);
+  }
+
+  /** Its parts that are checked as details of their own. */
+  public List<Member> members() { return rules.kind().node().entries().containsKey("members") ? Member.of(this, checked) : List.of(); }
 
   /** The plate's name where the kind has products, else the guide's name. */
   public String subject() {

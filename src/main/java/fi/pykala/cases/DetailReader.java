@@ -62,7 +62,9 @@ public final class DetailReader {
   /** The kind that a detail names. */
   public Kind kindOf(Node detail) {
     Node kind = detail.need("kind");
-    return book.kind(kind.text().strip().toLowerCase(Locale.ROOT), kind.place());
+    Kind named = book.kind(kind.text().strip().toLowerCase(Locale.ROOT), kind.place());
+    if (named.isMember()) { throw new Refusal(kind.place(), "kind.member", named.id(), named.node().get("like").text()); }
+    return named;
   }
 
   private LoadCases readLoads(Node list, RuleSet rules, Decimals decimals, Problems problems) {

@@ -45,7 +45,7 @@ final class Doubts {
             word ->
                 Stream.of(true, false)
                     .flatMap(perLoad -> detail.rules().fields(perLoad).stream())
-                    .anyMatch(field -> field.key().equals(word)))
+                    .anyMatch(field -> field.item() <= 0 && field.key().equals(word)))
         .findFirst();
   }
 }

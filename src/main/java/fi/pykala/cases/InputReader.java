@@ -1,5 +1,6 @@
 package fi.pykala.cases;
 
+import fi.pykala.text.Refusal;
 import fi.pykala.numbers.Decimals;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
@@ -52,8 +53,12 @@ final class InputReader {
       } else if (value.isEmpty()) {
         // A file that was cut off often ends so, and a missing edge would count as a far one.
         problems.add(value.place(), "field.empty", field.path());
-      } else if (field.type() == Field.Type.GROUP
-          && (value instanceof Node.Mapping || field.choices().size() == 1)) {
+      } else if (field.isList()) {
+        problems.attempt(() -> {
+          groups.put(field.path(), byIndex(field, value));
+          inputs[index] = 0;
+        });
+      } else if (field.type() == Field.Type.GROUP && (value instanceof Node.Mapping || field.choices().size() == 1)) {
         problems.attempt(
             () -> {
               value.reportUnknownKeys(keys.getOrDefault(field.path(), List.of()), problems);
@@ -82,5 +87,12 @@ final class InputReader {
         rules.numbersIn(fields.get(index + 1).symbol(), size, value.place()).values()) {
       inputs[next++] = number;
     }
+  }
+
+  private static Node byIndex(Field list, Node value) {
+    if (value.items().size() > list.limit("list")) { throw new Refusal(value.place(), "field.tooMany", list.path(), list.limit("list")); }
+    Map<String, Node> items = new HashMap<>();
+    value.items().forEach(item -> items.put(Integer.toString(items.size()), item));
+    return new Node.Mapping(items, value.place());
   }
 }

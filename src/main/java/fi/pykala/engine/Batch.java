@@ -1,5 +1,7 @@
 package fi.pykala.engine;
 
+import static java.util.Objects.requireNonNull;
+import fi.pykala.cases.Member;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.facts.Scope;
 import fi.pykala.facts.Status;
@@ -37,38 +39,46 @@ final class Batch {
   }
 
   Done run() {
+    Map<DetailCase, List<Member>> members = new HashMap<>();
+    details.forEach(detail -> members.put(detail, detail.members()));
+    Map<DetailCase, DetailResult.Builder> builders = fire(details);
+    // Members are checked only under a sound whole, so that its errors are told once.
+    builders.putAll(fire(details.stream().filter(builders::containsKey).flatMap(detail -> members.getOrDefault(detail, List.of()).stream()).map(Member::detail).toList()));
+    List<DetailResult> results = new ArrayList<>();
+    for (DetailCase detail : details) {
+      List<Member> own = members.getOrDefault(detail, List.of());
+      DetailResult.Builder builder = builders.get(detail);
+      if (builder != null && own.stream().allMatch(member -> builders.containsKey(member.detail()))) {
+        own.forEach(member -> builder.include(member, requireNonNull(builders.get(member.detail())).build()));
+        results.add(builder.build());
+      }
+    }
+    return new Done(results, problems);
+  }
+
+  // Those that could not be checked to the end are left out.
+  private Map<DetailCase, DetailResult.Builder> fire(List<DetailCase> cases) {
     Map<DetailCase, DetailResult.Builder> builders = new HashMap<>();
-    details.stream()
-        .collect(Collectors.groupingBy(DetailCase::rules, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (rules, group) -> {
-              Program program = programs.apply(rules);
-              List<Scope> scopes =
-                  group.stream().map(detail -> new Scope(program.layout(), detail)).toList();
-              program.fire(scopes, false);
-              for (int i = 0; i < group.size(); i++) {
-                DetailCase detail = group.get(i);
-                if (isSound(scopes.get(i), detail, -1)) {
-                  builders.put(detail, stream(program, detail, scopes.get(i)));
-                }
-              }
-              flush(program);
-            });
-    return new Done(
-        details.stream()
-            .map(builders::get)
-            .filter(builder -> builder != null && builder.isWhole())
-            .map(DetailResult.Builder::build)
-            .toList(),
-        problems);
+    cases.stream().collect(Collectors.groupingBy(DetailCase::rules, LinkedHashMap::new, Collectors.toList())).forEach((rules, group) -> {
+      Program program = programs.apply(rules);
+      List<Scope> scopes = group.stream().map(detail -> new Scope(program.layout(), detail)).toList();
+      program.fire(scopes, false);
+      for (int i = 0; i < group.size(); i++) {
+        DetailCase detail = group.get(i);
+        if (isSound(scopes.get(i), detail, -1)) { builders.put(detail, stream(program, detail, scopes.get(i))); }
+      }
+      flush(program);
+    });
+    builders.values().removeIf(builder -> !builder.isWhole());
+    return builders;
   }
 
   private DetailResult.Builder stream(Program program, DetailCase detail, Scope scope) {
     DetailResult.Builder builder = new DetailResult.Builder(detail, scope, program);
     for (int load = 0; load < detail.loads().size(); load++) {
-      waiting.add(new Scope(scope, detail.loads(), load));
+      Program.addTries(scope, detail.loads(), load, waiting);
       owners.add(builder);
-      if (waiting.size() == LOADS) {
+      if (waiting.size() >= LOADS) {
         flush(program);
       }
     }
@@ -76,12 +86,10 @@ final class Batch {
   }
 
   private void flush(Program program) {
-    if (!waiting.isEmpty()) {
-      program.fire(waiting, true);
-    }
-    for (int i = 0; i < waiting.size(); i++) {
+    List<Scope> fired = waiting.isEmpty() ? List.of() : program.fireLoads(waiting);
+    for (int i = 0; i < fired.size(); i++) {
       DetailResult.Builder owner = owners.get(i);
-      owner.add(isSound(waiting.get(i), owner.detail(), owner.next()) ? waiting.get(i) : null);
+      owner.add(isSound(fired.get(i), owner.detail(), owner.next()) ? fired.get(i) : null);
     }
     waiting.clear();
     owners.clear();
@@ -89,6 +97,7 @@ final class Batch {
 
   // Impossible input comes first: it is the cause of any arithmetic that went wrong after it.
   private boolean isSound(Scope scope, DetailCase detail, int load) {
+    if (load < 0 && scope.fault() == null && !scope.tally().isRejected()) { scope.plan(); }
     Problem fault = scope.fault();
     if (problems.size() > LOADS) {
       return fault == null && !scope.tally().isRejected();

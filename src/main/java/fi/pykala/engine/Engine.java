@@ -55,7 +55,7 @@ public final class Engine {
       program
           .loads(scope, detail.loads(), IntStream.range(0, detail.loads().size()).toArray())
           .forEach(load -> fired.addAll(load.fired()));
-    }
+ detail.members().forEach(member -> fired.addAll(fired(member.detail()))); }
     return fired;
   }
 
@@ -121,7 +121,7 @@ public final class Engine {
 
   private Program program(RuleSet rules) {
     return programs.computeIfAbsent(
-        rules, set -> new Program(set, cache == null ? null : new RuleCache(cache)));
+        rules, set -> new Program(set, cache == null ? null : new RuleCache(cache), this));
   }
 
   /** Checks details on this thread, and leaves out any that cannot be checked. */

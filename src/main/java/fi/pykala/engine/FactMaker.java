@@ -77,4 +77,6 @@ final class FactMaker {
       throw new IllegalStateException(e);
     }
   }
+
+  Part part() { return part; }
 }

@@ -1,5 +1,6 @@
 package fi.pykala.engine;
 
+import fi.pykala.result.DetailResult;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.DetailCase;
@@ -26,6 +27,7 @@ import org.kie.api.runtime.conf.ThreadSafeOption;
 
 /** A compiled rule set, with its pool of Drools sessions. Safe to share between threads. */
 final class Program implements Replay {
+  private final Engine engine;
   private final Layout layout;
 
   private final List<Stage> detailStages;
@@ -33,7 +35,7 @@ final class Program implements Replay {
   private final KieSessionsPool sessions;
   private final KieSessionConfiguration sessionConfiguration;
 
-  Program(RuleSet set, @Nullable RuleCache cache) {
+  Program(RuleSet set, @Nullable RuleCache cache, Engine engine) { this.engine = engine;
     layout = new Layout(set);
 
     DroolsSource source = new DroolsSource(layout);
@@ -67,10 +69,30 @@ final class Program implements Replay {
 
   @Override
   public List<Scope> loads(Scope detail, LoadCases loads, int[] indexes) {
-    List<Scope> scopes =
-        Arrays.stream(indexes).mapToObj(index -> new Scope(detail, loads, index)).toList();
-    fire(scopes, true);
-    return scopes;
+    List<Scope> tries = new ArrayList<>();
+    Arrays.stream(indexes).forEach(index -> addTries(detail, loads, index, tries));
+    return fireLoads(tries);
+  }
+
+  @Override
+  public List<DetailResult> variants(List<DetailCase> details) { return engine.checkPossible(details); }
+
+  /** Adds every try of one load case. */
+  static void addTries(Scope detail, LoadCases loads, int index, List<Scope> tries) {
+    for (int attempt = 0; attempt < detail.tries(); attempt++) { tries.add(new Scope(detail, loads, index, attempt)); }
+  }
+
+  /** Fires the tries of some load cases, and returns the worst of each. */
+  List<Scope> fireLoads(List<Scope> tries) {
+    fire(tries, true);
+    List<Scope> worst = new ArrayList<>(tries.size());
+    int from = 0;
+    while (from < tries.size()) {
+      int count = tries.get(from).ofDetail().tries();
+      worst.add(count == 1 ? tries.get(from) : Scope.worstOf(tries.subList(from, from + count)));
+      from += count;
+    }
+    return worst;
   }
 
   /**

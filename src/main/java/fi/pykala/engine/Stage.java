@@ -78,7 +78,7 @@ final class Stage {
       needs.put(new Decidability(rule, layout), facts);
     }
     perLoad = rules.get(0).perLoad();
-    everything = turn(rule -> true);
+    everything = turn(rule -> true, part -> true);
   }
 
   /** A rule set's stages, in order. */
@@ -108,14 +108,14 @@ final class Stage {
     BitSet derivable = new BitSet();
     List<Turn> turns = new ArrayList<>();
     for (Stage stage : stages) {
-      Turn turn = stage.turn(rule -> rule.couldFireUnder(detail, derivable));
+      Turn turn = stage.turn(rule -> rule.rule().parts().stream().allMatch(detail.plan()::has) && rule.couldFireUnder(detail, derivable), detail.plan()::has);
       turn.rules().forEach(rule -> rule.addSettledTo(derivable));
       turns.add(turn);
     }
     return turns;
   }
 
-  private Turn turn(Predicate<Decidability> included) {
+  private Turn turn(Predicate<Decidability> included, Predicate<Part> exists) {
     List<Decidability> rules = new ArrayList<>();
     Set<FactMaker> facts = new LinkedHashSet<>();
     needs.forEach(
@@ -125,6 +125,6 @@ final class Stage {
             facts.addAll(needed);
           }
         });
-    return new Turn(rules, List.copyOf(facts));
+    return new Turn(rules, facts.stream().filter(fact -> exists.test(fact.part())).toList());
   }
 }

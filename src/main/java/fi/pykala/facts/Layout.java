@@ -1,5 +1,8 @@
 package fi.pykala.facts;
 
+import java.util.ArrayList;
+import fi.pykala.trees.Node;
+import fi.pykala.rulebook.Part;
 import fi.pykala.cases.FieldReader;
 import fi.pykala.formula.Expr;
 import fi.pykala.numbers.Decimals;
@@ -30,6 +33,17 @@ public final class Layout {
   private final int[] slots;
   private final Stages stages;
 
+  /** The parts of a load case that exist only in some details. */
+  final List<Conditional> conditionals = new ArrayList<>();
+
+  /** For each try of a load case, the values of the symbols that tell them apart. The first is always made. */
+  final List<double[]> tries = new ArrayList<>();
+
+  final Expr triesIf;
+
+  /** A part, when it exists, and the indexes of its symbols. */
+  record Conditional(Part part, Expr exists, List<Integer> slots) {}
+
   /** The symbols of a detail, or of a load case. The inputs come first. */
   static final class Level {
     final List<Field> fields;
@@ -39,11 +53,15 @@ public final class Layout {
     /** The groups that may be left out, because each of their keys has a default. */
     final Set<String> implied = new HashSet<>();
 
+    /** The columns of lists, by their indexes. */
+    final Map<Integer, ListColumn> columns;
+
     int size;
 
     Level(RuleSet rules, boolean perLoad) {
       fields = rules.fields(perLoad);
       owed = rules.owed(perLoad);
+ columns = ListColumn.in(fields);
       fields.forEach(field -> implied.add(field.group()));
       fields.stream()
           .filter(field -> field.fallback().isEmpty())
@@ -69,6 +87,12 @@ public final class Layout {
     detail.fields.forEach(field -> place(field.symbol(), false));
     place(ACTIONS_GIVEN, false);
     load.fields.forEach(field -> place(field.symbol(), true));
+    Node spec = rules.kind().node().get("tries").only("if", "each");
+    triesIf = rules.condition(spec.isEmpty() ? "0" : spec.need("if").text(), spec.place());
+    List<Node> each = spec.get("each").items().isEmpty() ? List.of(spec.get("each")) : spec.get("each").items();
+    Set<String> told = each.get(0).entries().keySet();
+    told.forEach(symbol -> place(symbol, true));
+    each.forEach(one -> tries.add(told.stream().mapToDouble(symbol -> one.need(symbol).number()).toArray()));
     Set<String> inputs = Set.copyOf(slotsByName.keySet());
     for (Rule rule : rules.rules()) {
       for (String symbol : rule.settles()) {
@@ -90,6 +114,7 @@ public final class Layout {
                 + 1];
     slotsByName.forEach((name, slot) -> slots[Expr.Symbol.of(name).id()] = slot);
     stages = new Stages(rules.rules());
+    rules.names().types().values().stream().flatMap(List::stream).filter(part -> part.isPerLoad() && !part.spec().get("if").isEmpty()).forEach(this::addConditional);
   }
 
   public RuleSet rules() {
@@ -160,5 +185,12 @@ public final class Layout {
     level(perLoad).owed.stream()
         .filter(check -> !made.contains(check.id()))
         .forEach(check -> problems.add(check.place(), "rule.noneMakes", check.id()));
+  }
+
+  private void addConditional(Part part) {
+    Node test = part.spec().get("if");
+    conditionals.add(new Conditional(part, rules.names().seenBy(part, rules.condition(test.text(), test.place())),
+        rules.rules().stream().flatMap(rule -> rule.statements().stream())
+            .filter(statement -> statement.verb().settles() && statement.call().receiver().equals(part.key())).map(statement -> -slot(statement.name()) - 1).distinct().toList()));
   }
 }

@@ -1,5 +1,7 @@
 package fi.pykala.facts;
 
+import java.util.IdentityHashMap;
+import fi.pykala.formula.Solved;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -35,13 +37,17 @@ public final class Scope implements Values {
   private final List<Rule> fired = new ArrayList<>(6);
   private final Tally tally = new Tally();
   private @Nullable Gap @Nullable [] gaps;
+  private @Nullable IdentityHashMap<Expr.Symbol, Object> bodies;
+  private @Nullable LoadPlan plan;
+  private List<Scope> others = List.of();
   private @Nullable Problem fault;
   private @Nullable Rule firing;
   private int next;
 
   /** The scope of a detail. */
   public Scope(Layout layout, DetailCase written) {
-    this(layout, null, false);
+    this(layout, null, new double[layout.level(false).size], new boolean[layout.level(false).size]);
+ Arrays.fill(settled, 0, level.defaults.length, true);
     for (int i = 0; i < level.defaults.length; i++) {
       String group = level.fields.get(i).group();
       boolean groupIsThere =
@@ -56,22 +62,70 @@ public final class Scope implements Values {
     settled[level.defaults.length] = true;
   }
 
-  /** The scope of one of a detail's load cases. */
-  public Scope(Scope detail, LoadCases loads, int index) {
-    this(detail.layout, detail, true);
+    /** The scope of one try of one of a detail's load cases. */
+  public Scope(Scope detail, LoadCases loads, int index, int attempt) {
+    this(detail.layout, detail, detail.plan().numbers.clone(), detail.plan().settled.clone());
     for (int i = 0; i < level.defaults.length; i++) {
       double given = loads.input(index, i);
       numbers[i] = Double.isNaN(given) ? level.defaults[i] : given;
     }
+    double[] told = detail.plan().tries.get(attempt);
+    System.arraycopy(told, 0, numbers, level.defaults.length, told.length);
   }
 
-  private Scope(Layout layout, @Nullable Scope detail, boolean perLoad) {
+  private Scope(Layout layout, @Nullable Scope detail, double[] numbers, boolean[] settled) {
     this.layout = layout;
     this.detail = detail;
-    level = layout.level(perLoad);
-    numbers = new double[level.size];
-    settled = new boolean[level.size];
-    Arrays.fill(settled, 0, level.defaults.length, true);
+    this.numbers = numbers;
+    this.settled = settled;
+    level = layout.level(detail != null);
+  }
+
+  /** What a detail whose own rules have fired settles about its load cases. */
+  public LoadPlan plan() {
+    if (plan == null) { plan = new LoadPlan(layout, this); }
+    return plan;
+  }
+
+  /** How many times each of a detail's load cases is tried. */
+  public int tries() { return plan().tries.size(); }
+
+  /** The worst of the tries of one load case, which keeps the others. One that went wrong is worse than any. */
+  public static Scope worstOf(List<Scope> tries) {
+    Scope worst = tries.get(0);
+    for (Scope other : tries.subList(1, tries.size())) {
+      if (worst.fault == null && !worst.tally.isRejected() && (other.fault != null || other.tally.isRejected() || other.tally.isWorseThan(worst.tally))) { worst = other; }
+    }
+    worst.others = new ArrayList<>(tries);
+    worst.others.remove(worst);
+    return worst;
+  }
+
+  /** The load case's other tries. */
+  public List<Scope> others() { return others; }
+
+  @Override
+  public @Nullable Object body(Expr.Symbol symbol) {
+    int slot = layout.slot(symbol);
+    Scope owner = owner(slot);
+    ListColumn column = owner.level.columns.get(Math.abs(slot) - 1);
+    if (column != null) { return column.of(owner.numbers); }
+    return Double.isNaN(number(symbol)) ? null : held(symbol); }
+
+  private @Nullable Object held(Expr.Symbol symbol) {
+    IdentityHashMap<Expr.Symbol, Object> known = owner(layout.slot(symbol)).bodies;
+    return known == null ? null : known.get(symbol);
+  }
+
+  private double derived(Statement statement) {
+    Expr formula = statement.formula();
+    Object result = formula instanceof Solved solved ? solved.result(this) : formula instanceof Expr.Symbol copied ? held(copied) : null;
+    if (result == null && !(formula instanceof Solved)) { return formula.value(this); }
+    if (result != null && !(result instanceof Double)) {
+      bodies = bodies == null ? new IdentityHashMap<>(4) : bodies;
+      bodies.put(statement.name(), result);
+    }
+    return Solved.numberOf(result);
   }
 
   /** The scope of the detail: this one, or a load case's detail's. */
@@ -103,8 +157,10 @@ public final class Scope implements Values {
     return new Values() {
       @Override
       public double number(Expr.Symbol symbol) {
-        return peek(symbol);
-      }
+        return peek(symbol); }
+
+      @Override
+      public @Nullable Object body(Expr.Symbol symbol) { return isSettled(symbol) ? Scope.this.body(symbol) : null; }
 
       @Override
       public Gap gap(Expr.Symbol symbol) {
@@ -209,8 +265,7 @@ public final class Scope implements Values {
         settle(
             rule,
             statement,
-            verb == Verb.DERIVE
-                ? statement.formula().value(this)
+            verb == Verb.DERIVE ? derived(statement)
                 : verb == Verb.GATHER ? gathered(rule, statement, number) : number);
       } else if (verb.answers()) {
         judge(Finding.of(rule, statement, this));
@@ -248,7 +303,7 @@ public final class Scope implements Values {
   /** Makes sure that every check which is owed has run. */
   public void finish() {
     firing = null;
-    for (RuleSet.Owed owed : level.owed) {
+    for (RuleSet.Owed owed : detail == null ? level.owed : detail.plan().owed) {
       if (!tally.hasAnswered(owed.check()) && owed.condition().value(this) != 0) {
         fail(Faults.notRun(layout, owed));
       }

@@ -57,4 +57,9 @@ public final class Tally {
   public boolean isRejected() {
     return rejected;
   }
+
+  boolean isWorseThan(Tally other) {
+    if (governing == null || other.governing == null || governing.status() == other.governing.status()) { return Double.compare(utilisation(), other.utilisation()) > 0; }
+    return governing.outranks(other.governing);
+  }
 }

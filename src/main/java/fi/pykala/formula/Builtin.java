@@ -8,9 +8,9 @@ public enum Builtin {
   MIN(2, 99),
   MAX(2, 99),
   /** The smallest of the arguments that apply. */
-  LEAST(2, 99),
+  LEAST(1, 99),
   /** The largest of the arguments that apply. */
-  MOST(2, 99),
+  MOST(1, 99),
   /** The largest of the arguments that have a value, whatever the others lack one for. */
   BEST(2, 99),
   /** The first argument, provided that the others have values. */
@@ -50,7 +50,8 @@ public enum Builtin {
     return count >= fewest && count <= most;
   }
 
-  boolean skipsGaps() {
+  /** Whether it passes over arguments that have no value. */
+  public boolean skipsGaps() {
     return this == LEAST || this == MOST || this == BEST;
   }
 

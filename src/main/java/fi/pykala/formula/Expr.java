@@ -12,7 +12,7 @@ import java.util.function.Function;
 /**
  * A formula. The one tree gives the value, the symbolic line, the line with numbers and the MathML.
  */
-public sealed interface Expr {
+public sealed interface Expr permits Expr.Literal, Expr.Symbol, Expr.Binary, Expr.Comparison, Expr.Call, Solved {
   /**
    * The value, or NaN when an operand that it needs has none.
    *
@@ -52,21 +52,15 @@ public sealed interface Expr {
 
   /** The same formula with each symbol replaced. */
   default Expr replacing(Function<Symbol, Expr> change) {
-    if (this instanceof Symbol symbol) {
-      return change.apply(symbol);
-    }
-    if (this instanceof Binary binary) {
-      return new Binary(
-          binary.operator(), binary.left().replacing(change), binary.right().replacing(change));
-    }
-    if (this instanceof Comparison test) {
-      return new Comparison(
-          test.operator(), test.left().replacing(change), test.right().replacing(change));
-    }
-    return this instanceof Call call
-        ? new Call(
-            call.function(), call.parts().stream().map(part -> part.replacing(change)).toList())
-        : this;
+    return this instanceof Symbol symbol ? change.apply(symbol) : withParts(parts().stream().map(part -> part.replacing(change)).toList());
+  }
+
+  /** The same operation on other operands. */
+  default Expr withParts(List<Expr> others) {
+    if (this instanceof Binary binary) { return new Binary(binary.operator(), others.get(0), others.get(1)); }
+    if (this instanceof Comparison test) { return new Comparison(test.operator(), others.get(0), others.get(1)); }
+    if (this instanceof Solved solved) { return new Solved(solved.solver(), others); }
+    return this instanceof Call call ? new Call(call.function(), others) : this;
   }
 
   /** A number, as it was written. */

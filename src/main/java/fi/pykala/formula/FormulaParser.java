@@ -1,5 +1,7 @@
 package fi.pykala.formula;
 
+import fi.pykala.mechanics.Solver;
+import java.util.stream.Stream;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
@@ -105,13 +107,11 @@ public final class FormulaParser {
         return closed(new Expr.Call(function, List.copyOf(arguments)));
       }
     }
-    throw new Refusal(
-        place,
-        "formula.function",
-        text,
-        name,
-        arguments.size(),
-        Nearest.hint(name, Arrays.stream(Builtin.values()).map(Builtin::spelling).toList()));
+    for (Solver solver : Solver.ALL) {
+      if (solver.name().equals(name) && solver.takes().length() == arguments.size()) { return closed(new Solved(solver, List.copyOf(arguments))); }
+    }
+    throw new Refusal(place, "formula.function", text, name, arguments.size(),
+        Nearest.hint(name, Stream.concat(Arrays.stream(Builtin.values()).map(Builtin::spelling), Solver.ALL.stream().map(Solver::name)).toList()));
   }
 
   private Expr closed(Expr inner) {

@@ -1,5 +1,6 @@
 package fi.pykala.formula;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Map;
 
 /** What a formula reads its symbols from. */
@@ -9,6 +10,9 @@ public interface Values {
 
   /** Why a symbol has no value. */
   Gap gap(Expr.Symbol symbol);
+
+  /** The body of mechanics or the list that a symbol holds, or null. */
+  default @Nullable Object body(Expr.Symbol symbol) { return null; }
 
   /** Values looked up by name; a missing name has no value. */
   static Values of(Map<String, Double> numbers) {

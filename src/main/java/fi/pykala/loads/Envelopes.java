@@ -1,5 +1,8 @@
 package fi.pykala.loads;
 
+import java.util.stream.DoubleStream;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.Stream;
 import fi.pykala.text.Place;
 import fi.pykala.text.Text;
 import java.util.ArrayList;
@@ -20,7 +23,7 @@ final class Envelopes {
   private final Map<List<String>, Envelope> envelopes = new LinkedHashMap<>();
 
   private record Envelope(
-      Support support, String id, List<Double> inputs, Set<String> ends, Place table, int row) {}
+      Support support, String id, List<DoubleSummaryStatistics> inputs, Set<String> ends, Place table, int row) {}
 
   /** Takes one end, Max or Min, of a support's envelope. */
   void add(Support support, String id, String end, double[] inputs, Place table, int row) {
@@ -31,16 +34,13 @@ final class Envelopes {
                 new Envelope(
                     support,
                     id,
-                    new ArrayList<>(Arrays.stream(inputs).boxed().toList()),
+                    Stream.generate(DoubleSummaryStatistics::new).limit(inputs.length).toList(),
                     new HashSet<>(),
                     table,
                     row));
     envelope.ends().add(end.toLowerCase(Locale.ROOT));
     for (int i = 0; i < inputs.length; i++) {
-      double known = envelope.inputs().get(i);
-      if (support.isNormalForce(i) ? inputs[i] > known : Math.abs(inputs[i]) > Math.abs(known)) {
-        envelope.inputs().set(i, inputs[i]);
-      }
+      envelope.inputs().get(i).accept(inputs[i]);
     }
   }
 
@@ -51,16 +51,27 @@ final class Envelopes {
       if (envelope.ends().size() == 1) {
         halves.add(envelope.id());
       } else {
-        destinations.add(
-            envelope.support().detail(),
-            envelope.id() + " worst mix",
-            envelope.inputs().stream().mapToDouble(Double::doubleValue).toArray(),
-            envelope.table(),
-            envelope.row());
+        List<double[]> mixes = mixes(envelope);
+        for (int i = 0; i < mixes.size(); i++) {
+          destinations.add(envelope.support().detail(), envelope.id() + " worst mix" + (mixes.size() > 1 ? " " + (i + 1) : ""), mixes.get(i), envelope.table(), envelope.row());
+        }
       }
     }
     return halves.isEmpty()
         ? List.of()
         : List.of(Text.of("loads.halfEnvelope", Ledger.list(halves, 12)));
+  }
+
+  // Where signs matter, either end of each column may be the worse, so every mix of ends is tried.
+  private static List<double[]> mixes(Envelope envelope) {
+    boolean signed = envelope.support().detail().rules().kind().node().get("signed").isTrue();
+    List<double[]> mixes = List.of(new double[0]);
+    for (int i = 0; i < envelope.inputs().size(); i++) {
+      DoubleSummaryStatistics range = envelope.inputs().get(i);
+      double[] ends = signed ? DoubleStream.of(range.getMax(), range.getMin()).distinct().toArray()
+          : new double[] {envelope.support().isNormalForce(i) || range.getMax() >= -range.getMin() ? range.getMax() : range.getMin()};
+      mixes = mixes.stream().flatMap(mix -> Arrays.stream(ends).mapToObj(end -> DoubleStream.concat(Arrays.stream(mix), DoubleStream.of(end)).toArray())).toList();
+    }
+    return mixes;
   }
 }

@@ -26,14 +26,14 @@ record OwnColumns(
     List<Integer> inputs, List<Integer> powers, List<FieldReader> readers, List<Integer> required) {
   static OwnColumns of(RuleSet rules, Row header, @Nullable Row units, TableScan scan) {
     List<Field> fields = rules.fields(true);
-    List<String> keys = fields.stream().map(field -> Heading.loose(field.path())).toList();
+    List<String> keys = fields.stream().map(field -> field.isSingle() ? Heading.loose(field.heading()) : " ").toList();
     List<Integer> inputs = Heading.in(header).stream().map(heading -> heading.among(keys)).toList();
     List<Integer> powers = new ArrayList<>(Collections.nCopies(inputs.size(), 0));
     for (int i = 0; i < inputs.size(); i++) {
       int column = i;
       if (inputs.get(i) >= 0 && inputs.indexOf(inputs.get(i)) < i) {
         scan.problems()
-            .add(scan.place(header, i), "loads.repeatedColumn", fields.get(inputs.get(i)).path());
+            .add(scan.place(header, i), "loads.repeatedColumn", fields.get(inputs.get(i)).heading());
       } else if (inputs.get(i) >= 0) {
         scan.problems()
             .attempt(
@@ -51,14 +51,14 @@ record OwnColumns(
               rules.kind().id(),
               Text.of(
                   "hint.valid",
-                  fields.stream().map(Field::path).collect(Collectors.joining(", "))));
+                  String.join(", ", headings(rules))));
     }
     return new OwnColumns(
         inputs,
         powers,
         fields.stream().map(FieldReader::new).toList(),
         IntStream.range(0, fields.size())
-            .filter(i -> fields.get(i).isRequired(rules.guide().id()))
+            .filter(i -> fields.get(i).group().isEmpty() && fields.get(i).isRequired(rules.guide().id()))
             .boxed()
             .toList());
   }
@@ -76,4 +76,7 @@ record OwnColumns(
     }
     return below;
   }
+
+  /** The headings to suggest. Two items show how a list goes on. */
+  static List<String> headings(RuleSet rules) { return rules.fields(true).stream().filter(field -> field.isSingle() && field.item() < 2).map(Field::heading).toList(); }
 }

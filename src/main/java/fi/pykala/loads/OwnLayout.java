@@ -235,7 +235,7 @@ final class OwnLayout implements LoadLayout {
               heading.name(),
               detail.id(),
               Nearest.hint(
-                  heading.name(), detail.rules().fields(true).stream().map(Field::path).toList()));
+                  heading.name(), OwnColumns.headings(detail.rules())));
     }
   }
 

@@ -120,9 +120,7 @@ public final class Tex {
   private String operand() {
     String operand = atom();
     return notation.stacks()
-            || operand.matches("[\\p{L}\\d.,]+|\\p{L}_[\\p{L}\\d.,]+")
-                && !operand.matches("[\\d.,]+\\p{L}.*|\\p{L}{2}.*")
-        ? operand
+            || operand.matches("[\\d.,]+|\\p{L}(_[\\p{L}\\d.,]+)?") ? operand
         : notation.fenced("(", operand, ")");
   }
 

@@ -16,7 +16,7 @@ public final class Units {
       Map.of(
           "kN", Map.of("n", -3, "kn", 0, "mn", 3),
           "kNm", Map.of("nmm", -6, "nm", -3, "knmm", -3, "kncm", -2, "knm", 0, "mnm", 3),
-          "MPa", Map.of("mpa", 0, "n/mm2", 0, "mn/m2", 0, "kpa", -3, "kn/m2", -3),
+          "kN/m", Map.of("kn/m", 0, "n/mm", 0, "n/m", -3), "MPa", Map.of("mpa", 0, "n/mm2", 0, "mn/m2", 0, "kpa", -3, "kn/m2", -3),
           "mm", Map.of("mm", 0, "cm", 1, "m", 3),
           "mm²", Map.of("mm2", 0, "cm2", 2),
           "°", Map.of("°", 0, "deg", 0));
@@ -75,7 +75,7 @@ public final class Units {
   /** Whether this is a unit of force or moment, even one that we do not convert. */
   public static boolean isForce(String written) {
     String unit = plain(written);
-    return Stream.of("kN", "kNm")
+    return Stream.of("kN", "kNm", "kN/m")
             .anyMatch(base -> POWERS.getOrDefault(base, Map.of()).containsKey(unit))
         || FOREIGN_FORCE.matcher(unit).matches();
   }

@@ -45,7 +45,7 @@ public final class CsvResult {
             number(load.utilisation()),
             citation.guide(),
             citation.clause(),
-            load.check(),
+            load.where(),
             rules);
       }
     }

@@ -49,9 +49,7 @@ public final class JsonResult {
                         "edition",
                         work.edition(),
                         "not_checked",
-                        work.remarks("not_checked").values().stream()
-                            .map(Guide.Remark::text)
-                            .toList()))
+                        run.notChecked(work)))
             .toList());
     json.put("notices", run.notices());
     json.put("details", Json.each(run.details(), result -> detail(result, view)));

@@ -132,11 +132,10 @@ public final class TextSummary {
     run.works()
         .forEach(
             work ->
-                work.remarks("not_checked")
-                    .values()
+                run.notChecked(work)
                     .forEach(
                         remark ->
                             out.println(
-                                "  " + work.name() + ": " + remark.text().in(view.lang()))));
+                                "  " + work.name() + ": " + remark.in(view.lang()))));
   }
 }

@@ -158,7 +158,7 @@ public final class XlsxResult {
       sheet.style(row, 3).format("0.000").set();
     }
     sheet.value(row, 4, load.rule().citation().brief(view.lang()));
-    sheet.value(row, 5, result.detail().rules().wording().check(load.check()).in(view.lang()));
+    sheet.value(row, 5, result.name(load).in(view.lang()));
   }
 
   private static String text(String words) {

@@ -1,5 +1,8 @@
 package fi.pykala.result;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import fi.pykala.rulebook.Kind;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.DetailCase;
@@ -136,6 +139,7 @@ public final class Calculation {
     List<Field> fields = detail.rules().fields(load >= 0);
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
+      if (!isOwn(field)) { continue; }
       double value = value(field.symbol());
       boolean structural =
           field.type() == Field.Type.PART
@@ -148,8 +152,7 @@ public final class Calculation {
                 field,
                 value,
                 given,
-                read.contains(field.symbol())
-                    || field.path().equals(detail.rules().kind().chosenBy())));
+                read.contains(field.symbol()) || isPassedOn(field) || field.path().equals(detail.rules().kind().chosenBy())));
       }
     }
     return inputs;
@@ -227,16 +230,15 @@ public final class Calculation {
 
   private List<Note> notes(Verb verb) {
     List<Note> notes = new ArrayList<>();
-    fired.forEach(
-        rule ->
-            rule.statements().stream()
-                .filter(statement -> statement.verb() == verb)
-                .forEach(
-                    statement ->
-                        notes.add(
-                            new Note(
-                                detail.rules().wording().note(statement.id(), scope.view()),
-                                rule))));
+    Set<Rule> said = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Scope attempt : Stream.concat(Stream.of(scope), scope.others().stream()).toList()) {
+      for (Rule rule : attempt.equals(scope) ? fired : attempt.fired()) {
+        if (said.add(rule)) {
+          rule.statements().stream().filter(statement -> statement.verb() == verb)
+              .forEach(statement -> notes.add(new Note(detail.rules().wording().note(statement.id(), attempt.view()), rule)));
+        }
+      }
+    }
     return notes;
   }
 
@@ -262,5 +264,16 @@ public final class Calculation {
         || step.value() != 0
         || operands.size() != 1
         || value(operands.iterator().next()) != 0;
+  }
+
+  // A member's other inputs are shown with the whole.
+  private boolean isOwn(Field field) {
+    Kind kind = detail.rules().kind();
+    return !kind.isMember() || kind.node().get("item").entries().containsKey(field.group());
+  }
+
+  // What members, or mechanics by way of a list, read.
+  private boolean isPassedOn(Field field) {
+    return field.item() >= 0 || (!detail.rules().kind().node().get("members").isEmpty() && !field.group().isEmpty());
   }
 }

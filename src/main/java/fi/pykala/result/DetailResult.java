@@ -1,5 +1,8 @@
 package fi.pykala.result;
 
+import java.util.concurrent.atomic.AtomicReference;
+import fi.pykala.cases.Member;
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.DetailCase;
@@ -34,6 +37,11 @@ public final class DetailResult {
   private final IdentityHashMap<Rule, Firings> firings;
   private final List<Peak> peaks;
   private final boolean warned;
+  private final List<Included> members;
+  private final AtomicReference<Zones> zones = new AtomicReference<>();
+
+  /** A member, and how it came out on its own. */
+  public record Included(Member member, DetailResult result) {}
 
   /** The largest value that a reported symbol, such as a steel area, takes in any load case. */
   public record Peak(Expr.Symbol symbol, double value, int load) {}
@@ -42,8 +50,9 @@ public final class DetailResult {
   static final class Firings {
     final int first;
     int count;
+ int last = -1;
 
-    Firings(int first) {
+ Firings(int first) {
       this.first = first;
     }
   }
@@ -51,7 +60,8 @@ public final class DetailResult {
   private DetailResult(Builder built) {
     warned =
         Stream.concat(built.detailRules.stream(), built.firings.keySet().stream())
-            .anyMatch(Rule::warns);
+            .anyMatch(Rule::warns) || built.members.stream().anyMatch(each -> each.result().warned);
+ members = built.members;
     peaks = built.peaks.stream().filter(peak -> peak.load() >= 0).toList();
     detail = built.detail;
     replay = built.replay;
@@ -70,7 +80,7 @@ public final class DetailResult {
         !loads.isEmpty() && loads.get(index).status() == Status.SIZED && !peaks.isEmpty();
     governing = sized ? peaks.get(0).load() : index;
     utilisation = largest;
-    worst = loads.isEmpty() ? built.summary(built.own) : loads.get(governing);
+    worst = loads.isEmpty() ? built.summary(built.own, built.own.utilisation()) : loads.get(governing);
   }
 
   public DetailCase detail() {
@@ -106,9 +116,18 @@ public final class DetailResult {
 
   /** A governing check in words, with its clause. */
   public Text describe(LoadResult load) {
-    return Text.of(
-        "result.governing", detail.rules().wording().check(load.check()), load.rule().citation());
+    return Text.of("result.governing", name(load), load.rule().citation()); }
+
+  /** What a governing check is called, after the member that made it. */
+  public Text name(LoadResult load) {
+    Text check = detail.rules().wording().check(load.check());
+    return load.member() == null ? check : Text.join(": ", List.of(load.member().name(), check));
   }
+
+  public List<Included> members() { return members; }
+
+  /** Where one more member may go, if the detail asks. */
+  public Optional<Zones> zones() { return Zones.isAsked(detail) ? Optional.of(zones.updateAndGet(known -> known != null ? known : Zones.of(this, replay))) : Optional.empty(); }
 
   /** The largest values of the symbols that the guide reports. */
   public List<Peak> peaks() {
@@ -179,7 +198,8 @@ public final class DetailResult {
     private final List<LoadResult> loads;
     private final IdentityHashMap<Rule, Firings> firings = new IdentityHashMap<>(4);
     private final List<Peak> peaks = new ArrayList<>(0);
-    private int next;
+    private final List<Included> members = new ArrayList<>(0);
+ private int next;
 
     public Builder(DetailCase detail, Scope scope, Replay replay) {
       this.detail = detail;
@@ -207,23 +227,37 @@ public final class DetailResult {
     /** Takes the next load case, or null if it could not be checked. */
     public void add(@Nullable Scope load) {
       if (load != null) {
-        loads.add(summary(load.tally()));
-        for (int i = 0; i < peaks.size(); i++) {
-          double value = load.view().number(peaks.get(i).symbol());
-          if (value > peaks.get(i).value()) {
-            peaks.set(i, new Peak(peaks.get(i).symbol(), value, next));
-          }
+        double largest = load.tally().utilisation();
+        note(load);
+        for (Scope other : load.others()) {
+          largest = other.tally().utilisation() > largest ? other.tally().utilisation() : largest;
+          note(other);
         }
-        for (Rule rule : load.fired()) {
-          Firings fired = firings.get(rule);
-          if (fired == null) {
-            fired = new Firings(next);
-            firings.put(rule, fired);
-          }
-          fired.count++;
-        }
+        loads.add(summary(load.tally(), largest));
       }
       next++;
+    }
+
+    private void note(Scope load) {
+      for (int i = 0; i < peaks.size(); i++) {
+        double value = load.peek(peaks.get(i).symbol());
+        if (value > peaks.get(i).value()) { peaks.set(i, new Peak(peaks.get(i).symbol(), value, next)); }
+      }
+      for (Rule rule : load.fired()) {
+        Firings fired = firings.get(rule);
+        if (fired == null) {
+          fired = new Firings(next);
+          firings.put(rule, fired);
+        }
+        fired.count += fired.last == next ? 0 : 1;
+        fired.last = next;
+      }
+    }
+
+    /** Takes a member's result, once every load case has been taken. */
+    public void include(Member member, DetailResult result) {
+      members.add(new Included(member, result));
+      for (int i = 0; i < loads.size(); i++) { loads.set(i, loads.get(i).and(result.loads.get(i), member)); }
     }
 
     public boolean isWhole() {
@@ -234,7 +268,7 @@ public final class DetailResult {
       return new DetailResult(this);
     }
 
-    private LoadResult summary(Tally tally) {
+    private LoadResult summary(Tally tally, double largest) {
       Finding governing = tally.governing();
       Finding ofDetail = own.governing();
       if (governing == null
@@ -255,7 +289,7 @@ public final class DetailResult {
                   .findFirst()
                   .orElse(governing.rule());
       return new LoadResult(
-          governing.status(), tally.utilisation(), rule, governing.statement().id());
+          governing.status(), largest, rule, governing.statement().id(), null);
     }
   }
 }

@@ -1,5 +1,7 @@
 package fi.pykala.result;
 
+import fi.pykala.cases.Member;
+import org.jspecify.annotations.Nullable;
 import fi.pykala.facts.Status;
 import fi.pykala.rulebook.Rule;
 
@@ -10,8 +12,18 @@ import fi.pykala.rulebook.Rule;
  * @param utilisation its utilisation, or NaN
  * @param rule the rule of the governing check, or the one that left it without a resistance
  * @param check the id of the governing check
+ * @param member the member whose check that is, if it is not the whole detail's
  */
-public record LoadResult(Status status, double utilisation, Rule rule, String check) {
+public record LoadResult(Status status, double utilisation, Rule rule, String check, @Nullable Member member) {
+  /** The governing check's id, after that of any member that made it. */
+  public String where() { return member == null ? check : member.id() + ":" + check; }
+
+  /** The worse of this and a member's result, with the larger of their utilisations. */
+  LoadResult and(LoadResult other, Member owner) {
+    double larger = Double.isNaN(utilisation) || other.utilisation > utilisation ? other.utilisation : utilisation;
+    return other.outranks(this) ? new LoadResult(other.status, larger, other.rule, other.check, owner) : new LoadResult(status, larger, rule, check, member);
+  }
+
   boolean outranks(LoadResult other) {
     if (status != other.status) {
       return status.and(other.status) == status;

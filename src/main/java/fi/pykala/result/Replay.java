@@ -15,4 +15,7 @@ public interface Replay {
 
   /** The traces of some of its load cases. */
   List<Scope> loads(Scope detail, LoadCases loads, int[] indexes);
+
+  /** Checks variants of a detail, and leaves out any that are impossible. */
+  List<DetailResult> variants(List<DetailCase> details);
 }

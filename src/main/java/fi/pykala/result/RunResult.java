@@ -1,5 +1,6 @@
 package fi.pykala.result;
 
+import java.util.stream.Collectors;
 import fi.pykala.facts.Status;
 import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.Guide;
@@ -52,6 +53,11 @@ public record RunResult(
         .filter(work -> !work.isShared())
         .forEach(work -> works.put(work.id(), work));
     return List.copyOf(works.values());
+  }
+
+  /** What a work leaves unchecked in these details. */
+  public List<Text> notChecked(Guide work) {
+    return work.notChecked(details.stream().map(result -> result.detail().rules().kind().id()).collect(Collectors.toSet()));
   }
 
   /** The warning that the rules are not the shipped ones, if they are not. */

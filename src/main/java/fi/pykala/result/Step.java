@@ -1,5 +1,6 @@
 package fi.pykala.result;
 
+import fi.pykala.formula.Solved;
 import fi.pykala.condition.Test;
 import fi.pykala.facts.Finding;
 import fi.pykala.facts.Scope;
@@ -109,7 +110,7 @@ public record Step(Rule rule, Statement statement, Scope scope, @Nullable Findin
   }
 
   boolean hasFormula() {
-    return statement.verb() != Verb.CELL
+    return statement.verb() != Verb.CELL && !(statement.formula() instanceof Solved)
         && !(statement.formula() instanceof Expr.Literal literal && literal.text().isEmpty());
   }
 

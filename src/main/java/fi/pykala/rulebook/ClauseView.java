@@ -105,8 +105,7 @@ public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
                                         .get("uses")
                                         .get(guide.id())
                                         .get(clause.number())
-                                        .text()
-                                        .replaceFirst(";.*", "")))
+                                        .text().replaceFirst(";.*", "")))
                         .map(own -> new ClauseView(book, host, own)))
             .toList();
     return hosts.isEmpty() ? List.of(this) : hosts;

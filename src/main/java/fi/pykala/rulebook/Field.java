@@ -29,7 +29,7 @@ public record Field(String path, String symbol, Type type, List<String> choices,
     FLAG,
     PRODUCT,
     GROUP,
-    /** A part of a product's name, such as its size. It has no key of its own. */
+    /** A part of a product's name, such as its size, or a column of a list. It has no key of its own. */
     PART
   }
 
@@ -46,8 +46,7 @@ public record Field(String path, String symbol, Type type, List<String> choices,
   /** How running text names it. Keys are English words, so other languages get the label too. */
   public Text name() {
     return lang ->
-        lang == Lang.EN || !path.matches(".*[a-z]{4}.*")
-            ? path
+        item() >= 0 ? symbol : lang == Lang.EN || !path.matches(".*[a-z]{4}.*") ? path
             : label().in(lang).toLowerCase(Locale.ROOT).charAt(0) + label().in(lang).substring(1);
   }
 
@@ -74,6 +73,23 @@ public record Field(String path, String symbol, Type type, List<String> choices,
   public String key() {
     return path.substring(path.lastIndexOf('.') + 1);
   }
+
+  /** Whether it is a list, whose items are the groups under it. */
+  public boolean isList() { return type == Type.GROUP && !spec.get("list").isEmpty(); }
+
+  /** The index of the list's item that it is or belongs to, or -1. */
+  public int item() {
+    int start = path.indexOf('.') + 1;
+    int end = start;
+    while (end < path.length() && Character.isDigit(path.charAt(end))) { end++; }
+    return start > 0 && end > start && (end == path.length() || path.charAt(end) == '.') ? Integer.parseInt(path, start, end, 10) : -1;
+  }
+
+  /** What a load table heads it with: the second item's F is F2. */
+  public String heading() { return item() < 0 ? path : key() + (item() + 1); }
+
+  /** Whether it holds one value of its own. */
+  public boolean isSingle() { return type != Type.GROUP && type != Type.PART; }
 
   /** Whether it is a force or a moment. */
   public boolean isAction() {

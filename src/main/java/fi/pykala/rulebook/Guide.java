@@ -1,5 +1,6 @@
 package fi.pykala.rulebook;
 
+import java.util.Set;
 import fi.pykala.files.Source;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
@@ -109,6 +110,12 @@ public record Guide(String id, Node node) {
             (key, entry) ->
                 remarks.put(key, new Remark(entry.get("clause").text(), Bilingual.of(entry))));
     return remarks;
+  }
+
+  /** What is left unchecked in any of some kinds of detail. */
+  public List<Text> notChecked(Set<String> kinds) {
+    return node.get("not_checked").entries().values().stream()
+        .filter(entry -> entry.get("kinds").isEmpty() || entry.get("kinds").texts().stream().anyMatch(kinds::contains)).<Text>map(Bilingual::of).toList();
   }
 
   /** Something said about a clause, or about the whole guide when the clause is empty. */

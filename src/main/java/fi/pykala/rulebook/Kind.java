@@ -1,5 +1,7 @@
 package fi.pykala.rulebook;
 
+import java.util.LinkedHashMap;
+import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Refusal;
@@ -20,8 +22,7 @@ public record Kind(String id, Node node) {
         Trees.read(source)
             .only(
                 "title",
-                "like",
-                "without",
+                "like", "first", "without",
                 "fact",
                 "parts",
                 "drawing",
@@ -31,8 +32,7 @@ public record Kind(String id, Node node) {
                 "without_loads",
                 "support",
                 "size",
-                "compare",
-                "curve");
+                "compare", "curve", "tries", "signed", "members", "item", "place");
     return new Kind(source.name().replaceFirst(".*/", "").replace(ENDING, ""), node);
   }
 
@@ -48,11 +48,22 @@ public record Kind(String id, Node node) {
         merged = merged.with(entry.getKey(), entry.getValue());
       }
     }
+    if (!node.get("first").isEmpty()) {
+      Map<String, Node> fields = new LinkedHashMap<>();
+      for (String key : node.get("first").texts()) { fields.put(key, merged.get("fields").need(key)); }
+      fields.putAll(merged.get("fields").entries());
+      merged = merged.with("fields", new Node.Mapping(fields, merged.get("fields").place()));
+    }
     for (String path : node.get("without").texts()) {
       merged = merged.with(path, null);
     }
-    return new Kind(id, merged);
-  }
+    for (Map.Entry<String, Node> item : node.get("item").entries().entrySet()) {
+      merged = merged.with("fields." + item.getKey(), base.node.at("fields." + item.getValue().text().replace(".", ".fields.")).with("list", null).with("suffix", null));
+    }
+    return new Kind(id, merged); }
+
+  /** Whether it is only ever a member of another kind, and never written in a case file. */
+  public boolean isMember() { return !node.get("item").isEmpty(); }
 
   public Text title() {
     return Bilingual.of(node.need("title"));
@@ -74,12 +85,12 @@ public record Kind(String id, Node node) {
    */
   public List<Field> fields(String section, Function<String, List<String>> tabled) {
     List<Field> fields = new ArrayList<>();
-    flatten(node.get(section), "", tabled, fields);
+    flatten(node.get(section), "", "", tabled, fields);
     return fields;
   }
 
   private static void flatten(
-      Node specs, String prefix, Function<String, List<String>> tabled, List<Field> fields) {
+      Node specs, String prefix, String suffix, Function<String, List<String>> tabled, List<Field> fields) {
     specs
         .entries()
         .forEach(
@@ -97,12 +108,11 @@ public record Kind(String id, Node node) {
                   "default",
                   "choices",
                   "fields",
-                  "guides",
-                  "dimension");
+                  "guides", "dimension", "list", "suffix");
               String symbol =
                   spec.get("symbol").isEmpty()
                       ? (prefix + key).replace('.', '_')
-                      : spec.get("symbol").text();
+                      : spec.get("symbol").text() + suffix;
               Field.Type type = typeOf(spec);
               Node listed = spec.get("choices");
               List<String> choices =
@@ -117,7 +127,11 @@ public record Kind(String id, Node node) {
                     listed instanceof Node.Mapping ? listed.entries().keySet() : listed.texts());
               }
               fields.add(new Field(prefix + key, symbol, type, choices, spec));
-              flatten(spec.get("fields"), prefix + key + ".", tabled, fields);
+              if (spec.get("list").isEmpty()) {
+                flatten(spec.get("fields"), prefix + key + ".", spec.get("suffix").isEmpty() ? suffix : "_" + spec.get("suffix").text(), tabled, fields);
+              } else {
+                flattenList(spec, prefix + key, tabled, fields);
+              }
             });
   }
 
@@ -142,5 +156,16 @@ public record Kind(String id, Node node) {
               type,
               Nearest.hint(type, List.of("integer", "flag", "product")));
     };
+  }
+
+  // A list has a symbol for each of its keys, as a column, and then room for every item that it may have.
+  private static void flattenList(Node spec, String path, Function<String, List<String>> tabled, List<Field> fields) {
+    spec.get("fields").entries().forEach((key, column) -> fields.add(new Field(path + "." + key, path + "_" + key, Field.Type.PART, List.of(), column)));
+    Node item = spec.with("list", null).with("required", null);
+    Limit.COLUMNS.check((long) spec.get("list").number(), spec.place());
+    for (int i = 0; i < spec.get("list").number(); i++) {
+      fields.add(new Field(path + "." + i, path + "_" + i, Field.Type.GROUP, List.of(Field.GIVEN), item));
+      flatten(spec.get("fields"), path + "." + i + ".", "_" + (i + 1), tabled, fields);
+    }
   }
 }

@@ -51,7 +51,7 @@ public final class Names {
                 add(
                     type,
                     spec
-                        .only("each", "symbols", "per_load", "alternatives")
+                        .only("each", "symbols", "per_load", "alternatives", "if")
                         .need("each")
                         .entries()
                         .keySet()
@@ -150,6 +150,14 @@ public final class Names {
       start = dot + 1;
     }
     return meaning(part, path.substring(start));
+  }
+
+  /** A formula as a part sees it. */
+  public Expr seenBy(Part part, Expr written) {
+    return written.replacing(name -> {
+      Meaning meaning = meaning(name.name(), part, Map.of());
+      return meaning instanceof Fixed fixed ? new Expr.Literal(fixed.number(), fixed.word()) : ((Varying) meaning).symbol();
+    });
   }
 
   /** The Java type of a property: Double, String or Boolean. */

@@ -27,7 +27,7 @@ record Resolver(Names names, Rule rule, Place place, Part part, Map<String, Part
   }
 
   Expr formula(Expr written) {
-    return written.replacing(
+    return spread(written).replacing(
         name -> {
           Names.Meaning meaning = meaning(name);
           if (meaning instanceof Names.Fixed fixed && !fixed.isNumber()) {
@@ -113,5 +113,16 @@ record Resolver(Names names, Rule rule, Place place, Part part, Map<String, Part
 
   private Refusal mixed(String what) {
     return new Refusal(place, "rule.numberAndWord", rule.name(), what);
+  }
+
+  // least(Side.c) is the least of every side's c.
+  private Expr spread(Expr formula) {
+    boolean gathers = formula instanceof Expr.Call call && call.function().skipsGaps();
+    return formula.withParts(formula.parts().stream().flatMap(operand -> {
+      String[] path = gathers && operand instanceof Expr.Symbol symbol ? symbol.name().split("\\.", 2) : new String[0];
+      return path.length == 2 && names.types().containsKey(path[0])
+          ? names.types().get(path[0]).stream().<Expr>map(each -> Expr.Symbol.of(each.symbolOf(path[1])))
+          : Stream.of(spread(operand));
+    }).toList());
   }
 }

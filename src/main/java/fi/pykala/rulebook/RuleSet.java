@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class RuleSet {
   private static final String SIZE = "size";
 
+  private final Rulebook book;
   private final Guide guide;
   private final Kind kind;
   private final Node binding;
@@ -47,21 +48,22 @@ public final class RuleSet {
   private volatile @Nullable Wording wording;
 
   /** A check that must have run, whenever the condition holds. */
-  public record Owed(Expr.Symbol check, Expr condition, Place place) {
+  public record Owed(Expr.Symbol check, Expr condition, Place place, Part part) {
     public String id() {
       return check.name();
     }
   }
 
   RuleSet(Rulebook book, Guide guide, Kind kind) {
-    this.guide = guide;
+    this.book = book;
+ this.guide = guide;
     this.kind = kind;
     this.binding =
         guide
             .node()
             .get("kinds")
             .get(kind.id())
-            .only("code", "families", "size", "clauses", "owes", "load_owes", "reports");
+            .only("code", "families", "size", "clauses", "owes", "load_owes", "reports", "loads_only_if_met");
     works.add(guide);
     guide
         .node()
@@ -88,6 +90,9 @@ public final class RuleSet {
     bound = Binder.bind(rules, names);
     wordingSource = () -> new Wording(works.stream().map(book::messages).toList(), this::condition);
   }
+
+  /** The same guide's rules for another kind. */
+  public RuleSet sibling(String other) { return book.set(guide, other); }
 
   public Guide guide() {
     return guide;
@@ -147,16 +152,14 @@ public final class RuleSet {
 
   /** The checks that each load case, or the detail, owes. */
   public List<Owed> owed(boolean perLoad) {
-    return binding.get(perLoad ? "load_owes" : "owes").items().stream()
-        .map(
-            entry -> {
-              String[] parts = entry.text().split(" if ", 2);
-              return new Owed(
-                  Expr.Symbol.of(parts[0]),
-                  condition(parts.length > 1 ? parts[1] : "1", entry.place()),
-                  entry.place());
-            })
-        .toList();
+    return binding.get(perLoad ? "load_owes" : "owes").items().stream().flatMap(entry -> entry instanceof Node.Sequence ? entry.items().stream() : Stream.of(entry)).flatMap(entry -> {
+      String[] clauses = entry.text().split(" if ", 2);
+      String[] subject = clauses[0].split(" for ", 2);
+      Expr condition = condition(clauses.length > 1 ? clauses[1] : "1", entry.place());
+      List<Part> parts = subject.length == 1 ? List.of(Part.DETAIL) : names.types().get(subject[1]);
+      if (parts == null) { throw new Refusal(entry.place(), "value.unknown", "parts", subject[1], Nearest.hint(subject[1], names.types().keySet())); }
+      return parts.stream().map(part -> new Owed(Expr.Symbol.of(part.idOf(subject[0])), names.seenBy(part, condition), entry.place(), part));
+    }).toList();
   }
 
   /**
@@ -201,7 +204,7 @@ public final class RuleSet {
   }
 
   // A table of another guide is cited as that guide's, under one of this guide's clauses.
-  private void borrow(Rulebook book, String path, Node host) {
+  private void borrow(Rulebook book, String path, Node host) { if (!covers(host.text())) { return; }
     Guide owner = book.guide(path.replaceFirst("/.*", ""), host.place());
     Table table =
         book.tables(owner).stream()
@@ -238,19 +241,12 @@ public final class RuleSet {
           ? new Refusal(rule.place(), "rule.noClause", rule.name())
           : new Refusal(rule.place(), "rule.unknownClause", rule.name(), own.clause());
     }
-    String[] host =
-        (work.id().equals(guide.id())
+    if (!rule.tag("kinds").isEmpty() && !List.of(rule.tag("kinds").split(" +", -1)).contains(kind.id())) { return; }
+    String[] host = (work.id().equals(guide.id())
                 ? own.clause()
                 : guide.node().get("uses").get(work.id()).need(own.clause()).text())
             .split("; *", -1);
-    boolean forKind =
-        rule.tag("kinds").isEmpty()
-            || List.of(rule.tag("kinds").split(" +", -1)).contains(kind.id());
-    if (!forKind
-        || !(binding.get("clauses").isEmpty()
-            || binding.get("clauses").texts().contains(host[0]))) {
-      return;
-    }
+    if (!covers(host[0])) { return; }
     Citation cited = own;
     if (work.isShared()) {
       cited =
@@ -316,8 +312,7 @@ public final class RuleSet {
   /** What the guide and the works that it uses leave unchecked. */
   public List<Text> notChecked() {
     return works.stream()
-        .flatMap(work -> work.remarks("not_checked").values().stream())
-        .map(Guide.Remark::text)
+        .flatMap(work -> work.notChecked(Set.of(kind.id())).stream())
         .toList();
   }
 
@@ -340,5 +335,9 @@ public final class RuleSet {
     Map<String, Double> values = new LinkedHashMap<>();
     symbols.forEach(each -> values.put(each, Double.valueOf(numbers[values.size()])));
     return values;
+  }
+
+  private boolean covers(String clause) {
+    return !clause.equals("unused") && (binding.get("clauses").isEmpty() || binding.get("clauses").texts().contains(clause));
   }
 }

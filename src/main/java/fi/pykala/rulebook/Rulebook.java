@@ -1,5 +1,6 @@
 package fi.pykala.rulebook;
 
+import fi.pykala.files.Limit;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.drl.DrlFiles;
@@ -118,16 +119,13 @@ public final class Rulebook {
   }
 
   /** A kind, or a refusal at the place that asked for it. */
-  public Kind kind(String id, Place place) {
-    return kinds.computeIfAbsent(
-        id,
-        unused -> {
-          Kind own = Kind.read(kindFile(id, place));
-          Node like = own.node().get("like");
-          return like.isEmpty()
-              ? own
-              : own.inheriting(Kind.read(kindFile(like.text(), like.place())));
-        });
+  public Kind kind(String id, Place place) { return kinds.computeIfAbsent(id, unused -> readKind(id, place, 0)); }
+
+  private Kind readKind(String id, Place place, int depth) {
+    Limit.NESTING.check(depth, place);
+    Kind own = Kind.read(kindFile(id, place));
+    Node like = own.node().get("like");
+    return like.isEmpty() ? own : own.inheriting(readKind(like.text(), like.place(), depth + 1));
   }
 
   private Source kindFile(String id, Place place) {

@@ -1,5 +1,7 @@
 package fi.pykala.trees;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import fi.pykala.numbers.Decimals;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
@@ -106,9 +108,7 @@ public sealed interface Node {
   default Node at(String path) {
     Node node = this;
     for (String key : path.split("\\.", -1)) {
-      node =
-          node instanceof Mapping
-              ? node.get(key)
+      node = node instanceof Sequence list && key.matches("\\d{1,9}") && Integer.parseInt(key) < list.items().size() ? list.items().get(Integer.parseInt(key)) : node instanceof Mapping ? node.get(key)
               : new Scalar("", node.place().under(key, node.place().line()));
     }
     return node;
@@ -118,6 +118,13 @@ public sealed interface Node {
   default Node with(String path, @Nullable Node value) {
     int dot = path.indexOf('.');
     String key = dot < 0 ? path : path.substring(0, dot);
+    if (dot > 0 && (this instanceof Sequence || isEmpty()) && key.matches("\\d{1,4}")) {
+      List<Node> longer = new ArrayList<>(items());
+      int index = Integer.parseInt(key);
+      longer.addAll(Collections.nCopies(Math.max(0, index + 1 - longer.size()), new Scalar("", place())));
+      longer.set(index, longer.get(index).with(path.substring(dot + 1), value));
+      return new Sequence(longer, place());
+    }
     Map<String, Node> copy = new LinkedHashMap<>(entries());
     Node child = dot < 0 ? value : get(key).with(path.substring(dot + 1), value);
     if (child == null) {

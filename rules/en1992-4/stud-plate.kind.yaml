@@ -1,0 +1,140 @@
+title:
+  en: "Plate with headed studs"
+  fi: "Tyssätapillinen kiinnityslevy"
+like: plate
+first: [concrete, thickness, plate, studs, attachment]
+without: [chosen_by, curve, fields.graph]
+drawing: studs
+parts:
+  Side:
+    each: &sides
+      L1: {axis: Axis L, parallel: Axis B, opposite: Side L2, number: 1}
+      L2: {axis: Axis L, parallel: Axis B, opposite: Side L1, number: 2}
+      B1: {axis: Axis B, parallel: Axis L, opposite: Side B2, number: 3}
+      B2: {axis: Axis B, parallel: Axis L, opposite: Side B1, number: 4}
+  Axis:
+    # "turn" is the sense, along the other axis, in which torsion pushes a stud that lies out along this one.
+    each:
+      L: {across: Axis B, number: 1, turn: 1, start: 1, finish: 2}
+      B: {across: Axis L, number: 2, turn: -1, start: 3, finish: 4}
+    symbols: {length: "*", c_start: "c_*1", c_end: "c_*2"}
+  Stud:
+    each: &studs {"1": {number: 1}, "2": {number: 2}, "3": {number: 3}, "4": {number: 4}, "5": {number: 5}, "6": {number: 6}, "7": {number: 7}, "8": {number: 8}, "9": {number: 9}}
+  # The rows of studs that face each side. Rank 0 is the nearest to it.
+  Row:
+    each: &rows
+      L1: {side: Side L1, axis: Axis L, parallel: Axis B, sign: -1, rank: 0}
+      L1_2: {side: Side L1, axis: Axis L, parallel: Axis B, sign: -1, rank: 1}
+      L1_3: {side: Side L1, axis: Axis L, parallel: Axis B, sign: -1, rank: 2}
+      L2: {side: Side L2, axis: Axis L, parallel: Axis B, sign: 1, rank: 0}
+      L2_2: {side: Side L2, axis: Axis L, parallel: Axis B, sign: 1, rank: 1}
+      L2_3: {side: Side L2, axis: Axis L, parallel: Axis B, sign: 1, rank: 2}
+      B1: {side: Side B1, axis: Axis B, parallel: Axis L, sign: -1, rank: 0}
+      B1_2: {side: Side B1, axis: Axis B, parallel: Axis L, sign: -1, rank: 1}
+      B1_3: {side: Side B1, axis: Axis B, parallel: Axis L, sign: -1, rank: 2}
+      B2: {side: Side B2, axis: Axis B, parallel: Axis L, sign: 1, rank: 0}
+      B2_2: {side: Side B2, axis: Axis B, parallel: Axis L, sign: 1, rank: 1}
+      B2_3: {side: Side B2, axis: Axis B, parallel: Axis L, sign: 1, rank: 2}
+  StudLoad: {each: *studs, per_load: true, if: number <= n_stud}
+  RowLoad: {each: *rows, per_load: true, if: is_reached and has(side.c) and rank < axis.n}
+  SideLoad: {each: *sides, per_load: true, if: c <= c_blow}
+  # The cone of the studs in tension, and that of all of them in pry-out.
+  Cone:
+    each: {N: {}, cp: {}}
+    per_load: true
+    symbols: {c_L1: c_*_L1, c_L2: c_*_L2, c_B1: c_*_B1, c_B2: c_*_B2, s_L: s_*_L, s_B: s_*_B, e_L: e_*_L, e_B: e_*_B}
+  # The ways to count on the added bars.
+  Route:
+    each: {I: {links: 0, bars: 0}, II: {links: 1, bars: 0}, III: {links: 0, bars: 1}, IV: {links: 1, bars: 1}}
+    per_load: true
+    alternatives: true
+    if: links <= is_linked and bars <= is_sheared
+# With a tolerance, a load case is tried at the centre and at four corners.
+tries:
+  if: e_tol > 0
+  each: [{i_L: 0, i_B: 0}, {i_L: -1, i_B: -1}, {i_L: -1, i_B: 1}, {i_L: 1, i_B: -1}, {i_L: 1, i_B: 1}]
+fields:
+  plate:
+    en: "Steel plate"
+    fi: "Teräslevy"
+    required: true
+    fields:
+      L: {symbol: L, unit: mm, above: 0, required: true, en: "Side along L", fi: "Sivu L-suunnassa"}
+      B: {symbol: B, unit: mm, above: 0, required: true, en: "Side along B", fi: "Sivu B-suunnassa"}
+      t: {symbol: t, unit: mm, above: 0, required: true, en: "Thickness of the plate", fi: "Levyn paksuus"}
+      f_y: {symbol: f_y, unit: MPa, min: 100, max: 700, default: 355, en: "Yield strength of the plate", fi: "Levyn myötölujuus"}
+  studs:
+    en: "Studs"
+    fi: "Tapit"
+    required: true
+    fields:
+      diameter: {symbol: phi, unit: mm, above: 0, max: 60, required: true, en: "Diameter of the studs", fi: "Tappien halkaisija"}
+      length: {symbol: l_n, unit: mm, above: 0, required: true, en: "Length of the studs; below the plate, head included", fi: "Tappien pituus; levyn alapinnasta, kanta mukaan lukien"}
+      rows:
+        en: "Studs in a line"
+        fi: "Tappeja rivissä"
+        required: true
+        fields:
+          L: {symbol: n_L, type: integer, min: 1, max: 12, required: true, en: "Studs along L", fi: "Tappeja L-suunnassa"}
+          B: {symbol: n_B, type: integer, min: 1, max: 12, required: true, en: "Studs along B", fi: "Tappeja B-suunnassa"}
+      spacing:
+        en: "Distances between the outer studs"
+        fi: "Uloimpien tappien välit"
+        required: true
+        fields:
+          L: {symbol: s_L, unit: mm, min: 0, required: true, en: "Spacing along L", fi: "Väli L-suunnassa"}
+          B: {symbol: s_B, unit: mm, min: 0, required: true, en: "Spacing along B", fi: "Väli B-suunnassa"}
+      head: {symbol: d_h_in, unit: mm, above: 0, en: "Diameter of the head; if it is not the standard one", fi: "Kannan halkaisija; jos se ei ole standardin mukainen"}
+      head_thickness: {symbol: t_h_in, unit: mm, above: 0, en: "Thickness of the head", fi: "Kannan paksuus"}
+      f_yk: {symbol: f_yk_in, unit: MPa, above: 0, en: "Yield strength of the studs; if it is not the standard one", fi: "Tappien myötölujuus; jos se ei ole standardin mukainen"}
+      f_uk: {symbol: f_uk_in, unit: MPa, above: 0, en: "Tensile strength of the studs", fi: "Tappien murtolujuus"}
+  tension_bars:
+    en: "Tension links"
+    fi: "Vedon lisäraudoitus"
+    fields:
+      count: {symbol: n_t, type: integer, min: 1, required: true, en: "Number of legs", fi: "Leikkeiden määrä"}
+      diameter: {symbol: phi_t, unit: mm, above: 0, required: true, en: "Diameter of the links", fi: "Lenkkien halkaisija"}
+      bond:
+        en: "Bond of the links"
+        fi: "Lenkkien tartuntatila"
+        symbol: bond_t
+        required: true
+        choices:
+          good: {en: "good", fi: "hyvä"}
+          poor: {en: "poor", fi: "huono"}
+      distance: {symbol: a_t_in, unit: mm, above: 0, en: "Distance of a leg from its stud", fi: "Leikkeen etäisyys tapista"}
+  shear_bars:
+    en: "Shear bars"
+    fi: "Leikkauksen lisäraudoitus"
+    fields:
+      count: {symbol: n_v, type: integer, min: 1, required: true, en: "Number of bars, each way", fi: "Terästen määrä suuntaa kohti"}
+      diameter: {symbol: phi_v, unit: mm, above: 0, required: true, en: "Diameter of the bars", fi: "Terästen halkaisija"}
+      along:
+        en: "Direction of the shear that they carry"
+        fi: "Suunta, jonka leikkauksen ne ottavat"
+        symbol: along
+        required: true
+        choices:
+          L:
+          B:
+          both: {en: "both", fi: "molemmat"}
+  splitting_area: {symbol: A_s_prov, unit: mm², min: 0, en: "Splitting steel provided", fi: "Halkeiluraudoituksen ala"}
+  tolerance: {symbol: e_tol, unit: mm, min: 0, default: 0, en: "Tolerance of the load's place", fi: "Kuorman sijaintitoleranssi"}
+  sparse_reinforcement: {type: flag, default: false, en: "The member's bars are far apart", fi: "Rakenteen raudoitus on harva"}
+  edge_reinforcement: {type: flag, default: false, en: "The edges have a bar and close links", fi: "Reunoissa on pieliteräs ja tiheät haat"}
+loads:
+  V_L: {unit: kN, default: 0, en: "Shear along L, positive toward L2", fi: "Leikkausvoima L-suunnassa, positiivinen kohti sivua L2"}
+  V_B: {unit: kN, default: 0, en: "Shear along B, positive toward B2", fi: "Leikkausvoima B-suunnassa, positiivinen kohti sivua B2"}
+  M_L: {unit: kNm, default: 0, en: "Moment that pulls at side L2", fi: "Momentti, joka vetää sivua L2"}
+  M_B: {unit: kNm, default: 0, en: "Moment that pulls at side B2", fi: "Momentti, joka vetää sivua B2"}
+  T: {unit: kNm, default: 0, en: "Torsion, positive from L2 toward B2", fi: "Vääntömomentti, positiivinen sivulta L2 kohti sivua B2"}
+support: {N: F normal, V_L: F L, V_B: F B, M_L: -M B, M_B: M L, T: M normal}
+signed: true
+size:
+  # The shortest studs of ISO 13918 come first, then the thinnest, and then the thinnest plate.
+  order:
+    studs.length: [50, 75, 100, 125, 150, 175, 200, 225, 250, 275, 300, 325, 350]
+    studs.diameter: [10, 13, 16, 19, 22, 25]
+    plate.t: [8, 10, 12, 15, 20, 25, 30, 35, 40]
+  drop: [studs.head, studs.head_thickness, studs.f_yk, studs.f_uk]
+  label: {en: "studs {studs.diameter} × {studs.length} mm, plate {plate.t} mm", fi: "tapit {studs.diameter} × {studs.length} mm, levy {plate.t} mm"}

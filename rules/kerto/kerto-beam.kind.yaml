@@ -1,0 +1,70 @@
+title:
+  en: "Kerto beam with holes and notches"
+  fi: "Reiällinen ja lovettu Kerto-palkki"
+like: kerto-hole
+drawing: beam
+without: [fields.hole, fields.length, loads.V, loads.M, loads.N, loads.M_edge]
+fields:
+  span: {symbol: L, unit: mm, above: 0, required: true, en: "Span, between the support lines", fi: "Jänneväli tukilinjojen välillä"}
+  support_length: {symbol: l_s, unit: mm, above: 0, required: true, en: "Length of each support", fi: "Tukipituus"}
+  holes:
+    en: "Holes"
+    fi: "Reiät"
+    list: 200
+    fields:
+      at: {symbol: x_c, unit: mm, above: 0, required: true, en: "Centre, from the left support line", fi: "Keskipiste vasemmasta tukilinjasta"}
+      <<: &hole
+        shape:
+          en: "Shape"
+          fi: "Muoto"
+          symbol: shape
+          required: true
+          choices:
+            round: {en: "round", fi: "pyöreä"}
+            rectangular: {en: "rectangular", fi: "suorakulmainen"}
+        d: {symbol: d, unit: mm, above: 0, en: "Diameter of a round hole", fi: "Pyöreän reiän halkaisija"}
+        a: {symbol: a, unit: mm, above: 0, en: "Length of a rectangular hole", fi: "Suorakulmaisen reiän pituus"}
+        h_d: {symbol: h_d, unit: mm, above: 0, en: "Depth of a rectangular hole", fi: "Suorakulmaisen reiän korkeus"}
+        radius: {symbol: r, unit: mm, min: 0, en: "Radius of its corners", fi: "Kulmien kaarevuussäde"}
+        h_ro: {symbol: h_ro_in, unit: mm, above: 0, en: "Depth above the hole, if it is off centre", fi: "Korkeus reiän yläpuolella, jos reikä on epäkeskinen"}
+  notches:
+    en: "Notches at the supports"
+    fi: "Lovet tuilla"
+    fields:
+      left:
+        en: "Notch at the left support"
+        fi: "Lovi vasemmalla tuella"
+        suffix: A
+        fields: &notch
+          depth: {symbol: h_n, unit: mm, above: 0, required: true, en: "Depth of the notch", fi: "Loven korkeus"}
+          side:
+            en: "Place of the notch"
+            fi: "Loven sijainti"
+            symbol: side
+            required: true
+            choices:
+              support: {en: "on the support's side", fi: "tuen puolella"}
+              opposite: {en: "on the opposite side", fi: "vastakkaisella puolella"}
+          x: {symbol: x, unit: mm, min: 0, required: true, en: "Distance from the support line to the notch's corner", fi: "Etäisyys tukilinjasta loven nurkkaan"}
+          i: {symbol: i, min: 0, default: 0, en: "Slope of the taper, 1:i", fi: "Viisteen kaltevuus 1:i"}
+      right: {suffix: B, fields: *notch, en: "Notch at the right support", fi: "Lovi oikealla tuella"}
+  new_hole: {suffix: "0", fields: *hole, en: "A new hole to find places for", fi: "Uusi reikä, jolle etsitään paikkaa"}
+loads:
+  q: {unit: kN/m, default: 0, en: "Even design load, the beam's weight included", fi: "Tasainen mitoituskuorma palkin paino mukaan lukien"}
+  points:
+    en: "Point loads"
+    fi: "Pistekuormat"
+    list: 200
+    fields:
+      at: {symbol: x, unit: mm, min: 0, required: true, en: "Place, from the left support line", fi: "Sijainti vasemmasta tukilinjasta"}
+      F: {symbol: F, unit: kN, required: true, en: "Force, positive downward", fi: "Voima, alaspäin positiivinen"}
+members:
+  - {kind: beam-hole, of: holes, en: "Hole", fi: "Reikä"}
+  - {kind: beam-notch, of: notches.left, number: 1, en: "Left notch", fi: "Vasen lovi"}
+  - {kind: beam-notch, of: notches.right, number: 2, en: "Right notch", fi: "Oikea lovi"}
+place: {item: new_hole, among: holes, along: at, up_to: span}
+size:
+  vary:
+    - {key: holes.*.d, from: 3000, to: 10, if: {holes.*.shape: round}}
+    - {key: holes.*.h_d, from: 3000, to: 30, if: {holes.*.shape: rectangular}}
+    - {key: holes.*.a, from: 4000, to: 30, if: {holes.*.shape: rectangular}}
