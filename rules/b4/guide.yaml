@@ -1,10 +1,13 @@
 format: 2
 name: B4
-cited_as: B4 thesis
+cited_as: B4, thesis
 title: RakMK B4, Betonirakenteet
 edition:
-  en: "Replaced in 2014, so it serves for existing structures. Sections and equations are those of a Tampere University of Applied Sciences thesis on bar anchorage"
-  fi: "Kumottu 2014, joten se soveltuu olemassa oleville rakenteille. Kohdat ja kaavat ovat Tampereen ammattikorkeakoulun ankkurointia käsittelevästä opinnäytetyöstä"
+  en: "Replaced in 2014, so it serves for existing structures. Sections and equations are numbered as in the thesis"
+  fi: "Kumottu 2014, joten se soveltuu olemassa oleville rakenteille. Kohdat ja kaavat on numeroitu opinnäytetyön mukaan"
+sources:
+  - en: "Thesis: a Tampere University of Applied Sciences thesis on bar anchorage by EC2 and B4. Our copy has no title page, so its author, title and year are not given"
+    fi: "Opinnäytetyö: Tampereen ammattikorkeakoulun opinnäytetyö tankojen ankkuroinnista EC2:n ja B4:n mukaan. Käyttämästämme kappaleesta puuttuu nimiösivu, joten tekijää, nimeä ja vuotta ei mainita"
 uses:
   bars:
     steel: "4"

@@ -1,9 +1,13 @@
 format: 2
 name: EC2
 title: "EN 1992-1-1, Design of concrete structures"
+title_fi: "EN 1992-1-1, Betonirakenteiden suunnittelu"
 edition:
-  en: "2004, with Finnish factors, as a Tampere University of Applied Sciences thesis on bar anchorage presents it"
-  fi: "2004, Suomen kertoimin, Tampereen ammattikorkeakoulun ankkurointia käsittelevän opinnäytetyön esityksen mukaan"
+  en: "2004, with Finnish factors, as the thesis presents it"
+  fi: "2004, Suomen kertoimin, opinnäytetyön esityksen mukaan"
+sources:
+  - en: "Thesis: a Tampere University of Applied Sciences thesis on bar anchorage by EC2 and B4. Our copy has no title page, so its author, title and year are not given"
+    fi: "Opinnäytetyö: Tampereen ammattikorkeakoulun opinnäytetyö tankojen ankkuroinnista EC2:n ja B4:n mukaan. Käyttämästämme kappaleesta puuttuu nimiösivu, joten tekijää, nimeä ja vuotta ei mainita"
 uses:
   concrete: {classes: "3.1"}
   bars:

@@ -1,6 +1,7 @@
 format: 2
 name: EN 1992-4
 title: "EN 1992-4, Design of fastenings for use in concrete"
+title_fi: "EN 1992-4, Betonissa käytettävien kiinnikkeiden suunnittelu"
 edition:
   en: "2018; from secondary sources, not checked against the standard's own text"
   fi: "2018; toissijaisista lähteistä, ei tarkistettu standardin tekstistä"

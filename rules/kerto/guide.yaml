@@ -69,15 +69,15 @@ manual:
     notch-tables: TUEN KOHDALTA LOVETTU PALKKI
 published: [worked-examples, tables-01-02, tables-03-04]
 clauses:
-  strengths: {status: encoded, en: "Strengths and design factors (eq. 36). The leaflet gives only the shear strengths.", fi: "Lujuudet ja mitoituskertoimet (kaava 36). Tuotelehti antaa vain leikkauslujuudet."}
-  beam: {status: encoded, en: "A whole beam on two supports: its statics, its full section, and the distances and forces of each cut. It is not in the leaflet.", fi: "Koko kaksitukinen palkki: statiikka, ehjä poikkileikkaus sekä kunkin reiän ja loven etäisyydet ja voimat. Se ei ole tuotelehdessä."}
-  hole-limits: {status: encoded, en: "The ten conditions on a hole's size and place, and the corners' radius (eqs. 1–10).", fi: "Reiän kokoa ja sijaintia koskevat kymmenen ehtoa sekä kulmien säde (kaavat 1–10)."}
-  hole-tables: {status: informative, en: "Tables 1 and 2 work those conditions out for usual depths. They are among the rule tests.", fi: "Taulukot 1 ja 2 antavat ehdot tavallisille korkeuksille. Ne ovat sääntötesteinä."}
-  hole-tension: {status: encoded, en: "Tension across the grain at a hole, for Kerto-S (eqs. 11–21). Kerto-Q's cross veneers stop a crack.", fi: "Syitä vastaan kohtisuora veto reiän kohdalla Kerto-S:ssä (kaavat 11–21). Kerto-Q:n ristiviilut estävät halkeaman kasvun."}
-  net-section: {status: encoded, en: "Bending, shear and axial stress in what remains of the section (eqs. 22–30).", fi: "Jäljelle jäävän poikkileikkauksen taivutus-, leikkaus- ja normaalijännitys (kaavat 22–30)."}
-  span-notch: {status: encoded, en: "When the stress concentration at a notch in the span may be ignored.", fi: "Milloin jännityshuipun saa jättää huomiotta jänteessä olevassa lovessa."}
-  support-notch: {status: encoded, en: "Shear at a notched support (eqs. 31–37), and bending of what the notch leaves.", fi: "Leikkaus lovetulla tuella (kaavat 31–37) ja jäljelle jäävän osan taivutus."}
-  notch-tables: {status: informative, en: "Tables 3 and 4 give example capacities. They are among the rule tests.", fi: "Taulukot 3 ja 4 antavat esimerkkikapasiteetteja. Ne ovat sääntötesteinä."}
+  strengths: {status: encoded, name: {en: strengths, fi: lujuudet}, en: "Strengths and design factors (eq. 36). The leaflet gives only the shear strengths.", fi: "Lujuudet ja mitoituskertoimet (kaava 36). Tuotelehti antaa vain leikkauslujuudet."}
+  beam: {status: encoded, name: {en: whole beam, fi: koko palkki}, en: "A whole beam on two supports: its statics, its full section, and the distances and forces of each cut. It is not in the leaflet.", fi: "Koko kaksitukinen palkki: statiikka, ehjä poikkileikkaus sekä kunkin reiän ja loven etäisyydet ja voimat. Se ei ole tuotelehdessä."}
+  hole-limits: {status: encoded, name: {en: hole limits, fi: reikien reunaehdot}, en: "The ten conditions on a hole's size and place, and the corners' radius (eqs. 1–10).", fi: "Reiän kokoa ja sijaintia koskevat kymmenen ehtoa sekä kulmien säde (kaavat 1–10)."}
+  hole-tables: {status: informative, name: {en: hole tables, fi: reikätaulukot}, en: "Tables 1 and 2 work those conditions out for usual depths. They are among the rule tests.", fi: "Taulukot 1 ja 2 antavat ehdot tavallisille korkeuksille. Ne ovat sääntötesteinä."}
+  hole-tension: {status: encoded, name: {en: tension at a hole, fi: poikittainen veto}, en: "Tension across the grain at a hole, for Kerto-S (eqs. 11–21). Kerto-Q's cross veneers stop a crack.", fi: "Syitä vastaan kohtisuora veto reiän kohdalla Kerto-S:ssä (kaavat 11–21). Kerto-Q:n ristiviilut estävät halkeaman kasvun."}
+  net-section: {status: encoded, name: {en: net section, fi: nettopoikkileikkaus}, en: "Bending, shear and axial stress in what remains of the section (eqs. 22–30).", fi: "Jäljelle jäävän poikkileikkauksen taivutus-, leikkaus- ja normaalijännitys (kaavat 22–30)."}
+  span-notch: {status: encoded, name: {en: notch in the span, fi: lovi jänteessä}, en: "When the stress concentration at a notch in the span may be ignored.", fi: "Milloin jännityshuipun saa jättää huomiotta jänteessä olevassa lovessa."}
+  support-notch: {status: encoded, name: {en: notch at a support, fi: lovi tuella}, en: "Shear at a notched support (eqs. 31–37), and bending of what the notch leaves.", fi: "Leikkaus lovetulla tuella (kaavat 31–37) ja jäljelle jäävän osan taivutus."}
+  notch-tables: {status: informative, name: {en: notch tables, fi: lovitaulukot}, en: "Tables 3 and 4 give example capacities. They are among the rule tests.", fi: "Taulukot 3 ja 4 antavat esimerkkikapasiteetteja. Ne ovat sääntötesteinä."}
 tables:
   strengths: {clause: strengths, en: "Characteristic strengths", fi: "Ominaislujuudet"}
   design-factors:

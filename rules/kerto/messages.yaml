@@ -12,7 +12,11 @@ symbols:
   f_c_0_d: {unit: MPa, en: "Design compressive strength", fi: "Puristuslujuuden mitoitusarvo"}
   f_v_d: {unit: MPa, en: "Design shear strength", fi: "Leikkauslujuuden mitoitusarvo"}
   k_mod: {en: "Modification factor", fi: "Muunnoskerroin"}
-  k_mod_*: {en: "Modification factor in the table (*)", fi: "Taulukon muunnoskerroin (*)"}
+  k_mod_permanent: {en: "Modification factor for permanent load", fi: "Pysyvän kuorman muunnoskerroin"}
+  k_mod_long: {en: "Modification factor for long-term load", fi: "Pitkäaikaisen kuorman muunnoskerroin"}
+  k_mod_medium: {en: "Modification factor for medium-term load", fi: "Keskipitkän kuorman muunnoskerroin"}
+  k_mod_short: {en: "Modification factor for short-term load", fi: "Lyhytaikaisen kuorman muunnoskerroin"}
+  k_mod_instantaneous: {en: "Modification factor for instantaneous load", fi: "Hetkellisen kuorman muunnoskerroin"}
   gamma_M: {en: "Partial factor", fi: "Materiaalin osavarmuusluku"}
   k_h: {en: "Size factor in bending", fi: "Taivutuksen kokokerroin"}
   k_l: {en: "Length factor in tension", fi: "Vedon pituuskerroin"}

@@ -318,3 +318,12 @@ notes:
       - {if: "T_Ed > 0 and has(T_Rd) == 0", use: mend-T}
       - {use: move-V}
   larger-plate: {en: "take a larger plate", fi: "valitse suurempi levy"}
+  build-links:
+    en: "Tension links {n_t} T{phi_t}, beside the anchors and running with them into the member"
+    fi: "Vetolenkit {n_t} T{phi_t} tartuntojen viereen, niiden suuntaisesti rakenteen sisään"
+  build-bars-*:
+    en: "Shear bars {n_v} T{phi_v} along *, against the anchors under the plate"
+    fi: "Leikkausteräkset {n_v} T{phi_v} *-suuntaan, tartuntoja vasten levyn alle"
+  build-both-ways:
+    en: "Shear bars {n_v} T{phi_v} along L and as many along B, against the anchors under the plate"
+    fi: "Leikkausteräkset {n_v} T{phi_v} sekä L- että B-suuntaan, tartuntoja vasten levyn alle"

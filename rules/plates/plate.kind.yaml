@@ -157,3 +157,8 @@ size:
         L: {en: "along L", fi: "L-suuntaan"}
         B: {en: "along B", fi: "B-suuntaan"}
         both: {en: "each way", fi: "kumpaankin suuntaan"}
+build:
+  build-links: has(n_t)
+  build-bars-L: has(n_v) and along is L
+  build-bars-B: has(n_v) and along is B
+  build-both-ways: has(n_v) and along is both

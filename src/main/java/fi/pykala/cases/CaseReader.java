@@ -1,5 +1,7 @@
 package fi.pykala.cases;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
 import fi.pykala.numbers.Decimals;
@@ -21,9 +23,9 @@ import java.util.function.UnaryOperator;
 /** Reads case files. docs/case-file.md gives the format. */
 public final class CaseReader {
   private static final int FORMAT = 1;
-  private static final List<String> HEADER = List.of("project", "author", "date");
+  private static final List<String> KEYS = Stream.of(List.of("format"), TitleBlock.KEYS, List.of("combinations", "columns", "details")).flatMap(List::stream).toList();
   private static final Set<String> NOT_NUMBERS =
-      Set.of("id", "note", "expect", "project", "author", "date", "combinations", "columns");
+      Stream.concat(TitleBlock.KEYS.stream(), Stream.of("id", "note", "expect", "combinations", "columns")).collect(Collectors.toSet());
 
   private CaseReader() {}
 
@@ -37,14 +39,7 @@ public final class CaseReader {
                   Node tree = Trees.read(source, problems);
                   problems.attempt(
                       () ->
-                          tree.only(
-                              "format",
-                              "project",
-                              "author",
-                              "date",
-                              "combinations",
-                              "columns",
-                              "details"));
+                          tree.reportUnknownKeys(KEYS, problems));
                   if (!tree.get("format").isEmpty() && tree.get("format").number() != FORMAT) {
                     throw new Refusal(
                         tree.get("format").place(),
@@ -74,11 +69,11 @@ public final class CaseReader {
     DetailReader reader = new DetailReader(book);
     Map<String, Place> ids = new HashMap<>();
     for (Node tree : trees) {
-      HEADER.stream()
+      TitleBlock.KEYS.stream()
           .filter(key -> !tree.get(key).isEmpty())
           .forEach(
               key ->
-                  problems.attempt(() -> project.header().putIfAbsent(key, tree.get(key).text())));
+                  problems.attempt(() -> project.header().putIfAbsent(key, TitleBlock.read(key, tree.get(key)))));
       Decimals decimals = decimalsOf(tree);
       Limit.DETAILS.check(
           (long) ids.size() + tree.get("details").items().size(), tree.get("details").place());

@@ -59,7 +59,7 @@ final class CheckCommand extends CaseAction {
     if (chosen == ResultFormat.CSV) {
       CsvResult.unsaid(run).forEach(notice -> terminal.notice(notice, lang));
     }
-    View view = new View(lang, explain || !asked.isEmpty(), Selection.of(run, asked));
+    View view = new View(lang, explain || !asked.isEmpty(), false, Selection.of(run, asked));
     terminal.deliver(output, chosen.of(run, view));
     if (output != null) {
       terminal.notice(run.verdict(), lang);

@@ -55,7 +55,8 @@ public enum Builtin {
     return this == LEAST || this == MOST || this == BEST;
   }
 
-  boolean chooses() {
+  /** Whether it gives one of its arguments. */
+  public boolean chooses() {
     return skipsGaps() || this == MIN || this == MAX;
   }
 

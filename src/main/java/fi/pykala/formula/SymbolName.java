@@ -1,5 +1,10 @@
 package fi.pykala.formula;
 
+import fi.pykala.text.Catalogue;
+import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import fi.pykala.text.Lang;
+import java.util.Map;
 import java.util.Arrays;
 import java.util.List;
 
@@ -9,6 +14,7 @@ public record SymbolName(String base, String subscript) {
       List.of(
           "alpha", "beta", "gamma", "Delta", "eta", "theta", "lambda", "rho", "sigma", "tau", "phi",
           "psi");
+  private static final Map<String, SymbolName> LOCAL = new ConcurrentHashMap<>();
   private static final String LETTERS = "αβγΔηθλρστφψ";
 
   /** Splits a symbol's name. */
@@ -18,6 +24,12 @@ public record SymbolName(String base, String subscript) {
     return new SymbolName(
         String.join("", parts.subList(0, inBase)),
         String.join(".", parts.subList(inBase, parts.size())));
+  }
+
+  /** The same for a reader of some language, in which a subscript that is an English word has its own. */
+  public static SymbolName of(String name, Lang lang) {
+    return lang == Lang.EN ? of(name) : LOCAL.computeIfAbsent(name, unused -> of(Catalogue.find(lang, "symbol." + name)
+        .orElseGet(() -> Arrays.stream(name.split("_", -1)).map(part -> Catalogue.find(lang, "symbol." + part).orElse(part)).collect(Collectors.joining("_")))));
   }
 
   /** The symbol in plain text. */

@@ -63,7 +63,7 @@ public final class Typesetter {
       double value = values.number(symbol);
       return numbers
           ? bracket(notation.number(Numbers.show(value, lang)), value < 0 && context > 0)
-          : notation.symbol(SymbolName.of(symbol.name()));
+          : notation.symbol(SymbolName.of(symbol.name(), lang));
     }
     if (formula instanceof Solved solved) {
       // A reader is shown what mechanics gave, and a reviewer what it was asked.

@@ -112,7 +112,7 @@ public record Manual(String name, String text) {
       stripper.setSortByPosition(true);
       return stripper.getText(pdf);
     } catch (IOException e) {
-      throw new Refusal(source.place(), "file.syntax", "PDF", String.valueOf(e.getMessage()));
+      throw Refusal.ofSyntax(source.place(), "PDF", e.getMessage());
     }
   }
 }

@@ -1,5 +1,6 @@
 package fi.pykala.output;
 
+import fi.pykala.cases.TitleBlock;
 import fi.pykala.facts.Finding;
 import fi.pykala.facts.Status;
 import fi.pykala.formula.Expr;
@@ -36,6 +37,7 @@ public final class JsonResult {
   public static Map<String, @Nullable Object> of(RunResult run, View view) {
     Map<String, @Nullable Object> json = head(run.book(), run.status());
     json.putAll(run.header());
+ json.remove(TitleBlock.LOGO);
     json.put(
         "guides",
         run.works().stream()
@@ -100,8 +102,16 @@ public final class JsonResult {
                   summary,
                   summary.utilisation(),
                   load,
-                  view.selection().includes(result, load.load()));
-            }));
+                  view.selection().includes(result, load.load())); }));
+    if (!result.members().isEmpty()) {
+      json.put("members", Json.each(result.members(), each -> {
+        Map<String, @Nullable Object> member = detail(each.result(), view);
+        member.remove("note");
+        member.putAll(Json.object("id", each.member().id(), "name", each.member().name()));
+        return member;
+      }));
+    }
+    result.zones().ifPresent(zones -> json.put("zones", zones.ranges().stream().map(range -> Json.object("from", range.from(), "to", range.to())).toList()));
     return json;
   }
 
@@ -118,7 +128,7 @@ public final class JsonResult {
             "utilisation",
             utilisation,
             "governing",
-            cited(Json.object("check", summary.check()), summary.rule()),
+            cited(summary.member() == null ? Json.object("check", summary.check()) : Json.object("check", summary.check(), "member", summary.member().id()), summary.rule()),
             "values",
             part.values(),
             "checks",

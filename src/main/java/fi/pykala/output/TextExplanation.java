@@ -1,5 +1,9 @@
 package fi.pykala.output;
 
+import java.util.HashSet;
+import java.util.function.Predicate;
+import java.util.Set;
+import fi.pykala.result.Workings;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.facts.Finding;
 import fi.pykala.formula.PlainNotation;
@@ -33,39 +37,58 @@ final class TextExplanation {
     if (!written.node().get("note").isEmpty()) {
       out.println(TextTable.safe(written.node().get("note").text()));
     }
-    out.println(
-        written.rules().guide().title()
-            + ". "
-            + written.rules().guide().edition().in(view.lang())
-            + "\n");
-    part(detail, view, out);
-    for (Calculation load : result.calculations(detail, view.selection().of(result))) {
-      String heading = TextTable.safe(view.say("text.load", load.id()));
-      out.println(heading + "\n" + "-".repeat(heading.length()));
-      part(load, view, out);
+    out.println(written.rules().guide().localTitle().in(view.lang()) + ". " + written.rules().guide().edition().in(view.lang()) + "\n");
+    int[] loads = view.selection().of(result);
+    calculation(result, detail, loads, view, out);
+    for (DetailResult.Included each : result.members()) {
+      heading(result.id() + ", " + each.member().name().in(view.lang()), out);
+      calculation(each.result(), each.result().calculation(), loads, view, out);
     }
   }
 
-  private static void part(Calculation part, View view, PrintWriter out) {
+  // A step of the detail is printed once, before the first load case that rests on it.
+  private static void calculation(DetailResult result, Calculation detail, int[] loads, View view, PrintWriter out) {
+    inputs(detail, view, out);
+    Set<String> printed = new HashSet<>();
+    Predicate<Step> isNew = step -> step.rule().perLoad() || printed.add(step.id() + (step.finding() == null));
+    if (loads.length == 0) { workings(Workings.whole(List.of(detail)), isNew, view, out); }
+    for (Calculation load : result.calculations(detail, loads)) {
+      heading(view.say("text.load", load.id()), out);
+      inputs(load, view, out);
+      workings(Workings.whole(List.of(detail, load)), isNew, view, out);
+    }
+  }
+
+  private static void heading(String text, PrintWriter out) { out.println(TextTable.safe(text) + "\n" + "-".repeat(text.length())); }
+
+  private static void workings(Workings workings, Predicate<Step> isNew, View view, PrintWriter out) {
+    section(view.say("report.tabled"), workings.cells(), isNew, view, out);
+    workings.sections().forEach(section -> section(section.clause().brief(view.lang()) + ": " + section.summary().in(view.lang()), section.lines(), isNew, view, out));
+  }
+
+  private static void section(String heading, List<List<Step>> lines, Predicate<Step> isNew, View view, PrintWriter out) {
+    List<Step> steps = lines.stream().flatMap(List::stream).filter(isNew).toList();
+    if (steps.isEmpty()) { return; }
+    out.println(heading);
+    for (int i = 0; i < steps.size(); i++) { step(steps.get(i), i == 0 || !steps.get(i - 1).rule().equals(steps.get(i).rule()), view, out); }
+    out.println();
+  }
+
+  private static void inputs(Calculation part, View view, PrintWriter out) {
     Lang lang = view.lang();
     TextTable inputs = new TextTable();
     for (Calculation.Input input : part.inputs()) {
       Field field = input.field();
       if (input.given() || (input.read() && part.load() < 0)) {
-        inputs.row(
-            field.path(),
-            (field.isNumeric() ? SymbolName.of(field.symbol()).plain() + " = " : "")
-                + field.show(input.value(), lang),
+        inputs.row(lang == Lang.EN ? field.path() : "", (field.hasSymbol() ? SymbolName.of(field.symbol(), lang).plain() + " = " : "") + field.show(input.value(), lang),
             field.label().in(lang) + (input.given() ? "" : " (" + view.say("input.assumed") + ")"));
       }
     }
     inputs.print(out, "  ");
     out.println();
-    part.steps().forEach(step -> step(step, view, out));
-    out.println();
   }
 
-  private static void step(Step step, View view, PrintWriter out) {
+  private static void step(Step step, boolean opensRule, View view, PrintWriter out) {
     Lang lang = view.lang();
     List<String> pieces = step.equation(PlainNotation.INSTANCE, lang);
     Finding finding = step.finding();
@@ -89,8 +112,8 @@ final class TextExplanation {
             + "  ["
             + step.source().in(lang)
             + "]");
-    if (!step.because(lang).isEmpty()) {
-      out.println(INDENT + view.say("step.since", step.because(lang)));
+    if (opensRule && !step.since(lang).isEmpty()) {
+      out.println(INDENT + view.say("step.since", step.since(lang)));
     }
     StringBuilder line = new StringBuilder(INDENT);
     for (String piece : pieces) {

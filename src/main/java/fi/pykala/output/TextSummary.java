@@ -1,5 +1,6 @@
 package fi.pykala.output;
 
+import fi.pykala.result.Governing;
 import fi.pykala.facts.Status;
 import fi.pykala.formula.PlainNotation;
 import fi.pykala.result.Calculation;
@@ -105,17 +106,7 @@ public final class TextSummary {
 
   // Where nothing was given to check against, the size is the result.
   private static String sized(DetailResult result, int index, LoadResult load, View view) {
-    if (load.status() != Status.SIZED) {
-      return "";
-    }
-    Calculation detail = result.calculation();
-    Calculation part =
-        result.loads().isEmpty() ? detail : result.calculations(detail, index).get(0);
-    return part.checks().stream()
-        .filter(check -> check.id().equals(load.check()))
-        .map(check -> String.join("", check.equation(PlainNotation.INSTANCE, view.lang())) + "  ")
-        .findFirst()
-        .orElse("");
+    return load.status() != Status.SIZED ? "" : Governing.under(result, index).row().map(row -> row.action().in(view.lang()) + "  ").orElse("");
   }
 
   private static String names(List<String> ids, RunResult run, View view) {

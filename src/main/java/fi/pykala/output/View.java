@@ -11,12 +11,13 @@ import java.util.List;
  *
  * @param lang the language
  * @param explain whether to show the steps
+ * @param summary whether a report has only its cover
  * @param selection which load cases' steps
  */
-public record View(Lang lang, boolean explain, Selection selection) {
+public record View(Lang lang, boolean explain, boolean summary, Selection selection) {
   /** A view with the usual selection of load cases. */
   public static View of(RunResult run, Lang lang, boolean explain) {
-    return new View(lang, explain, Selection.of(run, List.of()));
+    return new View(lang, explain, false, Selection.of(run, List.of()));
   }
 
   /** A message of the catalogues. */

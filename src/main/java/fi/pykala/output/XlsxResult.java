@@ -1,5 +1,8 @@
 package fi.pykala.output;
 
+import java.util.Iterator;
+import fi.pykala.facts.Scope;
+import fi.pykala.cases.TitleBlock;
 import fi.pykala.facts.Status;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.LoadResult;
@@ -26,6 +29,7 @@ public final class XlsxResult {
   private static final int SHEET_ROWS = 1_000_000;
   private static final int FLUSHED = 1_000;
   private static final int VERDICT = 2;
+  private static final int COMMON = 6;
   private static final Map<Status, String> COLOURS =
       new EnumMap<>(
           Map.of(
@@ -62,10 +66,7 @@ public final class XlsxResult {
             view.say("sheet.summary"),
             run.details().size(),
             "column.governingLoad",
-            "column.subject",
-            "column.loadCount",
-            "column.unmetCount",
-            "topic.WARNINGS");
+            Stream.of("column.subject", "column.loadCount", "column.unmetCount", "topic.WARNINGS").map(view::say).toList());
     int row = 0;
     for (DetailResult result : run.details()) {
       row(sheet, ++row, result, result.governing(), result.utilisation());
@@ -86,14 +87,14 @@ public final class XlsxResult {
     String name = view.say("sheet.loads");
     long left =
         run.details().stream().mapToLong(result -> Math.max(1, result.loads().size())).sum();
-    Worksheet sheet = sheet(name, left, "column.load");
+    LoadColumns columns = new LoadColumns(run, view.lang());
+ Worksheet sheet = sheet(name, left, "column.load", columns.headings());
     int row = 0;
     int sheets = 1;
-    for (DetailResult result : run.details()) {
-      for (int i = 0; i < Math.max(1, result.loads().size()); i++) {
+    for (DetailResult result : run.details()) { Iterator<Scope> scopes = result.everyScope().iterator(); for (int i = 0; i < Math.max(1, result.loads().size()); i++) {
         if (row == SHEET_ROWS) {
           sheet.finish();
-          sheet = sheet(name + " " + ++sheets, left, "column.load");
+          sheet = sheet(name + " " + ++sheets, left, "column.load", columns.headings());
           row = 0;
         }
         row(
@@ -102,6 +103,10 @@ public final class XlsxResult {
             result,
             i,
             result.loads().isEmpty() ? result.utilisation() : result.loads().get(i).utilisation());
+        double[] figures = scopes.hasNext() ? columns.of(scopes.next()) : new double[0];
+        for (int column = 0; column < figures.length; column++) {
+          if (!Double.isNaN(figures[column])) { sheet.value(row, COMMON + column, figures[column]); }
+        }
         left--;
       }
     }
@@ -112,15 +117,16 @@ public final class XlsxResult {
     Worksheet sheet = book.newWorksheet(view.say("sheet.about"));
     sheet.width(0, 120);
     List<String> lines = new ArrayList<>(run.header().values());
+ lines.remove(run.header().get(TitleBlock.LOGO));
     lines.add(run.verdict().in(view.lang()));
     Stream.concat(run.changedRules().stream(), run.notices().stream())
         .forEach(notice -> lines.add(notice.in(view.lang())));
-    run.works().forEach(work -> lines.add(work.title() + ". " + work.edition().in(view.lang())));
+    run.works().forEach(work -> lines.add(work.localTitle().in(view.lang()) + ". " + work.edition().in(view.lang())));
     IntStream.range(0, lines.size()).forEach(i -> sheet.value(i, 0, text(lines.get(i))));
     sheet.finish();
   }
 
-  private Worksheet sheet(String name, long rows, String load, String... more) {
+  private Worksheet sheet(String name, long rows, String load, List<String> more) {
     Worksheet sheet = book.newWorksheet(name);
     List<String> keys =
         new ArrayList<>(
@@ -131,11 +137,12 @@ public final class XlsxResult {
                 "column.utilisation",
                 "column.clause",
                 "column.governing"));
-    keys.addAll(List.of(more));
+    keys.replaceAll(view::say);
+ keys.addAll(more);
     for (int i = 0; i < keys.size(); i++) {
-      sheet.value(0, i, view.say(keys.get(i)));
-      sheet.style(0, i).bold().fillColor("E8ECF1").set();
-      sheet.width(i, i == 5 || i == 9 ? 34 : 21);
+      sheet.value(0, i, keys.get(i));
+      sheet.style(0, i).bold().wrapText(true).fillColor("E8ECF1").set();
+      sheet.width(i, i == 5 || keys.get(i).equals(view.say("topic.WARNINGS")) ? 34 : 21);
     }
     int last = (int) Math.min(rows, SHEET_ROWS);
     sheet.freezePane(0, 1);

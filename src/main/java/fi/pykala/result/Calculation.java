@@ -35,6 +35,7 @@ public final class Calculation {
   private final Scope scope;
   private final List<Rule> fired;
   private final Set<String> read = new HashSet<>();
+  private final List<Step> every = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
 
   /** An input that has a value, whether it was given or assumed. */
@@ -69,6 +70,7 @@ public final class Calculation {
                 .findFirst()
                 .orElse(null);
         Step step = new Step(rule, statement, scope, finding);
+ every.add(step);
         if (isWorthShowing(step)) {
           steps.add(step);
           shown.addAll(rule.tested());
@@ -105,6 +107,9 @@ public final class Calculation {
   public List<Step> steps() {
     return steps;
   }
+
+  /** Every line of every rule that fired, in calculation order. */
+  List<Step> every() { return every; }
 
   /** The steps that are checks. */
   public List<Step> checks() {
@@ -170,7 +175,7 @@ public final class Calculation {
                         ? Text.of("note.addedRow", step.rule().source(), step.rule().tag("file"))
                         : Text.of(
                             "note.changedCell",
-                            SymbolName.of(step.id()).plain(),
+                            (Text) lang -> SymbolName.of(step.id(), lang).plain(),
                             step.value(),
                             step.departure().orElseThrow()),
                     step.rule()))

@@ -1,5 +1,9 @@
 package fi.pykala.result;
 
+import java.util.ArrayList;
+import java.util.Optional;
+import fi.pykala.rulebook.RuleSet;
+import fi.pykala.text.Text;
 import fi.pykala.condition.Test;
 import fi.pykala.facts.Scope;
 import fi.pykala.formula.Expr;
@@ -79,5 +83,24 @@ final class Conditions {
   private static String side(Expr operand, String number, Values values, Lang lang) {
     String name = Typesetter.symbolic(operand, values, PlainNotation.INSTANCE, lang);
     return operand.symbols().isEmpty() ? name : name + " = " + number;
+  }
+
+  /** Which row of its table a rule is, in words. A table of one row for all has none to name. */
+  static Optional<Text> row(Rule rule, Scope scope) {
+    RuleSet rules = scope.layout().rules();
+    List<Text> parts = new ArrayList<>();
+    rule.condition().visit((leaf, negated) -> {
+      String name = leaf.symbols().get(0).name();
+      Field input = rules.names().input(name);
+      double value = scope.view().number(leaf.symbols().get(0));
+      if (leaf instanceof Test.Is && input != null) {
+        parts.add(lang -> input.type() == Field.Type.FLAG ? input.name().in(lang) + ": " + input.show(value, lang) : input.show(value, lang));
+      } else if (leaf instanceof Test.Compare test && !rules.wording().isHidden(name)) {
+        parts.add(lang -> input != null && name.matches("[a-z]{5}.*") ? input.name().in(lang) + " " + input.show(value, lang)
+            : Typesetter.whole(test.comparison(), PlainNotation.INSTANCE, lang));
+      }
+    });
+    if (rule.condition().equals(Test.always())) { parts.add(Text.plain(rule.source())); }
+    return parts.isEmpty() ? Optional.empty() : Optional.of(Text.join(", ", parts));
   }
 }

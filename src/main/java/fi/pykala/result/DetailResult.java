@@ -144,6 +144,18 @@ public final class DetailResult {
     return firings.keySet();
   }
 
+  /** Every rule that fired, on the detail, its load cases or its members. */
+  public List<Rule> fired() {
+    return Stream.of(replay.detail(detail).fired().stream(), loadRules().stream(), members.stream().flatMap(each -> each.result().fired().stream())).flatMap(rules -> rules).toList();
+  }
+
+  /** The values of each load case, with no calculation made of them. */
+  public Iterable<Scope> everyScope() {
+    Scope own = replay.detail(detail);
+    return () -> IntStream.iterate(0, from -> from < loads.size(), from -> from + CHUNK).boxed()
+        .flatMap(from -> replay.loads(own, detail.loads(), IntStream.range(from, Math.min(loads.size(), from + CHUNK)).toArray()).stream()).iterator();
+  }
+
   Firings firingsOf(Rule loadRule) {
     return requireNonNull(firings.get(loadRule));
   }

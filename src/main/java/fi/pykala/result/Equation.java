@@ -46,7 +46,7 @@ final class Equation {
   }
 
   private void derivation(Expr formula) {
-    add("", notation.symbol(SymbolName.of(step.id())));
+    add("", notation.symbol(SymbolName.of(step.id(), lang)));
     if (Double.isNaN(step.value())) {
       return;
     }
@@ -70,7 +70,7 @@ final class Equation {
       side("", test.left(), shown.get(0));
       last = "";
       side(sign, test.right(), shown.get(1));
-      unit(test.left() instanceof Expr.Symbol symbol ? step.wording().unit(symbol.name()) : "");
+      unit(test.left() instanceof Expr.Symbol symbol ? step.unitOf(symbol.name()) : "");
     } else {
       boolean isRatio = test.right() instanceof Expr.Literal one && one.number() == 1;
       side(

@@ -1,5 +1,6 @@
 package fi.pykala.result;
 
+import fi.pykala.rulebook.Field;
 import fi.pykala.formula.Solved;
 import fi.pykala.condition.Test;
 import fi.pykala.facts.Finding;
@@ -87,24 +88,26 @@ public record Step(Rule rule, Statement statement, Scope scope, @Nullable Findin
    * line.
    */
   public String because(Lang lang) {
-    return rule.isRow() || !rule.statements().get(0).id().equals(id())
-        ? ""
-        : Conditions.describe(rule, scope, lang);
+    return rule.statements().get(0).id().equals(id()) ? since(lang) : ""; }
+
+  /** The same, on any of the rule's lines. */
+  public String since(Lang lang) { return rule.isRow() ? "" : Conditions.describe(rule, scope, lang); }
+
+  /** The unit of a symbol, be it an input or derived. */
+  String unitOf(String symbol) {
+    Field input = scope.layout().rules().names().input(symbol);
+    return input == null ? wording().unit(symbol) : input.unit();
   }
 
   public Citation citation() {
     Citation cited = rule.citationOf(id());
     return rule.isAdded()
-        ? new Citation(cited.guide(), cited.name(), cited.clause(), "", "", "")
-        : cited;
+        ? cited.with("", "", "") : cited;
   }
 
   /** The clause, and for a table's cell its row. */
   public Text source() {
-    Text cited =
-        rule.isRow() && !rule.condition().equals(new Test.Has(Expr.Symbol.of(rule.source())))
-            ? Text.of("step.row", citation(), rule.source())
-            : citation();
+    Text cited = rule.isRow() ? Conditions.row(rule, scope).map(row -> Text.of("step.row", citation(), row)).orElse(citation()) : citation();
     Text read = rule.tag("reading").isEmpty() ? cited : Text.of("step.reading", cited);
     return departure().map(said -> Text.join("; ", List.of(read, said))).orElse(read);
   }

@@ -1,5 +1,6 @@
 package fi.pykala.rulebook;
 
+import org.jspecify.annotations.Nullable;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Text;
 
@@ -12,13 +13,15 @@ import fi.pykala.text.Text;
  * @param equation the equation's number, or empty
  * @param table the table's number, or empty
  * @param also another work's clause that says the same or sends the reader here, or empty
+ * @param named the clause in words, where it has no number
  */
 public record Citation(
-    String guide, String name, String clause, String equation, String table, String also)
-    implements Text {
+    String guide, String name, String clause, String equation, String table, String also, @Nullable Text named) implements Text {
+  /** The same clause, with another equation, table and further source. */
+  public Citation with(String otherEquation, String otherTable, String otherAlso) { return new Citation(guide, name, clause, otherEquation, otherTable, otherAlso, named); }
   /** The guide and clause alone. */
   public String brief(Lang lang) {
-    return local(name, lang) + " " + clause;
+    return local(name, lang) + (named == null ? " " + clause : ", " + named.in(lang));
   }
 
   // References are written in English; these are the only words in them.

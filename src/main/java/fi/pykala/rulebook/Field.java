@@ -1,5 +1,6 @@
 package fi.pykala.rulebook;
 
+import fi.pykala.formula.SymbolName;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Text;
@@ -46,7 +47,7 @@ public record Field(String path, String symbol, Type type, List<String> choices,
   /** How running text names it. Keys are English words, so other languages get the label too. */
   public Text name() {
     return lang ->
-        item() >= 0 ? symbol : lang == Lang.EN || !path.matches(".*[a-z]{4}.*") ? path
+        item() >= 0 ? SymbolName.of(symbol, lang).plain() : lang == Lang.EN || !path.matches(".*[a-z]{4}.*") ? path
             : label().in(lang).toLowerCase(Locale.ROOT).charAt(0) + label().in(lang).substring(1);
   }
 
@@ -87,6 +88,9 @@ public record Field(String path, String symbol, Type type, List<String> choices,
 
   /** What a load table heads it with: the second item's F is F2. */
   public String heading() { return item() < 0 ? path : key() + (item() + 1); }
+
+  /** Whether it has a symbol that a reader would know it by. */
+  public boolean hasSymbol() { return isNumeric() && !symbol.matches("[a-z]{6}.*"); }
 
   /** Whether it holds one value of its own. */
   public boolean isSingle() { return type != Type.GROUP && type != Type.PART; }

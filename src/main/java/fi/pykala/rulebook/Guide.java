@@ -32,8 +32,7 @@ public record Guide(String id, Node node) {
                 "format",
                 "name",
                 "cited_as",
-                "title",
-                "edition",
+                "title", "title_fi", "edition", "sources",
                 "shared",
                 "uses",
                 "borrows",
@@ -65,6 +64,18 @@ public record Guide(String id, Node node) {
     return node.get("cited_as").isEmpty() ? name() : node.get("cited_as").text();
   }
 
+  /** One of its clauses, as it is cited. */
+  public Citation cite(String clause) {
+    Node named = node.get("clauses").get(clause).get("name");
+    return new Citation(id, citedAs(), clause, "", "", "", named.isEmpty() ? null : Bilingual.of(named));
+  }
+
+  /** Its title for a reader of some language. */
+  public Text localTitle() { return lang -> node.get("title_" + lang.code()).isEmpty() ? title() : node.get("title_" + lang.code()).text(); }
+
+  /** The other works that its citations name. */
+  public List<Text> sources() { return node.get("sources").items().stream().<Text>map(Bilingual::of).toList(); }
+
   /** The short name. */
   public String name() {
     return node.need("name").text();
@@ -90,7 +101,7 @@ public record Guide(String id, Node node) {
         .entries()
         .forEach(
             (number, entry) -> {
-              String status = entry.only("status", "en", "fi").need("status").text();
+              String status = entry.only("status", "name", "en", "fi").need("status").text();
               List<String> valid = List.of("encoded", "informative", "not-encoded");
               if (!valid.contains(status)) {
                 throw new Refusal(

@@ -49,7 +49,7 @@ public final class Headings {
                       : "";
               return words.get()
                   + "\n"
-                  + SymbolName.of(column.symbol()).plain()
+                  + SymbolName.of(column.symbol(), lang).plain()
                   + sign
                   + (column.unit().isEmpty() ? "" : " [" + column.unit() + "]");
             })

@@ -92,13 +92,7 @@ public record Rule(
     String own = tag(SOURCE + symbol);
     return own.isEmpty()
         ? citation
-        : new Citation(
-            citation.guide(),
-            citation.name(),
-            citation.clause(),
-            citation.equation(),
-            citation.table(),
-            own);
+        : citation.with(citation.equation(), citation.table(), own);
   }
 
   /** Whether it is a row of a table. */

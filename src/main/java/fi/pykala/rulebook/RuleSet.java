@@ -249,23 +249,9 @@ public final class RuleSet {
     if (!covers(host[0])) { return; }
     Citation cited = own;
     if (work.isShared()) {
-      cited =
-          new Citation(
-              guide.id(),
-              guide.citedAs(),
-              host[0],
-              host.length < 2 ? "" : host[1],
-              "",
-              host.length > 2 ? host[2] : own.also());
+      cited = guide.cite(host[0]).with(host.length < 2 ? "" : host[1], "", host.length > 2 ? host[2] : own.also());
     } else if (!work.id().equals(guide.id())) {
-      cited =
-          new Citation(
-              own.guide(),
-              own.name(),
-              own.clause(),
-              own.equation(),
-              own.table(),
-              guide.name() + " " + host[0]);
+      cited = own.with(own.equation(), own.table(), guide.name() + " " + host[0]);
     }
     adopted.add(rule.adopted(cited, host[0]));
   }
@@ -314,6 +300,11 @@ public final class RuleSet {
     return works.stream()
         .flatMap(work -> work.notChecked(Set.of(kind.id())).stream())
         .toList();
+  }
+
+  /** What a cited clause is about. */
+  public Text summary(Citation cited) {
+    return Bilingual.of(book.guide(cited.guide(), binding.place()).node().get("clauses").get(cited.clause()));
   }
 
   /** The sizes of the guide's products, if the kind has products. */

@@ -199,13 +199,7 @@ public final class Rulebook {
   public List<Rule> rows(Guide guide, Table table) {
     Node entry = guide.node().get("tables").get(table.id());
     Citation citation =
-        new Citation(
-            guide.id(),
-            guide.citedAs(),
-            entry.need("clause").text(),
-            "",
-            entry.get("number").text(),
-            entry.get("also").text());
+        guide.cite(entry.need("clause").text()).with("", entry.get("number").text(), entry.get("also").text());
     Map<String, String> tags = new HashMap<>();
     Stream.of("shown", "reading", "kinds")
         .filter(key -> !entry.get(key).isEmpty())

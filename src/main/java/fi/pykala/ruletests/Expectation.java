@@ -1,5 +1,6 @@
 package fi.pykala.ruletests;
 
+import fi.pykala.result.Governing;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.facts.Layout;
@@ -97,6 +98,8 @@ final class Expectation {
     if (!result.loads().isEmpty()) {
       parts.addAll(result.calculations(detail, 0));
     }
+    int own = parts.size();
+    result.members().forEach(each -> parts.addAll(Governing.under(each.result(), 0).parts()));
     Node verdict = expect.get("verdict");
     compare(
         verdict,
@@ -109,7 +112,8 @@ final class Expectation {
       number(expect.get("utilisation"), "utilisation", result.utilisation());
     }
     Map<String, Double> values = new HashMap<>();
-    parts.forEach(part -> part.values().forEach(values::putIfAbsent));
+    parts.subList(0, own).forEach(part -> part.values().forEach(values::putIfAbsent));
+    result.members().forEach(each -> Governing.under(each.result(), 0).parts().forEach(part -> part.values().forEach((symbol, value) -> values.put(each.member().id() + ":" + symbol, value))));
     Layout layout = detail.scope().layout();
     expect
         .get("values")
@@ -117,7 +121,7 @@ final class Expectation {
         .forEach(
             (symbol, wanted) -> {
               // A misspelt symbol must not pass for one that is rightly absent.
-              if (layout.stages().producers(symbol).isEmpty()) {
+              if (!values.containsKey(symbol) && layout.stages().producers(symbol).isEmpty()) {
                 throw new Refusal(
                     wanted.place(),
                     "value.unknown",

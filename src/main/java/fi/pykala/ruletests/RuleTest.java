@@ -60,9 +60,7 @@ public record RuleTest(String file, Node node, Decimals decimals) {
     /** The rules that fired. */
     public List<Rule> fired(Checker checker) {
       if (result != null) {
-        return Stream.concat(
-                result.calculation().scope().fired().stream(), result.loadRules().stream())
-            .toList();
+        return result.fired();
       }
       try {
         return detail == null ? List.of() : checker.engine().fired(detail);

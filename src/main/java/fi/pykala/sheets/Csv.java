@@ -108,9 +108,8 @@ public final class Csv {
       if (cause instanceof Refusal refusal) {
         throw refusal;
       }
-      throw new Refusal(
+      throw Refusal.ofSyntax(
           source.place().atLine(line),
-          "file.syntax",
           "CSV",
           String.valueOf(cause.getMessage()).lines().findFirst().orElse(""));
     } catch (IOException e) {

@@ -1,5 +1,7 @@
 package fi.pykala.sizing;
 
+import fi.pykala.text.Refusal;
+import fi.pykala.formula.SymbolName;
 import fi.pykala.rulebook.Field;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
@@ -24,17 +26,10 @@ final class DimensionSearch {
     IntFunction<Node> variant =
         steps ->
             trials.bare().withText(key, Integer.toString(from + sense * Math.min(steps, span)));
-    String unit =
-        trials.base().rules().fields(false).stream()
-            .filter(field -> field.path().equals(key))
-            .map(Field::unit)
-            .findFirst()
-            .orElse("");
-    IntFunction<Attempt> attempt =
-        steps ->
-            trials.attempt(
-                Text.plain(key + " = " + (from + sense * steps) + " " + unit),
-                variant.apply(steps));
+    Field field = trials.base().rules().fields(false).stream().filter(each -> each.path().equals(key)).findFirst().orElseThrow(() -> new Refusal(spec.place(), "node.missing", key));
+    Text name = trials.base().members().stream().filter(member -> member.path().equals(field.group())).findFirst()
+        .<Text>map(member -> lang -> member.name().in(lang) + ": " + field.key()).orElse(lang -> SymbolName.of(field.symbol(), lang).plain());
+    IntFunction<Attempt> attempt = steps -> trials.attempt(lang -> name.in(lang) + " = " + field.show(from + sense * steps, lang), variant.apply(steps));
     int coarse = trials.first(span / STRIDE + 2, i -> variant.apply(i * STRIDE));
     if (coarse < 0) {
       return new Sizing.Search(key, List.of(), attempt.apply(span));
@@ -44,7 +39,7 @@ final class DimensionSearch {
     IntStream rounder =
         IntStream.rangeClosed(best + 1, span)
             .filter(steps -> (from + sense * steps) % ROUND == 0)
-            .limit(Sizing.LISTED - 1L);
+            .limit(field.item() < 0 ? Sizing.LISTED - 1L : 0);
     return new Sizing.Search(
         key,
         IntStream.concat(IntStream.of(best), rounder)

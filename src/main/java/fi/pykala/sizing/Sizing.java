@@ -43,10 +43,9 @@ public record Sizing(DetailCase detail, List<Search> searches, @Nullable Attempt
     if (asGiven != null) {
       return asGiven.status();
     }
-    if (chosen().isPresent()) {
-      return Status.SIZED;
-    }
-    Attempt nearest = searches.get(0).next();
+    List<Search> barren = searches.stream().filter(search -> search.best().isEmpty()).toList();
+    if (barren.isEmpty() || (chosen().isPresent() && detail.members().isEmpty())) { return Status.SIZED; }
+    Attempt nearest = barren.get(0).next();
     return nearest != null && nearest.status() == Status.OUT_OF_SCOPE
         ? Status.OUT_OF_SCOPE
         : Status.FAIL;

@@ -1,5 +1,6 @@
 package fi.pykala.sizing;
 
+import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.CaseWriter;
@@ -29,11 +30,12 @@ final class Trials {
   private final DetailReader reader;
   private final DetailCase base;
   private final Goal goal;
+  private final UnaryOperator<DetailCase> focus;
   private final Node bare;
   private final LoadCases critical;
   private final Set<Integer> criticalIndexes = new HashSet<>();
 
-  Trials(Checker checker, DetailCase base, Goal goal) {
+  Trials(Checker checker, DetailCase base, Goal goal, UnaryOperator<DetailCase> focus) { this.focus = focus;
     this.goal = goal;
     this.checker = checker;
     this.reader = new DetailReader(checker.book());
@@ -64,7 +66,7 @@ final class Trials {
   Optional<DetailCase> read(Node variant, Problems problems) {
     return reader
         .read(variant, new Decimals(true), problems)
-        .map(detail -> detail.under(base.loads()));
+        .map(detail -> focus.apply(detail.under(base.loads())));
   }
 
   /** A variant's values without any load case. */

@@ -1,5 +1,6 @@
 package fi.pykala.text;
 
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -44,6 +45,9 @@ public final class Catalogue {
     }
     return found;
   }
+
+  /** A message that may not exist. */
+  public static Optional<String> find(Lang lang, String key) { return Optional.ofNullable(messages(lang).getProperty(key)); }
 
   static String format(Lang lang, String key, Object[] arguments) {
     String pattern = requireNonNull(messages(lang).getProperty(key), key);

@@ -1,5 +1,6 @@
 package fi.pykala.text;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -18,6 +19,9 @@ public final class Refusal extends RuntimeException {
   public Refusal(Place place, String key, Object... arguments) {
     this(List.of(new Problem(place, Text.of(key, arguments))));
   }
+
+  /** A file that a parser of some format refused. */
+  public static Refusal ofSyntax(Place place, String format, @Nullable String message) { return new Refusal(place, "file.syntax", format, ParserWords.of(message)); }
 
   public List<Problem> problems() {
     return problems;

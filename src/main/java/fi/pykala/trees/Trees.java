@@ -70,9 +70,8 @@ public final class Trees {
         }
       }
     } catch (JsonProcessingException e) {
-      throw new Refusal(
+      throw Refusal.ofSyntax(
           file.atLine(e.getLocation() == null ? 1 : e.getLocation().getLineNr()),
-          "file.syntax",
           "JSON",
           e.getOriginalMessage()
               .replaceFirst("(?s)( \\((start marker|for \\w+ starting)|: enable `).*", ""));
@@ -119,13 +118,12 @@ public final class Trees {
         build(event, anchor, line, tree);
       }
     } catch (MarkedYamlEngineException e) {
-      throw new Refusal(
+      throw Refusal.ofSyntax(
           file.atLine(e.getProblemMark().map(Mark::getLine).orElse(0) + 1),
-          "file.syntax",
           "YAML",
           String.valueOf(e.getProblem()));
     } catch (YamlEngineException | NumberFormatException e) {
-      throw new Refusal(file.atLine(1), "file.syntax", "YAML", String.valueOf(e.getMessage()));
+      throw Refusal.ofSyntax(file.atLine(1), "YAML", e.getMessage());
     }
   }
 

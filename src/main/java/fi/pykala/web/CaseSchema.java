@@ -1,5 +1,6 @@
 package fi.pykala.web;
 
+import fi.pykala.text.Place;
 import fi.pykala.loads.ColumnMap;
 import fi.pykala.output.Json;
 import fi.pykala.rulebook.Field;
@@ -28,7 +29,7 @@ public final class CaseSchema {
   public static Object of(Rulebook book) {
     Map<String, Object> kinds = new TreeMap<>();
     book.kindIds().stream()
-        .filter(kind -> !book.guidesOf(kind).isEmpty())
+        .filter(kind -> !book.guidesOf(kind).isEmpty() && !book.kind(kind, Place.of(kind)).isMember())
         .forEach(
             kind ->
                 kinds.put(
@@ -68,8 +69,7 @@ public final class CaseSchema {
                 TEXT,
                 "author",
                 TEXT,
-                "date",
-                TEXT,
+                "date", TEXT, "client", TEXT, "job", TEXT, "revision", TEXT, "checker", TEXT, "firm", TEXT, "logo", Json.object("type", "string", "pattern", "^data:image/"),
                 "combinations",
                 Json.object("type", List.of("array", "string", "number"), "items", TEXT),
                 "columns",
@@ -170,6 +170,10 @@ public final class CaseSchema {
             .toList();
     return switch (field.type()) {
       case GROUP -> {
+        if (field.isList()) {
+          String item = field.path() + ".0";
+          yield Json.object("type", "array", "maxItems", (int) field.limit("list"), "items", closed(properties(sets, perLoad, item), required(sets, perLoad, item)));
+        }
         Map<String, @Nullable Object> keys =
             closed(properties(sets, perLoad, field.path()), required(sets, perLoad, field.path()));
         yield choices.size() == 1

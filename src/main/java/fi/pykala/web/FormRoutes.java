@@ -45,7 +45,7 @@ final class FormRoutes {
     Rulebook book = exchange.book();
     Map<String, Object> kinds = new LinkedHashMap<>();
     book.guides().stream()
-        .flatMap(guide -> book.sets(guide).stream())
+        .flatMap(guide -> book.sets(guide).stream()).filter(rules -> !rules.kind().isMember())
         .collect(
             Collectors.groupingBy(
                 rules -> rules.kind().id(), LinkedHashMap::new, Collectors.toList()))
@@ -161,9 +161,7 @@ final class FormRoutes {
               "errors",
               List.of(),
               "fired",
-              Stream.concat(
-                      result.calculation().scope().fired().stream(), result.loadRules().stream())
-                  .map(Rule::name)
+              result.fired().stream().map(Rule::name)
                   .toList()));
     } catch (Refusal refusal) {
       exchange.json(Json.object("errors", Exchange.errors(refusal.problems())));
@@ -248,7 +246,7 @@ final class FormRoutes {
     try {
       return Base64.getDecoder().decode(base64.text());
     } catch (IllegalArgumentException e) {
-      throw new Refusal(base64.place(), "file.syntax", "Base64", String.valueOf(e.getMessage()));
+      throw Refusal.ofSyntax(base64.place(), "Base64", e.getMessage());
     }
   }
 }

@@ -1,0 +1,58 @@
+package fi.pykala.result;
+
+import static java.util.Objects.requireNonNull;
+import fi.pykala.formula.Builtin;
+import fi.pykala.formula.Expr;
+import fi.pykala.text.Lang;
+import fi.pykala.text.Numbers;
+import fi.pykala.formula.PlainNotation;
+import fi.pykala.facts.Status;
+import java.util.stream.Stream;
+import fi.pykala.text.Text;
+import fi.pykala.formula.Typesetter;
+import fi.pykala.rulebook.Verb;
+
+/**
+ * One check as a row of a table: its action against its resistance, or what is required against what is provided.
+ *
+ * @param step the check, simplified
+ * @param name what it is called, after any member that made it
+ */
+public record CheckRow(Step step, Text name) {
+  public Status status() { return requireNonNull(step.finding()).status(); }
+
+  /** Whether it is a limit that is met, and so needs no row of its own. */
+  public boolean isMetLimit() { return status() == Status.PASS && step.statement().verb() != Verb.CHECK; }
+
+  /** The action, or the size that is required. */
+  public Text action() {
+    Expr formula = step.statement().formula();
+    return formula instanceof Expr.Comparison ? side(0) : formula instanceof Expr.Symbol ? named(formula, step.wording().show(formula.symbols().iterator().next(), formula.value(step.scope().view()), Lang.EN)) : Text.plain("");
+  }
+
+  /** The resistance, or the limit. */
+  public Text resistance() { return step.statement().formula() instanceof Expr.Comparison ? side(1) : Text.plain(""); }
+
+  /** The two sides' numbers with the sign between them, or empty. */
+  public Text comparison() {
+    return lang -> step.statement().formula() instanceof Expr.Comparison test
+        ? String.join(" " + Typesetter.sign(test.operator(), status() == Status.PASS) + " ", Conditions.sides(test, step.scope().view(), step.wording(), lang)) : "";
+  }
+
+  private Text side(int index) {
+    Expr.Comparison test = (Expr.Comparison) step.statement().formula();
+    Expr side = test.parts().get(index);
+    if (Double.isNaN(side.value(step.scope().view()))) { return Text.plain("–"); }
+    boolean isRatio = test.right() instanceof Expr.Literal one && one.number() == 1 && !Double.isNaN(step.value());
+    return named(side, isRatio && index == 0 ? Numbers.utilisation(step.value(), Lang.EN) : Conditions.sides(test, step.scope().view(), step.wording(), Lang.EN).get(index));
+  }
+
+  private Text named(Expr side, String number) {
+    Expr formula = step.statement().formula();
+    String unit = Stream.concat(Stream.of(formula), formula.parts().stream()).map(CheckRow::bare).filter(Expr.Symbol.class::isInstance)
+        .map(symbol -> step.unitOf(((Expr.Symbol) symbol).name())).findFirst().orElse("");
+    return lang -> ((bare(side) instanceof Expr.Symbol ? Typesetter.whole(side, PlainNotation.INSTANCE, lang) + " = " : "") + Numbers.local(number, lang) + " " + unit).strip();
+  }
+
+  private static Expr bare(Expr side) { return side instanceof Expr.Call call && call.function() == Builtin.ABS ? call.parts().get(0) : side; }
+}
