@@ -13,7 +13,7 @@ details:
       - {id: ULS1, N: 15, V_L: 10, M_L: 1}
       - {id: ULS2, N: 40, V_B: 6}
   - id: S2
-    note: Nearer than c_cr.V.min, so shear bars are mandatory.
+    note: So near the edge that shear bars are mandatory.
     kind: plate
     plate: SBKL 200x300x165
     concrete: C30/37

@@ -124,7 +124,7 @@ readings:
   weld-inputs:
     clause: "4.3.2"
     en: "The weld term of equations 45 and 46, and σ_cc, are unreadable, so F_wd and sigma_cc are inputs. σ_cc counts up to 3f_cd, the limit of local compression."
-    fi: "Kaavojen 45 ja 46 hitsitermi sekä σ_cc ovat lukukelvottomia, joten F_wd ja sigma_cc ovat lähtötietoja. σ_cc otetaan huomioon enintään paikallisen puristuksen rajaan 3f_cd."
+    fi: "Kaavojen 45 ja 46 hitsitermi sekä σ_cc ovat lukukelvottomia, joten F_wd ja σ_cc ovat lähtötietoja. σ_cc otetaan huomioon enintään paikallisen puristuksen rajaan 3f_cd."
   always-splitting:
     clause: "4.4.2"
     en: "The waiver in equation 50 is unreadable, so the splitting steel is always given."

@@ -68,10 +68,10 @@ notes:
     fi: "Koukku täyttää kuvan 20 mitat"
   loop-steel:
     en: "Transverse steel of at least A_s.split crosses each loop"
-    fi: "Kunkin lenkin poikki kulkee poikittaisraudoitus, vähintään A_s.split"
+    fi: "Kunkin lenkin poikki kulkee poikittaisraudoitus, vähintään A_s.halk"
   loops-touch:
     en: "No \"loop_spacing\" is given, so the loops are taken to touch, which gives the least resistance"
-    fi: "Arvoa \"loop_spacing\" ei ole annettu, joten lenkkien oletetaan olevan kiinni toisissaan, mikä antaa pienimmän kestävyyden"
+    fi: "Lenkkien väliä ei ole annettu, joten lenkkien oletetaan olevan kiinni toisissaan, mikä antaa pienimmän kestävyyden"
   transverse-compression:
     en: "Substantial transverse compression acts over the whole anchorage in every load case"
     fi: "Olennainen poikittainen puristus vaikuttaa koko ankkurointipituudella kaikissa kuormitustapauksissa"

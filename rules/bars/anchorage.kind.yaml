@@ -130,3 +130,6 @@ compare:
   # What a class becomes under the other code, unless "codes" says otherwise.
   equivalents:
     concrete: {C12/15: K15-2, C16/20: K20-2, C20/25: K25-2, C25/30: K30-2, C30/37: K35-2, C35/45: K45-2, C40/50: K50-2, C45/55: K55-2, C50/60: K60-2}
+signs:
+  en: "Lengths are from where the anchorage or the lap starts. Covers and gaps are clear distances, from the bar's surface."
+  fi: "Pituudet mitataan ankkuroinnin tai jatkoksen alusta. Peitteet ja välit ovat vapaita etäisyyksiä tangon pinnasta."

@@ -194,7 +194,7 @@ notes:
     fi: "Taivutustela on pienin sallittu, {phi_m} mm"
   bent-length:
     en: "The required length is not the one to the outside of the bend; \"pykala size\" finds that"
-    fi: "Vaadittu pituus ei ole pituus taivutuksen ulkopintaan; sen laskee \"pykala size\""
+    fi: "Vaadittu pituus ei ole pituus taivutuksen ulkopintaan; sen saa mitoittamalla"
   outer-cover:
     en: "The outer cross bar has its full cover"
     fi: "Ulommalla poikkitangolla on täysi betonipeite"
@@ -206,7 +206,7 @@ notes:
     fi: "Voima jakautuu tasan kuormitetulle alueelle ja on keskeinen jakautumisalueeseen nähden, eikä alue ole yhteinen muiden kuormien kanssa. Itse ankkurointikappale tarkistetaan erikseen"
   splitting-steel:
     en: "Splitting steel of at least A_s.split is provided each way"
-    fi: "Molempiin suuntiin asennetaan halkaisuraudoitus, vähintään A_s.split"
+    fi: "Molempiin suuntiin asennetaan halkaisuraudoitus, vähintään A_s.halk"
   spaced:
     en: "The bars fit side by side, with a clear spacing of at least their diameter and 20 mm"
     fi: "Tangot mahtuvat vierekkäin niin, että vapaa väli on vähintään halkaisija ja 20 mm"

@@ -47,3 +47,6 @@ fields:
 loads:
   N: {unit: kN, min: 0, default: 0, en: "Tension", fi: "Vetovoima"}
   V: {unit: kN, default: 0, en: "Resultant shear", fi: "Leikkausvoiman resultantti"}
+signs:
+  en: "Tension is positive. An edge distance is from the centre of the outer anchors."
+  fi: "Veto on positiivinen. Reunaetäisyys mitataan uloimpien tartuntojen keskeltä."

@@ -122,6 +122,7 @@ symbols:
   s_cb_*: {unit: mm, en: "Side *: the gap between them that counts", fi: "Sivu *: niiden laskennallinen väli"}
   c_2a_*: {unit: mm, en: "Side *: distance to the first flank", fi: "Sivu *: etäisyys ensimmäiseen viereiseen reunaan"}
   c_2b_*: {unit: mm, en: "Side *: distance to the second flank", fi: "Sivu *: etäisyys toiseen viereiseen reunaan"}
+  c_cr_cb_*: {unit: mm, en: "Side *: reach of the blow-out", fi: "Sivu *: lohkeaman ulottuma"}
   b_cb_*: {unit: mm, en: "Side *: width that blows out", fi: "Sivu *: lohkeavan alueen leveys"}
   A_cb_*: {unit: mm², en: "Side *: area that blows out", fi: "Sivu *: lohkeavan alueen ala"}
   psi_s_cb_*: {en: "Side *: disturbance by the flanks", fi: "Sivu *: viereisten reunojen vaikutus"}
@@ -232,7 +233,7 @@ checks:
     fi: "Kaikki tartunnat ovat vedettyjä *-suunnassa"
     mend:
       en: "an eccentricity of {e_*} mm is beyond the outer anchors, which are {s_*} mm apart, so some are not pulled and the plate bears on the concrete: check it as a stud-plate"
-      fi: "epäkeskisyys {e_*} mm on uloimpien tartuntojen ulkopuolella, kun niiden väli on {s_*} mm, joten osa ei ole vedettyjä ja levy tukeutuu betoniin: tarkista se tyyppinä stud-plate"
+      fi: "epäkeskisyys {e_*} mm on uloimpien tartuntojen ulkopuolella, kun niiden väli on {s_*} mm, joten osa ei ole vedettyjä ja levy tukeutuu betoniin: tarkista se tyssätapillisena kiinnityslevynä"
   head-known:
     en: "The head is known"
     fi: "Kanta tunnetaan"
@@ -449,7 +450,7 @@ notes:
     fi: "Tartuntojen väli *-suunnassa on {s_*} mm eli alle 4φ = {s_min} mm, mikä on reunamurtokaavan pätevyysalueen ulkopuolella"
   uneven-*:
     en: "The eccentricity along *, {e_*} mm, is more than a quarter of the spacing, so the anchors' forces differ much: check the plate as a stud-plate"
-    fi: "Epäkeskisyys *-suunnassa, {e_*} mm, on yli neljäsosa tartuntavälistä, joten tartuntojen voimat eroavat paljon: tarkista levy tyyppinä stud-plate"
+    fi: "Epäkeskisyys *-suunnassa, {e_*} mm, on yli neljäsosa tartuntavälistä, joten tartuntojen voimat eroavat paljon: tarkista levy tyssätapillisena kiinnityslevynä"
   always-cracked:
     en: "The concrete is cracked. The EN 1992-4 formulas come from secondary sources"
     fi: "Betoni on halkeillutta. Standardin EN 1992-4 kaavat ovat toissijaisista lähteistä"

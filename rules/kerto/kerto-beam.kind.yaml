@@ -68,3 +68,6 @@ size:
     - {key: holes.*.d, from: 3000, to: 10, if: {holes.*.shape: round}}
     - {key: holes.*.h_d, from: 3000, to: 30, if: {holes.*.shape: rectangular}}
     - {key: holes.*.a, from: 4000, to: 30, if: {holes.*.shape: rectangular}}
+signs:
+  en: "Loads are positive downward. Places are from the left support line. Under each cut is its largest utilisation in any load case."
+  fi: "Kuormat ovat alaspäin positiivisia. Sijainnit mitataan vasemmasta tukilinjasta. Reiän tai loven alla on sen suurin käyttöaste kaikista kuormitustapauksista."

@@ -50,3 +50,6 @@ size:
     - {key: hole.d, from: 3000, to: 10, if: {hole.shape: round}}
     - {key: hole.h_d, from: 3000, to: 30, if: {hole.shape: rectangular}}
     - {key: hole.a, from: 4000, to: 30, if: {hole.shape: rectangular}}
+signs:
+  en: "Axial tension is positive. Distances are clear ones, from the hole's edge to the beam's end, the support's edge and the next hole."
+  fi: "Normaalivoiman veto on positiivinen. Etäisyydet ovat vapaita: reiän reunasta palkin päähän, tuen reunaan ja seuraavaan reikään."

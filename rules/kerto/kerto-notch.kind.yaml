@@ -29,3 +29,6 @@ loads:
 size:
   vary:
     - {key: notch.depth, from: 3000, to: 1}
+signs:
+  en: "Axial tension is positive, and so is a reaction that pushes the beam up. x is from the support line to the notch's corner."
+  fi: "Normaalivoiman veto on positiivinen, samoin palkkia ylös painava tukireaktio. x mitataan tukilinjasta loven nurkkaan."

@@ -326,10 +326,10 @@ notes:
       - {if: "is_cross_banded == 0", en: "use Kerto-Q", fi: "käytä Kerto-Q:ta"}
   edge-moment:
     en: "The given M_edge is the largest moment anywhere over the hole's length"
-    fi: "Annettu M_edge on suurin momentti koko reiän pituudella"
+    fi: "Annettu M_reuna on suurin momentti koko reiän pituudella"
   edge-moment-raised:
     en: "The given M_edge, {M_edge_given} kNm, is less than the moment at the centre, so {M_edge} kNm is used"
-    fi: "Annettu M_edge, {M_edge_given} kNm, on pienempi kuin keskikohdan momentti, joten käytetään arvoa {M_edge} kNm"
+    fi: "Annettu M_reuna, {M_edge_given} kNm, on pienempi kuin keskikohdan momentti, joten käytetään arvoa {M_edge} kNm"
   uplift:
     en: "A negative V is uplift, which opens this notch as a reaction opens one on the support's side, so equation 33 reduces the strength. If the beam bears down, give V as positive"
     fi: "Negatiivinen V on nostetta, joka avaa tämän loven kuten tukireaktio tuen puoleisen, joten kaava 33 pienentää lujuutta. Jos palkki painaa tukea, anna V positiivisena"

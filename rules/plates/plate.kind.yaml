@@ -162,3 +162,6 @@ build:
   build-bars-L: has(n_v) and along is L
   build-bars-B: has(n_v) and along is B
   build-both-ways: has(n_v) and along is both
+signs:
+  en: "Tension is positive. An edge distance is from the centre of the outer anchors; a dashed side is halfway to a neighbour's anchors."
+  fi: "Veto on positiivinen. Reunaetäisyys mitataan uloimpien tartuntojen keskeltä; katkoviiva on puolivälissä viereisen levyn tartuntoihin."

@@ -59,13 +59,13 @@ notes:
     advice: [{use: lacking-V}]
   needs-graph-*:
     en: "The attachment, {a_L} along L by {a_B} along B, is below Table 4's {a_0_L} by {a_0_B}: enlarge it, or read * from the Appendix 2 graphs and give it under \"graph\" (4.3)"
-    fi: "Kiinnityspinta-ala, L-suunnassa {a_L} ja B-suunnassa {a_B}, alittaa taulukon 4 mitat {a_0_L} ja {a_0_B}: suurenna sitä tai lue * liitteen 2 kuvaajista ja anna se kohdassa \"graph\" (4.3)"
+    fi: "Kiinnityspinta-ala, L-suunnassa {a_L} ja B-suunnassa {a_B}, alittaa taulukon 4 mitat {a_0_L} ja {a_0_B}: suurenna sitä tai lue * liitteen 2 kuvaajista ja anna se kuvaajasta luettuna arvona (4.3)"
   graph-read:
     en: "The values under \"graph\" are right for this attachment; the graphs assume Table 4's aspect ratio"
-    fi: "Kohdan \"graph\" arvot pätevät tälle kiinnityspinta-alalle; kuvaajat olettavat taulukon 4 sivusuhteen"
+    fi: "Kuvaajista luetut arvot pätevät tälle kiinnityspinta-alalle; kuvaajat olettavat taulukon 4 sivusuhteen"
   graph-from-maker:
     en: "The Appendix 2 graphs are for plain SBKL; for this type the values under \"graph\" must come from the maker"
-    fi: "Liitteen 2 kuvaajat koskevat tavallista SBKL-levyä; tälle tyypille kohdan \"graph\" arvot on saatava valmistajalta"
+    fi: "Liitteen 2 kuvaajat koskevat tavallista SBKL-levyä; tälle tyypille pienennetyt arvot on saatava valmistajalta"
   far-edge-*:
     en: "Edge * is beyond c_cr.V = {c_cr_V}, so the manual needs no reduction; yet by EN 1992-4 it holds only {V_Rd_c_*} kN aimed at it, which this load exceeds"
     fi: "Reuna * on kauempana kuin c_cr.V = {c_cr_V}, joten ohje ei vaadi pienennystä; standardin EN 1992-4 mukaan se kestää kuitenkin vain {V_Rd_c_*} kN, minkä tämä kuorma ylittää"
@@ -80,13 +80,13 @@ notes:
     fi: "Taulukossa 9 ei ole riviä korkeudelle H = 108; tulkintamme mukaan lenkeille käytetään korkeuden H = 72 arvoja"
   graph-misread-N_Rd:
     en: "The value N_Rd = {N_Rd_graph} under \"graph\" is not below the table's {N_Rd_0}, so it is a misreading and counts as not given"
-    fi: "Kohdan \"graph\" arvo N_Rd = {N_Rd_graph} ei ole pienempi kuin taulukon {N_Rd_0}, joten se on lukuvirhe, eikä sitä oteta huomioon"
+    fi: "Kuvaajasta luettu arvo N_Rd = {N_Rd_graph} ei ole pienempi kuin taulukon {N_Rd_0}, joten se on lukuvirhe, eikä sitä oteta huomioon"
   graph-misread-M_RdL:
     en: "The value M_RdL = {M_RdL_graph} under \"graph\" is not below the table's {M_RdL_0}, so it is a misreading and counts as not given"
-    fi: "Kohdan \"graph\" arvo M_RdL = {M_RdL_graph} ei ole pienempi kuin taulukon {M_RdL_0}, joten se on lukuvirhe, eikä sitä oteta huomioon"
+    fi: "Kuvaajasta luettu arvo M_RdL = {M_RdL_graph} ei ole pienempi kuin taulukon {M_RdL_0}, joten se on lukuvirhe, eikä sitä oteta huomioon"
   graph-misread-M_RdB:
     en: "The value M_RdB = {M_RdB_graph} under \"graph\" is not below the table's {M_RdB_0}, so it is a misreading and counts as not given"
-    fi: "Kohdan \"graph\" arvo M_RdB = {M_RdB_graph} ei ole pienempi kuin taulukon {M_RdB_0}, joten se on lukuvirhe, eikä sitä oteta huomioon"
+    fi: "Kuvaajasta luettu arvo M_RdB = {M_RdB_graph} ei ole pienempi kuin taulukon {M_RdB_0}, joten se on lukuvirhe, eikä sitä oteta huomioon"
   studs-shear:
     en: "The shear, {V_Ed} kN, is more than the {V_Rd_studs} kN that the two studs' steel carries by our calculation. The verdict follows the manual's higher figure; ask the maker"
     fi: "Leikkausvoima {V_Ed} kN ylittää arvon {V_Rd_studs} kN, jonka kahden tapin teräs laskelmamme mukaan kestää. Tulos noudattaa ohjeen suurempaa arvoa; kysy valmistajalta"

@@ -1132,3 +1132,25 @@ details:
     c_d: 30
     lapped_percent: 1
     expect: {error: lapped_percent}
+  - id: low-bar
+    note: "EC2 8.4.2: a bar 250 mm above the bottom is still in good bond"
+    kind: anchorage
+    code: EC2
+    concrete: C25/30
+    bars: {diameter: 12, steel: B500B, count: 2}
+    pour: {depth: 400, level: 250}
+    c_d: 30
+    expect: {values: {good_bond: 1, f_bd: 2.7}}
+  - id: least-tail
+    note: "EC2 8.4.1: a tail of just five diameters is enough"
+    kind: anchorage
+    code: EC2
+    concrete: C25/30
+    bars: {diameter: 12, steel: B500B, count: 2}
+    bond: good
+    c_d: 40
+    shape: hook
+    mandrel: 84
+    tail: 60
+    length: 600
+    expect: {verdict: pass, unmet: []}

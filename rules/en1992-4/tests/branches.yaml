@@ -347,3 +347,14 @@ details:
     spacing: {L: 100, B: 160}
     loads: [{id: ULS}]
     expect: {verdict: out-of-scope, unmet: [actions]}
+  - id: narrow
+    note: "EN 1992-4 7.2.1.4: three near edges make the cone shallower"
+    kind: concrete-breakout
+    concrete: C30/37
+    thickness: 400
+    diameter: 16
+    h_ef: 200
+    spacing: {L: 100, B: 60}
+    edges: {L1: 100, B1: 120, B2: 80}
+    loads: [{id: ULS, N: 20, V: 0}]
+    expect: {tolerance: 0.0005, values: {N_Rd_c: 30.2300}}

@@ -1,6 +1,7 @@
-@param fi.pykala.report.Report report
+@import fi.pykala.report.Report
+@param Report report
 @param double value
 <span class="figure">${report.utilisation(value)}</span>
 @if(!Double.isNaN(value))
-<span class="track"><span class="${value > 1 + 1e-9 ? "fill over" : "fill"}" style="width:${report.barLength(value)}%"></span><span class="limit"></span></span>
+<div class="track"><div class="${value > 1 + 1e-9 ? "fill over" : "fill"}" style="width:${report.barLength(value) * 1.5}%"></div></div>
 @endif

@@ -1,12 +1,12 @@
-@import fi.pykala.text.Text
-@param fi.pykala.report.Report report
-@param Text title
-@param java.util.List<Text> items
+@import fi.pykala.report.Report
+@param Report report
+@param String title
+@param java.util.List<String> items
 @if(!items.isEmpty())
-<h3>${report.in(title)}</h3>
+<h3>${title}</h3>
 <ul>
-  @for(Text item : items)
-  <li>${report.in(item)}</li>
+  @for(String item : items)
+  <li>$unsafe{report.typeset(lang -> item)}</li>
   @endfor
 </ul>
 @endif

@@ -1,5 +1,9 @@
 package fi.pykala.checker;
 
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Place;
+import java.util.stream.Stream;
+
 import fi.pykala.cases.CaseReader;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.Project;
@@ -31,7 +35,19 @@ public final class Checker {
    * A project that has been read, what was wrong with it so far, and what its load tables had to
    * say.
    */
-  public record Reading(Project project, Problems problems, List<Text> notices) {}
+  public record Reading(Project project, Problems problems, List<Text> notices) {
+    /** The same with only the details that have these ids, or with all if there are none. An id that no detail has is refused. */
+    public Reading only(List<String> ids, Place asked) {
+      if (ids.isEmpty() || problems.count() > 0) {
+        return this;
+      }
+      List<String> known = project.details().stream().map(DetailCase::id).toList();
+      ids.stream().filter(id -> !known.contains(id)).forEach(id -> problems.add(asked, "value.unknown", Text.of("word.detail"), id, Nearest.hint(id, known)));
+      List<DetailCase> kept = project.details().stream().filter(detail -> ids.contains(detail.id())).toList();
+      return new Reading(new Project(project.header(), kept, project.unreadable(), project.files(), project.notices()), problems,
+          Stream.concat(Stream.of(Text.of("report.picked", kept.size(), known.size())), notices.stream()).toList());
+    }
+  }
 
   /** A checker that keeps compiled rules in the user's cache. */
   public Checker(RuleFolder folder) {

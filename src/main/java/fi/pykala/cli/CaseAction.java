@@ -1,5 +1,9 @@
 package fi.pykala.cli;
 
+import fi.pykala.report.AttachedCase;
+import java.util.Locale;
+import fi.pykala.text.Refusal;
+
 import fi.pykala.cases.CaseReader;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
@@ -33,6 +37,9 @@ abstract class CaseAction extends Action {
 
   final Problems problems = new Problems();
 
+  /** The reports among the cases, once they have been read. */
+  final List<AttachedCase> reports = new ArrayList<>();
+
   /** The case files, where the flag's patterns replace their own. */
   List<Node> trees() {
     Place flag = Place.of("--combinations");
@@ -40,13 +47,37 @@ abstract class CaseAction extends Action {
         new Node.Sequence(
             combinations.stream().<Node>map(pattern -> new Node.Scalar(pattern, flag)).toList(),
             flag);
-    return CaseReader.trees(sources(cases, Limit.CASE_BYTES, problems), problems).stream()
+    return CaseReader.trees(caseFiles(), problems).stream()
         .map(tree -> combinations.isEmpty() ? tree : tree.with("combinations", patterns))
         .toList();
   }
 
+  private List<Source> caseFiles() {
+    List<Source> files = new ArrayList<>();
+    for (Path path : cases) {
+      problems.attempt(() -> {
+        Source file = Source.read(path, path.toString().toLowerCase(Locale.ROOT).endsWith(".pdf") ? Limit.FILE_BYTES : Limit.CASE_BYTES);
+        if (AttachedCase.isIn(file)) {
+          reports.add(AttachedCase.read(file));
+          file = reports.get(reports.size() - 1).caseFile();
+        }
+        Limit.CASE_BYTES.check(file.bytes().length, file.place());
+        files.add(file);
+      });
+    }
+    return files;
+  }
+
+  /** The load tables, after those that the reports among the cases carry. */
   List<Source> tables() {
-    return sources(loads, Limit.FILE_BYTES, problems);
+    return Stream.concat(reports.stream().flatMap(report -> report.tables().stream()), sources(loads, Limit.FILE_BYTES, problems).stream()).toList();
+  }
+
+  /** Refuses to write to a terminal what it could not show. */
+  void refuseOnScreen(boolean isBinary) {
+    if (isBinary && output == null && Boolean.getBoolean("pykala.outputIsTerminal")) {
+      throw new Refusal(Place.of("--format"), "cli.binary");
+    }
   }
 
   /** The format to write, once it is known that writing the output loses nothing. */

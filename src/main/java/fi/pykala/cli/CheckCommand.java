@@ -1,5 +1,9 @@
 package fi.pykala.cli;
 
+import fi.pykala.report.PdfFonts;
+import java.util.stream.Stream;
+import fi.pykala.text.Text;
+
 import fi.pykala.checker.Checker;
 import fi.pykala.output.CsvResult;
 import fi.pykala.output.View;
@@ -18,6 +22,8 @@ import picocli.CommandLine.Option;
 @Command(name = "check")
 final class CheckCommand extends CaseAction {
   private static final int LONG_RUN = 20_000;
+  private static final int MANY_DETAILS = 200;
+  private static final int LONG_REPORT = 20;
 
   @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.check.--format")
   @Nullable ResultFormat format;
@@ -28,6 +34,12 @@ final class CheckCommand extends CaseAction {
   @Option(names = "--load", paramLabel = "ID", descriptionKey = "help.--load")
   List<String> asked = new ArrayList<>();
 
+  @Option(names = "--summary", descriptionKey = "help.--summary")
+  boolean summary;
+
+  @Option(names = "--detail", paramLabel = "ID", descriptionKey = "help.--detail")
+  List<String> picked = new ArrayList<>();
+
   @Option(names = "--threads", paramLabel = "N", descriptionKey = "help.--threads")
   int threads = Runtime.getRuntime().availableProcessors();
 
@@ -35,10 +47,11 @@ final class CheckCommand extends CaseAction {
   int run(Terminal terminal) {
     Checker checker = new Checker(folder());
     ResultFormat chosen = formatOf(format, ResultFormat.values());
-    if (chosen.isBinary() && output == null && Boolean.getBoolean("pykala.outputIsTerminal")) {
-      throw new Refusal(Place.of("--format"), "cli.binary");
+    refuseOnScreen(chosen.isBinary());
+    if (summary && (!chosen.isReport() || explain || !asked.isEmpty())) {
+      throw new Refusal(Place.of("--summary"), "cli.summary");
     }
-    Checker.Reading reading = checker.readTrees(trees(), tables(), problems);
+    Checker.Reading reading = checker.readTrees(trees(), tables(), problems).only(picked, Place.of("--detail"));
     // The text has them too, and one screen need not show them twice.
     if (chosen != ResultFormat.TEXT
         || output != null
@@ -56,14 +69,29 @@ final class CheckCommand extends CaseAction {
             say("sheet.loads"),
             total,
             progress -> checker.check(reading, threads, progress));
-    if (chosen == ResultFormat.CSV) {
-      CsvResult.unsaid(run).forEach(notice -> terminal.notice(notice, lang));
-    }
-    View view = new View(lang, explain || !asked.isEmpty(), false, Selection.of(run, asked));
-    terminal.deliver(output, chosen.of(run, view));
+    List<Text> since = reports.stream().flatMap(report -> report.since(run).stream()).toList();
+    Stream.concat(since.stream(), advice(run, chosen).stream()).forEach(notice -> terminal.notice(notice, lang));
+    View view = new View(lang, explain || !asked.isEmpty(), summary, Selection.of(run, asked));
+    boolean isLong = output != null && !summary && (chosen.isReport() ? run.details().size() >= LONG_REPORT : chosen == ResultFormat.JSON && total >= LONG_RUN);
+    Progress.during(terminal, isLong, say("column.detail"), run.details().size() * (chosen == ResultFormat.PDF && view.explain() ? 2L : 1L), progress -> {
+      terminal.deliver(output, chosen.of(run, view, progress));
+      return run;
+    });
     if (output != null) {
       terminal.notice(run.verdict(), lang);
     }
     return exitStatus(run.status());
+  }
+
+  // What the chosen format cannot say itself, or should be told before it is written.
+  private List<Text> advice(RunResult run, ResultFormat chosen) {
+    List<Text> advice = new ArrayList<>(chosen == ResultFormat.CSV ? CsvResult.unsaid(run) : List.of());
+    if (chosen.isReport() && !summary && run.details().size() > MANY_DETAILS) {
+      advice.add(Text.of("report.long", run.details().size()));
+    }
+    if (chosen == ResultFormat.PDF) {
+      PdfFonts.warning(run).ifPresent(advice::add);
+    }
+    return advice;
   }
 }

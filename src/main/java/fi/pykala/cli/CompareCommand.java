@@ -1,5 +1,10 @@
 package fi.pykala.cli;
 
+import fi.pykala.report.PdfFonts;
+import fi.pykala.output.Printing;
+import fi.pykala.report.Report;
+import fi.pykala.report.Reports;
+
 import fi.pykala.checker.Checker;
 import fi.pykala.compare.CompareOutput;
 import fi.pykala.compare.Comparer;
@@ -13,9 +18,7 @@ import picocli.CommandLine.Option;
 @Command(name = "compare")
 final class CompareCommand extends CaseAction {
   enum Format {
-    TEXT,
-    JSON
-  }
+    TEXT, JSON, HTML, PDF }
 
   @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.compare.--format")
   @Nullable Format format;
@@ -23,18 +26,19 @@ final class CompareCommand extends CaseAction {
   @Override
   int run(Terminal terminal) {
     Format chosen = formatOf(format, Format.values());
+    refuseOnScreen(chosen == Format.PDF);
     Comparer.Compared compared =
         Comparer.compare(new Checker(folder()), trees(), tables(), problems);
     compared.first().notices().forEach(notice -> terminal.notice(notice, lang));
-    terminal.print(
-        output,
-        chosen == Format.TEXT
-            ? out -> CompareOutput.print(compared, lang, out)
-            : out ->
-                Json.write(
-                    CompareOutput.json(compared, View.of(compared.first(), lang, false)),
-                    lang,
-                    out));
+    terminal.deliver(output, switch (chosen) {
+      case TEXT -> Printing.of(out -> CompareOutput.print(compared, lang, out));
+      case JSON -> Printing.of(out -> Json.write(CompareOutput.json(compared, View.of(compared.first(), lang, false)), lang, out));
+      case HTML -> Reports.of(compared, lang, Report.Medium.HTML);
+      case PDF -> Reports.of(compared, lang, Report.Medium.PDF);
+    });
+    if (chosen == Format.PDF) {
+      PdfFonts.warning(compared.first()).ifPresent(warning -> terminal.notice(warning, lang));
+    }
     return exitStatus(compared.status());
   }
 }

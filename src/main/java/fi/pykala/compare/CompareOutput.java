@@ -26,63 +26,47 @@ public final class CompareOutput {
 
   /** Prints each load case's steps under both codes, and then a table of the main figures. */
   public static void print(Comparer.Compared compared, Lang lang, PrintWriter out) {
-    Comparison any = compared.details().get(0);
-    String[] codes = {code(any.first()), code(any.second())};
-    String difference = Text.of("compare.difference", codes[1], codes[0]).in(lang);
-    TextTable summary =
-        new TextTable()
-            .row(
-                Text.of("column.detail").in(lang),
-                Text.of("column.load").in(lang),
-                "",
-                codes[0],
-                codes[1],
-                difference,
-                Text.of("column.verdict").in(lang));
     for (Comparison detail : compared.details()) {
       for (Comparison.Side side : detail.sides()) {
         out.println(TextTable.safe((detail.first().id() + " " + side.id()).strip()));
-        TextTable steps =
-            new TextTable().row("", "", codes[0], codes[1], difference, "", codes[0], codes[1]);
-        side.pairs()
-            .forEach(
-                pair ->
-                    steps.row(
-                        pair.parts() ? "*" : "",
-                        symbol(pair),
-                        shown(detail, pair, 0, lang),
-                        shown(detail, pair, 1, lang),
-                        percent(pair, lang),
-                        pair.any().label().in(lang),
-                        clause(pair.first(), lang),
-                        clause(pair.second(), lang)));
-        steps.print(out, "  ");
+        table(steps(detail, side, lang)).print(out, "  ");
         out.println();
-        String verdicts =
-            load(detail.first(), side.firstLoad()).status().text().in(lang)
-                + " / "
-                + load(detail.second(), side.secondLoad()).status().text().in(lang);
-        side.figures()
-            .forEach(
-                pair ->
-                    summary.row(
-                        detail.first().id(),
-                        side.id(),
-                        symbol(pair),
-                        shown(detail, pair, 0, lang),
-                        shown(detail, pair, 1, lang),
-                        percent(pair, lang),
-                        verdicts));
       }
       remarks(detail).forEach(remark -> out.println("  " + TextTable.safe(remark.in(lang))));
       out.println();
     }
-    summary.print(out, "");
+    table(summary(compared, lang)).print(out, "");
     out.println("\n" + Text.of("compare.legend").in(lang));
-    compared
-        .first()
-        .changedRules()
-        .ifPresent(changed -> out.println(TextTable.safe(changed.in(lang))));
+    compared.first().changedRules().ifPresent(changed -> out.println(TextTable.safe(changed.in(lang))));
+  }
+
+  private static TextTable table(List<List<String>> rows) {
+    TextTable table = new TextTable();
+    rows.forEach(row -> table.row(row.toArray(String[]::new)));
+    return table;
+  }
+
+  /** The rows of one load case's steps, after their headings. */
+  public static List<List<String>> steps(Comparison detail, Comparison.Side side, Lang lang) {
+    String first = code(detail.first());
+    String second = code(detail.second());
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("", "", first, second, Text.of("compare.difference", second, first).in(lang), "", first, second)));
+    side.pairs().forEach(pair -> rows.add(List.of(pair.parts() ? "*" : "", symbol(pair, lang), shown(detail, pair, 0, lang), shown(detail, pair, 1, lang), percent(pair, lang), pair.any().label().in(lang), clause(pair.first(), lang), clause(pair.second(), lang))));
+    return rows;
+  }
+
+  /** The rows of the main figures, after their headings. */
+  public static List<List<String>> summary(Comparer.Compared compared, Lang lang) {
+    String first = code(compared.details().get(0).first());
+    String second = code(compared.details().get(0).second());
+    List<List<String>> rows = new ArrayList<>(List.of(List.of(Text.of("column.detail").in(lang), Text.of("column.load").in(lang), "", first, second, Text.of("compare.difference", second, first).in(lang), Text.of("column.verdict").in(lang))));
+    for (Comparison detail : compared.details()) {
+      for (Comparison.Side side : detail.sides()) {
+        String verdicts = load(detail.first(), side.firstLoad()).status().text().in(lang) + " / " + load(detail.second(), side.secondLoad()).status().text().in(lang);
+        side.figures().forEach(pair -> rows.add(List.of(detail.first().id(), side.id(), symbol(pair, lang), shown(detail, pair, 0, lang), shown(detail, pair, 1, lang), percent(pair, lang), verdicts)));
+      }
+    }
+    return rows;
   }
 
   /** The same as a value for {@link Json}, with each code's whole result. */
@@ -138,7 +122,8 @@ public final class CompareOutput {
                 pair.parts()));
   }
 
-  private static List<Text> remarks(Comparison detail) {
+  /** What was carried over between the codes, what is not met, and the warnings. */
+  public static List<Text> remarks(Comparison detail) {
     List<Text> remarks = new ArrayList<>(detail.assumptions());
     for (DetailResult result : List.of(detail.first(), detail.second())) {
       Remarks.of(result, result.calculation(), new Selection(false, Set.of()))
@@ -161,8 +146,7 @@ public final class CompareOutput {
     return result.detail().rules().guide().name();
   }
 
-  private static String symbol(Comparison.Pair pair) {
-    return SymbolName.of(pair.symbol()).plain()
+  private static String symbol(Comparison.Pair pair, Lang lang) { return SymbolName.of(pair.symbol(), lang).plain()
         + (pair.any().unit().isEmpty() ? "" : " [" + pair.any().unit() + "]");
   }
 

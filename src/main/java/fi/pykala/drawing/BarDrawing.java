@@ -1,5 +1,7 @@
 package fi.pykala.drawing;
 
+import fi.pykala.formula.SymbolName;
+
 import fi.pykala.result.Calculation;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
@@ -31,7 +33,7 @@ final class BarDrawing {
     double apart = lapped ? diameter + Drawings.either(values.value("a_gap")) : 0;
     Sketch sketch =
         new Sketch(
-            lang, -length / 3, -rise, length * 4 / 3, apart + (lapped ? rise : rise / 2), 380, 190);
+            lang, -length / 3, -rise, length * 4 / 3, apart + (lapped ? rise : rise / 2), 330, 140);
     sketch.box(
         lapped ? -length / 3 : 0,
         -rise,
@@ -67,7 +69,7 @@ final class BarDrawing {
         apart + (lapped ? rise : rise / 2),
         12,
         sketch.named(
-            given ? "l" : "l_required",
+            given ? "l" : SymbolName.of("l_required", lang).plain(),
             given ? length : Math.ceil(Numbers.level(values.value("l_required")))));
     sketch.label(
         length / 2,
@@ -88,7 +90,7 @@ final class BarDrawing {
     double diameter = values.value("phi");
     double tail = Drawings.either(values.value("l_tail"), values.value("l_required"), 5 * diameter);
     double radius = 2.5 * diameter;
-    Sketch sketch = new Sketch(lang, 0, -2 * radius - tail, tail + 6 * radius, radius, 300, 170);
+    Sketch sketch = new Sketch(lang, 0, -2 * radius - tail, tail + 6 * radius, radius, 240, 130);
     double[] path =
         path(values.scope().text("shape"), 0, tail + 5 * radius, radius, diameter, tail);
     sketch.bar(Sketch.ACCENT, diameter, path);
@@ -112,7 +114,7 @@ final class BarDrawing {
     double wide = values.value(side + "_1");
     double depth = values.value("h");
     double spread = loaded * values.value("k_spread");
-    Sketch sketch = new Sketch(lang, -wide / 2, 0, wide / 2, depth, 300, 130);
+    Sketch sketch = new Sketch(lang, -wide / 2, 0, wide / 2, depth, 230, 110);
     sketch.box(-wide / 2, 0, wide / 2, depth, 0, Sketch.CONCRETE, Sketch.INK);
     sketch.box(-loaded / 2, -sketch.px(5), loaded / 2, 0, 0, Sketch.STEEL, Sketch.INK);
     DoubleStream.of(-0.5, 0.5)
@@ -147,4 +149,33 @@ final class BarDrawing {
     };
     return Stream.of(new double[] {start, 0}, arc, tip).flatMapToDouble(Arrays::stream).toArray();
   }
+
+
+  /** The bars across the member, with their covers and spacing, as far as those are given. */
+  static Picture section(Calculation values, Lang lang) {
+    double diameter = values.value("phi");
+    double below = Drawings.either(values.value("c"), 2 * diameter);
+    double beside = Drawings.either(values.value("c_1"), 2 * diameter);
+    double gap = Drawings.either(values.value("a"), 3 * diameter);
+    double width = 2 * (beside + diameter) + gap;
+    double height = below + 3 * diameter;
+    Sketch sketch = new Sketch(lang, 0, -height, width, 0, 120, 90);
+    if (Stream.of("c", "c_1", "a").allMatch(symbol -> Double.isNaN(values.value(symbol)))) {
+      return sketch.done();
+    }
+    sketch.box(0, -height, width, 0, 0, Sketch.CONCRETE, Sketch.NONE);
+    sketch.line(Sketch.INK, 1.5, 0, -height, 0, 0, width, 0);
+    DoubleStream.of(beside, beside + diameter + gap).forEach(x -> sketch.circle(x + diameter / 2, -below - diameter / 2, diameter / 2, Sketch.ACCENT, Sketch.ACCENT));
+    if (!Double.isNaN(values.value("c"))) {
+      sketch.down(-below, 0, width, 8, sketch.named("c", below));
+    }
+    if (!Double.isNaN(values.value("c_1"))) {
+      sketch.across(0, beside, 0, 10, sketch.named("c_1", beside));
+    }
+    if (!Double.isNaN(values.value("a"))) {
+      sketch.across(beside + diameter, beside + diameter + gap, -height, -8, sketch.named("a", gap));
+    }
+    return sketch.done();
+  }
+
 }

@@ -21,7 +21,7 @@ final class BeamDrawing {
     double right = length + Drawings.either(next + length / 2, depth);
     double above = values.value("h_ro");
     double below = above + values.value("h_hole");
-    Sketch sketch = new Sketch(lang, Math.min(end, support), 0, right, depth, 400, 170);
+    Sketch sketch = new Sketch(lang, Math.min(end, support), 0, right, depth, 400, 140);
     sketch.box(end, 0, right, depth, 0, Sketch.WOOD, Sketch.INK);
     double corner = values.scope().text("shape").equals("round") ? length / 2 : values.value("r");
     sketch.box(0, above, length, below, corner, "#ffffff", Sketch.INK);
@@ -59,7 +59,7 @@ final class BeamDrawing {
         inSpan ? depth / 2 : Math.min(Drawings.either(values.value("x"), depth / 3), REACH * depth);
     double left = inSpan ? -taper - depth / 2 : -depth / 5;
     double right = corner + taper + depth;
-    Sketch sketch = new Sketch(lang, left, 0, right, depth, 400, 170);
+    Sketch sketch = new Sketch(lang, left, 0, right, depth, 400, 140);
     double face = side.equals("support") || side.equals("bottom") ? depth : 0;
     double floor = Math.abs(face - cut);
     double[] start =
@@ -119,12 +119,8 @@ final class BeamDrawing {
     if (values.value("V") != 0) {
       sketch.arrow(x, depth / 4, x, depth * 3 / 4);
     }
-    sketch.label(
-        right + sketch.px(110),
-        depth + sketch.px(45),
-        1,
-        Drawings.actions(values, sketch, "V", "M", "N"),
-        Sketch.LOAD);
+    sketch.label(x + sketch.px(12), depth * 0.86, 1, Drawings.actions(values, sketch, "V"), Sketch.LOAD);
+    sketch.label(right, depth + sketch.px(10), 1, Drawings.actions(values, sketch, "M", "N"), Sketch.LOAD);
     sketch.label(
         right + sketch.px(16),
         -sketch.px(14),

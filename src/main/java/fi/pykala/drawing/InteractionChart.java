@@ -136,13 +136,13 @@ public final class InteractionChart {
         size / 2,
         sketch.px(28),
         0,
-        SymbolName.of(across).plain() + ": " + words.symbol(across).in(lang),
+        SymbolName.of(across, lang).plain() + ": " + words.symbol(across).in(lang),
         Sketch.INK);
     sketch.label(
         -sketch.px(20),
         -size - sketch.px(14),
         -1,
-        SymbolName.of(up).plain() + ": " + words.symbol(up).in(lang),
+        SymbolName.of(up, lang).plain() + ": " + words.symbol(up).in(lang),
         Sketch.INK);
   }
 

@@ -1,12 +1,14 @@
 package fi.pykala.drawing;
 
+import java.util.List;
+
 import fi.pykala.text.Numbers;
 import java.util.regex.Pattern;
 
 /** Escaping for HTML, SVG and MathML that is written by hand. */
 public final class Markup {
   private static final Pattern SUBSCRIPT =
-      Pattern.compile("(?<![\\p{L}\\d_])(\\p{L})_([\\p{L}\\d.]*[\\p{L}\\d])(?!_)");
+      Pattern.compile("(?<![\\p{L}\\d_])(\\p{L}{1,2})_([\\p{L}\\d.]*[\\p{L}\\d])(?![\\p{L}\\d_])");
 
   private Markup() {}
 
@@ -26,7 +28,15 @@ public final class Markup {
   }
 
   /** A coordinate, to a tenth. */
-  static String tenth(double value) {
-    return Numbers.exact(Math.round(value * 10) / 10.0);
+  static String tenth(double value) { return Double.toString(Math.round(value * 10) / 10.0); }
+
+
+  /** A text in pieces, of which every second one is a subscript. */
+  public static List<String> pieces(String text) {
+    return List.of(SUBSCRIPT.matcher(text).replaceAll("$1\n$2\n").split("\n", -1));
   }
+
+  /** The attribute by which the workbench finds a dimension, if it is one. */
+  static String about(String symbols) { return symbols.isEmpty() ? "" : " data-symbol=\"" + escape(symbols) + '"'; }
+
 }

@@ -1,10 +1,14 @@
 package fi.pykala.drawing;
 
+import java.util.Arrays;
+import java.util.regex.Pattern;
+
 import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,27 +25,33 @@ final class Sketch {
   static final String ACCENT = "#1f5fa8";
   static final String LOAD = "#b3261e";
   static final String NONE = "none";
-  private static final int MARGIN_X = 125;
-  private static final int MARGIN_Y = 52;
+  static final String BARS = "#0b7a5c";
+  static final String WHITE = "#ffffff";
+  static final String FAILURE = "#fbe3c4";
+  static final String FAILURE_EDGE = "#b45f06";
+  private static final int MARGIN = 4;
+  private static final Pattern NAME = Pattern.compile("(\\S+) = ");
+
   private final Lang lang;
   private final double scale;
-  private final double left;
-  private final double top;
-  private final int width;
-  private final int height;
-  private final StringBuilder shapes = new StringBuilder();
+  private final List<Shape> shapes = new ArrayList<>();
   private final List<Picture.Label> labels = new ArrayList<>();
+  private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+  private String about = "";
 
-  /**
-   * A sketch that fits this region into at most so many pixels, with room around it for dimensions.
-   */
+  /** A sketch that fits this region into at most so many pixels. Whatever is drawn around it makes the picture larger. */
   Sketch(Lang lang, double x0, double y0, double x1, double y1, int mostWidth, int mostHeight) {
     this.lang = lang;
     scale = Math.min(mostWidth / (x1 - x0), mostHeight / (y1 - y0));
-    left = MARGIN_X - x0 * scale;
-    top = MARGIN_Y - y0 * scale;
-    width = (int) ((x1 - x0) * scale) + 2 * MARGIN_X;
-    height = (int) ((y1 - y0) * scale) + 2 * MARGIN_Y;
+  }
+
+  /** Draws what shows the inputs with these symbols, which have spaces between them. */
+  void about(String symbols, Runnable drawing) {
+    String outer = about;
+    about = (outer + " " + symbols).strip();
+    drawing.run();
+    about = outer;
   }
 
   /** So many pixels, in millimetres. */
@@ -50,32 +60,14 @@ final class Sketch {
   }
 
   void box(double x0, double y0, double x1, double y1, double radius, String fill, String stroke) {
-    element(
-        "rect",
-        "x",
-        x(x0),
-        "y",
-        y(y0),
-        "width",
-        size(x1 - x0),
-        "height",
-        size(y1 - y0),
-        "rx",
-        size(radius),
-        "fill",
-        fill,
-        "stroke",
-        stroke);
+    points(x0, y0, x1, y1);
+    shapes.add(new Shape.Box(Math.min(x0, x1) * scale, Math.min(y0, y1) * scale, Math.abs(x1 - x0) * scale, Math.abs(y1 - y0) * scale, radius * scale, new Shape.Pen(fill, stroke, 1, NONE, about)));
   }
 
-  void circle(double x, double y, double radius, String fill, String stroke) {
-    element("circle", "cx", x(x), "cy", y(y), "r", size(radius), "fill", fill, "stroke", stroke);
-  }
+  void circle(double x, double y, double radius, String fill, String stroke) { box(x - radius, y - radius, x + radius, y + radius, radius, fill, stroke); }
 
   /** A closed shape through x, y pairs. */
-  void shape(String fill, String stroke, double... points) {
-    element("polygon", "points", points(points), "fill", fill, "stroke", stroke);
-  }
+  void shape(String fill, String stroke, double... points) { shapes.add(new Shape.Line(points(points), true, new Shape.Pen(fill, stroke, 1, NONE, about))); }
 
   /** A line through x, y pairs. */
   void line(String colour, double pixels, double... points) {
@@ -87,22 +79,7 @@ final class Sketch {
   }
 
   /** A line with an SVG dash pattern. */
-  void patterned(String colour, double pixels, String dashes, double... points) {
-    element(
-        "polyline",
-        "points",
-        points(points),
-        "fill",
-        NONE,
-        "stroke",
-        colour,
-        "stroke-width",
-        Markup.tenth(pixels),
-        "stroke-linejoin",
-        "round",
-        "stroke-dasharray",
-        dashes);
-  }
+  void patterned(String colour, double pixels, String dashes, double... points) { shapes.add(new Shape.Line(points(points), false, new Shape.Pen(NONE, colour, pixels, dashes, about))); }
 
   /** A bar of a real diameter. */
   void bar(String colour, double diameter, double... points) {
@@ -120,41 +97,57 @@ final class Sketch {
   }
 
   /** A load's arrow, with its head at the last point. */
-  void arrow(double... points) {
-    line(LOAD, 1.6, points);
+  void arrow(double... points) { arrow(LOAD, 1.6, points); }
+
+  /** Any arrow. */
+  void arrow(String colour, double pixels, double... points) {
+    line(colour, pixels, points);
+    double head = px(3 + 2.5 * pixels);
     int last = points.length - 2;
     double angle = Math.atan2(points[last + 1] - points[last - 1], points[last] - points[last - 2]);
     double x = points[last];
     double y = points[last + 1];
-    shape(
-        LOAD,
-        LOAD,
+    shape(colour, colour,
         x,
         y,
-        x - px(8) * Math.cos(angle - 0.4),
-        y - px(8) * Math.sin(angle - 0.4),
-        x - px(8) * Math.cos(angle + 0.4),
-        y - px(8) * Math.sin(angle + 0.4));
+        x - head * Math.cos(angle - 0.4),
+        y - head * Math.sin(angle - 0.4),
+        x - head * Math.cos(angle + 0.4),
+        y - head * Math.sin(angle + 0.4));
   }
 
   void label(double x, double y, int anchor, String text, String colour) {
-    labels.add(new Picture.Label(left + x * scale, top + y * scale, anchor, text, colour));
+    if (!text.isEmpty()) {
+      Picture.Label label = new Picture.Label(x * scale, y * scale, anchor, text, colour, (about + " " + namedIn(text)).strip());
+      double start = x - px(label.width() * (anchor + 1) / 2);
+      points(start, y - px(Picture.SIZE * 0.6), start + px(label.width()), y + px(Picture.SIZE * 0.7));
+      labels.add(label);
+    }
   }
 
+  private static String namedIn(String text) { return NAME.matcher(text).results().map(found -> found.group(1).replace("φ", "phi")).collect(Collectors.joining(" ")); }
+
   /** A horizontal dimension, so many pixels below y, or above if negative. */
-  void across(double x0, double x1, double y, double offset, String text) {
+  void across(double x0, double x1, double y, double offset, String text) { across(x0, x1, y, offset, text, 0); }
+
+  /** The same, with its text starting at its start (-1), in its middle (0) or ending at its end (1). */
+  void across(double x0, double x1, double y, double offset, String text, int anchor) {
     double at = y + px(offset);
-    line(INK, 0.6, x0, at, x1, at);
-    DoubleStream.of(x0, x1).forEach(x -> line(INK, 0.6, x, at - px(4), x, at + px(4)));
-    label((x0 + x1) / 2, at + px(Math.signum(offset) * 9), 0, text, INK);
+    about(namedIn(text), () -> {
+      line(INK, 0.6, x0, at, x1, at);
+      DoubleStream.of(x0, x1).forEach(x -> line(INK, 0.6, x, at - px(3), x, at + px(3)));
+    });
+    label((x0 + x1 + anchor * Math.abs(x1 - x0)) / 2, at + px(offset > 0 ? 8 : -9), anchor, text, INK);
   }
 
   /** A vertical dimension, so many pixels right of x, or left if negative. */
   void down(double y0, double y1, double x, double offset, String text) {
     double at = x + px(offset);
-    line(INK, 0.6, at, y0, at, y1);
-    DoubleStream.of(y0, y1).forEach(y -> line(INK, 0.6, at - px(4), y, at + px(4), y));
-    label(at + px(Math.signum(offset) * 6), (y0 + y1) / 2, offset > 0 ? -1 : 1, text, INK);
+    about(namedIn(text), () -> {
+      line(INK, 0.6, at, y0, at, y1);
+      DoubleStream.of(y0, y1).forEach(y -> line(INK, 0.6, at - px(3), y, at + px(3), y));
+    });
+    label(at + px(Math.signum(offset) * 5), (y0 + y1) / 2, offset > 0 ? -1 : 1, text, INK);
   }
 
   String show(double value) {
@@ -171,32 +164,15 @@ final class Sketch {
   }
 
   Picture done() {
-    return new Picture(width, height, shapes.toString(), labels);
+    return new Picture((int) xs.getMin() - MARGIN, (int) ys.getMin() - MARGIN, (int) (xs.getMax() - xs.getMin()) + 2 * MARGIN, (int) (ys.getMax() - ys.getMin()) + 2 * MARGIN, shapes, labels);
   }
 
-  private void element(String name, String... attributes) {
-    shapes.append('<').append(name);
-    for (int i = 0; i < attributes.length; i += 2) {
-      shapes.append(' ').append(attributes[i]).append("=\"").append(attributes[i + 1]).append('"');
+  // In pixels. The picture grows to hold them; a value that does not exist stands at the origin.
+  private List<Double> points(double... points) {
+    List<Double> pixels = Arrays.stream(points).mapToObj(at -> Double.isFinite(at) ? at * scale : 0).toList();
+    for (int i = 0; i < points.length; i++) {
+      (i % 2 == 0 ? xs : ys).accept(pixels.get(i));
     }
-    shapes.append("/>");
-  }
-
-  private String points(double... points) {
-    return IntStream.range(0, points.length / 2)
-        .mapToObj(i -> x(points[2 * i]) + "," + y(points[2 * i + 1]))
-        .collect(Collectors.joining(" "));
-  }
-
-  private String x(double x) {
-    return Markup.tenth(left + x * scale);
-  }
-
-  private String y(double y) {
-    return Markup.tenth(top + y * scale);
-  }
-
-  private String size(double length) {
-    return Markup.tenth(Math.max(0, length) * scale);
+    return pixels;
   }
 }

@@ -1,5 +1,7 @@
 package fi.pykala.loads;
 
+import fi.pykala.rulebook.Field;
+
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.Project;
 import fi.pykala.files.Limit;
@@ -97,7 +99,7 @@ final class Destinations {
         .map(DetailCase::rules)
         .distinct()
         .flatMap(rules -> rules.fields(true).stream())
-        .map(field -> Heading.loose(field.path()))
+        .filter(Field::isSingle).map(field -> Heading.loose(field.heading()))
         .toList();
   }
 

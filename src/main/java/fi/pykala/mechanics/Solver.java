@@ -52,7 +52,10 @@ public record Solver(String name, String takes, BiFunction<Object[], double[], O
     return new Solver(name, "b" + numbers, (bodies, n) -> work.apply(type.cast(bodies[0]), n));
   }
 
-  private static int index(double number) { return (int) number - 1; }
+  private static int index(double number) { if (number != Math.rint(number)) {
+ throw new IndexOutOfBoundsException(Double.toString(number));
+ }
+ return (int) number - 1; }
 
   private static Studs grid(double[] n) {
     if (n[0] < 1 || n[1] < 1 || n[0] * n[1] > MOST_STUDS) { throw new ArithmeticException(n[0] + " × " + n[1]); }

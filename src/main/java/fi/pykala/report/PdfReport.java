@@ -1,121 +1,155 @@
 package fi.pykala.report;
 
-import static java.util.Objects.requireNonNull;
-
-import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
-import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
-import com.openhtmltopdf.svgsupport.BatikSVGDrawer;
-import com.openhtmltopdf.util.XRLog;
-import fi.pykala.output.View;
-import fi.pykala.result.DetailResult;
-import fi.pykala.result.RunResult;
+import java.util.ArrayList;
 import fi.pykala.text.Catalogue;
-import fi.pykala.text.Nearest;
-import java.io.ByteArrayOutputStream;
+import java.util.Collections;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
+import java.util.function.IntConsumer;
+import org.jsoup.Jsoup;
 import java.util.List;
-import java.util.Map;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.multipdf.PDFMergerUtility;
+import java.io.OutputStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.jsoup.Jsoup;
+import java.util.regex.Pattern;
+
+import com.openhtmltopdf.pdfboxout.PDFontSupplier;
+import com.openhtmltopdf.pdfboxout.PagePosition;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
+import com.openhtmltopdf.render.Box;
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.util.XRLog;
+import org.apache.pdfbox.pdmodel.PageMode;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.jsoup.helper.W3CDom;
 
-/**
- * The report as an A4 PDF. It is laid out a few details at a time, so that a whole building fits in
- * memory.
- */
-public final class PdfReport {
-  private static final int DETAILS_A_PART = 8;
-  private static final float FOOTER_SIZE = 7.5f;
+/** A report as an A4 PDF. It is laid out a chapter at a time, so that a whole building fits in memory. */
+final class PdfReport {
+  private static final float FOOTER_SIZE = 7;
   private static final float MARGIN = 51;
+  private static final int PAGES = 2;
+  private static final String FAMILY = "DejaVu Sans";
+  private static final Pattern PICTURES = Pattern.compile(Report.PICTURE + "\\d+");
+  private final Report report;
+  private final PDDocument pdf;
+  private final PDType0Font regular;
+  private final PDType0Font bold;
+  private final PDType0Font italic;
+  private final List<PDPage> pages = new ArrayList<>();
+  private final List<String> titles = new ArrayList<>();
+  private final PDDocumentOutline bookmarks = new PDDocumentOutline();
 
-  private PdfReport() {}
+  private PdfReport(Report report, PDDocument pdf) throws IOException {
+    this.report = report;
+    this.pdf = pdf;
+    regular = PDType0Font.load(pdf, PdfFonts.read(""), true);
+    bold = PDType0Font.load(pdf, PdfFonts.read("-Bold"), true);
+    italic = PDType0Font.load(pdf, PdfFonts.read("-Oblique"), true);
+  }
 
-  /** Writes the PDF. */
-  public static void write(RunResult run, View view, OutputStream out) throws IOException {
+  /** Writes the PDF, with or without the case file that repeats it. */
+  static void write(Report report, List<Chapter> chapters, boolean withCase, IntConsumer progress, OutputStream out) throws IOException {
     XRLog.setLoggingEnabled(false);
-    Report report = new Report(run, view, Report.Medium.PDF);
-    List<DetailResult> details = run.details();
-    try (PDDocument whole = new PDDocument()) {
-      for (int from = 0; from < details.size(); from += DETAILS_A_PART) {
-        int to = Math.min(details.size(), from + DETAILS_A_PART);
-        try (PDDocument part =
-            Loader.loadPDF(
-                laidOut(
-                    Templates.render(
-                        "report",
-                        Map.of(
-                            "report",
-                            report,
-                            "details",
-                            details.subList(from, to),
-                            "first",
-                            from == 0,
-                            "last",
-                            to == details.size()))))) {
-          new PDFMergerUtility().appendDocument(whole, part);
+    try (PDDocument pdf = new PDDocument()) {
+      PdfReport writer = new PdfReport(report, pdf);
+      String opening = report.opening();
+      for (Chapter chapter : chapters) {
+        report.placed().clear();
+        writer.add(chapter.title(), opening + chapter.html().apply(report));
+        progress.accept(1);
+      }
+      writer.finish();
+      if (withCase) {
+        AttachedCase.attach(report.run(), pdf);
+      }
+      pdf.save(out);
+    }
+  }
+
+  private PdfBoxRenderer laidOut(String html) {
+ PdfRendererBuilder builder = new PdfRendererBuilder().usePDDocument(pdf).withW3cDocument(new W3CDom().fromJsoup(Jsoup.parse(html)), null).useReplacementText(PdfFonts.MISSING);
+    builder.useFont(new PDFontSupplier(regular), FAMILY, 400, FontStyle.NORMAL, true);
+    builder.useFont(new PDFontSupplier(bold), FAMILY, 700, FontStyle.NORMAL, true);
+    builder.useFont(new PDFontSupplier(italic), FAMILY, 400, FontStyle.ITALIC, true);
+    
+    builder.usePageSupplier((document, width, height, number, shadow) -> {
+      pages.add(new PDPage(new org.apache.pdfbox.pdmodel.common.PDRectangle(width, height)));
+      document.addPage(pages.get(pages.size() - 1));
+      return pages.get(pages.size() - 1);
+    });
+    PdfBoxRenderer renderer = builder.buildPdfRenderer();
+    renderer.layout();
+    return renderer;
+  }
+
+  // A chapter that runs a little over its two pages is set in smaller type, if that makes it fit.
+  private PdfBoxRenderer fitted(String html) {
+    PdfBoxRenderer usual = laidOut(html);
+    if (usual.getRootBox().getLayer().getPages().size() != PAGES + 1) {
+      return usual;
+    }
+    usual.close();
+    PdfBoxRenderer tight = laidOut(html.replace("<body class=\"", "<body class=\"tight "));
+    if (tight.getRootBox().getLayer().getPages().size() == PAGES) {
+      return tight;
+    }
+    tight.close();
+    return laidOut(html);
+  }
+
+  private void add(String title, String html) throws IOException {
+    int first = pages.size();
+    try (PdfBoxRenderer renderer = fitted(html)) {
+      renderer.createPDFWithoutClosing();
+      for (PagePosition<Box> room : renderer.findPagePositionsByID(PICTURES)) {
+        try (PDPageContentStream page = over(pages.get(first + room.getPageNo()))) {
+          new PdfPainter(page, regular).paint(report.placed().get(Integer.parseInt(room.getId().substring(Report.PICTURE.length()))), room.getX(), room.getY() + room.getHeight(), room.getWidth());
         }
       }
-      number(whole, report);
-      whole.save(out);
     }
+    if (first == 0 || !titles.get(first - 1).equals(title)) {
+      PDOutlineItem bookmark = new PDOutlineItem();
+      bookmark.setTitle(title);
+      bookmark.setDestination(pages.get(first));
+      bookmarks.addLast(bookmark);
+    }
+    titles.addAll(Collections.nCopies(pages.size() - first, title));
   }
 
-  private static byte[] laidOut(String html) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    PdfRendererBuilder builder =
-        new PdfRendererBuilder()
-            .useSVGDrawer(new BatikSVGDrawer())
-            .withW3cDocument(new W3CDom().fromJsoup(Jsoup.parse(html)), null)
-            .toStream(out)
-            .withProducer("Pykälä " + Catalogue.version());
-    builder
-        .useFont(() -> font(""), "DejaVu Sans", 400, FontStyle.NORMAL, true)
-        .useFont(() -> font("-Bold"), "DejaVu Sans", 700, FontStyle.NORMAL, true)
-        .useFont(() -> font("-Oblique"), "DejaVu Sans", 400, FontStyle.ITALIC, true);
-    builder.run();
-    return out.toByteArray();
-  }
-
-  private static void number(PDDocument pdf, Report report) throws IOException {
-    PDType0Font font = PDType0Font.load(pdf, font(""));
-    String project =
-        Nearest.clip(report.header("project"))
-            .replaceAll("[^\\p{IsLatin}\\p{Punct}\\d –]|[^\\u0020-\\u024f–]", "?");
-    int number = 0;
-    for (PDPage page : pdf.getPages()) {
-      String right = report.say("report.page", ++number, pdf.getNumberOfPages());
-      try (PDPageContentStream footer =
-          new PDPageContentStream(pdf, page, PDPageContentStream.AppendMode.APPEND, true, true)) {
-        footer.setFont(font, FOOTER_SIZE);
-        footer.beginText();
-        footer.newLineAtOffset(MARGIN, MARGIN / 2);
-        footer.showText(
-            (project.isEmpty() ? "" : project + " · ")
-                + "Pykälä "
-                + Catalogue.version()
-                + " · "
-                + report.run().book().fingerprint());
-        footer.newLineAtOffset(
-            page.getMediaBox().getWidth()
-                - 2 * MARGIN
-                - font.getStringWidth(right) / 1000 * FOOTER_SIZE,
-            0);
-        footer.showText(right);
-        footer.endText();
+  private void finish() throws IOException {
+    String program = "Pykälä " + Catalogue.version();
+    for (int i = 0; i < pages.size(); i++) {
+      try (PDPageContentStream footer = over(pages.get(i))) {
+        float width = pages.get(i).getMediaBox().getWidth() - 2 * MARGIN;
+        footer.setFont(regular, FOOTER_SIZE);
+        line(footer, MARGIN * 0.62f, width, report.job(), program + " · " + report.run().book().fingerprint());
+        line(footer, MARGIN * 0.44f, width, titles.get(i), report.say("report.page", i + 1, pages.size()));
       }
     }
+    pdf.getDocumentCatalog().setDocumentOutline(bookmarks);
+    pdf.getDocumentCatalog().setPageMode(PageMode.USE_OUTLINES);
+    pdf.getDocumentInformation().setProducer(program);
   }
 
-  private static InputStream font(String variant) {
-    return requireNonNull(
-        PdfReport.class.getResourceAsStream(
-            "/net/sf/jasperreports/fonts/dejavu/DejaVuSans" + variant + ".ttf"));
+  // The left text is cut short where it would meet the right one.
+  private void line(PDPageContentStream footer, float y, float width, String left, String right) throws IOException {
+    float start = width - widthOf(right);
+    String shown = PdfFonts.settable(left.substring(0, Math.min(left.length(), (int) width)), regular);
+    while (widthOf(shown) > start - FOOTER_SIZE) {
+      shown = shown.substring(0, shown.offsetByCodePoints(shown.length(), -2)) + "…";
+    }
+    footer.beginText();
+    footer.newLineAtOffset(MARGIN, y);
+    footer.showText(shown);
+    footer.newLineAtOffset(start, 0);
+    footer.showText(right);
+    footer.endText();
   }
+
+  private float widthOf(String text) throws IOException { return regular.getStringWidth(text) / 1000 * FOOTER_SIZE; }
+
+  private PDPageContentStream over(PDPage page) throws IOException { return new PDPageContentStream(pdf, page, PDPageContentStream.AppendMode.APPEND, true, true); }
 }

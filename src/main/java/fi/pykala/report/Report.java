@@ -1,185 +1,134 @@
 package fi.pykala.report;
 
-import fi.pykala.drawing.Drawings;
-import fi.pykala.drawing.InteractionChart;
-import fi.pykala.drawing.Markup;
-import fi.pykala.drawing.Picture;
-import fi.pykala.facts.Status;
-import fi.pykala.formula.SymbolName;
-import fi.pykala.output.TextTable;
-import fi.pykala.output.View;
+import java.util.ArrayList;
 import fi.pykala.result.Calculation;
+import java.util.stream.Collectors;
 import fi.pykala.result.DetailResult;
-import fi.pykala.result.RunResult;
-import fi.pykala.result.Step;
 import fi.pykala.rulebook.Field;
 import fi.pykala.text.Lang;
-import fi.pykala.text.Numbers;
-import fi.pykala.text.Text;
-import java.io.Writer;
-import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import fi.pykala.drawing.Markup;
+import fi.pykala.text.Numbers;
+import fi.pykala.drawing.Picture;
+import fi.pykala.result.RunResult;
+import fi.pykala.facts.Status;
+import fi.pykala.result.Step;
+import java.util.stream.Stream;
+import fi.pykala.formula.SymbolName;
+import fi.pykala.text.Text;
+import fi.pykala.output.TextTable;
+import fi.pykala.output.View;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 
 /**
- * What the report's templates show of a run.
+ * What every page of a report needs: its words, figures, formulas and pictures in one medium.
  *
  * @param run the result
- * @param view its language, and which load cases get their steps
+ * @param view its language, and how much is shown
  * @param medium where it will be read
+ * @param placed the pictures that a PDF has left room for, and will paint itself
  */
-public record Report(RunResult run, View view, Medium medium) {
-  private static final int LISTED_LOADS = 200;
+public record Report(RunResult run, View view, Medium medium, List<Picture> placed) {
+  /** The start of the id of the room for a picture, which its index follows. */
+  static final String PICTURE = "picture-";
   private static final double BAR_END = 1.5;
+  private static final int PAGE_WIDTH = 650;
+  private static final double SMALLEST = 0.72;
 
   /** A file for a browser, a PDF, or the workbench, where clauses are links. */
-  public enum Medium {
-    HTML,
-    PDF,
-    WORKBENCH
-  }
+  public enum Medium { HTML, PDF, WORKBENCH }
 
-  /** Writes the report as one HTML file. */
-  public static void writeHtml(RunResult run, View view, Writer out) {
-    Templates.render(
-        "report",
-        Map.of(
-            "report",
-            new Report(run, view, Medium.HTML),
-            "details",
-            run.details(),
-            "first",
-            true,
-            "last",
-            true),
-        out);
-  }
+  public Report(RunResult run, View view, Medium medium) { this(run, view, medium, new ArrayList<>()); }
 
-  public Lang lang() {
-    return view.lang();
-  }
+  public Lang lang() { return view.lang(); }
 
   /** A message of the catalogues. */
-  public String say(String key, Object... arguments) {
-    return view.say(key, arguments);
-  }
+  public String say(String key, Object... arguments) { return TextTable.safe(view.say(key, arguments)); }
 
   /** Some words, free of control characters. */
-  public String in(Text text) {
-    return TextTable.safe(text.in(lang()));
-  }
+  public String in(Text text) { return TextTable.safe(text.in(lang())); }
+
+  /** The same as markup, with their symbols typeset. */
+  public String typeset(Text text) { return Markup.subscripted(in(text), "<sub>", "</sub>"); }
 
   /** A line of the title block. The date is today's unless the case gives one. */
   public String header(String key) {
-    String today =
-        LocalDate.now(java.time.ZoneId.systemDefault())
-            .format(java.time.format.DateTimeFormatter.ofPattern(say("report.dateFormat")));
-    return TextTable.safe(run.header().getOrDefault(key, key.equals("date") ? today : ""));
+    return TextTable.safe(run.header().getOrDefault(key, key.equals("date") ? LocalDate.now(ZoneId.systemDefault()).format(DateTimeFormatter.ofPattern(say("report.dateFormat"))) : ""));
   }
 
-  public String style() {
-    return Templates.asset("report.css")
-        + Templates.asset(medium == Medium.PDF ? "report-pdf.css" : "report-screen.css");
+  /** The project and the job's number, as every page names them. */
+  public String job() { return Stream.of("project", "job").map(this::header).filter(text -> !text.isEmpty()).collect(Collectors.joining(" · ")); }
+
+  /** The list of sources, each once. */
+  public List<String> sources() {
+    return run.works().stream().flatMap(work -> Stream.concat(Stream.of((work.title().startsWith(work.name() + ",") ? "" : work.name() + ": ") + in(work.localTitle()) + ". " + in(work.edition()) + "."), work.sources().stream().map(this::in))).distinct().toList();
+  }
+
+  /** What the works leave unchecked, each after its name. */
+  public List<String> notChecked() { return run.works().stream().flatMap(work -> run.notChecked(work).stream().map(text -> work.name() + ": " + in(text))).toList(); }
+
+  /** What a page starts with, up to its body's content. */
+  String opening() {
+    return Templates.render("opening", Map.of("report", this, "style", Templates.asset("report.css") + Templates.asset(medium == Medium.PDF ? "report-pdf.css" : "report-screen.css")));
   }
 
   /** A verdict with a sign, so that it never rests on colour alone. */
-  public String verdict(Status status) {
-    return signed(status, lang());
-  }
+  public String verdict(Status status) { return signed(status, lang()); }
 
   /** The same, in any language. */
   public static String signed(Status status, Lang lang) {
-    return Map.of(Status.PASS, "✓", Status.FAIL, "✗", Status.OUT_OF_SCOPE, "?", Status.SIZED, "→")
-            .get(status)
-        + "\u00a0"
-        + status.text().in(lang);
+    return Map.of(Status.PASS, "✓", Status.FAIL, "✗", Status.OUT_OF_SCOPE, "?", Status.SIZED, "→").get(status) + "\u00a0" + status.text().in(lang);
   }
 
-  public String utilisation(double value) {
-    return Numbers.utilisation(value, lang());
-  }
+  public String utilisation(double value) { return Numbers.utilisation(value, lang()); }
 
   /** What governs a detail, and in which load case if it has several. */
   public String governing(DetailResult result) {
-    return in(
-        lang ->
-            (result.loads().size() > 1 ? result.detail().loads().id(result.governing()) + ": " : "")
-                + result.describe(result.worst()).in(lang));
+    return in(lang -> (result.loads().size() > 1 ? result.detail().loads().id(result.governing()) + ": " : "") + result.describe(result.worst()).in(lang));
   }
 
+  /** A detail's kind, and its product or code. */
+  public String subject(DetailResult result) { return in(result.detail().rules().kind().title()) + ", " + result.detail().subject(); }
+
   /** The length of a utilisation's bar, in percent of its track. */
-  public long barLength(double value) {
-    return Math.round(100 * Math.min(value, BAR_END) / BAR_END);
-  }
+  public long barLength(double value) { return Math.round(100 * Math.min(value, BAR_END) / BAR_END); }
 
   /** A step's line, typeset. */
   public String math(Step step) {
-    return medium == Medium.PDF
-        ? String.join("", step.equation(new BoxedMath(), lang()))
-        : step.equation(new MathMl(), lang()).stream()
-            .map(piece -> "<math displaystyle=\"true\">" + piece + "</math>")
-            .collect(Collectors.joining(" "));
+    return medium == Medium.PDF ? String.join("", step.equation(new BoxedMath(), lang()))
+        : step.equation(new MathMl(), lang()).stream().map(piece -> "<math displaystyle=\"true\">" + piece + "</math>").collect(Collectors.joining(" "));
   }
 
-  /** Why a step's rule fired, with its symbols typeset. */
-  public String since(Step step) {
-    return Markup.subscripted(say("step.since", step.because(lang())), "<sub>", "</sub>");
+  /** Some values on one line, typeset. */
+  public String values(List<Step> steps) {
+    return steps.stream().map(step -> String.join("", step.equation(new BoxedMath(), lang())) + (Double.isNaN(step.value()) ? " " + say("step.absent") : "")).collect(Collectors.joining("; "));
   }
 
-  /** An input's symbol, typeset. */
-  public String symbol(Field field) {
-    return field.isNumeric() && !field.symbol().matches("[a-z]{6}.*")
-        ? new BoxedMath().symbol(SymbolName.of(field.symbol()))
-        : "";
-  }
+  /** Why a step's rule fired, with its symbols typeset, or empty. */
+  public String since(String conditions) { return conditions.isEmpty() ? "" : typeset(Text.of("step.since", conditions)); }
 
-  /** The drawings of a detail under its governing load case. */
-  public List<String> drawings(DetailResult result, Calculation detail) {
-    Calculation values =
-        result.loads().isEmpty() ? detail : result.calculations(detail, result.governing()).get(0);
-    return Drawings.of(result.detail().rules().kind().node().get("drawing").text(), values, lang())
-        .stream()
-        .map(picture -> markup(picture, in(result.detail().rules().kind().title())))
-        .toList();
-  }
+  /** An input's value, after its symbol if it has one, typeset. */
+  public String input(Calculation.Input input) {
+    Field field = input.field();
+    String value = Markup.escape(field.show(input.value(), lang()));
+ return field.hasSymbol() ? "<span class=\"value\">" + new BoxedMath().symbol(SymbolName.of(field.symbol(), lang())) + " = " + value + "</span>" : value;
+}
 
-  /** The interaction chart, or empty. */
-  public String chart(DetailResult result, Calculation detail) {
-    return InteractionChart.of(result, detail, lang())
-        .map(picture -> markup(picture, say("report.curve")))
-        .orElse("");
-  }
-
-  /**
-   * The load cases that are listed: all of them, or of very many the most utilised, in input order.
-   */
-  public List<Calculation> listed(DetailResult result, Calculation detail) {
-    Comparator<Integer> worstFirst =
-        Comparator.comparing((Integer load) -> result.loads().get(load).status().isAcceptable())
-            .thenComparingDouble(load -> -result.loads().get(load).utilisation());
-    return result.calculations(
-        detail,
-        IntStream.range(0, result.loads().size())
-            .boxed()
-            .sorted(worstFirst)
-            .limit(LISTED_LOADS)
-            .mapToInt(Integer::intValue)
-            .sorted()
-            .toArray());
-  }
-
-  /** The actions that a load case gives. */
-  public String actions(Calculation load) {
-    return load.inputs().stream()
-        .filter(Calculation.Input::given)
-        .map(input -> in(input.text()).replace(' ', '\u00a0'))
-        .collect(Collectors.joining("; "));
-  }
-
-  private String markup(Picture picture, String title) {
-    return medium == Medium.PDF ? picture.layered() : picture.svg(title);
+  /** Pictures side by side, as markup. On paper they shrink to share a line, as far as they stay legible. */
+  public String pictures(List<Picture> pictures, String title) {
+    if (medium != Medium.PDF) {
+      return pictures.stream().map(picture -> picture.svg(title)).collect(Collectors.joining());
+    }
+    double shared = Math.max(SMALLEST, Math.min(1, (double) PAGE_WIDTH / pictures.stream().mapToInt(Picture::width).sum()));
+    StringBuilder rooms = new StringBuilder();
+    for (Picture picture : pictures) {
+      double scale = Math.min(shared, (double) PAGE_WIDTH / Math.max(picture.width(), picture.height()));
+      rooms.append("<div class=\"room\" id=\"" + PICTURE + placed.size() + "\" style=\"width:" + (int) (picture.width() * scale) + "px;height:" + (int) (picture.height() * scale) + "px\"></div>");
+      placed.add(picture);
+    }
+    return rooms.toString();
   }
 }

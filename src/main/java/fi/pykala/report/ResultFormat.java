@@ -1,5 +1,7 @@
 package fi.pykala.report;
 
+import java.util.function.IntConsumer;
+
 import fi.pykala.files.Limit;
 import fi.pykala.output.CsvResult;
 import fi.pykala.output.Json;
@@ -36,9 +38,15 @@ public enum ResultFormat {
     return this == XLSX || this == PDF;
   }
 
+  /** Whether it is a report, with a cover and pages. */
+  public boolean isReport() { return this == HTML || this == PDF; }
+
   /** The result in this form. */
-  public AtomicFile.Content of(RunResult run, View view) {
-    if (this == PDF) {
+  public AtomicFile.Content of(RunResult run, View view) { return of(run, view, done -> {}); }
+
+  /** The same for a listener, which hears of each detail that a report or JSON has finished. */
+  public AtomicFile.Content of(RunResult run, View view, IntConsumer progress) {
+    if (this == PDF && !view.summary()) {
       Limit.PDF_DETAILS.check(run.details().size(), Place.of("pdf"));
     }
     return switch (this) {
@@ -46,8 +54,8 @@ public enum ResultFormat {
       case JSON -> Printing.of(out -> Json.write(JsonResult.of(run, view), view.lang(), out));
       case CSV -> Printing.of(out -> CsvResult.write(run, out));
       case XLSX -> out -> XlsxResult.write(run, view, out);
-      case HTML -> Printing.of(out -> Report.writeHtml(run, view, out));
-      case PDF -> out -> PdfReport.write(run, view, out);
+      case HTML -> Reports.of(run, view, Report.Medium.HTML, progress);
+      case PDF -> Reports.of(run, view, Report.Medium.PDF, progress);
     };
   }
 }

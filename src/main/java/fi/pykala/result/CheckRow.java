@@ -1,5 +1,7 @@
 package fi.pykala.result;
 
+import java.util.List;
+
 import static java.util.Objects.requireNonNull;
 import fi.pykala.formula.Builtin;
 import fi.pykala.formula.Expr;
@@ -24,6 +26,22 @@ public record CheckRow(Step step, Text name) {
   /** Whether it is a limit that is met, and so needs no row of its own. */
   public boolean isMetLimit() { return status() == Status.PASS && step.statement().verb() != Verb.CHECK; }
 
+  /** Whether it holds one symbol against 1. */
+  public boolean isBareRatio() {
+    return step.statement().formula() instanceof Expr.Comparison test && test.left() instanceof Expr.Symbol && test.right() instanceof Expr.Literal one && one.number() == 1;
+  }
+
+  /** The terms of a sum, if each is something over a symbol, and else none. */
+  static List<Expr> ratios(Expr sum) {
+    if (sum instanceof Expr.Binary term && term.operator() == '/' && term.right() instanceof Expr.Symbol) {
+      return List.of(term);
+    }
+    if (sum instanceof Expr.Binary terms && terms.operator() == '+' && !ratios(terms.left()).isEmpty() && !ratios(terms.right()).isEmpty()) {
+      return Stream.concat(ratios(terms.left()).stream(), ratios(terms.right()).stream()).toList();
+    }
+    return List.of();
+  }
+
   /** The action, or the size that is required. */
   public Text action() {
     Expr formula = step.statement().formula();
@@ -44,7 +62,14 @@ public record CheckRow(Step step, Text name) {
     Expr side = test.parts().get(index);
     if (Double.isNaN(side.value(step.scope().view()))) { return Text.plain("–"); }
     boolean isRatio = test.right() instanceof Expr.Literal one && one.number() == 1 && !Double.isNaN(step.value());
+    if (isRatio && !ratios(test.left()).isEmpty()) {
+      return Text.join("; ", ratios(test.left()).stream().map(term -> term(term.parts().get(index), step.unitOf(((Expr.Symbol) term.parts().get(1)).name()))).toList());
+    }
     return named(side, isRatio && index == 0 ? Numbers.utilisation(step.value(), Lang.EN) : Conditions.sides(test, step.scope().view(), step.wording(), Lang.EN).get(index));
+  }
+
+  private Text term(Expr part, String unit) {
+    return lang -> (Typesetter.whole(part, PlainNotation.INSTANCE, lang) + " = " + Numbers.show(part.value(step.scope().view()), lang) + " " + unit).strip();
   }
 
   private Text named(Expr side, String number) {

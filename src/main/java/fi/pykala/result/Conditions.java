@@ -1,5 +1,7 @@
 package fi.pykala.result;
 
+import java.util.Locale;
+
 import java.util.ArrayList;
 import java.util.Optional;
 import fi.pykala.rulebook.RuleSet;
@@ -21,11 +23,13 @@ import java.util.Set;
 
 /** Shows why a rule fired: the comparisons of its pattern that held, with their numbers. */
 final class Conditions {
+  /** What is left of a sum that balances. */
+  private static final double NOISE = 1e-9;
+
   private Conditions() {}
 
-  /** Under a negation, as in a default, a comparison that did not hold is shown turned round. */
-  static String describe(Rule rule, Scope scope, Lang lang) {
-    Set<String> parts = new LinkedHashSet<>();
+  /** Under a negation, as in a default, a comparison that did not hold is shown turned round. A terse reason leaves out that a value is above zero, and which part it is. */
+  static String describe(Rule rule, Scope scope, boolean terse, Lang lang) { Set<String> parts = new LinkedHashSet<>();
     Values values = scope.view();
     Wording words = scope.layout().rules().wording();
     rule.condition()
@@ -43,15 +47,18 @@ final class Conditions {
                       : null;
               if (field != null) {
                 parts.add(
-                    field.name().in(lang)
-                        + ": "
-                        + field.show(values.number(leaf.symbols().get(0)), lang));
+                    (terse ? field.label().in(lang).toLowerCase(Locale.ROOT) : field.name().in(lang)) + ": " + field.show(values.number(leaf.symbols().get(0)), lang));
               } else if (leaf instanceof Test.Compare compare
-                  && (compare.comparison().value(values) == 1) != negated) {
+                  && (compare.comparison().value(values) == 1) != negated && !(terse && isPlain(compare.comparison(), scope))) {
                 parts.add(compared(compare.comparison(), !negated, values, words, lang));
               }
             });
     return String.join(lang == Lang.FI ? "; " : ", ", parts);
+  }
+
+  private static boolean isPlain(Expr.Comparison test, Scope scope) {
+    return test.right() instanceof Expr.Literal literal && (literal.number() == 0 ? test.left().value(scope.view()) > 0
+        : test.left().value(scope.view()) == literal.number() && test.left().symbols().stream().allMatch(symbol -> symbol.matches("[a-z]{5}.*")));
   }
 
   private static String compared(
@@ -75,9 +82,7 @@ final class Conditions {
                 side ->
                     words.figure(
                         side instanceof Expr.Symbol symbol ? symbol.name() : "",
-                        side.value(values)))
-            .toList(),
-        lang);
+                        Math.abs(side.value(values)) < NOISE ? 0 : side.value(values))).toList(), lang);
   }
 
   private static String side(Expr operand, String number, Values values, Lang lang) {

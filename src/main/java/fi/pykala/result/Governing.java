@@ -30,7 +30,7 @@ public record Governing(DetailResult result, List<Calculation> parts) {
 
   /** Its own checks, and the governing one of each member. */
   public List<CheckRow> rows() {
-    List<CheckRow> rows = new ArrayList<>(Workings.checks(parts).stream().map(check -> new CheckRow(check, check.label())).toList());
+    List<CheckRow> rows = new ArrayList<>(tabled().stream().map(check -> new CheckRow(check, check.label())).toList());
     for (DetailResult.Included each : result.members()) {
       under(each.result(), values().load()).row().ifPresent(row -> rows.add(new CheckRow(row.step(), Text.join(": ", List.of(each.member().name(), row.name())))));
     }
@@ -40,7 +40,7 @@ public record Governing(DetailResult result, List<Calculation> parts) {
   /** The check that governs. */
   public Optional<CheckRow> row() {
     Governing owner = owner();
-    return Workings.checks(owner.parts).stream().filter(check -> check.id().equals(outcome().check())).findFirst().map(check -> new CheckRow(check, result.name(outcome())));
+    return owner.tabled().stream().filter(check -> check.id().equals(outcome().check())).findFirst().map(check -> new CheckRow(check, result.name(outcome())));
   }
 
   /** How the load case came out. */
@@ -57,5 +57,10 @@ public record Governing(DetailResult result, List<Calculation> parts) {
     Values values = values().scope().view();
     return rules.kind().node().get("build").entries().entrySet().stream().filter(note -> rules.condition(note.getValue().text(), note.getValue().place()).value(values) > 0)
         .map(note -> rules.wording().note(note.getKey(), values)).toList();
+  }
+
+  private List<Step> tabled() {
+    Simplifier simplifier = new Simplifier(parts);
+    return parts.stream().flatMap(part -> part.checks().stream()).map(simplifier::check).map(simplifier::opened).toList();
   }
 }

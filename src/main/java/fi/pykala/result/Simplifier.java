@@ -101,4 +101,12 @@ final class Simplifier {
   }
 
   private static Expr literal(double value) { return new Expr.Literal(value, Numbers.show(value, Lang.EN)); }
+
+  /** A check of one symbol that is a sum of actions over resistances, with that sum in its place. Any other is left as it is. */
+  Step opened(Step check) {
+    Expr test = check.statement().formula();
+    return !new CheckRow(check, check.label()).isBareRatio() ? check : settler(test.parts().get(0).symbols().iterator().next())
+        .map(sum -> sum.statement().formula()).filter(sum -> !CheckRow.ratios(sum).isEmpty())
+        .map(sum -> with(check, test.withParts(List.of(sum, test.parts().get(1))))).orElse(check);
+  }
 }

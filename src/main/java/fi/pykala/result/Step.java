@@ -88,10 +88,10 @@ public record Step(Rule rule, Statement statement, Scope scope, @Nullable Findin
    * line.
    */
   public String because(Lang lang) {
-    return rule.statements().get(0).id().equals(id()) ? since(lang) : ""; }
+    return rule.statements().get(0).id().equals(id()) && !rule.isRow() ? Conditions.describe(rule, scope, false, lang) : ""; }
 
-  /** The same, on any of the rule's lines. */
-  public String since(Lang lang) { return rule.isRow() ? "" : Conditions.describe(rule, scope, lang); }
+  /** The same more tersely, on any of the rule's lines. */
+  public String since(Lang lang) { return rule.isRow() ? "" : Conditions.describe(rule, scope, true, lang); }
 
   /** The unit of a symbol, be it an input or derived. */
   String unitOf(String symbol) {

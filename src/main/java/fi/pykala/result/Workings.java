@@ -31,7 +31,7 @@ public record Workings(List<List<Step>> cells, List<Section> sections, List<Step
   public record Section(Citation clause, Text summary, List<List<Step>> lines) {}
 
   /** The checks of a detail and one of its load cases, simplified. */
-  public static List<Step> checks(List<Calculation> parts) {
+  private static List<Step> checks(List<Calculation> parts) {
     Simplifier simplifier = new Simplifier(parts);
     return parts.stream().flatMap(part -> part.checks().stream()).map(simplifier::check).toList();
   }

@@ -125,6 +125,9 @@ public record Field(String path, String symbol, Type type, List<String> choices,
     if (type == Type.FLAG) {
       return Text.of(word.equals("true") ? "flag.yes" : "flag.no").in(lang);
     }
-    return words.isEmpty() ? word : Bilingual.of(words).in(lang);
+    if (type == Type.GROUP && word.equals(GIVEN)) {
+ return Text.of("flag.given").in(lang);
+ }
+ return words.isEmpty() ? word : Bilingual.of(words).in(lang);
   }
 }

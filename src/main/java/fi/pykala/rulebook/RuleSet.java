@@ -215,7 +215,7 @@ public final class RuleSet {
     add(
         table,
         book.rows(owner, table).stream()
-            .map(row -> row.adopted(row.citation(), host.text()))
+            .map(row -> row.adopted(owner.isShared() ? guide.cite(host.text()) : row.citation(), host.text()))
             .toList());
   }
 

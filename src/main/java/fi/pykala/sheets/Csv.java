@@ -1,5 +1,6 @@
 package fi.pykala.sheets;
 
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -82,13 +83,14 @@ public final class Csv {
   }
 
   /** Hands over each row in turn, for as long as the visitor returns true. */
+  @SuppressWarnings("removal") // Nothing else reads a cell with text after its closing quote as a spreadsheet does.
   public static void read(Source source, char separator, Predicate<Row> rows) {
     int line = 1;
     try (CsvReader<CsvRecord> reader =
         CsvReader.builder()
             .fieldSeparator(separator)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
+            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
             .trimWhitespacesAroundQuotes(false)
             .allowExtraCharsAfterClosingQuote(true)
             .maxBufferSize(1 << 20)

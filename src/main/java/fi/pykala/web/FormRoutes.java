@@ -1,5 +1,7 @@
 package fi.pykala.web;
 
+import fi.pykala.report.DetailPage;
+
 import fi.pykala.cases.CaseReader;
 import fi.pykala.cases.CaseWriter;
 import fi.pykala.cases.DetailReader;
@@ -155,7 +157,7 @@ final class FormRoutes {
       exchange.json(
           Json.object(
               "html",
-              Templates.render("detail", Map.of("report", report, "result", result)),
+              Templates.render("preview", Map.of("report", report, "page", new DetailPage(report, result, Map.of()))),
               "summary",
               report.verdict(result.status()) + " " + report.utilisation(result.utilisation()),
               "errors",

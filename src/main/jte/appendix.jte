@@ -1,0 +1,5 @@
+@import fi.pykala.report.Report
+@param Report report
+@param fi.pykala.report.DetailPage page
+<h2>${report.say("report.appendix", page.result().id())}</h2>
+@template.trace(report, page)

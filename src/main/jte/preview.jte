@@ -1,0 +1,15 @@
+@import fi.pykala.report.Report
+@param Report report
+@param fi.pykala.report.DetailPage page
+@template.outcome(report, page)
+@template.checks(report, page)
+<details id="workings">
+<summary>${page.heading()}</summary>
+@template.workings(report, page)
+<details id="trace">
+<summary>${report.say("report.trace")}</summary>
+@template.trace(report, page)
+</details>
+</details>
+@template.notes(report, page)
+@template.remarks(report, report.say("topic.notChecked"), report.notChecked())

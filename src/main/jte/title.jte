@@ -1,0 +1,32 @@
+@import fi.pykala.report.Report
+@param Report report
+@param String title
+@if(!report.header("logo").isEmpty())
+<img class="logo" alt="" src="${report.header("logo")}">
+@endif
+<h1>${title}</h1>
+<table class="block">
+  <tr><th>${report.say("report.project")}</th><td colspan="3"><b>${report.header("project")}</b></td></tr>
+  @for(var pair : java.util.List.of(java.util.List.of("client", "job"), java.util.List.of("firm", "revision"), java.util.List.of("author", "checker")))
+  <tr>
+    @for(String key : pair)
+    <th>${report.say("report." + key)}</th><td>${report.header(key)}</td>
+    @endfor
+  </tr>
+  @endfor
+  <tr class="signature"><th>${report.say("report.signed")}</th><td></td><th>${report.say("report.checked")}</th><td></td></tr>
+  <tr><th>${report.say("report.date")}</th><td>${report.header("date")}</td><th>${report.say("column.verdict")}</th><td class="verdict ${report.run().status().code()}">${report.verdict(report.run().status())}</td></tr>
+  <tr><th>${report.say("report.program")}</th><td>Pykälä ${fi.pykala.text.Catalogue.version()}</td><th>${report.say("report.rules")}</th><td>${report.run().book().fingerprint()}</td></tr>
+</table>
+@if(report.run().changedRules().isPresent())
+<p class="alert">${report.in(report.run().changedRules().get())}</p>
+@endif
+@if(report.medium() == Report.Medium.PDF)
+@for(var warning : fi.pykala.report.PdfFonts.warning(report.run()).stream().toList())
+<p class="alert">${report.in(warning)}</p>
+@endfor
+@endif
+@for(var notice : report.run().notices())
+<p class="aside">${report.in(notice)}</p>
+@endfor
+<h2>${report.say("sheet.summary")}</h2>
