@@ -133,3 +133,19 @@ compare:
 signs:
   en: "Lengths are from where the anchorage or the lap starts. Covers and gaps are clear distances, from the bar's surface."
   fi: "Pituudet mitataan ankkuroinnin tai jatkoksen alusta. Peitteet ja välit ovat vapaita etäisyyksiä tangon pinnasta."
+form:
+  example:
+    code: EC2
+    concrete: C30/37
+    bars: {count: 3, diameter: 16, steel: B500B}
+    bond: good
+    cover: {c: 35, c1: 35, a: 80}
+    length: 600
+  lists:
+    bars.diameter: [6, 8, 10, 12, 16, 20, 25, 32, 40]
+    welded_bars.diameter: [6, 8, 10, 12, 16, 20, 25, 32, 40]
+  only:
+    mandrel: {shape: [bend, hook, loop]}
+    tail: {shape: [bend, hook]}
+    loop_spacing: {shape: [loop]}
+    welded_bars.spacing: {welded_bars.arrangement: [same-side]}

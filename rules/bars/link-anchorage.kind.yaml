@@ -20,3 +20,7 @@ size:
     - {key: tail, from: 1, to: 1000}
 compare:
   figures: [l_required]
+form:
+  example: {code: EC2, diameter: 8, shape: hook, tail: 60}
+  lists:
+    diameter: [6, 8, 10, 12, 16]

@@ -34,3 +34,11 @@ compare:
   figures: [F_Rdu, A_s_split]
   equivalents:
     concrete: {C12/15: K15-2, C16/20: K20-2, C20/25: K25-2, C25/30: K30-2, C30/37: K35-2, C35/45: K45-2, C40/50: K50-2, C45/55: K55-2, C50/60: K60-2}
+form:
+  example:
+    code: EC2
+    concrete: C30/37
+    depth: 400
+    loaded: {b: 100, d: 150}
+    distribution: {b: 300, d: 400}
+    loads: [{id: ULS1, F: 300}]

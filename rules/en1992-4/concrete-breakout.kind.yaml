@@ -50,3 +50,11 @@ loads:
 signs:
   en: "Tension is positive. An edge distance is from the centre of the outer anchors."
   fi: "Veto on positiivinen. Reunaetäisyys mitataan uloimpien tartuntojen keskeltä."
+form:
+  example:
+    concrete: C30/37
+    thickness: 300
+    diameter: 16
+    h_ef: 150
+    spacing: {L: 150, B: 100}
+    loads: [{id: ULS1, N: 30}]

@@ -138,3 +138,17 @@ size:
     plate.t: [8, 10, 12, 15, 20, 25, 30, 35, 40]
   drop: [studs.head, studs.head_thickness, studs.f_yk, studs.f_uk]
   label: {en: "studs {studs.diameter} × {studs.length} mm, plate {plate.t} mm", fi: "tapit {studs.diameter} × {studs.length} mm, levy {plate.t} mm"}
+form:
+  example:
+    concrete: C30/37
+    thickness: 300
+    plate: {L: 250, B: 200, t: 20}
+    studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 170, B: 120}}
+    attachment: {L: 160, B: 120}
+    loads: [{id: ULS1, N: 20, V_L: 15, M_L: 2}]
+  start:
+    tension_bars: {count: 8, diameter: 10, bond: poor}
+    shear_bars: {count: 2, diameter: 12, along: L}
+  lists:
+    tension_bars.diameter: [6, 8, 10, 12, 16]
+    shear_bars.diameter: [6, 8, 10, 12, 16]

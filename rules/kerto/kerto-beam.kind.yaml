@@ -71,3 +71,29 @@ size:
 signs:
   en: "Loads are positive downward. Places are from the left support line. Under each cut is its largest utilisation in any load case."
   fi: "Kuormat ovat alaspäin positiivisia. Sijainnit mitataan vasemmasta tukilinjasta. Reiän tai loven alla on sen suurin käyttöaste kaikista kuormitustapauksista."
+form:
+  example:
+    product: Kerto-S
+    b: 51
+    h: 400
+    service_class: 1
+    span: 5000
+    support_length: 100
+    holes: [{at: 1200, shape: round, d: 100}]
+    loads: [{id: ULS1, duration: medium, q: 4}]
+  start:
+    holes.*: {at: 2500, shape: round, d: 100, a: 200, h_d: 80, radius: 15}
+    new_hole: {shape: round, d: 125, a: 200, h_d: 80, radius: 15}
+    notches.left: {depth: 60, side: support, x: 80}
+    notches.right: {depth: 60, side: support, x: 80}
+  lists:
+    service_class: [1, 2, 3]
+  only:
+    holes.*.d: {holes.*.shape: [round]}
+    holes.*.a: {holes.*.shape: [rectangular]}
+    holes.*.h_d: {holes.*.shape: [rectangular]}
+    holes.*.radius: {holes.*.shape: [rectangular]}
+    new_hole.d: {new_hole.shape: [round]}
+    new_hole.a: {new_hole.shape: [rectangular]}
+    new_hole.h_d: {new_hole.shape: [rectangular]}
+    new_hole.radius: {new_hole.shape: [rectangular]}

@@ -53,3 +53,20 @@ size:
 signs:
   en: "Axial tension is positive. Distances are clear ones, from the hole's edge to the beam's end, the support's edge and the next hole."
   fi: "Normaalivoiman veto on positiivinen. Etäisyydet ovat vapaita: reiän reunasta palkin päähän, tuen reunaan ja seuraavaan reikään."
+form:
+  example:
+    product: Kerto-S
+    b: 51
+    h: 400
+    service_class: 1
+    hole: {shape: round, d: 100, L_V: 600, L_A: 500}
+    loads: [{id: ULS1, duration: medium, V: 10, M: 12}]
+  start:
+    hole: {d: 100, a: 200, h_d: 80, radius: 15}
+  lists:
+    service_class: [1, 2, 3]
+  only:
+    hole.d: {hole.shape: [round]}
+    hole.a: {hole.shape: [rectangular]}
+    hole.h_d: {hole.shape: [rectangular]}
+    hole.radius: {hole.shape: [rectangular]}

@@ -32,3 +32,17 @@ size:
 signs:
   en: "Axial tension is positive, and so is a reaction that pushes the beam up. x is from the support line to the notch's corner."
   fi: "Normaalivoiman veto on positiivinen, samoin palkkia ylös painava tukireaktio. x mitataan tukilinjasta loven nurkkaan."
+form:
+  example:
+    product: Kerto-S
+    b: 51
+    h: 400
+    service_class: 1
+    notch: {depth: 100, side: support, x: 100, i: 3}
+    loads: [{id: ULS1, duration: medium, V: 10}]
+  start:
+    notch: {x: 100}
+  lists:
+    service_class: [1, 2, 3]
+  only:
+    notch.x: {notch.side: [support, opposite]}

@@ -165,3 +165,16 @@ build:
 signs:
   en: "Tension is positive. An edge distance is from the centre of the outer anchors; a dashed side is halfway to a neighbour's anchors."
   fi: "Veto on positiivinen. Reunaetäisyys mitataan uloimpien tartuntojen keskeltä; katkoviiva on puolivälissä viereisen levyn tartuntoihin."
+form:
+  example:
+    plate: JKL 200x200
+    concrete: C30/37
+    thickness: 400
+    attachment: {L: 120, B: 120}
+    loads: [{id: ULS1, N: 20, V_L: 15, M_L: 1}]
+  start:
+    tension_bars: {count: 4, diameter: 10, bond: poor}
+    shear_bars: {count: 2, diameter: 10, bond: poor, along: L}
+  lists:
+    tension_bars.diameter: [6, 8, 10, 12]
+    shear_bars.diameter: [6, 8, 10, 12]

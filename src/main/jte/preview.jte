@@ -8,7 +8,9 @@
 @template.workings(report, page)
 <details id="trace">
 <summary>${report.say("report.trace")}</summary>
+@if(report.view().explain())
 @template.trace(report, page)
+@endif
 </details>
 </details>
 @template.notes(report, page)

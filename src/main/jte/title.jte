@@ -27,6 +27,6 @@
 @endfor
 @endif
 @for(var notice : report.run().notices())
-<p class="aside">${report.in(notice)}</p>
+<p class="${notice instanceof fi.pykala.result.Omission ? "alert" : "aside"}">${report.in(notice)}</p>
 @endfor
 <h2>${report.say("sheet.summary")}</h2>

@@ -15,54 +15,71 @@
 <a class="skip" href="#result">${say.apply("ui.skip")}</a>
 <header>
   <h1>§ Pykälä</h1>
-  <button id="new" type="button">${say.apply("ui.new")}</button>
-  <button id="open" type="button">${say.apply("ui.open")}</button>
-  <input id="case-file" type="file" accept=".yaml,.yml,.json" hidden>
-  <button id="save" type="button">${say.apply("ui.save")}</button>
-  <button id="undo" type="button" disabled>${say.apply("ui.undo")}</button>
+  @for(String id : java.util.List.of("new", "open", "save", "undo", "redo", "project"))
+  <button id="${id}" type="button">${say.apply("ui." + id)}</button>
+  @endfor
+  <input id="case-file" type="file" accept=".yaml,.yml,.json,.pdf" hidden>
   <span class="gap"></span>
-  <button type="button" data-report="pdf">${say.apply("ui.pdf")}</button>
-  <button type="button" data-report="html">${say.apply("ui.html")}</button>
-  <button type="button" data-report="xlsx">${say.apply("ui.xlsx")}</button>
-  <button id="guides" type="button">${say.apply("report.guides")}</button>
+  @for(String format : java.util.List.of("pdf", "html", "xlsx"))
+  <button type="button" data-report="${format}">${say.apply("ui." + format)}</button>
+  @endfor
+  <button id="help" type="button">${say.apply("ui.help")}</button>
   <a id="language" href="${lang.code().equals("en") ? "/?lang=fi" : "/?lang=en"}">${say.apply("ui.otherLanguage")}</a>
 </header>
 <div id="banner" role="alert" hidden></div>
 <div id="notice" role="status" hidden></div>
 <main>
   <nav aria-label="${say.apply("report.project")}">
-    <label>${say.apply("report.project")} <input id="project" data-header="project"></label>
-    <label>${say.apply("report.author")} <input data-header="author"></label>
+    <b id="project-name"></b>
     <label>${say.apply("ui.kind")} <select id="kinds"></select></label>
     <button id="add" type="button">${say.apply("ui.add")}</button>
     <ul id="details"></ul>
   </nav>
   <form id="form" autocomplete="off" aria-label="${say.apply("report.inputs")}">
     <div class="actions">
-      <button id="size" type="button">${say.apply("ui.size")}</button>
-      <button id="copy" type="button">${say.apply("ui.copy")}</button>
-      <button id="remove" type="button">${say.apply("ui.remove")}</button>
+      @for(String id : java.util.List.of("size", "copy", "remove"))
+      <button id="${id}" type="button">${say.apply("ui." + id)}</button>
+      @endfor
     </div>
     <div id="fields"></div>
-    <fieldset id="load-cases">
-      <legend>${say.apply("sheet.loads")}</legend>
-      <div id="loads"></div>
-      <div class="actions">
-        <button id="add-load" type="button">${say.apply("ui.addLoad")}</button>
-        <button id="upload" type="button">${say.apply("ui.upload")}</button>
-        <input id="load-file" type="file" accept=".csv,.tsv,.txt,.xlsx" hidden>
-      </div>
-      <label>${say.apply("ui.paste")}
-        <textarea id="paste" rows="2"></textarea></label>
-      <button id="add-pasted" type="button">${say.apply("ui.addPasted")}</button>
-    </fieldset>
   </form>
   <section id="result" class="report" tabindex="0" aria-label="${say.apply("report.calculation")}"></section>
 </main>
+<section id="load-cases" aria-label="${say.apply("sheet.loads")}">
+  <div class="actions">
+    <b>${say.apply("sheet.loads")}</b>
+    <span id="load-hint" class="aside"></span>
+    <span class="gap"></span>
+    <button id="remove-rows" type="button">${say.apply("ui.removeRows")}</button>
+    <button id="upload" type="button">${say.apply("ui.upload")}</button>
+    <input id="load-file" type="file" accept=".csv,.tsv,.txt,.xlsx" hidden>
+  </div>
+  <div id="loads"></div>
+</section>
 <div id="spoken" class="skip" aria-live="polite"></div>
 <dialog id="dialog" aria-label="Pykälä">
   <form method="dialog"><button>${say.apply("ui.close")}</button></form>
   <div id="dialog-content" class="report"></div>
 </dialog>
+<template id="title-block">
+  <h2>${say.apply("ui.titleBlock")}</h2>
+  <div class="title-block">
+    @for(String key : fi.pykala.cases.TitleBlock.KEYS)
+    @if(!key.equals("logo"))
+    <label>${say.apply("report." + key)} <input data-header="${key}"></label>
+    @endif
+    @endfor
+    <label>${say.apply("ui.logo")} <input id="logo-file" type="file" accept="image/png,image/jpeg"></label>
+    <span id="logo"></span>
+  </div>
+</template>
+<template id="help-page">
+  <h2>${say.apply("ui.help")}</h2>
+  @for(int part = 1; part <= 5; part++)
+  <h3>${say.apply("ui.help." + part)}</h3>
+  <p>${say.apply("ui.help." + part + "text")}</p>
+  @endfor
+  <p><button id="guides" type="button">${say.apply("ui.clauses")}</button></p>
+</template>
 </body>
 </html>

@@ -1,5 +1,8 @@
 package fi.pykala.cases;
 
+import fi.pykala.text.Numbers;
+import fi.pykala.numbers.Units;
+
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import fi.pykala.files.Limit;
@@ -128,5 +131,28 @@ public final class CaseReader {
         new Node.Sequence(
             tree.get("details").items().stream().map(change).toList(),
             tree.get("details").place()));
+  }
+
+  /** A case file's tree in which every number has a decimal point and no grouping. One that could be read in two ways gets a question mark, so that it stays an error. */
+  public static Node withPoints(Node tree) { return withPoints(tree, decimalsOf(tree)); }
+
+  private static Node withPoints(Node node, Decimals decimals) {
+    if (node instanceof Node.Mapping) {
+      Map<String, Node> entries = new LinkedHashMap<>();
+      node.entries().forEach((key, value) -> entries.put(key, NOT_NUMBERS.contains(key) || key.equals("support") ? value : withPoints(value, decimals)));
+      return new Node.Mapping(entries, node.place());
+    }
+    if (node instanceof Node.Sequence) {
+      return new Node.Sequence(node.items().stream().map(item -> withPoints(item, decimals)).toList(), node.place());
+    }
+    Units.Quantity typed = Units.Quantity.of(node.text().strip());
+    if (!Decimals.isNumber(typed.number()) || !(typed.unit().isEmpty() || Units.isKnown(typed.unit()))) {
+      return node;
+    }
+    try {
+      return new Node.Scalar((Numbers.exact(decimals.read(typed.number(), node.place())) + " " + typed.unit()).strip(), node.place());
+    } catch (Refusal ambiguous) {
+      return new Node.Scalar(node.text() + "?", node.place());
+    }
   }
 }

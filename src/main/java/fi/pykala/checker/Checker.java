@@ -1,5 +1,7 @@
 package fi.pykala.checker;
 
+import fi.pykala.result.Omission;
+
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import java.util.stream.Stream;
@@ -45,7 +47,7 @@ public final class Checker {
       ids.stream().filter(id -> !known.contains(id)).forEach(id -> problems.add(asked, "value.unknown", Text.of("word.detail"), id, Nearest.hint(id, known)));
       List<DetailCase> kept = project.details().stream().filter(detail -> ids.contains(detail.id())).toList();
       return new Reading(new Project(project.header(), kept, project.unreadable(), project.files(), project.notices()), problems,
-          Stream.concat(Stream.of(Text.of("report.picked", kept.size(), known.size())), notices.stream()).toList());
+          Stream.concat(Stream.<Text>of(new Omission(Text.of("report.picked", kept.size(), known.size()))), notices.stream()).toList());
     }
   }
 

@@ -1,5 +1,10 @@
 package fi.pykala.cli;
 
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import fi.pykala.text.Text;
+
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.web.LiveRules;
@@ -11,8 +16,14 @@ import picocli.CommandLine.Option;
 /** pykala serve. */
 @Command(name = "serve")
 final class ServeCommand extends Action {
+  private static final int USUAL_PORT = 8080;
+  private static final int NEAR_PORTS = 10;
+
   @Option(names = "--port", paramLabel = "N", descriptionKey = "help.--port")
-  int port = 8080;
+  @Nullable Integer port;
+
+  @Option(names = "--open", descriptionKey = "help.--open")
+  boolean open;
 
   @Option(names = "--host", paramLabel = "ADDRESS", descriptionKey = "help.--host")
   String host = "127.0.0.1";
@@ -28,12 +39,43 @@ final class ServeCommand extends Action {
       throw new Refusal(Place.of("--edit"), "edit.ownFolder");
     }
     try (LiveRules live = new LiveRules(this::folder);
-        Workbench workbench = new Workbench(live, host, port, edit ? rules : null)) {
+        Workbench workbench = listening(live)) {
       terminal.print(null, out -> out.println(say("serve.ready", workbench.url())));
-      Thread.currentThread().join();
+      if (open) {
+ browse(workbench.url(), terminal);
+ }
+ Thread.currentThread().join();
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }
     return 0;
+  }
+
+  // A browser keeps a project for each port, so the usual one and those after it come before any other.
+  private Workbench listening(LiveRules live) {
+    Path editable = edit ? rules : null;
+    if (port != null || !open) {
+      return new Workbench(live, host, port == null ? USUAL_PORT : port, editable);
+    }
+    for (int near = USUAL_PORT; near < USUAL_PORT + NEAR_PORTS; near++) {
+      try {
+        return new Workbench(live, host, near, editable);
+      } catch (Refusal taken) {
+        continue;
+      }
+    }
+    return new Workbench(live, host, 0, editable);
+  }
+
+  private void browse(String url, Terminal terminal) {
+    String system = System.getProperty("os.name");
+    String chosen = System.getenv("BROWSER");
+    List<String> command = chosen != null && !chosen.isBlank() ? List.of(chosen, url)
+        : system.startsWith("Windows") ? List.of("rundll32", "url.dll,FileProtocolHandler", url) : List.of(system.startsWith("Mac") ? "open" : "xdg-open", url);
+    try {
+      new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+    } catch (IOException noBrowser) {
+      terminal.notice(Text.of("serve.noBrowser", url), lang);
+    }
   }
 }

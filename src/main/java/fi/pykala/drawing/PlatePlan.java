@@ -71,19 +71,19 @@ final class PlatePlan {
     }
   }
 
-  // Each way, a hairpin round the anchors, whose legs run away from the nearer side.
+  // Each way, a hairpin round the anchors.
   private void shearBars() {
     double clear = plate.value("phi") / 2 + sketch.px(1.5);
     double x = plate.half("L") + clear;
     double y = plate.half("B") + clear;
     if (plate.isBarred("L")) {
-      double end = (right >= -left ? right : left) * 0.96;
+      double end = (plate.legsToward("L").equals("L2") ? right : left) * 0.96;
       double bend = -Math.signum(end) * x;
       sketch.line(Sketch.BARS, 1.6, end, -y, bend, -y, bend, y, end, y);
       sketch.label(end, y + sketch.px(9), (int) Math.signum(end), plate.bars(sketch, "n_v", "phi_v"), Sketch.BARS);
     }
     if (plate.isBarred("B")) {
-      double end = (bottom > -top ? bottom : top) * 0.96;
+      double end = (plate.legsToward("B").equals("B1") ? bottom : top) * 0.96;
       double bend = -Math.signum(end) * y;
       sketch.line(Sketch.BARS, 1.6, -x, end, -x, bend, x, bend, x, end);
       sketch.label(-x + sketch.px(4), end - Math.signum(end) * sketch.px(5), -1, plate.bars(sketch, "n_v", "phi_v"), Sketch.BARS);

@@ -67,7 +67,7 @@ final class PlateSection {
   private void shearBars() {
     double step = Math.max(plate.value("phi_v"), sketch.px(2.5));
     double x = plate.half("L") + plate.value("phi") / 2 + sketch.px(2);
-    double end = (right >= -left ? right : left) * 0.96;
+    double end = (plate.legsToward("L").equals("L2") ? right : left) * 0.96;
     double y = Drawings.either(plate.value("e_top"), plate.value("t")) + step / 2;
     for (int bar = 0; bar < Math.min(MOST_BARS, plate.value("n_v")); bar++) {
       if (plate.isBarred("L")) {

@@ -43,4 +43,10 @@ record PlateShape(Calculation values) {
 
   /** Bars as a drawing names them, such as 4 T10. */
   String bars(Sketch sketch, String count, String diameter) { return sketch.show(value(count)) + " T" + sketch.show(value(diameter)); }
+
+  /** The side toward which the legs of shear bars along an axis are drawn: away from the shear, or else where there is more room. */
+  String legsToward(String axis) {
+    double shear = Drawings.either(value("V_" + axis));
+    return axis + (shear > 0 || (shear == 0 && extent(axis + "1", 0) > extent(axis + "2", 0)) ? "1" : "2");
+  }
 }

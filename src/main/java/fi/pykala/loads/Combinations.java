@@ -22,6 +22,7 @@ import org.apache.commons.io.IOCase;
 /** The load combinations that each detail takes from tables, and which were taken and left out. */
 final class Combinations {
   private static final int LISTED = 200;
+  private static final int KEPT = 10_000;
 
   private final Map<String, Filter> byDetail = new HashMap<>();
   private final Map<String, Node> patterns = new LinkedHashMap<>();
@@ -66,7 +67,7 @@ final class Combinations {
   boolean takes(DetailCase detail, String name) {
     Filter filter = byDetail.isEmpty() ? null : byDetail.get(detail.id());
     if (filter == null) {
-      if (taken.size() <= LISTED) {
+      if (taken.size() <= KEPT) {
         taken.add(name);
       }
       return true;
@@ -119,4 +120,7 @@ final class Combinations {
             taken.isEmpty() ? "–" : Ledger.list(taken, LISTED),
             left.isEmpty() ? "–" : Ledger.list(left, LISTED)));
   }
+
+  /** The names that were taken or left out. */
+  List<String> met() { return Stream.concat(taken.stream(), left.stream()).toList(); }
 }

@@ -1,5 +1,8 @@
 package fi.pykala.loads;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import fi.pykala.cases.Project;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
@@ -34,13 +37,12 @@ public final class LoadTables {
    * problems.
    */
   public static List<Text> read(Project project, List<Source> tables, Problems problems) {
-    return read(project, tables, "", problems);
+    return read(project, tables, "", problems, new HashSet<>());
   }
 
-  /** The same, where a table with no detail column belongs to the detail of this id. */
+  /** The same, where a table with no detail column belongs to the detail of this id. The names of the combinations that were met are added to a set. */
   public static List<Text> read(
-      Project project, List<Source> tables, String fallback, Problems problems) {
-    long lines = 0;
+      Project project, List<Source> tables, String fallback, Problems problems, Set<String> combinations) { long lines = 0;
     for (Source table : tables) {
       // Counting is quicker than reading, and takes no memory.
       lines += table.isZip() ? 0 : linesOfNumbers(table.bytes());
@@ -55,7 +57,8 @@ public final class LoadTables {
     } catch (Destinations.Overflow overflow) {
       throw overflow.refusal();
     }
-    if (!tables.isEmpty()) {
+    combinations.addAll(reader.destinations.combinations().met());
+ if (!tables.isEmpty()) {
       reader.notices.addAll(reader.headers.notices());
     }
     return reader.notices;

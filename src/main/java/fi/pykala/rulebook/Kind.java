@@ -32,7 +32,7 @@ public record Kind(String id, Node node) {
                 "without_loads",
                 "support",
                 "size",
-                "compare", "curve", "tries", "signed", "members", "item", "place", "build", "signs", "example");
+                "compare", "curve", "tries", "signed", "members", "item", "place", "build", "signs", "form");
     return new Kind(source.name().replaceFirst(".*/", "").replace(ENDING, ""), node);
   }
 

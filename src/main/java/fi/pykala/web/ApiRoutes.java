@@ -1,5 +1,7 @@
 package fi.pykala.web;
 
+import fi.pykala.result.Selection;
+
 import fi.pykala.cases.CaseReader;
 import fi.pykala.output.View;
 import fi.pykala.report.ResultFormat;
@@ -23,6 +25,11 @@ final class ApiRoutes {
   private ApiRoutes() {}
 
   static void check(Exchange exchange) {
+    send(exchange, exchange.checker().check(List.of(exchange.body()), List.of()));
+  }
+
+  /** Answers with a result in the format that the request asks for. */
+  static void send(Exchange exchange, RunResult run) {
     String asked = exchange.query("format").isEmpty() ? "json" : exchange.query("format");
     ResultFormat format =
         Arrays.stream(ResultFormat.values())
@@ -40,9 +47,9 @@ final class ApiRoutes {
                             Arrays.stream(ResultFormat.values())
                                 .map(known -> known.name().toLowerCase(Locale.ROOT))
                                 .toList())));
-    RunResult run = exchange.checker().check(List.of(exchange.body()), List.of());
+    
     boolean explain = exchange.flag("explain");
-    AtomicFile.Content content = format.of(run, View.of(run, exchange.lang(), explain));
+    AtomicFile.Content content = format.of(run, new View(exchange.lang(), explain, exchange.flag("summary"), Selection.of(run, List.of())));
     exchange
         .context()
         .contentType(format.mediaType())

@@ -1,5 +1,8 @@
 package fi.pykala.web;
 
+import fi.pykala.facts.Status;
+import fi.pykala.formula.SymbolName;
+
 import fi.pykala.report.DetailPage;
 
 import fi.pykala.cases.CaseReader;
@@ -65,8 +68,7 @@ final class FormRoutes {
                       !kind.node().get("size").isEmpty(),
                       "support",
                       !kind.node().get("support").isEmpty(),
-                      "loadsOptional",
-                      !kind.node().get("without_loads").isEmpty(),
+                      "form", kind.node().get("form"),
                       "guides",
                       sets.stream()
                           .map(
@@ -107,14 +109,13 @@ final class FormRoutes {
   private static List<Object> fields(RuleSet rules, boolean perLoad, Lang lang) {
     String guide = rules.guide().id();
     return rules.fields(perLoad).stream()
-        .filter(field -> field.type() != Field.Type.PART)
+        .filter(field -> field.type() != Field.Type.PART && field.item() <= 0)
         .<Object>map(
             field ->
                 Json.object(
                     "path",
                     field.path(),
-                    "label",
-                    field.hint(),
+                    "label", field.hint(), "symbol", field.symbol(), "name", field.hasSymbol() ? SymbolName.of(field.symbol(), lang).plain() : "", "most", field.spec().get("list"),
                     "unit",
                     field.unit(),
                     "group",
@@ -153,17 +154,16 @@ final class FormRoutes {
     try {
       RunResult run = exchange.checker().check(List.of(body), List.of());
       DetailResult result = run.details().get(0);
-      Report report = new Report(run, View.of(run, exchange.lang(), true), Report.Medium.WORKBENCH);
+      Report report = new Report(run, View.of(run, exchange.lang(), exchange.flag("trace")), Report.Medium.WORKBENCH);
       exchange.json(
           Json.object(
               "html",
               Templates.render("preview", Map.of("report", report, "page", new DetailPage(report, result, Map.of()))),
               "summary",
               report.verdict(result.status()) + " " + report.utilisation(result.utilisation()),
-              "errors",
-              List.of(),
+              "errors", List.of(), "loads", Json.each(result.loads(), load -> verdict(load.status(), load.utilisation(), exchange.lang())),
               "fired",
-              result.fired().stream().map(Rule::name)
+              result.fired().stream().map(Rule::name).distinct()
                   .toList()));
     } catch (Refusal refusal) {
       exchange.json(Json.object("errors", Exchange.errors(refusal.problems())));
@@ -179,76 +179,11 @@ final class FormRoutes {
   }
 
   static Object verdict(@Nullable DetailResult result, Lang lang) {
-    return result == null
-        ? Json.object("verdict", "fail", "text", Text.of("ui.incomplete"))
-        : Json.object(
-            "verdict",
-            result.status().code(),
-            "text",
-            Report.signed(result.status(), lang)
-                + (Double.isNaN(result.utilisation())
-                    ? ""
-                    : " " + Numbers.utilisation(result.utilisation(), lang)));
+    return result == null ? Json.object("verdict", "unfinished", "text", Text.of("ui.incomplete")) : verdict(result.status(), result.utilisation(), lang);
   }
 
-  /** A case file as a tree. Its details may be wrong; the form is where they are mended. */
-  static void open(Exchange exchange) {
-    Problems problems = new Problems();
-    List<Node> trees = CaseReader.trees(List.of(exchange.body()), problems);
-    DetailReader reader = new DetailReader(exchange.book());
-    trees.forEach(
-        tree ->
-            tree.get("details")
-                .items()
-                .forEach(
-                    detail ->
-                        problems.attempt(
-                            () -> {
-                              reader.kindOf(detail);
-                              detail.get("loads").items().forEach(Node::entries);
-                            })));
-    problems.refuseIfAny();
-    exchange.json(trees.get(0));
+  private static Object verdict(Status status, double utilisation, Lang lang) {
+    return Json.object("verdict", status.code(), "utilisation", utilisation, "text", Report.signed(status, lang) + (Double.isNaN(utilisation) ? "" : " " + Numbers.utilisation(utilisation, lang)));
   }
 
-  /** The load cases that a pasted or uploaded table gives each detail. */
-  static void loads(Exchange exchange) {
-    Node request = Trees.read(exchange.body());
-    Problems problems = new Problems();
-    Project project =
-        CaseReader.read(
-            exchange.book(),
-            List.of(
-                CaseReader.mapDetails(request.need("case"), detail -> detail.with("loads", null))),
-            problems);
-    problems.refuseIfAny();
-    List<Text> notices =
-        LoadTables.read(
-            project,
-            List.of(new Source(request.need("name").text(), decoded(request.need("table")))),
-            request.get("detail").text(),
-            problems);
-    project.details().forEach(detail -> detail.loads().reportRepeats(detail.id(), problems));
-    problems.refuseIfAny();
-    exchange.json(
-        Json.object(
-            "notices",
-            notices,
-            "loads",
-            project.details().stream()
-                .map(
-                    detail ->
-                        Json.each(
-                            IntStream.range(0, detail.loads().size()).boxed().toList(),
-                            load -> CaseWriter.load(detail, load)))
-                .toList()));
   }
-
-  private static byte[] decoded(Node base64) {
-    try {
-      return Base64.getDecoder().decode(base64.text());
-    } catch (IllegalArgumentException e) {
-      throw Refusal.ofSyntax(base64.place(), "Base64", e.getMessage());
-    }
-  }
-}

@@ -7,6 +7,7 @@ import fi.pykala.text.Problem;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -18,12 +19,15 @@ import java.util.function.Supplier;
  * it, and a new one is put in place only when all of it has compiled.
  */
 public final class LiveRules implements AutoCloseable {
-  private static final int POLL_MILLIS = 200;
+  private static final int POLL_MILLIS = 500;
+  private static final long STEADY_NANOS = 100_000_000;
+  private static final int PATIENCE = 30;
   private final Supplier<RuleFolder> source;
   private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
   private final Future<?> polling;
   private volatile State state;
   private String seen;
+  private long seenAt;
   private String tried;
 
   /** The last good rules, and what is wrong with the folder if it no longer holds them. */
@@ -40,21 +44,38 @@ public final class LiveRules implements AutoCloseable {
         watcher.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
   }
 
+  /** The rules as the folder has them now. After an edit this waits until they have compiled, or been found broken. */
   public State state() {
-    return state;
+    for (int tries = 0; tries < PATIENCE; tries++) {
+      if (poll()) {
+        return state;
+      }
+      LockSupport.parkNanos(STEADY_NANOS);
+    }
+    return new State(state.checker(), List.of(new Problem(Place.of(RuleFolder.RULES), Text.of("serve.changing"))));
   }
 
+  /** The rules that were last taken into use, for what gives no result. */
+  State last() { return state; }
+
   // A folder must look the same twice running, so that a file which is being written is not taken.
-  private void poll() {
+  // Returns whether the state is that of the folder.
+  private synchronized boolean poll() {
     RuleFolder folder = null;
     try {
       folder = source.get();
-      boolean steady = folder.fingerprint().equals(seen);
-      seen = folder.fingerprint();
-      if (steady && !seen.equals(tried)) {
+      String now = folder.fingerprint();
+      if (!now.equals(seen)) {
+        seen = now;
+        seenAt = System.nanoTime();
+      }
+      if (!seen.equals(tried) && System.nanoTime() - seenAt >= STEADY_NANOS) {
         tried = seen;
         state = new State(compiled(folder), List.of());
+        // The folder may have changed again meanwhile.
+        return false;
       }
+      return seen.equals(tried);
     } catch (Refusal broken) {
       // A folder that could not even be read must be tried again when it is back, though it is as
       // before.
@@ -65,8 +86,8 @@ public final class LiveRules implements AutoCloseable {
           new State(
               state.checker(),
               List.of(
-                  new Problem(Place.of(RuleFolder.RULES), Text.of("cli.fault", fault.toString()))));
-    }
+                  new Problem(Place.of(RuleFolder.RULES), Text.of("cli.fault", fault.toString())))); }
+ return true;
   }
 
   private Checker compiled(RuleFolder folder) {

@@ -1,5 +1,7 @@
 package fi.pykala.web;
 
+import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNullElse;
 
 import fi.pykala.report.Templates;
@@ -33,7 +35,10 @@ public final class Workbench implements AutoCloseable {
       Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[?::1]?");
   private static final Pattern ADDRESS = Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}|\\[[\\da-f:]+]");
   private static final List<String> SCRIPTS =
-      List.of("app", "api", "dom", "store", "form", "loads", "clauses", "tables", "sizing");
+      List.of("app", "api", "dom", "store", "form", "loads", "clauses", "tables", "sizing", "numbers", "fields", "paste", "upload", "project", "result", "files", "editors");
+  private static final String GRID = "/META-INF/resources/webjars/tabulator-tables/6.3.1/dist/";
+  private static final String SCRIPT = "text/javascript; charset=utf-8";
+
   private final LiveRules rules;
   private final String host;
   private final @Nullable Path editable;
@@ -91,24 +96,9 @@ public final class Workbench implements AutoCloseable {
         on(
             exchange ->
                 exchange.html(Templates.render("workbench", Map.of("lang", exchange.lang())))));
-    routes.get(
-        "/workbench.css",
-        on(
-            exchange ->
-                exchange.send(
-                    "text/css",
-                    Stream.of("report", "report-screen", "workbench")
-                        .map(name -> Templates.asset(name + ".css"))
-                        .collect(Collectors.joining()))));
-    SCRIPTS.forEach(
-        name ->
-            routes.get(
-                "/js/" + name + ".js",
-                on(
-                    exchange ->
-                        exchange.send(
-                            "text/javascript; charset=utf-8",
-                            Templates.asset("js/" + name + ".js")))));
+    asset(routes, "/workbench.css", "text/css", () -> Stream.of(GRID + "css/tabulator_simple.min.css", "report.css", "report-screen.css", "workbench.css").map(Templates::asset).collect(Collectors.joining("\n")));
+    asset(routes, "/js/tabulator.js", SCRIPT, () -> Templates.asset(GRID + "js/tabulator_esm.min.js"));
+    SCRIPTS.forEach(name -> asset(routes, "/js/" + name + ".js", SCRIPT, () -> Templates.asset("js/" + name + ".js")));
     routes.post("/api/check", on(ApiRoutes::check));
     routes.post("/api/size", on(ApiRoutes::size));
     routes.get("/api/schema.json", on(exchange -> exchange.json(CaseSchema.of(exchange.book()))));
@@ -119,13 +109,10 @@ public final class Workbench implements AutoCloseable {
     routes.get("/ui/status", on(FormRoutes::status));
     routes.post("/ui/preview", on(FormRoutes::preview));
     routes.post("/ui/verdicts", on(FormRoutes::verdicts));
-    routes.post("/ui/open", on(FormRoutes::open));
-    routes.post(
-        "/ui/save",
-        on(
-            exchange ->
-                exchange.send("application/yaml", YamlWriter.text(Trees.read(exchange.body())))));
-    routes.post("/ui/loads", on(FormRoutes::loads));
+    routes.post("/ui/open", on(FileRoutes::open));
+    routes.post("/ui/save", on(FileRoutes::save));
+    routes.post("/ui/report", on(FileRoutes::report));
+    routes.post("/ui/loads", on(FileRoutes::loads));
     if (editable != null) {
       TableRoutes tables = new TableRoutes(editable);
       routes.post("/ui/table/preview", on(tables::preview));
@@ -156,12 +143,13 @@ public final class Workbench implements AutoCloseable {
   }
 
   private Handler on(Consumer<Exchange> route) {
-    return context -> route.accept(exchange(context));
+    return context -> route.accept(new Exchange(context, rules.state()));
   }
 
-  private Exchange exchange(Context context) {
-    return new Exchange(context, rules.state());
-  }
+  private void asset(RoutesConfig routes, String path, String type, Supplier<String> text) { routes.get(path, context -> exchange(context).send(type, text.get())); }
+
+  // For answers that do not depend on the rules.
+  private Exchange exchange(Context context) { return new Exchange(context, rules.last()); }
 
   @Override
   public void close() {

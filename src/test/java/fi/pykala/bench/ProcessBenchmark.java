@@ -1,96 +1,99 @@
 package fi.pykala.bench;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
+import java.nio.file.Files;
+import java.io.IOException;
+import fi.pykala.files.Limit;
+import java.util.List;
 import java.util.Locale;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/**
- * Times whole runs of the launcher, from the checkout's root, and prints the median of five for
- * each.
- */
+/** Times whole runs of the launcher, from the checkout's root: beside an earlier release in the same run, or at ten times the size. */
 public final class ProcessBenchmark {
-  private static final int RUNS = 5;
-  private static final Path WORK = Path.of("target", "bench");
+  private static final int RUNS = Integer.getInteger("runs", 5);
+  private static final Path WORK = Path.of("target", "bench").toAbsolutePath();
+  private static final String PRESENT = "./pykala";
+
+  /** A command on so many details of a family, each with 100 load cases. The target is a share of the earlier release's time. */
+  private record Job(String name, double target, String command, String family, int details, String ending) {
+    Job times(int factor) { return new Job(name, target, command, family, details * factor, ending); }
+
+    List<String> arguments() throws IOException {
+      if (details == 1) {
+        return List.of("check", Path.of("examples/jkl-slab.yaml").toAbsolutePath().toString(), "--explain");
+      }
+      Path cases = Files.writeString(WORK.resolve(family + details + ".yaml"), Building.details(family, details));
+      Path loads = Files.writeString(WORK.resolve(family + details + ".csv"), Building.loads(family, details, 100));
+      return Stream.concat(Stream.of(command.split(" ")), Stream.of(cases.toString(), "--loads", loads.toString(), "--output", WORK.resolve("result." + ending).toString())).toList();
+    }
+  }
+
+  private static final List<Job> JOBS = List.of(
+      new Job("One plate", 0.85, "check", "JKL", 1, ""),
+      new Job("CSV", 0.6, "check", "JKL", 10_000, "csv"),
+      new Job("JSON", 0.3, "check", "JKL", 1_000, "json"),
+      new Job("PDF", 0.3, "check", "JKL", 100, "pdf"),
+      new Job("size", 0.2, "size", "JKL", 100, "txt"));
 
   private ProcessBenchmark() {}
 
-  private interface Preparation {
-    void before(int run) throws IOException;
-  }
-
-  /** Runs every benchmark. */
+  /** Takes "release" and the other release's launcher, or "scale", or "kinds". */
   public static void main(String[] arguments) throws Exception {
     Files.createDirectories(WORK);
-    time("One JKL plate, warm cache", run -> {}, "check", "examples/jkl-slab.yaml", "--explain");
-    time("Two SBKL plates, warm cache", run -> {}, "check", "examples/sbkl-wall.yaml", "--explain");
-    Path rules = Files.createTempDirectory(WORK, "rules");
-    launch("rules", "init", rules.toString());
-    Path table = rules.resolve("decision-tables/jkl/table-06-thickness.drl.csv");
-    String original = Files.readString(table);
-    time(
-        "One JKL plate, after a table edit",
-        run ->
-            Files.writeString(
-                table,
-                original.replace("300x300,570", "300x300,570.0" + System.nanoTime() % 1_000_000)),
-        "check",
-        "examples/jkl-slab.yaml",
-        "--rules",
-        rules.toString());
-    building("JKL", 1_000);
-    building("JKL", 10_000);
-    building("SBKL", 10_000);
-    building("EC2", 4_000);
-  }
-
-  private static void building(String family, int details) throws Exception {
-    Path cases =
-        Files.writeString(
-            WORK.resolve(family + details + ".yaml"), Building.details(family, details));
-    Path loads =
-        Files.writeString(
-            WORK.resolve(family + details + ".csv"), Building.loads(family, details, 100));
-    time(
-        details + " " + family + " details x 100 load cases",
-        run -> {},
-        "check",
-        cases.toString(),
-        "--loads",
-        loads.toString(),
-        "--output",
-        WORK.resolve("result.csv").toString());
-  }
-
-  private static void time(String name, Preparation preparation, String... arguments)
-      throws Exception {
-    double[] seconds = new double[RUNS];
-    for (int run = 0; run < RUNS; run++) {
-      preparation.before(run);
-      long start = System.nanoTime();
-      launch(arguments);
-      seconds[run] = (System.nanoTime() - start) / 1e9;
+    switch (arguments[0]) {
+      case "release" -> compare(arguments[1]);
+      case "scale" -> scale();
+      default -> kinds();
     }
-    Arrays.sort(seconds);
-    System.out.printf(
-        Locale.ROOT,
-        "%-42s %6.2f s  (%.2f to %.2f)%n",
-        name,
-        seconds[RUNS / 2],
-        seconds[0],
-        seconds[RUNS - 1]);
   }
 
-  private static void launch(String... arguments) throws Exception {
-    ProcessBuilder process =
-        new ProcessBuilder(Stream.concat(Stream.of("./pykala"), Stream.of(arguments)).toList())
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(WORK.resolve("errors.txt").toFile());
-    process.environment().put("PYKALA_OPTS", "-Xmx512m");
-    if (process.start().waitFor() > 1) {
+  private static void compare(String earlier) throws Exception {
+    for (Job job : JOBS) {
+      List<String> arguments = job.arguments();
+      int runs = job.details() == 1 ? 3 * RUNS : RUNS;
+      double[] old = new double[runs];
+      double[] now = new double[runs];
+      for (int run = 0; run < runs; run++) {
+        old[run] = seconds(earlier, arguments, "2g");
+        now[run] = seconds(PRESENT, arguments, "2g");
+      }
+      double share = median(now) / median(old);
+      System.out.printf(Locale.ROOT, "%-10s %6d details  release %6.2f s  now %6.2f s  share %.2f  target %.2f  %s%n", job.name(), job.details(), median(old), median(now), share, job.target(), share <= job.target() ? "met" : "not met");
+    }
+  }
+
+  // Ten times the size, or the stated limit where that comes first.
+  private static void scale() throws Exception {
+    for (Job job : JOBS.subList(1, JOBS.size())) {
+      Job larger = job.times((int) Math.min(10, Limit.ROWS.most() / 100 / job.details()));
+      double base = seconds(PRESENT, job.arguments(), "1g");
+      double large = seconds(PRESENT, larger.arguments(), "1g");
+      System.out.printf(Locale.ROOT, "%-10s %6d details %6.2f s  %6d details %6.2f s  %.1f times%n", job.name(), job.details(), base, larger.details(), large, large / base);
+    }
+    once(new Job("PDF", 0, "check", "JKL", (int) Limit.PDF_DETAILS.most(), "pdf"));
+  }
+
+  private static void kinds() throws Exception {
+    for (String family : List.of("SBKL", "EC2", "studs")) {
+      once(new Job(family, 0, "check", family, family.equals("SBKL") ? 10_000 : 4_000, "csv"));
+    }
+  }
+
+  private static void once(Job job) throws Exception {
+    double seconds = seconds(PRESENT, job.arguments(), "1g");
+    System.out.printf(Locale.ROOT, "%-10s %6d details %6.2f s  %.0f load cases a second%n", job.name(), job.details(), seconds, 100 * job.details() / seconds);
+  }
+
+  private static double median(double[] values) { return Arrays.stream(values).sorted().toArray()[values.length / 2]; }
+
+  private static double seconds(String launcher, List<String> arguments, String heap) throws Exception {
+    ProcessBuilder process = new ProcessBuilder(Stream.concat(Stream.of(launcher), arguments.stream()).toList()).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(WORK.resolve("errors.txt").toFile());
+    process.environment().put("PYKALA_OPTS", "-Xmx" + heap);
+    long start = System.nanoTime();
+    if (!List.of(0, 1, 3).contains(process.start().waitFor())) {
       throw new IllegalStateException(Files.readString(WORK.resolve("errors.txt")));
     }
+    return (System.nanoTime() - start) / 1e9;
   }
 }

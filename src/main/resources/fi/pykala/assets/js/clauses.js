@@ -1,4 +1,4 @@
-// The dialog that shows a clause, or all the guides. The server has escaped everything in it.
+// The dialog that shows a clause, the help, or all the guides. The server has escaped everything in it.
 import { action, request, say } from "./api.js";
 import { byId, showDialog } from "./dom.js";
 import { makeEditable } from "./tables.js";
@@ -31,7 +31,10 @@ document.addEventListener("click", (event) => {
   const link = event.target.closest("[data-clause]");
   if (link) action(() => showClause(link.dataset))();
 });
-byId("guides").onclick = action(() => {
-  showDialog((content) => (content.textContent = say("ui.working")));
-  return show("/ui/guides");
-});
+byId("help").onclick = () => {
+  showDialog((content) => content.replaceChildren(byId("help-page").content.cloneNode(true)));
+  byId("guides").onclick = action(() => {
+    showDialog((content) => (content.textContent = say("ui.working")));
+    return show("/ui/guides");
+  });
+};

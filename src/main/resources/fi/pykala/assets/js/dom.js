@@ -29,3 +29,16 @@ export function download(blob, name) {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
+
+// A symbol such as c_edge.L1, as nodes.
+export function subscripted(symbol) {
+  const [base, below] = symbol.split(/_(.*)/);
+  return below ? [base, element("sub", {}, below)] : [base];
+}
+
+export const asDataUri = (file) => new Promise((resolve, reject) => {
+  const reader = new FileReader();
+  reader.onload = () => resolve(reader.result);
+  reader.onerror = () => reject(reader.error);
+  reader.readAsDataURL(file);
+});

@@ -1,94 +1,181 @@
-// A detail's load cases: the grid, and rows that are pasted or uploaded.
-import { action, json, say } from "./api.js";
-import { byId, element, notify } from "./dom.js";
-import { control } from "./form.js";
-import { changed, current, edit, freeId, guideOf, setValue, state } from "./store.js";
+// The grid of a detail's load cases. Its last row is blank, for the next one.
+import { action, say } from "./api.js";
+import { byId, element, notify, subscripted } from "./dom.js";
+import { editorOf } from "./editors.js";
+import { expanded, guideOf, loadsOf, set, shortLabel } from "./fields.js";
+import { shown } from "./numbers.js";
+import { asTable, cellsOf, filling, isHeader, mapping, namesDetails, setCell } from "./paste.js";
+import { current, edit, valueAt } from "./store.js";
+import { TabulatorFull as Tabulator } from "./tabulator.js";
+import { previewTable } from "./upload.js";
 
-const EDITABLE_ROWS = 300;
-
-const holder = (detail) => (detail.codes?.[detail.code]?.loads ? detail.codes[detail.code] : detail);
+const outcomeCells = new Map();
+let outcomes = [];
+let columns = [];
+let grid = null;
+let drawn = Promise.resolve();
+let opening = "";
 
 function columnsOf(detail) {
-  const used = (field) => (holder(detail).loads || []).some((load) => field.path in load);
-  return [{ path: "id", label: say("ui.id"), unit: "", fallback: "", choices: [], text: true }, ...guideOf(detail).guide.loads.filter((field) => field.serves || used(field))];
+  const loads = loadsOf(detail);
+  const longest = (list) => Math.max(1, ...loads.map((load) => load[list.path]?.length ?? 0)) + 1;
+  const fields = expanded(guideOf(detail).guide.loads, longest).filter((field) => !field.group && (field.serves || loads.some((load) => field.path in load)));
+  const named = (field) => {
+    const number = field.index === undefined ? "" : field.index + 1;
+    return { ...field, heading: field.path.replace(/.*\./, "") + number, title: field.name ? field.name + (number && `_${number}`) : shortLabel(field) };
+  };
+  return [{ path: "id", heading: "load", title: say("ui.id"), label: say("ui.id"), unit: "", choices: [], text: true }, ...fields.map(named)];
+}
+
+function textOf(load, field) {
+  const value = valueAt(load, field.path);
+  return field.text ? (value ?? "") : (field.choices.find(([name]) => name === value)?.[1] ?? shown(value));
+}
+
+const rowOf = (load, row) => ({ row, ...Object.fromEntries(columns.map((field, i) => [`c${i}`, textOf(load, field)])) });
+
+function paint(cell, row) {
+  cell.className = `verdict ${outcomes[row]?.verdict ?? ""}`;
+  cell.textContent = cell.title = outcomes[row]?.text ?? "";
+  return cell;
+}
+
+export function showOutcomes(results, errors) {
+  outcomes = [...results];
+  errors.forEach(({ key, text }) => /^loads\.\d/.test(key) && (outcomes[Number(key.split(".")[1])] = { verdict: "fail", text: `✗ ${text}` }));
+  outcomeCells.forEach(paint);
+}
+
+// The selected rows and columns. The column of utilisations is past the last.
+function selection() {
+  const range = grid.getRanges().at(-1);
+  const rows = range.getRows().map((row) => row.getData().row);
+  const indexes = range.getColumns().map((column) => Number(column.getField().slice(1)));
+  return { top: rows[0] ?? 0, bottom: rows.at(-1) ?? 0, left: indexes[0] ?? 0, right: indexes.at(-1) ?? 0 };
+}
+
+const cellAt = (row, column) => grid.getRow(row)?.getCell?.(`c${column}`);
+
+const focus = () => byId("loads").querySelector(".tabulator-tableholder").focus({ preventScroll: true });
+
+function move(direction) {
+  focus();
+  grid.modules.selectRange.navigate(false, false, direction);
+}
+
+function change(work, options) {
+  const loads = loadsOf(current());
+  edit(() => {
+    work(loads);
+    const kept = loads.filter((load) => Object.keys(load).length > 0);
+    set(current(), "loads", kept.length > 0 ? kept : "");
+  }, options);
+}
+
+function edited(cell) {
+  const { row } = cell.getData();
+  const before = loadsOf(current()).length;
+  change((loads) => setCell(loads, row, columns[Number(cell.getField().slice(1))], cell.getValue()), { redraw: false });
+  const loads = loadsOf(current());
+  if (loads.length < Math.max(before, row + 1) || columnsOf(current()).length !== columns.length) return drawLoads(current());
+  cell.getRow().update(rowOf(loads[row], row));
+  if (loads.length > before) grid.addRow(rowOf({}, loads.length));
+}
+
+function build(data) {
+  const typed = () => [opening, (opening = "")][0];
+  const column = (field, i) => ({
+    field: `c${i}`,
+    titleFormatter: () => element("span", { title: field.label }, ...subscripted(field.title), element("span", { class: "unit" }, ` ${field.unit}`)),
+    editor: editorOf(field, typed, move),
+    hozAlign: field.text || field.choices.length > 0 ? "left" : "right",
+    minWidth: field.text || field.choices.length > 0 ? 170 : 96,
+  });
+  const outcome = (cell) => paint(outcomeCells.set(cell.getData().row, element("span")).get(cell.getData().row), cell.getData().row);
+  grid?.destroy();
+  grid = new Tabulator(byId("loads"), {
+    data, index: "row", height: "100%", layout: "fitColumns", rowHeight: 24, selectableRange: 1, editTriggerEvent: "dblclick",
+    columnDefaults: { headerSort: false, resizable: false, headerHozAlign: "center" },
+    columns: [...columns.map(column), { field: `c${columns.length}`, title: say("ui.result"), formatter: outcome, minWidth: 220, widthGrow: 2 }],
+  });
+  grid.on("cellEdited", edited);
+  grid.on("rangeChanged", () => (byId("load-hint").textContent = [columns[selection().left]?.label, say("ui.gridHint")].filter(Boolean).join(". ")));
+  return new Promise((resolve) => grid.on("tableBuilt", resolve));
+}
+
+async function redraw(detail) {
+  const before = JSON.stringify(columns);
+  const was = grid && { ...selection(), focused: byId("loads").contains(document.activeElement), scroll: byId("loads").querySelector(".tabulator-tableholder").scrollTop };
+  columns = columnsOf(detail);
+  const data = [...loadsOf(detail), {}].map(rowOf);
+  outcomeCells.clear();
+  await (JSON.stringify(columns) === before ? grid.replaceData(data) : build(data));
+  const cell = was && cellAt(Math.min(was.top, data.length - 1), Math.min(was.left, columns.length - 1));
+  if (!cell) return;
+  byId("loads").querySelector(".tabulator-tableholder").scrollTop = was.scroll;
+  grid.getRanges().at(-1).setBounds(cell, cell);
+  if (was.focused) focus();
 }
 
 export function drawLoads(detail) {
-  const columns = columnsOf(detail);
-  const loads = holder(detail).loads || [];
-  const head = columns.map((field) => element("th", { title: field.label }, field.path === "id" ? field.label : field.path, element("div", { class: "unit" }, field.unit)));
-  const rows = loads.slice(0, EDITABLE_ROWS).map((load, i) => {
-    const cells = columns.map((field) => {
-      const input = control(field, load[field.path], `loads.${i}.${field.path}`, (value) => {
-        setValue(load, field.path, value);
-        changed(false);
-      });
-      input.setAttribute("aria-label", `${field.label}, ${i + 1}`);
-      return element("td", {}, input);
-    });
-    const remove = element("button", { type: "button", "aria-label": say("ui.removeLoad", i + 1), onclick: () => removeLoad(loads, i) }, "×");
-    return element("tr", {}, ...cells, element("td", {}, remove));
-  });
-  const more = loads.length > EDITABLE_ROWS ? say("ui.moreLoads", loads.length - EDITABLE_ROWS) : "";
-  byId("loads").replaceChildren(element("table", {}, element("tr", {}, ...head), ...rows), more);
-  byId("load-cases").hidden = columns.length === 1;
+  byId("load-cases").hidden = !detail || columnsOf(detail).length === 1;
+  if (!byId("load-cases").hidden) drawn = drawn.then(() => redraw(detail)).catch((failure) => notify([`✗ ${failure.message}`]));
 }
 
-function removeLoad(loads, index) {
-  edit(() => loads.splice(index, 1));
-  byId("add-load").focus();
+const eachSelected = (loads, { top, bottom, left, right }, work) => loads.slice(top, bottom + 1).map((load, down) => columns.slice(left, right + 1).map((field) => work(load, field, top + down)));
+
+function clear() {
+  const selected = selection();
+  change((loads) => eachSelected(loads, selected, (load, field, row) => setCell(loads, row, field, "")));
 }
 
-async function addTable(file) {
-  const table = await new Promise((resolve) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result.replace(/^.*,/, ""));
-    reader.readAsDataURL(file);
-  });
-  // Rows with no detail column go to this detail, so the others need not be finished.
-  const isOwn = file.name === say("ui.pasted") && !/^\W*(.*[\t;,])?"?(detail|detalji)\b/i.test(await file.text());
-  const details = isOwn ? [current()] : state.project.details;
-  const found = await json("/ui/loads", { case: { details }, detail: current().id, name: file.name, table });
-  edit(() => details.forEach((detail, i) => {
-    const added = found.loads[i];
-    const ids = new Set(added.map((load) => load.id));
-    const kept = (holder(detail).loads || []).filter((load) => Object.keys(load).length > 1 && !ids.has(load.id));
-    if (added.length > 0) holder(detail).loads = [...kept, ...added];
-  }));
-  notify([say("ui.added", found.loads.flat().length), ...found.notices]);
-}
-
-// Rows with no header are taken in the grid's order; if they start with a number they get ids.
-function withHeader(text) {
-  const lines = text.split(/\r?\n/).filter((line) => line.trim() !== "");
-  const separator = text.includes("\t") ? "\t" : text.includes(";") ? ";" : ",";
-  const keys = columnsOf(current()).map((field) => field.path);
-  const first = lines[0].split(separator).map((cell) => cell.trim());
-  const isNumber = (cell) => /^[-+−]?\d[\d .,]*$/.test(cell);
-  const isHeader = !first.some(isNumber);
-  const named = isHeader ? first.some((cell) => /^"?(id|load|kuormitus)/i.test(cell)) : !isNumber(first[0]) || first.length === keys.length;
-  const taken = (holder(current()).loads || []).filter((load) => Object.keys(load).length > 1);
-  const rows = isHeader ? lines : [keys.slice(named ? 0 : 1).join(separator), ...lines];
-  const id = () => taken[taken.push({ id: freeId("LC1", taken) }) - 1].id;
-  return rows.map((line, i) => (named ? line : `${i === 0 ? "load" : id()}${separator}${line}`)).join("\n") + "\n";
-}
-
-const addPasted = async (text) => text.trim() === "" || addTable(new File([withHeader(text)], say("ui.pasted")));
-
-byId("add-load").onclick = () => {
-  const loads = (holder(current()).loads ||= []);
-  edit(() => loads.push({ id: freeId("ULS1", loads) }));
-  byId(`field-loads.${loads.length - 1}.id`)?.focus();
-};
-byId("upload").onclick = () => byId("load-file").click();
-byId("load-file").onchange = action(({ target }) => addTable(target.files[0]).finally(() => (target.value = "")));
-byId("add-pasted").onclick = action(async () => {
-  await addPasted(byId("paste").value);
-  byId("paste").value = "";
-});
-byId("load-cases").addEventListener("paste", (event) => {
-  const text = event.clipboardData.getData("text/plain");
-  if (!text.trim().includes("\t")) return;
+function copy(event) {
+  if (event.target.matches?.("input, select")) return false;
+  const selected = selection();
+  const rows = eachSelected(loadsOf(current()), selected, textOf).map((row, down) => (selected.right < columns.length ? row : [...row, shown(outcomes[selected.top + down]?.utilisation?.toFixed(3))]));
+  event.clipboardData.setData("text/plain", rows.map((row) => `${row.join("\t")}\r\n`).join(""));
   event.preventDefault();
-  action(() => addPasted(text))();
+  return true;
+}
+
+async function paste(text) {
+  const cells = cellsOf(text);
+  const selected = selection();
+  if (!isHeader(cells[0], columns) || cells.length === 1) return change(filling(cells, columns, selected));
+  if (namesDetails(cells[0])) return previewTable(asTable(cells, columns));
+  const detail = current();
+  const mapped = await mapping(cells, columns, detail, selected.top);
+  if (detail === current()) change(mapped.change);
+  notify(mapped.notices);
+}
+
+// With no text selected, the browser may aim these events at any part of the page.
+const inGrid = (name, work) => document.addEventListener(name, (event) => byId("loads").contains(document.activeElement) && work(event));
+inGrid("copy", copy);
+inGrid("cut", (event) => copy(event) && clear());
+inGrid("paste", (event) => {
+  const text = event.clipboardData.getData("text/plain");
+  const editor = document.activeElement.closest("input, select");
+  if (text === "" || (editor && !/[\t\n]/.test(text.trim()))) return;
+  event.preventDefault();
+  editor?.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape" }));
+  focus();
+  action(() => paste(text))();
 });
+byId("loads").addEventListener("keydown", (event) => {
+  if (event.target.matches("input, select") || event.ctrlKey || event.metaKey || event.altKey) return;
+  const { top, left } = selection();
+  if (event.key === "Delete" || event.key === "Backspace") clear();
+  else if (event.key === "Escape") byId("remove-rows").focus();
+  else if (event.key === "Enter") move("down");
+  else if (event.key.length === 1 || event.key === "F2") {
+    opening = event.key === "F2" || left >= columns.length ? "" : event.key;
+    if (left < columns.length) cellAt(top, left).edit();
+  } else return;
+  event.preventDefault();
+  event.stopPropagation();
+}, true);
+byId("remove-rows").onclick = () => {
+  const { top, bottom } = selection();
+  change((loads) => loads.splice(top, bottom - top + 1));
+};

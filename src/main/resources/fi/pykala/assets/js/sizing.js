@@ -1,6 +1,7 @@
 // Sizing the selected detail, and taking one of the answers.
-import { action, json, lang, say } from "./api.js";
+import { action, json, say } from "./api.js";
 import { byId, element, showDialog } from "./dom.js";
+import { threeDecimals } from "./numbers.js";
 import { current, edit, state } from "./store.js";
 
 function take(option) {
@@ -13,10 +14,10 @@ function take(option) {
 function listing(search) {
   const rows = search.best.map((option) => element("tr", {},
     element("td", {}, option.label),
-    element("td", {}, option.utilisation.toLocaleString(lang, { minimumFractionDigits: 3, maximumFractionDigits: 3 })),
+    element("td", {}, threeDecimals(option.utilisation)),
     element("td", {}, option.reason),
     element("td", {}, element("button", { type: "button", class: "take", onclick: () => take(option) }, say("ui.take")))));
-  return [element("table", { class: "list" }, ...rows), element("p", {}, search.summary ?? "")];
+  return [element("table", { class: "list free" }, ...rows), element("p", {}, search.summary ?? "")];
 }
 
 byId("size").onclick = action(async () => {

@@ -1,61 +1,92 @@
-// The project, as the same tree that a case file holds. Every change is kept in the browser at once.
-import { say, setup } from "./api.js";
+// The project, as the same tree that a case file holds. Every change is kept in the browser at once, and can be undone.
+import { json, say, setup } from "./api.js";
 import { notify } from "./dom.js";
 
 const KEY = "pykala.project";
-const history = [];
+const HISTORY_KEY = "pykala.history";
+const STEPS = 200;
 
-function restored() {
+function read(key) {
   try {
-    return JSON.parse(localStorage.getItem(KEY));
+    return JSON.parse(localStorage.getItem(key));
   } catch {
     return null;
   }
 }
 
-export const state = restored() ?? { project: structuredClone(setup.examples["jkl-slab.yaml"] ?? { details: [] }), selected: 0 };
+// What version 0.1.0 kept has no source, and may have decimal commas.
+async function restored() {
+  const kept = read(KEY);
+  if (!kept) return { project: structuredClone(setup.examples["jkl-slab.yaml"] ?? { details: [] }), selected: 0, source: "" };
+  return "source" in kept ? kept : { ...kept, source: "", ...(await json("/ui/open", kept.project).catch(() => ({}))) };
+}
+
+export const state = await restored();
+let history = read(HISTORY_KEY) ?? { undo: [], redo: [] };
+let typingIn = null;
 
 export const current = () => state.project.details[state.selected];
 
-export const canUndo = () => history.length > 0;
+export const can = (step) => history[step].length > 0;
 
-// Announces a change. One that is structural redraws the form; a typed value does not.
-export function changed(structural) {
-  try {
-    localStorage.setItem(KEY, JSON.stringify(state));
-  } catch {
-    notify([say("ui.notKept")]);
+// The project comes first: the oldest steps give way until it fits.
+function keep(withHistory) {
+  for (let steps = STEPS; ; steps = Math.floor(steps / 2)) {
+    try {
+      const last = (stack) => stack.slice(Math.max(0, stack.length - steps));
+      if (withHistory || steps < STEPS) localStorage.setItem(HISTORY_KEY, JSON.stringify({ undo: last(history.undo), redo: last(history.redo) }));
+      return localStorage.setItem(KEY, JSON.stringify(state));
+    } catch {
+      if (steps === 0) return notify([say("ui.notKept")]);
+    }
   }
-  document.dispatchEvent(new CustomEvent("project", { detail: structural }));
 }
 
-// Makes a change that can be undone.
-export function edit(change) {
-  history.push(JSON.stringify(state));
+const announce = (redraw) => document.dispatchEvent(new CustomEvent("project", { detail: redraw }));
+
+// Makes a change. Keystrokes in one field, which "typing" names, are undone together.
+export function edit(change, { redraw = true, typing = null } = {}) {
+  const isNew = typing === null || typing !== typingIn;
+  if (isNew) history = { undo: [...history.undo.slice(1 - STEPS), JSON.stringify(state)], redo: [] };
+  typingIn = typing;
   change();
   state.selected = Math.max(0, Math.min(state.selected, state.project.details.length - 1));
-  changed(true);
+  keep(isNew);
+  announce(redraw);
 }
 
-export function undo() {
-  Object.assign(state, JSON.parse(history.pop()));
-  changed(true);
+export function select(index) {
+  state.selected = index;
+  typingIn = null;
+  keep(false);
+  announce(true);
+}
+
+// The step is "undo" or "redo".
+export function travel(step) {
+  if (!can(step)) return;
+  history[step === "undo" ? "redo" : "undo"].push(JSON.stringify(state));
+  Object.assign(state, JSON.parse(history[step].pop()));
+  typingIn = null;
+  keep(true);
+  announce(true);
 }
 
 export function freeId(wanted, items) {
+  const taken = new Set(items.map((item) => item?.id));
   const stem = wanted.replace(/\d+$/, "");
   let id = wanted;
-  for (let n = 1; items.some((item) => item.id === id); n++) id = stem + n;
+  for (let n = 1; taken.has(id); n++) id = stem + n;
   return id;
 }
 
 export const valueAt = (node, path) => path.split(".").reduce((parent, key) => (typeof parent === "object" ? parent?.[key] : undefined), node);
 
-// An empty value removes its key, and then a group that has nothing left.
+// An empty value removes its key, and then a group or a list that has nothing left.
 export function setValue(node, path, value) {
   const [key, ...rest] = path.split(".");
   if (rest.length > 0) {
-    if (typeof node[key] !== "object") node[key] = {};
+    if (typeof node[key] !== "object" || node[key] === null) node[key] = /^\d+$/.test(rest[0]) ? [] : {};
     setValue(node[key], rest.join("."), value);
     if (Object.keys(node[key]).length === 0) delete node[key];
   } else if (value === "") {
@@ -63,18 +94,13 @@ export function setValue(node, path, value) {
   } else {
     node[key] = value;
   }
-}
-
-// The guide that a detail's plate or code picks; of a loosely written name, its first word is enough.
-export function guideOf(detail) {
-  const kind = setup.kinds[detail.kind.trim().toLowerCase()];
-  const start = (name) => String(name ?? "").trim().toLowerCase().slice(0, 2);
-  return { kind, guide: kind.guides.find((guide) => start(guide.names[0]) === start(detail[kind.chosenBy])) ?? kind.guides[0] };
+  while (Array.isArray(node) && node.length > 0 && !node.at(-1)) node.pop();
 }
 
 // Another tab has changed the project.
 addEventListener("storage", (event) => {
   if (event.key !== KEY || !event.newValue) return;
   Object.assign(state, JSON.parse(event.newValue));
-  document.dispatchEvent(new CustomEvent("project", { detail: true }));
+  history = read(HISTORY_KEY) ?? history;
+  announce(true);
 });
