@@ -36,7 +36,8 @@ public final class Fixtures {
       "kind: plate, plate: JKL 300x200, concrete: C25/30, thickness: 600, attachment: {L: 200, B: 150}";
 
   /** An oblong plate on four studs, far from edges. */
-  public static final String STUDS = "kind: stud-plate, concrete: C30/37, thickness: 400, plate: {L: 240, B: 180, t: 20}, attachment: {L: 170, B: 120}, studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}";
+  public static final String STUDS =
+      "kind: stud-plate, concrete: C30/37, thickness: 400, plate: {L: 240, B: 180, t: 20}, attachment: {L: 170, B: 120}, studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}";
 
   private Fixtures() {}
 

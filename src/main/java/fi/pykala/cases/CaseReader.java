@@ -1,14 +1,11 @@
 package fi.pykala.cases;
 
-import fi.pykala.text.Numbers;
-import fi.pykala.numbers.Units;
-
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
 import fi.pykala.numbers.Decimals;
+import fi.pykala.numbers.Units;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
@@ -22,13 +19,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads case files. docs/case-file.md gives the format. */
 public final class CaseReader {
   private static final int FORMAT = 1;
-  private static final List<String> KEYS = Stream.of(List.of("format"), TitleBlock.KEYS, List.of("combinations", "columns", "details")).flatMap(List::stream).toList();
+  private static final List<String> KEYS =
+      Stream.of(List.of("format"), TitleBlock.KEYS, List.of("combinations", "columns", "details"))
+          .flatMap(List::stream)
+          .toList();
   private static final Set<String> NOT_NUMBERS =
-      Stream.concat(TitleBlock.KEYS.stream(), Stream.of("id", "note", "expect", "combinations", "columns")).collect(Collectors.toSet());
+      Stream.concat(
+              TitleBlock.KEYS.stream(),
+              Stream.of("id", "note", "expect", "combinations", "columns"))
+          .collect(Collectors.toSet());
 
   private CaseReader() {}
 
@@ -40,9 +45,7 @@ public final class CaseReader {
             problems.attempt(
                 () -> {
                   Node tree = Trees.read(source, problems);
-                  problems.attempt(
-                      () ->
-                          tree.reportUnknownKeys(KEYS, problems));
+                  problems.attempt(() -> tree.reportUnknownKeys(KEYS, problems));
                   if (!tree.get("format").isEmpty() && tree.get("format").number() != FORMAT) {
                     throw new Refusal(
                         tree.get("format").place(),
@@ -76,7 +79,9 @@ public final class CaseReader {
           .filter(key -> !tree.get(key).isEmpty())
           .forEach(
               key ->
-                  problems.attempt(() -> project.header().putIfAbsent(key, TitleBlock.read(key, tree.get(key)))));
+                  problems.attempt(
+                      () ->
+                          project.header().putIfAbsent(key, TitleBlock.read(key, tree.get(key)))));
       Decimals decimals = decimalsOf(tree);
       Limit.DETAILS.check(
           (long) ids.size() + tree.get("details").items().size(), tree.get("details").place());
@@ -133,24 +138,40 @@ public final class CaseReader {
             tree.get("details").place()));
   }
 
-  /** A case file's tree in which every number has a decimal point and no grouping. One that could be read in two ways gets a question mark, so that it stays an error. */
-  public static Node withPoints(Node tree) { return withPoints(tree, decimalsOf(tree)); }
+  /**
+   * A case file's tree in which every number has a decimal point and no grouping. One that could be
+   * read in two ways gets a question mark, so that it stays an error.
+   */
+  public static Node withPoints(Node tree) {
+    return withPoints(tree, decimalsOf(tree));
+  }
 
   private static Node withPoints(Node node, Decimals decimals) {
     if (node instanceof Node.Mapping) {
       Map<String, Node> entries = new LinkedHashMap<>();
-      node.entries().forEach((key, value) -> entries.put(key, NOT_NUMBERS.contains(key) || key.equals("support") ? value : withPoints(value, decimals)));
+      node.entries()
+          .forEach(
+              (key, value) ->
+                  entries.put(
+                      key,
+                      NOT_NUMBERS.contains(key) || key.equals("support")
+                          ? value
+                          : withPoints(value, decimals)));
       return new Node.Mapping(entries, node.place());
     }
     if (node instanceof Node.Sequence) {
-      return new Node.Sequence(node.items().stream().map(item -> withPoints(item, decimals)).toList(), node.place());
+      return new Node.Sequence(
+          node.items().stream().map(item -> withPoints(item, decimals)).toList(), node.place());
     }
     Units.Quantity typed = Units.Quantity.of(node.text().strip());
-    if (!Decimals.isNumber(typed.number()) || !(typed.unit().isEmpty() || Units.isKnown(typed.unit()))) {
+    if (!Decimals.isNumber(typed.number())
+        || !(typed.unit().isEmpty() || Units.isKnown(typed.unit()))) {
       return node;
     }
     try {
-      return new Node.Scalar((Numbers.exact(decimals.read(typed.number(), node.place())) + " " + typed.unit()).strip(), node.place());
+      return new Node.Scalar(
+          (Numbers.exact(decimals.read(typed.number(), node.place())) + " " + typed.unit()).strip(),
+          node.place());
     } catch (Refusal ambiguous) {
       return new Node.Scalar(node.text() + "?", node.place());
     }

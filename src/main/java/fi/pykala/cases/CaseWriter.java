@@ -54,17 +54,22 @@ public final class CaseWriter {
         new Node.Mapping(Map.of(), detail.node().place()).withText("id", detail.loads().id(load));
     List<Field> fields = detail.rules().fields(true);
     for (int i = 0; i < fields.size(); i++) {
-      double value = detail.loads().input(load, i); if (!Double.isNaN(value) && fields.get(i).isSingle()) {
+      double value = detail.loads().input(load, i);
+      if (!Double.isNaN(value) && fields.get(i).isSingle()) {
         node =
             node.withText(
                 fields.get(i).path(),
                 fields.get(i).isNumeric()
                     ? Numbers.exact(value)
-                    : fields.get(i).choices().get((int) value)); } }
+                    : fields.get(i).choices().get((int) value));
+      }
+    }
     // A table may leave some of a list's items out.
     for (Field list : fields.stream().filter(Field::isList).toList()) {
-      List<Node> items = node.get(list.path()).items().stream().filter(item -> !item.isEmpty()).toList();
-      node = node.with(list.path(), items.isEmpty() ? null : new Node.Sequence(items, node.place()));
+      List<Node> items =
+          node.get(list.path()).items().stream().filter(item -> !item.isEmpty()).toList();
+      node =
+          node.with(list.path(), items.isEmpty() ? null : new Node.Sequence(items, node.place()));
     }
     return node;
   }

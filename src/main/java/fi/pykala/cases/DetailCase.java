@@ -1,14 +1,14 @@
 package fi.pykala.cases;
 
-import java.util.Arrays;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.Set;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.text.Lang;
 import fi.pykala.trees.Node;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** One detail of a case file, with every input valid on its own. */
@@ -23,9 +23,19 @@ public final class DetailCase {
   /**
    * A detail with these inputs, in the order of the rules' fields; one that was not given is NaN.
    */
-  public DetailCase(String id, Node node, RuleSet rules, double[] inputs, LoadCases loads) { this(id, node, rules, inputs, loads, path -> true); }
+  public DetailCase(String id, Node node, RuleSet rules, double[] inputs, LoadCases loads) {
+    this(id, node, rules, inputs, loads, path -> true);
+  }
 
-  private DetailCase(String id, Node node, RuleSet rules, double[] inputs, LoadCases loads, Predicate<String> checked) { this.checked = checked; this.id = id;
+  private DetailCase(
+      String id,
+      Node node,
+      RuleSet rules,
+      double[] inputs,
+      LoadCases loads,
+      Predicate<String> checked) {
+    this.checked = checked;
+    this.id = id;
     this.node = node;
     this.rules = rules;
     this.inputs = inputs;
@@ -56,10 +66,16 @@ public final class DetailCase {
 
   /** The same detail under other load cases. */
   public DetailCase under(LoadCases others) {
-    return new DetailCase(id, node, rules, inputs, others, checked); }
+    return new DetailCase(id, node, rules, inputs, others, checked);
+  }
 
-  /** The same detail, of whose members only those at these paths are checked. It serves a search, and is no verdict on the whole. */
-  public DetailCase focusedOn(Set<String> paths) { return new DetailCase(id, node, rules, inputs, loads, paths::contains); }
+  /**
+   * The same detail, of whose members only those at these paths are checked. It serves a search,
+   * and is no verdict on the whole.
+   */
+  public DetailCase focusedOn(Set<String> paths) {
+    return new DetailCase(id, node, rules, inputs, loads, paths::contains);
+  }
 
   /** The same detail with some inputs, by their paths, set otherwise. */
   public DetailCase with(Map<String, Double> changes) {
@@ -71,11 +87,19 @@ public final class DetailCase {
   /** An input as it was given, by its path, or NaN. */
   public double given(String path) {
     List<Field> fields = rules.fields(false);
-    return IntStream.range(0, fields.size()).filter(i -> fields.get(i).path().equals(path)).mapToDouble(i -> inputs[i]).findFirst().orElse(Double.NaN);
+    return IntStream.range(0, fields.size())
+        .filter(i -> fields.get(i).path().equals(path))
+        .mapToDouble(i -> inputs[i])
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   /** Its parts that are checked as details of their own. */
-  public List<Member> members() { return rules.kind().node().entries().containsKey("members") ? Member.of(this, checked) : List.of(); }
+  public List<Member> members() {
+    return rules.kind().node().entries().containsKey("members")
+        ? Member.of(this, checked)
+        : List.of();
+  }
 
   /** The plate's name where the kind has products, else the guide's name. */
   public String subject() {

@@ -63,7 +63,9 @@ public final class DetailReader {
   public Kind kindOf(Node detail) {
     Node kind = detail.need("kind");
     Kind named = book.kind(kind.text().strip().toLowerCase(Locale.ROOT), kind.place());
-    if (named.isMember()) { throw new Refusal(kind.place(), "kind.member", named.id(), named.node().get("like").text()); }
+    if (named.isMember()) {
+      throw new Refusal(kind.place(), "kind.member", named.id(), named.node().get("like").text());
+    }
     return named;
   }
 

@@ -1,10 +1,10 @@
 package fi.pykala.cases;
 
-import fi.pykala.text.Refusal;
 import fi.pykala.numbers.Decimals;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
 import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,11 +54,13 @@ final class InputReader {
         // A file that was cut off often ends so, and a missing edge would count as a far one.
         problems.add(value.place(), "field.empty", field.path());
       } else if (field.isList()) {
-        problems.attempt(() -> {
-          groups.put(field.path(), byIndex(field, value));
-          inputs[index] = 0;
-        });
-      } else if (field.type() == Field.Type.GROUP && (value instanceof Node.Mapping || field.choices().size() == 1)) {
+        problems.attempt(
+            () -> {
+              groups.put(field.path(), byIndex(field, value));
+              inputs[index] = 0;
+            });
+      } else if (field.type() == Field.Type.GROUP
+          && (value instanceof Node.Mapping || field.choices().size() == 1)) {
         problems.attempt(
             () -> {
               value.reportUnknownKeys(keys.getOrDefault(field.path(), List.of()), problems);
@@ -90,7 +92,9 @@ final class InputReader {
   }
 
   private static Node byIndex(Field list, Node value) {
-    if (value.items().size() > list.limit("list")) { throw new Refusal(value.place(), "field.tooMany", list.path(), list.limit("list")); }
+    if (value.items().size() > list.limit("list")) {
+      throw new Refusal(value.place(), "field.tooMany", list.path(), list.limit("list"));
+    }
     Map<String, Node> items = new HashMap<>();
     value.items().forEach(item -> items.put(Integer.toString(items.size()), item));
     return new Node.Mapping(items, value.place());

@@ -1,16 +1,17 @@
 package fi.pykala.cases;
 
-import java.util.ArrayList;
 import fi.pykala.rulebook.Bilingual;
 import fi.pykala.rulebook.Field;
-import java.util.List;
-import fi.pykala.trees.Node;
-import java.util.function.Predicate;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 
 /**
- * A part of a detail that is checked as a detail of its own, under the same load cases, such as a beam's hole.
+ * A part of a detail that is checked as a detail of its own, under the same load cases, such as a
+ * beam's hole.
  *
  * @param path its keys in the case file
  * @param id what results call it, such as hole-2
@@ -29,7 +30,10 @@ public record Member(String path, String id, Text name, DetailCase detail) {
       String of = spec.only("kind", "of", NUMBER, "en", "fi").need("of").text();
       for (int i = 0; i < fields.size(); i++) {
         Field group = fields.get(i);
-        if (!Double.isNaN(whole.input(i)) && (group.item() < 0 ? group.path() : group.group()).equals(of) && !group.isList() && picked.test(group.path())) {
+        if (!Double.isNaN(whole.input(i))
+            && (group.item() < 0 ? group.path() : group.group()).equals(of)
+            && !group.isList()
+            && picked.test(group.path())) {
           members.add(of(whole, spec, i));
         }
       }
@@ -37,7 +41,8 @@ public record Member(String path, String id, Text name, DetailCase detail) {
     return members;
   }
 
-  // A member's kind has the fields of the whole in the same order, and then its own, which are those that follow its group.
+  // A member's kind has the fields of the whole in the same order, and then its own, which are
+  // those that follow its group.
   private static Member of(DetailCase whole, Node spec, int index) {
     Field group = whole.rules().fields(false).get(index);
     RuleSet rules = whole.rules().sibling(spec.need("kind").text());
@@ -48,10 +53,24 @@ public record Member(String path, String id, Text name, DetailCase detail) {
     int shared = whole.rules().fields(false).size();
     int own = index;
     for (int i = 0; i < inputs.length; i++) {
-      inputs[i] = i < shared ? whole.input(i) : fields.get(i).path().equals(NUMBER) ? number : whole.input(own++);
+      inputs[i] =
+          i < shared
+              ? whole.input(i)
+              : fields.get(i).path().equals(NUMBER) ? number : whole.input(own++);
     }
-    Text name = group.item() < 0 ? Bilingual.of(spec) : lang -> Bilingual.of(spec).in(lang) + " " + (group.item() + 1);
-    return new Member(group.path(), key + "-" + (group.item() < 0 ? group.key() : Integer.toString(group.item() + 1)), name,
-        new DetailCase(whole.id(), whole.node().with(key, whole.node().at(group.path())), rules, inputs, whole.loads()));
+    Text name =
+        group.item() < 0
+            ? Bilingual.of(spec)
+            : lang -> Bilingual.of(spec).in(lang) + " " + (group.item() + 1);
+    return new Member(
+        group.path(),
+        key + "-" + (group.item() < 0 ? group.key() : Integer.toString(group.item() + 1)),
+        name,
+        new DetailCase(
+            whole.id(),
+            whole.node().with(key, whole.node().at(group.path())),
+            rules,
+            inputs,
+            whole.loads()));
   }
 }

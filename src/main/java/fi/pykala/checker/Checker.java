@@ -1,11 +1,5 @@
 package fi.pykala.checker;
 
-import fi.pykala.result.Omission;
-
-import fi.pykala.text.Nearest;
-import fi.pykala.text.Place;
-import java.util.stream.Stream;
-
 import fi.pykala.cases.CaseReader;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.Project;
@@ -13,10 +7,13 @@ import fi.pykala.engine.Engine;
 import fi.pykala.files.Source;
 import fi.pykala.loads.LoadTables;
 import fi.pykala.result.DetailResult;
+import fi.pykala.result.Omission;
 import fi.pykala.result.RunResult;
 import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
@@ -24,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 
 /**
  * The whole way from files to a result. The API, the command line and the workbench are shells over
@@ -38,16 +36,32 @@ public final class Checker {
    * say.
    */
   public record Reading(Project project, Problems problems, List<Text> notices) {
-    /** The same with only the details that have these ids, or with all if there are none. An id that no detail has is refused. */
+    /**
+     * The same with only the details that have these ids, or with all if there are none. An id that
+     * no detail has is refused.
+     */
     public Reading only(List<String> ids, Place asked) {
       if (ids.isEmpty() || problems.count() > 0) {
         return this;
       }
       List<String> known = project.details().stream().map(DetailCase::id).toList();
-      ids.stream().filter(id -> !known.contains(id)).forEach(id -> problems.add(asked, "value.unknown", Text.of("word.detail"), id, Nearest.hint(id, known)));
-      List<DetailCase> kept = project.details().stream().filter(detail -> ids.contains(detail.id())).toList();
-      return new Reading(new Project(project.header(), kept, project.unreadable(), project.files(), project.notices()), problems,
-          Stream.concat(Stream.<Text>of(new Omission(Text.of("report.picked", kept.size(), known.size()))), notices.stream()).toList());
+      ids.stream()
+          .filter(id -> !known.contains(id))
+          .forEach(
+              id ->
+                  problems.add(
+                      asked, "value.unknown", Text.of("word.detail"), id, Nearest.hint(id, known)));
+      List<DetailCase> kept =
+          project.details().stream().filter(detail -> ids.contains(detail.id())).toList();
+      return new Reading(
+          new Project(
+              project.header(), kept, project.unreadable(), project.files(), project.notices()),
+          problems,
+          Stream.concat(
+                  Stream.<Text>of(
+                      new Omission(Text.of("report.picked", kept.size(), known.size()))),
+                  notices.stream())
+              .toList());
     }
   }
 

@@ -1,18 +1,17 @@
 package fi.pykala.cli;
 
-import fi.pykala.report.AttachedCase;
-import java.util.Locale;
-import fi.pykala.text.Refusal;
-
 import fi.pykala.cases.CaseReader;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
+import fi.pykala.report.AttachedCase;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
 import fi.pykala.trees.Node;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -55,22 +54,31 @@ abstract class CaseAction extends Action {
   private List<Source> caseFiles() {
     List<Source> files = new ArrayList<>();
     for (Path path : cases) {
-      problems.attempt(() -> {
-        Source file = Source.read(path, path.toString().toLowerCase(Locale.ROOT).endsWith(".pdf") ? Limit.FILE_BYTES : Limit.CASE_BYTES);
-        if (AttachedCase.isIn(file)) {
-          reports.add(AttachedCase.read(file));
-          file = reports.get(reports.size() - 1).caseFile();
-        }
-        Limit.CASE_BYTES.check(file.bytes().length, file.place());
-        files.add(file);
-      });
+      problems.attempt(
+          () -> {
+            Source file =
+                Source.read(
+                    path,
+                    path.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")
+                        ? Limit.FILE_BYTES
+                        : Limit.CASE_BYTES);
+            if (AttachedCase.isIn(file)) {
+              reports.add(AttachedCase.read(file));
+              file = reports.get(reports.size() - 1).caseFile();
+            }
+            Limit.CASE_BYTES.check(file.bytes().length, file.place());
+            files.add(file);
+          });
     }
     return files;
   }
 
   /** The load tables, after those that the reports among the cases carry. */
   List<Source> tables() {
-    return Stream.concat(reports.stream().flatMap(report -> report.tables().stream()), sources(loads, Limit.FILE_BYTES, problems).stream()).toList();
+    return Stream.concat(
+            reports.stream().flatMap(report -> report.tables().stream()),
+            sources(loads, Limit.FILE_BYTES, problems).stream())
+        .toList();
   }
 
   /** Refuses to write to a terminal what it could not show. */

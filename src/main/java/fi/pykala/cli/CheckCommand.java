@@ -1,19 +1,18 @@
 package fi.pykala.cli;
 
-import fi.pykala.report.PdfFonts;
-import java.util.stream.Stream;
-import fi.pykala.text.Text;
-
 import fi.pykala.checker.Checker;
 import fi.pykala.output.CsvResult;
 import fi.pykala.output.View;
+import fi.pykala.report.PdfFonts;
 import fi.pykala.report.ResultFormat;
 import fi.pykala.result.RunResult;
 import fi.pykala.result.Selection;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,7 +50,8 @@ final class CheckCommand extends CaseAction {
     if (summary && (!chosen.isReport() || explain || !asked.isEmpty())) {
       throw new Refusal(Place.of("--summary"), "cli.summary");
     }
-    Checker.Reading reading = checker.readTrees(trees(), tables(), problems).only(picked, Place.of("--detail"));
+    Checker.Reading reading =
+        checker.readTrees(trees(), tables(), problems).only(picked, Place.of("--detail"));
     // The text has them too, and one screen need not show them twice.
     if (chosen != ResultFormat.TEXT
         || output != null
@@ -70,13 +70,10 @@ final class CheckCommand extends CaseAction {
             total,
             progress -> checker.check(reading, threads, progress));
     List<Text> since = reports.stream().flatMap(report -> report.since(run).stream()).toList();
-    Stream.concat(since.stream(), advice(run, chosen).stream()).forEach(notice -> terminal.notice(notice, lang));
+    Stream.concat(since.stream(), advice(run, chosen).stream())
+        .forEach(notice -> terminal.notice(notice, lang));
     View view = new View(lang, explain || !asked.isEmpty(), summary, Selection.of(run, asked));
-    boolean isLong = output != null && !summary && (chosen.isReport() ? run.details().size() >= LONG_REPORT : chosen == ResultFormat.JSON && total >= LONG_RUN);
-    Progress.during(terminal, isLong, say("column.detail"), run.details().size() * (chosen == ResultFormat.PDF && view.explain() ? 2L : 1L), progress -> {
-      terminal.deliver(output, chosen.of(run, view, progress));
-      return run;
-    });
+    write(terminal, chosen, run, view);
     if (output != null) {
       terminal.notice(run.verdict(), lang);
     }
@@ -85,7 +82,8 @@ final class CheckCommand extends CaseAction {
 
   // What the chosen format cannot say itself, or should be told before it is written.
   private List<Text> advice(RunResult run, ResultFormat chosen) {
-    List<Text> advice = new ArrayList<>(chosen == ResultFormat.CSV ? CsvResult.unsaid(run) : List.of());
+    List<Text> advice =
+        new ArrayList<>(chosen == ResultFormat.CSV ? CsvResult.unsaid(run) : List.of());
     if (chosen.isReport() && !summary && run.details().size() > MANY_DETAILS) {
       advice.add(Text.of("report.long", run.details().size()));
     }
@@ -93,5 +91,22 @@ final class CheckCommand extends CaseAction {
       PdfFonts.warning(run).ifPresent(advice::add);
     }
     return advice;
+  }
+
+  private void write(Terminal terminal, ResultFormat chosen, RunResult run, View view) {
+    boolean isLong =
+        chosen.isReport()
+            ? run.details().size() >= LONG_REPORT && !summary
+            : chosen == ResultFormat.JSON && run.loadCount() >= LONG_RUN;
+    boolean isApart = output != null || !Boolean.getBoolean("pykala.outputIsTerminal");
+    Progress.during(
+        terminal,
+        isLong && isApart,
+        say("column.detail"),
+        run.details().size() * (chosen == ResultFormat.PDF && view.explain() ? 2L : 1L),
+        progress -> {
+          terminal.deliver(output, chosen.of(run, view, progress));
+          return run;
+        });
   }
 }

@@ -1,15 +1,14 @@
 package fi.pykala.cli;
 
-import fi.pykala.report.PdfFonts;
-import fi.pykala.output.Printing;
-import fi.pykala.report.Report;
-import fi.pykala.report.Reports;
-
 import fi.pykala.checker.Checker;
 import fi.pykala.compare.CompareOutput;
 import fi.pykala.compare.Comparer;
 import fi.pykala.output.Json;
+import fi.pykala.output.Printing;
 import fi.pykala.output.View;
+import fi.pykala.report.PdfFonts;
+import fi.pykala.report.Report;
+import fi.pykala.report.Reports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,7 +17,11 @@ import picocli.CommandLine.Option;
 @Command(name = "compare")
 final class CompareCommand extends CaseAction {
   enum Format {
-    TEXT, JSON, HTML, PDF }
+    TEXT,
+    JSON,
+    HTML,
+    PDF
+  }
 
   @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.compare.--format")
   @Nullable Format format;
@@ -30,12 +33,20 @@ final class CompareCommand extends CaseAction {
     Comparer.Compared compared =
         Comparer.compare(new Checker(folder()), trees(), tables(), problems);
     compared.first().notices().forEach(notice -> terminal.notice(notice, lang));
-    terminal.deliver(output, switch (chosen) {
-      case TEXT -> Printing.of(out -> CompareOutput.print(compared, lang, out));
-      case JSON -> Printing.of(out -> Json.write(CompareOutput.json(compared, View.of(compared.first(), lang, false)), lang, out));
-      case HTML -> Reports.of(compared, lang, Report.Medium.HTML);
-      case PDF -> Reports.of(compared, lang, Report.Medium.PDF);
-    });
+    terminal.deliver(
+        output,
+        switch (chosen) {
+          case TEXT -> Printing.of(out -> CompareOutput.print(compared, lang, out));
+          case JSON ->
+              Printing.of(
+                  out ->
+                      Json.write(
+                          CompareOutput.json(compared, View.of(compared.first(), lang, false)),
+                          lang,
+                          out));
+          case HTML -> Reports.of(compared, lang, Report.Medium.HTML);
+          case PDF -> Reports.of(compared, lang, Report.Medium.PDF);
+        });
     if (chosen == Format.PDF) {
       PdfFonts.warning(compared.first()).ifPresent(warning -> terminal.notice(warning, lang));
     }

@@ -1,15 +1,14 @@
 package fi.pykala.cli;
 
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import fi.pykala.text.Text;
-
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
 import fi.pykala.web.LiveRules;
 import fi.pykala.web.Workbench;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -42,38 +41,50 @@ final class ServeCommand extends Action {
         Workbench workbench = listening(live)) {
       terminal.print(null, out -> out.println(say("serve.ready", workbench.url())));
       if (open) {
- browse(workbench.url(), terminal);
- }
- Thread.currentThread().join();
+        browse(workbench.url(), terminal);
+      }
+      Thread.currentThread().join();
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }
     return 0;
   }
 
-  // A browser keeps a project for each port, so the usual one and those after it come before any other.
+  // A browser keeps a project for each port, so the usual one and those after it come before any
+  // other.
   private Workbench listening(LiveRules live) {
     Path editable = edit ? rules : null;
     if (port != null || !open) {
       return new Workbench(live, host, port == null ? USUAL_PORT : port, editable);
     }
-    for (int near = USUAL_PORT; near < USUAL_PORT + NEAR_PORTS; near++) {
-      try {
-        return new Workbench(live, host, near, editable);
-      } catch (Refusal taken) {
-        continue;
-      }
+    return listening(live, USUAL_PORT, editable);
+  }
+
+  private Workbench listening(LiveRules live, int near, @Nullable Path editable) {
+    if (near == USUAL_PORT + NEAR_PORTS) {
+      return new Workbench(live, host, 0, editable);
     }
-    return new Workbench(live, host, 0, editable);
+    try {
+      return new Workbench(live, host, near, editable);
+    } catch (Refusal taken) {
+      return listening(live, near + 1, editable);
+    }
   }
 
   private void browse(String url, Terminal terminal) {
     String system = System.getProperty("os.name");
     String chosen = System.getenv("BROWSER");
-    List<String> command = chosen != null && !chosen.isBlank() ? List.of(chosen, url)
-        : system.startsWith("Windows") ? List.of("rundll32", "url.dll,FileProtocolHandler", url) : List.of(system.startsWith("Mac") ? "open" : "xdg-open", url);
+    List<String> command =
+        chosen != null && !chosen.isBlank()
+            ? List.of(chosen, url)
+            : system.startsWith("Windows")
+                ? List.of("rundll32", "url.dll,FileProtocolHandler", url)
+                : List.of(system.startsWith("Mac") ? "open" : "xdg-open", url);
     try {
-      new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+      new ProcessBuilder(command)
+          .redirectErrorStream(true)
+          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+          .start();
     } catch (IOException noBrowser) {
       terminal.notice(Text.of("serve.noBrowser", url), lang);
     }

@@ -37,7 +37,10 @@ public final class CompareOutput {
     }
     table(summary(compared, lang)).print(out, "");
     out.println("\n" + Text.of("compare.legend").in(lang));
-    compared.first().changedRules().ifPresent(changed -> out.println(TextTable.safe(changed.in(lang))));
+    compared
+        .first()
+        .changedRules()
+        .ifPresent(changed -> out.println(TextTable.safe(changed.in(lang))));
   }
 
   private static TextTable table(List<List<String>> rows) {
@@ -50,8 +53,31 @@ public final class CompareOutput {
   public static List<List<String>> steps(Comparison detail, Comparison.Side side, Lang lang) {
     String first = code(detail.first());
     String second = code(detail.second());
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("", "", first, second, Text.of("compare.difference", second, first).in(lang), "", first, second)));
-    side.pairs().forEach(pair -> rows.add(List.of(pair.parts() ? "*" : "", symbol(pair, lang), shown(detail, pair, 0, lang), shown(detail, pair, 1, lang), percent(pair, lang), pair.any().label().in(lang), clause(pair.first(), lang), clause(pair.second(), lang))));
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(
+                List.of(
+                    "",
+                    "",
+                    first,
+                    second,
+                    Text.of("compare.difference", second, first).in(lang),
+                    "",
+                    first,
+                    second)));
+    side.pairs()
+        .forEach(
+            pair ->
+                rows.add(
+                    List.of(
+                        pair.parts() ? "*" : "",
+                        symbol(pair, lang),
+                        shown(detail, pair, 0, lang),
+                        shown(detail, pair, 1, lang),
+                        percent(pair, lang),
+                        pair.any().label().in(lang),
+                        clause(pair.first(), lang),
+                        clause(pair.second(), lang))));
     return rows;
   }
 
@@ -59,11 +85,35 @@ public final class CompareOutput {
   public static List<List<String>> summary(Comparer.Compared compared, Lang lang) {
     String first = code(compared.details().get(0).first());
     String second = code(compared.details().get(0).second());
-    List<List<String>> rows = new ArrayList<>(List.of(List.of(Text.of("column.detail").in(lang), Text.of("column.load").in(lang), "", first, second, Text.of("compare.difference", second, first).in(lang), Text.of("column.verdict").in(lang))));
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(
+                List.of(
+                    Text.of("column.detail").in(lang),
+                    Text.of("column.load").in(lang),
+                    "",
+                    first,
+                    second,
+                    Text.of("compare.difference", second, first).in(lang),
+                    Text.of("column.verdict").in(lang))));
     for (Comparison detail : compared.details()) {
       for (Comparison.Side side : detail.sides()) {
-        String verdicts = load(detail.first(), side.firstLoad()).status().text().in(lang) + " / " + load(detail.second(), side.secondLoad()).status().text().in(lang);
-        side.figures().forEach(pair -> rows.add(List.of(detail.first().id(), side.id(), symbol(pair, lang), shown(detail, pair, 0, lang), shown(detail, pair, 1, lang), percent(pair, lang), verdicts)));
+        String verdicts =
+            load(detail.first(), side.firstLoad()).status().text().in(lang)
+                + " / "
+                + load(detail.second(), side.secondLoad()).status().text().in(lang);
+        side.figures()
+            .forEach(
+                pair ->
+                    rows.add(
+                        List.of(
+                            detail.first().id(),
+                            side.id(),
+                            symbol(pair, lang),
+                            shown(detail, pair, 0, lang),
+                            shown(detail, pair, 1, lang),
+                            percent(pair, lang),
+                            verdicts)));
       }
     }
     return rows;
@@ -146,7 +196,8 @@ public final class CompareOutput {
     return result.detail().rules().guide().name();
   }
 
-  private static String symbol(Comparison.Pair pair, Lang lang) { return SymbolName.of(pair.symbol(), lang).plain()
+  private static String symbol(Comparison.Pair pair, Lang lang) {
+    return SymbolName.of(pair.symbol(), lang).plain()
         + (pair.any().unit().isEmpty() ? "" : " [" + pair.any().unit() + "]");
   }
 

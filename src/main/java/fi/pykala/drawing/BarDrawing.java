@@ -1,7 +1,6 @@
 package fi.pykala.drawing;
 
 import fi.pykala.formula.SymbolName;
-
 import fi.pykala.result.Calculation;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
@@ -150,7 +149,6 @@ final class BarDrawing {
     return Stream.of(new double[] {start, 0}, arc, tip).flatMapToDouble(Arrays::stream).toArray();
   }
 
-
   /** The bars across the member, with their covers and spacing, as far as those are given. */
   static Picture section(Calculation values, Lang lang) {
     double diameter = values.value("phi");
@@ -165,7 +163,15 @@ final class BarDrawing {
     }
     sketch.box(0, -height, width, 0, 0, Sketch.CONCRETE, Sketch.NONE);
     sketch.line(Sketch.INK, 1.5, 0, -height, 0, 0, width, 0);
-    DoubleStream.of(beside, beside + diameter + gap).forEach(x -> sketch.circle(x + diameter / 2, -below - diameter / 2, diameter / 2, Sketch.ACCENT, Sketch.ACCENT));
+    DoubleStream.of(beside, beside + diameter + gap)
+        .forEach(
+            x ->
+                sketch.circle(
+                    x + diameter / 2,
+                    -below - diameter / 2,
+                    diameter / 2,
+                    Sketch.ACCENT,
+                    Sketch.ACCENT));
     if (!Double.isNaN(values.value("c"))) {
       sketch.down(-below, 0, width, 8, sketch.named("c", below));
     }
@@ -173,9 +179,9 @@ final class BarDrawing {
       sketch.across(0, beside, 0, 10, sketch.named("c_1", beside));
     }
     if (!Double.isNaN(values.value("a"))) {
-      sketch.across(beside + diameter, beside + diameter + gap, -height, -8, sketch.named("a", gap));
+      sketch.across(
+          beside + diameter, beside + diameter + gap, -height, -8, sketch.named("a", gap));
     }
     return sketch.done();
   }
-
 }

@@ -119,8 +119,10 @@ final class BeamDrawing {
     if (values.value("V") != 0) {
       sketch.arrow(x, depth / 4, x, depth * 3 / 4);
     }
-    sketch.label(x + sketch.px(12), depth * 0.86, 1, Drawings.actions(values, sketch, "V"), Sketch.LOAD);
-    sketch.label(right, depth + sketch.px(10), 1, Drawings.actions(values, sketch, "M", "N"), Sketch.LOAD);
+    sketch.label(
+        x + sketch.px(12), depth * 0.86, 1, Drawings.actions(values, sketch, "V"), Sketch.LOAD);
+    sketch.label(
+        right, depth + sketch.px(10), 1, Drawings.actions(values, sketch, "M", "N"), Sketch.LOAD);
     sketch.label(
         right + sketch.px(16),
         -sketch.px(14),

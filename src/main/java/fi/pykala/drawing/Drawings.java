@@ -1,8 +1,7 @@
 package fi.pykala.drawing;
 
-import fi.pykala.result.Governing;
-
 import fi.pykala.result.Calculation;
+import fi.pykala.result.Governing;
 import fi.pykala.text.Lang;
 import java.util.Arrays;
 import java.util.List;
@@ -23,9 +22,16 @@ public final class Drawings {
     return switch (drawing) {
       case "plate", "anchors" -> plate(new PlateShape(values), lang);
       case "studs" -> studs(new PlateShape(values), lang);
-      case "bar", "lap" -> List.of(BarDrawing.bar(values, lang, drawing.equals("lap")), BarDrawing.section(values, lang)).stream().filter(picture -> !picture.shapes().isEmpty()).toList();
+      case "bar", "lap" ->
+          List.of(
+                  BarDrawing.bar(values, lang, drawing.equals("lap")),
+                  BarDrawing.section(values, lang))
+              .stream()
+              .filter(picture -> !picture.shapes().isEmpty())
+              .toList();
       case "link" -> List.of(BarDrawing.link(values, lang));
-      case "bearing" -> Stream.of("b", "d").map(side -> BarDrawing.bearing(values, lang, side)).toList();
+      case "bearing" ->
+          Stream.of("b", "d").map(side -> BarDrawing.bearing(values, lang, side)).toList();
       case "hole" -> List.of(BeamDrawing.hole(values, lang));
       case "notch" -> List.of(BeamDrawing.notch(values, lang));
       case "beam" -> List.of(new SpanDrawing(governing, lang).draw());
@@ -40,7 +46,9 @@ public final class Drawings {
 
   private static List<Picture> studs(PlateShape plate, Lang lang) {
     StudDrawing studs = new StudDrawing(plate, lang);
-    return Stream.concat(Stream.of(studs.plan(), new PlateSection(plate, lang).draw()), studs.forces().stream()).toList();
+    return Stream.concat(
+            Stream.of(studs.plan(), new PlateSection(plate, lang).draw()), studs.forces().stream())
+        .toList();
   }
 
   /** The first of these that is a number. */

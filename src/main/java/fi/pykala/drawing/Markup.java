@@ -1,8 +1,6 @@
 package fi.pykala.drawing;
 
 import java.util.List;
-
-import fi.pykala.text.Numbers;
 import java.util.regex.Pattern;
 
 /** Escaping for HTML, SVG and MathML that is written by hand. */
@@ -28,8 +26,9 @@ public final class Markup {
   }
 
   /** A coordinate, to a tenth. */
-  static String tenth(double value) { return Double.toString(Math.round(value * 10) / 10.0); }
-
+  static String tenth(double value) {
+    return Double.toString(Math.round(value * 10) / 10.0);
+  }
 
   /** A text in pieces, of which every second one is a subscript. */
   public static List<String> pieces(String text) {
@@ -37,6 +36,7 @@ public final class Markup {
   }
 
   /** The attribute by which the workbench finds a dimension, if it is one. */
-  static String about(String symbols) { return symbols.isEmpty() ? "" : " data-symbol=\"" + escape(symbols) + '"'; }
-
+  static String about(String symbols) {
+    return symbols.isEmpty() ? "" : " data-symbol=\"" + escape(symbols) + '"';
+  }
 }

@@ -1,9 +1,9 @@
 package fi.pykala.drawing;
 
-import java.util.function.Consumer;
 import fi.pykala.text.Lang;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** A plate in plan, seen from outside the concrete. */
 final class PlatePlan {
@@ -36,16 +36,35 @@ final class PlatePlan {
       sketch.box(-x, -y, x, y, 0, Sketch.STEEL, Sketch.INK);
       sketch.across(-x, x, bottom, 18, sketch.named("L", 2 * x));
       sketch.down(-y, y, right, 22, sketch.named("B", 2 * y));
-      sketch.about("a_L a_B", () -> {
-        sketch.box(-plate.value("a_L") / 2, -plate.value("a_B") / 2, plate.value("a_L") / 2, plate.value("a_B") / 2, 0, Sketch.WHITE, Sketch.ACCENT);
-        sketch.label(0, bottom + sketch.px(39), 0, sketch.say("drawing.attachment", plate.value("a_L"), plate.value("a_B")), Sketch.ACCENT);
-      });
+      sketch.about(
+          "a_L a_B",
+          () -> {
+            sketch.box(
+                -plate.value("a_L") / 2,
+                -plate.value("a_B") / 2,
+                plate.value("a_L") / 2,
+                plate.value("a_B") / 2,
+                0,
+                Sketch.WHITE,
+                Sketch.ACCENT);
+            sketch.label(
+                0,
+                bottom + sketch.px(39),
+                0,
+                sketch.say("drawing.attachment", plate.value("a_L"), plate.value("a_B")),
+                Sketch.ACCENT);
+          });
     }
     sketch.about("n_v phi_v along", this::shearBars);
     anchors();
-    sketch.across(-plate.half("L"), plate.half("L"), top, -18, sketch.named("s_L", 2 * plate.half("L")));
-    sketch.down(-plate.half("B"), plate.half("B"), left, -22, sketch.named("s_B", 2 * plate.half("B")));
-    List.of("L1", "L2", "B1", "B2").forEach(side -> sketch.about("c_" + side + " c_edge_" + side + " k_t_" + side, () -> side(side)));
+    sketch.across(
+        -plate.half("L"), plate.half("L"), top, -18, sketch.named("s_L", 2 * plate.half("L")));
+    sketch.down(
+        -plate.half("B"), plate.half("B"), left, -22, sketch.named("s_B", 2 * plate.half("B")));
+    List.of("L1", "L2", "B1", "B2")
+        .forEach(
+            side ->
+                sketch.about("c_" + side + " c_edge_" + side + " k_t_" + side, () -> side(side)));
     loads();
     senses();
     return sketch.done();
@@ -62,12 +81,28 @@ final class PlatePlan {
         for (int leg = 0; leg < legs; leg++) {
           double angle = Math.atan2(y, x) + (leg - (legs - 1) / 2);
           double away = radius + sketch.px(5);
-          sketch.about("n_t phi_t", () -> sketch.circle(x + away * Math.cos(angle), y + away * Math.sin(angle), sketch.px(2), Sketch.WHITE, Sketch.BARS));
+          sketch.about(
+              "n_t phi_t",
+              () ->
+                  sketch.circle(
+                      x + away * Math.cos(angle),
+                      y + away * Math.sin(angle),
+                      sketch.px(2),
+                      Sketch.WHITE,
+                      Sketch.BARS));
         }
       }
     }
     if (plate.has("n_t")) {
-      sketch.about("n_t phi_t", () -> sketch.label(plate.half("L") + sketch.px(8), -plate.half("B") - sketch.px(14), -1, plate.bars(sketch, "n_t", "phi_t"), Sketch.BARS));
+      sketch.about(
+          "n_t phi_t",
+          () ->
+              sketch.label(
+                  plate.half("L") + sketch.px(8),
+                  -plate.half("B") - sketch.px(14),
+                  -1,
+                  plate.bars(sketch, "n_t", "phi_t"),
+                  Sketch.BARS));
     }
   }
 
@@ -80,13 +115,23 @@ final class PlatePlan {
       double end = (plate.legsToward("L").equals("L2") ? right : left) * 0.96;
       double bend = -Math.signum(end) * x;
       sketch.line(Sketch.BARS, 1.6, end, -y, bend, -y, bend, y, end, y);
-      sketch.label(end, y + sketch.px(9), (int) Math.signum(end), plate.bars(sketch, "n_v", "phi_v"), Sketch.BARS);
+      sketch.label(
+          end,
+          y + sketch.px(9),
+          (int) Math.signum(end),
+          plate.bars(sketch, "n_v", "phi_v"),
+          Sketch.BARS);
     }
     if (plate.isBarred("B")) {
       double end = (plate.legsToward("B").equals("B1") ? bottom : top) * 0.96;
       double bend = -Math.signum(end) * y;
       sketch.line(Sketch.BARS, 1.6, -x, end, -x, bend, x, bend, x, end);
-      sketch.label(-x + sketch.px(4), end - Math.signum(end) * sketch.px(5), -1, plate.bars(sketch, "n_v", "phi_v"), Sketch.BARS);
+      sketch.label(
+          -x + sketch.px(4),
+          end - Math.signum(end) * sketch.px(5),
+          -1,
+          plate.bars(sketch, "n_v", "phi_v"),
+          Sketch.BARS);
     }
   }
 
@@ -100,11 +145,14 @@ final class PlatePlan {
     if (!plate.has("c_" + side)) {
       return;
     }
-    double[] ends = upright ? new double[] {at, top, at, bottom} : new double[] {left, at, right, at};
-    sketch.patterned(Sketch.INK, plate.isEdge(side) ? 2 : 1, plate.isEdge(side) ? Sketch.NONE : "5,4", ends);
+    double[] ends =
+        upright ? new double[] {at, top, at, bottom} : new double[] {left, at, right, at};
+    sketch.patterned(
+        Sketch.INK, plate.isEdge(side) ? 2 : 1, plate.isEdge(side) ? Sketch.NONE : "5,4", ends);
     double from = sign * plate.half(side.substring(0, 1));
     double distance = plate.value("c_" + side);
-    String text = sketch.named("c_" + side, distance) + (Math.abs(at - from) + 1 < distance ? " //" : "");
+    String text =
+        sketch.named("c_" + side, distance) + (Math.abs(at - from) + 1 < distance ? " //" : "");
     if (upright) {
       sketch.across(from, at, top, -36, text, -sign);
     } else {
@@ -119,15 +167,26 @@ final class PlatePlan {
     double below = across < 0 ? -1 : 1;
     if (along != 0) {
       sketch.arrow(0, 0, sketch.px(ARROW) * along, 0);
-      sketch.label(along * sketch.px(18), below * sketch.px(10), (int) -along, Drawings.actions(plate.values(), sketch, "V", "V_L"), Sketch.LOAD);
+      sketch.label(
+          along * sketch.px(18),
+          below * sketch.px(10),
+          (int) -along,
+          Drawings.actions(plate.values(), sketch, "V", "V_L"),
+          Sketch.LOAD);
     }
     if (across != 0) {
       sketch.arrow(0, 0, 0, -sketch.px(ARROW) * across);
-      sketch.label(0, -across * sketch.px(ARROW + 7), 0, Drawings.actions(plate.values(), sketch, "V_B"), Sketch.LOAD);
+      sketch.label(
+          0,
+          -across * sketch.px(ARROW + 7),
+          0,
+          Drawings.actions(plate.values(), sketch, "V_B"),
+          Sketch.LOAD);
     }
     if (turn != 0) {
       sketch.arrow(Sketch.arc(0, 0, sketch.px(13), 45 * turn, -235 * turn));
-      sketch.label(0, below * sketch.px(24), 0, Drawings.actions(plate.values(), sketch, "T"), Sketch.LOAD);
+      sketch.label(
+          0, below * sketch.px(24), 0, Drawings.actions(plate.values(), sketch, "T"), Sketch.LOAD);
     }
   }
 

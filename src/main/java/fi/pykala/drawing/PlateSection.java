@@ -37,31 +37,72 @@ final class PlateSection {
     double head = Drawings.either(plate.value("d_h") / 2, diameter);
     for (double x : plate.rows("L")) {
       sketch.about("phi l_n", () -> sketch.bar(Sketch.INK, diameter, x, 0, x, height));
-      sketch.about("d_h t_h", () -> sketch.box(x - head, height - Drawings.either(plate.value("t_h"), diameter / 2), x + head, height, 0, Sketch.INK, Sketch.INK));
+      sketch.about(
+          "d_h t_h",
+          () ->
+              sketch.box(
+                  x - head,
+                  height - Drawings.either(plate.value("t_h"), diameter / 2),
+                  x + head,
+                  height,
+                  0,
+                  Sketch.INK,
+                  Sketch.INK));
     }
-    sketch.about("t", () -> sketch.box(-plate.side("L") / 2, 0, plate.side("L") / 2, plate.value("t"), 0, Sketch.STEEL, Sketch.INK));
-    sketch.about("a_L", () -> sketch.box(-plate.value("a_L") / 2, -sketch.px(14), plate.value("a_L") / 2, 0, 0, Sketch.WHITE, Sketch.ACCENT));
+    sketch.about(
+        "t",
+        () ->
+            sketch.box(
+                -plate.side("L") / 2,
+                0,
+                plate.side("L") / 2,
+                plate.value("t"),
+                0,
+                Sketch.STEEL,
+                Sketch.INK));
+    sketch.about(
+        "a_L",
+        () ->
+            sketch.box(
+                -plate.value("a_L") / 2,
+                -sketch.px(14),
+                plate.value("a_L") / 2,
+                0,
+                0,
+                Sketch.WHITE,
+                Sketch.ACCENT));
     if (plate.has("n_t")) {
       sketch.about("n_t phi_t a_t c_b", this::links);
     }
     if (plate.has("n_v")) {
       sketch.about("n_v phi_v along e_s", this::shearBars);
     }
-    sketch.down(0, depth, right, 8, sketch.named("h_c", plate.value("h_c")) + (depth < plate.value("h_c") ? " //" : ""));
+    sketch.down(
+        0,
+        depth,
+        right,
+        8,
+        sketch.named("h_c", plate.value("h_c")) + (depth < plate.value("h_c") ? " //" : ""));
     sketch.down(0, height, left, -8, sketch.named("H", height));
     loads();
     double under = Math.max(depth, height);
-    sketch.label((left + right) / 2, under + sketch.px(11), 0, sketch.say("drawing.section"), Sketch.INK);
+    sketch.label(
+        (left + right) / 2, under + sketch.px(11), 0, sketch.say("drawing.section"), Sketch.INK);
     senses(under + sketch.px(44));
     return sketch.done();
   }
 
   private void links() {
-    double x = Math.min(plate.half("L") + Drawings.either(plate.value("a_t"), plate.value("phi") + sketch.px(3)), Math.min(-left, right) - sketch.px(2));
+    double x =
+        Math.min(
+            plate.half("L")
+                + Drawings.either(plate.value("a_t"), plate.value("phi") + sketch.px(3)),
+            Math.min(-left, right) - sketch.px(2));
     double top = Math.max(plate.value("c_b"), plate.value("t") + sketch.px(2));
     double end = Math.max(top, depth - plate.value("c_b"));
     sketch.line(Sketch.BARS, 1.6, -x, end, -x, top, x, top, x, end);
-    sketch.label(x - sketch.px(4), end - sketch.px(6), 1, plate.bars(sketch, "n_t", "phi_t"), Sketch.BARS);
+    sketch.label(
+        x - sketch.px(4), end - sketch.px(6), 1, plate.bars(sketch, "n_t", "phi_t"), Sketch.BARS);
   }
 
   private void shearBars() {
@@ -80,7 +121,12 @@ final class PlateSection {
         y += step;
       }
     }
-    sketch.label(end, y + sketch.px(6), (int) Math.signum(end), plate.bars(sketch, "n_v", "phi_v"), Sketch.BARS);
+    sketch.label(
+        end,
+        y + sketch.px(6),
+        (int) Math.signum(end),
+        plate.bars(sketch, "n_v", "phi_v"),
+        Sketch.BARS);
   }
 
   private void loads() {
@@ -90,13 +136,24 @@ final class PlateSection {
     double moment = Math.signum(Drawings.either(plate.value("M_L")));
     if (axial != 0) {
       sketch.arrow(0, axial > 0 ? top : tip, 0, axial > 0 ? tip : top);
-      sketch.label(0, tip - sketch.px(7), 0, Drawings.actions(plate.values(), sketch, "N"), Sketch.LOAD);
+      sketch.label(
+          0, tip - sketch.px(7), 0, Drawings.actions(plate.values(), sketch, "N"), Sketch.LOAD);
     }
     if (moment != 0) {
       sketch.arrow(Sketch.arc(0, top, sketch.px(19), 270 + 75 * moment, 270 - 75 * moment));
-      sketch.label(sketch.px(20), top - sketch.px(17), -1, Drawings.actions(plate.values(), sketch, "M_L"), Sketch.LOAD);
+      sketch.label(
+          sketch.px(20),
+          top - sketch.px(17),
+          -1,
+          Drawings.actions(plate.values(), sketch, "M_L"),
+          Sketch.LOAD);
     }
-    sketch.label(-sketch.px(22), top - sketch.px(17), 1, Drawings.actions(plate.values(), sketch, "M_B"), Sketch.LOAD);
+    sketch.label(
+        -sketch.px(22),
+        top - sketch.px(17),
+        1,
+        Drawings.actions(plate.values(), sketch, "M_B"),
+        Sketch.LOAD);
   }
 
   private void senses(double y) {
@@ -104,6 +161,7 @@ final class PlateSection {
     sketch.arrow(Sketch.INK, 0.8, x, y, x, y - sketch.px(20));
     sketch.arrow(Sketch.INK, 0.8, Sketch.arc(x, y, sketch.px(11), -10, -170));
     sketch.label(x + sketch.px(17), y - sketch.px(14), -1, sketch.say("drawing.pull"), Sketch.INK);
-    sketch.label(x + sketch.px(17), y - sketch.px(2), -1, sketch.say("drawing.moments"), Sketch.INK);
+    sketch.label(
+        x + sketch.px(17), y - sketch.px(2), -1, sketch.say("drawing.moments"), Sketch.INK);
   }
 }

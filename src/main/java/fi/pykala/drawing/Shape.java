@@ -1,7 +1,7 @@
 package fi.pykala.drawing;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A piece of a drawing, in pixels with y downward. */
 public sealed interface Shape {
@@ -22,17 +22,36 @@ public sealed interface Shape {
    */
   record Pen(String fill, String stroke, double width, String dashes, String about) {
     private String svg() {
-      return " fill=\"" + fill + "\" stroke=\"" + stroke + "\" stroke-width=\"" + Markup.tenth(width) + '"'
-          + (dashes.equals(Sketch.NONE) ? "" : " stroke-dasharray=\"" + dashes + '"') + Markup.about(about) + "/>";
+      return " fill=\""
+          + fill
+          + "\" stroke=\""
+          + stroke
+          + "\" stroke-width=\""
+          + Markup.tenth(width)
+          + '"'
+          + (dashes.equals(Sketch.NONE) ? "" : " stroke-dasharray=\"" + dashes + '"')
+          + Markup.about(about)
+          + "/>";
     }
   }
 
   /** A rectangle with rounded corners, which may make it a circle. */
-  record Box(double x, double y, double width, double height, double radius, Pen pen) implements Shape {
+  record Box(double x, double y, double width, double height, double radius, Pen pen)
+      implements Shape {
     @Override
     public String svg() {
-      return "<rect x=\"" + Markup.tenth(x) + "\" y=\"" + Markup.tenth(y) + "\" width=\"" + Markup.tenth(width) + "\" height=\"" + Markup.tenth(height)
-          + "\" rx=\"" + Markup.tenth(radius) + '"' + pen.svg();
+      return "<rect x=\""
+          + Markup.tenth(x)
+          + "\" y=\""
+          + Markup.tenth(y)
+          + "\" width=\""
+          + Markup.tenth(width)
+          + "\" height=\""
+          + Markup.tenth(height)
+          + "\" rx=\""
+          + Markup.tenth(radius)
+          + '"'
+          + pen.svg();
     }
   }
 
@@ -40,7 +59,9 @@ public sealed interface Shape {
   record Line(List<Double> points, boolean closed, Pen pen) implements Shape {
     @Override
     public String svg() {
-      return (closed ? "<polygon" : "<polyline") + points.stream().map(Markup::tenth).collect(Collectors.joining(" ", " points=\"", "\"")) + pen.svg();
+      return (closed ? "<polygon" : "<polyline")
+          + points.stream().map(Markup::tenth).collect(Collectors.joining(" ", " points=\"", "\""))
+          + pen.svg();
     }
   }
 }

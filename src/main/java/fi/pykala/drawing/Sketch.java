@@ -1,14 +1,13 @@
 package fi.pykala.drawing;
 
-import java.util.Arrays;
-import java.util.regex.Pattern;
-
 import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Text;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -40,7 +39,10 @@ final class Sketch {
   private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
   private String about = "";
 
-  /** A sketch that fits this region into at most so many pixels. Whatever is drawn around it makes the picture larger. */
+  /**
+   * A sketch that fits this region into at most so many pixels. Whatever is drawn around it makes
+   * the picture larger.
+   */
   Sketch(Lang lang, double x0, double y0, double x1, double y1, int mostWidth, int mostHeight) {
     this.lang = lang;
     scale = Math.min(mostWidth / (x1 - x0), mostHeight / (y1 - y0));
@@ -61,13 +63,24 @@ final class Sketch {
 
   void box(double x0, double y0, double x1, double y1, double radius, String fill, String stroke) {
     points(x0, y0, x1, y1);
-    shapes.add(new Shape.Box(Math.min(x0, x1) * scale, Math.min(y0, y1) * scale, Math.abs(x1 - x0) * scale, Math.abs(y1 - y0) * scale, radius * scale, new Shape.Pen(fill, stroke, 1, NONE, about)));
+    shapes.add(
+        new Shape.Box(
+            Math.min(x0, x1) * scale,
+            Math.min(y0, y1) * scale,
+            Math.abs(x1 - x0) * scale,
+            Math.abs(y1 - y0) * scale,
+            radius * scale,
+            new Shape.Pen(fill, stroke, 1, NONE, about)));
   }
 
-  void circle(double x, double y, double radius, String fill, String stroke) { box(x - radius, y - radius, x + radius, y + radius, radius, fill, stroke); }
+  void circle(double x, double y, double radius, String fill, String stroke) {
+    box(x - radius, y - radius, x + radius, y + radius, radius, fill, stroke);
+  }
 
   /** A closed shape through x, y pairs. */
-  void shape(String fill, String stroke, double... points) { shapes.add(new Shape.Line(points(points), true, new Shape.Pen(fill, stroke, 1, NONE, about))); }
+  void shape(String fill, String stroke, double... points) {
+    shapes.add(new Shape.Line(points(points), true, new Shape.Pen(fill, stroke, 1, NONE, about)));
+  }
 
   /** A line through x, y pairs. */
   void line(String colour, double pixels, double... points) {
@@ -79,7 +92,10 @@ final class Sketch {
   }
 
   /** A line with an SVG dash pattern. */
-  void patterned(String colour, double pixels, String dashes, double... points) { shapes.add(new Shape.Line(points(points), false, new Shape.Pen(NONE, colour, pixels, dashes, about))); }
+  void patterned(String colour, double pixels, String dashes, double... points) {
+    shapes.add(
+        new Shape.Line(points(points), false, new Shape.Pen(NONE, colour, pixels, dashes, about)));
+  }
 
   /** A bar of a real diameter. */
   void bar(String colour, double diameter, double... points) {
@@ -97,7 +113,9 @@ final class Sketch {
   }
 
   /** A load's arrow, with its head at the last point. */
-  void arrow(double... points) { arrow(LOAD, 1.6, points); }
+  void arrow(double... points) {
+    arrow(LOAD, 1.6, points);
+  }
 
   /** Any arrow. */
   void arrow(String colour, double pixels, double... points) {
@@ -107,7 +125,9 @@ final class Sketch {
     double angle = Math.atan2(points[last + 1] - points[last - 1], points[last] - points[last - 2]);
     double x = points[last];
     double y = points[last + 1];
-    shape(colour, colour,
+    shape(
+        colour,
+        colour,
         x,
         y,
         x - head * Math.cos(angle - 0.4),
@@ -118,35 +138,56 @@ final class Sketch {
 
   void label(double x, double y, int anchor, String text, String colour) {
     if (!text.isEmpty()) {
-      Picture.Label label = new Picture.Label(x * scale, y * scale, anchor, text, colour, (about + " " + namedIn(text)).strip());
+      Picture.Label label =
+          new Picture.Label(
+              x * scale, y * scale, anchor, text, colour, (about + " " + namedIn(text)).strip());
       double start = x - px(label.width() * (anchor + 1) / 2);
-      points(start, y - px(Picture.SIZE * 0.6), start + px(label.width()), y + px(Picture.SIZE * 0.7));
+      points(
+          start, y - px(Picture.SIZE * 0.6), start + px(label.width()), y + px(Picture.SIZE * 0.7));
       labels.add(label);
     }
   }
 
-  private static String namedIn(String text) { return NAME.matcher(text).results().map(found -> found.group(1).replace("φ", "phi")).collect(Collectors.joining(" ")); }
+  private static String namedIn(String text) {
+    return NAME.matcher(text)
+        .results()
+        .map(found -> found.group(1).replace("φ", "phi"))
+        .collect(Collectors.joining(" "));
+  }
 
   /** A horizontal dimension, so many pixels below y, or above if negative. */
-  void across(double x0, double x1, double y, double offset, String text) { across(x0, x1, y, offset, text, 0); }
+  void across(double x0, double x1, double y, double offset, String text) {
+    across(x0, x1, y, offset, text, 0);
+  }
 
-  /** The same, with its text starting at its start (-1), in its middle (0) or ending at its end (1). */
+  /**
+   * The same, with its text starting at its start (-1), in its middle (0) or ending at its end (1).
+   */
   void across(double x0, double x1, double y, double offset, String text, int anchor) {
     double at = y + px(offset);
-    about(namedIn(text), () -> {
-      line(INK, 0.6, x0, at, x1, at);
-      DoubleStream.of(x0, x1).forEach(x -> line(INK, 0.6, x, at - px(3), x, at + px(3)));
-    });
-    label((x0 + x1 + anchor * Math.abs(x1 - x0)) / 2, at + px(offset > 0 ? 8 : -9), anchor, text, INK);
+    about(
+        namedIn(text),
+        () -> {
+          line(INK, 0.6, x0, at, x1, at);
+          DoubleStream.of(x0, x1).forEach(x -> line(INK, 0.6, x, at - px(3), x, at + px(3)));
+        });
+    label(
+        (x0 + x1 + anchor * Math.abs(x1 - x0)) / 2,
+        at + px(offset > 0 ? 8 : -9),
+        anchor,
+        text,
+        INK);
   }
 
   /** A vertical dimension, so many pixels right of x, or left if negative. */
   void down(double y0, double y1, double x, double offset, String text) {
     double at = x + px(offset);
-    about(namedIn(text), () -> {
-      line(INK, 0.6, at, y0, at, y1);
-      DoubleStream.of(y0, y1).forEach(y -> line(INK, 0.6, at - px(3), y, at + px(3), y));
-    });
+    about(
+        namedIn(text),
+        () -> {
+          line(INK, 0.6, at, y0, at, y1);
+          DoubleStream.of(y0, y1).forEach(y -> line(INK, 0.6, at - px(3), y, at + px(3), y));
+        });
     label(at + px(Math.signum(offset) * 5), (y0 + y1) / 2, offset > 0 ? -1 : 1, text, INK);
   }
 
@@ -164,12 +205,19 @@ final class Sketch {
   }
 
   Picture done() {
-    return new Picture((int) xs.getMin() - MARGIN, (int) ys.getMin() - MARGIN, (int) (xs.getMax() - xs.getMin()) + 2 * MARGIN, (int) (ys.getMax() - ys.getMin()) + 2 * MARGIN, shapes, labels);
+    return new Picture(
+        (int) xs.getMin() - MARGIN,
+        (int) ys.getMin() - MARGIN,
+        (int) (xs.getMax() - xs.getMin()) + 2 * MARGIN,
+        (int) (ys.getMax() - ys.getMin()) + 2 * MARGIN,
+        shapes,
+        labels);
   }
 
   // In pixels. The picture grows to hold them; a value that does not exist stands at the origin.
   private List<Double> points(double... points) {
-    List<Double> pixels = Arrays.stream(points).mapToObj(at -> Double.isFinite(at) ? at * scale : 0).toList();
+    List<Double> pixels =
+        Arrays.stream(points).mapToObj(at -> Double.isFinite(at) ? at * scale : 0).toList();
     for (int i = 0; i < points.length; i++) {
       (i % 2 == 0 ? xs : ys).accept(pixels.get(i));
     }

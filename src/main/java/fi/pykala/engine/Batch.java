@@ -1,8 +1,9 @@
 package fi.pykala.engine;
 
 import static java.util.Objects.requireNonNull;
-import fi.pykala.cases.Member;
+
 import fi.pykala.cases.DetailCase;
+import fi.pykala.cases.Member;
 import fi.pykala.facts.Scope;
 import fi.pykala.facts.Status;
 import fi.pykala.result.DetailResult;
@@ -43,13 +44,22 @@ final class Batch {
     details.forEach(detail -> members.put(detail, detail.members()));
     Map<DetailCase, DetailResult.Builder> builders = fire(details);
     // Members are checked only under a sound whole, so that its errors are told once.
-    builders.putAll(fire(details.stream().filter(builders::containsKey).flatMap(detail -> members.getOrDefault(detail, List.of()).stream()).map(Member::detail).toList()));
+    builders.putAll(
+        fire(
+            details.stream()
+                .filter(builders::containsKey)
+                .flatMap(detail -> members.getOrDefault(detail, List.of()).stream())
+                .map(Member::detail)
+                .toList()));
     List<DetailResult> results = new ArrayList<>();
     for (DetailCase detail : details) {
       List<Member> own = members.getOrDefault(detail, List.of());
       DetailResult.Builder builder = builders.get(detail);
-      if (builder != null && own.stream().allMatch(member -> builders.containsKey(member.detail()))) {
-        own.forEach(member -> builder.include(member, requireNonNull(builders.get(member.detail())).build()));
+      if (builder != null
+          && own.stream().allMatch(member -> builders.containsKey(member.detail()))) {
+        own.forEach(
+            member ->
+                builder.include(member, requireNonNull(builders.get(member.detail())).build()));
         results.add(builder.build());
       }
     }
@@ -59,16 +69,22 @@ final class Batch {
   // Those that could not be checked to the end are left out.
   private Map<DetailCase, DetailResult.Builder> fire(List<DetailCase> cases) {
     Map<DetailCase, DetailResult.Builder> builders = new HashMap<>();
-    cases.stream().collect(Collectors.groupingBy(DetailCase::rules, LinkedHashMap::new, Collectors.toList())).forEach((rules, group) -> {
-      Program program = programs.apply(rules);
-      List<Scope> scopes = group.stream().map(detail -> new Scope(program.layout(), detail)).toList();
-      program.fire(scopes, false);
-      for (int i = 0; i < group.size(); i++) {
-        DetailCase detail = group.get(i);
-        if (isSound(scopes.get(i), detail, -1)) { builders.put(detail, stream(program, detail, scopes.get(i))); }
-      }
-      flush(program);
-    });
+    cases.stream()
+        .collect(Collectors.groupingBy(DetailCase::rules, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (rules, group) -> {
+              Program program = programs.apply(rules);
+              List<Scope> scopes =
+                  group.stream().map(detail -> new Scope(program.layout(), detail)).toList();
+              program.fire(scopes, false);
+              for (int i = 0; i < group.size(); i++) {
+                DetailCase detail = group.get(i);
+                if (isSound(scopes.get(i), detail, -1)) {
+                  builders.put(detail, stream(program, detail, scopes.get(i)));
+                }
+              }
+              flush(program);
+            });
     builders.values().removeIf(builder -> !builder.isWhole());
     return builders;
   }
@@ -97,7 +113,9 @@ final class Batch {
 
   // Impossible input comes first: it is the cause of any arithmetic that went wrong after it.
   private boolean isSound(Scope scope, DetailCase detail, int load) {
-    if (load < 0 && scope.fault() == null && !scope.tally().isRejected()) { scope.plan(); }
+    if (load < 0 && scope.fault() == null && !scope.tally().isRejected()) {
+      scope.plan();
+    }
     Problem fault = scope.fault();
     if (problems.size() > LOADS) {
       return fault == null && !scope.tally().isRejected();

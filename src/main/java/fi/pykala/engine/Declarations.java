@@ -44,8 +44,12 @@ final class Declarations {
   Declarations whole(RuleSet rules) {
     tested(rules);
     Names names = rules.names();
-    rules.fields(false).stream().filter(field -> field.item() < 0).forEach(field -> add(names, Part.DETAIL, field.symbol()));
-    rules.fields(true).stream().filter(field -> field.item() < 0).forEach(field -> add(names, Part.LOAD, field.symbol()));
+    rules.fields(false).stream()
+        .filter(field -> field.item() < 0)
+        .forEach(field -> add(names, Part.DETAIL, field.symbol()));
+    rules.fields(true).stream()
+        .filter(field -> field.item() < 0)
+        .forEach(field -> add(names, Part.LOAD, field.symbol()));
     for (Rule rule : rules.rules()) {
       rule.settles()
           .forEach(symbol -> add(names, rule.perLoad() ? Part.LOAD : Part.DETAIL, symbol));

@@ -55,7 +55,8 @@ public final class Engine {
       program
           .loads(scope, detail.loads(), IntStream.range(0, detail.loads().size()).toArray())
           .forEach(load -> fired.addAll(load.fired()));
- detail.members().forEach(member -> fired.addAll(fired(member.detail()))); }
+      detail.members().forEach(member -> fired.addAll(fired(member.detail())));
+    }
     return fired;
   }
 

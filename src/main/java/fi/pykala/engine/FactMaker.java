@@ -78,5 +78,7 @@ final class FactMaker {
     }
   }
 
-  Part part() { return part; }
+  Part part() {
+    return part;
+  }
 }

@@ -1,12 +1,12 @@
 package fi.pykala.engine;
 
-import fi.pykala.result.DetailResult;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.LoadCases;
 import fi.pykala.facts.Layout;
 import fi.pykala.facts.Scope;
+import fi.pykala.result.DetailResult;
 import fi.pykala.result.Replay;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
@@ -35,7 +35,8 @@ final class Program implements Replay {
   private final KieSessionsPool sessions;
   private final KieSessionConfiguration sessionConfiguration;
 
-  Program(RuleSet set, @Nullable RuleCache cache, Engine engine) { this.engine = engine;
+  Program(RuleSet set, @Nullable RuleCache cache, Engine engine) {
+    this.engine = engine;
     layout = new Layout(set);
 
     DroolsSource source = new DroolsSource(layout);
@@ -75,11 +76,15 @@ final class Program implements Replay {
   }
 
   @Override
-  public List<DetailResult> variants(List<DetailCase> details) { return engine.checkPossible(details); }
+  public List<DetailResult> variants(List<DetailCase> details) {
+    return engine.checkPossible(details);
+  }
 
   /** Adds every try of one load case. */
   static void addTries(Scope detail, LoadCases loads, int index, List<Scope> tries) {
-    for (int attempt = 0; attempt < detail.tries(); attempt++) { tries.add(new Scope(detail, loads, index, attempt)); }
+    for (int attempt = 0; attempt < detail.tries(); attempt++) {
+      tries.add(new Scope(detail, loads, index, attempt));
+    }
   }
 
   /** Fires the tries of some load cases, and returns the worst of each. */

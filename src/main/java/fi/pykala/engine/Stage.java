@@ -108,7 +108,12 @@ final class Stage {
     BitSet derivable = new BitSet();
     List<Turn> turns = new ArrayList<>();
     for (Stage stage : stages) {
-      Turn turn = stage.turn(rule -> rule.rule().parts().stream().allMatch(detail.plan()::has) && rule.couldFireUnder(detail, derivable), detail.plan()::has);
+      Turn turn =
+          stage.turn(
+              rule ->
+                  rule.rule().parts().stream().allMatch(detail.plan()::has)
+                      && rule.couldFireUnder(detail, derivable),
+              detail.plan()::has);
       turn.rules().forEach(rule -> rule.addSettledTo(derivable));
       turns.add(turn);
     }

@@ -1,12 +1,10 @@
 package fi.pykala.facts;
 
-import java.util.ArrayList;
-import fi.pykala.trees.Node;
-import fi.pykala.rulebook.Part;
 import fi.pykala.cases.FieldReader;
 import fi.pykala.formula.Expr;
 import fi.pykala.numbers.Decimals;
 import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.Part;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Statement;
@@ -14,6 +12,8 @@ import fi.pykala.rulebook.Verb;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
+import fi.pykala.trees.Node;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +36,10 @@ public final class Layout {
   /** The parts of a load case that exist only in some details. */
   final List<Conditional> conditionals = new ArrayList<>();
 
-  /** For each try of a load case, the values of the symbols that tell them apart. The first is always made. */
+  /**
+   * For each try of a load case, the values of the symbols that tell them apart. The first is
+   * always made.
+   */
   final List<double[]> tries = new ArrayList<>();
 
   final Expr triesIf;
@@ -61,7 +64,7 @@ public final class Layout {
     Level(RuleSet rules, boolean perLoad) {
       fields = rules.fields(perLoad);
       owed = rules.owed(perLoad);
- columns = ListColumn.in(fields);
+      columns = ListColumn.in(fields);
       fields.forEach(field -> implied.add(field.group()));
       fields.stream()
           .filter(field -> field.fallback().isEmpty())
@@ -89,10 +92,12 @@ public final class Layout {
     load.fields.forEach(field -> place(field.symbol(), true));
     Node spec = rules.kind().node().get("tries").only("if", "each");
     triesIf = rules.condition(spec.isEmpty() ? "0" : spec.need("if").text(), spec.place());
-    List<Node> each = spec.get("each").items().isEmpty() ? List.of(spec.get("each")) : spec.get("each").items();
+    List<Node> each =
+        spec.get("each").items().isEmpty() ? List.of(spec.get("each")) : spec.get("each").items();
     Set<String> told = each.get(0).entries().keySet();
     told.forEach(symbol -> place(symbol, true));
-    each.forEach(one -> tries.add(told.stream().mapToDouble(symbol -> one.need(symbol).number()).toArray()));
+    each.forEach(
+        one -> tries.add(told.stream().mapToDouble(symbol -> one.need(symbol).number()).toArray()));
     Set<String> inputs = Set.copyOf(slotsByName.keySet());
     for (Rule rule : rules.rules()) {
       for (String symbol : rule.settles()) {
@@ -114,7 +119,10 @@ public final class Layout {
                 + 1];
     slotsByName.forEach((name, slot) -> slots[Expr.Symbol.of(name).id()] = slot);
     stages = new Stages(rules.rules());
-    rules.names().types().values().stream().flatMap(List::stream).filter(part -> part.isPerLoad() && !part.spec().get("if").isEmpty()).forEach(this::addConditional);
+    rules.names().types().values().stream()
+        .flatMap(List::stream)
+        .filter(part -> part.isPerLoad() && !part.spec().get("if").isEmpty())
+        .forEach(this::addConditional);
   }
 
   public RuleSet rules() {
@@ -189,8 +197,18 @@ public final class Layout {
 
   private void addConditional(Part part) {
     Node test = part.spec().get("if");
-    conditionals.add(new Conditional(part, rules.names().seenBy(part, rules.condition(test.text(), test.place())),
-        rules.rules().stream().flatMap(rule -> rule.statements().stream())
-            .filter(statement -> statement.verb().settles() && statement.call().receiver().equals(part.key())).map(statement -> -slot(statement.name()) - 1).distinct().toList()));
+    conditionals.add(
+        new Conditional(
+            part,
+            rules.names().seenBy(part, rules.condition(test.text(), test.place())),
+            rules.rules().stream()
+                .flatMap(rule -> rule.statements().stream())
+                .filter(
+                    statement ->
+                        statement.verb().settles()
+                            && statement.call().receiver().equals(part.key()))
+                .map(statement -> -slot(statement.name()) - 1)
+                .distinct()
+                .toList()));
   }
 }

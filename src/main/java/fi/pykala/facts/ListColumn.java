@@ -1,7 +1,7 @@
 package fi.pykala.facts;
 
-import java.util.Arrays;
 import fi.pykala.rulebook.Field;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,11 @@ record ListColumn(int first, int keys, int items, int key) {
     Map<Integer, ListColumn> columns = new HashMap<>();
     for (int i = 0; i < fields.size(); i++) {
       int keys = fields.get(i).isList() ? fields.get(i).spec().get("fields").entries().size() : 0;
-      for (int key = 0; key < keys; key++) { columns.put(i + 1 + key, new ListColumn(i + keys + 2, keys, (int) fields.get(i).limit("list"), key)); }
+      for (int key = 0; key < keys; key++) {
+        columns.put(
+            i + 1 + key,
+            new ListColumn(i + keys + 2, keys, (int) fields.get(i).limit("list"), key));
+      }
     }
     return columns;
   }
@@ -31,8 +35,12 @@ record ListColumn(int first, int keys, int items, int key) {
     int size = 0;
     for (int start = first; start < first + items * (keys + 1); start += keys + 1) {
       boolean given = false;
-      for (int i = start; i < start + keys; i++) { given |= !Double.isNaN(inputs[i]); }
-      if (given) { values[size++] = inputs[start + key]; }
+      for (int i = start; i < start + keys; i++) {
+        given |= !Double.isNaN(inputs[i]);
+      }
+      if (given) {
+        values[size++] = inputs[start + key];
+      }
     }
     return Arrays.copyOf(values, size);
   }

@@ -1,13 +1,16 @@
 package fi.pykala.facts;
 
+import fi.pykala.rulebook.Part;
+import fi.pykala.rulebook.RuleSet;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import fi.pykala.rulebook.Part;
-import fi.pykala.rulebook.RuleSet;
 import java.util.Set;
 
-/** What one detail's own values settle about all its load cases: which parts they have, and where each is tried. */
+/**
+ * What one detail's own values settle about all its load cases: which parts they have, and where
+ * each is tried.
+ */
 public final class LoadPlan {
   final double[] numbers;
   final boolean[] settled;
@@ -19,23 +22,38 @@ public final class LoadPlan {
   LoadPlan(Layout layout, Scope detail) {
     Layout.Level level = layout.level(true);
     Finding governing = detail.tally().governing();
-    idle = layout.rules().binding().get("loads_only_if_met").isTrue() && governing != null && !governing.status().isAcceptable();
+    idle =
+        layout.rules().binding().get("loads_only_if_met").isTrue()
+            && governing != null
+            && !governing.status().isAcceptable();
     numbers = new double[level.size];
     settled = new boolean[level.size];
     Arrays.fill(settled, 0, level.defaults.length + layout.tries.get(0).length, true);
     for (Layout.Conditional part : idle ? List.<Layout.Conditional>of() : layout.conditionals) {
       if (!(part.exists().value(detail) > 0)) {
         absent.add(part.part());
-        part.slots().forEach(slot -> {
-          numbers[slot] = Double.NaN;
-          settled[slot] = true;
-        });
+        part.slots()
+            .forEach(
+                slot -> {
+                  numbers[slot] = Double.NaN;
+                  settled[slot] = true;
+                });
       }
     }
-    owed = idle ? List.of() : absent.isEmpty() ? level.owed : level.owed.stream().filter(check -> !absent.contains(check.part())).toList();
+    owed =
+        idle
+            ? List.of()
+            : absent.isEmpty()
+                ? level.owed
+                : level.owed.stream().filter(check -> !absent.contains(check.part())).toList();
     tries = !idle && layout.triesIf.value(detail) > 0 ? layout.tries : layout.tries.subList(0, 1);
   }
 
-  /** Whether the load cases have a part. They have none at all if the detail's own checks have already decided it. */
-  public boolean has(Part part) { return !idle && !absent.contains(part); }
+  /**
+   * Whether the load cases have a part. They have none at all if the detail's own checks have
+   * already decided it.
+   */
+  public boolean has(Part part) {
+    return !idle && !absent.contains(part);
+  }
 }

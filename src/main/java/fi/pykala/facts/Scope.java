@@ -1,7 +1,5 @@
 package fi.pykala.facts;
 
-import java.util.IdentityHashMap;
-import fi.pykala.formula.Solved;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,6 +8,7 @@ import fi.pykala.cases.LoadCases;
 import fi.pykala.files.Limit;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.Gap;
+import fi.pykala.formula.Solved;
 import fi.pykala.formula.Values;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.Part;
@@ -22,6 +21,7 @@ import fi.pykala.text.Problem;
 import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ public final class Scope implements Values {
   /** The scope of a detail. */
   public Scope(Layout layout, DetailCase written) {
     this(layout, null, new double[layout.level(false).size], new boolean[layout.level(false).size]);
- Arrays.fill(settled, 0, level.defaults.length, true);
+    Arrays.fill(settled, 0, level.defaults.length, true);
     for (int i = 0; i < level.defaults.length; i++) {
       String group = level.fields.get(i).group();
       boolean groupIsThere =
@@ -62,7 +62,7 @@ public final class Scope implements Values {
     settled[level.defaults.length] = true;
   }
 
-    /** The scope of one try of one of a detail's load cases. */
+  /** The scope of one try of one of a detail's load cases. */
   public Scope(Scope detail, LoadCases loads, int index, int attempt) {
     this(detail.layout, detail, detail.plan().numbers.clone(), detail.plan().settled.clone());
     for (int i = 0; i < level.defaults.length; i++) {
@@ -83,18 +83,31 @@ public final class Scope implements Values {
 
   /** What a detail whose own rules have fired settles about its load cases. */
   public LoadPlan plan() {
-    if (plan == null) { plan = new LoadPlan(layout, this); }
+    if (plan == null) {
+      plan = new LoadPlan(layout, this);
+    }
     return plan;
   }
 
   /** How many times each of a detail's load cases is tried. */
-  public int tries() { return plan().tries.size(); }
+  public int tries() {
+    return plan().tries.size();
+  }
 
-  /** The worst of the tries of one load case, which keeps the others. One that went wrong is worse than any. */
+  /**
+   * The worst of the tries of one load case, which keeps the others. One that went wrong is worse
+   * than any.
+   */
   public static Scope worstOf(List<Scope> tries) {
     Scope worst = tries.get(0);
     for (Scope other : tries.subList(1, tries.size())) {
-      if (worst.fault == null && !worst.tally.isRejected() && (other.fault != null || other.tally.isRejected() || other.tally.isWorseThan(worst.tally))) { worst = other; }
+      if (worst.fault == null
+          && !worst.tally.isRejected()
+          && (other.fault != null
+              || other.tally.isRejected()
+              || other.tally.isWorseThan(worst.tally))) {
+        worst = other;
+      }
     }
     worst.others = new ArrayList<>(tries);
     worst.others.remove(worst);
@@ -102,15 +115,20 @@ public final class Scope implements Values {
   }
 
   /** The load case's other tries. */
-  public List<Scope> others() { return others; }
+  public List<Scope> others() {
+    return others;
+  }
 
   @Override
   public @Nullable Object body(Expr.Symbol symbol) {
     int slot = layout.slot(symbol);
     Scope owner = owner(slot);
     ListColumn column = owner.level.columns.get(Math.abs(slot) - 1);
-    if (column != null) { return column.of(owner.numbers); }
-    return Double.isNaN(number(symbol)) ? null : held(symbol); }
+    if (column != null) {
+      return column.of(owner.numbers);
+    }
+    return Double.isNaN(number(symbol)) ? null : held(symbol);
+  }
 
   private @Nullable Object held(Expr.Symbol symbol) {
     IdentityHashMap<Expr.Symbol, Object> known = owner(layout.slot(symbol)).bodies;
@@ -119,8 +137,13 @@ public final class Scope implements Values {
 
   private double derived(Statement statement) {
     Expr formula = statement.formula();
-    Object result = formula instanceof Solved solved ? solved.result(this) : formula instanceof Expr.Symbol copied ? held(copied) : null;
-    if (result == null && !(formula instanceof Solved)) { return formula.value(this); }
+    Object result =
+        formula instanceof Solved solved
+            ? solved.result(this)
+            : formula instanceof Expr.Symbol copied ? held(copied) : null;
+    if (result == null && !(formula instanceof Solved)) {
+      return formula.value(this);
+    }
     if (result != null && !(result instanceof Double)) {
       bodies = bodies == null ? new IdentityHashMap<>(4) : bodies;
       bodies.put(statement.name(), result);
@@ -157,10 +180,13 @@ public final class Scope implements Values {
     return new Values() {
       @Override
       public double number(Expr.Symbol symbol) {
-        return peek(symbol); }
+        return peek(symbol);
+      }
 
       @Override
-      public @Nullable Object body(Expr.Symbol symbol) { return isSettled(symbol) ? Scope.this.body(symbol) : null; }
+      public @Nullable Object body(Expr.Symbol symbol) {
+        return isSettled(symbol) ? Scope.this.body(symbol) : null;
+      }
 
       @Override
       public Gap gap(Expr.Symbol symbol) {
@@ -265,7 +291,8 @@ public final class Scope implements Values {
         settle(
             rule,
             statement,
-            verb == Verb.DERIVE ? derived(statement)
+            verb == Verb.DERIVE
+                ? derived(statement)
                 : verb == Verb.GATHER ? gathered(rule, statement, number) : number);
       } else if (verb.answers()) {
         judge(Finding.of(rule, statement, this));

@@ -59,7 +59,11 @@ public final class Tally {
   }
 
   boolean isWorseThan(Tally other) {
-    if (governing == null || other.governing == null || governing.status() == other.governing.status()) { return Double.compare(utilisation(), other.utilisation()) > 0; }
+    if (governing == null
+        || other.governing == null
+        || governing.status() == other.governing.status()) {
+      return Double.compare(utilisation(), other.utilisation()) > 0;
+    }
     return governing.outranks(other.governing);
   }
 }

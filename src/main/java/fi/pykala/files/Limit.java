@@ -21,7 +21,9 @@ public enum Limit {
   UNPACKED_BYTES(1L << 30),
   UNPACKED_RULE_BYTES(16L << 20),
   WORKBOOK_TEXT_BYTES(64L << 20),
-  LOGO_BYTES(1L << 20), LOGO_PIXELS(4_000_000), FIRINGS(5_000);
+  LOGO_BYTES(1L << 20),
+  LOGO_PIXELS(4_000_000),
+  FIRINGS(5_000);
 
   private final long most;
 

@@ -12,7 +12,8 @@ import java.util.function.Function;
 /**
  * A formula. The one tree gives the value, the symbolic line, the line with numbers and the MathML.
  */
-public sealed interface Expr permits Expr.Literal, Expr.Symbol, Expr.Binary, Expr.Comparison, Expr.Call, Solved {
+public sealed interface Expr
+    permits Expr.Literal, Expr.Symbol, Expr.Binary, Expr.Comparison, Expr.Call, Solved {
   /**
    * The value, or NaN when an operand that it needs has none.
    *
@@ -52,14 +53,22 @@ public sealed interface Expr permits Expr.Literal, Expr.Symbol, Expr.Binary, Exp
 
   /** The same formula with each symbol replaced. */
   default Expr replacing(Function<Symbol, Expr> change) {
-    return this instanceof Symbol symbol ? change.apply(symbol) : withParts(parts().stream().map(part -> part.replacing(change)).toList());
+    return this instanceof Symbol symbol
+        ? change.apply(symbol)
+        : withParts(parts().stream().map(part -> part.replacing(change)).toList());
   }
 
   /** The same operation on other operands. */
   default Expr withParts(List<Expr> others) {
-    if (this instanceof Binary binary) { return new Binary(binary.operator(), others.get(0), others.get(1)); }
-    if (this instanceof Comparison test) { return new Comparison(test.operator(), others.get(0), others.get(1)); }
-    if (this instanceof Solved solved) { return new Solved(solved.solver(), others); }
+    if (this instanceof Binary binary) {
+      return new Binary(binary.operator(), others.get(0), others.get(1));
+    }
+    if (this instanceof Comparison test) {
+      return new Comparison(test.operator(), others.get(0), others.get(1));
+    }
+    if (this instanceof Solved solved) {
+      return new Solved(solved.solver(), others);
+    }
     return this instanceof Call call ? new Call(call.function(), others) : this;
   }
 

@@ -1,7 +1,6 @@
 package fi.pykala.formula;
 
 import fi.pykala.mechanics.Solver;
-import java.util.stream.Stream;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads a formula. docs/rules.md gives the language. */
 public final class FormulaParser {
@@ -108,10 +108,22 @@ public final class FormulaParser {
       }
     }
     for (Solver solver : Solver.ALL) {
-      if (solver.name().equals(name) && solver.takes().length() == arguments.size()) { return closed(new Solved(solver, List.copyOf(arguments))); }
+      if (solver.name().equals(name) && solver.takes().length() == arguments.size()) {
+        return closed(new Solved(solver, List.copyOf(arguments)));
+      }
     }
-    throw new Refusal(place, "formula.function", text, name, arguments.size(),
-        Nearest.hint(name, Stream.concat(Arrays.stream(Builtin.values()).map(Builtin::spelling), Solver.ALL.stream().map(Solver::name)).toList()));
+    throw new Refusal(
+        place,
+        "formula.function",
+        text,
+        name,
+        arguments.size(),
+        Nearest.hint(
+            name,
+            Stream.concat(
+                    Arrays.stream(Builtin.values()).map(Builtin::spelling),
+                    Solver.ALL.stream().map(Solver::name))
+                .toList()));
   }
 
   private Expr closed(Expr inner) {

@@ -1,16 +1,23 @@
 package fi.pykala.formula;
 
+import fi.pykala.mechanics.Solver;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import fi.pykala.mechanics.Solver;
 
-/** A call on mechanics. It gives a number, or a body such as a beam, which a symbol can hold for later calls; that is worth 1. */
+/**
+ * A call on mechanics. It gives a number, or a body such as a beam, which a symbol can hold for
+ * later calls; that is worth 1.
+ */
 public record Solved(Solver solver, List<Expr> parts) implements Expr {
   @Override
-  public double value(Values values) { return numberOf(result(values)); }
+  public double value(Values values) {
+    return numberOf(result(values));
+  }
 
   /** What a result is worth in a formula. */
-  public static double numberOf(@Nullable Object result) { return result == null ? Double.NaN : result instanceof Double number ? number : 1; }
+  public static double numberOf(@Nullable Object result) {
+    return result == null ? Double.NaN : result instanceof Double number ? number : 1;
+  }
 
   /** The number or the body, or null if an argument that it needs is missing. */
   public @Nullable Object result(Values values) {
@@ -20,12 +27,19 @@ public record Solved(Solver solver, List<Expr> parts) implements Expr {
     for (int i = 0; i < parts.size(); i++) {
       Expr part = parts.get(i);
       if (solver.takes().charAt(i) == 'b') {
-        Object given = part instanceof Solved inner ? inner.result(values) : part instanceof Expr.Symbol symbol ? values.body(symbol) : part;
-        if (given == null) { return null; }
+        Object given =
+            part instanceof Solved inner
+                ? inner.result(values)
+                : part instanceof Expr.Symbol symbol ? values.body(symbol) : part;
+        if (given == null) {
+          return null;
+        }
         bodies[body++] = given;
       } else {
         numbers[i - body] = part.value(values);
-        if (solver.takes().charAt(i) == 'n' && Double.isNaN(numbers[i - body])) { return null; }
+        if (solver.takes().charAt(i) == 'n' && Double.isNaN(numbers[i - body])) {
+          return null;
+        }
       }
     }
     try {
@@ -36,5 +50,7 @@ public record Solved(Solver solver, List<Expr> parts) implements Expr {
   }
 
   @Override
-  public String toString() { return solver.name() + parts; }
+  public String toString() {
+    return solver.name() + parts;
+  }
 }

@@ -1,12 +1,12 @@
 package fi.pykala.formula;
 
 import fi.pykala.text.Catalogue;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
 import fi.pykala.text.Lang;
-import java.util.Map;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /** A symbol as a reader knows it: c_cr_V_min is c with the subscript cr.V.min, and beta is β. */
 public record SymbolName(String base, String subscript) {
@@ -26,10 +26,24 @@ public record SymbolName(String base, String subscript) {
         String.join(".", parts.subList(inBase, parts.size())));
   }
 
-  /** The same for a reader of some language, in which a subscript that is an English word has its own. */
+  /**
+   * The same for a reader of some language, in which a subscript that is an English word has its
+   * own.
+   */
   public static SymbolName of(String name, Lang lang) {
-    return lang == Lang.EN ? of(name) : LOCAL.computeIfAbsent(name, unused -> of(Catalogue.find(lang, "symbol." + name)
-        .orElseGet(() -> Arrays.stream(name.split("_", -1)).map(part -> Catalogue.find(lang, "symbol." + part).orElse(part)).collect(Collectors.joining("_")))));
+    return lang == Lang.EN
+        ? of(name)
+        : LOCAL.computeIfAbsent(
+            name,
+            unused ->
+                of(
+                    Catalogue.find(lang, "symbol." + name)
+                        .orElseGet(
+                            () ->
+                                Arrays.stream(name.split("_", -1))
+                                    .map(
+                                        part -> Catalogue.find(lang, "symbol." + part).orElse(part))
+                                    .collect(Collectors.joining("_")))));
   }
 
   /** The symbol in plain text. */

@@ -68,10 +68,20 @@ public final class Typesetter {
     if (formula instanceof Solved solved) {
       // A reader is shown what mechanics gave, and a reviewer what it was asked.
       return values.equals(UNKNOWN)
-          ? notation.row(notation.word(solved.solver().name()), notation.fenced("(", solved.parts().stream().map(part -> write(part, 0)).collect(Collectors.joining(notation.operator(","))), ")"))
-          : bracket(notation.number(Numbers.show(solved.value(values), lang)), solved.value(values) < 0 && context > 0);
+          ? notation.row(
+              notation.word(solved.solver().name()),
+              notation.fenced(
+                  "(",
+                  solved.parts().stream()
+                      .map(part -> write(part, 0))
+                      .collect(Collectors.joining(notation.operator(","))),
+                  ")"))
+          : bracket(
+              notation.number(Numbers.show(solved.value(values), lang)),
+              solved.value(values) < 0 && context > 0);
     }
-    if (formula instanceof Expr.Comparison test) { String sign = sign(test.operator(), true);
+    if (formula instanceof Expr.Comparison test) {
+      String sign = sign(test.operator(), true);
       return bracket(
           notation.row(write(test.left(), 0), notation.operator(sign), write(test.right(), 0)),
           context > 0);

@@ -1,7 +1,7 @@
 package fi.pykala.formula;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a formula reads its symbols from. */
 public interface Values {
@@ -12,7 +12,9 @@ public interface Values {
   Gap gap(Expr.Symbol symbol);
 
   /** The body of mechanics or the list that a symbol holds, or null. */
-  default @Nullable Object body(Expr.Symbol symbol) { return null; }
+  default @Nullable Object body(Expr.Symbol symbol) {
+    return null;
+  }
 
   /** Values looked up by name; a missing name has no value. */
   static Values of(Map<String, Double> numbers) {

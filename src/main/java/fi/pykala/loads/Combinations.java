@@ -122,5 +122,7 @@ final class Combinations {
   }
 
   /** The names that were taken or left out. */
-  List<String> met() { return Stream.concat(taken.stream(), left.stream()).toList(); }
+  List<String> met() {
+    return Stream.concat(taken.stream(), left.stream()).toList();
+  }
 }

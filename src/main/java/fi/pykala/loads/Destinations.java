@@ -1,10 +1,9 @@
 package fi.pykala.loads;
 
-import fi.pykala.rulebook.Field;
-
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.Project;
 import fi.pykala.files.Limit;
+import fi.pykala.rulebook.Field;
 import fi.pykala.text.Garbled;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
@@ -99,7 +98,8 @@ final class Destinations {
         .map(DetailCase::rules)
         .distinct()
         .flatMap(rules -> rules.fields(true).stream())
-        .filter(Field::isSingle).map(field -> Heading.loose(field.heading()))
+        .filter(Field::isSingle)
+        .map(field -> Heading.loose(field.heading()))
         .toList();
   }
 

@@ -1,12 +1,9 @@
 package fi.pykala.loads;
 
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.Stream;
 import fi.pykala.text.Place;
 import fi.pykala.text.Text;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * Envelopes whose Max and Min rows hold the extremes of each column alone. The worst of each may
@@ -23,7 +22,12 @@ final class Envelopes {
   private final Map<List<String>, Envelope> envelopes = new LinkedHashMap<>();
 
   private record Envelope(
-      Support support, String id, List<DoubleSummaryStatistics> inputs, Set<String> ends, Place table, int row) {}
+      Support support,
+      String id,
+      List<DoubleSummaryStatistics> inputs,
+      Set<String> ends,
+      Place table,
+      int row) {}
 
   /** Takes one end, Max or Min, of a support's envelope. */
   void add(Support support, String id, String end, double[] inputs, Place table, int row) {
@@ -53,7 +57,12 @@ final class Envelopes {
       } else {
         List<double[]> mixes = mixes(envelope);
         for (int i = 0; i < mixes.size(); i++) {
-          destinations.add(envelope.support().detail(), envelope.id() + " worst mix" + (mixes.size() > 1 ? " " + (i + 1) : ""), mixes.get(i), envelope.table(), envelope.row());
+          destinations.add(
+              envelope.support().detail(),
+              envelope.id() + " worst mix" + (mixes.size() > 1 ? " " + (i + 1) : ""),
+              mixes.get(i),
+              envelope.table(),
+              envelope.row());
         }
       }
     }
@@ -68,9 +77,24 @@ final class Envelopes {
     List<double[]> mixes = List.of(new double[0]);
     for (int i = 0; i < envelope.inputs().size(); i++) {
       DoubleSummaryStatistics range = envelope.inputs().get(i);
-      double[] ends = signed ? DoubleStream.of(range.getMax(), range.getMin()).distinct().toArray()
-          : new double[] {envelope.support().isNormalForce(i) || range.getMax() >= -range.getMin() ? range.getMax() : range.getMin()};
-      mixes = mixes.stream().flatMap(mix -> Arrays.stream(ends).mapToObj(end -> DoubleStream.concat(Arrays.stream(mix), DoubleStream.of(end)).toArray())).toList();
+      double[] ends =
+          signed
+              ? DoubleStream.of(range.getMax(), range.getMin()).distinct().toArray()
+              : new double[] {
+                envelope.support().isNormalForce(i) || range.getMax() >= -range.getMin()
+                    ? range.getMax()
+                    : range.getMin()
+              };
+      mixes =
+          mixes.stream()
+              .flatMap(
+                  mix ->
+                      Arrays.stream(ends)
+                          .mapToObj(
+                              end ->
+                                  DoubleStream.concat(Arrays.stream(mix), DoubleStream.of(end))
+                                      .toArray()))
+              .toList();
     }
     return mixes;
   }

@@ -1,8 +1,5 @@
 package fi.pykala.loads;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import fi.pykala.cases.Project;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
@@ -11,7 +8,9 @@ import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -40,9 +39,17 @@ public final class LoadTables {
     return read(project, tables, "", problems, new HashSet<>());
   }
 
-  /** The same, where a table with no detail column belongs to the detail of this id. The names of the combinations that were met are added to a set. */
+  /**
+   * The same, where a table with no detail column belongs to the detail of this id. The names of
+   * the combinations that were met are added to a set.
+   */
   public static List<Text> read(
-      Project project, List<Source> tables, String fallback, Problems problems, Set<String> combinations) { long lines = 0;
+      Project project,
+      List<Source> tables,
+      String fallback,
+      Problems problems,
+      Set<String> combinations) {
+    long lines = 0;
     for (Source table : tables) {
       // Counting is quicker than reading, and takes no memory.
       lines += table.isZip() ? 0 : linesOfNumbers(table.bytes());
@@ -58,7 +65,7 @@ public final class LoadTables {
       throw overflow.refusal();
     }
     combinations.addAll(reader.destinations.combinations().met());
- if (!tables.isEmpty()) {
+    if (!tables.isEmpty()) {
       reader.notices.addAll(reader.headers.notices());
     }
     return reader.notices;

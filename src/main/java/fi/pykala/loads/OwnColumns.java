@@ -10,7 +10,6 @@ import fi.pykala.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +25,18 @@ record OwnColumns(
     List<Integer> inputs, List<Integer> powers, List<FieldReader> readers, List<Integer> required) {
   static OwnColumns of(RuleSet rules, Row header, @Nullable Row units, TableScan scan) {
     List<Field> fields = rules.fields(true);
-    List<String> keys = fields.stream().map(field -> field.isSingle() ? Heading.loose(field.heading()) : " ").toList();
+    List<String> keys =
+        fields.stream()
+            .map(field -> field.isSingle() ? Heading.loose(field.heading()) : " ")
+            .toList();
     List<Integer> inputs = Heading.in(header).stream().map(heading -> heading.among(keys)).toList();
     List<Integer> powers = new ArrayList<>(Collections.nCopies(inputs.size(), 0));
     for (int i = 0; i < inputs.size(); i++) {
       int column = i;
       if (inputs.get(i) >= 0 && inputs.indexOf(inputs.get(i)) < i) {
         scan.problems()
-            .add(scan.place(header, i), "loads.repeatedColumn", fields.get(inputs.get(i)).heading());
+            .add(
+                scan.place(header, i), "loads.repeatedColumn", fields.get(inputs.get(i)).heading());
       } else if (inputs.get(i) >= 0) {
         scan.problems()
             .attempt(
@@ -49,16 +52,16 @@ record OwnColumns(
               scan.grid().place().atLine(header.number()),
               "loads.noKeys",
               rules.kind().id(),
-              Text.of(
-                  "hint.valid",
-                  String.join(", ", headings(rules))));
+              Text.of("hint.valid", String.join(", ", headings(rules))));
     }
     return new OwnColumns(
         inputs,
         powers,
         fields.stream().map(FieldReader::new).toList(),
         IntStream.range(0, fields.size())
-            .filter(i -> fields.get(i).group().isEmpty() && fields.get(i).isRequired(rules.guide().id()))
+            .filter(
+                i ->
+                    fields.get(i).group().isEmpty() && fields.get(i).isRequired(rules.guide().id()))
             .boxed()
             .toList());
   }
@@ -78,5 +81,10 @@ record OwnColumns(
   }
 
   /** The headings to suggest. Two items show how a list goes on. */
-  static List<String> headings(RuleSet rules) { return rules.fields(true).stream().filter(field -> field.isSingle() && field.item() < 2).map(Field::heading).toList(); }
+  static List<String> headings(RuleSet rules) {
+    return rules.fields(true).stream()
+        .filter(field -> field.isSingle() && field.item() < 2)
+        .map(Field::heading)
+        .toList();
+  }
 }

@@ -234,8 +234,7 @@ final class OwnLayout implements LoadLayout {
               "loads.unknownColumn",
               heading.name(),
               detail.id(),
-              Nearest.hint(
-                  heading.name(), OwnColumns.headings(detail.rules())));
+              Nearest.hint(heading.name(), OwnColumns.headings(detail.rules())));
     }
   }
 

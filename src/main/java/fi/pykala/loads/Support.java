@@ -84,7 +84,8 @@ record Support(DetailCase detail, Map<String, Node> nodes, List<Integer> compone
     if (spec.isEmpty()) {
       return 0;
     }
-    Integer axis = spec.text().matches("-?[FM] .*") ? axes.get(spec.text().replaceFirst(".*? ", "")) : null;
+    Integer axis =
+        spec.text().matches("-?[FM] .*") ? axes.get(spec.text().replaceFirst(".*? ", "")) : null;
     if (axis == null) {
       throw new Refusal(
           spec.place(),
@@ -93,7 +94,8 @@ record Support(DetailCase detail, Map<String, Node> nodes, List<Integer> compone
           spec.text(),
           Nearest.hint(spec.text(), List.of("F normal", "F L", "F B", "M normal", "M L", "M B")));
     }
-    return (spec.text().startsWith("-") ? -1 : 1) * (axis + (spec.text().matches("-?M.*") ? 3 * Integer.signum(axis) : 0));
+    return (spec.text().startsWith("-") ? -1 : 1)
+        * (axis + (spec.text().matches("-?M.*") ? 3 * Integer.signum(axis) : 0));
   }
 
   private static int axis(Node node) {

@@ -119,8 +119,8 @@ public final class Tex {
   // On one line, an operand of several terms needs the brackets that stacking spares it.
   private String operand() {
     String operand = atom();
-    return notation.stacks()
-            || operand.matches("[\\d.,]+|\\p{L}(_[\\p{L}\\d.,]+)?") ? operand
+    return notation.stacks() || operand.matches("[\\d.,]+|\\p{L}(_[\\p{L}\\d.,]+)?")
+        ? operand
         : notation.fenced("(", operand, ")");
   }
 

@@ -7,7 +7,10 @@ final class Polygon {
   private final double[] corners;
   private final int length;
 
-  private Polygon(double[] corners, int length) { this.corners = corners; this.length = length; }
+  private Polygon(double[] corners, int length) {
+    this.corners = corners;
+    this.length = length;
+  }
 
   /** A rectangle about the origin. */
   static Polygon rectangle(double width, double height) {
@@ -17,7 +20,9 @@ final class Polygon {
   }
 
   /** Its corners as x, y pairs. */
-  double[] corners() { return Arrays.copyOf(corners, length); }
+  double[] corners() {
+    return Arrays.copyOf(corners, length);
+  }
 
   /** The part where a + b·x + c·y is negative. */
   Polygon where(double a, double b, double c) {

@@ -3,7 +3,10 @@ package fi.pykala.mechanics;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
-/** A beam on two supports under an even load and point loads, which are positive downward. Sagging moment is positive. */
+/**
+ * A beam on two supports under an even load and point loads, which are positive downward. Sagging
+ * moment is positive.
+ */
 public final class SimpleBeam {
   private final double even;
   private final double[] places;
@@ -23,30 +26,42 @@ public final class SimpleBeam {
   }
 
   /** The left (0) or the right (1) support's reaction. */
-  public double reaction(int end) { return reactions[end]; }
+  public double reaction(int end) {
+    return reactions[end];
+  }
 
   /** The moment at a place. */
   public double moment(double x) {
     double moment = reactions[0] * x - even * x * x / 2;
-    for (int i = 0; i < places.length; i++) { moment -= forces[i] * Math.max(0, x - places[i]); }
+    for (int i = 0; i < places.length; i++) {
+      moment -= forces[i] * Math.max(0, x - places[i]);
+    }
     return moment;
   }
 
   /** The shear just before or just after a place. */
   public double shear(double x, boolean after) {
     double shear = reactions[0] - even * x;
-    for (int i = 0; i < places.length; i++) { shear -= places[i] < x || (after && places[i] == x) ? forces[i] : 0; }
+    for (int i = 0; i < places.length; i++) {
+      shear -= places[i] < x || (after && places[i] == x) ? forces[i] : 0;
+    }
     return shear;
   }
 
   /** The ends of a stretch and the point loads' places between them, in order. */
   public double[] breaks(double from, double to) {
-    return DoubleStream.concat(DoubleStream.of(from, to), Arrays.stream(places).filter(x -> x > from && x < to)).sorted().toArray();
+    return DoubleStream.concat(
+            DoubleStream.of(from, to), Arrays.stream(places).filter(x -> x > from && x < to))
+        .sorted()
+        .toArray();
   }
 
   /** The largest size of the shear over a stretch. A load at its very end counts on both sides. */
   double largestShear(double from, double to) {
-    return Arrays.stream(breaks(from, to)).map(x -> Math.max(Math.abs(shear(x, false)), Math.abs(shear(x, true)))).max().orElseThrow();
+    return Arrays.stream(breaks(from, to))
+        .map(x -> Math.max(Math.abs(shear(x, false)), Math.abs(shear(x, true))))
+        .max()
+        .orElseThrow();
   }
 
   /** The largest size of the moment over a stretch. */
@@ -54,7 +69,11 @@ public final class SimpleBeam {
     double[] breaks = breaks(from, to);
     double largest = Math.abs(moment(to));
     for (int i = 0; i + 1 < breaks.length; i++) {
-      double level = even == 0 ? breaks[i] : Math.max(breaks[i], Math.min(breaks[i + 1], breaks[i] + shear(breaks[i], true) / even));
+      double level =
+          even == 0
+              ? breaks[i]
+              : Math.max(
+                  breaks[i], Math.min(breaks[i + 1], breaks[i] + shear(breaks[i], true) / even));
       largest = Math.max(largest, Math.max(Math.abs(moment(breaks[i])), Math.abs(moment(level))));
     }
     return largest;

@@ -14,12 +14,20 @@ import java.util.stream.Stream;
 public final class Units {
   private static final Map<String, Map<String, Integer>> POWERS =
       Map.of(
-          "kN", Map.of("n", -3, "kn", 0, "mn", 3),
-          "kNm", Map.of("nmm", -6, "nm", -3, "knmm", -3, "kncm", -2, "knm", 0, "mnm", 3),
-          "kN/m", Map.of("kn/m", 0, "n/mm", 0, "n/m", -3), "MPa", Map.of("mpa", 0, "n/mm2", 0, "mn/m2", 0, "kpa", -3, "kn/m2", -3),
-          "mm", Map.of("mm", 0, "cm", 1, "m", 3),
-          "mm²", Map.of("mm2", 0, "cm2", 2),
-          "°", Map.of("°", 0, "deg", 0));
+          "kN",
+          Map.of("n", -3, "kn", 0, "mn", 3),
+          "kNm",
+          Map.of("nmm", -6, "nm", -3, "knmm", -3, "kncm", -2, "knm", 0, "mnm", 3),
+          "kN/m",
+          Map.of("kn/m", 0, "n/mm", 0, "n/m", -3),
+          "MPa",
+          Map.of("mpa", 0, "n/mm2", 0, "mn/m2", 0, "kpa", -3, "kn/m2", -3),
+          "mm",
+          Map.of("mm", 0, "cm", 1, "m", 3),
+          "mm²",
+          Map.of("mm2", 0, "cm2", 2),
+          "°",
+          Map.of("°", 0, "deg", 0));
   private static final Map<String, String> SPELLINGS =
       Map.of(
           "kN", "N, kN, MN", "kNm", "Nm, kNm, MNm", "mm", "mm, cm, m", "mm²", "mm², cm²", "", "–");

@@ -12,7 +12,6 @@ import fi.pykala.result.Note;
 import fi.pykala.result.RunResult;
 import fi.pykala.result.Step;
 import fi.pykala.rulebook.Citation;
-import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
@@ -37,7 +36,7 @@ public final class JsonResult {
   public static Map<String, @Nullable Object> of(RunResult run, View view) {
     Map<String, @Nullable Object> json = head(run.book(), run.status());
     json.putAll(run.header());
- json.remove(TitleBlock.LOGO);
+    json.remove(TitleBlock.LOGO);
     json.put(
         "guides",
         run.works().stream()
@@ -102,16 +101,29 @@ public final class JsonResult {
                   summary,
                   summary.utilisation(),
                   load,
-                  view.selection().includes(result, load.load())); }));
+                  view.selection().includes(result, load.load()));
+            }));
     if (!result.members().isEmpty()) {
-      json.put("members", Json.each(result.members(), each -> {
-        Map<String, @Nullable Object> member = detail(each.result(), view);
-        member.remove("note");
-        member.putAll(Json.object("id", each.member().id(), "name", each.member().name()));
-        return member;
-      }));
+      json.put(
+          "members",
+          Json.each(
+              result.members(),
+              each -> {
+                Map<String, @Nullable Object> member = detail(each.result(), view);
+                member.remove("note");
+                member.putAll(Json.object("id", each.member().id(), "name", each.member().name()));
+                return member;
+              }));
     }
-    result.zones().ifPresent(zones -> json.put("zones", zones.ranges().stream().map(range -> Json.object("from", range.from(), "to", range.to())).toList()));
+    result
+        .zones()
+        .ifPresent(
+            zones ->
+                json.put(
+                    "zones",
+                    zones.ranges().stream()
+                        .map(range -> Json.object("from", range.from(), "to", range.to()))
+                        .toList()));
     return json;
   }
 
@@ -128,7 +140,11 @@ public final class JsonResult {
             "utilisation",
             utilisation,
             "governing",
-            cited(summary.member() == null ? Json.object("check", summary.check()) : Json.object("check", summary.check(), "member", summary.member().id()), summary.rule()),
+            cited(
+                summary.member() == null
+                    ? Json.object("check", summary.check())
+                    : Json.object("check", summary.check(), "member", summary.member().id()),
+                summary.rule()),
             "values",
             part.values(),
             "checks",

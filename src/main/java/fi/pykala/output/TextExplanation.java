@@ -1,9 +1,5 @@
 package fi.pykala.output;
 
-import java.util.HashSet;
-import java.util.function.Predicate;
-import java.util.Set;
-import fi.pykala.result.Workings;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.facts.Finding;
 import fi.pykala.formula.PlainNotation;
@@ -11,11 +7,15 @@ import fi.pykala.formula.SymbolName;
 import fi.pykala.result.Calculation;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.Step;
+import fi.pykala.result.Workings;
 import fi.pykala.rulebook.Field;
 import fi.pykala.text.Lang;
 import java.io.PrintWriter;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** One detail's calculation as text: each formula in symbols, with numbers, and its result. */
 final class TextExplanation {
@@ -37,7 +37,11 @@ final class TextExplanation {
     if (!written.node().get("note").isEmpty()) {
       out.println(TextTable.safe(written.node().get("note").text()));
     }
-    out.println(written.rules().guide().localTitle().in(view.lang()) + ". " + written.rules().guide().edition().in(view.lang()) + "\n");
+    out.println(
+        written.rules().guide().localTitle().in(view.lang())
+            + ". "
+            + written.rules().guide().edition().in(view.lang())
+            + "\n");
     int[] loads = view.selection().of(result);
     calculation(result, detail, loads, view, out);
     for (DetailResult.Included each : result.members()) {
@@ -47,11 +51,15 @@ final class TextExplanation {
   }
 
   // A step of the detail is printed once, before the first load case that rests on it.
-  private static void calculation(DetailResult result, Calculation detail, int[] loads, View view, PrintWriter out) {
+  private static void calculation(
+      DetailResult result, Calculation detail, int[] loads, View view, PrintWriter out) {
     inputs(detail, view, out);
     Set<String> printed = new HashSet<>();
-    Predicate<Step> isNew = step -> step.rule().perLoad() || printed.add(step.id() + (step.finding() == null));
-    if (loads.length == 0) { workings(Workings.whole(List.of(detail)), isNew, view, out); }
+    Predicate<Step> isNew =
+        step -> step.rule().perLoad() || printed.add(step.id() + (step.finding() == null));
+    if (loads.length == 0) {
+      workings(Workings.whole(List.of(detail)), isNew, view, out);
+    }
     for (Calculation load : result.calculations(detail, loads)) {
       heading(view.say("text.load", load.id()), out);
       inputs(load, view, out);
@@ -59,18 +67,35 @@ final class TextExplanation {
     }
   }
 
-  private static void heading(String text, PrintWriter out) { out.println(TextTable.safe(text) + "\n" + "-".repeat(text.length())); }
-
-  private static void workings(Workings workings, Predicate<Step> isNew, View view, PrintWriter out) {
-    section(view.say("report.tabled"), workings.cells(), isNew, view, out);
-    workings.sections().forEach(section -> section(section.clause().brief(view.lang()) + ": " + section.summary().in(view.lang()), section.lines(), isNew, view, out));
+  private static void heading(String text, PrintWriter out) {
+    out.println(TextTable.safe(text) + "\n" + "-".repeat(text.length()));
   }
 
-  private static void section(String heading, List<List<Step>> lines, Predicate<Step> isNew, View view, PrintWriter out) {
+  private static void workings(
+      Workings workings, Predicate<Step> isNew, View view, PrintWriter out) {
+    section(view.say("report.tabled"), workings.cells(), isNew, view, out);
+    workings
+        .sections()
+        .forEach(
+            section ->
+                section(
+                    section.clause().brief(view.lang()) + ": " + section.summary().in(view.lang()),
+                    section.lines(),
+                    isNew,
+                    view,
+                    out));
+  }
+
+  private static void section(
+      String heading, List<List<Step>> lines, Predicate<Step> isNew, View view, PrintWriter out) {
     List<Step> steps = lines.stream().flatMap(List::stream).filter(isNew).toList();
-    if (steps.isEmpty()) { return; }
+    if (steps.isEmpty()) {
+      return;
+    }
     out.println(heading);
-    for (int i = 0; i < steps.size(); i++) { step(steps.get(i), i == 0 || !steps.get(i - 1).rule().equals(steps.get(i).rule()), view, out); }
+    for (int i = 0; i < steps.size(); i++) {
+      step(steps.get(i), i == 0 || !steps.get(i - 1).rule().equals(steps.get(i).rule()), view, out);
+    }
     out.println();
   }
 
@@ -80,7 +105,10 @@ final class TextExplanation {
     for (Calculation.Input input : part.inputs()) {
       Field field = input.field();
       if (input.given() || (input.read() && part.load() < 0)) {
-        inputs.row(lang == Lang.EN ? field.path() : "", (field.hasSymbol() ? SymbolName.of(field.symbol(), lang).plain() + " = " : "") + field.show(input.value(), lang),
+        inputs.row(
+            lang == Lang.EN ? field.path() : "",
+            (field.hasSymbol() ? SymbolName.of(field.symbol(), lang).plain() + " = " : "")
+                + field.show(input.value(), lang),
             field.label().in(lang) + (input.given() ? "" : " (" + view.say("input.assumed") + ")"));
       }
     }

@@ -1,10 +1,9 @@
 package fi.pykala.output;
 
-import fi.pykala.result.Governing;
 import fi.pykala.facts.Status;
-import fi.pykala.formula.PlainNotation;
 import fi.pykala.result.Calculation;
 import fi.pykala.result.DetailResult;
+import fi.pykala.result.Governing;
 import fi.pykala.result.LoadResult;
 import fi.pykala.result.Remarks;
 import fi.pykala.result.RunResult;
@@ -106,7 +105,12 @@ public final class TextSummary {
 
   // Where nothing was given to check against, the size is the result.
   private static String sized(DetailResult result, int index, LoadResult load, View view) {
-    return load.status() != Status.SIZED ? "" : Governing.under(result, index).row().map(row -> row.action().in(view.lang()) + "  ").orElse("");
+    return load.status() != Status.SIZED
+        ? ""
+        : Governing.under(result, index)
+            .row()
+            .map(row -> row.action().in(view.lang()) + "  ")
+            .orElse("");
   }
 
   private static String names(List<String> ids, RunResult run, View view) {
@@ -125,8 +129,6 @@ public final class TextSummary {
             work ->
                 run.notChecked(work)
                     .forEach(
-                        remark ->
-                            out.println(
-                                "  " + work.name() + ": " + remark.in(view.lang()))));
+                        remark -> out.println("  " + work.name() + ": " + remark.in(view.lang()))));
   }
 }

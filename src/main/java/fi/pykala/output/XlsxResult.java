@@ -1,8 +1,7 @@
 package fi.pykala.output;
 
-import java.util.Iterator;
-import fi.pykala.facts.Scope;
 import fi.pykala.cases.TitleBlock;
+import fi.pykala.facts.Scope;
 import fi.pykala.facts.Status;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.LoadResult;
@@ -14,6 +13,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -66,7 +66,9 @@ public final class XlsxResult {
             view.say("sheet.summary"),
             run.details().size(),
             "column.governingLoad",
-            Stream.of("column.subject", "column.loadCount", "column.unmetCount", "topic.WARNINGS").map(view::say).toList());
+            Stream.of("column.subject", "column.loadCount", "column.unmetCount", "topic.WARNINGS")
+                .map(view::say)
+                .toList());
     int row = 0;
     for (DetailResult result : run.details()) {
       row(sheet, ++row, result, result.governing(), result.utilisation());
@@ -88,10 +90,12 @@ public final class XlsxResult {
     long left =
         run.details().stream().mapToLong(result -> Math.max(1, result.loads().size())).sum();
     LoadColumns columns = new LoadColumns(run, view.lang());
- Worksheet sheet = sheet(name, left, "column.load", columns.headings());
+    Worksheet sheet = sheet(name, left, "column.load", columns.headings());
     int row = 0;
     int sheets = 1;
-    for (DetailResult result : run.details()) { Iterator<Scope> scopes = result.everyScope().iterator(); for (int i = 0; i < Math.max(1, result.loads().size()); i++) {
+    for (DetailResult result : run.details()) {
+      Iterator<Scope> scopes = result.everyScope().iterator();
+      for (int i = 0; i < Math.max(1, result.loads().size()); i++) {
         if (row == SHEET_ROWS) {
           sheet.finish();
           sheet = sheet(name + " " + ++sheets, left, "column.load", columns.headings());
@@ -105,7 +109,9 @@ public final class XlsxResult {
             result.loads().isEmpty() ? result.utilisation() : result.loads().get(i).utilisation());
         double[] figures = scopes.hasNext() ? columns.of(scopes.next()) : new double[0];
         for (int column = 0; column < figures.length; column++) {
-          if (!Double.isNaN(figures[column])) { sheet.value(row, COMMON + column, figures[column]); }
+          if (!Double.isNaN(figures[column])) {
+            sheet.value(row, COMMON + column, figures[column]);
+          }
         }
         left--;
       }
@@ -117,11 +123,15 @@ public final class XlsxResult {
     Worksheet sheet = book.newWorksheet(view.say("sheet.about"));
     sheet.width(0, 120);
     List<String> lines = new ArrayList<>(run.header().values());
- lines.remove(run.header().get(TitleBlock.LOGO));
+    lines.remove(run.header().get(TitleBlock.LOGO));
     lines.add(run.verdict().in(view.lang()));
     Stream.concat(run.changedRules().stream(), run.notices().stream())
         .forEach(notice -> lines.add(notice.in(view.lang())));
-    run.works().forEach(work -> lines.add(work.localTitle().in(view.lang()) + ". " + work.edition().in(view.lang())));
+    run.works()
+        .forEach(
+            work ->
+                lines.add(
+                    work.localTitle().in(view.lang()) + ". " + work.edition().in(view.lang())));
     IntStream.range(0, lines.size()).forEach(i -> sheet.value(i, 0, text(lines.get(i))));
     sheet.finish();
   }
@@ -138,7 +148,7 @@ public final class XlsxResult {
                 "column.clause",
                 "column.governing"));
     keys.replaceAll(view::say);
- keys.addAll(more);
+    keys.addAll(more);
     for (int i = 0; i < keys.size(); i++) {
       sheet.value(0, i, keys.get(i));
       sheet.style(0, i).bold().wrapText(true).fillColor("E8ECF1").set();

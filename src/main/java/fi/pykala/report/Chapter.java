@@ -1,12 +1,12 @@
 package fi.pykala.report;
 
-import java.util.ArrayList;
 import fi.pykala.compare.Comparer;
+import fi.pykala.output.TextTable;
 import fi.pykala.result.DetailResult;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import fi.pykala.output.TextTable;
+import java.util.function.Function;
 
 /**
  * A part of a report that starts on a page of its own, and is made only when it is written.
@@ -26,27 +26,61 @@ record Chapter(String title, Function<Report, String> html) {
     for (int from = 0; from < cover.lines().size(); from += step) {
       int start = from;
       int end = Math.min(cover.lines().size(), from + step);
-      chapters.add(new Chapter(whole.say("sheet.summary"), report -> Templates.render("cover", Map.of("report", report, "cover", cover, "from", start, "to", end))));
+      chapters.add(
+          new Chapter(
+              whole.say("sheet.summary"),
+              report ->
+                  Templates.render(
+                      "cover",
+                      Map.of("report", report, "cover", cover, "from", start, "to", end))));
     }
     if (whole.view().summary()) {
       return chapters;
     }
-    whole.run().details().forEach(result -> chapters.add(detail("detail", result.id(), result, cover)));
+    whole
+        .run()
+        .details()
+        .forEach(result -> chapters.add(detail("detail", result.id(), result, cover)));
     if (whole.view().explain() && whole.medium() == Report.Medium.PDF) {
-      whole.run().details().forEach(result -> chapters.add(detail("appendix", whole.say("report.appendix", result.id()), result, cover)));
+      whole
+          .run()
+          .details()
+          .forEach(
+              result ->
+                  chapters.add(
+                      detail(
+                          "appendix", whole.say("report.appendix", result.id()), result, cover)));
     }
     return chapters;
   }
 
   private static Chapter detail(String template, String title, DetailResult result, Cover cover) {
-    return new Chapter(TextTable.safe(title), report -> Templates.render(template, Map.of("report", report, "page", new DetailPage(report, result, cover.common()))));
+    return new Chapter(
+        TextTable.safe(title),
+        report ->
+            Templates.render(
+                template,
+                Map.of("report", report, "page", new DetailPage(report, result, cover.common()))));
   }
 
   /** The chapters of a comparison of two codes. */
   static List<Chapter> of(Comparer.Compared compared, Report whole) {
     List<Chapter> chapters = new ArrayList<>();
-    chapters.add(new Chapter(whole.say("sheet.summary"), report -> Templates.render("compared", Map.of("report", report, "compared", compared))));
-    compared.details().forEach(detail -> chapters.add(new Chapter(TextTable.safe(detail.first().id()), report -> Templates.render("comparison", Map.of("report", report, "detail", detail)))));
+    chapters.add(
+        new Chapter(
+            whole.say("sheet.summary"),
+            report ->
+                Templates.render("compared", Map.of("report", report, "compared", compared))));
+    compared
+        .details()
+        .forEach(
+            detail ->
+                chapters.add(
+                    new Chapter(
+                        TextTable.safe(detail.first().id()),
+                        report ->
+                            Templates.render(
+                                "comparison", Map.of("report", report, "detail", detail)))));
     return chapters;
   }
 }

@@ -1,13 +1,13 @@
 package fi.pykala.report;
 
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.Governing;
+import fi.pykala.result.Remarks;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import fi.pykala.result.Remarks;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -18,9 +18,13 @@ import java.util.stream.Stream;
  */
 public record Cover(List<Line> lines, Map<String, Integer> common) {
   /** The topics whose remarks may be shared. */
-  static final List<Remarks.Topic> SHARED = List.of(Remarks.Topic.CONDITIONS, Remarks.Topic.READINGS);
+  static final List<Remarks.Topic> SHARED =
+      List.of(Remarks.Topic.CONDITIONS, Remarks.Topic.READINGS);
 
-  /** A detail in the summary: its governing action against its resistance, as markup, and whether it has warnings. */
+  /**
+   * A detail in the summary: its governing action against its resistance, as markup, and whether it
+   * has warnings.
+   */
   public record Line(DetailResult result, String figures, boolean warned) {}
 
   private record Survey(Line line, List<String> remarks) {}
@@ -28,21 +32,44 @@ public record Cover(List<Line> lines, Map<String, Integer> common) {
   /** Goes through a run's details. */
   static Cover of(Report report) {
     Map<String, String> distinct = new ConcurrentHashMap<>();
-    List<Survey> surveys = report.run().details().parallelStream().map(result -> {
-      Governing governing = Governing.of(result);
-      Remarks remarks = Remarks.of(result, governing.detail(), report.view().selection());
-      String figures = governing.row().map(row -> Stream.of(row.action(), row.resistance()).map(report::typeset).filter(text -> !text.isEmpty()).collect(Collectors.joining(" / "))).orElse("");
-      return new Survey(new Line(result, figures, !remarks.on(Remarks.Topic.WARNINGS).isEmpty()), report.view().summary() ? List.of()
-          : SHARED.stream().flatMap(topic -> remarks.on(topic).stream()).map(text -> distinct.computeIfAbsent(report.in(text), same -> same)).distinct().toList());
-    }).toList();
+    List<Survey> surveys =
+        report.run().details().parallelStream()
+            .map(
+                result -> {
+                  Governing governing = Governing.of(result);
+                  Remarks remarks =
+                      Remarks.of(result, governing.detail(), report.view().selection());
+                  String figures =
+                      governing
+                          .row()
+                          .map(
+                              row ->
+                                  Stream.of(row.action(), row.resistance())
+                                      .map(report::typeset)
+                                      .filter(text -> !text.isEmpty())
+                                      .collect(Collectors.joining(" / ")))
+                          .orElse("");
+                  return new Survey(
+                      new Line(result, figures, !remarks.on(Remarks.Topic.WARNINGS).isEmpty()),
+                      report.view().summary()
+                          ? List.of()
+                          : SHARED.stream()
+                              .flatMap(topic -> remarks.on(topic).stream())
+                              .map(text -> distinct.computeIfAbsent(report.in(text), same -> same))
+                              .distinct()
+                              .toList());
+                })
+            .toList();
     Map<String, Integer> counts = new LinkedHashMap<>();
-    surveys.forEach(survey -> survey.remarks().forEach(remark -> counts.merge(remark, 1, Integer::sum)));
+    surveys.forEach(
+        survey -> survey.remarks().forEach(remark -> counts.merge(remark, 1, Integer::sum)));
     Map<String, Integer> common = new LinkedHashMap<>();
-    counts.forEach((remark, count) -> {
-      if (count > 1) {
-        common.put(remark, common.size() + 1);
-      }
-    });
+    counts.forEach(
+        (remark, count) -> {
+          if (count > 1) {
+            common.put(remark, common.size() + 1);
+          }
+        });
     return new Cover(surveys.stream().map(Survey::line).toList(), common);
   }
 }

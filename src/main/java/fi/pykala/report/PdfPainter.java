@@ -1,20 +1,23 @@
 package fi.pykala.report;
 
-import java.io.IOException;
-import java.util.List;
 import fi.pykala.drawing.Markup;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import fi.pykala.drawing.Picture;
 import fi.pykala.drawing.Shape;
-
+import java.io.IOException;
+import java.util.List;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
 
-/** Paints pictures on a page of a PDF, as vectors and as text in the body's font, which stands on a white veil. */
+/**
+ * Paints pictures on a page of a PDF, as vectors and as text in the body's font, which stands on a
+ * white veil.
+ */
 record PdfPainter(PDPageContentStream page, PDType0Font font, PDExtendedGraphicsState veil) {
   /** How far a quarter circle's control points are from its corner, as a share of the radius. */
   private static final float CURVE = 0.4477f;
+
   private static final float SUBSCRIPT = 0.8f;
 
   PdfPainter(PDPageContentStream page, PDType0Font font) {
@@ -26,7 +29,8 @@ record PdfPainter(PDPageContentStream page, PDType0Font font, PDExtendedGraphics
   void paint(Picture picture, float x, float y, float width) throws IOException {
     float scale = width / picture.width();
     page.saveGraphicsState();
-    page.transform(new Matrix(scale, 0, 0, -scale, x - picture.left() * scale, y + picture.top() * scale));
+    page.transform(
+        new Matrix(scale, 0, 0, -scale, x - picture.left() * scale, y + picture.top() * scale));
     page.setLineJoinStyle(1);
     for (Shape shape : picture.shapes()) {
       paint(shape);
@@ -49,7 +53,12 @@ record PdfPainter(PDPageContentStream page, PDType0Font font, PDExtendedGraphics
     page.setLineDashPattern(pattern, 0);
     page.setLineWidth((float) pen.width());
     if (shape instanceof Shape.Box box) {
-      outline((float) box.x(), (float) box.y(), (float) (box.x() + box.width()), (float) (box.y() + box.height()), (float) box.radius());
+      outline(
+          (float) box.x(),
+          (float) box.y(),
+          (float) (box.x() + box.width()),
+          (float) (box.y() + box.height()),
+          (float) box.radius());
     } else if (shape instanceof Shape.Line line) {
       page.moveTo(line.points().get(0).floatValue(), line.points().get(1).floatValue());
       for (int i = 2; i < line.points().size(); i += 2) {
@@ -68,7 +77,8 @@ record PdfPainter(PDPageContentStream page, PDType0Font font, PDExtendedGraphics
     }
   }
 
-  private void outline(float left, float top, float right, float bottom, float radius) throws IOException {
+  private void outline(float left, float top, float right, float bottom, float radius)
+      throws IOException {
     if (radius == 0) {
       page.addRect(left, top, right - left, bottom - top);
       return;
@@ -126,5 +136,7 @@ record PdfPainter(PDPageContentStream page, PDType0Font font, PDExtendedGraphics
     page.endText();
   }
 
-  private static float size(int piece) { return (Picture.SIZE - 0.5f) * (piece % 2 == 0 ? 1 : SUBSCRIPT); }
+  private static float size(int piece) {
+    return (Picture.SIZE - 0.5f) * (piece % 2 == 0 ? 1 : SUBSCRIPT);
+  }
 }

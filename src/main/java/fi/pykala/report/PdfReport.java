@@ -1,32 +1,34 @@
 package fi.pykala.report;
 
-import java.util.ArrayList;
-import fi.pykala.text.Catalogue;
-import java.util.Collections;
-import java.io.IOException;
-import java.util.function.IntConsumer;
-import org.jsoup.Jsoup;
-import java.util.List;
-import java.io.OutputStream;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import java.util.regex.Pattern;
-
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PagePosition;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
-import com.openhtmltopdf.render.Box;
-import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.render.Box;
 import com.openhtmltopdf.util.XRLog;
+import fi.pykala.text.Catalogue;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.regex.Pattern;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.PageMode;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.jsoup.Jsoup;
 import org.jsoup.helper.W3CDom;
 
-/** A report as an A4 PDF. It is laid out a chapter at a time, so that a whole building fits in memory. */
+/**
+ * A report as an A4 PDF. It is laid out a chapter at a time, so that a whole building fits in
+ * memory.
+ */
 final class PdfReport {
   private static final float FOOTER_SIZE = 7;
   private static final float MARGIN = 51;
@@ -51,7 +53,13 @@ final class PdfReport {
   }
 
   /** Writes the PDF, with or without the case file that repeats it. */
-  static void write(Report report, List<Chapter> chapters, boolean withCase, IntConsumer progress, OutputStream out) throws IOException {
+  static void write(
+      Report report,
+      List<Chapter> chapters,
+      boolean withCase,
+      IntConsumer progress,
+      OutputStream out)
+      throws IOException {
     XRLog.setLoggingEnabled(false);
     try (PDDocument pdf = new PDDocument()) {
       PdfReport writer = new PdfReport(report, pdf);
@@ -70,16 +78,21 @@ final class PdfReport {
   }
 
   private PdfBoxRenderer laidOut(String html) {
- PdfRendererBuilder builder = new PdfRendererBuilder().usePDDocument(pdf).withW3cDocument(new W3CDom().fromJsoup(Jsoup.parse(html)), null).useReplacementText(PdfFonts.MISSING);
+    PdfRendererBuilder builder =
+        new PdfRendererBuilder()
+            .usePDDocument(pdf)
+            .withW3cDocument(new W3CDom().fromJsoup(Jsoup.parse(html)), null)
+            .useReplacementText(PdfFonts.MISSING);
     builder.useFont(new PDFontSupplier(regular), FAMILY, 400, FontStyle.NORMAL, true);
     builder.useFont(new PDFontSupplier(bold), FAMILY, 700, FontStyle.NORMAL, true);
     builder.useFont(new PDFontSupplier(italic), FAMILY, 400, FontStyle.ITALIC, true);
-    
-    builder.usePageSupplier((document, width, height, number, shadow) -> {
-      pages.add(new PDPage(new org.apache.pdfbox.pdmodel.common.PDRectangle(width, height)));
-      document.addPage(pages.get(pages.size() - 1));
-      return pages.get(pages.size() - 1);
-    });
+
+    builder.usePageSupplier(
+        (document, width, height, number, shadow) -> {
+          pages.add(new PDPage(new org.apache.pdfbox.pdmodel.common.PDRectangle(width, height)));
+          document.addPage(pages.get(pages.size() - 1));
+          return pages.get(pages.size() - 1);
+        });
     PdfBoxRenderer renderer = builder.buildPdfRenderer();
     renderer.layout();
     return renderer;
@@ -106,7 +119,14 @@ final class PdfReport {
       renderer.createPDFWithoutClosing();
       for (PagePosition<Box> room : renderer.findPagePositionsByID(PICTURES)) {
         try (PDPageContentStream page = over(pages.get(first + room.getPageNo()))) {
-          new PdfPainter(page, regular).paint(report.placed().get(Integer.parseInt(room.getId().substring(Report.PICTURE.length()))), room.getX(), room.getY() + room.getHeight(), room.getWidth());
+          new PdfPainter(page, regular)
+              .paint(
+                  report
+                      .placed()
+                      .get(Integer.parseInt(room.getId().substring(Report.PICTURE.length()))),
+                  room.getX(),
+                  room.getY() + room.getHeight(),
+                  room.getWidth());
         }
       }
     }
@@ -125,8 +145,18 @@ final class PdfReport {
       try (PDPageContentStream footer = over(pages.get(i))) {
         float width = pages.get(i).getMediaBox().getWidth() - 2 * MARGIN;
         footer.setFont(regular, FOOTER_SIZE);
-        line(footer, MARGIN * 0.62f, width, report.job(), program + " · " + report.run().book().fingerprint());
-        line(footer, MARGIN * 0.44f, width, titles.get(i), report.say("report.page", i + 1, pages.size()));
+        line(
+            footer,
+            MARGIN * 0.62f,
+            width,
+            report.job(),
+            program + " · " + report.run().book().fingerprint());
+        line(
+            footer,
+            MARGIN * 0.44f,
+            width,
+            titles.get(i),
+            report.say("report.page", i + 1, pages.size()));
       }
     }
     pdf.getDocumentCatalog().setDocumentOutline(bookmarks);
@@ -135,9 +165,11 @@ final class PdfReport {
   }
 
   // The left text is cut short where it would meet the right one.
-  private void line(PDPageContentStream footer, float y, float width, String left, String right) throws IOException {
+  private void line(PDPageContentStream footer, float y, float width, String left, String right)
+      throws IOException {
     float start = width - widthOf(right);
-    String shown = PdfFonts.settable(left.substring(0, Math.min(left.length(), (int) width)), regular);
+    String shown =
+        PdfFonts.settable(left.substring(0, Math.min(left.length(), (int) width)), regular);
     while (widthOf(shown) > start - FOOTER_SIZE) {
       shown = shown.substring(0, shown.offsetByCodePoints(shown.length(), -2)) + "…";
     }
@@ -149,7 +181,11 @@ final class PdfReport {
     footer.endText();
   }
 
-  private float widthOf(String text) throws IOException { return regular.getStringWidth(text) / 1000 * FOOTER_SIZE; }
+  private float widthOf(String text) throws IOException {
+    return regular.getStringWidth(text) / 1000 * FOOTER_SIZE;
+  }
 
-  private PDPageContentStream over(PDPage page) throws IOException { return new PDPageContentStream(pdf, page, PDPageContentStream.AppendMode.APPEND, true, true); }
+  private PDPageContentStream over(PDPage page) throws IOException {
+    return new PDPageContentStream(pdf, page, PDPageContentStream.AppendMode.APPEND, true, true);
+  }
 }

@@ -1,23 +1,24 @@
 package fi.pykala.report;
 
-import fi.pykala.saving.AtomicFile;
 import fi.pykala.compare.Comparer;
-import java.util.function.IntConsumer;
-import fi.pykala.text.Lang;
 import fi.pykala.files.Limit;
-import java.util.List;
-import fi.pykala.text.Place;
 import fi.pykala.output.Printing;
-import fi.pykala.result.RunResult;
-import java.util.stream.Stream;
 import fi.pykala.output.View;
+import fi.pykala.result.RunResult;
+import fi.pykala.saving.AtomicFile;
+import fi.pykala.text.Lang;
+import fi.pykala.text.Place;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 
 /** Writes reports as one HTML file or as a PDF. */
 public final class Reports {
   private Reports() {}
 
   /** A check's report. The listener hears of each chapter that is finished. */
-  static AtomicFile.Content of(RunResult run, View view, Report.Medium medium, IntConsumer progress) {
+  static AtomicFile.Content of(
+      RunResult run, View view, Report.Medium medium, IntConsumer progress) {
     return out -> {
       Report report = new Report(run, view, medium);
       write(report, Chapter.of(report), true, progress).writeTo(out);
@@ -30,22 +31,29 @@ public final class Reports {
     if (medium == Report.Medium.PDF) {
       Limit.PDF_DETAILS.check(first.details().size(), Place.of("pdf"));
     }
-    RunResult both = new RunResult(first.book(), first.header(), Stream.concat(first.details().stream(), compared.second().details().stream()).toList(), first.notices());
+    RunResult both =
+        new RunResult(
+            first.book(),
+            first.header(),
+            Stream.concat(first.details().stream(), compared.second().details().stream()).toList(),
+            first.notices());
     Report report = new Report(both, View.of(both, lang, false), medium);
     return write(report, Chapter.of(compared, report), false, done -> {});
   }
 
-  private static AtomicFile.Content write(Report report, List<Chapter> chapters, boolean withCase, IntConsumer progress) {
+  private static AtomicFile.Content write(
+      Report report, List<Chapter> chapters, boolean withCase, IntConsumer progress) {
     if (report.medium() == Report.Medium.PDF) {
       return out -> PdfReport.write(report, chapters, withCase, progress, out);
     }
-    return Printing.of(out -> {
-      out.print(report.opening());
-      for (Chapter chapter : chapters) {
-        out.print(chapter.html().apply(report));
-        progress.accept(1);
-      }
-      out.print("</body>\n</html>\n");
-    });
+    return Printing.of(
+        out -> {
+          out.print(report.opening());
+          for (Chapter chapter : chapters) {
+            out.print(chapter.html().apply(report));
+            progress.accept(1);
+          }
+          out.print("</body>\n</html>\n");
+        });
   }
 }

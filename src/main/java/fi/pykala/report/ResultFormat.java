@@ -1,7 +1,5 @@
 package fi.pykala.report;
 
-import java.util.function.IntConsumer;
-
 import fi.pykala.files.Limit;
 import fi.pykala.output.CsvResult;
 import fi.pykala.output.Json;
@@ -13,6 +11,7 @@ import fi.pykala.output.XlsxResult;
 import fi.pykala.result.RunResult;
 import fi.pykala.saving.AtomicFile;
 import fi.pykala.text.Place;
+import java.util.function.IntConsumer;
 
 /** The forms that a result can be written in. */
 public enum ResultFormat {
@@ -39,10 +38,14 @@ public enum ResultFormat {
   }
 
   /** Whether it is a report, with a cover and pages. */
-  public boolean isReport() { return this == HTML || this == PDF; }
+  public boolean isReport() {
+    return this == HTML || this == PDF;
+  }
 
   /** The result in this form. */
-  public AtomicFile.Content of(RunResult run, View view) { return of(run, view, done -> {}); }
+  public AtomicFile.Content of(RunResult run, View view) {
+    return of(run, view, done -> {});
+  }
 
   /** The same for a listener, which hears of each detail that a report or JSON has finished. */
   public AtomicFile.Content of(RunResult run, View view, IntConsumer progress) {

@@ -40,7 +40,10 @@ public final class Templates {
   /** A bundled style sheet, script or page, by its name or by its whole path. */
   public static String asset(String name) {
     try (InputStream in =
-        requireNonNull(Templates.class.getResourceAsStream(name.startsWith("/") ? name : "/fi/pykala/assets/" + name), name)) {
+        requireNonNull(
+            Templates.class.getResourceAsStream(
+                name.startsWith("/") ? name : "/fi/pykala/assets/" + name),
+            name)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,8 +1,5 @@
 package fi.pykala.result;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import fi.pykala.rulebook.Kind;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.DetailCase;
@@ -11,6 +8,7 @@ import fi.pykala.facts.Scope;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.SymbolName;
 import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.Kind;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.Statement;
 import fi.pykala.rulebook.Verb;
@@ -18,7 +16,9 @@ import fi.pykala.text.Lang;
 import fi.pykala.text.Text;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +70,7 @@ public final class Calculation {
                 .findFirst()
                 .orElse(null);
         Step step = new Step(rule, statement, scope, finding);
- every.add(step);
+        every.add(step);
         if (isWorthShowing(step)) {
           steps.add(step);
           shown.addAll(rule.tested());
@@ -109,7 +109,9 @@ public final class Calculation {
   }
 
   /** Every line of every rule that fired, in calculation order. */
-  List<Step> every() { return every; }
+  List<Step> every() {
+    return every;
+  }
 
   /** The steps that are checks. */
   public List<Step> checks() {
@@ -144,7 +146,9 @@ public final class Calculation {
     List<Field> fields = detail.rules().fields(load >= 0);
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
-      if (!isOwn(field)) { continue; }
+      if (!isOwn(field)) {
+        continue;
+      }
       double value = value(field.symbol());
       boolean structural =
           field.type() == Field.Type.PART
@@ -157,7 +161,9 @@ public final class Calculation {
                 field,
                 value,
                 given,
-                read.contains(field.symbol()) || isPassedOn(field) || field.path().equals(detail.rules().kind().chosenBy())));
+                read.contains(field.symbol())
+                    || isPassedOn(field)
+                    || field.path().equals(detail.rules().kind().chosenBy())));
       }
     }
     return inputs;
@@ -239,8 +245,14 @@ public final class Calculation {
     for (Scope attempt : Stream.concat(Stream.of(scope), scope.others().stream()).toList()) {
       for (Rule rule : attempt.equals(scope) ? fired : attempt.fired()) {
         if (said.add(rule)) {
-          rule.statements().stream().filter(statement -> statement.verb() == verb)
-              .forEach(statement -> notes.add(new Note(detail.rules().wording().note(statement.id(), attempt.view()), rule)));
+          rule.statements().stream()
+              .filter(statement -> statement.verb() == verb)
+              .forEach(
+                  statement ->
+                      notes.add(
+                          new Note(
+                              detail.rules().wording().note(statement.id(), attempt.view()),
+                              rule)));
         }
       }
     }
@@ -279,6 +291,7 @@ public final class Calculation {
 
   // What members, or mechanics by way of a list, read.
   private boolean isPassedOn(Field field) {
-    return field.item() >= 0 || (!detail.rules().kind().node().get("members").isEmpty() && !field.group().isEmpty());
+    return field.item() >= 0
+        || (!detail.rules().kind().node().get("members").isEmpty() && !field.group().isEmpty());
   }
 }

@@ -1,11 +1,5 @@
 package fi.pykala.result;
 
-import java.util.Locale;
-
-import java.util.ArrayList;
-import java.util.Optional;
-import fi.pykala.rulebook.RuleSet;
-import fi.pykala.text.Text;
 import fi.pykala.condition.Test;
 import fi.pykala.facts.Scope;
 import fi.pykala.formula.Expr;
@@ -14,11 +8,16 @@ import fi.pykala.formula.Typesetter;
 import fi.pykala.formula.Values;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.Rule;
+import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Wording;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
+import fi.pykala.text.Text;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /** Shows why a rule fired: the comparisons of its pattern that held, with their numbers. */
@@ -28,8 +27,12 @@ final class Conditions {
 
   private Conditions() {}
 
-  /** Under a negation, as in a default, a comparison that did not hold is shown turned round. A terse reason leaves out that a value is above zero, and which part it is. */
-  static String describe(Rule rule, Scope scope, boolean terse, Lang lang) { Set<String> parts = new LinkedHashSet<>();
+  /**
+   * Under a negation, as in a default, a comparison that did not hold is shown turned round. A
+   * terse reason leaves out that a value is above zero, and which part it is.
+   */
+  static String describe(Rule rule, Scope scope, boolean terse, Lang lang) {
+    Set<String> parts = new LinkedHashSet<>();
     Values values = scope.view();
     Wording words = scope.layout().rules().wording();
     rule.condition()
@@ -47,9 +50,14 @@ final class Conditions {
                       : null;
               if (field != null) {
                 parts.add(
-                    (terse ? field.label().in(lang).toLowerCase(Locale.ROOT) : field.name().in(lang)) + ": " + field.show(values.number(leaf.symbols().get(0)), lang));
+                    (terse
+                            ? field.label().in(lang).toLowerCase(Locale.ROOT)
+                            : field.name().in(lang))
+                        + ": "
+                        + field.show(values.number(leaf.symbols().get(0)), lang));
               } else if (leaf instanceof Test.Compare compare
-                  && (compare.comparison().value(values) == 1) != negated && !(terse && isPlain(compare.comparison(), scope))) {
+                  && (compare.comparison().value(values) == 1) != negated
+                  && !(terse && isPlain(compare.comparison(), scope))) {
                 parts.add(compared(compare.comparison(), !negated, values, words, lang));
               }
             });
@@ -57,8 +65,11 @@ final class Conditions {
   }
 
   private static boolean isPlain(Expr.Comparison test, Scope scope) {
-    return test.right() instanceof Expr.Literal literal && (literal.number() == 0 ? test.left().value(scope.view()) > 0
-        : test.left().value(scope.view()) == literal.number() && test.left().symbols().stream().allMatch(symbol -> symbol.matches("[a-z]{5}.*")));
+    return test.right() instanceof Expr.Literal literal
+        && (literal.number() == 0
+            ? test.left().value(scope.view()) > 0
+            : test.left().value(scope.view()) == literal.number()
+                && test.left().symbols().stream().allMatch(symbol -> symbol.matches("[a-z]{5}.*")));
   }
 
   private static String compared(
@@ -82,7 +93,9 @@ final class Conditions {
                 side ->
                     words.figure(
                         side instanceof Expr.Symbol symbol ? symbol.name() : "",
-                        Math.abs(side.value(values)) < NOISE ? 0 : side.value(values))).toList(), lang);
+                        Math.abs(side.value(values)) < NOISE ? 0 : side.value(values)))
+            .toList(),
+        lang);
   }
 
   private static String side(Expr operand, String number, Values values, Lang lang) {
@@ -94,18 +107,29 @@ final class Conditions {
   static Optional<Text> row(Rule rule, Scope scope) {
     RuleSet rules = scope.layout().rules();
     List<Text> parts = new ArrayList<>();
-    rule.condition().visit((leaf, negated) -> {
-      String name = leaf.symbols().get(0).name();
-      Field input = rules.names().input(name);
-      double value = scope.view().number(leaf.symbols().get(0));
-      if (leaf instanceof Test.Is && input != null) {
-        parts.add(lang -> input.type() == Field.Type.FLAG ? input.name().in(lang) + ": " + input.show(value, lang) : input.show(value, lang));
-      } else if (leaf instanceof Test.Compare test && !rules.wording().isHidden(name)) {
-        parts.add(lang -> input != null && name.matches("[a-z]{5}.*") ? input.name().in(lang) + " " + input.show(value, lang)
-            : Typesetter.whole(test.comparison(), PlainNotation.INSTANCE, lang));
-      }
-    });
-    if (rule.condition().equals(Test.always())) { parts.add(Text.plain(rule.source())); }
+    rule.condition()
+        .visit(
+            (leaf, negated) -> {
+              String name = leaf.symbols().get(0).name();
+              Field input = rules.names().input(name);
+              double value = scope.view().number(leaf.symbols().get(0));
+              if (leaf instanceof Test.Is && input != null) {
+                parts.add(
+                    lang ->
+                        input.type() == Field.Type.FLAG
+                            ? input.name().in(lang) + ": " + input.show(value, lang)
+                            : input.show(value, lang));
+              } else if (leaf instanceof Test.Compare test && !rules.wording().isHidden(name)) {
+                parts.add(
+                    lang ->
+                        input != null && name.matches("[a-z]{5}.*")
+                            ? input.name().in(lang) + " " + input.show(value, lang)
+                            : Typesetter.whole(test.comparison(), PlainNotation.INSTANCE, lang));
+              }
+            });
+    if (rule.condition().equals(Test.always())) {
+      parts.add(Text.plain(rule.source()));
+    }
     return parts.isEmpty() ? Optional.empty() : Optional.of(Text.join(", ", parts));
   }
 }

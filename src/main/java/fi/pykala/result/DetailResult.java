@@ -1,11 +1,9 @@
 package fi.pykala.result;
 
-import java.util.concurrent.atomic.AtomicReference;
-import fi.pykala.cases.Member;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.DetailCase;
+import fi.pykala.cases.Member;
 import fi.pykala.facts.Finding;
 import fi.pykala.facts.Scope;
 import fi.pykala.facts.Status;
@@ -18,7 +16,9 @@ import fi.pykala.text.Text;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,9 +50,9 @@ public final class DetailResult {
   static final class Firings {
     final int first;
     int count;
- int last = -1;
+    int last = -1;
 
- Firings(int first) {
+    Firings(int first) {
       this.first = first;
     }
   }
@@ -60,8 +60,9 @@ public final class DetailResult {
   private DetailResult(Builder built) {
     warned =
         Stream.concat(built.detailRules.stream(), built.firings.keySet().stream())
-            .anyMatch(Rule::warns) || built.members.stream().anyMatch(each -> each.result().warned);
- members = built.members;
+                .anyMatch(Rule::warns)
+            || built.members.stream().anyMatch(each -> each.result().warned);
+    members = built.members;
     peaks = built.peaks.stream().filter(peak -> peak.load() >= 0).toList();
     detail = built.detail;
     replay = built.replay;
@@ -80,7 +81,8 @@ public final class DetailResult {
         !loads.isEmpty() && loads.get(index).status() == Status.SIZED && !peaks.isEmpty();
     governing = sized ? peaks.get(0).load() : index;
     utilisation = largest;
-    worst = loads.isEmpty() ? built.summary(built.own, built.own.utilisation()) : loads.get(governing);
+    worst =
+        loads.isEmpty() ? built.summary(built.own, built.own.utilisation()) : loads.get(governing);
   }
 
   public DetailCase detail() {
@@ -116,7 +118,8 @@ public final class DetailResult {
 
   /** A governing check in words, with its clause. */
   public Text describe(LoadResult load) {
-    return Text.of("result.governing", name(load), load.rule().citation()); }
+    return Text.of("result.governing", name(load), load.rule().citation());
+  }
 
   /** What a governing check is called, after the member that made it. */
   public Text name(LoadResult load) {
@@ -124,10 +127,16 @@ public final class DetailResult {
     return load.member() == null ? check : Text.join(": ", List.of(load.member().name(), check));
   }
 
-  public List<Included> members() { return members; }
+  public List<Included> members() {
+    return members;
+  }
 
   /** Where one more member may go, if the detail asks. */
-  public Optional<Zones> zones() { return Zones.isAsked(detail) ? Optional.of(zones.updateAndGet(known -> known != null ? known : Zones.of(this, replay))) : Optional.empty(); }
+  public Optional<Zones> zones() {
+    return Zones.isAsked(detail)
+        ? Optional.of(zones.updateAndGet(known -> known != null ? known : Zones.of(this, replay)))
+        : Optional.empty();
+  }
 
   /** The largest values of the symbols that the guide reports. */
   public List<Peak> peaks() {
@@ -146,14 +155,29 @@ public final class DetailResult {
 
   /** Every rule that fired, on the detail, its load cases or its members. */
   public List<Rule> fired() {
-    return Stream.of(replay.detail(detail).fired().stream(), loadRules().stream(), members.stream().flatMap(each -> each.result().fired().stream())).flatMap(rules -> rules).toList();
+    return Stream.of(
+            replay.detail(detail).fired().stream(),
+            loadRules().stream(),
+            members.stream().flatMap(each -> each.result().fired().stream()))
+        .flatMap(rules -> rules)
+        .toList();
   }
 
   /** The values of each load case, with no calculation made of them. */
   public Iterable<Scope> everyScope() {
     Scope own = replay.detail(detail);
-    return () -> IntStream.iterate(0, from -> from < loads.size(), from -> from + CHUNK).boxed()
-        .flatMap(from -> replay.loads(own, detail.loads(), IntStream.range(from, Math.min(loads.size(), from + CHUNK)).toArray()).stream()).iterator();
+    return () ->
+        IntStream.iterate(0, from -> from < loads.size(), from -> from + CHUNK)
+            .boxed()
+            .flatMap(
+                from ->
+                    replay
+                        .loads(
+                            own,
+                            detail.loads(),
+                            IntStream.range(from, Math.min(loads.size(), from + CHUNK)).toArray())
+                        .stream())
+            .iterator();
   }
 
   Firings firingsOf(Rule loadRule) {
@@ -211,7 +235,7 @@ public final class DetailResult {
     private final IdentityHashMap<Rule, Firings> firings = new IdentityHashMap<>(4);
     private final List<Peak> peaks = new ArrayList<>(0);
     private final List<Included> members = new ArrayList<>(0);
- private int next;
+    private int next;
 
     public Builder(DetailCase detail, Scope scope, Replay replay) {
       this.detail = detail;
@@ -253,7 +277,9 @@ public final class DetailResult {
     private void note(Scope load) {
       for (int i = 0; i < peaks.size(); i++) {
         double value = load.peek(peaks.get(i).symbol());
-        if (value > peaks.get(i).value()) { peaks.set(i, new Peak(peaks.get(i).symbol(), value, next)); }
+        if (value > peaks.get(i).value()) {
+          peaks.set(i, new Peak(peaks.get(i).symbol(), value, next));
+        }
       }
       for (Rule rule : load.fired()) {
         Firings fired = firings.get(rule);
@@ -269,7 +295,9 @@ public final class DetailResult {
     /** Takes a member's result, once every load case has been taken. */
     public void include(Member member, DetailResult result) {
       members.add(new Included(member, result));
-      for (int i = 0; i < loads.size(); i++) { loads.set(i, loads.get(i).and(result.loads.get(i), member)); }
+      for (int i = 0; i < loads.size(); i++) {
+        loads.set(i, loads.get(i).and(result.loads.get(i), member));
+      }
     }
 
     public boolean isWhole() {
@@ -300,8 +328,7 @@ public final class DetailResult {
                   .filter(fired -> fired.name().equals(gap.rule()))
                   .findFirst()
                   .orElse(governing.rule());
-      return new LoadResult(
-          governing.status(), largest, rule, governing.statement().id(), null);
+      return new LoadResult(governing.status(), largest, rule, governing.statement().id(), null);
     }
   }
 }

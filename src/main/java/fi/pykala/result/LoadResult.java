@@ -1,9 +1,9 @@
 package fi.pykala.result;
 
 import fi.pykala.cases.Member;
-import org.jspecify.annotations.Nullable;
 import fi.pykala.facts.Status;
 import fi.pykala.rulebook.Rule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one load case came out.
@@ -14,14 +14,22 @@ import fi.pykala.rulebook.Rule;
  * @param check the id of the governing check
  * @param member the member whose check that is, if it is not the whole detail's
  */
-public record LoadResult(Status status, double utilisation, Rule rule, String check, @Nullable Member member) {
+public record LoadResult(
+    Status status, double utilisation, Rule rule, String check, @Nullable Member member) {
   /** The governing check's id, after that of any member that made it. */
-  public String where() { return member == null ? check : member.id() + ":" + check; }
+  public String where() {
+    return member == null ? check : member.id() + ":" + check;
+  }
 
   /** The worse of this and a member's result, with the larger of their utilisations. */
   LoadResult and(LoadResult other, Member owner) {
-    double larger = Double.isNaN(utilisation) || other.utilisation > utilisation ? other.utilisation : utilisation;
-    return other.outranks(this) ? new LoadResult(other.status, larger, other.rule, other.check, owner) : new LoadResult(status, larger, rule, check, member);
+    double larger =
+        Double.isNaN(utilisation) || other.utilisation > utilisation
+            ? other.utilisation
+            : utilisation;
+    return other.outranks(this)
+        ? new LoadResult(other.status, larger, other.rule, other.check, owner)
+        : new LoadResult(status, larger, rule, check, member);
   }
 
   boolean outranks(LoadResult other) {

@@ -3,8 +3,12 @@ package fi.pykala.result;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Text;
 
-/** The notice that a run leaves out some of its project's details, which a report shows as an alert. */
+/**
+ * The notice that a run leaves out some of its project's details, which a report shows as an alert.
+ */
 public record Omission(Text message) implements Text {
   @Override
-  public String in(Lang lang) { return message.in(lang); }
+  public String in(Lang lang) {
+    return message.in(lang);
+  }
 }

@@ -27,7 +27,9 @@ public record Remarks(Map<Topic, List<Text>> byTopic) {
 
   /** What a remark is. */
   public enum Topic {
-    UNMET, REQUIRED, PLACES,
+    UNMET,
+    REQUIRED,
+    PLACES,
     WARNINGS,
     ASSUMPTIONS,
     CONDITIONS,
@@ -90,33 +92,74 @@ public record Remarks(Map<Topic, List<Text>> byTopic) {
               Function.identity());
         }
       }
-      add(found, Topic.ASSUMPTIONS, part.assumptions().stream().filter(note -> note.rule() != null || part.load() < 0 || selection.includes(result, part.load())).toList(), ofLoad);
+      add(
+          found,
+          Topic.ASSUMPTIONS,
+          part.assumptions().stream()
+              .filter(
+                  note ->
+                      note.rule() != null
+                          || part.load() < 0
+                          || selection.includes(result, part.load()))
+              .toList(),
+          ofLoad);
       add(found, Topic.CONDITIONS, part.conditions(), Function.identity());
       add(found, Topic.READINGS, part.readings(), Function.identity());
     }
-    result.zones().ifPresent(zones -> add(found, Topic.PLACES, List.of(zones), Function.identity()));
+    result
+        .zones()
+        .ifPresent(zones -> add(found, Topic.PLACES, List.of(zones), Function.identity()));
     ofMembers(result, selection, found);
     Map<Topic, List<Text>> byTopic = new EnumMap<>(Topic.class);
     found.forEach((topic, texts) -> byTopic.put(topic, List.copyOf(texts.values())));
     return new Remarks(byTopic);
   }
 
-  // What several members say is said once, after their names. What the whole has said is not said again.
-  private static void ofMembers(DetailResult result, Selection selection, Map<Topic, Map<String, Text>> found) {
+  // What several members say is said once, after their names. What the whole has said is not said
+  // again.
+  private static void ofMembers(
+      DetailResult result, Selection selection, Map<Topic, Map<String, Text>> found) {
     Map<Topic, Map<String, List<Text>>> said = new EnumMap<>(Topic.class);
     for (DetailResult.Included each : result.members()) {
-      of(each.result(), each.result().calculation(), selection).byTopic().forEach((topic, texts) -> texts.stream()
-          .filter(text -> !found.getOrDefault(topic, Map.of()).containsKey(text.in(Lang.EN)))
-          .forEach(text -> said.computeIfAbsent(topic, unused -> new LinkedHashMap<>()).computeIfAbsent(text.in(Lang.EN), unused -> new ArrayList<>(List.of(text))).add(each.member().name())));
+      of(each.result(), each.result().calculation(), selection)
+          .byTopic()
+          .forEach(
+              (topic, texts) ->
+                  texts.stream()
+                      .filter(
+                          text ->
+                              !found.getOrDefault(topic, Map.of()).containsKey(text.in(Lang.EN)))
+                      .forEach(
+                          text ->
+                              said.computeIfAbsent(topic, unused -> new LinkedHashMap<>())
+                                  .computeIfAbsent(
+                                      text.in(Lang.EN), unused -> new ArrayList<>(List.of(text)))
+                                  .add(each.member().name())));
     }
-    said.forEach((topic, texts) -> texts.values().forEach(named -> {
-      List<Text> names = named.subList(1, named.size());
-      Text who = names.size() > NAMED ? Text.of("text.andMore", names.get(0), names.size() - 1) : Text.join(", ", names);
-      add(found, topic, List.of(topic == Topic.READINGS ? named.get(0) : Text.join(": ", List.of(who, named.get(0)))), Function.identity());
-    }));
+    said.forEach(
+        (topic, texts) ->
+            texts
+                .values()
+                .forEach(
+                    named -> {
+                      List<Text> names = named.subList(1, named.size());
+                      Text who =
+                          names.size() > NAMED
+                              ? Text.of("text.andMore", names.get(0), names.size() - 1)
+                              : Text.join(", ", names);
+                      add(
+                          found,
+                          topic,
+                          List.of(
+                              topic == Topic.READINGS
+                                  ? named.get(0)
+                                  : Text.join(": ", List.of(who, named.get(0)))),
+                          Function.identity());
+                    }));
   }
 
-  /** A check that is not met, in one line. A missing resistance reads the same whichever check
+  /**
+   * A check that is not met, in one line. A missing resistance reads the same whichever check
    * needed it.
    */
   public static Text unmet(Step check, Text message) {
@@ -158,5 +201,7 @@ public record Remarks(Map<Topic, List<Text>> byTopic) {
   }
 
   /** The remarks of one topic. */
-  public List<Text> on(Topic topic) { return byTopic.getOrDefault(topic, List.of()); }
+  public List<Text> on(Topic topic) {
+    return byTopic.getOrDefault(topic, List.of());
+  }
 }

@@ -1,6 +1,5 @@
 package fi.pykala.result;
 
-import java.util.stream.Collectors;
 import fi.pykala.facts.Status;
 import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.Guide;
@@ -12,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * How a whole run came out.
@@ -57,7 +57,10 @@ public record RunResult(
 
   /** What a work leaves unchecked in these details. */
   public List<Text> notChecked(Guide work) {
-    return work.notChecked(details.stream().map(result -> result.detail().rules().kind().id()).collect(Collectors.toSet()));
+    return work.notChecked(
+        details.stream()
+            .map(result -> result.detail().rules().kind().id())
+            .collect(Collectors.toSet()));
   }
 
   /** The warning that the rules are not the shipped ones, if they are not. */

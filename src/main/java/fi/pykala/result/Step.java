@@ -1,15 +1,14 @@
 package fi.pykala.result;
 
-import fi.pykala.rulebook.Field;
-import fi.pykala.formula.Solved;
-import fi.pykala.condition.Test;
 import fi.pykala.facts.Finding;
 import fi.pykala.facts.Scope;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.Gap;
 import fi.pykala.formula.Notation;
+import fi.pykala.formula.Solved;
 import fi.pykala.formula.Typesetter;
 import fi.pykala.rulebook.Citation;
+import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.Statement;
 import fi.pykala.rulebook.Verb;
@@ -88,10 +87,15 @@ public record Step(Rule rule, Statement statement, Scope scope, @Nullable Findin
    * line.
    */
   public String because(Lang lang) {
-    return rule.statements().get(0).id().equals(id()) && !rule.isRow() ? Conditions.describe(rule, scope, false, lang) : ""; }
+    return rule.statements().get(0).id().equals(id()) && !rule.isRow()
+        ? Conditions.describe(rule, scope, false, lang)
+        : "";
+  }
 
   /** The same more tersely, on any of the rule's lines. */
-  public String since(Lang lang) { return rule.isRow() ? "" : Conditions.describe(rule, scope, true, lang); }
+  public String since(Lang lang) {
+    return rule.isRow() ? "" : Conditions.describe(rule, scope, true, lang);
+  }
 
   /** The unit of a symbol, be it an input or derived. */
   String unitOf(String symbol) {
@@ -101,19 +105,24 @@ public record Step(Rule rule, Statement statement, Scope scope, @Nullable Findin
 
   public Citation citation() {
     Citation cited = rule.citationOf(id());
-    return rule.isAdded()
-        ? cited.with("", "", "") : cited;
+    return rule.isAdded() ? cited.with("", "", "") : cited;
   }
 
   /** The clause, and for a table's cell its row. */
   public Text source() {
-    Text cited = rule.isRow() ? Conditions.row(rule, scope).map(row -> Text.of("step.row", citation(), row)).orElse(citation()) : citation();
+    Text cited =
+        rule.isRow()
+            ? Conditions.row(rule, scope)
+                .map(row -> Text.of("step.row", citation(), row))
+                .orElse(citation())
+            : citation();
     Text read = rule.tag("reading").isEmpty() ? cited : Text.of("step.reading", cited);
     return departure().map(said -> Text.join("; ", List.of(read, said))).orElse(read);
   }
 
   boolean hasFormula() {
-    return statement.verb() != Verb.CELL && !(statement.formula() instanceof Solved)
+    return statement.verb() != Verb.CELL
+        && !(statement.formula() instanceof Solved)
         && !(statement.formula() instanceof Expr.Literal literal && literal.text().isEmpty());
   }
 

@@ -1,20 +1,21 @@
 package fi.pykala.result;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import fi.pykala.rulebook.Citation;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+
 import fi.pykala.formula.Expr;
+import fi.pykala.rulebook.Citation;
 import fi.pykala.text.Lang;
+import fi.pykala.text.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import fi.pykala.text.Text;
 
 /**
  * A calculation as an engineer writes it, derived from what its checks depend on.
@@ -27,7 +28,9 @@ public record Workings(List<List<Step>> cells, List<Section> sections, List<Step
   /** About as many formulas as a page holds beside the notes. */
   public static final int PAGE = 26;
 
-  /** Steps of one clause. A line is one formula, or the values that one rule gives with no formula. */
+  /**
+   * Steps of one clause. A line is one formula, or the values that one rule gives with no formula.
+   */
   public record Section(Citation clause, Text summary, List<List<Step>> lines) {}
 
   /** The checks of a detail and one of its load cases, simplified. */
@@ -40,72 +43,126 @@ public record Workings(List<List<Step>> cells, List<Section> sections, List<Step
   public static Workings whole(List<Calculation> parts) {
     Simplifier simplifier = new Simplifier(parts);
     Map<String, Step> kept = new LinkedHashMap<>();
-    Stream.concat(checks(parts).stream(), reported(parts, simplifier)).forEach(root -> gather(root, simplifier, true, kept));
+    Stream.concat(checks(parts).stream(), reported(parts, simplifier))
+        .forEach(root -> gather(root, simplifier, true, kept));
     return of(parts, kept, List.of());
   }
 
-  /** The same within so many formulas. What is unmet or governs is always there, and then the most utilised checks that fit. */
+  /**
+   * The same within so many formulas. What is unmet or governs is always there, and then the most
+   * utilised checks that fit.
+   */
   public static Workings brief(List<Calculation> parts, int most) {
     Simplifier simplifier = new Simplifier(parts);
-    List<Step> roots = checks(parts).stream().filter(check -> !new CheckRow(check, check.label()).isMetLimit())
-        .sorted(Comparator.comparing((Step check) -> requireNonNull(check.finding()).status()).thenComparingDouble(check -> -check.value())).toList();
+    List<Step> roots =
+        checks(parts).stream()
+            .filter(check -> !new CheckRow(check, check.label()).isMetLimit())
+            .sorted(
+                Comparator.comparing((Step check) -> requireNonNull(check.finding()).status())
+                    .thenComparingDouble(check -> -check.value()))
+            .toList();
     Map<String, Step> kept = new LinkedHashMap<>();
-    Stream.concat(roots.stream(), reported(parts, simplifier)).forEach(root -> gather(root, simplifier, true, kept));
-    if (length(kept) <= most) { return of(parts, kept, List.of()); }
+    Stream.concat(roots.stream(), reported(parts, simplifier))
+        .forEach(root -> gather(root, simplifier, true, kept));
+    if (length(kept) <= most) {
+      return of(parts, kept, List.of());
+    }
     kept.clear();
     List<Step> skipped = new ArrayList<>();
     for (Step root : Stream.concat(roots.stream(), reported(parts, simplifier)).toList()) {
       Map<String, Step> longer = new LinkedHashMap<>(kept);
       gather(root, simplifier, false, longer);
-      if (kept.isEmpty() || length(longer) <= most) { kept.putAll(longer); } else { skipped.add(root); }
+      if (kept.isEmpty() || length(longer) <= most) {
+        kept.putAll(longer);
+      } else {
+        skipped.add(root);
+      }
     }
     return of(parts, kept, skipped);
   }
 
-  
-
   private static Stream<Step> reported(List<Calculation> parts, Simplifier simplifier) {
-    return parts.get(0).scope().layout().rules().binding().get("reports").texts().stream().flatMap(symbol -> simplifier.settler(symbol).stream()).filter(step -> step.value() > 0);
+    return parts.get(0).scope().layout().rules().binding().get("reports").texts().stream()
+        .flatMap(symbol -> simplifier.settler(symbol).stream())
+        .filter(step -> step.value() > 0);
   }
 
   // Of a least or a largest, the losers' steps are followed only when all are wanted.
-  private static void gather(Step step, Simplifier simplifier, boolean all, Map<String, Step> kept) {
-    if (kept.putIfAbsent(keyOf(step), step) != null) { return; }
+  private static void gather(
+      Step step, Simplifier simplifier, boolean all, Map<String, Step> kept) {
+    if (kept.putIfAbsent(keyOf(step), step) != null) {
+      return;
+    }
     Expr formula = step.statement().formula();
-    for (String symbol : all || Double.isNaN(step.value()) ? formula.symbols() : formula.governing(step.scope().view())) {
+    for (String symbol :
+        all || Double.isNaN(step.value())
+            ? formula.symbols()
+            : formula.governing(step.scope().view())) {
       simplifier.settler(symbol).ifPresent(needed -> gather(needed, simplifier, all, kept));
     }
-    step.rule().tested().stream().flatMap(symbol -> simplifier.settler(symbol).stream()).filter(needed -> needed.rule().isRow() && !step.rule().isRow() && isShown(step))
+    step.rule().tested().stream()
+        .flatMap(symbol -> simplifier.settler(symbol).stream())
+        .filter(needed -> needed.rule().isRow() && !step.rule().isRow() && isShown(step))
         .forEach(cell -> kept.putIfAbsent(keyOf(cell), cell));
   }
 
   private static boolean isShown(Step step) {
-    if (step.finding() != null) { return true; }
+    if (step.finding() != null) {
+      return true;
+    }
     Expr formula = step.statement().formula();
-    return !step.wording().isHidden(step.id()) && (Double.isNaN(step.value()) ? !step.hasFormula() && step.message().isPresent()
-        : !(formula instanceof Expr.Symbol) && (step.value() != 0 || step.rule().isRow()));
+    return !step.wording().isHidden(step.id())
+        && (Double.isNaN(step.value())
+            ? !step.hasFormula() && step.message().isPresent()
+            : !(formula instanceof Expr.Symbol) && (step.value() != 0 || step.rule().isRow()));
   }
 
   /** Whether a step is only a value, which may share its line with others. */
-  public static boolean isValue(Step step) { return step.finding() == null && !Double.isNaN(step.value()) && (!step.hasFormula() || step.statement().formula() instanceof Expr.Literal); }
-
-  private static long length(Map<String, Step> kept) {
-    return kept.values().stream().filter(step -> isShown(step) && !step.rule().isRow()).map(step -> isValue(step) ? step.rule().name() : keyOf(step)).distinct().count();
+  public static boolean isValue(Step step) {
+    return step.finding() == null
+        && !Double.isNaN(step.value())
+        && (!step.hasFormula() || step.statement().formula() instanceof Expr.Literal);
   }
 
-  private static String keyOf(Step step) { return step.finding() == null ? step.id() : "check " + step.id(); }
+  private static long length(Map<String, Step> kept) {
+    return kept.values().stream()
+        .filter(step -> isShown(step) && !step.rule().isRow())
+        .map(step -> isValue(step) ? step.rule().name() : keyOf(step))
+        .distinct()
+        .count();
+  }
+
+  private static String keyOf(Step step) {
+    return step.finding() == null ? step.id() : "check " + step.id();
+  }
 
   private static Workings of(List<Calculation> parts, Map<String, Step> kept, List<Step> skipped) {
-    List<Step> waiting = parts.stream().flatMap(part -> part.every().stream()).filter(step -> step.finding() != null || step.statement().verb().settles())
-        .map(step -> kept.get(keyOf(step))).filter(Objects::nonNull).collect(Collectors.toCollection(ArrayList::new));
+    List<Step> waiting =
+        parts.stream()
+            .flatMap(part -> part.every().stream())
+            .filter(step -> step.finding() != null || step.statement().verb().settles())
+            .map(step -> kept.get(keyOf(step)))
+            .filter(Objects::nonNull)
+            .collect(Collectors.toCollection(ArrayList::new));
     Map<String, List<Step>> cells = new LinkedHashMap<>();
-    waiting.stream().filter(step -> step.rule().isRow() && isShown(step)).forEach(cell -> cells.computeIfAbsent(cell.source().in(Lang.EN), unused -> new ArrayList<>()).add(cell));
+    waiting.stream()
+        .filter(step -> step.rule().isRow() && isShown(step))
+        .forEach(
+            cell ->
+                cells
+                    .computeIfAbsent(cell.source().in(Lang.EN), unused -> new ArrayList<>())
+                    .add(cell));
     waiting.removeIf(step -> step.rule().isRow());
     List<Section> sections = new ArrayList<>();
     while (!waiting.isEmpty()) {
-      Step step = next(waiting, sections.isEmpty() ? "" : sections.get(sections.size() - 1).clause().brief(Lang.EN));
+      Step step =
+          next(
+              waiting,
+              sections.isEmpty() ? "" : sections.get(sections.size() - 1).clause().brief(Lang.EN));
       waiting.removeIf(other -> keyOf(other).equals(keyOf(step)));
-      if (isShown(step)) { add(step, sections); }
+      if (isShown(step)) {
+        add(step, sections);
+      }
     }
     return new Workings(List.copyOf(cells.values()), sections, skipped);
   }
@@ -113,18 +170,35 @@ public record Workings(List<List<Step>> cells, List<Section> sections, List<Step
   // A clause is finished as far as it can be before the next is begun.
   private static Step next(List<Step> waiting, String clause) {
     Set<String> unknown = waiting.stream().map(Workings::keyOf).collect(Collectors.toSet());
-    return waiting.stream().filter(step -> step.rule().perLoad() == waiting.get(0).rule().perLoad() && step.rule().citation().brief(Lang.EN).equals(clause)
-        && Collections.disjoint(step.statement().formula().symbols(), unknown)).findFirst().orElse(waiting.get(0));
+    return waiting.stream()
+        .filter(
+            step ->
+                step.rule().perLoad() == waiting.get(0).rule().perLoad()
+                    && step.rule().citation().brief(Lang.EN).equals(clause)
+                    && Collections.disjoint(step.statement().formula().symbols(), unknown))
+        .findFirst()
+        .orElse(waiting.get(0));
   }
 
   private static void add(Step step, List<Section> sections) {
     Citation clause = step.rule().citation();
-    if (sections.isEmpty() || !sections.get(sections.size() - 1).clause().brief(Lang.EN).equals(clause.brief(Lang.EN))) {
-      sections.add(new Section(clause, step.scope().layout().rules().summary(clause), new ArrayList<>()));
+    if (sections.isEmpty()
+        || !sections
+            .get(sections.size() - 1)
+            .clause()
+            .brief(Lang.EN)
+            .equals(clause.brief(Lang.EN))) {
+      sections.add(
+          new Section(clause, step.scope().layout().rules().summary(clause), new ArrayList<>()));
     }
     List<List<Step>> lines = sections.get(sections.size() - 1).lines();
     Step last = lines.isEmpty() ? null : lines.get(lines.size() - 1).get(0);
-    if (last == null || !isValue(last) || !isValue(step) || !last.rule().name().equals(step.rule().name())) { lines.add(new ArrayList<>()); }
+    if (last == null
+        || !isValue(last)
+        || !isValue(step)
+        || !last.rule().name().equals(step.rule().name())) {
+      lines.add(new ArrayList<>());
+    }
     lines.get(lines.size() - 1).add(step);
   }
 }

@@ -1,24 +1,26 @@
 package fi.pykala.result;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
+
 import fi.pykala.cases.DetailCase;
 import fi.pykala.rulebook.Field;
+import fi.pykala.text.Lang;
+import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import fi.pykala.text.Lang;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import fi.pykala.trees.Node;
 import java.util.Set;
-import java.util.stream.Stream;
-import fi.pykala.text.Text;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
- * Where along a detail one more member of a given size may go: it passes there, and so does each neighbour that did without it.
+ * Where along a detail one more member of a given size may go: it passes there, and so does each
+ * neighbour that did without it.
  *
  * @param step the distance between the places that were tried
  * @param ranges the runs of places that work
@@ -41,8 +43,13 @@ public record Zones(double step, List<Range> ranges) implements Text {
     String list = spec.need("among").text();
     String free = list + "." + detail.node().get(list).items().size();
     Map<String, Double> item = new HashMap<>();
-    detail.rules().fields(false).stream().map(Field::path).filter(path -> (path + ".").startsWith(spec.get("item").text() + "."))
-        .forEach(path -> item.put(free + path.substring(spec.get("item").text().length()), detail.given(path)));
+    detail.rules().fields(false).stream()
+        .map(Field::path)
+        .filter(path -> (path + ".").startsWith(spec.get("item").text() + "."))
+        .forEach(
+            path ->
+                item.put(
+                    free + path.substring(spec.get("item").text().length()), detail.given(path)));
     double length = detail.given(spec.need("up_to").text());
     double step = ROUND * Math.ceil(length / PLACES / ROUND);
     String along = spec.need("along").text();
@@ -55,7 +62,8 @@ public record Zones(double step, List<Range> ranges) implements Text {
     List<Range> ranges = new ArrayList<>();
     for (DetailResult trial : replay.variants(List.copyOf(trials.keySet()))) {
       double at = step * requireNonNull(trials.get(trial.detail()));
-      if (trial.status().isAcceptable() && trial.members().stream().anyMatch(each -> each.member().path().equals(free))) {
+      if (trial.status().isAcceptable()
+          && trial.members().stream().anyMatch(each -> each.member().path().equals(free))) {
         boolean goesOn = !ranges.isEmpty() && ranges.get(ranges.size() - 1).to() == at - step;
         ranges.add(new Range(goesOn ? ranges.remove(ranges.size() - 1).from() : at, at));
       }
@@ -64,24 +72,36 @@ public record Zones(double step, List<Range> ranges) implements Text {
   }
 
   /** The members in a list, by their places. */
-  public static NavigableMap<Double, DetailResult.Included> placed(DetailResult given, String list, String along) {
+  public static NavigableMap<Double, DetailResult.Included> placed(
+      DetailResult given, String list, String along) {
     NavigableMap<Double, DetailResult.Included> members = new TreeMap<>();
-    given.members().stream().filter(each -> each.member().path().startsWith(list + "."))
-        .forEach(each -> members.put(given.detail().given(each.member().path() + "." + along), each));
+    given.members().stream()
+        .filter(each -> each.member().path().startsWith(list + "."))
+        .forEach(
+            each -> members.put(given.detail().given(each.member().path() + "." + along), each));
     return members;
   }
 
   /** A member's path, with those of its two neighbours if they pass as they are. */
-  public static Set<String> withNeighbours(String path, double at, NavigableMap<Double, DetailResult.Included> others) {
+  public static Set<String> withNeighbours(
+      String path, double at, NavigableMap<Double, DetailResult.Included> others) {
     Set<String> paths = new HashSet<>(Set.of(path));
-    Stream.of(others.lowerEntry(at), others.higherEntry(at)).filter(near -> near != null && near.getValue().result().status().isAcceptable())
+    Stream.of(others.lowerEntry(at), others.higherEntry(at))
+        .filter(near -> near != null && near.getValue().result().status().isAcceptable())
         .forEach(near -> paths.add(near.getValue().member().path()));
     return paths;
   }
 
   @Override
   public String in(Lang lang) {
-    return Text.of(ranges.isEmpty() ? "zones.none" : "zones.some", step,
-        Text.join("; ", ranges.stream().map(range -> Text.of("zones.range", range.from(), range.to())).toList())).in(lang);
+    return Text.of(
+            ranges.isEmpty() ? "zones.none" : "zones.some",
+            step,
+            Text.join(
+                "; ",
+                ranges.stream()
+                    .map(range -> Text.of("zones.range", range.from(), range.to()))
+                    .toList()))
+        .in(lang);
   }
 }

@@ -1,8 +1,8 @@
 package fi.pykala.rulebook;
 
-import org.jspecify.annotations.Nullable;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a rule comes from.
@@ -16,9 +16,19 @@ import fi.pykala.text.Text;
  * @param named the clause in words, where it has no number
  */
 public record Citation(
-    String guide, String name, String clause, String equation, String table, String also, @Nullable Text named) implements Text {
+    String guide,
+    String name,
+    String clause,
+    String equation,
+    String table,
+    String also,
+    @Nullable Text named)
+    implements Text {
   /** The same clause, with another equation, table and further source. */
-  public Citation with(String otherEquation, String otherTable, String otherAlso) { return new Citation(guide, name, clause, otherEquation, otherTable, otherAlso, named); }
+  public Citation with(String otherEquation, String otherTable, String otherAlso) {
+    return new Citation(guide, name, clause, otherEquation, otherTable, otherAlso, named);
+  }
+
   /** The guide and clause alone. */
   public String brief(Lang lang) {
     return local(name, lang) + (named == null ? " " + clause : ", " + named.in(lang));

@@ -46,7 +46,8 @@ public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
     int space = text.lastIndexOf(' ');
     Guide guide =
         book.guide(
-            (space < 0 ? text : text.substring(0, space)).replaceFirst(",? thesis", "").strip(), place);
+            (space < 0 ? text : text.substring(0, space)).replaceFirst(",? thesis", "").strip(),
+            place);
     String number = space < 0 ? "" : text.substring(space + 1);
     Map<String, Guide.Clause> clauses = guide.clauses();
     Pattern also = Pattern.compile(".* " + Pattern.quote(number) + "(,.*)?");
@@ -105,7 +106,8 @@ public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
                                         .get("uses")
                                         .get(guide.id())
                                         .get(clause.number())
-                                        .text().replaceFirst(";.*", "")))
+                                        .text()
+                                        .replaceFirst(";.*", "")))
                         .map(own -> new ClauseView(book, host, own)))
             .toList();
     return hosts.isEmpty() ? List.of(this) : hosts;

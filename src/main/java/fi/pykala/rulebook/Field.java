@@ -30,7 +30,10 @@ public record Field(String path, String symbol, Type type, List<String> choices,
     FLAG,
     PRODUCT,
     GROUP,
-    /** A part of a product's name, such as its size, or a column of a list. It has no key of its own. */
+    /**
+     * A part of a product's name, such as its size, or a column of a list. It has no key of its
+     * own.
+     */
     PART
   }
 
@@ -47,8 +50,12 @@ public record Field(String path, String symbol, Type type, List<String> choices,
   /** How running text names it. Keys are English words, so other languages get the label too. */
   public Text name() {
     return lang ->
-        item() >= 0 ? SymbolName.of(symbol, lang).plain() : lang == Lang.EN || !path.matches(".*[a-z]{4}.*") ? path
-            : label().in(lang).toLowerCase(Locale.ROOT).charAt(0) + label().in(lang).substring(1);
+        item() >= 0
+            ? SymbolName.of(symbol, lang).plain()
+            : lang == Lang.EN || !path.matches(".*[a-z]{4}.*")
+                ? path
+                : label().in(lang).toLowerCase(Locale.ROOT).charAt(0)
+                    + label().in(lang).substring(1);
   }
 
   public String unit() {
@@ -76,24 +83,36 @@ public record Field(String path, String symbol, Type type, List<String> choices,
   }
 
   /** Whether it is a list, whose items are the groups under it. */
-  public boolean isList() { return type == Type.GROUP && !spec.get("list").isEmpty(); }
+  public boolean isList() {
+    return type == Type.GROUP && !spec.get("list").isEmpty();
+  }
 
   /** The index of the list's item that it is or belongs to, or -1. */
   public int item() {
     int start = path.indexOf('.') + 1;
     int end = start;
-    while (end < path.length() && Character.isDigit(path.charAt(end))) { end++; }
-    return start > 0 && end > start && (end == path.length() || path.charAt(end) == '.') ? Integer.parseInt(path, start, end, 10) : -1;
+    while (end < path.length() && Character.isDigit(path.charAt(end))) {
+      end++;
+    }
+    return start > 0 && end > start && (end == path.length() || path.charAt(end) == '.')
+        ? Integer.parseInt(path, start, end, 10)
+        : -1;
   }
 
   /** What a load table heads it with: the second item's F is F2. */
-  public String heading() { return item() < 0 ? path : key() + (item() + 1); }
+  public String heading() {
+    return item() < 0 ? path : key() + (item() + 1);
+  }
 
   /** Whether it has a symbol that a reader would know it by. */
-  public boolean hasSymbol() { return isNumeric() && !symbol.matches("[a-z]{6}.*"); }
+  public boolean hasSymbol() {
+    return isNumeric() && !symbol.matches("[a-z]{6}.*");
+  }
 
   /** Whether it holds one value of its own. */
-  public boolean isSingle() { return type != Type.GROUP && type != Type.PART; }
+  public boolean isSingle() {
+    return type != Type.GROUP && type != Type.PART;
+  }
 
   /** Whether it is a force or a moment. */
   public boolean isAction() {
@@ -126,8 +145,8 @@ public record Field(String path, String symbol, Type type, List<String> choices,
       return Text.of(word.equals("true") ? "flag.yes" : "flag.no").in(lang);
     }
     if (type == Type.GROUP && word.equals(GIVEN)) {
- return Text.of("flag.given").in(lang);
- }
- return words.isEmpty() ? word : Bilingual.of(words).in(lang);
+      return Text.of("flag.given").in(lang);
+    }
+    return words.isEmpty() ? word : Bilingual.of(words).in(lang);
   }
 }

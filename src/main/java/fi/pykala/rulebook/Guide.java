@@ -1,6 +1,5 @@
 package fi.pykala.rulebook;
 
-import java.util.Set;
 import fi.pykala.files.Source;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** One folder of rules, as its guide.yaml describes it. docs/rules.md gives the keys. */
 public record Guide(String id, Node node) {
@@ -32,7 +32,10 @@ public record Guide(String id, Node node) {
                 "format",
                 "name",
                 "cited_as",
-                "title", "title_fi", "edition", "sources",
+                "title",
+                "title_fi",
+                "edition",
+                "sources",
                 "shared",
                 "uses",
                 "borrows",
@@ -67,14 +70,22 @@ public record Guide(String id, Node node) {
   /** One of its clauses, as it is cited. */
   public Citation cite(String clause) {
     Node named = node.get("clauses").get(clause).get("name");
-    return new Citation(id, citedAs(), clause, "", "", "", named.isEmpty() ? null : Bilingual.of(named));
+    return new Citation(
+        id, citedAs(), clause, "", "", "", named.isEmpty() ? null : Bilingual.of(named));
   }
 
   /** Its title for a reader of some language. */
-  public Text localTitle() { return lang -> node.get("title_" + lang.code()).isEmpty() ? title() : node.get("title_" + lang.code()).text(); }
+  public Text localTitle() {
+    return lang ->
+        node.get("title_" + lang.code()).isEmpty()
+            ? title()
+            : node.get("title_" + lang.code()).text();
+  }
 
   /** The other works that its citations name. */
-  public List<Text> sources() { return node.get("sources").items().stream().<Text>map(Bilingual::of).toList(); }
+  public List<Text> sources() {
+    return node.get("sources").items().stream().<Text>map(Bilingual::of).toList();
+  }
 
   /** The short name. */
   public String name() {
@@ -126,7 +137,12 @@ public record Guide(String id, Node node) {
   /** What is left unchecked in any of some kinds of detail. */
   public List<Text> notChecked(Set<String> kinds) {
     return node.get("not_checked").entries().values().stream()
-        .filter(entry -> entry.get("kinds").isEmpty() || entry.get("kinds").texts().stream().anyMatch(kinds::contains)).<Text>map(Bilingual::of).toList();
+        .filter(
+            entry ->
+                entry.get("kinds").isEmpty()
+                    || entry.get("kinds").texts().stream().anyMatch(kinds::contains))
+        .<Text>map(Bilingual::of)
+        .toList();
   }
 
   /** Something said about a clause, or about the whole guide when the clause is empty. */

@@ -1,6 +1,5 @@
 package fi.pykala.rulebook;
 
-import java.util.LinkedHashMap;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
 import fi.pykala.text.Nearest;
@@ -9,6 +8,7 @@ import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
 import fi.pykala.trees.Trees;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -22,7 +22,9 @@ public record Kind(String id, Node node) {
         Trees.read(source)
             .only(
                 "title",
-                "like", "first", "without",
+                "like",
+                "first",
+                "without",
                 "fact",
                 "parts",
                 "drawing",
@@ -32,7 +34,16 @@ public record Kind(String id, Node node) {
                 "without_loads",
                 "support",
                 "size",
-                "compare", "curve", "tries", "signed", "members", "item", "place", "build", "signs", "form");
+                "compare",
+                "curve",
+                "tries",
+                "signed",
+                "members",
+                "item",
+                "place",
+                "build",
+                "signs",
+                "form");
     return new Kind(source.name().replaceFirst(".*/", "").replace(ENDING, ""), node);
   }
 
@@ -50,7 +61,9 @@ public record Kind(String id, Node node) {
     }
     if (!node.get("first").isEmpty()) {
       Map<String, Node> fields = new LinkedHashMap<>();
-      for (String key : node.get("first").texts()) { fields.put(key, merged.get("fields").need(key)); }
+      for (String key : node.get("first").texts()) {
+        fields.put(key, merged.get("fields").need(key));
+      }
       fields.putAll(merged.get("fields").entries());
       merged = merged.with("fields", new Node.Mapping(fields, merged.get("fields").place()));
     }
@@ -58,12 +71,21 @@ public record Kind(String id, Node node) {
       merged = merged.with(path, null);
     }
     for (Map.Entry<String, Node> item : node.get("item").entries().entrySet()) {
-      merged = merged.with("fields." + item.getKey(), base.node.at("fields." + item.getValue().text().replace(".", ".fields.")).with("list", null).with("suffix", null));
+      merged =
+          merged.with(
+              "fields." + item.getKey(),
+              base.node
+                  .at("fields." + item.getValue().text().replace(".", ".fields."))
+                  .with("list", null)
+                  .with("suffix", null));
     }
-    return new Kind(id, merged); }
+    return new Kind(id, merged);
+  }
 
   /** Whether it is only ever a member of another kind, and never written in a case file. */
-  public boolean isMember() { return !node.get("item").isEmpty(); }
+  public boolean isMember() {
+    return !node.get("item").isEmpty();
+  }
 
   public Text title() {
     return Bilingual.of(node.need("title"));
@@ -90,7 +112,11 @@ public record Kind(String id, Node node) {
   }
 
   private static void flatten(
-      Node specs, String prefix, String suffix, Function<String, List<String>> tabled, List<Field> fields) {
+      Node specs,
+      String prefix,
+      String suffix,
+      Function<String, List<String>> tabled,
+      List<Field> fields) {
     specs
         .entries()
         .forEach(
@@ -108,7 +134,10 @@ public record Kind(String id, Node node) {
                   "default",
                   "choices",
                   "fields",
-                  "guides", "dimension", "list", "suffix");
+                  "guides",
+                  "dimension",
+                  "list",
+                  "suffix");
               String symbol =
                   spec.get("symbol").isEmpty()
                       ? (prefix + key).replace('.', '_')
@@ -128,7 +157,12 @@ public record Kind(String id, Node node) {
               }
               fields.add(new Field(prefix + key, symbol, type, choices, spec));
               if (spec.get("list").isEmpty()) {
-                flatten(spec.get("fields"), prefix + key + ".", spec.get("suffix").isEmpty() ? suffix : "_" + spec.get("suffix").text(), tabled, fields);
+                flatten(
+                    spec.get("fields"),
+                    prefix + key + ".",
+                    spec.get("suffix").isEmpty() ? suffix : "_" + spec.get("suffix").text(),
+                    tabled,
+                    fields);
               } else {
                 flattenList(spec, prefix + key, tabled, fields);
               }
@@ -158,13 +192,22 @@ public record Kind(String id, Node node) {
     };
   }
 
-  // A list has a symbol for each of its keys, as a column, and then room for every item that it may have.
-  private static void flattenList(Node spec, String path, Function<String, List<String>> tabled, List<Field> fields) {
-    spec.get("fields").entries().forEach((key, column) -> fields.add(new Field(path + "." + key, path + "_" + key, Field.Type.PART, List.of(), column)));
+  // A list has a symbol for each of its keys, as a column, and then room for every item that it may
+  // have.
+  private static void flattenList(
+      Node spec, String path, Function<String, List<String>> tabled, List<Field> fields) {
+    spec.get("fields")
+        .entries()
+        .forEach(
+            (key, column) ->
+                fields.add(
+                    new Field(
+                        path + "." + key, path + "_" + key, Field.Type.PART, List.of(), column)));
     Node item = spec.with("list", null).with("required", null);
     Limit.COLUMNS.check((long) spec.get("list").number(), spec.place());
     for (int i = 0; i < spec.get("list").number(); i++) {
-      fields.add(new Field(path + "." + i, path + "_" + i, Field.Type.GROUP, List.of(Field.GIVEN), item));
+      fields.add(
+          new Field(path + "." + i, path + "_" + i, Field.Type.GROUP, List.of(Field.GIVEN), item));
       flatten(spec.get("fields"), path + "." + i + ".", "_" + (i + 1), tabled, fields);
     }
   }

@@ -154,10 +154,13 @@ public final class Names {
 
   /** A formula as a part sees it. */
   public Expr seenBy(Part part, Expr written) {
-    return written.replacing(name -> {
-      Meaning meaning = meaning(name.name(), part, Map.of());
-      return meaning instanceof Fixed fixed ? new Expr.Literal(fixed.number(), fixed.word()) : ((Varying) meaning).symbol();
-    });
+    return written.replacing(
+        name -> {
+          Meaning meaning = meaning(name.name(), part, Map.of());
+          return meaning instanceof Fixed fixed
+              ? new Expr.Literal(fixed.number(), fixed.word())
+              : ((Varying) meaning).symbol();
+        });
   }
 
   /** The Java type of a property: Double, String or Boolean. */

@@ -27,16 +27,17 @@ record Resolver(Names names, Rule rule, Place place, Part part, Map<String, Part
   }
 
   Expr formula(Expr written) {
-    return spread(written).replacing(
-        name -> {
-          Names.Meaning meaning = meaning(name);
-          if (meaning instanceof Names.Fixed fixed && !fixed.isNumber()) {
-            throw mixed(name.name());
-          }
-          return meaning instanceof Names.Fixed fixed
-              ? new Expr.Literal(fixed.number(), fixed.word())
-              : ((Names.Varying) meaning).symbol();
-        });
+    return spread(written)
+        .replacing(
+            name -> {
+              Names.Meaning meaning = meaning(name);
+              if (meaning instanceof Names.Fixed fixed && !fixed.isNumber()) {
+                throw mixed(name.name());
+              }
+              return meaning instanceof Names.Fixed fixed
+                  ? new Expr.Literal(fixed.number(), fixed.word())
+                  : ((Names.Varying) meaning).symbol();
+            });
   }
 
   Test test(Test.Leaf leaf) {
@@ -118,11 +119,19 @@ record Resolver(Names names, Rule rule, Place place, Part part, Map<String, Part
   // least(Side.c) is the least of every side's c.
   private Expr spread(Expr formula) {
     boolean gathers = formula instanceof Expr.Call call && call.function().skipsGaps();
-    return formula.withParts(formula.parts().stream().flatMap(operand -> {
-      String[] path = gathers && operand instanceof Expr.Symbol symbol ? symbol.name().split("\\.", 2) : new String[0];
-      return path.length == 2 && names.types().containsKey(path[0])
-          ? names.types().get(path[0]).stream().<Expr>map(each -> Expr.Symbol.of(each.symbolOf(path[1])))
-          : Stream.of(spread(operand));
-    }).toList());
+    return formula.withParts(
+        formula.parts().stream()
+            .flatMap(
+                operand -> {
+                  String[] path =
+                      gathers && operand instanceof Expr.Symbol symbol
+                          ? symbol.name().split("\\.", 2)
+                          : new String[0];
+                  return path.length == 2 && names.types().containsKey(path[0])
+                      ? names.types().get(path[0]).stream()
+                          .<Expr>map(each -> Expr.Symbol.of(each.symbolOf(path[1])))
+                      : Stream.of(spread(operand));
+                })
+            .toList());
   }
 }

@@ -90,9 +90,7 @@ public record Rule(
   /** Where one of its symbols comes from. A table's column may have a source of its own. */
   public Citation citationOf(String symbol) {
     String own = tag(SOURCE + symbol);
-    return own.isEmpty()
-        ? citation
-        : citation.with(citation.equation(), citation.table(), own);
+    return own.isEmpty() ? citation : citation.with(citation.equation(), citation.table(), own);
   }
 
   /** Whether it is a row of a table. */

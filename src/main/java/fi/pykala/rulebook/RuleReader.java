@@ -70,7 +70,12 @@ final class RuleReader {
       throw new Refusal(reader.place, "drl.pattern", text.name());
     }
     Citation citation =
-        guide.cite(tags.getOrDefault("clause", "")).with(tags.getOrDefault("equation", ""), tags.getOrDefault("table", ""), tags.getOrDefault("also", ""));
+        guide
+            .cite(tags.getOrDefault("clause", ""))
+            .with(
+                tags.getOrDefault("equation", ""),
+                tags.getOrDefault("table", ""),
+                tags.getOrDefault("also", ""));
     return Rule.written(
         text.name(),
         reader.place,

@@ -56,14 +56,22 @@ public final class RuleSet {
 
   RuleSet(Rulebook book, Guide guide, Kind kind) {
     this.book = book;
- this.guide = guide;
+    this.guide = guide;
     this.kind = kind;
     this.binding =
         guide
             .node()
             .get("kinds")
             .get(kind.id())
-            .only("code", "families", "size", "clauses", "owes", "load_owes", "reports", "loads_only_if_met");
+            .only(
+                "code",
+                "families",
+                "size",
+                "clauses",
+                "owes",
+                "load_owes",
+                "reports",
+                "loads_only_if_met");
     works.add(guide);
     guide
         .node()
@@ -92,7 +100,9 @@ public final class RuleSet {
   }
 
   /** The same guide's rules for another kind. */
-  public RuleSet sibling(String other) { return book.set(guide, other); }
+  public RuleSet sibling(String other) {
+    return book.set(guide, other);
+  }
 
   public Guide guide() {
     return guide;
@@ -152,14 +162,34 @@ public final class RuleSet {
 
   /** The checks that each load case, or the detail, owes. */
   public List<Owed> owed(boolean perLoad) {
-    return binding.get(perLoad ? "load_owes" : "owes").items().stream().flatMap(entry -> entry instanceof Node.Sequence ? entry.items().stream() : Stream.of(entry)).flatMap(entry -> {
-      String[] clauses = entry.text().split(" if ", 2);
-      String[] subject = clauses[0].split(" for ", 2);
-      Expr condition = condition(clauses.length > 1 ? clauses[1] : "1", entry.place());
-      List<Part> parts = subject.length == 1 ? List.of(Part.DETAIL) : names.types().get(subject[1]);
-      if (parts == null) { throw new Refusal(entry.place(), "value.unknown", "parts", subject[1], Nearest.hint(subject[1], names.types().keySet())); }
-      return parts.stream().map(part -> new Owed(Expr.Symbol.of(part.idOf(subject[0])), names.seenBy(part, condition), entry.place(), part));
-    }).toList();
+    return binding.get(perLoad ? "load_owes" : "owes").items().stream()
+        .flatMap(
+            entry -> entry instanceof Node.Sequence ? entry.items().stream() : Stream.of(entry))
+        .flatMap(
+            entry -> {
+              String[] clauses = entry.text().split(" if ", 2);
+              String[] subject = clauses[0].split(" for ", 2);
+              Expr condition = condition(clauses.length > 1 ? clauses[1] : "1", entry.place());
+              List<Part> parts =
+                  subject.length == 1 ? List.of(Part.DETAIL) : names.types().get(subject[1]);
+              if (parts == null) {
+                throw new Refusal(
+                    entry.place(),
+                    "value.unknown",
+                    "parts",
+                    subject[1],
+                    Nearest.hint(subject[1], names.types().keySet()));
+              }
+              return parts.stream()
+                  .map(
+                      part ->
+                          new Owed(
+                              Expr.Symbol.of(part.idOf(subject[0])),
+                              names.seenBy(part, condition),
+                              entry.place(),
+                              part));
+            })
+        .toList();
   }
 
   /**
@@ -204,7 +234,10 @@ public final class RuleSet {
   }
 
   // A table of another guide is cited as that guide's, under one of this guide's clauses.
-  private void borrow(Rulebook book, String path, Node host) { if (!covers(host.text())) { return; }
+  private void borrow(Rulebook book, String path, Node host) {
+    if (!covers(host.text())) {
+      return;
+    }
     Guide owner = book.guide(path.replaceFirst("/.*", ""), host.place());
     Table table =
         book.tables(owner).stream()
@@ -215,7 +248,10 @@ public final class RuleSet {
     add(
         table,
         book.rows(owner, table).stream()
-            .map(row -> row.adopted(owner.isShared() ? guide.cite(host.text()) : row.citation(), host.text()))
+            .map(
+                row ->
+                    row.adopted(
+                        owner.isShared() ? guide.cite(host.text()) : row.citation(), host.text()))
             .toList());
   }
 
@@ -241,15 +277,24 @@ public final class RuleSet {
           ? new Refusal(rule.place(), "rule.noClause", rule.name())
           : new Refusal(rule.place(), "rule.unknownClause", rule.name(), own.clause());
     }
-    if (!rule.tag("kinds").isEmpty() && !List.of(rule.tag("kinds").split(" +", -1)).contains(kind.id())) { return; }
-    String[] host = (work.id().equals(guide.id())
+    if (!rule.tag("kinds").isEmpty()
+        && !List.of(rule.tag("kinds").split(" +", -1)).contains(kind.id())) {
+      return;
+    }
+    String[] host =
+        (work.id().equals(guide.id())
                 ? own.clause()
                 : guide.node().get("uses").get(work.id()).need(own.clause()).text())
             .split("; *", -1);
-    if (!covers(host[0])) { return; }
+    if (!covers(host[0])) {
+      return;
+    }
     Citation cited = own;
     if (work.isShared()) {
-      cited = guide.cite(host[0]).with(host.length < 2 ? "" : host[1], "", host.length > 2 ? host[2] : own.also());
+      cited =
+          guide
+              .cite(host[0])
+              .with(host.length < 2 ? "" : host[1], "", host.length > 2 ? host[2] : own.also());
     } else if (!work.id().equals(guide.id())) {
       cited = own.with(own.equation(), own.table(), guide.name() + " " + host[0]);
     }
@@ -297,14 +342,13 @@ public final class RuleSet {
 
   /** What the guide and the works that it uses leave unchecked. */
   public List<Text> notChecked() {
-    return works.stream()
-        .flatMap(work -> work.notChecked(Set.of(kind.id())).stream())
-        .toList();
+    return works.stream().flatMap(work -> work.notChecked(Set.of(kind.id())).stream()).toList();
   }
 
   /** What a cited clause is about. */
   public Text summary(Citation cited) {
-    return Bilingual.of(book.guide(cited.guide(), binding.place()).node().get("clauses").get(cited.clause()));
+    return Bilingual.of(
+        book.guide(cited.guide(), binding.place()).node().get("clauses").get(cited.clause()));
   }
 
   /** The sizes of the guide's products, if the kind has products. */
@@ -329,6 +373,7 @@ public final class RuleSet {
   }
 
   private boolean covers(String clause) {
-    return !clause.equals("unused") && (binding.get("clauses").isEmpty() || binding.get("clauses").texts().contains(clause));
+    return !clause.equals("unused")
+        && (binding.get("clauses").isEmpty() || binding.get("clauses").texts().contains(clause));
   }
 }

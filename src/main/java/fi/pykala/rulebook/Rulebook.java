@@ -1,10 +1,10 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.files.Limit;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.drl.DrlFiles;
 import fi.pykala.drl.RuleText;
+import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
 import fi.pykala.saving.CacheFolder;
 import fi.pykala.text.Nearest;
@@ -119,7 +119,9 @@ public final class Rulebook {
   }
 
   /** A kind, or a refusal at the place that asked for it. */
-  public Kind kind(String id, Place place) { return kinds.computeIfAbsent(id, unused -> readKind(id, place, 0)); }
+  public Kind kind(String id, Place place) {
+    return kinds.computeIfAbsent(id, unused -> readKind(id, place, 0));
+  }
 
   private Kind readKind(String id, Place place, int depth) {
     Limit.NESTING.check(depth, place);
@@ -199,7 +201,9 @@ public final class Rulebook {
   public List<Rule> rows(Guide guide, Table table) {
     Node entry = guide.node().get("tables").get(table.id());
     Citation citation =
-        guide.cite(entry.need("clause").text()).with("", entry.get("number").text(), entry.get("also").text());
+        guide
+            .cite(entry.need("clause").text())
+            .with("", entry.get("number").text(), entry.get("also").text());
     Map<String, String> tags = new HashMap<>();
     Stream.of("shown", "reading", "kinds")
         .filter(key -> !entry.get(key).isEmpty())

@@ -1,12 +1,12 @@
 package fi.pykala.ruletests;
 
-import fi.pykala.result.Governing;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.facts.Layout;
 import fi.pykala.numbers.Decimals;
 import fi.pykala.result.Calculation;
 import fi.pykala.result.DetailResult;
+import fi.pykala.result.Governing;
 import fi.pykala.result.Step;
 import fi.pykala.rulebook.Statement;
 import fi.pykala.rulebook.Verb;
@@ -113,7 +113,18 @@ final class Expectation {
     }
     Map<String, Double> values = new HashMap<>();
     parts.subList(0, own).forEach(part -> part.values().forEach(values::putIfAbsent));
-    result.members().forEach(each -> Governing.under(each.result(), 0).parts().forEach(part -> part.values().forEach((symbol, value) -> values.put(each.member().id() + ":" + symbol, value))));
+    result
+        .members()
+        .forEach(
+            each ->
+                Governing.under(each.result(), 0)
+                    .parts()
+                    .forEach(
+                        part ->
+                            part.values()
+                                .forEach(
+                                    (symbol, value) ->
+                                        values.put(each.member().id() + ":" + symbol, value))));
     Layout layout = detail.scope().layout();
     expect
         .get("values")

@@ -1,9 +1,9 @@
 package fi.pykala.sheets;
 
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
@@ -83,7 +83,9 @@ public final class Csv {
   }
 
   /** Hands over each row in turn, for as long as the visitor returns true. */
-  @SuppressWarnings("removal") // Nothing else reads a cell with text after its closing quote as a spreadsheet does.
+  @SuppressWarnings(
+      "removal") // Nothing else reads a cell with text after its closing quote as a spreadsheet
+  // does.
   public static void read(Source source, char separator, Predicate<Row> rows) {
     int line = 1;
     try (CsvReader<CsvRecord> reader =

@@ -1,8 +1,8 @@
 package fi.pykala.sizing;
 
-import fi.pykala.text.Refusal;
 import fi.pykala.formula.SymbolName;
 import fi.pykala.rulebook.Field;
+import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
 import java.util.List;
@@ -26,10 +26,22 @@ final class DimensionSearch {
     IntFunction<Node> variant =
         steps ->
             trials.bare().withText(key, Integer.toString(from + sense * Math.min(steps, span)));
-    Field field = trials.base().rules().fields(false).stream().filter(each -> each.path().equals(key)).findFirst().orElseThrow(() -> new Refusal(spec.place(), "node.missing", key));
-    Text name = trials.base().members().stream().filter(member -> member.path().equals(field.group())).findFirst()
-        .<Text>map(member -> lang -> member.name().in(lang) + ": " + field.key()).orElse(lang -> SymbolName.of(field.symbol(), lang).plain());
-    IntFunction<Attempt> attempt = steps -> trials.attempt(lang -> name.in(lang) + " = " + field.show(from + sense * steps, lang), variant.apply(steps));
+    Field field =
+        trials.base().rules().fields(false).stream()
+            .filter(each -> each.path().equals(key))
+            .findFirst()
+            .orElseThrow(() -> new Refusal(spec.place(), "node.missing", key));
+    Text name =
+        trials.base().members().stream()
+            .filter(member -> member.path().equals(field.group()))
+            .findFirst()
+            .<Text>map(member -> lang -> member.name().in(lang) + ": " + field.key())
+            .orElse(lang -> SymbolName.of(field.symbol(), lang).plain());
+    IntFunction<Attempt> attempt =
+        steps ->
+            trials.attempt(
+                lang -> name.in(lang) + " = " + field.show(from + sense * steps, lang),
+                variant.apply(steps));
     int coarse = trials.first(span / STRIDE + 2, i -> variant.apply(i * STRIDE));
     if (coarse < 0) {
       return new Sizing.Search(key, List.of(), attempt.apply(span));

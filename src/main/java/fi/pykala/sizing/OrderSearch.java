@@ -1,13 +1,13 @@
 package fi.pykala.sizing;
 
-import java.util.ArrayList;
 import fi.pykala.rulebook.Bilingual;
+import fi.pykala.text.Numbers;
+import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import fi.pykala.trees.Node;
-import fi.pykala.text.Numbers;
 import java.util.regex.Pattern;
-import fi.pykala.text.Text;
 
 /** Finds the first combination of listed values that passes. The first key counts most. */
 final class OrderSearch {
@@ -16,23 +16,39 @@ final class OrderSearch {
   /** The best answer, and after it the best for each of the next values of the first key. */
   static Sizing.Search run(Trials trials, Node spec) {
     Node plain = trials.bare();
-    for (String path : spec.get("drop").texts()) { plain = plain.with(path, null); }
+    for (String path : spec.get("drop").texts()) {
+      plain = plain.with(path, null);
+    }
     List<Node> variants = List.of(plain);
     Map<String, Node> order = spec.get("order").entries();
     for (Map.Entry<String, Node> key : order.entrySet()) {
-      variants = variants.stream().flatMap(variant -> key.getValue().texts().stream().map(value -> variant.withText(key.getKey(), value))).toList();
+      variants =
+          variants.stream()
+              .flatMap(
+                  variant ->
+                      key.getValue().texts().stream()
+                          .map(value -> variant.withText(key.getKey(), value)))
+              .toList();
     }
     int block = variants.size() / order.values().iterator().next().items().size();
     List<Attempt> best = new ArrayList<>();
     for (int from = 0; from < variants.size() && best.size() < Sizing.LISTED; from += block) {
       List<Node> alike = variants.subList(from, from + block);
       int found = trials.first(block, alike::get);
-      if (found >= 0) { best.add(trials.attempt(label(spec, alike.get(found)), alike.get(found))); }
+      if (found >= 0) {
+        best.add(trials.attempt(label(spec, alike.get(found)), alike.get(found)));
+      }
     }
-    return new Sizing.Search(String.join(", ", order.keySet()), best, best.isEmpty() ? trials.attempt(label(spec, trials.bare()), trials.bare()) : null);
+    return new Sizing.Search(
+        String.join(", ", order.keySet()),
+        best,
+        best.isEmpty() ? trials.attempt(label(spec, trials.bare()), trials.bare()) : null);
   }
 
   private static Text label(Node spec, Node variant) {
-    return lang -> Pattern.compile("\\{([\\w.]+)}").matcher(Bilingual.of(spec.need("label")).in(lang)).replaceAll(key -> Numbers.local(variant.at(key.group(1)).text(), lang));
+    return lang ->
+        Pattern.compile("\\{([\\w.]+)}")
+            .matcher(Bilingual.of(spec.need("label")).in(lang))
+            .replaceAll(key -> Numbers.local(variant.at(key.group(1)).text(), lang));
   }
 }

@@ -1,11 +1,5 @@
 package fi.pykala.sizing;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import fi.pykala.result.Zones;
 import fi.pykala.cases.CaseReader;
 import fi.pykala.cases.CaseWriter;
 import fi.pykala.cases.DetailCase;
@@ -17,16 +11,22 @@ import fi.pykala.files.Source;
 import fi.pykala.numbers.Decimals;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.RunResult;
+import fi.pykala.result.Zones;
 import fi.pykala.rulebook.Kind;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -51,7 +51,11 @@ public final class Sizer {
               .map(
                   sizing ->
                       CaseWriter.whole(
-                          sizing.chosen().filter(result -> result.members().isEmpty()).map(DetailResult::detail).orElse(sizing.detail())))
+                          sizing
+                              .chosen()
+                              .filter(result -> result.members().isEmpty())
+                              .map(DetailResult::detail)
+                              .orElse(sizing.detail())))
               .toList());
     }
   }
@@ -97,38 +101,82 @@ public final class Sizer {
     }
     if (varied.isEmpty()) {
       Trials trials = new Trials(checker, detail, goal, UnaryOperator.identity());
-      return new Sizing(detail, List.of(spec.get("order").isEmpty() ? ProductSearch.run(trials, spec) : OrderSearch.run(trials, spec)), null);
+      return new Sizing(
+          detail,
+          List.of(
+              spec.get("order").isEmpty()
+                  ? ProductSearch.run(trials, spec)
+                  : OrderSearch.run(trials, spec)),
+          null);
     }
-    return new Sizing(detail, varied.stream().map(vary -> DimensionSearch.run(new Trials(checker, detail, goal, focus(given, vary.need("key").text())), vary)).toList(), null);
+    return new Sizing(
+        detail,
+        varied.stream()
+            .map(
+                vary ->
+                    DimensionSearch.run(
+                        new Trials(checker, detail, goal, focus(given, vary.need("key").text())),
+                        vary))
+            .toList(),
+        null);
   }
 
-  // A member's size is held back by itself and its neighbours, and not by some other member that fails.
+  // A member's size is held back by itself and its neighbours, and not by some other member that
+  // fails.
   private static UnaryOperator<DetailCase> focus(DetailResult given, String key) {
     Node place = given.detail().rules().kind().node().get("place");
-    if (place.isEmpty()) { return UnaryOperator.identity(); }
+    if (place.isEmpty()) {
+      return UnaryOperator.identity();
+    }
     String member = key.substring(0, key.lastIndexOf('.'));
     String along = place.need("along").text();
-    Set<String> paths = Zones.withNeighbours(member, given.detail().given(member + "." + along), Zones.placed(given, place.need("among").text(), along));
+    Set<String> paths =
+        Zones.withNeighbours(
+            member,
+            given.detail().given(member + "." + along),
+            Zones.placed(given, place.need("among").text(), along));
     return variant -> variant.focusedOn(paths);
   }
 
   // A * in a key stands for each item of that list.
   private static List<Node> spelt(Node spec, Node detail) {
     List<Node> entries = spec.get("vary").items();
-    List<Node> spelt = new ArrayList<>(entries.stream().filter(vary -> !vary.need("key").text().contains("*")).toList());
-    for (String list : entries.stream().map(vary -> vary.get("key").text()).filter(key -> key.contains(".*")).map(key -> key.substring(0, key.indexOf(".*"))).distinct().toList()) {
+    List<Node> spelt =
+        new ArrayList<>(
+            entries.stream().filter(vary -> !vary.need("key").text().contains("*")).toList());
+    for (String list :
+        entries.stream()
+            .map(vary -> vary.get("key").text())
+            .filter(key -> key.contains(".*"))
+            .map(key -> key.substring(0, key.indexOf(".*")))
+            .distinct()
+            .toList()) {
       for (int i = 0; i < detail.at(list).items().size(); i++) {
         String item = list + "." + i;
         UnaryOperator<String> path = key -> key.replace(list + ".*", item);
-        entries.stream().filter(vary -> vary.get("key").text().startsWith(list + ".*")).forEach(vary -> spelt.add(vary.withText("key", path.apply(vary.get("key").text()))
-            .with("if", new Node.Mapping(vary.get("if").entries().entrySet().stream().collect(Collectors.toMap(test -> path.apply(test.getKey()), Map.Entry::getValue)), vary.place()))));
+        entries.stream()
+            .filter(vary -> vary.get("key").text().startsWith(list + ".*"))
+            .forEach(
+                vary ->
+                    spelt.add(
+                        vary.withText("key", path.apply(vary.get("key").text()))
+                            .with(
+                                "if",
+                                new Node.Mapping(
+                                    vary.get("if").entries().entrySet().stream()
+                                        .collect(
+                                            Collectors.toMap(
+                                                test -> path.apply(test.getKey()),
+                                                Map.Entry::getValue)),
+                                    vary.place()))));
       }
     }
     return spelt;
   }
 
   private static Stream<Node> varied(Node spec, Node detail) {
-    return spelt(spec, detail).stream().filter(
+    return spelt(spec, detail).stream()
+        .filter(
             vary ->
                 vary.get("if").entries().entrySet().stream()
                     .allMatch(
@@ -148,8 +196,12 @@ public final class Sizer {
           seeded = seeded.withText(vary.get("key").text(), vary.need("to").text());
         }
       }
-      for (Map.Entry<String, Node> key : kind.node().get("size").get("order").entries().entrySet()) {
-        seeded = detail.at(key.getKey()).isEmpty() ? seeded.withText(key.getKey(), key.getValue().texts().get(0)) : seeded;
+      for (Map.Entry<String, Node> key :
+          kind.node().get("size").get("order").entries().entrySet()) {
+        seeded =
+            detail.at(key.getKey()).isEmpty()
+                ? seeded.withText(key.getKey(), key.getValue().texts().get(0))
+                : seeded;
       }
       return goal.keepProduct() ? seeded : withSomeSize(checker.book(), kind, seeded);
     } catch (Refusal reportedWhenRead) {

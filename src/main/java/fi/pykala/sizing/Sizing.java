@@ -44,7 +44,9 @@ public record Sizing(DetailCase detail, List<Search> searches, @Nullable Attempt
       return asGiven.status();
     }
     List<Search> barren = searches.stream().filter(search -> search.best().isEmpty()).toList();
-    if (barren.isEmpty() || (chosen().isPresent() && detail.members().isEmpty())) { return Status.SIZED; }
+    if (barren.isEmpty() || (chosen().isPresent() && detail.members().isEmpty())) {
+      return Status.SIZED;
+    }
     Attempt nearest = barren.get(0).next();
     return nearest != null && nearest.status() == Status.OUT_OF_SCOPE
         ? Status.OUT_OF_SCOPE

@@ -1,6 +1,5 @@
 package fi.pykala.sizing;
 
-import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.CaseWriter;
@@ -21,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Tries variants of one detail under its load cases, by the same rules as a check. */
@@ -35,7 +35,8 @@ final class Trials {
   private final LoadCases critical;
   private final Set<Integer> criticalIndexes = new HashSet<>();
 
-  Trials(Checker checker, DetailCase base, Goal goal, UnaryOperator<DetailCase> focus) { this.focus = focus;
+  Trials(Checker checker, DetailCase base, Goal goal, UnaryOperator<DetailCase> focus) {
+    this.focus = focus;
     this.goal = goal;
     this.checker = checker;
     this.reader = new DetailReader(checker.book());

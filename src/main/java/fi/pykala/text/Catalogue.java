@@ -1,6 +1,5 @@
 package fi.pykala.text;
 
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -47,7 +47,9 @@ public final class Catalogue {
   }
 
   /** A message that may not exist. */
-  public static Optional<String> find(Lang lang, String key) { return Optional.ofNullable(messages(lang).getProperty(key)); }
+  public static Optional<String> find(Lang lang, String key) {
+    return Optional.ofNullable(messages(lang).getProperty(key));
+  }
 
   static String format(Lang lang, String key, Object[] arguments) {
     String pattern = requireNonNull(messages(lang).getProperty(key), key);

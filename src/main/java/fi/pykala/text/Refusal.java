@@ -1,8 +1,8 @@
 package fi.pykala.text;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Bad input or bad rules. It carries every problem found, and is shown without a stack trace. */
 public final class Refusal extends RuntimeException {
@@ -21,7 +21,9 @@ public final class Refusal extends RuntimeException {
   }
 
   /** A file that a parser of some format refused. */
-  public static Refusal ofSyntax(Place place, String format, @Nullable String message) { return new Refusal(place, "file.syntax", format, ParserWords.of(message)); }
+  public static Refusal ofSyntax(Place place, String format, @Nullable String message) {
+    return new Refusal(place, "file.syntax", format, ParserWords.of(message));
+  }
 
   public List<Problem> problems() {
     return problems;

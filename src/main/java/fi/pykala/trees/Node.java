@@ -1,14 +1,14 @@
 package fi.pykala.trees;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import fi.pykala.numbers.Decimals;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,8 +108,14 @@ public sealed interface Node {
   default Node at(String path) {
     Node node = this;
     for (String key : path.split("\\.", -1)) {
-      node = node instanceof Sequence list && key.matches("\\d{1,9}") && Integer.parseInt(key) < list.items().size() ? list.items().get(Integer.parseInt(key)) : node instanceof Mapping ? node.get(key)
-              : new Scalar("", node.place().under(key, node.place().line()));
+      node =
+          node instanceof Sequence list
+                  && key.matches("\\d{1,9}")
+                  && Integer.parseInt(key) < list.items().size()
+              ? list.items().get(Integer.parseInt(key))
+              : node instanceof Mapping
+                  ? node.get(key)
+                  : new Scalar("", node.place().under(key, node.place().line()));
     }
     return node;
   }
@@ -121,7 +127,8 @@ public sealed interface Node {
     if (dot > 0 && (this instanceof Sequence || isEmpty()) && key.matches("\\d{1,4}")) {
       List<Node> longer = new ArrayList<>(items());
       int index = Integer.parseInt(key);
-      longer.addAll(Collections.nCopies(Math.max(0, index + 1 - longer.size()), new Scalar("", place())));
+      longer.addAll(
+          Collections.nCopies(Math.max(0, index + 1 - longer.size()), new Scalar("", place())));
       longer.set(index, longer.get(index).with(path.substring(dot + 1), value));
       return new Sequence(longer, place());
     }

@@ -1,11 +1,10 @@
 package fi.pykala.web;
 
-import fi.pykala.result.Selection;
-
 import fi.pykala.cases.CaseReader;
 import fi.pykala.output.View;
 import fi.pykala.report.ResultFormat;
 import fi.pykala.result.RunResult;
+import fi.pykala.result.Selection;
 import fi.pykala.saving.AtomicFile;
 import fi.pykala.sizing.Goal;
 import fi.pykala.sizing.SizeOutput;
@@ -47,9 +46,13 @@ final class ApiRoutes {
                             Arrays.stream(ResultFormat.values())
                                 .map(known -> known.name().toLowerCase(Locale.ROOT))
                                 .toList())));
-    
+
     boolean explain = exchange.flag("explain");
-    AtomicFile.Content content = format.of(run, new View(exchange.lang(), explain, exchange.flag("summary"), Selection.of(run, List.of())));
+    AtomicFile.Content content =
+        format.of(
+            run,
+            new View(
+                exchange.lang(), explain, exchange.flag("summary"), Selection.of(run, List.of())));
     exchange
         .context()
         .contentType(format.mediaType())

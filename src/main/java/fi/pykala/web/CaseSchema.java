@@ -1,11 +1,11 @@
 package fi.pykala.web;
 
-import fi.pykala.text.Place;
 import fi.pykala.loads.ColumnMap;
 import fi.pykala.output.Json;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.text.Place;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
 import java.util.LinkedHashMap;
@@ -29,7 +29,8 @@ public final class CaseSchema {
   public static Object of(Rulebook book) {
     Map<String, Object> kinds = new TreeMap<>();
     book.kindIds().stream()
-        .filter(kind -> !book.guidesOf(kind).isEmpty() && !book.kind(kind, Place.of(kind)).isMember())
+        .filter(
+            kind -> !book.guidesOf(kind).isEmpty() && !book.kind(kind, Place.of(kind)).isMember())
         .forEach(
             kind ->
                 kinds.put(
@@ -69,7 +70,20 @@ public final class CaseSchema {
                 TEXT,
                 "author",
                 TEXT,
-                "date", TEXT, "client", TEXT, "job", TEXT, "revision", TEXT, "checker", TEXT, "firm", TEXT, "logo", Json.object("type", "string", "pattern", "^data:image/"),
+                "date",
+                TEXT,
+                "client",
+                TEXT,
+                "job",
+                TEXT,
+                "revision",
+                TEXT,
+                "checker",
+                TEXT,
+                "firm",
+                TEXT,
+                "logo",
+                Json.object("type", "string", "pattern", "^data:image/"),
                 "combinations",
                 Json.object("type", List.of("array", "string", "number"), "items", TEXT),
                 "columns",
@@ -172,7 +186,13 @@ public final class CaseSchema {
       case GROUP -> {
         if (field.isList()) {
           String item = field.path() + ".0";
-          yield Json.object("type", "array", "maxItems", (int) field.limit("list"), "items", closed(properties(sets, perLoad, item), required(sets, perLoad, item)));
+          yield Json.object(
+              "type",
+              "array",
+              "maxItems",
+              (int) field.limit("list"),
+              "items",
+              closed(properties(sets, perLoad, item), required(sets, perLoad, item)));
         }
         Map<String, @Nullable Object> keys =
             closed(properties(sets, perLoad, field.path()), required(sets, perLoad, field.path()));

@@ -1,18 +1,12 @@
 package fi.pykala.web;
 
-import fi.pykala.facts.Status;
-import fi.pykala.formula.SymbolName;
-
-import fi.pykala.report.DetailPage;
-
-import fi.pykala.cases.CaseReader;
-import fi.pykala.cases.CaseWriter;
 import fi.pykala.cases.DetailReader;
-import fi.pykala.cases.Project;
+import fi.pykala.facts.Status;
 import fi.pykala.files.Source;
-import fi.pykala.loads.LoadTables;
+import fi.pykala.formula.SymbolName;
 import fi.pykala.output.Json;
 import fi.pykala.output.View;
+import fi.pykala.report.DetailPage;
 import fi.pykala.report.Report;
 import fi.pykala.report.Templates;
 import fi.pykala.result.DetailResult;
@@ -27,18 +21,15 @@ import fi.pykala.ruletests.RuleTest;
 import fi.pykala.text.Catalogue;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
-import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
 import fi.pykala.trees.Trees;
-import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the workbench's form asks of the server. */
@@ -50,7 +41,8 @@ final class FormRoutes {
     Rulebook book = exchange.book();
     Map<String, Object> kinds = new LinkedHashMap<>();
     book.guides().stream()
-        .flatMap(guide -> book.sets(guide).stream()).filter(rules -> !rules.kind().isMember())
+        .flatMap(guide -> book.sets(guide).stream())
+        .filter(rules -> !rules.kind().isMember())
         .collect(
             Collectors.groupingBy(
                 rules -> rules.kind().id(), LinkedHashMap::new, Collectors.toList()))
@@ -68,7 +60,8 @@ final class FormRoutes {
                       !kind.node().get("size").isEmpty(),
                       "support",
                       !kind.node().get("support").isEmpty(),
-                      "form", kind.node().get("form"),
+                      "form",
+                      kind.node().get("form"),
                       "guides",
                       sets.stream()
                           .map(
@@ -115,7 +108,14 @@ final class FormRoutes {
                 Json.object(
                     "path",
                     field.path(),
-                    "label", field.hint(), "symbol", field.symbol(), "name", field.hasSymbol() ? SymbolName.of(field.symbol(), lang).plain() : "", "most", field.spec().get("list"),
+                    "label",
+                    field.hint(),
+                    "symbol",
+                    field.symbol(),
+                    "name",
+                    field.hasSymbol() ? SymbolName.of(field.symbol(), lang).plain() : "",
+                    "most",
+                    field.spec().get("list"),
                     "unit",
                     field.unit(),
                     "group",
@@ -154,17 +154,25 @@ final class FormRoutes {
     try {
       RunResult run = exchange.checker().check(List.of(body), List.of());
       DetailResult result = run.details().get(0);
-      Report report = new Report(run, View.of(run, exchange.lang(), exchange.flag("trace")), Report.Medium.WORKBENCH);
+      Report report =
+          new Report(
+              run, View.of(run, exchange.lang(), exchange.flag("trace")), Report.Medium.WORKBENCH);
       exchange.json(
           Json.object(
               "html",
-              Templates.render("preview", Map.of("report", report, "page", new DetailPage(report, result, Map.of()))),
+              Templates.render(
+                  "preview",
+                  Map.of("report", report, "page", new DetailPage(report, result, Map.of()))),
               "summary",
               report.verdict(result.status()) + " " + report.utilisation(result.utilisation()),
-              "errors", List.of(), "loads", Json.each(result.loads(), load -> verdict(load.status(), load.utilisation(), exchange.lang())),
+              "errors",
+              List.of(),
+              "loads",
+              Json.each(
+                  result.loads(),
+                  load -> verdict(load.status(), load.utilisation(), exchange.lang())),
               "fired",
-              result.fired().stream().map(Rule::name).distinct()
-                  .toList()));
+              result.fired().stream().map(Rule::name).distinct().toList()));
     } catch (Refusal refusal) {
       exchange.json(Json.object("errors", Exchange.errors(refusal.problems())));
     }
@@ -179,11 +187,19 @@ final class FormRoutes {
   }
 
   static Object verdict(@Nullable DetailResult result, Lang lang) {
-    return result == null ? Json.object("verdict", "unfinished", "text", Text.of("ui.incomplete")) : verdict(result.status(), result.utilisation(), lang);
+    return result == null
+        ? Json.object("verdict", "unfinished", "text", Text.of("ui.incomplete"))
+        : verdict(result.status(), result.utilisation(), lang);
   }
 
   private static Object verdict(Status status, double utilisation, Lang lang) {
-    return Json.object("verdict", status.code(), "utilisation", utilisation, "text", Report.signed(status, lang) + (Double.isNaN(utilisation) ? "" : " " + Numbers.utilisation(utilisation, lang)));
+    return Json.object(
+        "verdict",
+        status.code(),
+        "utilisation",
+        utilisation,
+        "text",
+        Report.signed(status, lang)
+            + (Double.isNaN(utilisation) ? "" : " " + Numbers.utilisation(utilisation, lang)));
   }
-
-  }
+}

@@ -7,11 +7,11 @@ import fi.pykala.text.Problem;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /**
@@ -44,7 +44,10 @@ public final class LiveRules implements AutoCloseable {
         watcher.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
   }
 
-  /** The rules as the folder has them now. After an edit this waits until they have compiled, or been found broken. */
+  /**
+   * The rules as the folder has them now. After an edit this waits until they have compiled, or
+   * been found broken.
+   */
   public State state() {
     for (int tries = 0; tries < PATIENCE; tries++) {
       if (poll()) {
@@ -52,11 +55,15 @@ public final class LiveRules implements AutoCloseable {
       }
       LockSupport.parkNanos(STEADY_NANOS);
     }
-    return new State(state.checker(), List.of(new Problem(Place.of(RuleFolder.RULES), Text.of("serve.changing"))));
+    return new State(
+        state.checker(),
+        List.of(new Problem(Place.of(RuleFolder.RULES), Text.of("serve.changing"))));
   }
 
   /** The rules that were last taken into use, for what gives no result. */
-  State last() { return state; }
+  State last() {
+    return state;
+  }
 
   // A folder must look the same twice running, so that a file which is being written is not taken.
   // Returns whether the state is that of the folder.
@@ -86,8 +93,9 @@ public final class LiveRules implements AutoCloseable {
           new State(
               state.checker(),
               List.of(
-                  new Problem(Place.of(RuleFolder.RULES), Text.of("cli.fault", fault.toString())))); }
- return true;
+                  new Problem(Place.of(RuleFolder.RULES), Text.of("cli.fault", fault.toString()))));
+    }
+    return true;
   }
 
   private Checker compiled(RuleFolder folder) {

@@ -1,14 +1,10 @@
 package fi.pykala.web;
 
-import java.util.function.Supplier;
-
 import static java.util.Objects.requireNonNullElse;
 
 import fi.pykala.report.Templates;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
-import fi.pykala.trees.Trees;
-import fi.pykala.trees.YamlWriter;
 import io.javalin.Javalin;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
@@ -19,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,7 +32,9 @@ public final class Workbench implements AutoCloseable {
       Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[?::1]?");
   private static final Pattern ADDRESS = Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}|\\[[\\da-f:]+]");
   private static final List<String> SCRIPTS =
-      List.of("app", "api", "dom", "store", "form", "loads", "clauses", "tables", "sizing", "numbers", "fields", "paste", "upload", "project", "result", "files", "editors");
+      List.of(
+          "app", "api", "dom", "store", "form", "loads", "clauses", "tables", "sizing", "numbers",
+          "fields", "paste", "upload", "project", "result", "files", "editors");
   private static final String GRID = "/META-INF/resources/webjars/tabulator-tables/6.3.1/dist/";
   private static final String SCRIPT = "text/javascript; charset=utf-8";
 
@@ -96,9 +95,30 @@ public final class Workbench implements AutoCloseable {
         on(
             exchange ->
                 exchange.html(Templates.render("workbench", Map.of("lang", exchange.lang())))));
-    asset(routes, "/workbench.css", "text/css", () -> Stream.of(GRID + "css/tabulator_simple.min.css", "report.css", "report-screen.css", "workbench.css").map(Templates::asset).collect(Collectors.joining("\n")));
-    asset(routes, "/js/tabulator.js", SCRIPT, () -> Templates.asset(GRID + "js/tabulator_esm.min.js"));
-    SCRIPTS.forEach(name -> asset(routes, "/js/" + name + ".js", SCRIPT, () -> Templates.asset("js/" + name + ".js")));
+    asset(
+        routes,
+        "/workbench.css",
+        "text/css",
+        () ->
+            Stream.of(
+                    GRID + "css/tabulator_simple.min.css",
+                    "report.css",
+                    "report-screen.css",
+                    "workbench.css")
+                .map(Templates::asset)
+                .collect(Collectors.joining("\n")));
+    asset(
+        routes,
+        "/js/tabulator.js",
+        SCRIPT,
+        () -> Templates.asset(GRID + "js/tabulator_esm.min.js"));
+    SCRIPTS.forEach(
+        name ->
+            asset(
+                routes,
+                "/js/" + name + ".js",
+                SCRIPT,
+                () -> Templates.asset("js/" + name + ".js")));
     routes.post("/api/check", on(ApiRoutes::check));
     routes.post("/api/size", on(ApiRoutes::size));
     routes.get("/api/schema.json", on(exchange -> exchange.json(CaseSchema.of(exchange.book()))));
@@ -146,10 +166,14 @@ public final class Workbench implements AutoCloseable {
     return context -> route.accept(new Exchange(context, rules.state()));
   }
 
-  private void asset(RoutesConfig routes, String path, String type, Supplier<String> text) { routes.get(path, context -> exchange(context).send(type, text.get())); }
+  private void asset(RoutesConfig routes, String path, String type, Supplier<String> text) {
+    routes.get(path, context -> exchange(context).send(type, text.get()));
+  }
 
   // For answers that do not depend on the rules.
-  private Exchange exchange(Context context) { return new Exchange(context, rules.last()); }
+  private Exchange exchange(Context context) {
+    return new Exchange(context, rules.last());
+  }
 
   @Override
   public void close() {

@@ -18,7 +18,10 @@ public final class Building {
 
   private Building() {}
 
-  /** Plates of one family near two edges, a third of them with bars; or else studded plates, or anchored bars. */
+  /**
+   * Plates of one family near two edges, a third of them with bars; or else studded plates, or
+   * anchored bars.
+   */
   public static String details(String family, int count) {
     Random random = new Random(1);
     StringBuilder text = new StringBuilder("details:\n");
@@ -26,8 +29,13 @@ public final class Building {
     for (int i = 0; i < count; i++) {
       text.append("  - id: D").append(i).append('\n');
       if (family.equals("studs")) {
-        text.append("    kind: stud-plate\n    concrete: C30/37\n    thickness: %d\n    plate: {L: 300, B: 200, t: 25}\n    attachment: {L: 200, B: 120}\n    studs: {diameter: 16, length: 175, rows: {L: %d, B: 2}, spacing: {L: 220, B: 120}}\n    edges: {L1: %d, B1: %d}\n"
-            .formatted(320 + random.nextInt(300), 2 + random.nextInt(2), 300 + random.nextInt(900), 300 + random.nextInt(900)));
+        text.append(
+            "    kind: stud-plate\n    concrete: C30/37\n    thickness: %d\n    plate: {L: 300, B: 200, t: 25}\n    attachment: {L: 200, B: 120}\n    studs: {diameter: 16, length: 175, rows: {L: %d, B: 2}, spacing: {L: 220, B: 120}}\n    edges: {L1: %d, B1: %d}\n"
+                .formatted(
+                    320 + random.nextInt(300),
+                    2 + random.nextInt(2),
+                    300 + random.nextInt(900),
+                    300 + random.nextInt(900)));
       } else if (family.equals("EC2")) {
         text.append(
             "    kind: anchorage\n    code: EC2\n    concrete: C30/37\n    bars: {count: 4, diameter: %d, steel: B500B}\n    bond: good\n    c_d: 30\n    links: {theta: 30}\n    length: %d\n"

@@ -1,40 +1,63 @@
 package fi.pykala.bench;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
 import fi.pykala.files.Limit;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** Times whole runs of the launcher, from the checkout's root: beside an earlier release in the same run, or at ten times the size. */
+/**
+ * Times whole runs of the launcher, from the checkout's root: beside an earlier release in the same
+ * run, or at ten times the size.
+ */
 public final class ProcessBenchmark {
   private static final int RUNS = Integer.getInteger("runs", 5);
   private static final Path WORK = Path.of("target", "bench").toAbsolutePath();
   private static final String PRESENT = "./pykala";
 
-  /** A command on so many details of a family, each with 100 load cases. The target is a share of the earlier release's time. */
-  private record Job(String name, double target, String command, String family, int details, String ending) {
-    Job times(int factor) { return new Job(name, target, command, family, details * factor, ending); }
+  /**
+   * A command on so many details of a family, each with 100 load cases. The target is a share of
+   * the earlier release's time.
+   */
+  private record Job(
+      String name, double target, String command, String family, int details, String ending) {
+    Job times(int factor) {
+      return new Job(name, target, command, family, details * factor, ending);
+    }
 
     List<String> arguments() throws IOException {
       if (details == 1) {
-        return List.of("check", Path.of("examples/jkl-slab.yaml").toAbsolutePath().toString(), "--explain");
+        return List.of(
+            "check", Path.of("examples/jkl-slab.yaml").toAbsolutePath().toString(), "--explain");
       }
-      Path cases = Files.writeString(WORK.resolve(family + details + ".yaml"), Building.details(family, details));
-      Path loads = Files.writeString(WORK.resolve(family + details + ".csv"), Building.loads(family, details, 100));
-      return Stream.concat(Stream.of(command.split(" ")), Stream.of(cases.toString(), "--loads", loads.toString(), "--output", WORK.resolve("result." + ending).toString())).toList();
+      Path cases =
+          Files.writeString(
+              WORK.resolve(family + details + ".yaml"), Building.details(family, details));
+      Path loads =
+          Files.writeString(
+              WORK.resolve(family + details + ".csv"), Building.loads(family, details, 100));
+      return Stream.concat(
+              Stream.of(command.split(" ")),
+              Stream.of(
+                  cases.toString(),
+                  "--loads",
+                  loads.toString(),
+                  "--output",
+                  WORK.resolve("result." + ending).toString()))
+          .toList();
     }
   }
 
-  private static final List<Job> JOBS = List.of(
-      new Job("One plate", 0.85, "check", "JKL", 1, ""),
-      new Job("CSV", 0.6, "check", "JKL", 10_000, "csv"),
-      new Job("JSON", 0.3, "check", "JKL", 1_000, "json"),
-      new Job("PDF", 0.3, "check", "JKL", 100, "pdf"),
-      new Job("size", 0.2, "size", "JKL", 100, "txt"));
+  private static final List<Job> JOBS =
+      List.of(
+          new Job("One plate", 0.85, "check", "JKL", 1, ""),
+          new Job("CSV", 0.6, "check", "JKL", 10_000, "csv"),
+          new Job("JSON", 0.3, "check", "JKL", 1_000, "json"),
+          new Job("PDF", 0.3, "check", "JKL", 100, "pdf"),
+          new Job("size", 0.2, "size", "JKL", 100, "txt"));
 
   private ProcessBenchmark() {}
 
@@ -59,7 +82,16 @@ public final class ProcessBenchmark {
         now[run] = seconds(PRESENT, arguments, "2g");
       }
       double share = median(now) / median(old);
-      System.out.printf(Locale.ROOT, "%-10s %6d details  release %6.2f s  now %6.2f s  share %.2f  target %.2f  %s%n", job.name(), job.details(), median(old), median(now), share, job.target(), share <= job.target() ? "met" : "not met");
+      System.out.printf(
+          Locale.ROOT,
+          "%-10s %6d details  release %6.2f s  now %6.2f s  share %.2f  target %.2f  %s%n",
+          job.name(),
+          job.details(),
+          median(old),
+          median(now),
+          share,
+          job.target(),
+          share <= job.target() ? "met" : "not met");
     }
   }
 
@@ -69,7 +101,15 @@ public final class ProcessBenchmark {
       Job larger = job.times((int) Math.min(10, Limit.ROWS.most() / 100 / job.details()));
       double base = seconds(PRESENT, job.arguments(), "1g");
       double large = seconds(PRESENT, larger.arguments(), "1g");
-      System.out.printf(Locale.ROOT, "%-10s %6d details %6.2f s  %6d details %6.2f s  %.1f times%n", job.name(), job.details(), base, larger.details(), large, large / base);
+      System.out.printf(
+          Locale.ROOT,
+          "%-10s %6d details %6.2f s  %6d details %6.2f s  %.1f times%n",
+          job.name(),
+          job.details(),
+          base,
+          larger.details(),
+          large,
+          large / base);
     }
     once(new Job("PDF", 0, "check", "JKL", (int) Limit.PDF_DETAILS.most(), "pdf"));
   }
@@ -82,13 +122,25 @@ public final class ProcessBenchmark {
 
   private static void once(Job job) throws Exception {
     double seconds = seconds(PRESENT, job.arguments(), "1g");
-    System.out.printf(Locale.ROOT, "%-10s %6d details %6.2f s  %.0f load cases a second%n", job.name(), job.details(), seconds, 100 * job.details() / seconds);
+    System.out.printf(
+        Locale.ROOT,
+        "%-10s %6d details %6.2f s  %.0f load cases a second%n",
+        job.name(),
+        job.details(),
+        seconds,
+        100 * job.details() / seconds);
   }
 
-  private static double median(double[] values) { return Arrays.stream(values).sorted().toArray()[values.length / 2]; }
+  private static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  }
 
-  private static double seconds(String launcher, List<String> arguments, String heap) throws Exception {
-    ProcessBuilder process = new ProcessBuilder(Stream.concat(Stream.of(launcher), arguments.stream()).toList()).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(WORK.resolve("errors.txt").toFile());
+  private static double seconds(String launcher, List<String> arguments, String heap)
+      throws Exception {
+    ProcessBuilder process =
+        new ProcessBuilder(Stream.concat(Stream.of(launcher), arguments.stream()).toList())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(WORK.resolve("errors.txt").toFile());
     process.environment().put("PYKALA_OPTS", "-Xmx" + heap);
     long start = System.nanoTime();
     if (!List.of(0, 1, 3).contains(process.start().waitFor())) {

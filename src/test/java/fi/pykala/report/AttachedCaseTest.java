@@ -1,21 +1,22 @@
 package fi.pykala.report;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import fi.pykala.Cli;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import fi.pykala.Fixtures;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A PDF report repeats its own calculation. */
 class AttachedCaseTest {
@@ -23,7 +24,16 @@ class AttachedCaseTest {
 
   private Path report(Object... inputs) {
     Path pdf = temp.resolve("report.pdf");
-    assertThat(Cli.run(Stream.of(Stream.of("check"), Stream.of(inputs), Stream.of("--summary", "-o", pdf)).flatMap(words -> words).toArray()).status()).isLessThan(2);
+    assertThat(
+            Cli.run(
+                    Stream.of(
+                            Stream.of("check"),
+                            Stream.of(inputs),
+                            Stream.of("--summary", "-o", pdf))
+                        .flatMap(words -> words)
+                        .toArray())
+                .status())
+        .isLessThan(2);
     return pdf;
   }
 
@@ -38,9 +48,21 @@ class AttachedCaseTest {
 
   @Test
   void manyLoadCasesComeBackFromATable() {
-    Path plates = Fixtures.write(temp.resolve("plates.yaml"), Fixtures.caseOf("id: 'Ä,1', " + Fixtures.PLATE, "id: '=2', " + Fixtures.PLATE + ", loads: [{id: a, N: 1.234}]"));
-    Path loads = Fixtures.write(temp.resolve("loads.csv"), IntStream.range(0, 1200).mapToObj(i -> "Ä,1;C" + i + ";" + i % 90 + ",125;-0,5\n").collect(Collectors.joining("", "detail;load;N;M_B\n", "")));
-    assertThat(Cli.run("check", report(plates, "--loads", loads), "--format", "csv").out()).hasLineCount(1202).isEqualTo(Cli.run("check", plates, "--loads", loads, "--format", "csv").out());
+    Path plates =
+        Fixtures.write(
+            temp.resolve("plates.yaml"),
+            Fixtures.caseOf(
+                "id: 'Ä,1', " + Fixtures.PLATE,
+                "id: '=2', " + Fixtures.PLATE + ", loads: [{id: a, N: 1.234}]"));
+    Path loads =
+        Fixtures.write(
+            temp.resolve("loads.csv"),
+            IntStream.range(0, 1200)
+                .mapToObj(i -> "Ä,1;C" + i + ";" + i % 90 + ",125;-0,5\n")
+                .collect(Collectors.joining("", "detail;load;N;M_B\n", "")));
+    assertThat(Cli.run("check", report(plates, "--loads", loads), "--format", "csv").out())
+        .hasLineCount(1202)
+        .isEqualTo(Cli.run("check", plates, "--loads", loads, "--format", "csv").out());
   }
 
   @Test

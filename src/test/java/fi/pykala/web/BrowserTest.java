@@ -1,24 +1,24 @@
 package fi.pykala.web;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import org.openqa.selenium.By;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import fi.pykala.Cli;
 import fi.pykala.Fixtures;
+import fi.pykala.rulebook.RuleFolder;
 import java.io.IOException;
-import org.openqa.selenium.Keys;
+import java.nio.file.Path;
 import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import java.nio.file.Path;
-import fi.pykala.rulebook.RuleFolder;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.openqa.selenium.support.ui.Select;
 
 /** The workbench's form, project and files, in a real browser. */
@@ -47,7 +47,9 @@ class BrowserTest {
   }
 
   @BeforeEach
-  void open() { browser.open(server, "en"); }
+  void open() {
+    browser.open(server, "en");
+  }
 
   private static void add(String kind) {
     new Select(browser.find("#kinds")).selectByVisibleText(kind);
@@ -65,11 +67,16 @@ class BrowserTest {
     browser.see("#details", "pass 0.993");
     browser.field("edges.L1").click();
     browser.screenshot("workbench");
-    assertThat(browser.find(".checks").getRect().getY() + browser.find(".checks").getRect().getHeight()).isLessThan(browser.find("#load-cases").getRect().getY());
+    assertThat(
+            browser.find(".checks").getRect().getY()
+                + browser.find(".checks").getRect().getHeight())
+        .isLessThan(browser.find("#load-cases").getRect().getY());
     assertThat(browser.texts("text.marked")).hasSize(2).contains("L1");
     browser.type("thickness", "-5");
-    browser.see(".field:has(#field-thickness) .error", "\"Thickness of the member\" must be above 0");
-    assertThat(browser.find("#result").getText() + browser.find("#loads").getText()).doesNotContain("pass");
+    browser.see(
+        ".field:has(#field-thickness) .error", "\"Thickness of the member\" must be above 0");
+    assertThat(browser.find("#result").getText() + browser.find("#loads").getText())
+        .doesNotContain("pass");
     browser.type("thickness", "300,5");
     browser.type("shear_bars.z", "200");
     browser.type("id", "<b>x</b>");
@@ -84,7 +91,10 @@ class BrowserTest {
     browser.hold(Keys.CONTROL, "z");
     browser.driver.navigate().refresh();
     browser.see("#loads", "pass");
-    assertThat(browser.field("edges.L1").getDomProperty("value") + browser.field("thickness").getDomProperty("value")).isEqualTo("200570");
+    assertThat(
+            browser.field("edges.L1").getDomProperty("value")
+                + browser.field("thickness").getDomProperty("value"))
+        .isEqualTo("200570");
     browser.find("#undo").click();
     browser.see("#result", "Utilisation 0.993");
     browser.hold(Keys.CONTROL, "y", "y");
@@ -100,9 +110,12 @@ class BrowserTest {
   @Test
   void aClauseOpensByKeyboardAndHelpIsHelp() throws IOException {
     browser.find("#workings > summary").click();
-    browser.find("[data-rule='JKL 4.5: a thin member reduces every resistance']").sendKeys(Keys.ENTER);
+    browser
+        .find("[data-rule='JKL 4.5: a thin member reduces every resistance']")
+        .sendKeys(Keys.ENTER);
     browser.see("dialog tr.fired", "300x300 570 305");
-    assertThat(browser.find("dialog .rule.fired").getText()).contains("this step", "(h_c / h_min)^(2/3)");
+    assertThat(browser.find("dialog .rule.fired").getText())
+        .contains("this step", "(h_c / h_min)^(2/3)");
     browser.press(Keys.ESCAPE);
     browser.find("#trace > summary").click();
     browser.see("#trace", "Interaction curve");
@@ -115,8 +128,14 @@ class BrowserTest {
 
   @Test
   void aProjectIsOpenedSizedSavedWithItsCommentsAndReported() throws IOException {
-    String commented = "# Job 17\n" + Fixtures.read(Path.of("examples/kerto-beam.yaml")).replace("  - id: K2", "  # Ask about K2\n  - id: K2").replace("x: 100, i: 3}", "x: 100, i: 3}  # from the site");
-    browser.find("#case-file").sendKeys(Fixtures.write(temp.resolve("opened.yaml"), commented).toString());
+    String commented =
+        "# Job 17\n"
+            + Fixtures.read(Path.of("examples/kerto-beam.yaml"))
+                .replace("  - id: K2", "  # Ask about K2\n  - id: K2")
+                .replace("x: 100, i: 3}", "x: 100, i: 3}  # from the site");
+    browser
+        .find("#case-file")
+        .sendKeys(Fixtures.write(temp.resolve("opened.yaml"), commented).toString());
     browser.see("#result", "Utilisation 0.852");
     browser.find("#size").click();
     browser.see("dialog", "d = 130 mm");
@@ -125,7 +144,9 @@ class BrowserTest {
     browser.see("#result", "Utilisation 0.997");
     browser.find("#save").click();
     Path saved = downloaded("Kerto-floor-beam.yaml");
-    assertThat(Fixtures.read(saved)).startsWith("# Job 17\n").contains("  # Ask about K2\n  - id: K2", "i: 3}  # from the site");
+    assertThat(Fixtures.read(saved))
+        .startsWith("# Job 17\n")
+        .contains("  # Ask about K2\n  - id: K2", "i: 3}  # from the site");
     assertThat(Cli.run("check", saved).out()).containsPattern("K1 .* pass +0.997").contains("K3");
     browser.type("h", "x");
     browser.see("#details", "unfinished");
@@ -149,7 +170,9 @@ class BrowserTest {
       browser.find("#add").click();
       browser.settle();
       browser.screenshot("new-" + i);
-      assertThat(browser.texts("#result .result.pass")).as(browser.find("#result").getText()).hasSize(1);
+      assertThat(browser.texts("#result .result.pass"))
+          .as(browser.find("#result").getText())
+          .hasSize(1);
       assertThat(browser.texts("#result svg")).isNotEmpty();
       assertThat(browser.texts("#fields input.example, #fields select.example")).isNotEmpty();
     }
@@ -167,20 +190,24 @@ class BrowserTest {
     browser.find("#add-holes").click();
     assertThat(browser.texts("[id='field-holes.1.a']")).isEmpty();
     browser.choose("holes.1.shape", "rectangular");
-    assertThat(browser.project().at("details.1.holes.1").entries()).containsOnlyKeys("at", "shape", "a", "h_d", "radius");
+    assertThat(browser.project().at("details.1.holes.1").entries())
+        .containsOnlyKeys("at", "shape", "a", "h_d", "radius");
     browser.see("#result .checks", "Hole 2");
   }
 
   @Test
   void theProjectsTableFiltersSortsAndEditsInBulk() throws IOException {
-    browser.find("#case-file").sendKeys(Path.of("examples/sbkl-wall.yaml").toAbsolutePath().toString());
+    browser
+        .find("#case-file")
+        .sendKeys(Path.of("examples/sbkl-wall.yaml").toAbsolutePath().toString());
     browser.see("#details", "S2");
     add("Fastening plate");
     browser.find("#project").click();
     browser.see("#all-details", "D1");
     browser.find("[data-header=client]").sendKeys("Tilaaja Oy");
     browser.find("#all-details [tabulator-field=id] .tabulator-col-title").click();
-    browser.until("sorting", () -> browser.texts("#all-details .clause").equals(List.of("D1", "S1", "S2")));
+    browser.until(
+        "sorting", () -> browser.texts("#all-details .clause").equals(List.of("D1", "S1", "S2")));
     browser.find("#all-details [tabulator-field=product] input").sendKeys("SBKL");
     browser.until("filtering", () -> browser.texts("#all-details .clause").size() == 2);
     browser.find("#all-details .tabulator-header input[type=checkbox]").click();
@@ -189,7 +216,9 @@ class BrowserTest {
     browser.find("#bulk-apply").click();
     browser.see("#all-details", "fail");
     browser.screenshot("project");
-    assertThat(browser.project().get("details").items()).map(detail -> detail.get("thickness").text()).containsExactly("120", "120", "400");
+    assertThat(browser.project().get("details").items())
+        .map(detail -> detail.get("thickness").text())
+        .containsExactly("120", "120", "400");
     assertThat(browser.project().get("client").text()).isEqualTo("Tilaaja Oy");
   }
 
@@ -203,8 +232,8 @@ class BrowserTest {
       Fixtures.edit(table, "300x300,700", "300x300,7OO");
       browser.see("#banner", "cell B16");
       browser.type("edges.L1", "70");
- browser.see("#result", "= 70");
- browser.type("edges.L1", "200");
+      browser.see("#result", "= 70");
+      browser.type("edges.L1", "200");
     } finally {
       Fixtures.write(table, original);
       browser.see("#result .result", "0.993");

@@ -1,22 +1,22 @@
 package fi.pykala.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fi.pykala.Fixtures;
+import fi.pykala.rulebook.Bundled;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import fi.pykala.rulebook.Bundled;
-import java.util.stream.Collectors;
-import fi.pykala.Fixtures;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
 /** The grid of loads and uploaded tables, in a real browser with real clipboard events. */
@@ -43,10 +43,17 @@ class LoadGridTest {
   }
 
   @BeforeEach
-  void open() { browser.open(server, "en"); }
+  void open() {
+    browser.open(server, "en");
+  }
 
   // The columns are the id, N, V_L, V_B, M_L, M_B and T.
-  private static void click(int row, int column) { browser.find("#loads .tabulator-row:nth-child(" + (row + 1) + ") [tabulator-field=c" + column + "]").click(); }
+  private static void click(int row, int column) {
+    browser
+        .find(
+            "#loads .tabulator-row:nth-child(" + (row + 1) + ") [tabulator-field=c" + column + "]")
+        .click();
+  }
 
   private static void paste(int row, int column, String text) {
     browser.copy(text);
@@ -55,13 +62,26 @@ class LoadGridTest {
   }
 
   private static void expect(String... loads) {
-    Supplier<List<String>> kept = () -> browser.project().at("details.0.loads").items().stream()
-        .map(load -> new TreeMap<>(load.entries()).entrySet().stream().map(entry -> entry.getKey() + "=" + entry.getValue().text()).collect(Collectors.joining(" "))).toList();
+    Supplier<List<String>> kept =
+        () ->
+            browser.project().at("details.0.loads").items().stream()
+                .map(
+                    load ->
+                        new TreeMap<>(load.entries())
+                            .entrySet().stream()
+                                .map(entry -> entry.getKey() + "=" + entry.getValue().text())
+                                .collect(Collectors.joining(" ")))
+                .toList();
     browser.settle();
-    browser.until(List.of(loads) + " and not " + kept.get(), () -> kept.get().equals(List.of(loads)));
+    browser.until(
+        List.of(loads) + " and not " + kept.get(), () -> kept.get().equals(List.of(loads)));
   }
 
-  private static void upload(String table) { browser.find("#load-file").sendKeys(Fixtures.write(temp.resolve("loads.csv"), table).toString()); }
+  private static void upload(String table) {
+    browser
+        .find("#load-file")
+        .sendKeys(Fixtures.write(temp.resolve("loads.csv"), table).toString());
+  }
 
   @Test
   void pasteFillsFromTheFocusedCell() {
@@ -90,7 +110,10 @@ class LoadGridTest {
     paste(0, 1, "1,250\t112,35\t1 200,5");
     expect("M_L=1.5 N=1.25 V_B=1200.5 V_L=112.35 id=ULS1");
     browser.see("#loads", "112,35");
-    assertThat(browser.driver.executeScript("return [...document.querySelectorAll('#loads .tabulator-cell')].some(cell => cell.scrollWidth > cell.clientWidth)")).isEqualTo(false);
+    assertThat(
+            browser.driver.executeScript(
+                "return [...document.querySelectorAll('#loads .tabulator-cell')].some(cell => cell.scrollWidth > cell.clientWidth)"))
+        .isEqualTo(false);
     paste(0, 1, "1.250");
     browser.see("#loads", "\"1.250?\"");
     browser.screenshot("finnish");
@@ -99,7 +122,8 @@ class LoadGridTest {
   @Test
   void keysMoveTypeCopyAndClear() {
     click(0, 0);
-    browser.press(Keys.ARROW_RIGHT, "12", Keys.TAB, "-3", Keys.ENTER, "7", Keys.ARROW_RIGHT, "8", Keys.ENTER);
+    browser.press(
+        Keys.ARROW_RIGHT, "12", Keys.TAB, "-3", Keys.ENTER, "7", Keys.ARROW_RIGHT, "8", Keys.ENTER);
     expect("M_L=1.5 N=12 V_L=-3 id=ULS1", "V_B=8 V_L=7 id=ULS2");
     click(0, 1);
     browser.hold(Keys.SHIFT, Keys.ARROW_RIGHT, Keys.ARROW_DOWN);
@@ -115,7 +139,12 @@ class LoadGridTest {
   @Test
   void aThousandRowsScrollEachWithItsUtilisation() throws IOException {
     // N_Rd is 65.11 kN.
-    paste(0, 0, IntStream.rangeClosed(1, 1000).mapToObj(i -> "C" + i + "\t" + i / 10.0 + "\t0\t0\t0\n").collect(Collectors.joining()));
+    paste(
+        0,
+        0,
+        IntStream.rangeClosed(1, 1000)
+            .mapToObj(i -> "C" + i + "\t" + i / 10.0 + "\t0\t0\t0\n")
+            .collect(Collectors.joining()));
     browser.see("#result", "Utilisation 1.536");
     browser.see("#loads", "pass 0.002");
     browser.hold(Keys.CONTROL, Keys.ARROW_DOWN);
@@ -135,7 +164,22 @@ class LoadGridTest {
     browser.choose("support.along_L", "X");
     upload("Tuki;Tapaus;Pysty;Vaaka\n4;MRT1;-30;0\n4;KRT1;-20;0\n9;MRT1;-99;0\n");
     browser.see("dialog", "Read by these columns");
-    Map.of("node", "Tuki", "combination", "Tapaus", "Fx", "Vaaka", "Fz", "Pysty", "force_unit", "kN", "moment_unit", "kNm", "act_on", "structure").forEach((key, value) -> browser.choose("columns." + key, value));
+    Map.of(
+            "node",
+            "Tuki",
+            "combination",
+            "Tapaus",
+            "Fx",
+            "Vaaka",
+            "Fz",
+            "Pysty",
+            "force_unit",
+            "kN",
+            "moment_unit",
+            "kNm",
+            "act_on",
+            "structure")
+        .forEach((key, value) -> browser.choose("columns." + key, value));
     List.of("Fy", "Mx", "My", "Mz").forEach(key -> browser.choose("columns." + key, "none"));
     browser.find("#read-mapped").click();
     browser.see("dialog", "Take 2 load cases");
@@ -146,6 +190,8 @@ class LoadGridTest {
     browser.find("#replace-loads").click();
     browser.find("#take-loads").click();
     browser.settle();
-    assertThat(browser.project().at("details.0.loads").items()).map(load -> load.get("id").text() + " " + load.get("N").text()).containsExactly("4/MRT1 30");
+    assertThat(browser.project().at("details.0.loads").items())
+        .map(load -> load.get("id").text() + " " + load.get("N").text())
+        .containsExactly("4/MRT1 30");
   }
 }
