@@ -29,7 +29,7 @@ class ArchitectureTest {
           .importPackages("fi.pykala");
   private static final List<String> STATIONS =
       List.of(
-          "text",
+          "text", "threads",
           "files",
           "numbers",
           "trees",

@@ -1,5 +1,7 @@
 package fi.pykala.engine;
 
+import fi.pykala.threads.Workers;
+
 import fi.pykala.cases.DetailCase;
 import fi.pykala.facts.Scope;
 import fi.pykala.formula.Values;
@@ -143,3 +145,4 @@ public final class Engine {
     return cache;
   }
 }
+

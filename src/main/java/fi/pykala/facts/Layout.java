@@ -1,5 +1,7 @@
 package fi.pykala.facts;
 
+import java.util.IdentityHashMap;
+
 import fi.pykala.cases.FieldReader;
 import fi.pykala.formula.Expr;
 import fi.pykala.numbers.Decimals;
@@ -32,6 +34,7 @@ public final class Layout {
   private final Map<String, Integer> slotsByName = new HashMap<>();
   private final int[] slots;
   private final Stages stages;
+  private final IdentityHashMap<Rule, Set<String>> reads = new IdentityHashMap<>();
 
   /** The parts of a load case that exist only in some details. */
   final List<Conditional> conditionals = new ArrayList<>();
@@ -151,7 +154,7 @@ public final class Layout {
   }
 
   private void reportUnknown(Rule rule, Problems problems) {
-    for (String symbol : rule.reads()) {
+    for (String symbol : reads.computeIfAbsent(rule, Rule::reads)) {
       if (slot(symbol) == 0 || (slot(symbol) < 0 && !rule.perLoad())) {
         Place place =
             rule.tested().contains(symbol)
@@ -210,5 +213,11 @@ public final class Layout {
                 .map(statement -> -slot(statement.name()) - 1)
                 .distinct()
                 .toList()));
+  }
+
+  /** Every symbol that a rule reads. */
+  public Set<String> reads(Rule rule) {
+    Set<String> known = reads.get(rule);
+    return known == null ? rule.reads() : known;
   }
 }

@@ -1,5 +1,7 @@
 package fi.pykala.files;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.pykala.text.Place;
@@ -25,6 +27,7 @@ public final class Source {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private final String name;
   private final byte[] bytes;
+  private @Nullable Charset charset;
 
   public Source(String name, byte[] bytes) {
     this.name = name;
@@ -103,6 +106,15 @@ public final class Source {
 
   /** The encoding: what a byte-order mark or the zero bytes show, else UTF-8, else Windows-1252. */
   public Charset charset() {
+ Charset known = charset;
+ if (known == null) {
+ known = detected();
+ charset = known;
+ }
+ return known;
+ }
+
+ private Charset detected() {
     if (startsWith(0xff, 0xfe, 0, 0)) {
       return Charset.forName("UTF-32LE");
     }

@@ -15,10 +15,13 @@ public record SymbolName(String base, String subscript) {
           "alpha", "beta", "gamma", "Delta", "eta", "theta", "lambda", "rho", "sigma", "tau", "phi",
           "psi");
   private static final Map<String, SymbolName> LOCAL = new ConcurrentHashMap<>();
+  private static final Map<String, SymbolName> SPLIT = new ConcurrentHashMap<>();
   private static final String LETTERS = "αβγΔηθλρστφψ";
 
   /** Splits a symbol's name. */
-  public static SymbolName of(String name) {
+  public static SymbolName of(String name) { return SPLIT.computeIfAbsent(name, SymbolName::split); }
+
+  private static SymbolName split(String name) {
     List<String> parts = Arrays.stream(name.split("_", -1)).map(SymbolName::greek).toList();
     int inBase = parts.get(0).equals("Δ") && parts.size() > 1 ? 2 : 1;
     return new SymbolName(

@@ -81,9 +81,8 @@ final class TableScan {
    * of the column's unit, which one typed in the cell replaces.
    */
   double number(Row row, int column, String wanted, int power) {
-    Units.Quantity typed = Units.Quantity.of(row.cell(column));
-    if (!Units.isKnown(typed.unit())) {
-      return Units.convert(number(row, column, row.cell(column)), power);
+    String cell = row.cell(column);
+ Units.Quantity typed = Units.Quantity.of(cell); if (!Units.isKnown(typed.unit())) { return Units.convert(number(row, column, cell), power);
     }
     return Units.convert(
         number(row, column, typed.number()), Units.power(typed.unit(), wanted, place(row, column)));

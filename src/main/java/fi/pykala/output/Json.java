@@ -1,6 +1,15 @@
 package fi.pykala.output;
 
+import fi.pykala.saving.AtomicFile;
+import java.util.function.IntConsumer;
+import java.util.List;
+import java.io.OutputStream;
+import java.util.function.Predicate;
+import fi.pykala.threads.Workers;
+
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -28,7 +37,7 @@ public final class Json {
       JsonFactory.builder()
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
           .build();
 
   private Json() {}
@@ -67,18 +76,12 @@ public final class Json {
     return out.toString();
   }
 
+  /** A list whose items are written on every core, each into memory. One that is too large for that is written in its turn. The listener hears of each. */
+  record Shared<T>(List<T> items, Function<T, Object> shape, Predicate<T> isLarge, IntConsumer progress) {}
+
   /** Writes a value. Words are put in the language, and NaN becomes null. */
   public static void write(Object value, Lang lang, Writer out) {
-    DefaultPrettyPrinter layout =
-        new DefaultPrettyPrinter(
-            Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withArrayEmptySeparator("")
-                .withObjectEmptySeparator(""));
-    try (JsonGenerator json =
-        FACTORY
-            .createGenerator(out)
-            .setPrettyPrinter(layout.withObjectIndenter(new DefaultIndenter(" ", "\n")))) {
+    try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(layout(0))) {
       put(value, lang, json);
       json.writeRaw('\n');
     } catch (IOException e) {
@@ -86,9 +89,60 @@ public final class Json {
     }
   }
 
+  /** The same as the content of a file, in UTF-8. */
+  public static AtomicFile.Content content(Object value, Lang lang) {
+    return out -> {
+      try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(layout(0))) {
+        put(value, lang, json);
+        json.writeRaw('\n');
+      }
+    };
+  }
+
+  private static DefaultPrettyPrinter layout(int depth) {
+    return new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER).withArrayEmptySeparator("").withObjectEmptySeparator(""))
+        .withObjectIndenter(new DefaultIndenter(" ", "\n" + " ".repeat(depth)));
+  }
+
+  private static <T> void put(Shared<T> list, Lang lang, JsonGenerator json) throws IOException {
+    boolean isBytes = json.getOutputTarget() instanceof OutputStream;
+    Iterator<T> turn = list.items().iterator();
+    json.writeStartArray();
+    Workers.inOrder(list.items(), isBytes ? Workers.cores() : 1, item -> !isBytes || list.isLarge().test(item) ? new byte[0] : bytes(list.shape().apply(item), lang), written -> {
+      T item = turn.next();
+      try {
+        if (written.length == 0) {
+          put(list.shape().apply(item), lang, json);
+        } else {
+          json.writeRawValue("");
+          json.flush();
+          ((OutputStream) json.getOutputTarget()).write(written);
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      list.progress().accept(1);
+    });
+    json.writeEndArray();
+  }
+
+  private static byte[] bytes(Object item, Lang lang) {
+    ByteArrayBuilder out = new ByteArrayBuilder();
+    try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(layout(1))) {
+      put(item, lang, json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+
   private static void put(@Nullable Object value, Lang lang, JsonGenerator json)
       throws IOException {
-    if (value instanceof Map<?, ?> map) {
+    if (value instanceof String text) {
+ json.writeString(text);
+ } else if (value instanceof Shared<?> list) {
+ put(list, lang, json);
+ } else if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         json.writeFieldName(String.valueOf(entry.getKey()));

@@ -1,5 +1,7 @@
 package fi.pykala.output;
 
+import java.util.function.IntConsumer;
+
 import fi.pykala.cases.TitleBlock;
 import fi.pykala.facts.Finding;
 import fi.pykala.facts.Status;
@@ -26,6 +28,8 @@ public final class JsonResult {
   /** The version of the format. */
   public static final int FORMAT = 1;
 
+  private static final int LOADS_IN_MEMORY = 500;
+
   private final View view;
 
   private JsonResult(View view) {
@@ -33,8 +37,10 @@ public final class JsonResult {
   }
 
   /** The result as a value for {@link Json}, whose details are worked out as they are written. */
-  public static Map<String, @Nullable Object> of(RunResult run, View view) {
-    Map<String, @Nullable Object> json = head(run.book(), run.status());
+  public static Map<String, @Nullable Object> of(RunResult run, View view) { return of(run, view, done -> {}); }
+
+  /** The same for a listener, which hears of each detail that has been written. */
+  public static Map<String, @Nullable Object> of(RunResult run, View view, IntConsumer progress) { Map<String, @Nullable Object> json = head(run.book(), run.status());
     json.putAll(run.header());
     json.remove(TitleBlock.LOGO);
     json.put(
@@ -53,7 +59,7 @@ public final class JsonResult {
                         run.notChecked(work)))
             .toList());
     json.put("notices", run.notices());
-    json.put("details", Json.each(run.details(), result -> detail(result, view)));
+    json.put("details", new Json.Shared<>(run.details(), result -> detail(result, view), result -> result.loads().size() * (1L + result.members().size()) > LOADS_IN_MEMORY, progress));
     return json;
   }
 
@@ -226,25 +232,15 @@ public final class JsonResult {
 
   private static Map<String, @Nullable Object> cited(
       Map<String, @Nullable Object> json, Rule rule, Citation citation) {
-    json.putAll(
-        Json.object("guide", citation.guide(), "clause", citation.clause(), "rule", rule.name()));
-    Json.object(
-            "equation",
-            citation.equation(),
-            "table",
-            citation.table(),
-            "row",
-            rule.tag("row"),
-            "also",
-            citation.also(),
-            "reading",
-            rule.tag("reading"))
-        .forEach(
-            (key, value) -> {
-              if (!"".equals(value)) {
-                json.put(key, value);
-              }
-            });
+    json.put("guide", citation.guide());
+    json.put("clause", citation.clause());
+    json.put("rule", rule.name());
+    String[] optional = {"equation", citation.equation(), "table", citation.table(), "row", rule.tag("row"), "also", citation.also(), "reading", rule.tag("reading")};
+    for (int i = 0; i < optional.length; i += 2) {
+      if (!optional[i + 1].isEmpty()) {
+        json.put(optional[i], optional[i + 1]);
+      }
+    }
     return json;
   }
 }

@@ -1,5 +1,10 @@
 package fi.pykala.report;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import java.io.UncheckedIOException;
+import fi.pykala.threads.Workers;
+
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PagePosition;
@@ -32,14 +37,10 @@ import org.jsoup.helper.W3CDom;
 final class PdfReport {
   private static final float FOOTER_SIZE = 7;
   private static final float MARGIN = 51;
-  private static final int PAGES = 2;
-  private static final String FAMILY = "DejaVu Sans";
-  private static final Pattern PICTURES = Pattern.compile(Report.PICTURE + "\\d+");
+  private static final int MOST_THREADS = 4;
   private final Report report;
   private final PDDocument pdf;
   private final PDType0Font regular;
-  private final PDType0Font bold;
-  private final PDType0Font italic;
   private final List<PDPage> pages = new ArrayList<>();
   private final List<String> titles = new ArrayList<>();
   private final PDDocumentOutline bookmarks = new PDDocumentOutline();
@@ -48,95 +49,56 @@ final class PdfReport {
     this.report = report;
     this.pdf = pdf;
     regular = PDType0Font.load(pdf, PdfFonts.read(""), true);
-    bold = PDType0Font.load(pdf, PdfFonts.read("-Bold"), true);
-    italic = PDType0Font.load(pdf, PdfFonts.read("-Oblique"), true);
   }
 
   /** Writes the PDF, with or without the case file that repeats it. */
-  static void write(
-      Report report,
-      List<Chapter> chapters,
-      boolean withCase,
-      IntConsumer progress,
-      OutputStream out)
-      throws IOException {
+  static void write(Report report, List<Chapter> chapters, boolean withCase, IntConsumer progress, OutputStream out) throws IOException {
     XRLog.setLoggingEnabled(false);
+    Map<Thread, PdfPress> presses = new ConcurrentHashMap<>();
     try (PDDocument pdf = new PDDocument()) {
       PdfReport writer = new PdfReport(report, pdf);
-      String opening = report.opening();
-      for (Chapter chapter : chapters) {
-        report.placed().clear();
-        writer.add(chapter.title(), opening + chapter.html().apply(report));
+      Workers.inOrder(chapters, Math.min(MOST_THREADS, Workers.cores()), chapter -> Map.entry(chapter.title(), pressed(chapter, report, presses)), done -> {
+        writer.add(done.getKey(), done.getValue());
         progress.accept(1);
-      }
+      });
       writer.finish();
       if (withCase) {
         AttachedCase.attach(report.run(), pdf);
       }
+      for (PdfPress press : presses.values()) {
+        press.embed();
+      }
       pdf.save(out);
-    }
-  }
-
-  private PdfBoxRenderer laidOut(String html) {
-    PdfRendererBuilder builder =
-        new PdfRendererBuilder()
-            .usePDDocument(pdf)
-            .withW3cDocument(new W3CDom().fromJsoup(Jsoup.parse(html)), null)
-            .useReplacementText(PdfFonts.MISSING);
-    builder.useFont(new PDFontSupplier(regular), FAMILY, 400, FontStyle.NORMAL, true);
-    builder.useFont(new PDFontSupplier(bold), FAMILY, 700, FontStyle.NORMAL, true);
-    builder.useFont(new PDFontSupplier(italic), FAMILY, 400, FontStyle.ITALIC, true);
-
-    builder.usePageSupplier(
-        (document, width, height, number, shadow) -> {
-          pages.add(new PDPage(new org.apache.pdfbox.pdmodel.common.PDRectangle(width, height)));
-          document.addPage(pages.get(pages.size() - 1));
-          return pages.get(pages.size() - 1);
-        });
-    PdfBoxRenderer renderer = builder.buildPdfRenderer();
-    renderer.layout();
-    return renderer;
-  }
-
-  // A chapter that runs a little over its two pages is set in smaller type, if that makes it fit.
-  private PdfBoxRenderer fitted(String html) {
-    PdfBoxRenderer usual = laidOut(html);
-    if (usual.getRootBox().getLayer().getPages().size() != PAGES + 1) {
-      return usual;
-    }
-    usual.close();
-    PdfBoxRenderer tight = laidOut(html.replace("<body class=\"", "<body class=\"tight "));
-    if (tight.getRootBox().getLayer().getPages().size() == PAGES) {
-      return tight;
-    }
-    tight.close();
-    return laidOut(html);
-  }
-
-  private void add(String title, String html) throws IOException {
-    int first = pages.size();
-    try (PdfBoxRenderer renderer = fitted(html)) {
-      renderer.createPDFWithoutClosing();
-      for (PagePosition<Box> room : renderer.findPagePositionsByID(PICTURES)) {
-        try (PDPageContentStream page = over(pages.get(first + room.getPageNo()))) {
-          new PdfPainter(page, regular)
-              .paint(
-                  report
-                      .placed()
-                      .get(Integer.parseInt(room.getId().substring(Report.PICTURE.length()))),
-                  room.getX(),
-                  room.getY() + room.getHeight(),
-                  room.getWidth());
-        }
+    } finally {
+      for (PdfPress press : presses.values()) {
+        press.close();
       }
     }
-    if (first == 0 || !titles.get(first - 1).equals(title)) {
+  }
+
+  private static List<PDPage> pressed(Chapter chapter, Report report, Map<Thread, PdfPress> presses) {
+    try {
+      PdfPress press = presses.get(Thread.currentThread());
+      if (press == null) {
+        press = new PdfPress(report);
+        presses.put(Thread.currentThread(), press);
+      }
+      return press.pages(chapter);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void add(String title, List<PDPage> added) {
+    if (titles.isEmpty() || !titles.get(titles.size() - 1).equals(title)) {
       PDOutlineItem bookmark = new PDOutlineItem();
       bookmark.setTitle(title);
-      bookmark.setDestination(pages.get(first));
+      bookmark.setDestination(added.get(0));
       bookmarks.addLast(bookmark);
     }
-    titles.addAll(Collections.nCopies(pages.size() - first, title));
+    added.forEach(pdf.getPages()::add);
+    pages.addAll(added);
+    titles.addAll(Collections.nCopies(added.size(), title));
   }
 
   private void finish() throws IOException {

@@ -54,7 +54,7 @@ public enum ResultFormat {
     }
     return switch (this) {
       case TEXT -> Printing.of(out -> TextSummary.print(run, view, out));
-      case JSON -> Printing.of(out -> Json.write(JsonResult.of(run, view), view.lang(), out));
+      case JSON -> Json.content(JsonResult.of(run, view, progress), view.lang());
       case CSV -> Printing.of(out -> CsvResult.write(run, out));
       case XLSX -> out -> XlsxResult.write(run, view, out);
       case HTML -> Reports.of(run, view, Report.Medium.HTML, progress);

@@ -1,5 +1,7 @@
 package fi.pykala.result;
 
+import java.util.HashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.DetailCase;
@@ -37,6 +39,8 @@ public final class Calculation {
   private final Set<String> read = new HashSet<>();
   private final List<Step> every = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
+  private final Map<String, Step> settlers = new HashMap<>();
+  private @Nullable List<Input> inputs;
 
   /** An input that has a value, whether it was given or assumed. */
   public record Input(Field field, double value, boolean given, boolean read) {
@@ -57,28 +61,35 @@ public final class Calculation {
     this.load = load;
     this.scope = scope;
     fired = scope.layout().stages().inReadingOrder(scope.fired());
-    Stream.concat(fired.stream(), laterRules.stream()).forEach(rule -> read.addAll(rule.reads()));
+    fired.forEach(rule -> read.addAll(scope.layout().reads(rule)));
     Set<String> shown = new HashSet<>();
-    laterRules.forEach(rule -> shown.addAll(rule.reads()));
+    laterRules.forEach(rule -> shown.addAll(scope.layout().reads(rule)));
+    read.addAll(shown);
+    boolean hasRows = fired.stream().anyMatch(Rule::isRow);
     for (Rule rule : fired) {
       for (Statement statement : rule.statements()) {
-        Finding finding =
-            scope.tally().findings().stream()
-                .filter(
-                    made ->
-                        statement.verb().answers() && made.statement().id().equals(statement.id()))
-                .findFirst()
-                .orElse(null);
-        Step step = new Step(rule, statement, scope, finding);
+        Step step = new Step(rule, statement, scope, findingOf(statement));
         every.add(step);
         if (isWorthShowing(step)) {
           steps.add(step);
-          shown.addAll(rule.tested());
-          shown.addAll(statement.formula().symbols());
+          if (hasRows) {
+            shown.addAll(rule.tested());
+            shown.addAll(statement.formula().symbols());
+          }
         }
       }
     }
     steps.removeIf(step -> step.rule().isRow() && !shown.contains(step.id()));
+ steps.stream().filter(step -> step.finding() == null).forEach(step -> settlers.put(step.id(), step));
+  }
+
+  private @Nullable Finding findingOf(Statement statement) {
+    for (Finding made : statement.verb().answers() ? scope.tally().findings() : List.<Finding>of()) {
+      if (made.statement().id().equals(statement.id())) {
+        return made;
+      }
+    }
+    return null;
   }
 
   static Calculation ofDetail(DetailCase detail, Scope scope, Collection<Rule> loadRules) {
@@ -121,16 +132,12 @@ public final class Calculation {
   /** Every value that was derived here, and each table cell that was used. */
   public Map<String, Double> values() {
     Map<String, Double> values = new LinkedHashMap<>();
-    for (Rule rule : fired) {
-      rule.settles().stream()
-          .filter(
-              symbol ->
-                  !Double.isNaN(value(symbol))
-                      && !detail.rules().wording().isHidden(symbol)
-                      && (!rule.isRow()
-                          || read.contains(symbol)
-                          || rule.tag("shown").equals("true")))
-          .forEach(symbol -> values.put(symbol, value(symbol)));
+    for (Step step : every) {
+      Rule rule = step.rule();
+      if (step.statement().verb().settles() && !Double.isNaN(step.value()) && !detail.rules().wording().isHidden(step.id())
+          && (!rule.isRow() || read.contains(step.id()) || rule.tag("shown").equals("true"))) {
+        values.put(step.id(), step.value());
+      }
     }
     return values;
   }
@@ -142,7 +149,14 @@ public final class Calculation {
 
   /** The inputs, in the order of the kind's description. */
   public List<Input> inputs() {
-    List<Input> inputs = new ArrayList<>();
+ if (inputs == null) {
+ inputs = findInputs();
+ }
+ return inputs;
+ }
+
+ private List<Input> findInputs() {
+ List<Input> found = new ArrayList<>();
     List<Field> fields = detail.rules().fields(load >= 0);
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
@@ -156,18 +170,14 @@ public final class Calculation {
               || (field.type() == Field.Type.GROUP && value == 0);
       if (!Double.isNaN(value) && !structural) {
         boolean given = !Double.isNaN(load < 0 ? detail.input(i) : detail.loads().input(load, i));
-        inputs.add(
-            new Input(
+        found.add(new Input(
                 field,
                 value,
                 given,
                 read.contains(field.symbol())
                     || isPassedOn(field)
                     || field.path().equals(detail.rules().kind().chosenBy())));
-      }
-    }
-    return inputs;
-  }
+      } } return found; }
 
   /** The rules' warnings, and the inputs that no rule read. */
   public List<Note> warnings() {
@@ -226,34 +236,30 @@ public final class Calculation {
 
   private void gatherReadings(Step step, Set<String> seen, Map<String, Note> notes) {
     String key = step.rule().tag("reading");
-    detail
-        .rules()
-        .reading(key)
-        .ifPresent(text -> notes.putIfAbsent(key, new Note(text, step.rule())));
-    for (String symbol : step.statement().formula().governing(scope.view())) {
-      if (seen.add(symbol)) {
-        Stream.concat(steps.stream(), parent == null ? Stream.empty() : parent.steps.stream())
-            .filter(other -> other.finding() == null && other.id().equals(symbol))
-            .forEach(other -> gatherReadings(other, seen, notes));
+    if (!key.isEmpty() && !notes.containsKey(key)) {
+ detail.rules().reading(key).ifPresent(text -> notes.put(key, new Note(text, step.rule())));
+ }
+for (String symbol : step.statement().formula().governing(scope.view())) {
+      Step settler = settlers.getOrDefault(symbol, parent == null ? null : parent.settlers.get(symbol));
+      if (settler != null && seen.add(symbol)) {
+        gatherReadings(settler, seen, notes);
       }
     }
   }
 
   private List<Note> notes(Verb verb) {
     List<Note> notes = new ArrayList<>();
-    Set<Rule> said = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Scope attempt : Stream.concat(Stream.of(scope), scope.others().stream()).toList()) {
-      for (Rule rule : attempt.equals(scope) ? fired : attempt.fired()) {
-        if (said.add(rule)) {
-          rule.statements().stream()
-              .filter(statement -> statement.verb() == verb)
-              .forEach(
-                  statement ->
-                      notes.add(
-                          new Note(
-                              detail.rules().wording().note(statement.id(), attempt.view()),
-                              rule)));
-        }
+    for (Step step : every) {
+      if (step.statement().verb() == verb) {
+        notes.add(new Note(detail.rules().wording().note(step.id(), scope.view()), step.rule()));
+      }
+    }
+    if (!scope.others().isEmpty()) {
+      Set<Rule> said = Collections.newSetFromMap(new IdentityHashMap<>());
+      said.addAll(fired);
+      for (Scope attempt : scope.others()) {
+        attempt.fired().stream().filter(said::add).forEach(rule -> rule.statements().stream().filter(statement -> statement.verb() == verb)
+            .forEach(statement -> notes.add(new Note(detail.rules().wording().note(statement.id(), attempt.view()), rule))));
       }
     }
     return notes;
@@ -276,10 +282,11 @@ public final class Calculation {
                 || step.message().isEmpty()))) {
       return false;
     }
-    Set<String> operands = statement.formula().symbols();
-    return load < 0
-        || step.value() != 0
-        || operands.size() != 1
+    if (load < 0 || step.value() != 0) {
+ return true;
+ }
+ Set<String> operands = statement.formula().symbols();
+ return operands.size() != 1
         || value(operands.iterator().next()) != 0;
   }
 

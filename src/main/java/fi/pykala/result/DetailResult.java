@@ -331,4 +331,7 @@ public final class DetailResult {
       return new LoadResult(governing.status(), largest, rule, governing.statement().id(), null);
     }
   }
+
+  /** The values of the detail itself. */
+  public Scope scope() { return replay.detail(detail); }
 }

@@ -34,11 +34,17 @@ public final class Wording {
   private static final int DEEPEST = 8;
 
   private final List<Node> files;
-  private final Map<String, Optional<Entry>> found = new ConcurrentHashMap<>();
+  private final Map<String, Map<String, Optional<Entry>>> found = new ConcurrentHashMap<>();
 
+  private final Map<List<Object>, String> labels = new ConcurrentHashMap<>();
   private final Function<Node, Expr> conditions;
 
-  private record Entry(Node node, String star) {}
+  private record Entry(Node node, String star) {
+ String text(String key) {
+ Node value = node.entries().get(key);
+ return value == null ? "" : value.text();
+ }
+ }
 
   /** Words from these files, of which the first that has a key wins. */
   Wording(List<Node> files, BiFunction<String, Place, Expr> parser) {
@@ -55,7 +61,7 @@ public final class Wording {
 
   /** What a symbol is called. */
   public Text symbol(String name) {
-    return words("symbols", name, "", Values.of(Map.of()));
+    return label("symbols", name);
   }
 
   /** What a table's column holds, where that is not one symbol. */
@@ -65,12 +71,12 @@ public final class Wording {
 
   /** A symbol's unit, or empty. */
   public String unit(String name) {
-    return find("symbols", name).map(entry -> entry.node().get("unit").text()).orElse("");
+    return find("symbols", name).map(entry -> entry.text("unit")).orElse("");
   }
 
   /** A symbol's value, with the way that it is rounded: a required size goes up. */
   public Numbers.Figure figure(String name, double value) {
-    String way = find("symbols", name).map(entry -> entry.node().get("round").text()).orElse("");
+    String way = find("symbols", name).map(entry -> entry.text("round")).orElse("");
     return way.isEmpty()
         ? Numbers.Figure.of(value)
         : new Numbers.Figure(value, way.equals("up") ? RoundingMode.CEILING : RoundingMode.FLOOR);
@@ -83,12 +89,12 @@ public final class Wording {
 
   /** Whether a symbol only steers the rules, and means nothing to a reader. */
   public boolean isHidden(String name) {
-    return find("symbols", name).map(entry -> entry.node().get("hidden").isTrue()).orElse(false);
+    return find("symbols", name).map(entry -> entry.text("hidden").equals("true")).orElse(false);
   }
 
   /** What a check is called. */
   public Text check(String id) {
-    return words("checks", id, "", Values.of(Map.of()));
+    return label("checks", id);
   }
 
   /** What to do about a check that is not met. */
@@ -116,6 +122,10 @@ public final class Wording {
                     piece -> {},
                     0));
     return symbols;
+  }
+
+  private Text label(String section, String key) {
+    return lang -> labels.computeIfAbsent(List.of(lang, section, key), unused -> words(section, key, "", Values.of(Map.of())).in(lang));
   }
 
   private Optional<Entry> message(String section, String key, String part) {
@@ -177,7 +187,10 @@ public final class Wording {
   }
 
   private String filled(String text, Values values, Lang lang) {
-    List<Numbers.Figure> figures =
+ if (text.indexOf('{') < 0) {
+ return text;
+ }
+ List<Numbers.Figure> figures =
         PLACEHOLDER
             .matcher(text)
             .results()
@@ -188,20 +201,20 @@ public final class Wording {
   }
 
   private Optional<Entry> find(String section, String key) {
-    return found.computeIfAbsent(
-        section + " " + key,
-        unused -> {
-          Entry best = null;
-          for (Node file : files) {
-            for (Map.Entry<String, Node> entry : file.get(section).entries().entrySet()) {
-              String star = starOf(entry.getKey(), key);
-              if (star != null && (best == null || star.length() < best.star().length())) {
-                best = new Entry(entry.getValue(), star);
-              }
-            }
-          }
-          return Optional.ofNullable(best);
-        });
+    return found.computeIfAbsent(section, unused -> new ConcurrentHashMap<>()).computeIfAbsent(key, unused -> search(section, key));
+  }
+
+  private Optional<Entry> search(String section, String key) {
+    Entry best = null;
+    for (Node file : files) {
+      for (Map.Entry<String, Node> entry : file.get(section).entries().entrySet()) {
+        String star = starOf(entry.getKey(), key);
+        if (star != null && (best == null || star.length() < best.star().length())) {
+          best = new Entry(entry.getValue(), star);
+        }
+      }
+    }
+    return Optional.ofNullable(best);
   }
 
   static @Nullable String starOf(String pattern, String key) {

@@ -65,7 +65,11 @@ public final class Csv {
   /** Refuses a quote that opens a cell and is not closed, since it would swallow the rows below. */
   public static void checkQuotes(Source source, char separator) {
     byte[] bytes = source.bytes();
-    if (IntStream.range(0, bytes.length).noneMatch(i -> bytes[i] == '"')) {
+    int first = 0;
+    while (first < bytes.length && bytes[first] != '"') {
+      first++;
+    }
+    if (first == bytes.length) {
       return;
     }
     Quotes quotes = new Quotes(separator, source.place());

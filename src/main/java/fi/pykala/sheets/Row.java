@@ -23,7 +23,8 @@ public record Row(int number, List<String> cells, BitSet stored) {
     if (column < 0 || column >= cells.size()) {
       return "";
     }
-    return cells.get(column).replace('\u00a0', ' ').strip();
+    String cell = cells.get(column);
+ return isPlain(cell) ? cell : cell.replace('\u00a0', ' ').strip();
   }
 
   /** How many columns there are up to the last one with something in it. */
@@ -37,5 +38,14 @@ public record Row(int number, List<String> cells, BitSet stored) {
 
   public boolean isBlank() {
     return width() == 0;
+  }
+
+  private static boolean isPlain(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) <= ' ' || cell.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 }

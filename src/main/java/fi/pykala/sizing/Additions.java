@@ -1,5 +1,7 @@
 package fi.pykala.sizing;
 
+import java.util.stream.Stream;
+
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.FormulaParser;
 import fi.pykala.formula.Values;
@@ -26,8 +28,10 @@ final class Additions {
    * @param groups the groups that are added, by their keys
    * @param amount how much that is
    * @param utmost whether every group is there, with the last of its first key's values
+   * @param options for each group, the index of its option
+   * @param fullest for each group, the index of the like option with the last of its first key's values
    */
-  record Choice(Map<String, Node> groups, double amount, boolean utmost) {
+  record Choice(Map<String, Node> groups, double amount, boolean utmost, List<Integer> options, List<Integer> fullest) {
     Node addedTo(Node detail) {
       Node added = detail;
       for (Map.Entry<String, Node> group : groups.entrySet()) {
@@ -63,8 +67,15 @@ final class Additions {
 
   private Additions() {}
 
-  static List<Choice> of(Node specs, Node detail) {
-    List<Choice> choices = List.of(new Choice(Map.of(), 0, true));
+  /** The ways for a detail, of which only what it says of the kept keys matters. */
+  static Sieve.Ways of(Node specs, Node detail, Map<List<Object>, Sieve.Ways> known) {
+    List<Object> key = new ArrayList<>(List.of(specs.place()));
+    specs.entries().forEach((group, spec) -> spec.get("keep").entries().keySet().forEach(kept -> key.add(detail.get(group).get(kept).text())));
+    return known.computeIfAbsent(key, unused -> Sieve.Ways.of(of(specs, detail)));
+  }
+
+  private static List<Choice> of(Node specs, Node detail) {
+    List<Choice> choices = List.of(new Choice(Map.of(), 0, true, List.of(), List.of()));
     for (Map.Entry<String, Node> spec : specs.entries().entrySet()) {
       List<Choice> longer = new ArrayList<>();
       List<Choice> options =
@@ -78,7 +89,7 @@ final class Additions {
           groups.putAll(option.groups());
           longer.add(
               new Choice(
-                  groups, before.amount() + option.amount(), before.utmost() && option.utmost()));
+                  groups, before.amount() + option.amount(), before.utmost() && option.utmost(), Stream.concat(before.options().stream(), option.options().stream()).toList(), Stream.concat(before.fullest().stream(), option.fullest().stream()).toList()));
         }
       }
       choices = longer;
@@ -112,15 +123,12 @@ final class Additions {
     }
     Expr amount = FormulaParser.parse(spec.need("amount").text(), spec.place());
     String lead = spec.get("try").entries().keySet().iterator().next();
-    String most = groups.get(groups.size() - 1).get(lead).text();
-    List<Choice> options = new ArrayList<>(List.of(new Choice(Map.of(), 0, false)));
-    groups.forEach(
-        group ->
-            options.add(
-                new Choice(
-                    Map.of(key, group),
-                    amount.value(valuesOf(group)),
-                    group.get(lead).text().equals(most))));
+    int alike = groups.size() / spec.get("try").get(lead).items().size();
+    List<Choice> options = new ArrayList<>(List.of(new Choice(Map.of(), 0, false, List.of(0), List.of(0))));
+    for (int i = 0; i < groups.size(); i++) {
+      int fullest = groups.size() - alike + i % alike;
+      options.add(new Choice(Map.of(key, groups.get(i)), amount.value(valuesOf(groups.get(i))), i == fullest, List.of(i + 1), List.of(fullest + 1)));
+    }
     return options;
   }
 

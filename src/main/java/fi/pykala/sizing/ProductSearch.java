@@ -1,5 +1,10 @@
 package fi.pykala.sizing;
 
+import fi.pykala.result.DetailResult;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Optional;
+
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.FormulaParser;
 import fi.pykala.formula.Values;
@@ -21,30 +26,31 @@ final class ProductSearch {
   private final Trials trials;
   private final Node spec;
   private final String key;
+  private final Map<String, Expr> formulas = new HashMap<>();
+  private final Sieve.Ways ways;
   private final List<Additions.Choice> additions;
 
   /** A product in the detail's place. */
   private record Candidate(String name, Node detail, double weight) {}
 
-  private ProductSearch(Trials trials, Node spec) {
+  private ProductSearch(Trials trials, Node spec, Map<List<Object>, Sieve.Ways> known) {
     this.trials = trials;
     this.spec = spec.only("weight", "follow", "unfit", "drop", "plain", "groups");
     key = trials.base().rules().kind().chosenBy();
-    additions = Additions.of(spec.get("groups"), trials.bare());
+    ways = Additions.of(spec.get("groups"), trials.bare(), known);
+ additions = ways.choices();
   }
 
-  static Sizing.Search run(Trials trials, Node spec) {
-    return new ProductSearch(trials, spec).search();
+  static Sizing.Search run(Trials trials, Node spec, Map<List<Object>, Sieve.Ways> known) { return new ProductSearch(trials, spec, known).search();
   }
 
   private Sizing.Search search() {
     List<Candidate> all = candidates();
-    List<Candidate> possible = all.stream().filter(each -> obstacles(each) == 0).toList();
-    List<Candidate> plain =
-        possible.stream()
-            .filter(each -> trials.first(1, i -> each.detail()) == 0)
-            .limit(Sizing.LISTED)
-            .toList();
+    List<Optional<DetailResult>> bare = trials.screened(all.stream().map(Candidate::detail).toList());
+    List<Long> obstacles = bare.stream().map(this::obstacles).toList();
+    List<Candidate> possible = IntStream.range(0, all.size()).filter(i -> obstacles.get(i) == 0).mapToObj(all::get).toList();
+    List<Candidate> plain = IntStream.range(0, all.size()).filter(i -> obstacles.get(i) == 0 && bare.get(i).filter(trials.goal()::isMetBy).isPresent())
+        .mapToObj(all::get).filter(each -> trials.passes(each.detail())).limit(Sizing.LISTED).toList();
     int lighter = plain.isEmpty() ? possible.size() : possible.indexOf(plain.get(0));
     List<Attempt> best = new ArrayList<>();
     plain.stream().limit(1).forEach(each -> best.add(attempt(each, additions.get(0))));
@@ -68,7 +74,7 @@ final class ProductSearch {
         .limit(Sizing.LISTED - (long) best.size())
         .forEach(each -> best.add(attempt(each, additions.get(0))));
     if (possible.isEmpty()) {
-      Candidate nearest = Collections.min(all, Comparator.comparingLong(this::obstacles));
+      Candidate nearest = all.get(obstacles.indexOf(Collections.min(obstacles)));
       return new Sizing.Search(key, best, attempt(nearest, additions.get(0)));
     }
     List<Candidate> failed =
@@ -77,11 +83,9 @@ final class ProductSearch {
   }
 
   // How many of its own limits it breaks, whatever the loads. Such a product is no candidate.
-  private long obstacles(Candidate candidate) {
+  private long obstacles(Optional<DetailResult> screened) {
     Node unfit = spec.get("unfit").get("when");
-    return trials
-        .screened(candidate.detail())
-        .map(result -> result.calculation().scope())
+    return screened.map(DetailResult::scope)
         .filter(scope -> unfit.isEmpty() || formula(unfit).value(scope.view()) == 0)
         .map(
             scope ->
@@ -92,10 +96,7 @@ final class ProductSearch {
   }
 
   private int leastAddition(Candidate candidate, int among) {
-    List<Additions.Choice> utmost = additions.stream().filter(Additions.Choice::utmost).toList();
-    return trials.first(utmost.size(), i -> utmost.get(i).addedTo(candidate.detail())) < 0
-        ? -1
-        : trials.first(among, i -> additions.get(i).addedTo(candidate.detail()));
+    return new Sieve(trials, candidate.detail(), ways, trials.goal()::isMetBy).first(among, trials::passes);
   }
 
   // What comes nearest to passing, with no more added than it takes to come that near.
@@ -103,28 +104,20 @@ final class ProductSearch {
     Candidate nearest = failed.get(failed.size() - 1);
     double least = Double.POSITIVE_INFINITY;
     for (Candidate candidate : failed) {
-      for (Additions.Choice choice : additions) {
-        double miss = choice.utmost() ? miss(candidate, choice) : least;
-        if (miss < least) {
-          least = miss;
-          nearest = candidate;
-        }
+      double miss = trials.screened(additions.stream().filter(Additions.Choice::utmost).map(choice -> choice.addedTo(candidate.detail())).toList())
+          .stream().flatMap(Optional::stream).mapToDouble(ProductSearch::miss).min().orElse(least);
+      if (miss < least) {
+        least = miss;
+        nearest = candidate;
       }
     }
-    for (Additions.Choice choice : additions) {
-      if (miss(nearest, choice) <= least) {
-        return attempt(nearest, choice);
-      }
-    }
-    throw new IllegalStateException("One of the additions came that near.");
+    double nearness = least;
+    int way = new Sieve(trials, nearest.detail(), ways, result -> miss(result) <= nearness).first(additions.size(), variant -> true);
+    return attempt(nearest, additions.get(Math.max(0, way)));
   }
 
-  private double miss(Candidate candidate, Additions.Choice choice) {
-    return trials
-        .screened(choice.addedTo(candidate.detail()))
-        .map(result -> result.worst().utilisation())
-        .filter(Double::isFinite)
-        .orElse(Double.POSITIVE_INFINITY);
+  private static double miss(DetailResult result) {
+    return Double.isFinite(result.worst().utilisation()) ? result.worst().utilisation() : Double.POSITIVE_INFINITY;
   }
 
   private Attempt attempt(Candidate candidate, Additions.Choice choice) {
@@ -184,7 +177,5 @@ final class ProductSearch {
     return moved;
   }
 
-  private static Expr formula(Node text) {
-    return FormulaParser.parse(text.text(), text.place());
-  }
+  private Expr formula(Node text) { return formulas.computeIfAbsent(text.text(), written -> FormulaParser.parse(written, text.place())); }
 }

@@ -1,5 +1,8 @@
 package fi.pykala.sizing;
 
+import java.util.concurrent.ConcurrentHashMap;
+import fi.pykala.threads.Workers;
+
 import fi.pykala.cases.CaseReader;
 import fi.pykala.cases.CaseWriter;
 import fi.pykala.cases.DetailCase;
@@ -79,20 +82,21 @@ public final class Sizer {
                 .toList(),
             loadTables,
             problems);
-    RunResult given = checker.check(reading, 1, done -> {});
+    RunResult given = checker.check(reading, Workers.cores(), done -> {});
+ Map<List<Object>, Sieve.Ways> ways = new ConcurrentHashMap<>();
     return new Sized(
         given,
         given.details().parallelStream()
             .map(
                 result -> {
-                  Sizing sizing = size(checker, result, goal);
+                  Sizing sizing = size(checker, result, goal, ways);
                   progress.accept(1);
                   return sizing;
                 })
             .toList());
   }
 
-  private static Sizing size(Checker checker, DetailResult given, Goal goal) {
+  private static Sizing size(Checker checker, DetailResult given, Goal goal, Map<List<Object>, Sieve.Ways> ways) {
     DetailCase detail = given.detail();
     Node spec = detail.rules().kind().node().get("size");
     List<Node> varied = varied(spec, detail.node()).toList();
@@ -100,12 +104,12 @@ public final class Sizer {
       return new Sizing(detail, List.of(), Attempt.of(Text.of("size.asGiven"), given, goal));
     }
     if (varied.isEmpty()) {
-      Trials trials = new Trials(checker, detail, goal, UnaryOperator.identity());
+      Trials trials = new Trials(checker, given, goal, UnaryOperator.identity());
       return new Sizing(
           detail,
           List.of(
               spec.get("order").isEmpty()
-                  ? ProductSearch.run(trials, spec)
+                  ? ProductSearch.run(trials, spec, ways)
                   : OrderSearch.run(trials, spec)),
           null);
     }
@@ -115,7 +119,7 @@ public final class Sizer {
             .map(
                 vary ->
                     DimensionSearch.run(
-                        new Trials(checker, detail, goal, focus(given, vary.need("key").text())),
+                        new Trials(checker, given, goal, focus(given, vary.need("key").text())),
                         vary))
             .toList(),
         null);

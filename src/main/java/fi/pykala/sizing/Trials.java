@@ -1,5 +1,7 @@
 package fi.pykala.sizing;
 
+import java.util.HashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.CaseWriter;
@@ -33,20 +35,21 @@ final class Trials {
   private final UnaryOperator<DetailCase> focus;
   private final Node bare;
   private final LoadCases critical;
+  private final Map<Node, DetailResult> confirmed = new HashMap<>();
   private final Set<Integer> criticalIndexes = new HashSet<>();
 
-  Trials(Checker checker, DetailCase base, Goal goal, UnaryOperator<DetailCase> focus) {
+  Trials(Checker checker, DetailResult given, Goal goal, UnaryOperator<DetailCase> focus) {
     this.focus = focus;
     this.goal = goal;
     this.checker = checker;
     this.reader = new DetailReader(checker.book());
-    this.base = base;
+    this.base = given.detail();
     // Numbers are spelt out, because the rest of the file is no longer there to settle a decimal
     // mark.
     bare = CaseWriter.exact(base).with("loads", null);
     critical = new LoadCases(base.rules().fields(true).size());
     if (base.loads().size() > 0) {
-      addCritical(0);
+      addCritical(given.governing());
     }
   }
 
@@ -77,6 +80,10 @@ final class Trials {
 
   /** A variant under every load case. */
   Attempt attempt(Text label, Node variant) {
+ DetailResult known = confirmed.get(variant);
+ if (known != null) {
+ return Attempt.of(label, known, goal);
+ }
     Problems problems = new Problems();
     List<DetailResult> results = checker.run(read(variant, problems).stream().toList(), problems);
     return results.isEmpty()
@@ -84,39 +91,39 @@ final class Trials {
         : Attempt.of(label, results.get(0), goal);
   }
 
-  /** A variant under the load cases that have failed others, unless it is impossible. */
-  Optional<DetailResult> screened(Node variant) {
-    return read(variant, new Problems())
-        .flatMap(detail -> quietly(List.of(detail.under(critical.copy()))).stream().findFirst());
+  /** Variants under the load cases that have failed others, but for those that are impossible. */
+  List<Optional<DetailResult>> screened(List<Node> variants) {
+    LoadCases loads = critical.copy();
+    List<Optional<DetailCase>> details = variants.stream().map(variant -> read(variant, new Problems()).map(detail -> detail.under(loads))).toList();
+    Map<DetailCase, DetailResult> results = new HashMap<>();
+    quietly(details.stream().flatMap(Optional::stream).toList()).forEach(result -> results.put(result.detail(), result));
+    return details.stream().map(detail -> detail.map(results::get)).toList();
   }
 
-  /**
-   * The index of the first variant that passes, or -1. Each is screened by the load cases that have
-   * failed others.
-   */
+  /** The index of the first variant that passes, or -1. Each is screened by the load cases that have failed others. */
   int first(int count, IntFunction<Node> variants) {
     for (int from = 0; from < count; from += BATCH) {
-      Map<DetailCase, Integer> batch = new LinkedHashMap<>();
-      IntStream.range(from, Math.min(count, from + BATCH))
-          .forEach(
-              i ->
-                  read(variants.apply(i), new Problems())
-                      .ifPresent(detail -> batch.put(detail.under(critical.copy()), i)));
-      for (DetailResult screened : quietly(List.copyOf(batch.keySet()))) {
-        if (goal.isMetBy(screened) && passesAll(screened.detail().under(base.loads()))) {
-          return requireNonNull(batch.get(screened.detail()));
+      List<Node> batch = IntStream.range(from, Math.min(count, from + BATCH)).mapToObj(variants).toList();
+      List<Optional<DetailResult>> results = screened(batch);
+      for (int i = 0; i < batch.size(); i++) {
+        if (results.get(i).filter(goal::isMetBy).isPresent() && passes(batch.get(i))) {
+          return from + i;
         }
       }
     }
     return -1;
   }
 
-  private boolean passesAll(DetailCase detail) {
-    List<DetailResult> whole = quietly(List.of(detail));
-    if (!whole.isEmpty() && !goal.isMetBy(whole.get(0))) {
-      addCritical(whole.get(0).governing());
+  /** Whether a variant meets the goal under every load case. */
+  boolean passes(Node variant) {
+    for (DetailResult whole : quietly(read(variant, new Problems()).stream().toList())) {
+      if (goal.isMetBy(whole)) {
+        confirmed.put(variant, whole);
+        return true;
+      }
+      addCritical(whole.governing());
     }
-    return !whole.isEmpty() && goal.isMetBy(whole.get(0));
+    return false;
   }
 
   // A variant that is impossible, such as a hole deeper than its beam, is merely not an answer.
@@ -125,7 +132,7 @@ final class Trials {
   }
 
   private void addCritical(int load) {
-    if (criticalIndexes.add(load)) {
+    if (load < base.loads().size() && criticalIndexes.add(load)) {
       critical.addFrom(base.loads(), load);
     }
   }

@@ -12,6 +12,8 @@ public final class Numbers {
   private static final int DIGITS = 12;
 
   private static final int TYPED_DIGITS = 7;
+  private static final double QUICK_LEAST = 1e-6;
+  private static final double QUICK_MOST = 9999;
   private static final double[] POWERS =
       DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
 
@@ -34,6 +36,16 @@ public final class Numbers {
 
   /** Four significant digits, three below one, and never fewer than the whole part has. */
   public static String show(double value, Lang lang) {
+    double size = Math.abs(value);
+    if (size >= QUICK_LEAST && size < QUICK_MOST) {
+      int power = (int) Math.floor(Math.log10(size));
+      int decimals = power < 0 ? 2 - power : 3 - power;
+      double scaled = size * POWERS[decimals];
+      // Only a value that is all but halfway needs its exact digits.
+      if (Math.abs(scaled - Math.floor(scaled) - 0.5) > QUICK_LEAST) {
+        return plain(BigDecimal.valueOf(Math.round(scaled) * (value < 0 ? -1 : 1), decimals), lang);
+      }
+    }
     return Double.isFinite(value) ? plain(rounded(value, 0, RoundingMode.HALF_UP), lang) : "–";
   }
 
@@ -47,6 +59,9 @@ public final class Numbers {
    * that is short enough to have been typed is given whole.
    */
   public static List<String> together(List<Figure> figures, Lang lang) {
+ if (figures.isEmpty()) {
+ return List.of();
+ }
     List<Figure> finite = figures.stream().filter(each -> Double.isFinite(each.value())).toList();
     int extra = 0;
     while (extra < DIGITS && !keepsOrder(finite, extra)) {

@@ -141,7 +141,7 @@ public final class ProcessBenchmark {
         new ProcessBuilder(Stream.concat(Stream.of(launcher), arguments.stream()).toList())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(WORK.resolve("errors.txt").toFile());
-    process.environment().put("PYKALA_OPTS", "-Xmx" + heap);
+    process.environment().put("JAVA_TOOL_OPTIONS", "-Xmx" + heap);
     long start = System.nanoTime();
     if (!List.of(0, 1, 3).contains(process.start().waitFor())) {
       throw new IllegalStateException(Files.readString(WORK.resolve("errors.txt")));
