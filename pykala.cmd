@@ -1,17 +1,82 @@
 @echo off
 rem Starts Pykala from a release or a checkout. A checkout is built on first use.
+rem PYKALA_OPTS and JAVA_OPTS go to Java. PYKALA_CACHE names the cache folder.
 setlocal
 set "ROOT=%~dp0."
 set "JAR=%ROOT%\app\pykala.jar"
 if exist "%ROOT%\pom.xml" set "JAR=%ROOT%\target\pykala.jar"
-if not exist "%JAR%" (
-  echo pykala: building; this takes a minute the first time. 1>&2
-  call mvn -B -q -f "%ROOT%\pom.xml" -Dmaven.test.skip=true -Dassembly.skipAssembly=true package 1>&2
-  if errorlevel 1 exit /b 70
-)
+if exist "%JAR%" goto built
+if not exist "%ROOT%\pom.xml" goto unpack
+echo pykala: building; this takes a minute the first time. 1>&2
+call mvn -B -q -f "%ROOT%\pom.xml" -Dmaven.test.skip=true -Dassembly.skipAssembly=true package 1>&2
+if errorlevel 1 exit /b 70
+
+:built
 set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if exist "%ROOT%\runtime\bin\java.exe" set "JAVA=%ROOT%\runtime\bin\java.exe"
 rem Output is UTF-8.
 chcp 65001 >nul
-"%JAVA%" "-Dpykala.home=%ROOT%" %JAVA_OPTS% %PYKALA_OPTS% -cp "%JAR%" fi.pykala.cli.Main %*
+
+rem Java's own refusal of an option would look like a failed check.
+set "ASKED="
+if defined JAVA_OPTS set "ASKED=1"
+if defined PYKALA_OPTS set "ASKED=1"
+if not defined ASKED goto tune
+"%JAVA%" %JAVA_OPTS% %PYKALA_OPTS% -version >nul 2>&1
+if not errorlevel 1 goto tune
+echo pykala: Java does not accept what JAVA_OPTS and PYKALA_OPTS hold: 1>&2
+"%JAVA%" %JAVA_OPTS% %PYKALA_OPTS% -version 1>&2
+exit /b 2
+
+:tune
+rem The optimising compiler pays off only on long runs.
+set "TUNING=-XX:TieredStopAtLevel=1"
+if "%~1"=="serve" set "TUNING="
+if "%~1"=="size" set "TUNING="
+if "%~2"=="mutate" set "TUNING="
+set "WORDS=%*"
+if defined WORDS set "WORDS=%WORDS:"=%"
+if defined WORDS if not "%WORDS:--loads=%"=="%WORDS%" set "TUNING="
+
+rem A class archive halves the start-up. Java checks it, and does without one that is damaged or another jar's.
+set "CACHE=%LOCALAPPDATA%\pykala"
+if defined PYKALA_CACHE set "CACHE=%PYKALA_CACHE%"
+for %%J in ("%JAR%") do set "ARCHIVE=%CACHE%\classes-%%~zJ"
+for %%J in ("%JAR%") do set "STAMP=%%~tJ %JAR% %JAVA%"
+set "MADE="
+if exist "%ARCHIVE%.txt" set /p MADE=<"%ARCHIVE%.txt"
+set "MADE=%MADE%."
+if "%MADE:"=%"=="%STAMP%." goto run
+if "%~1"=="serve" goto run
+if not exist "%CACHE%" mkdir "%CACHE%" 2>nul
+if not exist "%CACHE%" goto run
+set "PART=%ARCHIVE%-%RANDOM%"
+"%JAVA%" "-XX:DumpLoadedClassList=%PART%.list" -XX:TieredStopAtLevel=1 "-Dpykala.home=%ROOT%" -cp "%JAR%" fi.pykala.cli.Warmup >nul 2>&1 <nul
+"%JAVA%" -Xshare:dump "-XX:SharedClassListFile=%PART%.list" "-XX:SharedArchiveFile=%PART%.jsa" -cp "%JAR%" >nul 2>&1 <nul
+if errorlevel 1 goto failed
+if exist "%ARCHIVE%.jsa" del /f "%ARCHIVE%.jsa" >nul 2>&1
+move /y "%PART%.jsa" "%ARCHIVE%.jsa" >nul 2>&1
+goto note
+
+:failed
+rem A failure is remembered, so as not to slow every run, unless the cache has no room for a file as large as the libraries.
+del /f "%PART%.jsa" >nul 2>&1
+for %%J in ("%JAR%") do copy /b "%%~dpJlib\*.jar" "%PART%.jsa" >nul 2>&1
+if errorlevel 1 goto tidy
+
+:note
+>"%ARCHIVE%.txt" echo "%STAMP%"
+
+:tidy
+del /f "%PART%.list" "%PART%.jsa" >nul 2>&1
+
+:run
+set "SHARE=-Xshare:auto"
+if exist "%ARCHIVE%.jsa" set "SHARE=-XX:SharedArchiveFile=%ARCHIVE%.jsa"
+"%JAVA%" "%SHARE%" -XX:+VerifySharedSpaces -Xlog:disable -XX:-UsePerfData -XX:-PrintWarnings %TUNING% "-Dpykala.home=%ROOT%" %JAVA_OPTS% %PYKALA_OPTS% -cp "%JAR%" fi.pykala.cli.Main %*
 exit /b %errorlevel%
+
+:unpack
+echo pykala: unpack the whole zip first, and start it from the unpacked folder. 1>&2
+exit /b 70

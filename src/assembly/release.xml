@@ -19,6 +19,8 @@
   </fileSets>
   <files>
     <file><source>pykala</source><fileMode>0755</fileMode></file>
+    <file><source>src/assembly/workbench</source><fileMode>0755</fileMode></file>
+    <file><source>src/assembly/Workbench.cmd</source></file>
     <file><source>${project.build.directory}/pykala.jar</source><outputDirectory>app</outputDirectory></file>
   </files>
   <dependencySets>

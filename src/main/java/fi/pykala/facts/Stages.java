@@ -1,5 +1,8 @@
 package fi.pykala.facts;
 
+import java.util.BitSet;
+import java.util.concurrent.ConcurrentHashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.rulebook.Rule;
@@ -23,10 +26,13 @@ import java.util.Set;
  */
 public final class Stages {
   private static final int VISITING = -1;
+  private static final int KEPT_ORDERS = 1000;
+
   private final Map<String, List<Rule>> producers = new HashMap<>();
   private final Map<String, Integer> stages = new HashMap<>();
   private final Map<String, List<Rule>> named = new HashMap<>();
   private final IdentityHashMap<Rule, Integer> positions = new IdentityHashMap<>();
+  private final Map<BitSet, List<Rule>> orders = new ConcurrentHashMap<>();
   private final int[] counts = new int[2];
 
   Stages(List<Rule> rules) {
@@ -57,6 +63,19 @@ public final class Stages {
    * table's row just before its first use.
    */
   public List<Rule> inReadingOrder(List<Rule> fired) {
+    if (fired.isEmpty() || !fired.get(0).perLoad()) {
+      return ordered(fired);
+    }
+    // Load cases fire the same few sets of rules over and over.
+    BitSet key = new BitSet();
+    fired.forEach(rule -> key.set(requireNonNull(positions.get(rule))));
+    if (orders.size() > KEPT_ORDERS) {
+      orders.clear();
+    }
+    return orders.computeIfAbsent(key, unused -> ordered(fired));
+  }
+
+  private List<Rule> ordered(List<Rule> fired) {
     Map<String, Rule> settlers = new HashMap<>();
     fired.forEach(rule -> rule.settles().forEach(symbol -> settlers.put(symbol, rule)));
     List<Rule> ordered = new ArrayList<>();

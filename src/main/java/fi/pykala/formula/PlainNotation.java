@@ -33,7 +33,7 @@ public final class PlainNotation implements Notation {
 
   @Override
   public String fraction(String above, String below) {
-    return above + (above.matches("\\d") && below.matches("\\d") ? "/" : " / ") + below;
+    return above + (isDigit(above) && isDigit(below) ? "/" : " / ") + below;
   }
 
   @Override
@@ -50,4 +50,6 @@ public final class PlainNotation implements Notation {
   public boolean stacks() {
     return false;
   }
+
+  private static boolean isDigit(String text) { return text.length() == 1 && Character.isDigit(text.charAt(0)); }
 }

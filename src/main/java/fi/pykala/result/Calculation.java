@@ -1,5 +1,7 @@
 package fi.pykala.result;
 
+import java.util.Optional;
+
 import java.util.HashMap;
 
 import static java.util.Objects.requireNonNull;
@@ -40,6 +42,7 @@ public final class Calculation {
   private final List<Step> every = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final Map<String, Step> settlers = new HashMap<>();
+  private final Map<String, Map<String, Note>> readingsBySymbol = new HashMap<>();
   private @Nullable List<Input> inputs;
 
   /** An input that has a value, whether it was given or assumed. */
@@ -240,11 +243,22 @@ public final class Calculation {
  detail.rules().reading(key).ifPresent(text -> notes.put(key, new Note(text, step.rule())));
  }
 for (String symbol : step.statement().formula().governing(scope.view())) {
-      Step settler = settlers.getOrDefault(symbol, parent == null ? null : parent.settlers.get(symbol));
-      if (settler != null && seen.add(symbol)) {
+      Step settler = settlers.get(symbol);
+      if (settler == null && parent != null) {
+        parent.readingsUnder(symbol).forEach(notes::putIfAbsent);
+      } else if (settler != null && seen.add(symbol)) {
         gatherReadings(settler, seen, notes);
       }
     }
+  }
+
+  // Those of one of a detail's values are the same for all its load cases.
+  private Map<String, Note> readingsUnder(String symbol) {
+    return readingsBySymbol.computeIfAbsent(symbol, unused -> {
+      Map<String, Note> notes = new LinkedHashMap<>();
+      Optional.ofNullable(settlers.get(symbol)).ifPresent(step -> gatherReadings(step, new HashSet<>(), notes));
+      return notes;
+    });
   }
 
   private List<Note> notes(Verb verb) {

@@ -37,6 +37,7 @@ public final class Wording {
   private final Map<String, Map<String, Optional<Entry>>> found = new ConcurrentHashMap<>();
 
   private final Map<List<Object>, String> labels = new ConcurrentHashMap<>();
+  private final Map<String, Boolean> hidden = new ConcurrentHashMap<>();
   private final Function<Node, Expr> conditions;
 
   private record Entry(Node node, String star) {
@@ -89,7 +90,7 @@ public final class Wording {
 
   /** Whether a symbol only steers the rules, and means nothing to a reader. */
   public boolean isHidden(String name) {
-    return find("symbols", name).map(entry -> entry.text("hidden").equals("true")).orElse(false);
+    return hidden.computeIfAbsent(name, unused -> find("symbols", name).map(entry -> entry.text("hidden").equals("true")).orElse(false));
   }
 
   /** What a check is called. */

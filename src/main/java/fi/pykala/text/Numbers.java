@@ -117,8 +117,9 @@ public final class Numbers {
 
   /** A number with a set count of decimals. */
   public static String fixed(double value, int decimals, Lang lang) {
-    return local(
-        BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString(), lang);
+    double scaled = value * POWERS[decimals];
+    boolean isClear = Math.abs(value) < QUICK_MOST && Math.abs(scaled - Math.floor(scaled) - 0.5) > QUICK_LEAST;
+    return local((isClear ? BigDecimal.valueOf(Math.round(scaled), decimals) : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP)).toPlainString(), lang);
   }
 
   /** Every digit, with a decimal point and no exponent, for files. */

@@ -32,6 +32,9 @@ record Exchange(Context context, LiveRules.State rules) {
     return "fi".equals(context.queryParam("lang")) ? Lang.FI : Lang.EN;
   }
 
+  /** The language of the page: the one that is asked for, or else the browser's own. */
+  Lang pageLang() { return query("lang").isEmpty() && requireNonNullElse(context.header("Accept-Language"), "").startsWith("fi") ? Lang.FI : lang(); }
+
   String query(String name) {
     return requireNonNullElse(context.queryParam(name), "");
   }

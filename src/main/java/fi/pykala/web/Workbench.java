@@ -94,7 +94,7 @@ public final class Workbench implements AutoCloseable {
         "/",
         on(
             exchange ->
-                exchange.html(Templates.render("workbench", Map.of("lang", exchange.lang())))));
+                exchange.html(Templates.render("workbench", Map.of("lang", exchange.pageLang())))));
     asset(
         routes,
         "/workbench.css",

@@ -235,4 +235,15 @@ class ServerTest {
     }
     assertThat(RuleFolder.read(folder).fingerprint()).isEqualTo(before);
   }
+
+  @Test
+  void theFirstAnswerAfterAnEditIsByTheNewRules() {
+    java.util.concurrent.atomic.AtomicReference<RuleFolder> folder = new java.util.concurrent.atomic.AtomicReference<>(Fixtures.SHIPPED.book().folder());
+    try (LiveRules live = new LiveRules(folder::get)) {
+      folder.set(Fixtures.edited(Fixtures.THICKNESS, "300x300,570", "300x300,600").book().folder());
+      assertThat(live.state().checker().book().fingerprint()).isEqualTo(folder.get().fingerprint());
+      folder.set(Fixtures.edited(Fixtures.THICKNESS, "300x300,570", "300x300,oops").book().folder());
+      assertThat(live.state().problems()).isNotEmpty();
+    }
+  }
 }

@@ -14,7 +14,7 @@ function read(key) {
   }
 }
 
-// What version 0.1.0 kept has no source, and may have decimal commas.
+// A project that is kept without its source is in the older form, and may have decimal commas.
 async function restored() {
   const kept = read(KEY);
   if (!kept) return { project: structuredClone(setup.examples["jkl-slab.yaml"] ?? { details: [] }), selected: 0, source: "" };
