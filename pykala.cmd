@@ -42,15 +42,18 @@ if defined WORDS if not "%WORDS:--loads=%"=="%WORDS%" set "TUNING="
 rem A class archive halves the start-up. Java checks it, and does without one that is damaged or another jar's.
 set "CACHE=%LOCALAPPDATA%\pykala"
 if defined PYKALA_CACHE set "CACHE=%PYKALA_CACHE%"
-for %%J in ("%JAR%") do set "ARCHIVE=%CACHE%\classes-%%~zJ"
-for %%J in ("%JAR%") do set "STAMP=%%~tJ %JAR% %JAVA%"
-set "MADE="
-if exist "%ARCHIVE%.txt" set /p MADE=<"%ARCHIVE%.txt"
-set "MADE=%MADE%."
-if "%MADE:"=%"=="%STAMP%." goto run
+rem It is kept under a copy of the jar's own path, and named for the jar's size and time.
+for %%J in ("%JAR%") do set "CACHE=%CACHE%\classes%%~pJ"
+for %%J in ("%JAR%") do set "STAMP=%%~dJ%%~zJ-%%~tJ"
+set "STAMP=%STAMP::=%"
+set "STAMP=%STAMP:/=%"
+set "STAMP=%STAMP:\=%"
+set "ARCHIVE=%CACHE%%STAMP: =%"
+if exist "%ARCHIVE%.tried" goto run
 if "%~1"=="serve" goto run
 if not exist "%CACHE%" mkdir "%CACHE%" 2>nul
 if not exist "%CACHE%" goto run
+echo pykala: preparing a quicker start; this happens once. 1>&2
 set "PART=%ARCHIVE%-%RANDOM%"
 "%JAVA%" "-XX:DumpLoadedClassList=%PART%.list" -XX:TieredStopAtLevel=1 "-Dpykala.home=%ROOT%" -cp "%JAR%" fi.pykala.cli.Warmup >nul 2>&1 <nul
 "%JAVA%" -Xshare:dump "-XX:SharedClassListFile=%PART%.list" "-XX:SharedArchiveFile=%PART%.jsa" -cp "%JAR%" >nul 2>&1 <nul
@@ -66,7 +69,7 @@ for %%J in ("%JAR%") do copy /b "%%~dpJlib\*.jar" "%PART%.jsa" >nul 2>&1
 if errorlevel 1 goto tidy
 
 :note
->"%ARCHIVE%.txt" echo "%STAMP%"
+>"%ARCHIVE%.tried" echo.
 
 :tidy
 del /f "%PART%.list" "%PART%.jsa" >nul 2>&1

@@ -29,7 +29,8 @@ class ArchitectureTest {
           .importPackages("fi.pykala");
   private static final List<String> STATIONS =
       List.of(
-          "text", "threads",
+          "text",
+          "threads",
           "files",
           "numbers",
           "trees",

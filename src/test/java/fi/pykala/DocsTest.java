@@ -1,5 +1,10 @@
 package fi.pykala;
 
+import fi.pykala.result.DetailResult;
+import fi.pykala.drawing.Drawings;
+import fi.pykala.result.Governing;
+import java.util.Locale;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fi.pykala.rulebook.Guide;
@@ -24,25 +29,49 @@ class DocsTest {
 
   @Test
   void everyLinkLeadsSomewhere() throws IOException {
-    try (Stream<Path> pages = Stream.concat(Files.list(Path.of("docs")), Stream.of(Path.of("README.md"), Path.of("CHANGELOG.md")))) {
+    try (Stream<Path> pages =
+        Stream.concat(
+            Files.list(Path.of("docs")),
+            Stream.of(Path.of("README.md"), Path.of("CHANGELOG.md")))) {
       for (Path from : pages.filter(file -> file.toString().endsWith(".md")).toList()) {
-        Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)").matcher(Fixtures.read(from)).results().forEach(link -> {
-          Path to = link.group(1).isEmpty() ? from : from.resolveSibling(link.group(1));
-          assertThat(to).as(from.toString()).exists();
-          if (link.group(2) != null) {
-            assertThat(Fixtures.read(to).toLowerCase(Locale.ROOT).replace(' ', '-')).as(from + " to " + to).contains("#-" + link.group(2) + "\n");
-          }
-        });
+        Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)")
+            .matcher(Fixtures.read(from))
+            .results()
+            .forEach(
+                link -> {
+                  Path to = link.group(1).isEmpty() ? from : from.resolveSibling(link.group(1));
+                  assertThat(to).as(from.toString()).exists();
+                  if (link.group(2) != null) {
+                    assertThat(Fixtures.read(to).toLowerCase(Locale.ROOT).replace(' ', '-'))
+                        .as(from + " to " + to)
+                        .contains("#-" + link.group(2) + "\n");
+                  }
+                });
       }
     }
   }
 
   /** With -Dpykala.redraw=true, this writes the figures anew. */
   @ParameterizedTest
-  @CsvSource({"plate,0,0", "plate-section,0,1", "bar-section,1,1", "hole,2,0", "notch,3,0", "beam,4,0"})
+  @CsvSource({
+    "plate,0,0",
+    "plate-section,0,1",
+    "bar-section,1,1",
+    "hole,2,0",
+    "notch,3,0",
+    "beam,4,0"
+  })
   void aFigureIsWhatTheProductDraws(String name, int detail, int picture) {
-    DetailResult result = Fixtures.check(Fixtures.SHIPPED, Fixtures.read(Path.of("docs/figures/figures.yaml"))).details().get(detail);
-    String svg = Drawings.of(Governing.of(result), Lang.EN).get(picture).svg(result.id()).replaceFirst("<svg ", "<svg style=\"background:#fff\" font-family=\"sans-serif\" ") + "\n";
+    DetailResult result =
+        Fixtures.check(Fixtures.SHIPPED, Fixtures.read(Path.of("docs/figures/figures.yaml")))
+            .details()
+            .get(detail);
+    String svg =
+        Drawings.of(Governing.of(result), Lang.EN)
+                .get(picture)
+                .svg(result.id())
+                .replaceFirst("<svg ", "<svg style=\"background:#fff\" font-family=\"sans-serif\" ")
+            + "\n";
     Path file = Path.of("docs/figures", name + ".svg");
     if (Boolean.getBoolean("pykala.redraw")) {
       Fixtures.write(file, svg);

@@ -43,7 +43,15 @@ public final class Warmup {
         examples.resolve("building/loads.csv").toString(),
         "--format",
         "csv");
-    String slab = examples.resolve(Bundled.examples().stream().filter(example -> example.text().contains("edges")).findFirst().orElseThrow().name()).toString();
+    String slab =
+        examples
+            .resolve(
+                Bundled.examples().stream()
+                    .filter(example -> example.text().contains("edges"))
+                    .findFirst()
+                    .orElseThrow()
+                    .name())
+            .toString();
     Main.run(silent, "size", slab);
     Main.run(silent, "check", slab, "--format", "pdf");
     System.exit(0);

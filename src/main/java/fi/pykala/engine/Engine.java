@@ -1,7 +1,5 @@
 package fi.pykala.engine;
 
-import fi.pykala.threads.Workers;
-
 import fi.pykala.cases.DetailCase;
 import fi.pykala.facts.Scope;
 import fi.pykala.formula.Values;
@@ -10,6 +8,7 @@ import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.saving.CacheFolder;
 import fi.pykala.text.Problems;
+import fi.pykala.threads.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -145,4 +144,3 @@ public final class Engine {
     return cache;
   }
 }
-

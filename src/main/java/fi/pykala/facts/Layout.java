@@ -1,7 +1,5 @@
 package fi.pykala.facts;
 
-import java.util.IdentityHashMap;
-
 import fi.pykala.cases.FieldReader;
 import fi.pykala.formula.Expr;
 import fi.pykala.numbers.Decimals;
@@ -18,6 +16,7 @@ import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -1,14 +1,12 @@
 package fi.pykala.facts;
 
-import java.util.BitSet;
-import java.util.concurrent.ConcurrentHashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.Statement;
 import fi.pykala.text.Refusal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Orders rules by what they read. A rule's stage is the first in which every rule that could derive

@@ -1,7 +1,5 @@
 package fi.pykala.files;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.pykala.text.Place;
@@ -21,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A named file's content, wherever it came from. Nobody changes the bytes. */
 public final class Source {
@@ -106,15 +105,15 @@ public final class Source {
 
   /** The encoding: what a byte-order mark or the zero bytes show, else UTF-8, else Windows-1252. */
   public Charset charset() {
- Charset known = charset;
- if (known == null) {
- known = detected();
- charset = known;
- }
- return known;
- }
+    Charset known = charset;
+    if (known == null) {
+      known = detected();
+      charset = known;
+    }
+    return known;
+  }
 
- private Charset detected() {
+  private Charset detected() {
     if (startsWith(0xff, 0xfe, 0, 0)) {
       return Charset.forName("UTF-32LE");
     }

@@ -51,5 +51,7 @@ public final class PlainNotation implements Notation {
     return false;
   }
 
-  private static boolean isDigit(String text) { return text.length() == 1 && Character.isDigit(text.charAt(0)); }
+  private static boolean isDigit(String text) {
+    return text.length() == 1 && Character.isDigit(text.charAt(0));
+  }
 }

@@ -19,7 +19,9 @@ public record SymbolName(String base, String subscript) {
   private static final String LETTERS = "αβγΔηθλρστφψ";
 
   /** Splits a symbol's name. */
-  public static SymbolName of(String name) { return SPLIT.computeIfAbsent(name, SymbolName::split); }
+  public static SymbolName of(String name) {
+    return SPLIT.computeIfAbsent(name, SymbolName::split);
+  }
 
   private static SymbolName split(String name) {
     List<String> parts = Arrays.stream(name.split("_", -1)).map(SymbolName::greek).toList();

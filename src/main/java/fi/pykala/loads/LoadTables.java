@@ -109,7 +109,10 @@ public final class LoadTables {
     for (byte next : bytes) {
       if (next == '\n') {
         counted = false;
-      } else if (!counted && next >= '0' && next <= '9' && (previous == ',' || ";|-\t\"".indexOf(previous) >= 0)) {
+      } else if (!counted
+          && next >= '0'
+          && next <= '9'
+          && (previous == ',' || ";|-\t\"".indexOf(previous) >= 0)) {
         counted = true;
         count++;
       }

@@ -82,7 +82,9 @@ final class TableScan {
    */
   double number(Row row, int column, String wanted, int power) {
     String cell = row.cell(column);
- Units.Quantity typed = Units.Quantity.of(cell); if (!Units.isKnown(typed.unit())) { return Units.convert(number(row, column, cell), power);
+    Units.Quantity typed = Units.Quantity.of(cell);
+    if (!Units.isKnown(typed.unit())) {
+      return Units.convert(number(row, column, cell), power);
     }
     return Units.convert(
         number(row, column, typed.number()), Units.power(typed.unit(), wanted, place(row, column)));

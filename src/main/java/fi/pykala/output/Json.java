@@ -1,31 +1,30 @@
 package fi.pykala.output;
 
-import fi.pykala.saving.AtomicFile;
-import java.util.function.IntConsumer;
-import java.util.List;
-import java.io.OutputStream;
-import java.util.function.Predicate;
-import fi.pykala.threads.Workers;
-
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import fi.pykala.saving.AtomicFile;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Text;
+import fi.pykala.threads.Workers;
 import fi.pykala.trees.Node;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +36,8 @@ public final class Json {
       JsonFactory.builder()
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
           .build();
 
   private Json() {}
@@ -76,8 +76,12 @@ public final class Json {
     return out.toString();
   }
 
-  /** A list whose items are written on every core, each into memory. One that is too large for that is written in its turn. The listener hears of each. */
-  record Shared<T>(List<T> items, Function<T, Object> shape, Predicate<T> isLarge, IntConsumer progress) {}
+  /**
+   * A list whose items are written on every core, each into memory. One that is too large for that
+   * is written in its turn. The listener hears of each.
+   */
+  record Shared<T>(
+      List<T> items, Function<T, Object> shape, Predicate<T> isLarge, IntConsumer progress) {}
 
   /** Writes a value. Words are put in the language, and NaN becomes null. */
   public static void write(Object value, Lang lang, Writer out) {
@@ -100,7 +104,11 @@ public final class Json {
   }
 
   private static DefaultPrettyPrinter layout(int depth) {
-    return new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER).withArrayEmptySeparator("").withObjectEmptySeparator(""))
+    return new DefaultPrettyPrinter(
+            Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("")
+                .withObjectEmptySeparator(""))
         .withObjectIndenter(new DefaultIndenter(" ", "\n" + " ".repeat(depth)));
   }
 
@@ -108,21 +116,28 @@ public final class Json {
     boolean isBytes = json.getOutputTarget() instanceof OutputStream;
     Iterator<T> turn = list.items().iterator();
     json.writeStartArray();
-    Workers.inOrder(list.items(), isBytes ? Workers.cores() : 1, item -> !isBytes || list.isLarge().test(item) ? new byte[0] : bytes(list.shape().apply(item), lang), written -> {
-      T item = turn.next();
-      try {
-        if (written.length == 0) {
-          put(list.shape().apply(item), lang, json);
-        } else {
-          json.writeRawValue("");
-          json.flush();
-          ((OutputStream) json.getOutputTarget()).write(written);
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      list.progress().accept(1);
-    });
+    Workers.inOrder(
+        list.items(),
+        isBytes ? Workers.cores() : 1,
+        item ->
+            !isBytes || list.isLarge().test(item)
+                ? new byte[0]
+                : bytes(list.shape().apply(item), lang),
+        written -> {
+          T item = turn.next();
+          try {
+            if (written.length == 0) {
+              put(list.shape().apply(item), lang, json);
+            } else {
+              json.writeRawValue("");
+              json.flush();
+              ((OutputStream) json.getOutputTarget()).write(written);
+            }
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+          list.progress().accept(1);
+        });
     json.writeEndArray();
   }
 
@@ -139,10 +154,10 @@ public final class Json {
   private static void put(@Nullable Object value, Lang lang, JsonGenerator json)
       throws IOException {
     if (value instanceof String text) {
- json.writeString(text);
- } else if (value instanceof Shared<?> list) {
- put(list, lang, json);
- } else if (value instanceof Map<?, ?> map) {
+      json.writeString(text);
+    } else if (value instanceof Shared<?> list) {
+      put(list, lang, json);
+    } else if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         json.writeFieldName(String.valueOf(entry.getKey()));

@@ -1,7 +1,5 @@
 package fi.pykala.output;
 
-import java.util.function.IntConsumer;
-
 import fi.pykala.cases.TitleBlock;
 import fi.pykala.facts.Finding;
 import fi.pykala.facts.Status;
@@ -21,6 +19,7 @@ import fi.pykala.text.Catalogue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A result as JSON. docs/results.md gives the format; no number is rounded. */
@@ -37,10 +36,13 @@ public final class JsonResult {
   }
 
   /** The result as a value for {@link Json}, whose details are worked out as they are written. */
-  public static Map<String, @Nullable Object> of(RunResult run, View view) { return of(run, view, done -> {}); }
+  public static Map<String, @Nullable Object> of(RunResult run, View view) {
+    return of(run, view, done -> {});
+  }
 
   /** The same for a listener, which hears of each detail that has been written. */
-  public static Map<String, @Nullable Object> of(RunResult run, View view, IntConsumer progress) { Map<String, @Nullable Object> json = head(run.book(), run.status());
+  public static Map<String, @Nullable Object> of(RunResult run, View view, IntConsumer progress) {
+    Map<String, @Nullable Object> json = head(run.book(), run.status());
     json.putAll(run.header());
     json.remove(TitleBlock.LOGO);
     json.put(
@@ -59,7 +61,13 @@ public final class JsonResult {
                         run.notChecked(work)))
             .toList());
     json.put("notices", run.notices());
-    json.put("details", new Json.Shared<>(run.details(), result -> detail(result, view), result -> result.loads().size() * (1L + result.members().size()) > LOADS_IN_MEMORY, progress));
+    json.put(
+        "details",
+        new Json.Shared<>(
+            run.details(),
+            result -> detail(result, view),
+            result -> result.loads().size() * (1L + result.members().size()) > LOADS_IN_MEMORY,
+            progress));
     return json;
   }
 
@@ -235,7 +243,18 @@ public final class JsonResult {
     json.put("guide", citation.guide());
     json.put("clause", citation.clause());
     json.put("rule", rule.name());
-    String[] optional = {"equation", citation.equation(), "table", citation.table(), "row", rule.tag("row"), "also", citation.also(), "reading", rule.tag("reading")};
+    String[] optional = {
+      "equation",
+      citation.equation(),
+      "table",
+      citation.table(),
+      "row",
+      rule.tag("row"),
+      "also",
+      citation.also(),
+      "reading",
+      rule.tag("reading")
+    };
     for (int i = 0; i < optional.length; i += 2) {
       if (!optional[i + 1].isEmpty()) {
         json.put(optional[i], optional[i + 1]);

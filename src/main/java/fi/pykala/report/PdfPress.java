@@ -6,27 +6,20 @@ import com.openhtmltopdf.pdfboxout.PagePosition;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.render.Box;
-import com.openhtmltopdf.util.XRLog;
-import fi.pykala.text.Catalogue;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.PageMode;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.jsoup.Jsoup;
 import org.jsoup.helper.W3CDom;
 
-
-/** Lays chapters out on pages. One of these serves one thread, and has its own copy of the fonts. */
+/**
+ * Lays chapters out on pages. One of these serves one thread, and has its own copy of the fonts.
+ */
 final class PdfPress implements java.io.Closeable {
   private static final int PAGES = 2;
   private static final String FAMILY = "DejaVu Sans";
@@ -54,8 +47,21 @@ final class PdfPress implements java.io.Closeable {
       List<PDPage> pages = new ArrayList<>();
       pdf.getPages().forEach(pages::add);
       for (PagePosition<Box> room : renderer.findPagePositionsByID(PICTURES)) {
-        try (PDPageContentStream page = new PDPageContentStream(pdf, pages.get(room.getPageNo()), PDPageContentStream.AppendMode.APPEND, true, true)) {
-          new PdfPainter(page, regular).paint(report.placed().get(Integer.parseInt(room.getId().substring(Report.PICTURE.length()))), room.getX(), room.getY() + room.getHeight(), room.getWidth());
+        try (PDPageContentStream page =
+            new PDPageContentStream(
+                pdf,
+                pages.get(room.getPageNo()),
+                PDPageContentStream.AppendMode.APPEND,
+                true,
+                true)) {
+          new PdfPainter(page, regular)
+              .paint(
+                  report
+                      .placed()
+                      .get(Integer.parseInt(room.getId().substring(Report.PICTURE.length()))),
+                  room.getX(),
+                  room.getY() + room.getHeight(),
+                  room.getWidth());
         }
       }
       pages.forEach(pdf::removePage);
@@ -79,7 +85,11 @@ final class PdfPress implements java.io.Closeable {
   }
 
   private PdfBoxRenderer laidOut(String html) {
-    PdfRendererBuilder builder = new PdfRendererBuilder().usePDDocument(pdf).withW3cDocument(new W3CDom().fromJsoup(Jsoup.parse(html)), null).useReplacementText(PdfFonts.MISSING);
+    PdfRendererBuilder builder =
+        new PdfRendererBuilder()
+            .usePDDocument(pdf)
+            .withW3cDocument(new W3CDom().fromJsoup(Jsoup.parse(html)), null)
+            .useReplacementText(PdfFonts.MISSING);
     builder.useFont(new PDFontSupplier(regular), FAMILY, 400, FontStyle.NORMAL, true);
     builder.useFont(new PDFontSupplier(bold), FAMILY, 700, FontStyle.NORMAL, true);
     builder.useFont(new PDFontSupplier(italic), FAMILY, 400, FontStyle.ITALIC, true);
@@ -96,5 +106,7 @@ final class PdfPress implements java.io.Closeable {
   }
 
   @Override
-  public void close() throws IOException { pdf.close(); }
+  public void close() throws IOException {
+    pdf.close();
+  }
 }

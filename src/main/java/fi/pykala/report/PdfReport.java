@@ -1,25 +1,17 @@
 package fi.pykala.report;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import java.io.UncheckedIOException;
-import fi.pykala.threads.Workers;
-
-import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
-import com.openhtmltopdf.pdfboxout.PDFontSupplier;
-import com.openhtmltopdf.pdfboxout.PagePosition;
-import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
-import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
-import com.openhtmltopdf.render.Box;
 import com.openhtmltopdf.util.XRLog;
 import fi.pykala.text.Catalogue;
+import fi.pykala.threads.Workers;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
-import java.util.regex.Pattern;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -27,8 +19,6 @@ import org.apache.pdfbox.pdmodel.PageMode;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
-import org.jsoup.Jsoup;
-import org.jsoup.helper.W3CDom;
 
 /**
  * A report as an A4 PDF. It is laid out a chapter at a time, so that a whole building fits in
@@ -52,15 +42,25 @@ final class PdfReport {
   }
 
   /** Writes the PDF, with or without the case file that repeats it. */
-  static void write(Report report, List<Chapter> chapters, boolean withCase, IntConsumer progress, OutputStream out) throws IOException {
+  static void write(
+      Report report,
+      List<Chapter> chapters,
+      boolean withCase,
+      IntConsumer progress,
+      OutputStream out)
+      throws IOException {
     XRLog.setLoggingEnabled(false);
     Map<Thread, PdfPress> presses = new ConcurrentHashMap<>();
     try (PDDocument pdf = new PDDocument()) {
       PdfReport writer = new PdfReport(report, pdf);
-      Workers.inOrder(chapters, Math.min(MOST_THREADS, Workers.cores()), chapter -> Map.entry(chapter.title(), pressed(chapter, report, presses)), done -> {
-        writer.add(done.getKey(), done.getValue());
-        progress.accept(1);
-      });
+      Workers.inOrder(
+          chapters,
+          Math.min(MOST_THREADS, Workers.cores()),
+          chapter -> Map.entry(chapter.title(), pressed(chapter, report, presses)),
+          done -> {
+            writer.add(done.getKey(), done.getValue());
+            progress.accept(1);
+          });
       writer.finish();
       if (withCase) {
         AttachedCase.attach(report.run(), pdf);
@@ -76,7 +76,8 @@ final class PdfReport {
     }
   }
 
-  private static List<PDPage> pressed(Chapter chapter, Report report, Map<Thread, PdfPress> presses) {
+  private static List<PDPage> pressed(
+      Chapter chapter, Report report, Map<Thread, PdfPress> presses) {
     try {
       PdfPress press = presses.get(Thread.currentThread());
       if (press == null) {

@@ -1,9 +1,5 @@
 package fi.pykala.result;
 
-import java.util.Optional;
-
-import java.util.HashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.DetailCase;
@@ -21,14 +17,15 @@ import fi.pykala.text.Text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules that fired on a detail, or on one load case, have to show. */
@@ -83,11 +80,14 @@ public final class Calculation {
       }
     }
     steps.removeIf(step -> step.rule().isRow() && !shown.contains(step.id()));
- steps.stream().filter(step -> step.finding() == null).forEach(step -> settlers.put(step.id(), step));
+    steps.stream()
+        .filter(step -> step.finding() == null)
+        .forEach(step -> settlers.put(step.id(), step));
   }
 
   private @Nullable Finding findingOf(Statement statement) {
-    for (Finding made : statement.verb().answers() ? scope.tally().findings() : List.<Finding>of()) {
+    for (Finding made :
+        statement.verb().answers() ? scope.tally().findings() : List.<Finding>of()) {
       if (made.statement().id().equals(statement.id())) {
         return made;
       }
@@ -137,7 +137,9 @@ public final class Calculation {
     Map<String, Double> values = new LinkedHashMap<>();
     for (Step step : every) {
       Rule rule = step.rule();
-      if (step.statement().verb().settles() && !Double.isNaN(step.value()) && !detail.rules().wording().isHidden(step.id())
+      if (step.statement().verb().settles()
+          && !Double.isNaN(step.value())
+          && !detail.rules().wording().isHidden(step.id())
           && (!rule.isRow() || read.contains(step.id()) || rule.tag("shown").equals("true"))) {
         values.put(step.id(), step.value());
       }
@@ -152,14 +154,14 @@ public final class Calculation {
 
   /** The inputs, in the order of the kind's description. */
   public List<Input> inputs() {
- if (inputs == null) {
- inputs = findInputs();
- }
- return inputs;
- }
+    if (inputs == null) {
+      inputs = findInputs();
+    }
+    return inputs;
+  }
 
- private List<Input> findInputs() {
- List<Input> found = new ArrayList<>();
+  private List<Input> findInputs() {
+    List<Input> found = new ArrayList<>();
     List<Field> fields = detail.rules().fields(load >= 0);
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
@@ -173,14 +175,18 @@ public final class Calculation {
               || (field.type() == Field.Type.GROUP && value == 0);
       if (!Double.isNaN(value) && !structural) {
         boolean given = !Double.isNaN(load < 0 ? detail.input(i) : detail.loads().input(load, i));
-        found.add(new Input(
+        found.add(
+            new Input(
                 field,
                 value,
                 given,
                 read.contains(field.symbol())
                     || isPassedOn(field)
                     || field.path().equals(detail.rules().kind().chosenBy())));
-      } } return found; }
+      }
+    }
+    return found;
+  }
 
   /** The rules' warnings, and the inputs that no rule read. */
   public List<Note> warnings() {
@@ -240,9 +246,9 @@ public final class Calculation {
   private void gatherReadings(Step step, Set<String> seen, Map<String, Note> notes) {
     String key = step.rule().tag("reading");
     if (!key.isEmpty() && !notes.containsKey(key)) {
- detail.rules().reading(key).ifPresent(text -> notes.put(key, new Note(text, step.rule())));
- }
-for (String symbol : step.statement().formula().governing(scope.view())) {
+      detail.rules().reading(key).ifPresent(text -> notes.put(key, new Note(text, step.rule())));
+    }
+    for (String symbol : step.statement().formula().governing(scope.view())) {
       Step settler = settlers.get(symbol);
       if (settler == null && parent != null) {
         parent.readingsUnder(symbol).forEach(notes::putIfAbsent);
@@ -254,11 +260,14 @@ for (String symbol : step.statement().formula().governing(scope.view())) {
 
   // Those of one of a detail's values are the same for all its load cases.
   private Map<String, Note> readingsUnder(String symbol) {
-    return readingsBySymbol.computeIfAbsent(symbol, unused -> {
-      Map<String, Note> notes = new LinkedHashMap<>();
-      Optional.ofNullable(settlers.get(symbol)).ifPresent(step -> gatherReadings(step, new HashSet<>(), notes));
-      return notes;
-    });
+    return readingsBySymbol.computeIfAbsent(
+        symbol,
+        unused -> {
+          Map<String, Note> notes = new LinkedHashMap<>();
+          Optional.ofNullable(settlers.get(symbol))
+              .ifPresent(step -> gatherReadings(step, new HashSet<>(), notes));
+          return notes;
+        });
   }
 
   private List<Note> notes(Verb verb) {
@@ -272,8 +281,21 @@ for (String symbol : step.statement().formula().governing(scope.view())) {
       Set<Rule> said = Collections.newSetFromMap(new IdentityHashMap<>());
       said.addAll(fired);
       for (Scope attempt : scope.others()) {
-        attempt.fired().stream().filter(said::add).forEach(rule -> rule.statements().stream().filter(statement -> statement.verb() == verb)
-            .forEach(statement -> notes.add(new Note(detail.rules().wording().note(statement.id(), attempt.view()), rule))));
+        attempt.fired().stream()
+            .filter(said::add)
+            .forEach(
+                rule ->
+                    rule.statements().stream()
+                        .filter(statement -> statement.verb() == verb)
+                        .forEach(
+                            statement ->
+                                notes.add(
+                                    new Note(
+                                        detail
+                                            .rules()
+                                            .wording()
+                                            .note(statement.id(), attempt.view()),
+                                        rule))));
       }
     }
     return notes;
@@ -297,11 +319,10 @@ for (String symbol : step.statement().formula().governing(scope.view())) {
       return false;
     }
     if (load < 0 || step.value() != 0) {
- return true;
- }
- Set<String> operands = statement.formula().symbols();
- return operands.size() != 1
-        || value(operands.iterator().next()) != 0;
+      return true;
+    }
+    Set<String> operands = statement.formula().symbols();
+    return operands.size() != 1 || value(operands.iterator().next()) != 0;
   }
 
   // A member's other inputs are shown with the whole.

@@ -333,5 +333,7 @@ public final class DetailResult {
   }
 
   /** The values of the detail itself. */
-  public Scope scope() { return replay.detail(detail); }
+  public Scope scope() {
+    return replay.detail(detail);
+  }
 }

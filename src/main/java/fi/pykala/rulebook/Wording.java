@@ -41,11 +41,11 @@ public final class Wording {
   private final Function<Node, Expr> conditions;
 
   private record Entry(Node node, String star) {
- String text(String key) {
- Node value = node.entries().get(key);
- return value == null ? "" : value.text();
- }
- }
+    String text(String key) {
+      Node value = node.entries().get(key);
+      return value == null ? "" : value.text();
+    }
+  }
 
   /** Words from these files, of which the first that has a key wins. */
   Wording(List<Node> files, BiFunction<String, Place, Expr> parser) {
@@ -90,7 +90,10 @@ public final class Wording {
 
   /** Whether a symbol only steers the rules, and means nothing to a reader. */
   public boolean isHidden(String name) {
-    return hidden.computeIfAbsent(name, unused -> find("symbols", name).map(entry -> entry.text("hidden").equals("true")).orElse(false));
+    return hidden.computeIfAbsent(
+        name,
+        unused ->
+            find("symbols", name).map(entry -> entry.text("hidden").equals("true")).orElse(false));
   }
 
   /** What a check is called. */
@@ -126,7 +129,10 @@ public final class Wording {
   }
 
   private Text label(String section, String key) {
-    return lang -> labels.computeIfAbsent(List.of(lang, section, key), unused -> words(section, key, "", Values.of(Map.of())).in(lang));
+    return lang ->
+        labels.computeIfAbsent(
+            List.of(lang, section, key),
+            unused -> words(section, key, "", Values.of(Map.of())).in(lang));
   }
 
   private Optional<Entry> message(String section, String key, String part) {
@@ -188,10 +194,10 @@ public final class Wording {
   }
 
   private String filled(String text, Values values, Lang lang) {
- if (text.indexOf('{') < 0) {
- return text;
- }
- List<Numbers.Figure> figures =
+    if (text.indexOf('{') < 0) {
+      return text;
+    }
+    List<Numbers.Figure> figures =
         PLACEHOLDER
             .matcher(text)
             .results()
@@ -202,7 +208,9 @@ public final class Wording {
   }
 
   private Optional<Entry> find(String section, String key) {
-    return found.computeIfAbsent(section, unused -> new ConcurrentHashMap<>()).computeIfAbsent(key, unused -> search(section, key));
+    return found
+        .computeIfAbsent(section, unused -> new ConcurrentHashMap<>())
+        .computeIfAbsent(key, unused -> search(section, key));
   }
 
   private Optional<Entry> search(String section, String key) {

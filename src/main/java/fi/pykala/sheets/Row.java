@@ -24,7 +24,7 @@ public record Row(int number, List<String> cells, BitSet stored) {
       return "";
     }
     String cell = cells.get(column);
- return isPlain(cell) ? cell : cell.replace('\u00a0', ' ').strip();
+    return isPlain(cell) ? cell : cell.replace('\u00a0', ' ').strip();
   }
 
   /** How many columns there are up to the last one with something in it. */

@@ -1,7 +1,5 @@
 package fi.pykala.sizing;
 
-import java.util.stream.Stream;
-
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.FormulaParser;
 import fi.pykala.formula.Values;
@@ -17,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Every way to add a kind's optional groups, such as reinforcement, to a detail: the least first.
@@ -29,9 +28,15 @@ final class Additions {
    * @param amount how much that is
    * @param utmost whether every group is there, with the last of its first key's values
    * @param options for each group, the index of its option
-   * @param fullest for each group, the index of the like option with the last of its first key's values
+   * @param fullest for each group, the index of the like option with the last of its first key's
+   *     values
    */
-  record Choice(Map<String, Node> groups, double amount, boolean utmost, List<Integer> options, List<Integer> fullest) {
+  record Choice(
+      Map<String, Node> groups,
+      double amount,
+      boolean utmost,
+      List<Integer> options,
+      List<Integer> fullest) {
     Node addedTo(Node detail) {
       Node added = detail;
       for (Map.Entry<String, Node> group : groups.entrySet()) {
@@ -70,7 +75,14 @@ final class Additions {
   /** The ways for a detail, of which only what it says of the kept keys matters. */
   static Sieve.Ways of(Node specs, Node detail, Map<List<Object>, Sieve.Ways> known) {
     List<Object> key = new ArrayList<>(List.of(specs.place()));
-    specs.entries().forEach((group, spec) -> spec.get("keep").entries().keySet().forEach(kept -> key.add(detail.get(group).get(kept).text())));
+    specs
+        .entries()
+        .forEach(
+            (group, spec) ->
+                spec.get("keep")
+                    .entries()
+                    .keySet()
+                    .forEach(kept -> key.add(detail.get(group).get(kept).text())));
     return known.computeIfAbsent(key, unused -> Sieve.Ways.of(of(specs, detail)));
   }
 
@@ -89,7 +101,11 @@ final class Additions {
           groups.putAll(option.groups());
           longer.add(
               new Choice(
-                  groups, before.amount() + option.amount(), before.utmost() && option.utmost(), Stream.concat(before.options().stream(), option.options().stream()).toList(), Stream.concat(before.fullest().stream(), option.fullest().stream()).toList()));
+                  groups,
+                  before.amount() + option.amount(),
+                  before.utmost() && option.utmost(),
+                  Stream.concat(before.options().stream(), option.options().stream()).toList(),
+                  Stream.concat(before.fullest().stream(), option.fullest().stream()).toList()));
         }
       }
       choices = longer;
@@ -124,10 +140,17 @@ final class Additions {
     Expr amount = FormulaParser.parse(spec.need("amount").text(), spec.place());
     String lead = spec.get("try").entries().keySet().iterator().next();
     int alike = groups.size() / spec.get("try").get(lead).items().size();
-    List<Choice> options = new ArrayList<>(List.of(new Choice(Map.of(), 0, false, List.of(0), List.of(0))));
+    List<Choice> options =
+        new ArrayList<>(List.of(new Choice(Map.of(), 0, false, List.of(0), List.of(0))));
     for (int i = 0; i < groups.size(); i++) {
       int fullest = groups.size() - alike + i % alike;
-      options.add(new Choice(Map.of(key, groups.get(i)), amount.value(valuesOf(groups.get(i))), i == fullest, List.of(i + 1), List.of(fullest + 1)));
+      options.add(
+          new Choice(
+              Map.of(key, groups.get(i)),
+              amount.value(valuesOf(groups.get(i))),
+              i == fullest,
+              List.of(i + 1),
+              List.of(fullest + 1)));
     }
     return options;
   }

@@ -1,21 +1,20 @@
 package fi.pykala.sizing;
 
-import fi.pykala.result.DetailResult;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Optional;
-
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.FormulaParser;
 import fi.pykala.formula.Values;
+import fi.pykala.result.DetailResult;
 import fi.pykala.rulebook.Bilingual;
 import fi.pykala.text.Numbers;
 import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -38,19 +37,32 @@ final class ProductSearch {
     this.spec = spec.only("weight", "follow", "unfit", "drop", "plain", "groups");
     key = trials.base().rules().kind().chosenBy();
     ways = Additions.of(spec.get("groups"), trials.bare(), known);
- additions = ways.choices();
+    additions = ways.choices();
   }
 
-  static Sizing.Search run(Trials trials, Node spec, Map<List<Object>, Sieve.Ways> known) { return new ProductSearch(trials, spec, known).search();
+  static Sizing.Search run(Trials trials, Node spec, Map<List<Object>, Sieve.Ways> known) {
+    return new ProductSearch(trials, spec, known).search();
   }
 
   private Sizing.Search search() {
     List<Candidate> all = candidates();
-    List<Optional<DetailResult>> bare = trials.screened(all.stream().map(Candidate::detail).toList());
+    List<Optional<DetailResult>> bare =
+        trials.screened(all.stream().map(Candidate::detail).toList());
     List<Long> obstacles = bare.stream().map(this::obstacles).toList();
-    List<Candidate> possible = IntStream.range(0, all.size()).filter(i -> obstacles.get(i) == 0).mapToObj(all::get).toList();
-    List<Candidate> plain = IntStream.range(0, all.size()).filter(i -> obstacles.get(i) == 0 && bare.get(i).filter(trials.goal()::isMetBy).isPresent())
-        .mapToObj(all::get).filter(each -> trials.passes(each.detail())).limit(Sizing.LISTED).toList();
+    List<Candidate> possible =
+        IntStream.range(0, all.size())
+            .filter(i -> obstacles.get(i) == 0)
+            .mapToObj(all::get)
+            .toList();
+    List<Candidate> plain =
+        IntStream.range(0, all.size())
+            .filter(
+                i ->
+                    obstacles.get(i) == 0 && bare.get(i).filter(trials.goal()::isMetBy).isPresent())
+            .mapToObj(all::get)
+            .filter(each -> trials.passes(each.detail()))
+            .limit(Sizing.LISTED)
+            .toList();
     int lighter = plain.isEmpty() ? possible.size() : possible.indexOf(plain.get(0));
     List<Attempt> best = new ArrayList<>();
     plain.stream().limit(1).forEach(each -> best.add(attempt(each, additions.get(0))));
@@ -85,7 +97,8 @@ final class ProductSearch {
   // How many of its own limits it breaks, whatever the loads. Such a product is no candidate.
   private long obstacles(Optional<DetailResult> screened) {
     Node unfit = spec.get("unfit").get("when");
-    return screened.map(DetailResult::scope)
+    return screened
+        .map(DetailResult::scope)
         .filter(scope -> unfit.isEmpty() || formula(unfit).value(scope.view()) == 0)
         .map(
             scope ->
@@ -96,7 +109,8 @@ final class ProductSearch {
   }
 
   private int leastAddition(Candidate candidate, int among) {
-    return new Sieve(trials, candidate.detail(), ways, trials.goal()::isMetBy).first(among, trials::passes);
+    return new Sieve(trials, candidate.detail(), ways, trials.goal()::isMetBy)
+        .first(among, trials::passes);
   }
 
   // What comes nearest to passing, with no more added than it takes to come that near.
@@ -104,20 +118,34 @@ final class ProductSearch {
     Candidate nearest = failed.get(failed.size() - 1);
     double least = Double.POSITIVE_INFINITY;
     for (Candidate candidate : failed) {
-      double miss = trials.screened(additions.stream().filter(Additions.Choice::utmost).map(choice -> choice.addedTo(candidate.detail())).toList())
-          .stream().flatMap(Optional::stream).mapToDouble(ProductSearch::miss).min().orElse(least);
+      double miss =
+          trials
+              .screened(
+                  additions.stream()
+                      .filter(Additions.Choice::utmost)
+                      .map(choice -> choice.addedTo(candidate.detail()))
+                      .toList())
+              .stream()
+              .flatMap(Optional::stream)
+              .mapToDouble(ProductSearch::miss)
+              .min()
+              .orElse(least);
       if (miss < least) {
         least = miss;
         nearest = candidate;
       }
     }
     double nearness = least;
-    int way = new Sieve(trials, nearest.detail(), ways, result -> miss(result) <= nearness).first(additions.size(), variant -> true);
+    int way =
+        new Sieve(trials, nearest.detail(), ways, result -> miss(result) <= nearness)
+            .first(additions.size(), variant -> true);
     return attempt(nearest, additions.get(Math.max(0, way)));
   }
 
   private static double miss(DetailResult result) {
-    return Double.isFinite(result.worst().utilisation()) ? result.worst().utilisation() : Double.POSITIVE_INFINITY;
+    return Double.isFinite(result.worst().utilisation())
+        ? result.worst().utilisation()
+        : Double.POSITIVE_INFINITY;
   }
 
   private Attempt attempt(Candidate candidate, Additions.Choice choice) {
@@ -177,5 +205,8 @@ final class ProductSearch {
     return moved;
   }
 
-  private Expr formula(Node text) { return formulas.computeIfAbsent(text.text(), written -> FormulaParser.parse(written, text.place())); }
+  private Expr formula(Node text) {
+    return formulas.computeIfAbsent(
+        text.text(), written -> FormulaParser.parse(written, text.place()));
+  }
 }

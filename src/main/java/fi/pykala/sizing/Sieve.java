@@ -1,21 +1,21 @@
 package fi.pykala.sizing;
 
-import java.util.ArrayList;
-import fi.pykala.result.DetailResult;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import fi.pykala.trees.Node;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
+import fi.pykala.result.DetailResult;
+import fi.pykala.trees.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
- * Finds the least addition to one product that passes a screen, without trying them all. More of the same bars never does worse, so a way is ruled
- * out when it fails even with the most of them.
+ * Finds the least addition to one product that passes a screen, without trying them all. More of
+ * the same bars never does worse, so a way is ruled out when it fails even with the most of them.
  */
 final class Sieve {
   private static final int WINDOW = 24;
@@ -29,17 +29,30 @@ final class Sieve {
    * Every way to add, the least first.
    *
    * @param choices the ways
-   * @param fuller for each of them, the indexes of the ways that have the most of all its groups, and then of each group
+   * @param fuller for each of them, the indexes of the ways that have the most of all its groups,
+   *     and then of each group
    */
   record Ways(List<Additions.Choice> choices, List<List<Integer>> fuller) {
     static Ways of(List<Additions.Choice> choices) {
       Map<List<Integer>, Integer> indexes = new HashMap<>();
       choices.forEach(choice -> indexes.put(choice.options(), indexes.size()));
-      return new Ways(choices, choices.stream().map(choice -> Stream.concat(Stream.of(choice.fullest()), IntStream.range(0, choice.options().size()).mapToObj(group -> {
-        List<Integer> raised = new ArrayList<>(choice.options());
-        raised.set(group, choice.fullest().get(group));
-        return raised;
-      })).map(options -> requireNonNull(indexes.get(options))).toList()).toList());
+      return new Ways(
+          choices,
+          choices.stream()
+              .map(
+                  choice ->
+                      Stream.concat(
+                              Stream.of(choice.fullest()),
+                              IntStream.range(0, choice.options().size())
+                                  .mapToObj(
+                                      group -> {
+                                        List<Integer> raised = new ArrayList<>(choice.options());
+                                        raised.set(group, choice.fullest().get(group));
+                                        return raised;
+                                      }))
+                          .map(options -> requireNonNull(indexes.get(options)))
+                          .toList())
+              .toList());
     }
   }
 
@@ -72,7 +85,7 @@ final class Sieve {
         }
         // The load case that failed it may fail the fuller ones too.
         if (isOpen(way)) {
- passed.put(way, false);
+          passed.put(way, false);
           passed.values().removeIf(passes -> passes);
           next = way + 1;
           break;
@@ -92,12 +105,16 @@ final class Sieve {
   }
 
   private void screen(List<Integer> wanted) {
-    List<Integer> unknown = wanted.stream().distinct().filter(way -> !passed.containsKey(way)).toList();
-    List<Optional<DetailResult>> results = trials.screened(unknown.stream().map(this::variant).toList());
+    List<Integer> unknown =
+        wanted.stream().distinct().filter(way -> !passed.containsKey(way)).toList();
+    List<Optional<DetailResult>> results =
+        trials.screened(unknown.stream().map(this::variant).toList());
     for (int i = 0; i < unknown.size(); i++) {
       passed.put(unknown.get(i), results.get(i).filter(screen).isPresent());
     }
   }
 
-  private Node variant(int way) { return ways.choices().get(way).addedTo(detail); }
+  private Node variant(int way) {
+    return ways.choices().get(way).addedTo(detail);
+  }
 }

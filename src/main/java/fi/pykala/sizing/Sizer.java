@@ -1,8 +1,5 @@
 package fi.pykala.sizing;
 
-import java.util.concurrent.ConcurrentHashMap;
-import fi.pykala.threads.Workers;
-
 import fi.pykala.cases.CaseReader;
 import fi.pykala.cases.CaseWriter;
 import fi.pykala.cases.DetailCase;
@@ -20,6 +17,7 @@ import fi.pykala.rulebook.Rulebook;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import fi.pykala.threads.Workers;
 import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +25,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -83,7 +82,7 @@ public final class Sizer {
             loadTables,
             problems);
     RunResult given = checker.check(reading, Workers.cores(), done -> {});
- Map<List<Object>, Sieve.Ways> ways = new ConcurrentHashMap<>();
+    Map<List<Object>, Sieve.Ways> ways = new ConcurrentHashMap<>();
     return new Sized(
         given,
         given.details().parallelStream()
@@ -96,7 +95,8 @@ public final class Sizer {
             .toList());
   }
 
-  private static Sizing size(Checker checker, DetailResult given, Goal goal, Map<List<Object>, Sieve.Ways> ways) {
+  private static Sizing size(
+      Checker checker, DetailResult given, Goal goal, Map<List<Object>, Sieve.Ways> ways) {
     DetailCase detail = given.detail();
     Node spec = detail.rules().kind().node().get("size");
     List<Node> varied = varied(spec, detail.node()).toList();

@@ -1,9 +1,5 @@
 package fi.pykala.sizing;
 
-import java.util.HashMap;
-
-import static java.util.Objects.requireNonNull;
-
 import fi.pykala.cases.CaseWriter;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.DetailReader;
@@ -15,8 +11,8 @@ import fi.pykala.result.DetailResult;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -80,10 +76,10 @@ final class Trials {
 
   /** A variant under every load case. */
   Attempt attempt(Text label, Node variant) {
- DetailResult known = confirmed.get(variant);
- if (known != null) {
- return Attempt.of(label, known, goal);
- }
+    DetailResult known = confirmed.get(variant);
+    if (known != null) {
+      return Attempt.of(label, known, goal);
+    }
     Problems problems = new Problems();
     List<DetailResult> results = checker.run(read(variant, problems).stream().toList(), problems);
     return results.isEmpty()
@@ -94,16 +90,24 @@ final class Trials {
   /** Variants under the load cases that have failed others, but for those that are impossible. */
   List<Optional<DetailResult>> screened(List<Node> variants) {
     LoadCases loads = critical.copy();
-    List<Optional<DetailCase>> details = variants.stream().map(variant -> read(variant, new Problems()).map(detail -> detail.under(loads))).toList();
+    List<Optional<DetailCase>> details =
+        variants.stream()
+            .map(variant -> read(variant, new Problems()).map(detail -> detail.under(loads)))
+            .toList();
     Map<DetailCase, DetailResult> results = new HashMap<>();
-    quietly(details.stream().flatMap(Optional::stream).toList()).forEach(result -> results.put(result.detail(), result));
+    quietly(details.stream().flatMap(Optional::stream).toList())
+        .forEach(result -> results.put(result.detail(), result));
     return details.stream().map(detail -> detail.map(results::get)).toList();
   }
 
-  /** The index of the first variant that passes, or -1. Each is screened by the load cases that have failed others. */
+  /**
+   * The index of the first variant that passes, or -1. Each is screened by the load cases that have
+   * failed others.
+   */
   int first(int count, IntFunction<Node> variants) {
     for (int from = 0; from < count; from += BATCH) {
-      List<Node> batch = IntStream.range(from, Math.min(count, from + BATCH)).mapToObj(variants).toList();
+      List<Node> batch =
+          IntStream.range(from, Math.min(count, from + BATCH)).mapToObj(variants).toList();
       List<Optional<DetailResult>> results = screened(batch);
       for (int i = 0; i < batch.size(); i++) {
         if (results.get(i).filter(goal::isMetBy).isPresent() && passes(batch.get(i))) {

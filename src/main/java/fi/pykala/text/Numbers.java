@@ -59,9 +59,9 @@ public final class Numbers {
    * that is short enough to have been typed is given whole.
    */
   public static List<String> together(List<Figure> figures, Lang lang) {
- if (figures.isEmpty()) {
- return List.of();
- }
+    if (figures.isEmpty()) {
+      return List.of();
+    }
     List<Figure> finite = figures.stream().filter(each -> Double.isFinite(each.value())).toList();
     int extra = 0;
     while (extra < DIGITS && !keepsOrder(finite, extra)) {
@@ -118,8 +118,14 @@ public final class Numbers {
   /** A number with a set count of decimals. */
   public static String fixed(double value, int decimals, Lang lang) {
     double scaled = value * POWERS[decimals];
-    boolean isClear = Math.abs(value) < QUICK_MOST && Math.abs(scaled - Math.floor(scaled) - 0.5) > QUICK_LEAST;
-    return local((isClear ? BigDecimal.valueOf(Math.round(scaled), decimals) : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP)).toPlainString(), lang);
+    boolean isClear =
+        Math.abs(value) < QUICK_MOST && Math.abs(scaled - Math.floor(scaled) - 0.5) > QUICK_LEAST;
+    return local(
+        (isClear
+                ? BigDecimal.valueOf(Math.round(scaled), decimals)
+                : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP))
+            .toPlainString(),
+        lang);
   }
 
   /** Every digit, with a decimal point and no exponent, for files. */

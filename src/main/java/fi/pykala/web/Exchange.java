@@ -33,7 +33,12 @@ record Exchange(Context context, LiveRules.State rules) {
   }
 
   /** The language of the page: the one that is asked for, or else the browser's own. */
-  Lang pageLang() { return query("lang").isEmpty() && requireNonNullElse(context.header("Accept-Language"), "").startsWith("fi") ? Lang.FI : lang(); }
+  Lang pageLang() {
+    return query("lang").isEmpty()
+            && requireNonNullElse(context.header("Accept-Language"), "").startsWith("fi")
+        ? Lang.FI
+        : lang();
+  }
 
   String query(String name) {
     return requireNonNullElse(context.queryParam(name), "");

@@ -238,11 +238,13 @@ class ServerTest {
 
   @Test
   void theFirstAnswerAfterAnEditIsByTheNewRules() {
-    java.util.concurrent.atomic.AtomicReference<RuleFolder> folder = new java.util.concurrent.atomic.AtomicReference<>(Fixtures.SHIPPED.book().folder());
+    java.util.concurrent.atomic.AtomicReference<RuleFolder> folder =
+        new java.util.concurrent.atomic.AtomicReference<>(Fixtures.SHIPPED.book().folder());
     try (LiveRules live = new LiveRules(folder::get)) {
       folder.set(Fixtures.edited(Fixtures.THICKNESS, "300x300,570", "300x300,600").book().folder());
       assertThat(live.state().checker().book().fingerprint()).isEqualTo(folder.get().fingerprint());
-      folder.set(Fixtures.edited(Fixtures.THICKNESS, "300x300,570", "300x300,oops").book().folder());
+      folder.set(
+          Fixtures.edited(Fixtures.THICKNESS, "300x300,570", "300x300,oops").book().folder());
       assertThat(live.state().problems()).isNotEmpty();
     }
   }
