@@ -42,7 +42,7 @@ class DocsTest {
                   Path to = link.group(1).isEmpty() ? from : from.resolveSibling(link.group(1));
                   assertThat(to).as(from.toString()).exists();
                   if (link.group(2) != null) {
-                    assertThat(Fixtures.read(to).toLowerCase(Locale.ROOT).replace(' ', '-'))
+                    assertThat(Fixtures.read(to).toLowerCase(Locale.ROOT).replace(",", "").replace(' ', '-'))
                         .as(from + " to " + to)
                         .contains("#-" + link.group(2) + "\n");
                   }

@@ -48,7 +48,7 @@ class CheckCommandTest {
             "h_min = 570 mm  [JKL 4.5, Table 6, row 300x300]",
             "[JKL 4.5, eq. 2]",
             "k_h = (h_c / h_min)^(2/3) = (380 / 570)^(2/3) = 0.763",
-            "= 25 + 1 · 3 · 12 / 2 = 43 mm",
+            "= 25 + 3 · 12 / 2 = 43 mm",
             "= 0.993 ≤ 1",
             "Not checked");
   }
@@ -58,10 +58,7 @@ class CheckCommandTest {
     assertThat(Cli.run("check", "examples/sbkl-wall.yaml", "--explain").out())
         .contains(
             "[EN 1992-4 7.2.2.5; SBKL 4.8]",
-            "Edge L1 governs the shear resistance",
-            "route = 1",
-            "route = 2",
-            "[SBKL 4.10.2, eq. 4]");
+            "Edge L1: resistance to edge failure", "Route 1: ", "Route 2: ", "[SBKL 4.10.2, eq. 4]");
   }
 
   @Test

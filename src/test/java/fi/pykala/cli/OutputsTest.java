@@ -51,7 +51,7 @@ class OutputsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"check,r.docx", "check,r.YAML", "compare,c.pdf", "size,s.xlsx"})
+  @CsvSource({"check,r.docx", "check,r.YAML", "compare,c.xlsx", "size,s.xlsx"})
   void anEndingThatTheCommandCannotWriteIsRefused(String command, String name) {
     assertThat(Cli.run(command, "examples/compare-codes.yaml", "-o", temp.resolve(name)).refusal())
         .contains("cannot write");

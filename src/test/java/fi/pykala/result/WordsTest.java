@@ -63,7 +63,7 @@ class WordsTest {
             checked(
                 Fixtures.PLATE + ", edges: {L1: 100}, loads: [{id: a, N: 10, M_L: 1}]",
                 "--explain"))
-        .contains("β_V = 0")
+        .contains("β_N = N / N_Rd")
         .doesNotContain("/ –");
   }
 
