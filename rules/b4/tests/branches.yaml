@@ -792,3 +792,13 @@ details:
       unmet: [length, mandrel]
       warnings: [laps-capped, replaced, small-moment, small-side-cover]
       values: {a_clear: 20, k_h: 15, f_bd: 3.08957, F_td: 390.6, l_required: 217.309, l_provided: 80}
+  - id: small-bar-bearing
+    note: "B4 4.3.2: a bar of 12 mm is a small one, whose bearing stress is not capped"
+    kind: anchorage
+    code: B4
+    concrete: K30-2
+    bars: {diameter: 12, steel: A500HW, count: 2}
+    bond: good
+    length: 600
+    welded_bars: {diameter: 12, F_wd: 10, sigma_cc: 90}
+    expect: {verdict: pass, warnings: [replaced, unverified-fcd]}

@@ -1089,6 +1089,181 @@ details:
     edges: {L2: 100}
     shear_bars: {count: 3, diameter: 12, along: L}
     expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.4642, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, N_Rd_re: 16.336, V_Rd_re: 60.284, sigma_max: 25.5, t_min: 9.0143, N_max: 25, N_g: 100, N_Rd_c: 68.298, A_s_re: 115}}
+  - id: bearing-at-1
+    note: A bearing stress of just f_cd needs none
+    kind: stud-plate
+    concrete: C30/37
+    thickness: 400
+    plate: {L: 240, B: 180, t: 18}
+    studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}
+    attachment: {L: 170, B: 120}
+    loads: [{id: ULS, N: -734.4}]
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 45.333, t_min: 13.266, sigma_c: 17, C: 734.4}, notes: [onward, always-cracked, far-L1, far-L2, far-B1, far-B2]}
+  - id: bearing-at-2
+    note: A bearing stress of just f_cd needs none
+    kind: stud-plate
+    concrete: C30/37
+    thickness: 400
+    plate: {L: 240, B: 180, t: 18}
+    studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}
+    attachment: {L: 170, B: 120}
+    loads: [{id: ULS, N: -735}]
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 45.333, t_min: 13.271, sigma_c: 17.014, C: 735}, notes: [onward, always-cracked, far-L1, far-L2, far-B1, far-B2, bearing-steel]}
+  - id: bearing-most-1
+    note: The largest bearing stress
+    kind: stud-plate
+    concrete: C30/37
+    thickness: 400
+    plate: {L: 240, B: 180, t: 29}
+    studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}
+    attachment: {L: 170, B: 120}
+    loads: [{id: ULS, N: -1958.4}]
+    expect: {verdict: pass}
+  - id: bearing-most-2
+    note: The largest bearing stress
+    kind: stud-plate
+    concrete: C30/37
+    thickness: 400
+    plate: {L: 240, B: 180, t: 29}
+    studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}
+    attachment: {L: 170, B: 120}
+    loads: [{id: ULS, N: -1959}]
+    expect: {verdict: fail}
+  - id: slight-gain
+    note: The gain does not depend on the size of the load
+    kind: stud-plate
+    concrete: C30/37
+    thickness: 400
+    plate: {L: 240, B: 180, t: 18}
+    studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}
+    attachment: {L: 170, B: 120}
+    loads: [{id: ULS, M_L: 0.05}]
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.0028067, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 45.333, t_min: 0.675, sigma_c: 0.047938, N_max: 0.14018, N_g: 0.28037, C: 0.28037, N_Rd_c: 99.893, A_s_re: 0.32242}}
+  - id: reach-value
+    note: The reach of an edge body
+    kind: stud-plate
+    concrete: C30/37
+    thickness: 400
+    plate: {L: 240, B: 180, t: 18}
+    studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}
+    attachment: {L: 170, B: 120}
+    loads: [{id: ULS, V_L: 10}]
+    edges: {L2: 200}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.28047, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 39.667, V_max: 2.5, V_Rd_cp: 188.75, V_Rd_c_L2: 35.654, V_Ed_L2: 10, V_Rd_c_L2_2: 62.978, V_Ed_L2_2: 5, c_reach_L2: 300, c_reach_L2_2: 540}}
+  - id: twist-at
+    note: A stud that torsion just unloads does not twist the row
+    kind: stud-plate
+    concrete: C30/37
+    thickness: 400
+    plate: {L: 240, B: 180, t: 18}
+    studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}
+    attachment: {L: 170, B: 120}
+    loads: [{id: ULS, V_L: 10, T: 3.56}]
+    edges: {L2: 400}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.25971, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 45.333, V_max: 10.966, V_Rd_cp: 52.983, V_Rd_c_L2: 96.427, V_Ed_L2: 18.868, V_Rd_c_L2_2: 130.73, V_Ed_L2_2: 18.544}}
+  - id: twist-away
+    note: Nor does one that it just brings to rest in a further row
+    kind: stud-plate
+    concrete: C30/37
+    thickness: 400
+    plate: {L: 240, B: 180, t: 18}
+    studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}
+    attachment: {L: 170, B: 120}
+    loads: [{id: ULS, V_L: -20, T: 3.56}]
+    edges: {L2: 400}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.3033, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 45.333, V_max: 12.806, V_Rd_cp: 52.983, V_Rd_c_L2: 112.23, V_Ed_L2: 17.177, V_Rd_c_L2_2: 179, V_Ed_L2_2: 16}}
+  - id: bars-away
+    note: Bars take nothing of a shear that is aimed away
+    kind: stud-plate
+    concrete: C30/37
+    thickness: 400
+    plate: {L: 240, B: 180, t: 18}
+    studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}
+    attachment: {L: 170, B: 120}
+    loads: [{id: ULS, V_L: -25}]
+    edges: {L2: 90}
+    shear_bars: {count: 2, diameter: 12, along: L}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.18963, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, V_Rd_re: 40.667, sigma_max: 24.083, V_max: 6.25, V_Rd_cp: 131.84, V_re_L2: 0}}
+  - id: bars-placed
+    note: Bars that are counted on must be placed so
+    kind: stud-plate
+    concrete: C30/37
+    thickness: 400
+    plate: {L: 240, B: 180, t: 18}
+    studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}
+    attachment: {L: 170, B: 120}
+    loads: [{id: ULS, V_L: 25}]
+    edges: {L2: 90}
+    shear_bars: {count: 2, diameter: 16, along: L}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.35327, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, V_Rd_re: 70.767, sigma_max: 24.083, V_max: 6.25, V_Rd_cp: 131.84, V_Rd_c_L2: 15.056, V_Ed_L2: 25, V_Rd_c_L2_2: 46.528, V_Ed_L2_2: 12.5}, notes: [onward, always-cracked, far-L1, far-B1, far-B2, bars-touching]}
+  - id: bars-tie
+    note: Bars that change nothing are not asked for
+    kind: stud-plate
+    concrete: C30/37
+    thickness: 400
+    plate: {L: 240, B: 180, t: 18}
+    studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}
+    attachment: {L: 170, B: 120}
+    loads: [{id: ULS, N: 20}]
+    shear_bars: {count: 3, diameter: 12, along: L}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.18874, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, V_Rd_re: 64.718, sigma_max: 45.333, t_min: 4.0313, N_max: 5, N_g: 20, N_Rd_c: 105.97, A_s_re: 23}, notes: [onward, always-cracked, far-L1, far-L2, far-B1, far-B2, splitting-steel]}
+  - id: bars-tie-links
+    note: Nor are they beside links
+    kind: stud-plate
+    concrete: C30/37
+    thickness: 400
+    plate: {L: 240, B: 180, t: 18}
+    studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}
+    attachment: {L: 170, B: 120}
+    loads: [{id: ULS, N: 100}]
+    tension_bars: {count: 12, diameter: 10, bond: good}
+    edges: {L2: 100}
+    shear_bars: {count: 3, diameter: 12, along: L}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.0202, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, N_Rd_re: 24.504, V_Rd_re: 60.284, sigma_max: 25.5, t_min: 9.0143, N_max: 25, N_g: 100, N_Rd_c: 68.298, A_s_re: 115}, notes: [onward, always-cracked, far-L1, far-B1, far-B2, splitting-steel, links-near]}
+  - id: links-tie
+    note: Nor are links that change nothing
+    kind: stud-plate
+    concrete: C30/37
+    thickness: 400
+    plate: {L: 240, B: 180, t: 18}
+    studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}
+    attachment: {L: 170, B: 120}
+    loads: [{id: ULS, N: -20}]
+    tension_bars: {count: 8, diameter: 10, bond: good}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, N_Rd_re: 16.336, sigma_max: 45.333, t_min: 2.1892, sigma_c: 0.46296, C: 20}, notes: [onward, always-cracked, far-L1, far-L2, far-B1, far-B2]}
+  - id: steel-both
+    note: Slight forces count in the steel interaction too
+    kind: stud-plate
+    concrete: C30/37
+    thickness: 400
+    plate: {L: 240, B: 180, t: 18}
+    studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}
+    attachment: {L: 170, B: 120}
+    loads: [{id: ULS, N: 2, V_L: 2}]
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.018874, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 45.333, t_min: 1.2748, N_max: 0.5, V_max: 0.5, N_g: 2, N_Rd_c: 105.97, A_s_re: 2.3, V_Rd_cp: 211.93, u_s_1: 0.00021293}}
+  - id: route-one-force
+    note: With one force alone, bars are chosen by its own ratio
+    kind: stud-plate
+    concrete: C30/37
+    thickness: 400
+    plate: {L: 240, B: 180, t: 18}
+    studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}
+    attachment: {L: 170, B: 120}
+    loads: [{id: ULS, V_L: 2}]
+    edges: {L2: 150}
+    shear_bars: {count: 2, diameter: 16, along: L}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.026108, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, V_Rd_re: 76.604, sigma_max: 32.583, V_max: 0.5, V_Rd_cp: 161.64, V_Rd_c_L2: 25.671, V_Ed_L2: 2, V_Rd_c_L2_2: 56.23, V_Ed_L2_2: 1}}
+  - id: route-one-pull
+    note: So are links
+    kind: stud-plate
+    concrete: C30/37
+    thickness: 400
+    plate: {L: 240, B: 180, t: 18}
+    studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}
+    attachment: {L: 170, B: 120}
+    loads: [{id: ULS, N: 30}]
+    tension_bars: {count: 12, diameter: 12, bond: good, distance: 30}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.18421, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, N_Rd_re: 40.715, sigma_max: 45.333, t_min: 4.9373, N_max: 7.5, N_g: 30, N_Rd_c: 105.97, A_s_re: 34.5}}
   - id: no-action
     note: No action is no pass
     kind: stud-plate

@@ -254,6 +254,65 @@ details:
     loads: [{id: ULS, duration: medium, q: 4, points: [{at: 1250, F: 6}, {at: 3900, F: 2.5}]}]
     notches: {left: {depth: 100, side: support, x: 100, i: 24}, right: {depth: 100, side: support, x: 100, i: 23.9}}
     expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.5573, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'notch-left:V': 15.05, 'notch-right:V': 13.45}}
+  - id: left-taper-alone-1
+    note: One taper may all but fill the span
+    kind: kerto-beam
+    product: Kerto-S
+    b: 57
+    h: 360
+    service_class: 1
+    span: 5000
+    support_length: 100
+    loads: [{id: ULS, duration: medium, q: 4, points: [{at: 1250, F: 6}, {at: 3900, F: 2.5}]}]
+    notches: {left: {depth: 100, side: support, x: 99.5, i: 49}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.5573, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'notch-left:V': 15.05}}
+  - id: left-taper-alone-2
+    note: One taper may all but fill the span
+    kind: kerto-beam
+    product: Kerto-S
+    b: 57
+    h: 360
+    service_class: 1
+    span: 5000
+    support_length: 100
+    loads: [{id: ULS, duration: medium, q: 4, points: [{at: 1250, F: 6}, {at: 3900, F: 2.5}]}]
+    notches: {right: {depth: 100, side: support, x: 99.5, i: 49}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.50201, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'notch-right:V': 13.45}}
+  - id: at-support
+    note: A load beside the support shears the section
+    kind: kerto-beam
+    product: Kerto-S
+    b: 57
+    h: 360
+    service_class: 1
+    span: 5000
+    support_length: 100
+    loads: [{id: ULS, duration: medium, q: 1, points: [{at: 0.5, F: 20}]}]
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.60168, values: {R_A: 22.498, R_B: 2.502, M_max: 3.13, V_max: 22.498}}
+  - id: no-axial
+    note: A hole has no axial force
+    kind: kerto-beam
+    product: Kerto-S
+    b: 57
+    h: 360
+    service_class: 1
+    span: 5000
+    support_length: 100
+    loads: [{id: ULS, duration: medium, q: 4, points: [{at: 1250, F: 6}, {at: 3900, F: 2.5}]}]
+    holes: [{at: 1500, shape: round, d: 100}]
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.50201, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'hole-1:L_V': 1500, 'hole-1:L_A': 1400, 'hole-1:V': 3.25, 'hole-1:M': 16.575, 'hole-1:M_edge': 16.723, 'hole-1:N': 0}}
+  - id: shallow
+    note: The shallowest notch is checked like any other
+    kind: kerto-beam
+    product: Kerto-S
+    b: 57
+    h: 360
+    service_class: 1
+    span: 5000
+    support_length: 100
+    loads: [{id: ULS, duration: short, q: -5}]
+    notches: {left: {depth: 1, side: opposite, x: 70}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.39308, values: {R_A: -12.5, R_B: -12.5, M_max: 15.625, V_max: 12.5, 'notch-left:V': -12.5}}
   - id: supports
     note: The supports do not meet
     kind: kerto-beam

@@ -1116,3 +1116,13 @@ details:
       warnings: []
       notes: [bar-in-bend, borrowed-row, far-B1, far-B2, far-L1, far-L2, links-placed, minimum-steel, splitting-placed]
       values: {F_re: 2.13, l_b: 214.44, l_room: 308, N_Rd: 26.8, V_RdL: 38.5, V_RdB: 38.5, M_RdL: 2, M_RdB: 0.6, T_Rd: 2.3, A_s_re: 9.58333, V_Ed: 0}
+  - id: edge-at-c_cr_V
+    note: "SBKL 4.8: an edge at just c_cr.V leaves the shear resistance of Table 2"
+    kind: plate
+    plate: SBKL 200x300x165
+    concrete: C25/30
+    thickness: 200
+    attachment: {L: 200, B: 100}
+    edges: {L1: 960, B1: 960}
+    loads: [{id: ULS, V_L: 10}]
+    expect: {values: {V_Rd_red: 144.6, V_edge_L1: none}}

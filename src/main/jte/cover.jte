@@ -8,7 +8,7 @@
 @endif
 <table class="list summary">
   <thead><tr>
-    <th style="width:11%">${report.say("column.detail")}</th><th style="width:19%">${report.say("column.subject")}</th><th style="width:14%">${report.say("column.verdict")}</th>
+    <th style="width:15%">${report.say("column.detail")}</th><th style="width:19%">${report.say("column.subject")}</th><th style="width:14%">${report.say("column.verdict")}</th>
     <th style="width:11%">${report.say("column.utilisation")}</th><th>${report.say("column.governing")}</th>
   </tr></thead>
   @for(var line : cover.lines().subList(from, to))

@@ -1,18 +1,17 @@
 package fi.pykala;
 
-import fi.pykala.result.DetailResult;
-import fi.pykala.drawing.Drawings;
-import fi.pykala.result.Governing;
-import java.util.Locale;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fi.pykala.drawing.Drawings;
+import fi.pykala.result.DetailResult;
+import fi.pykala.result.Governing;
 import fi.pykala.rulebook.Guide;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -42,7 +41,11 @@ class DocsTest {
                   Path to = link.group(1).isEmpty() ? from : from.resolveSibling(link.group(1));
                   assertThat(to).as(from.toString()).exists();
                   if (link.group(2) != null) {
-                    assertThat(Fixtures.read(to).toLowerCase(Locale.ROOT).replace(",", "").replace(' ', '-'))
+                    assertThat(
+                            Fixtures.read(to)
+                                .toLowerCase(Locale.ROOT)
+                                .replace(",", "")
+                                .replace(' ', '-'))
                         .as(from + " to " + to)
                         .contains("#-" + link.group(2) + "\n");
                   }

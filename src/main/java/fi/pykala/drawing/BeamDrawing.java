@@ -18,7 +18,7 @@ final class BeamDrawing {
     double end = -Math.min(values.value("L_V"), REACH * depth);
     double support = -Math.min(values.value("L_A"), (REACH - 0.25) * depth);
     double next = Math.min(values.value("L_Z"), REACH * depth);
-    double right = length + Drawings.either(next + length / 2, depth);
+    double right = length + Drawings.either(next + length + depth / 2, depth);
     double above = values.value("h_ro");
     double below = above + values.value("h_hole");
     Sketch sketch = new Sketch(lang, Math.min(end, support), 0, right, depth, 400, 140);
@@ -26,11 +26,27 @@ final class BeamDrawing {
     double corner = values.scope().text("shape").equals("round") ? length / 2 : values.value("r");
     sketch.box(0, above, length, below, corner, "#ffffff", Sketch.INK);
     if (!Double.isNaN(next)) {
-      sketch.dashed(Sketch.INK, length + next, above, length + next, below);
+      sketch.dashed(
+          Sketch.INK,
+          length * 3 / 2 + next,
+          above,
+          length + next,
+          above,
+          length + next,
+          below,
+          length * 3 / 2 + next,
+          below);
       sketch.across(
           length, length + next, depth, 22, broken(sketch, "L_Z", values.value("L_Z"), next));
     }
-    support(sketch, support, depth);
+    sketch.box(
+        support - sketch.px(22),
+        depth,
+        support,
+        depth + sketch.px(11),
+        0,
+        Sketch.STEEL,
+        Sketch.INK);
     sketch.across(end, 0, 0, -10, broken(sketch, "L_V", values.value("L_V"), -end));
     sketch.across(
         0,

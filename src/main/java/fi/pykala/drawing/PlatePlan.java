@@ -177,9 +177,9 @@ final class PlatePlan {
     if (across != 0) {
       sketch.arrow(0, 0, 0, -sketch.px(ARROW) * across);
       sketch.label(
-          0,
-          -across * sketch.px(ARROW + 7),
-          0,
+          -sketch.px(6),
+          -across * sketch.px(ARROW - 6),
+          1,
           Drawings.actions(plate.values(), sketch, "V_B"),
           Sketch.LOAD);
     }

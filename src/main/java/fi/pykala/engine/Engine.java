@@ -87,8 +87,13 @@ public final class Engine {
                 problems.attempt(
                     () -> {
                       prepare(rules);
- rules.kind().node().get("members").items().forEach(member -> prepare(rules.sibling(member.need("kind").text())));
- sound.add(rules);
+                      rules
+                          .kind()
+                          .node()
+                          .get("members")
+                          .items()
+                          .forEach(member -> prepare(rules.sibling(member.need("kind").text())));
+                      sound.add(rules);
                     }));
     List<Batch> batches =
         batches(details.stream().filter(detail -> sound.contains(detail.rules())).toList());

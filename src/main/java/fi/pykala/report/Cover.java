@@ -1,11 +1,13 @@
 package fi.pykala.report;
 
+import fi.pykala.result.CheckRow;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.Governing;
 import fi.pykala.result.Remarks;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,16 +41,24 @@ public record Cover(List<Line> lines, Map<String, Integer> common) {
                   Governing governing = Governing.of(result);
                   Remarks remarks =
                       Remarks.of(result, governing.detail(), report.view().selection());
+                  // A limit may govern, and then the most utilised check is of interest too.
+                  Optional<CheckRow> first = governing.row();
+                  Optional<CheckRow> most =
+                      first.filter(row -> row.step().value() >= result.utilisation()).isPresent()
+                          ? Optional.empty()
+                          : governing.rows().stream()
+                              .filter(row -> row.step().value() >= result.utilisation())
+                              .findFirst();
                   String figures =
-                      governing
-                          .row()
+                      Stream.concat(first.stream(), most.stream())
                           .map(
                               row ->
                                   Stream.of(row.action(), row.resistance())
                                       .map(report::typeset)
                                       .filter(text -> !text.isEmpty())
                                       .collect(Collectors.joining(" / ")))
-                          .orElse("");
+                          .filter(text -> !text.isEmpty())
+                          .collect(Collectors.joining("; "));
                   return new Survey(
                       new Line(result, figures, !remarks.on(Remarks.Topic.WARNINGS).isEmpty()),
                       report.view().summary()

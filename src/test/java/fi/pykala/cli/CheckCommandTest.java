@@ -58,7 +58,10 @@ class CheckCommandTest {
     assertThat(Cli.run("check", "examples/sbkl-wall.yaml", "--explain").out())
         .contains(
             "[EN 1992-4 7.2.2.5; SBKL 4.8]",
-            "Edge L1: resistance to edge failure", "Route 1: ", "Route 2: ", "[SBKL 4.10.2, eq. 4]");
+            "Edge L1: resistance to edge failure",
+            "Route 1: ",
+            "Route 2: ",
+            "[SBKL 4.10.2, eq. 4]");
   }
 
   @Test

@@ -1,20 +1,21 @@
 package fi.pykala.loads;
 
-import fi.pykala.result.Calculation;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import fi.pykala.result.DetailResult;
-import fi.pykala.Fixtures;
-import fi.pykala.result.Governing;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import fi.pykala.text.Numbers;
-import org.junit.jupiter.params.ParameterizedTest;
-import fi.pykala.files.Source;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import fi.pykala.Fixtures;
+import fi.pykala.files.Source;
+import fi.pykala.result.Calculation;
+import fi.pykala.result.DetailResult;
+import fi.pykala.result.Governing;
+import fi.pykala.text.Numbers;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reactions on a studded plate, whose actions keep their signs. */
 class SignedReactionsTest {

@@ -373,4 +373,16 @@ class ReportTest {
       assertThat(text(pdf, 1)).contains("Kahden ohjeen vertailu");
     }
   }
+
+  @Test
+  void aBarsSummaryHasItsLengthsEvenWhereItsStressGoverns() throws IOException {
+    // 16 / 4 * 500 / 2.7 with α2 = 1.
+    RunResult run =
+        Fixtures.check(
+            Fixtures.SHIPPED,
+            Fixtures.caseOf(
+                "id: A, kind: anchorage, code: EC2, concrete: C25/30, bars: {count: 1, diameter: 16, steel: B500B}, bond: good, c_d: 16, length: 300, loads: [{id: a, sigma_sd: 500}]"));
+    assertThat(page(run, Lang.EN, false).select(".summary").text())
+        .contains("= 500 MPa", "= 740.8 mm / l = 300 mm");
+  }
 }

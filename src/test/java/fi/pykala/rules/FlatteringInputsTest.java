@@ -1,7 +1,5 @@
 package fi.pykala.rules;
 
-import fi.pykala.rulebook.Kind;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fi.pykala.Fixtures;
@@ -10,6 +8,7 @@ import fi.pykala.numbers.Decimals;
 import fi.pykala.result.Calculation;
 import fi.pykala.result.DetailResult;
 import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.Kind;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.ruletests.RuleTest;
 import fi.pykala.text.Lang;
@@ -53,10 +52,12 @@ class FlatteringInputsTest {
           SBKL + "loads: [{id: a, V_L: 400}]",
           SBKL + "loads: [{id: a, M_L: 90}]",
           "kind: concrete-breakout, concrete: C25/30, thickness: 300, diameter: 16, h_ef: 100, spacing: {L: 100, B: 150}, eccentricity: {L: 10}, edges: {L1: 120}, loads: [{id: a, N: 400}]",
-          Fixtures.STUDS + ", edges: {L1: 150}, tension_bars: {count: 4, diameter: 8, bond: poor}, loads: [{id: a, N: 200}]",
- Fixtures.STUDS + ", edges: {L2: 80}, shear_bars: {count: 1, diameter: 8, along: L}, loads: [{id: a, V_L: 400}]",
- "kind: kerto-beam, product: Kerto-S, b: 45, h: 300, service_class: 1, span: 4000, support_length: 100, holes: [{at: 1000, shape: round, d: 100}], loads: [{id: a, duration: medium, q: 15}]",
- "kind: anchorage, " + EC2 + "bond: poor, c_d: 20, shape: hook, " + SHEAR,
+          Fixtures.STUDS
+              + ", edges: {L1: 150}, tension_bars: {count: 4, diameter: 8, bond: poor}, loads: [{id: a, N: 200}]",
+          Fixtures.STUDS
+              + ", edges: {L2: 80}, shear_bars: {count: 1, diameter: 8, along: L}, loads: [{id: a, V_L: 400}]",
+          "kind: kerto-beam, product: Kerto-S, b: 45, h: 300, service_class: 1, span: 4000, support_length: 100, holes: [{at: 1000, shape: round, d: 100}], loads: [{id: a, duration: medium, q: 15}]",
+          "kind: anchorage, " + EC2 + "bond: poor, c_d: 20, shape: hook, " + SHEAR,
           "kind: anchorage, "
               + EC2
               + "pour: {depth: 500, level: 400}, cover: {c: 20, c1: 20, a: 40}, transverse_bars: {area: 50, position: inside}, welded_bars: {diameter: 16, F_wd: 10, length: 100, cover: 30}",
@@ -89,7 +90,8 @@ class FlatteringInputsTest {
 
   // What the detail is asked to carry, and the length that is being checked, are not in doubt.
   private static final Set<String> ASKED =
-      Set.of("N", "V", "V_L", "V_B", "M", "M_L", "M_B", "T", "F", "sigma_sd", "length", "tail", "q");
+      Set.of(
+          "N", "V", "V_L", "V_B", "M", "M_L", "M_B", "T", "F", "sigma_sd", "length", "tail", "q");
 
   static Stream<String> hopeless() {
     return HOPELESS.stream();
@@ -100,7 +102,10 @@ class FlatteringInputsTest {
     assertThat(HOPELESS.stream().map(keys -> Fixtures.detail(keys).detail().rules().kind().id()))
         .containsAll(
             Fixtures.SHIPPED.book().guides().stream()
-                .flatMap(guide -> Fixtures.SHIPPED.book().sets(guide).stream()).map(RuleSet::kind).filter(kind -> !kind.isMember()).map(Kind::id)
+                .flatMap(guide -> Fixtures.SHIPPED.book().sets(guide).stream())
+                .map(RuleSet::kind)
+                .filter(kind -> !kind.isMember())
+                .map(Kind::id)
                 .toList());
   }
 
@@ -148,7 +153,11 @@ class FlatteringInputsTest {
     return rules.fields(perLoad).stream()
         .filter(field -> field.type() != Field.Type.GROUP && field.type() != Field.Type.PART)
         .filter(field -> !field.isRequired(rules.guide().id()) || groups.contains(field.group()))
-        .filter(field -> field.item() <= 0 && !field.path().startsWith("bars.") && !ASKED.contains(field.path()))
+        .filter(
+            field ->
+                field.item() <= 0
+                    && !field.path().startsWith("bars.")
+                    && !ASKED.contains(field.path()))
         .toList();
   }
 

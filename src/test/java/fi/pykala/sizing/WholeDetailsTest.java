@@ -1,16 +1,17 @@
 package fi.pykala.sizing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import fi.pykala.Cli;
 import fi.pykala.Fixtures;
-import java.util.List;
-import fi.pykala.trees.Node;
-import java.util.Optional;
-import java.nio.file.Path;
 import fi.pykala.facts.Status;
+import fi.pykala.trees.Node;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Sizing studded plates and the holes of a whole beam. */
 class WholeDetailsTest {
