@@ -142,6 +142,9 @@ public final class ProcessBenchmark {
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(WORK.resolve("errors.txt").toFile());
     process.environment().put("JAVA_TOOL_OPTIONS", "-Xmx" + heap);
+    if (arguments.contains("--output")) {
+      Files.deleteIfExists(Path.of(arguments.get(arguments.size() - 1)));
+    }
     long start = System.nanoTime();
     if (!List.of(0, 1, 3).contains(process.start().waitFor())) {
       throw new IllegalStateException(Files.readString(WORK.resolve("errors.txt")));
