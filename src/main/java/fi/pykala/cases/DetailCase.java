@@ -115,10 +115,12 @@ public final class DetailCase {
   }
 
   /** How many of the kind's forces and moments are given in some load case. */
-  public long actionsGiven() {
+  public int actionsGiven() {
     List<Field> fields = rules.fields(true);
-    return IntStream.range(0, fields.size())
-        .filter(i -> loads.gives(i) && fields.get(i).isAction())
-        .count();
+    int count = 0;
+    for (int i = 0; i < fields.size(); i++) {
+      count += loads.gives(i) && fields.get(i).isAction() ? 1 : 0;
+    }
+    return count;
   }
 }

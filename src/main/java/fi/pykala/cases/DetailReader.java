@@ -1,5 +1,7 @@
 package fi.pykala.cases;
 
+import java.util.concurrent.ConcurrentHashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.numbers.Decimals;
@@ -20,13 +22,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** Reads details, each under the guide that it names. One of these serves one thread. */
+/** Reads details, each under the guide that it names. Safe to share between threads. */
 public final class DetailReader {
   private static final List<String> DETAIL_KEYS =
       List.of("id", "kind", "note", "expect", "loads", "support", "codes");
   private final Rulebook book;
-  private final Map<RuleSet, InputReader> details = new HashMap<>();
-  private final Map<RuleSet, InputReader> loads = new HashMap<>();
+  private final Map<RuleSet, InputReader> details = new ConcurrentHashMap<>();
+  private final Map<RuleSet, InputReader> loads = new ConcurrentHashMap<>();
 
   public DetailReader(Rulebook book) {
     this.book = book;

@@ -1,5 +1,7 @@
 package fi.pykala.engine;
 
+import java.util.function.BiFunction;
+
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.DetailCase;
@@ -27,7 +29,8 @@ final class Batch {
 
   private final List<DetailCase> details;
   private final Function<RuleSet, Program> programs;
-  private final List<Problem> problems = new ArrayList<>();
+  private final BiFunction<Program, List<DetailCase>, List<Scope>> opening;
+private final List<Problem> problems = new ArrayList<>();
   private final List<Scope> waiting = new ArrayList<>();
   private final List<DetailResult.Builder> owners = new ArrayList<>();
 
@@ -35,49 +38,66 @@ final class Batch {
   record Done(List<DetailResult> results, List<Problem> problems) {}
 
   Batch(List<DetailCase> details, Function<RuleSet, Program> programs) {
+    this(details, programs, Program::details);
+  }
+
+  /** A batch whose details get their own values in some other way than by firing every rule. */
+  Batch(List<DetailCase> details, Function<RuleSet, Program> programs,
+      BiFunction<Program, List<DetailCase>, List<Scope>> opening) {
     this.details = details;
     this.programs = programs;
+    this.opening = opening;
   }
 
   Done run() {
-    Map<DetailCase, List<Member>> members = new HashMap<>();
-    details.forEach(detail -> members.put(detail, detail.members()));
     Map<DetailCase, DetailResult.Builder> builders = fire(details);
     // Members are checked only under a sound whole, so that its errors are told once.
-    builders.putAll(
-        fire(
-            details.stream()
-                .filter(builders::containsKey)
-                .flatMap(detail -> members.getOrDefault(detail, List.of()).stream())
-                .map(Member::detail)
-                .toList()));
-    List<DetailResult> results = new ArrayList<>();
+    List<List<Member>> members = new ArrayList<>(details.size());
+    List<DetailCase> parts = new ArrayList<>();
     for (DetailCase detail : details) {
-      List<Member> own = members.getOrDefault(detail, List.of());
-      DetailResult.Builder builder = builders.get(detail);
-      if (builder != null
-          && own.stream().allMatch(member -> builders.containsKey(member.detail()))) {
-        own.forEach(
-            member ->
-                builder.include(member, requireNonNull(builders.get(member.detail())).build()));
+      List<Member> own = detail.members();
+      members.add(own);
+      for (int i = 0; i < own.size() && builders.containsKey(detail); i++) {
+        parts.add(own.get(i).detail());
+      }
+    }
+    if (!parts.isEmpty()) {
+      builders.putAll(fire(parts));
+    }
+    List<DetailResult> results = new ArrayList<>();
+    for (int i = 0; i < details.size(); i++) {
+      DetailResult.Builder builder = builders.get(details.get(i));
+      if (builder != null && include(members.get(i), builder, builders)) {
         results.add(builder.build());
       }
     }
     return new Done(results, problems);
   }
 
+  private static boolean include(
+      List<Member> members, DetailResult.Builder whole, Map<DetailCase, DetailResult.Builder> builders) {
+    for (Member member : members) {
+      DetailResult.Builder builder = builders.get(member.detail());
+      if (builder == null) {
+        return false;
+      }
+      whole.include(member, builder.build());
+    }
+    return true;
+  }
+
   // Those that could not be checked to the end are left out.
   private Map<DetailCase, DetailResult.Builder> fire(List<DetailCase> cases) {
     Map<DetailCase, DetailResult.Builder> builders = new HashMap<>();
-    cases.stream()
-        .collect(Collectors.groupingBy(DetailCase::rules, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
+    Map<RuleSet, List<DetailCase>> groups = new LinkedHashMap<>();
+    for (DetailCase detail : cases) {
+      groups.computeIfAbsent(detail.rules(), unused -> new ArrayList<>()).add(detail);
+    }
+    groups.forEach(
             (rules, group) -> {
               Program program = programs.apply(rules);
-              List<Scope> scopes =
-                  group.stream().map(detail -> new Scope(program.layout(), detail)).toList();
-              program.fire(scopes, false);
-              for (int i = 0; i < group.size(); i++) {
+              List<Scope> scopes = opening.apply(program, group);
+for (int i = 0; i < group.size(); i++) {
                 DetailCase detail = group.get(i);
                 if (isSound(scopes.get(i), detail, -1)) {
                   builders.put(detail, stream(program, detail, scopes.get(i)));

@@ -1,5 +1,10 @@
 package fi.pykala.engine;
 
+import java.util.function.BiFunction;
+import fi.pykala.facts.Dependence;
+import fi.pykala.rulebook.Field;
+import java.util.function.Predicate;
+
 import fi.pykala.cases.DetailCase;
 import fi.pykala.facts.Scope;
 import fi.pykala.formula.Values;
@@ -135,6 +140,21 @@ public final class Engine {
   /** Checks details on this thread, and leaves out any that cannot be checked. */
   public List<DetailResult> checkPossible(List<DetailCase> details) {
     return new Batch(details, this::program).run().results();
+  }
+
+  List<DetailResult> checkPossible(
+      List<DetailCase> details, BiFunction<Program, List<DetailCase>, List<Scope>> opening) {
+    return new Batch(details, this::program, opening).run().results();
+  }
+
+  /** The way to screen variants in some groups of inputs, each of which has so many options. */
+  public Variants.Plan varying(RuleSet rules, List<Predicate<Field>> groups, int[] counts) {
+    return new Variants.Plan(this, program(rules), groups, counts);
+  }
+
+  /** Which of a detail's values rest on some of its inputs. */
+  public Dependence dependence(RuleSet rules, Predicate<Field> inputs) {
+    return new Dependence(program(rules).layout(), List.of(inputs));
   }
 
   /**

@@ -1,5 +1,9 @@
 package fi.pykala.engine;
 
+import java.util.Deque;
+
+import java.util.function.Predicate;
+
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.DetailCase;
@@ -15,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.drools.base.definitions.rule.impl.RuleImpl;
@@ -32,7 +37,9 @@ final class Program implements Replay {
 
   private final List<Stage> detailStages;
   private final List<Stage> loadStages;
-  private final KieSessionsPool sessions;
+  private final Stage.Turn[] wholeDetail;
+  private final Deque<Inlet> idle = new ConcurrentLinkedDeque<>();
+private final KieSessionsPool sessions;
   private final KieSessionConfiguration sessionConfiguration;
 
   Program(RuleSet set, @Nullable RuleCache cache, Engine engine) {
@@ -47,7 +54,8 @@ final class Program implements Replay {
     List<Stage> stages = Stage.of(layout, compiled.types());
     detailStages = stages.stream().filter(stage -> !stage.isPerLoad()).toList();
     loadStages = stages.stream().filter(Stage::isPerLoad).toList();
-    Map<String, List<Rule>> bound = set.rules().stream().collect(Collectors.groupingBy(Rule::name));
+    wholeDetail = detailStages.stream().map(Stage::turn).toArray(Stage.Turn[]::new);
+Map<String, List<Rule>> bound = set.rules().stream().collect(Collectors.groupingBy(Rule::name));
     compiled.base().getKiePackages().stream()
         .flatMap(each -> each.getRules().stream())
         .forEach(rule -> wire((RuleImpl) rule, requireNonNull(bound.get(rule.getName()))));
@@ -63,9 +71,20 @@ final class Program implements Replay {
 
   @Override
   public Scope detail(DetailCase detail) {
-    Scope scope = new Scope(layout, detail);
-    fire(List.of(scope), false);
-    return scope;
+    return details(List.of(detail)).get(0);
+  }
+
+  /** Fires the rules of some details, without their load cases. */
+  List<Scope> details(List<DetailCase> details) {
+    List<Scope> scopes = new ArrayList<>(details.size());
+    details.forEach(detail -> scopes.add(new Scope(layout, detail)));
+    fire(scopes, Collections.nCopies(scopes.size(), wholeDetail));
+    return scopes;
+  }
+
+  /** The turns of a detail on which only some rules are to fire. */
+  Stage.Turn[] turnsOf(Predicate<Rule> included) {
+    return detailStages.stream().map(stage -> stage.turn(included)).toArray(Stage.Turn[]::new);
   }
 
   @Override
@@ -89,7 +108,15 @@ final class Program implements Replay {
 
   /** Fires the tries of some load cases, and returns the worst of each. */
   List<Scope> fireLoads(List<Scope> tries) {
-    fire(tries, true);
+    List<Stage.Turn[]> turns = new ArrayList<>(tries.size());
+    for (int i = 0; i < tries.size(); i++) {
+      Scope detail = tries.get(i).ofDetail();
+      turns.add(
+          i > 0 && detail.equals(tries.get(i - 1).ofDetail())
+              ? turns.get(i - 1)
+              : Stage.turnsUnder(detail, loadStages));
+    }
+    fire(tries, turns);
     List<Scope> worst = new ArrayList<>(tries.size());
     int from = 0;
     while (from < tries.size()) {
@@ -104,40 +131,37 @@ final class Program implements Replay {
    * Takes details, or load cases, through their stages together. One session for many is what makes
    * this fast.
    */
-  void fire(List<Scope> scopes, boolean perLoad) {
-    KieSession session = sessions.newKieSession(sessionConfiguration);
+  void fire(List<Scope> scopes, List<Stage.Turn[]> turns) {
+    if (scopes.isEmpty()) {
+      return;
+    }
+    Inlet inlet = idle.pollFirst();
+    inlet = inlet != null ? inlet : new Inlet(sessions.newKieSession(sessionConfiguration));
+    boolean isSound = false;
     try {
-      List<Stage> level = perLoad ? loadStages : detailStages;
-      List<List<Stage.Turn>> turns = turns(scopes, perLoad);
-      for (int stage = 0; stage < level.size(); stage++) {
-        for (int i = 0; i < scopes.size(); i++) {
-          turns.get(i).get(stage).insert(scopes.get(i), session);
-        }
-        session.fireAllRules();
-      }
+      for (int stage = 0; stage < turns.get(0).length; stage++) {
+        insert(stage, scopes, turns, inlet);
+        inlet.fire(); }
+isSound = true;
     } catch (Refusal refusal) {
       throw refusal;
     } catch (RuntimeException failure) {
       throw failure.getCause() instanceof Refusal refusal ? refusal : inCondition(failure);
     } finally {
-      session.dispose();
+      // Emptying a session costs as much as a detail, so small jobs take turns in one.
+      if (isSound && inlet.hasRoom()) {
+        idle.addFirst(inlet);
+      } else {
+        inlet.close();
+      }
     }
     scopes.forEach(Scope::finish);
   }
 
-  private List<List<Stage.Turn>> turns(List<Scope> scopes, boolean perLoad) {
-    if (!perLoad) {
-      return Collections.nCopies(scopes.size(), detailStages.stream().map(Stage::turn).toList());
-    }
-    List<List<Stage.Turn>> turns = new ArrayList<>(scopes.size());
+  private static void insert(int stage, List<Scope> scopes, List<Stage.Turn[]> turns, Inlet inlet) {
     for (int i = 0; i < scopes.size(); i++) {
-      Scope detail = scopes.get(i).ofDetail();
-      turns.add(
-          i > 0 && detail.equals(scopes.get(i - 1).ofDetail())
-              ? turns.get(i - 1)
-              : Stage.turnsUnder(detail, loadStages));
+      turns.get(i)[stage].insert(scopes.get(i), inlet);
     }
-    return turns;
   }
 
   // A condition of format 1 may calculate, and so throw; Drools then names its rule.

@@ -75,10 +75,8 @@ final class RuleCache {
         new DataInputStream(new ByteArrayInputStream(cache.read(file).orElse(new byte[0])))) {
       FactTypes types =
           new FactTypes(new String(content.readNBytes(content.readInt()), StandardCharsets.UTF_8));
-      try (ObjectInputStream in = new DroolsObjectInputStream(content, types)) {
-        return Optional.of(RuleCompiler.assemble(types, List.of((KiePackage[]) in.readObject())));
-      }
-    } catch (IOException
+      return Optional.of(RuleCompiler.assemble(types, Packages.read(content, types)));
+} catch (IOException
         | ClassNotFoundException
         | RuntimeException
         | LinkageError missingOrForeign) {
@@ -92,10 +90,8 @@ final class RuleCache {
       byte[] head = shapes.getBytes(StandardCharsets.UTF_8);
       content.writeInt(head.length);
       content.write(head);
-      try (DroolsObjectOutputStream out = new DroolsObjectOutputStream(content)) {
-        out.writeObject(packages.toArray(KiePackage[]::new));
-      }
-    } catch (IOException e) {
+      Packages.write(packages, content);
+} catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     cache.write(file, bytes.toByteArray());

@@ -1,5 +1,8 @@
 package fi.pykala.engine;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+
 import fi.pykala.facts.Decidability;
 import fi.pykala.facts.Layout;
 import fi.pykala.facts.Scope;
@@ -26,18 +29,34 @@ import org.kie.api.runtime.KieSession;
  * One stage of a calculation: the rules that have their turn, and the facts that they can match.
  */
 final class Stage {
-  private final boolean perLoad;
-  private final Map<Decidability, Set<FactMaker>> needs = new LinkedHashMap<>();
+  private static final int KEPT_TURNS = 1000;
+
+private final boolean perLoad;
+  private final Decidability[] rules;
+  private final List<Set<FactMaker>> needs = new ArrayList<>();
   private final Turn everything;
 
+  /** The turns of load cases so far, by the rules and then the facts that they have. */
+  private final Map<BitSet, Turn> turns = new ConcurrentHashMap<>();
+
+  private final FactMaker[] facts;
+
   /** The rules that could fire for one detail, and the facts that they need. */
-  record Turn(List<Decidability> rules, List<FactMaker> facts) {
-    void insert(Scope scope, KieSession session) {
-      for (int i = 0; i < rules.size(); i++) {
-        rules.get(i).require(scope);
+  static final class Turn {
+    private final Decidability[] rules;
+    private final FactMaker[] facts;
+
+    private Turn(List<Decidability> rules, List<FactMaker> facts) {
+      this.rules = rules.stream().filter(Decidability::canBeInDoubt).toArray(Decidability[]::new);
+      this.facts = facts.toArray(new FactMaker[0]);
+    }
+
+    void insert(Scope scope, Inlet inlet) {
+      for (Decidability rule : rules) {
+        rule.require(scope);
       }
-      for (int i = 0; i < facts.size(); i++) {
-        session.insert(facts.get(i).make(scope));
+      for (FactMaker fact : facts) {
+        inlet.insert(fact.make(scope));
       }
     }
   }
@@ -66,19 +85,21 @@ final class Stage {
                 tested.getOrDefault(part.type(), Set.of()),
                 names);
     for (Rule rule : rules) {
-      Set<FactMaker> facts = new LinkedHashSet<>();
-      rule.parts().forEach(part -> facts.add(makers.computeIfAbsent(part, maker)));
+      Set<FactMaker> own = new LinkedHashSet<>();
+      rule.parts().forEach(part -> own.add(makers.computeIfAbsent(part, maker)));
       for (FactPattern pattern : rule.patterns()) {
         if (pattern.gathering() != null) {
           names
               .partsOf(pattern, rule.name())
-              .forEach(part -> facts.add(makers.computeIfAbsent(part, maker)));
+              .forEach(part -> own.add(makers.computeIfAbsent(part, maker)));
         }
       }
-      needs.put(new Decidability(rule, layout), facts);
+      needs.add(own);
     }
     perLoad = rules.get(0).perLoad();
-    everything = turn(rule -> true, part -> true);
+    this.rules = rules.stream().map(rule -> new Decidability(rule, layout)).toArray(Decidability[]::new);
+facts = makers.values().toArray(new FactMaker[0]);
+everything = turn(rule -> true);
   }
 
   /** A rule set's stages, in order. */
@@ -104,32 +125,50 @@ final class Stage {
    * The turns of each load case of a detail. No fact is made only for rules that the detail rules
    * out.
    */
-  static List<Turn> turnsUnder(Scope detail, List<Stage> stages) {
+  static Turn[] turnsUnder(Scope detail, List<Stage> stages) {
     BitSet derivable = new BitSet();
-    List<Turn> turns = new ArrayList<>();
-    for (Stage stage : stages) {
-      Turn turn =
-          stage.turn(
-              rule ->
-                  rule.rule().parts().stream().allMatch(detail.plan()::has)
-                      && rule.couldFireUnder(detail, derivable),
-              detail.plan()::has);
-      turn.rules().forEach(rule -> rule.addSettledTo(derivable));
-      turns.add(turn);
+    Turn[] turns = new Turn[stages.size()];
+    for (int i = 0; i < turns.length; i++) {
+      turns[i] = stages.get(i).turnUnder(detail, derivable);
     }
     return turns;
   }
 
-  private Turn turn(Predicate<Decidability> included, Predicate<Part> exists) {
-    List<Decidability> rules = new ArrayList<>();
-    Set<FactMaker> facts = new LinkedHashSet<>();
-    needs.forEach(
-        (rule, needed) -> {
-          if (included.test(rule)) {
-            rules.add(rule);
-            facts.addAll(needed);
-          }
-        });
-    return new Turn(rules, facts.stream().filter(fact -> exists.test(fact.part())).toList());
+  private Turn turnUnder(Scope detail, BitSet derivable) {
+    BitSet possible = new BitSet();
+    for (int i = 0; i < rules.length; i++) {
+      possible.set(i, rules[i].couldFireUnder(detail, derivable));
+    }
+    for (int i = possible.nextSetBit(0); i >= 0; i = possible.nextSetBit(i + 1)) {
+      rules[i].addSettledTo(derivable);
+    }
+    for (int i = 0; i < facts.length; i++) {
+      possible.set(rules.length + i, detail.plan().has(facts[i].part()));
+    }
+    Turn known = turns.get(possible);
+    if (known == null) {
+      known = turn(possible::get, detail.plan()::has);
+      if (turns.size() < KEPT_TURNS) {
+        turns.put(possible, known);
+      }
+    }
+    return known;
+  }
+
+  /** The turn of a detail on which only some rules are to fire. */
+  Turn turn(Predicate<Rule> included) {
+    return turn(i -> included.test(rules[i].rule()), part -> true);
+  }
+
+  private Turn turn(IntPredicate included, Predicate<Part> exists) {
+    List<Decidability> chosen = new ArrayList<>();
+    Set<FactMaker> needed = new LinkedHashSet<>();
+    for (int i = 0; i < rules.length; i++) {
+      if (included.test(i)) {
+        chosen.add(rules[i]);
+        needed.addAll(needs.get(i));
+      }
+    }
+    return new Turn(chosen, needed.stream().filter(fact -> exists.test(fact.part())).toList());
   }
 }

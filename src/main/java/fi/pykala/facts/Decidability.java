@@ -26,7 +26,9 @@ public final class Decidability {
     this.layout = layout;
     isMigrated = rule.isMigrated();
     rule.settles().forEach(symbol -> settled.set(Expr.Symbol.of(symbol).id()));
-    tested = rule.tested().stream().map(Expr.Symbol::of).toArray(Expr.Symbol[]::new);
+    tested = rule.tested().stream()
+ .filter(symbol -> isMigrated || !layout.stages().producers(symbol).isEmpty())
+ .map(Expr.Symbol::of).toArray(Expr.Symbol[]::new);
   }
 
   public Rule rule() {
@@ -38,8 +40,18 @@ public final class Decidability {
    * tell. The set has the ids of the symbols that earlier rules could settle on such a load case.
    */
   public boolean couldFireUnder(Scope detail, BitSet derivable) {
+    for (int i = 0; i < rule.parts().size(); i++) {
+      if (!detail.plan().has(rule.parts().get(i))) {
+        return false;
+      }
+    }
     return rule.condition().truth((leaf, negated) -> foresee(leaf, negated, detail, derivable))
         != Test.Truth.FALSE;
+  }
+
+  /** Whether {@link #require} can find a fault. An input is always settled. */
+  public boolean canBeInDoubt() {
+    return tested.length > 0;
   }
 
   /** Adds the ids of the symbols that the rule settles. */

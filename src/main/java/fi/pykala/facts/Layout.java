@@ -33,6 +33,7 @@ public final class Layout {
   private final Map<String, Integer> slotsByName = new HashMap<>();
   private final int[] slots;
   private final Stages stages;
+private final List<Expr.Symbol> reported;
   private final IdentityHashMap<Rule, Set<String>> reads = new IdentityHashMap<>();
 
   /** The parts of a load case that exist only in some details. */
@@ -45,47 +46,16 @@ public final class Layout {
   final List<double[]> tries = new ArrayList<>();
 
   final Expr triesIf;
+final boolean loadsOnlyIfMet;
 
   /** A part, when it exists, and the indexes of its symbols. */
   record Conditional(Part part, Expr exists, List<Integer> slots) {}
 
-  /** The symbols of a detail, or of a load case. The inputs come first. */
-  static final class Level {
-    final List<Field> fields;
-    final double[] defaults;
-    final List<RuleSet.Owed> owed;
-
-    /** The groups that may be left out, because each of their keys has a default. */
-    final Set<String> implied = new HashSet<>();
-
-    /** The columns of lists, by their indexes. */
-    final Map<Integer, ListColumn> columns;
-
-    int size;
-
-    Level(RuleSet rules, boolean perLoad) {
-      fields = rules.fields(perLoad);
-      owed = rules.owed(perLoad);
-      columns = ListColumn.in(fields);
-      fields.forEach(field -> implied.add(field.group()));
-      fields.stream()
-          .filter(field -> field.fallback().isEmpty())
-          .forEach(field -> implied.remove(field.group()));
-      defaults =
-          fields.stream()
-              .mapToDouble(
-                  field ->
-                      field.fallback().isEmpty()
-                          ? Double.NaN
-                          : new FieldReader(field)
-                              .read(field.fallback(), new Decimals(true), field.spec().place()))
-              .toArray();
-    }
-  }
-
   /** Lays out a rule set, or refuses one whose symbols or checks do not add up. */
   public Layout(RuleSet rules) {
     this.rules = rules;
+reported = rules.binding().get("reports").texts().stream().map(Expr.Symbol::of).toList();
+loadsOnlyIfMet = rules.binding().get("loads_only_if_met").isTrue();
     detail = new Level(rules, false);
     load = new Level(rules, true);
     Problems problems = new Problems();
@@ -135,7 +105,10 @@ public final class Layout {
     return stages;
   }
 
-  Level level(boolean perLoad) {
+  /** The symbols whose largest value in any load case is reported. */
+public List<Expr.Symbol> reported() { return reported; }
+
+Level level(boolean perLoad) {
     return perLoad ? load : detail;
   }
 

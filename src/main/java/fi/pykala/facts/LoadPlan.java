@@ -20,25 +20,21 @@ public final class LoadPlan {
   private final boolean idle;
 
   LoadPlan(Layout layout, Scope detail) {
-    Layout.Level level = layout.level(true);
+    Level level = layout.level(true);
     Finding governing = detail.tally().governing();
     idle =
-        layout.rules().binding().get("loads_only_if_met").isTrue()
+        layout.loadsOnlyIfMet
             && governing != null
             && !governing.status().isAcceptable();
     numbers = new double[level.size];
+Arrays.fill(numbers, Double.NaN);
     settled = new boolean[level.size];
     Arrays.fill(settled, 0, level.defaults.length + layout.tries.get(0).length, true);
     for (Layout.Conditional part : idle ? List.<Layout.Conditional>of() : layout.conditionals) {
       if (!(part.exists().value(detail) > 0)) {
         absent.add(part.part());
-        part.slots()
-            .forEach(
-                slot -> {
-                  numbers[slot] = Double.NaN;
-                  settled[slot] = true;
-                });
-      }
+        part.slots().forEach(slot -> settled[slot] = true);
+}
     }
     owed =
         idle
@@ -54,6 +50,6 @@ public final class LoadPlan {
    * already decided it.
    */
   public boolean has(Part part) {
-    return !idle && !absent.contains(part);
+    return !idle && (absent.isEmpty() || !absent.contains(part));
   }
 }

@@ -1,5 +1,8 @@
 package fi.pykala.facts;
 
+import java.util.function.Function;
+import java.util.function.Predicate;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -30,14 +33,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scope implements Values {
   private final Layout layout;
-  private final Layout.Level level;
+  private final Level level;
   private final @Nullable Scope detail;
-  private final double[] numbers;
-  private final boolean[] settled;
-  private final List<Rule> fired = new ArrayList<>(6);
+  /** The values, with NaN for each that does not exist or is not settled yet. */
+final double[] numbers;
+/** The detail's values. */
+private final double[] shared;
+  final boolean[] settled;
+  private final ArrayList<Rule> fired = new ArrayList<>(6);
   private final Tally tally = new Tally();
-  private @Nullable Gap @Nullable [] gaps;
-  private @Nullable IdentityHashMap<Expr.Symbol, Object> bodies;
+  @Nullable Gap @Nullable [] gaps;
+  @Nullable IdentityHashMap<Expr.Symbol, Object> bodies;
+/** Tells the rules whose results were taken from another scope. */
+@Nullable Predicate<Rule> borrowed;
   private @Nullable LoadPlan plan;
   private List<Scope> others = List.of();
   private @Nullable Problem fault;
@@ -46,20 +54,8 @@ public final class Scope implements Values {
 
   /** The scope of a detail. */
   public Scope(Layout layout, DetailCase written) {
-    this(layout, null, new double[layout.level(false).size], new boolean[layout.level(false).size]);
-    Arrays.fill(settled, 0, level.defaults.length, true);
-    for (int i = 0; i < level.defaults.length; i++) {
-      String group = level.fields.get(i).group();
-      boolean groupIsThere =
-          Double.isNaN(level.defaults[i])
-              || group.isEmpty()
-              || level.implied.contains(group)
-              || written.node().at(group) instanceof Node.Mapping;
-      numbers[i] =
-          Double.isNaN(written.input(i)) && groupIsThere ? level.defaults[i] : written.input(i);
-    }
-    numbers[level.defaults.length] = (double) written.actionsGiven();
-    settled[level.defaults.length] = true;
+    this(layout, null, layout.level(false).inputsOf(written), new boolean[layout.level(false).size]);
+    Arrays.fill(settled, 0, level.defaults.length + 1, true);
   }
 
   /** The scope of one try of one of a detail's load cases. */
@@ -79,6 +75,7 @@ public final class Scope implements Values {
     this.numbers = numbers;
     this.settled = settled;
     level = layout.level(detail != null);
+ shared = detail == null ? numbers : detail.numbers;
   }
 
   /** What a detail whose own rules have fired settles about its load cases. */
@@ -142,7 +139,7 @@ public final class Scope implements Values {
             ? solved.result(this)
             : formula instanceof Expr.Symbol copied ? held(copied) : null;
     if (result == null && !(formula instanceof Solved)) {
-      return formula.value(this);
+      return Expr.valueOf(formula, this);
     }
     if (result != null && !(result instanceof Double)) {
       bodies = bodies == null ? new IdentityHashMap<>(4) : bodies;
@@ -197,21 +194,17 @@ public final class Scope implements Values {
 
   @Override
   public double number(Expr.Symbol symbol) {
-    return number(layout.slot(symbol), symbol.name());
-  }
-
-  private double number(int slot, String name) {
-    if (isSettled(slot)) {
-      return owner(slot).numbers[Math.abs(slot) - 1];
+    double value = peek(symbol);
+    if (Double.isNaN(value) && !isSettled(symbol)) {
+      fail(Faults.unsettled(layout, this, symbol.name(), firing));
     }
-    fail(Faults.unsettled(layout, this, name, firing));
-    return Double.NaN;
+    return value;
   }
 
   /** A symbol's value, or NaN if it has none or nothing has settled it. */
   public double peek(Expr.Symbol symbol) {
     int slot = layout.slot(symbol);
-    return isSettled(slot) ? owner(slot).numbers[Math.abs(slot) - 1] : Double.NaN;
+    return slot > 0 ? shared[slot - 1] : slot < 0 && detail != null ? numbers[-slot - 1] : Double.NaN;
   }
 
   /** Whether a symbol has been given its value, or a reason for having none. */
@@ -252,14 +245,18 @@ public final class Scope implements Values {
     return slot != 0 && (slot > 0 || detail != null) && owner(slot).settled[Math.abs(slot) - 1];
   }
 
-  /** Notes the rule that Drools is about to fire here. */
-  public void begin(Rule rule) {
+  /** Notes the rule that Drools is about to fire here. Says whether its calls are to be made. */
+  public boolean begin(Rule rule) {
+    if (borrowed != null && borrowed.test(rule)) {
+      return false;
+    }
     if (fired.size() >= Limit.FIRINGS.most()) {
       throw Limit.FIRINGS.refusal(rule.place());
     }
     fired.add(rule);
     firing = rule;
     next = 0;
+    return true;
   }
 
   /**
@@ -271,16 +268,17 @@ public final class Scope implements Values {
     run(rule, parsed(rule, verb, receiver, arguments), number);
   }
 
-  /** Carries out every call of the rule that is firing, which must have no accumulate. */
-  public void runAll() {
+  /** Carries out every call of the rule that is firing. One that accumulates gives its results by name. */
+  public void runAll(@Nullable Function<String, Object> results) {
     Rule rule = requireNonNull(firing);
     List<Statement> statements = rule.statements();
     for (int i = 0; i < statements.size(); i++) {
       Statement statement = statements.get(i);
-      run(
-          rule,
-          statement,
-          statement.verb() == Verb.CELL ? statement.formula().value(this) : Double.NaN);
+      double number = statement.verb() == Verb.CELL ? statement.formula().value(this) : Double.NaN;
+      if (statement.verb() == Verb.GATHER) {
+        number = ((Number) requireNonNull(results).apply(statement.extra())).doubleValue();
+      }
+      run(rule, statement, number);
     }
   }
 
@@ -330,7 +328,9 @@ public final class Scope implements Values {
   /** Makes sure that every check which is owed has run. */
   public void finish() {
     firing = null;
-    for (RuleSet.Owed owed : detail == null ? level.owed : detail.plan().owed) {
+    List<RuleSet.Owed> all = detail == null ? level.owed : detail.plan().owed;
+for (int i = 0; i < all.size(); i++) {
+RuleSet.Owed owed = all.get(i);
       if (!tally.hasAnswered(owed.check()) && owed.condition().value(this) != 0) {
         fail(Faults.notRun(layout, owed));
       }

@@ -1,5 +1,7 @@
 package fi.pykala.facts;
 
+import java.util.Arrays;
+
 import fi.pykala.formula.Expr;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,13 +9,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What the checks of one detail or one load case add up to. */
 public final class Tally {
-  private final List<Finding> findings = new ArrayList<>(8);
+  private final ArrayList<Finding> findings = new ArrayList<>(8);
+private int[] checks = new int[8];
   private @Nullable Finding governing;
   private double utilisation = Double.NaN;
   private boolean lacking;
   private boolean rejected;
 
   void add(Finding finding) {
+    if (findings.size() == checks.length) {
+      checks = Arrays.copyOf(checks, 2 * checks.length);
+    }
+    checks[findings.size()] = finding.statement().name().id();
     findings.add(finding);
     if (finding.statement().verb().guardsInput()) {
       rejected |= finding.status() != Status.PASS;
@@ -28,8 +35,7 @@ public final class Tally {
   }
 
   boolean hasAnswered(Expr.Symbol check) {
-    for (int i = 0; i < findings.size(); i++) {
-      if (findings.get(i).statement().name().id() == check.id()) {
+    for (int i = findings.size() - 1; i >= 0; i--) { if (checks[i] == check.id()) {
         return true;
       }
     }

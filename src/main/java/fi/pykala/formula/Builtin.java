@@ -61,7 +61,7 @@ public enum Builtin {
   }
 
   double apply(List<Expr> arguments, Values values) {
-    double first = arguments.get(0).value(values);
+    double first = Expr.valueOf(arguments.get(0), values);
     if (most > 1) {
       return fold(first, arguments, values);
     }
@@ -86,7 +86,7 @@ public enum Builtin {
     double result = Double.NaN;
     boolean lacking = false;
     for (int i = 0; i < arguments.size(); i++) {
-      double next = i == 0 ? first : arguments.get(i).value(values);
+      double next = i == 0 ? first : Expr.valueOf(arguments.get(i), values);
       if (Double.isNaN(next)) {
         lacking |=
             !skipsGaps()

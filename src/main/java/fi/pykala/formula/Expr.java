@@ -21,6 +21,17 @@ public sealed interface Expr
    */
   double value(Values values);
 
+  /** The same value. Nearly every operand is of these three types, and a test is quicker than a call. */
+  static double valueOf(Expr operand, Values values) {
+    if (operand instanceof Symbol symbol) {
+      return values.number(symbol);
+    }
+    if (operand instanceof Literal literal) {
+      return literal.number;
+    }
+    return operand instanceof Binary binary ? binary.value(values) : operand.value(values);
+  }
+
   /** The operands. */
   List<Expr> parts();
 
@@ -127,8 +138,7 @@ public sealed interface Expr
   record Binary(char operator, Expr left, Expr right) implements Expr {
     @Override
     public double value(Values values) {
-      double a = left.value(values);
-      double b = right.value(values);
+      double a = valueOf(left, values); double b = valueOf(right, values);
       double result =
           switch (operator) {
             case '+' -> a + b;
@@ -159,7 +169,7 @@ public sealed interface Expr
   record Comparison(String operator, Expr left, Expr right) implements Expr {
     @Override
     public double value(Values values) {
-      return holds(left.value(values), right.value(values)) ? 1 : 0;
+      return holds(valueOf(left, values), valueOf(right, values)) ? 1 : 0;
     }
 
     /** Whether it holds for these values. A value on the limit counts as equal to it. */

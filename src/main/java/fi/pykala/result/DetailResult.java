@@ -58,24 +58,24 @@ public final class DetailResult {
   }
 
   private DetailResult(Builder built) {
-    warned =
-        Stream.concat(built.detailRules.stream(), built.firings.keySet().stream())
-                .anyMatch(Rule::warns)
-            || built.members.stream().anyMatch(each -> each.result().warned);
-    members = built.members;
-    peaks = built.peaks.stream().filter(peak -> peak.load() >= 0).toList();
+    warned = built.isWarned();
+members = built.members;
+    built.peaks.removeIf(peak -> peak.load() < 0);
+peaks = List.copyOf(built.peaks);
     detail = built.detail;
     replay = built.replay;
     loads = built.loads;
     firings = built.firings;
     int index = 0;
     double largest = built.own.utilisation();
+    LoadResult worstLoad = null;
     for (int i = 0; i < loads.size(); i++) {
-      index = loads.get(i).outranks(loads.get(index)) ? i : index;
-      largest =
-          Double.isNaN(largest) || loads.get(i).utilisation() > largest
-              ? loads.get(i).utilisation()
-              : largest;
+      LoadResult load = loads.get(i);
+      if (worstLoad == null || load.outranks(worstLoad)) {
+        worstLoad = load;
+        index = i;
+      }
+      largest = Double.isNaN(largest) || load.utilisation() > largest ? load.utilisation() : largest;
     }
     boolean sized =
         !loads.isEmpty() && loads.get(index).status() == Status.SIZED && !peaks.isEmpty();
@@ -231,7 +231,7 @@ public final class DetailResult {
     private final Replay replay;
     private final Tally own;
     private final List<Rule> detailRules;
-    private final List<LoadResult> loads;
+private final LoadResults loads;
     private final IdentityHashMap<Rule, Firings> firings = new IdentityHashMap<>(4);
     private final List<Peak> peaks = new ArrayList<>(0);
     private final List<Included> members = new ArrayList<>(0);
@@ -242,13 +242,10 @@ public final class DetailResult {
       this.replay = replay;
       this.own = scope.tally();
       this.detailRules = scope.fired();
-      detail
-          .rules()
-          .binding()
-          .get("reports")
-          .texts()
-          .forEach(symbol -> peaks.add(new Peak(Expr.Symbol.of(symbol), 0, -1)));
-      this.loads = new ArrayList<>(detail.loads().size());
+      for (Expr.Symbol symbol : scope.layout().reported()) {
+ peaks.add(new Peak(symbol, 0, -1));
+}
+this.loads = new LoadResults(detail.loads().size());
     }
 
     public DetailCase detail() {
@@ -265,11 +262,12 @@ public final class DetailResult {
       if (load != null) {
         double largest = load.tally().utilisation();
         note(load);
-        for (Scope other : load.others()) {
+        for (int i = 0; i < load.others().size(); i++) {
+Scope other = load.others().get(i);
           largest = other.tally().utilisation() > largest ? other.tally().utilisation() : largest;
           note(other);
         }
-        loads.add(summary(load.tally(), largest));
+        loads.put(loads.size(), summary(load.tally(), largest));
       }
       next++;
     }
@@ -281,8 +279,9 @@ public final class DetailResult {
           peaks.set(i, new Peak(peaks.get(i).symbol(), value, next));
         }
       }
-      for (Rule rule : load.fired()) {
-        Firings fired = firings.get(rule);
+      for (int i = 0; i < load.fired().size(); i++) {
+Rule rule = load.fired().get(i);
+Firings fired = firings.get(rule);
         if (fired == null) {
           fired = new Firings(next);
           firings.put(rule, fired);
@@ -296,8 +295,22 @@ public final class DetailResult {
     public void include(Member member, DetailResult result) {
       members.add(new Included(member, result));
       for (int i = 0; i < loads.size(); i++) {
-        loads.set(i, loads.get(i).and(result.loads.get(i), member));
+        loads.put(i, loads.get(i).and(result.loads.get(i), member));
       }
+    }
+
+    private boolean isWarned() {
+      boolean found = false;
+      for (Rule rule : detailRules) {
+        found = found || rule.warns();
+      }
+      for (Rule rule : firings.keySet()) {
+        found = found || rule.warns();
+      }
+      for (Included member : members) {
+        found |= member.result().warned;
+      }
+      return found;
     }
 
     public boolean isWhole() {

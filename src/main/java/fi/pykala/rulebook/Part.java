@@ -48,7 +48,7 @@ public record Part(String type, String name, String key, Node spec) {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Part part && key.equals(part.key);
+    return this == other || (other instanceof Part part && key.equals(part.key));
   }
 
   @Override

@@ -1,119 +1,180 @@
 package fi.pykala.sizing;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import fi.pykala.rulebook.Bilingual;
+import fi.pykala.numbers.Decimals;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.FormulaParser;
-import fi.pykala.formula.Values;
-import fi.pykala.numbers.Decimals;
-import fi.pykala.rulebook.Bilingual;
-import fi.pykala.text.Lang;
-import fi.pykala.trees.Node;
-import fi.pykala.trees.YamlWriter;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.stream.IntStream;
+import fi.pykala.text.Lang;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import fi.pykala.trees.Node;
+import org.jspecify.annotations.Nullable;
+import fi.pykala.formula.Values;
+import fi.pykala.trees.YamlWriter;
 
 /**
- * Every way to add a kind's optional groups, such as reinforcement, to a detail: the least first.
+ * Every way to add a kind's optional groups, such as reinforcement, to a detail. A way is told by its
+ * index: the least comes first, and the first adds nothing.
  */
 final class Additions {
+  private final Node specs;
+  private final List<String> keys;
+  private final List<List<Option>> options = new ArrayList<>();
+
+  /** For each way, its number: a digit for each group, which is the index of its option. */
+  private final int[] numbers;
+
+  private final int[] waysByNumber;
+  private final double[] amounts;
+
   /**
-   * One way.
+   * One way to fill one group.
    *
-   * @param groups the groups that are added, by their keys
+   * @param group its keys; the first option has none
    * @param amount how much that is
-   * @param utmost whether every group is there, with the last of its first key's values
-   * @param options for each group, the index of its option
-   * @param fullest for each group, the index of the like option with the last of its first key's
-   *     values
+   * @param fullest the index of the like option with the last of its first key's values
    */
-  record Choice(
-      Map<String, Node> groups,
-      double amount,
-      boolean utmost,
-      List<Integer> options,
-      List<Integer> fullest) {
-    Node addedTo(Node detail) {
-      Node added = detail;
-      for (Map.Entry<String, Node> group : groups.entrySet()) {
-        added = added.with(group.getKey(), group.getValue());
-      }
-      return added;
-    }
-
-    /** The groups in the words of their labels, or else as a case file spells them. */
-    String spelt(Node specs, Lang lang) {
-      return groups.entrySet().stream()
-          .map(
-              group ->
-                  ", " + spelt(group.getKey(), group.getValue(), specs.get(group.getKey()), lang))
-          .collect(Collectors.joining());
-    }
-
-    private static String spelt(String key, Node group, Node spec, Lang lang) {
-      if (spec.get("label").isEmpty()) {
-        return key + ": " + YamlWriter.text(group).strip();
-      }
-      String label = Bilingual.of(spec.get("label")).in(lang);
-      for (Map.Entry<String, Node> entry : group.entries().entrySet()) {
-        Node word = spec.get("words").get(entry.getValue().text());
-        label =
-            label.replace(
-                "{" + entry.getKey() + "}",
-                word.isEmpty() ? entry.getValue().text() : Bilingual.of(word).in(lang));
-      }
-      return label;
-    }
-  }
-
-  private Additions() {}
+  private record Option(@Nullable Node group, double amount, int fullest) {}
 
   /** The ways for a detail, of which only what it says of the kept keys matters. */
-  static Sieve.Ways of(Node specs, Node detail, Map<List<Object>, Sieve.Ways> known) {
-    List<Object> key = new ArrayList<>(List.of(specs.place()));
-    specs
-        .entries()
-        .forEach(
-            (group, spec) ->
-                spec.get("keep")
-                    .entries()
-                    .keySet()
-                    .forEach(kept -> key.add(detail.get(group).get(kept).text())));
-    return known.computeIfAbsent(key, unused -> Sieve.Ways.of(of(specs, detail)));
-  }
-
-  private static List<Choice> of(Node specs, Node detail) {
-    List<Choice> choices = List.of(new Choice(Map.of(), 0, true, List.of(), List.of()));
-    for (Map.Entry<String, Node> spec : specs.entries().entrySet()) {
-      List<Choice> longer = new ArrayList<>();
-      List<Choice> options =
-          options(
-              spec.getKey(),
-              spec.getValue().only("try", "keep", "amount", "label", "words"),
-              detail.get(spec.getKey()));
-      for (Choice before : choices) {
-        for (Choice option : options) {
-          Map<String, Node> groups = new LinkedHashMap<>(before.groups());
-          groups.putAll(option.groups());
-          longer.add(
-              new Choice(
-                  groups,
-                  before.amount() + option.amount(),
-                  before.utmost() && option.utmost(),
-                  Stream.concat(before.options().stream(), option.options().stream()).toList(),
-                  Stream.concat(before.fullest().stream(), option.fullest().stream()).toList()));
-        }
-      }
-      choices = longer;
+  Additions(Node specs, Node detail) {
+    this.specs = specs;
+    keys = List.copyOf(specs.entries().keySet());
+    int count = 1;
+    for (String key : keys) {
+      options.add(options(specs.get(key).only("try", "keep", "amount", "label", "words"), detail.get(key)));
+      count = Math.multiplyExact(count, options.get(options.size() - 1).size());
     }
-    return choices.stream().sorted(Comparator.comparingDouble(Choice::amount)).toList();
+    double[] byNumber = new double[count];
+    Integer[] order = new Integer[count];
+    for (int number = 0; number < count; number++) {
+      int[] digits = digitsOf(number);
+      for (int group = 0; group < digits.length; group++) {
+        byNumber[number] += options.get(group).get(digits[group]).amount();
+      }
+      order[number] = number;
+    }
+    Arrays.sort(order, (one, other) -> Double.compare(byNumber[one], byNumber[other]));
+    numbers = new int[count];
+    waysByNumber = new int[count];
+    amounts = new double[count];
+    for (int way = 0; way < count; way++) {
+      numbers[way] = order[way];
+      waysByNumber[order[way]] = way;
+      amounts[way] = byNumber[order[way]];
+    }
   }
 
-  private static List<Choice> options(String key, Node spec, Node given) {
+  /** What a detail says of the kept keys. */
+  static List<String> keptBy(Node specs, Node detail) {
+    List<String> kept = new ArrayList<>();
+    specs.entries().forEach(
+        (group, spec) -> spec.get("keep").entries().keySet().forEach(key -> kept.add(detail.get(group).get(key).text())));
+    return kept;
+  }
+
+  int size() {
+    return numbers.length;
+  }
+
+  /** The groups' keys. */
+  List<String> keys() {
+    return keys;
+  }
+
+  /** How many options each group has. */
+  int[] counts() {
+    return options.stream().mapToInt(List::size).toArray();
+  }
+
+  /** For each group, the index of a way's option. */
+  int[] optionsOf(int way) {
+    return digitsOf(numbers[way]);
+  }
+
+  /** The keys of one option of a group, or null for the first. */
+  @Nullable Node group(int group, int option) {
+    return options.get(group).get(option).group();
+  }
+
+  /** How many ways add less than this one. */
+  int lessThan(int way) {
+    int count = way;
+    while (count > 0 && amounts[count - 1] == amounts[way]) {
+      count--;
+    }
+    return count;
+  }
+
+  /** The like way that has the most of one group, or with a negative index of all its groups. */
+  int fuller(int way, int raised) {
+    int[] digits = optionsOf(way);
+    int number = 0;
+    for (int group = 0; group < digits.length; group++) {
+      List<Option> own = options.get(group);
+      number = number * own.size() + (raised < 0 || raised == group ? own.get(digits[group]).fullest() : digits[group]);
+    }
+    return waysByNumber[number];
+  }
+
+  /** The ways that have every group, and the most of each. */
+  int[] utmost() {
+    return IntStream.range(0, size())
+        .filter(way -> fuller(way, -1) == way && Arrays.stream(optionsOf(way)).allMatch(option -> option > 0))
+        .toArray();
+  }
+
+  /** A detail with one way's groups. */
+  Node addedTo(Node detail, int way) {
+    Node added = detail;
+    int[] chosen = optionsOf(way);
+    for (int group = 0; group < chosen.length; group++) {
+      added = chosen[group] == 0 ? added : added.with(keys.get(group), group(group, chosen[group]));
+    }
+    return added;
+  }
+
+  /** A way's groups in the words of their labels, or else as a case file spells them. */
+  String spelt(int way, Lang lang) {
+    StringBuilder text = new StringBuilder();
+    int[] chosen = optionsOf(way);
+    for (int index = 0; index < chosen.length; index++) {
+      Node group = group(index, chosen[index]);
+      if (group != null) {
+        text.append(", ").append(spelt(keys.get(index), group, lang));
+      }
+    }
+    return text.toString();
+  }
+
+  private String spelt(String key, Node group, Lang lang) {
+    Node spec = specs.get(key);
+    if (spec.get("label").isEmpty()) {
+      return key + ": " + YamlWriter.text(group).strip();
+    }
+    String label = Bilingual.of(spec.get("label")).in(lang);
+    for (Map.Entry<String, Node> entry : group.entries().entrySet()) {
+      Node word = spec.get("words").get(entry.getValue().text());
+      label = label.replace("{" + entry.getKey() + "}", word.isEmpty() ? entry.getValue().text() : Bilingual.of(word).in(lang));
+    }
+    return label;
+  }
+
+  private int[] digitsOf(int number) {
+    int[] digits = new int[options.size()];
+    int rest = number;
+    for (int group = digits.length - 1; group >= 0; group--) {
+      digits[group] = rest % options.get(group).size();
+      rest /= options.get(group).size();
+    }
+    return digits;
+  }
+
+  private static List<Option> options(Node spec, Node given) {
     List<Node> groups = List.of(new Node.Mapping(Map.of(), given.place()));
     for (Map.Entry<String, Node> tried : spec.need("try").entries().entrySet()) {
       groups =
@@ -140,17 +201,10 @@ final class Additions {
     Expr amount = FormulaParser.parse(spec.need("amount").text(), spec.place());
     String lead = spec.get("try").entries().keySet().iterator().next();
     int alike = groups.size() / spec.get("try").get(lead).items().size();
-    List<Choice> options =
-        new ArrayList<>(List.of(new Choice(Map.of(), 0, false, List.of(0), List.of(0))));
+
+    List<Option> options = new ArrayList<>(List.of(new Option(null, 0, 0)));
     for (int i = 0; i < groups.size(); i++) {
-      int fullest = groups.size() - alike + i % alike;
-      options.add(
-          new Choice(
-              Map.of(key, groups.get(i)),
-              amount.value(valuesOf(groups.get(i))),
-              i == fullest,
-              List.of(i + 1),
-              List.of(fullest + 1)));
+      options.add(new Option(groups.get(i), amount.value(valuesOf(groups.get(i))), groups.size() - alike + i % alike + 1));
     }
     return options;
   }

@@ -51,7 +51,10 @@ public record Attempt(Text label, @Nullable DetailResult result, @Nullable Text 
     if (result == null || obstacle != null) {
       return requireNonNull(obstacle);
     }
-    List<Text> unmet =
+    if (result.status().isAcceptable()) {
+return result.describe(result.worst());
+}
+List<Text> unmet =
         Remarks.of(result, result.calculation(), new Selection(false, Set.of()))
             .byTopic()
             .getOrDefault(Remarks.Topic.UNMET, List.of());

@@ -1,116 +1,109 @@
 package fi.pykala.sizing;
 
-import fi.pykala.formula.Expr;
-import fi.pykala.formula.FormulaParser;
-import fi.pykala.formula.Values;
-import fi.pykala.result.DetailResult;
-import fi.pykala.rulebook.Bilingual;
-import fi.pykala.text.Numbers;
-import fi.pykala.trees.Node;
 import java.util.ArrayList;
-import java.util.Collections;
+import fi.pykala.rulebook.Bilingual;
 import java.util.Comparator;
-import java.util.HashMap;
+import fi.pykala.result.DetailResult;
+import fi.pykala.formula.Expr;
 import java.util.List;
 import java.util.Map;
+import fi.pykala.trees.Node;
+import fi.pykala.text.Numbers;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import fi.pykala.text.Text;
+import fi.pykala.formula.Values;
+import fi.pykala.engine.Variants;
+
+import static java.util.Objects.requireNonNull;
 
 /**
  * Finds the lightest product of a family that passes with nothing added, and beside it the lighter
  * ones that pass with something added.
  */
 final class ProductSearch {
+  /** The way that adds nothing. */
+  private static final int BARE = 0;
+
   private final Trials trials;
   private final Node spec;
   private final String key;
-  private final Map<String, Expr> formulas = new HashMap<>();
-  private final Sieve.Ways ways;
-  private final List<Additions.Choice> additions;
+  private final Range range;
 
-  /** A product in the detail's place. */
-  private record Candidate(String name, Node detail, double weight) {}
+  /** A product, and what its distances are made of. */
+  private record Product(String name, double weight, Values figures) {}
 
-  private ProductSearch(Trials trials, Node spec, Map<List<Object>, Sieve.Ways> known) {
+  private ProductSearch(Trials trials, Node spec, Map<List<Object>, Range> known) {
     this.trials = trials;
     this.spec = spec.only("weight", "follow", "unfit", "drop", "plain", "groups");
     key = trials.base().rules().kind().chosenBy();
-    ways = Additions.of(spec.get("groups"), trials.bare(), known);
-    additions = ways.choices();
+    range = Range.of(trials.engine(), trials.base().rules(), spec, trials.bare(), known);
   }
 
-  static Sizing.Search run(Trials trials, Node spec, Map<List<Object>, Sieve.Ways> known) {
+  static Sizing.Search run(Trials trials, Node spec, Map<List<Object>, Range> known) {
     return new ProductSearch(trials, spec, known).search();
   }
 
   private Sizing.Search search() {
-    List<Candidate> all = candidates();
-    List<Optional<DetailResult>> bare =
-        trials.screened(all.stream().map(Candidate::detail).toList());
-    List<Long> obstacles = bare.stream().map(this::obstacles).toList();
-    List<Candidate> possible =
-        IntStream.range(0, all.size())
-            .filter(i -> obstacles.get(i) == 0)
-            .mapToObj(all::get)
-            .toList();
-    List<Candidate> plain =
-        IntStream.range(0, all.size())
-            .filter(
-                i ->
-                    obstacles.get(i) == 0 && bare.get(i).filter(trials.goal()::isMetBy).isPresent())
-            .mapToObj(all::get)
-            .filter(each -> trials.passes(each.detail()))
-            .limit(Sizing.LISTED)
-            .toList();
+    Values given = range.figures(trials.base().subject(), () -> trials.values(trials.bare()).orElseThrow());
+    List<Candidate> possible = new ArrayList<>();
+    List<Candidate> plain = new ArrayList<>();
+    Candidate nearest = null;
+    long fewest = Long.MAX_VALUE;
+    for (Product product : products()) {
+      if (plain.size() == Sizing.LISTED) {
+        break;
+      }
+      Candidate candidate = new Candidate(product.name(), product.weight(),
+          followed(swapped(product.name()), given, product.figures()), range, trials);
+      Optional<Variants.Screened> bare = candidate.screened(BARE).get(0);
+      long obstacles = obstacles(bare);
+      if (nearest == null || obstacles < fewest) {
+        nearest = candidate;
+        fewest = obstacles;
+      }
+      if (obstacles == 0) {
+        possible.add(candidate);
+        if (trials.goal().isMetBy(bare.orElseThrow().result()) && trials.passes(candidate.with(BARE))) {
+          plain.add(candidate);
+        }
+      }
+    }
+    return possible.isEmpty()
+        ? new Sizing.Search(key, List.of(), attempt(requireNonNull(nearest), BARE))
+        : withAdditions(possible, plain);
+  }
+
+  private Sizing.Search withAdditions(List<Candidate> possible, List<Candidate> plain) {
     int lighter = plain.isEmpty() ? possible.size() : possible.indexOf(plain.get(0));
     List<Attempt> best = new ArrayList<>();
-    plain.stream().limit(1).forEach(each -> best.add(attempt(each, additions.get(0))));
+    plain.stream().limit(1).forEach(each -> best.add(attempt(each, BARE)));
     int lightest = lighter;
-    int fewest = additions.size();
+    int fewest = range.additions().size();
     // After the lightest with additions, a heavier one is of interest only if it needs less.
     for (int i = 0; i < lighter && best.size() < Sizing.LISTED; i++) {
-      int least = leastAddition(possible.get(i), fewest);
+      int least = new Sieve(possible.get(i), range, trials.goal()::isMetBy).first(fewest, trials::passes);
       if (least >= 0) {
-        best.add(attempt(possible.get(i), additions.get(least)));
+        best.add(attempt(possible.get(i), least));
         lightest = Math.min(lightest, i);
-        fewest =
-            (int)
-                additions.stream()
-                    .filter(less -> less.amount() < additions.get(least).amount())
-                    .count();
+        fewest = range.additions().lessThan(least);
       }
     }
     plain.stream()
         .skip(1)
         .limit(Sizing.LISTED - (long) best.size())
-        .forEach(each -> best.add(attempt(each, additions.get(0))));
-    if (possible.isEmpty()) {
-      Candidate nearest = all.get(obstacles.indexOf(Collections.min(obstacles)));
-      return new Sizing.Search(key, best, attempt(nearest, additions.get(0)));
-    }
-    List<Candidate> failed =
-        best.isEmpty() ? possible : possible.subList(Math.max(0, lightest - 1), lightest);
+        .forEach(each -> best.add(attempt(each, BARE)));
+    List<Candidate> failed = best.isEmpty() ? possible : possible.subList(Math.max(0, lightest - 1), lightest);
     return new Sizing.Search(key, best, failed.isEmpty() ? null : nearestMiss(failed));
   }
 
   // How many of its own limits it breaks, whatever the loads. Such a product is no candidate.
-  private long obstacles(Optional<DetailResult> screened) {
+  private long obstacles(Optional<Variants.Screened> screened) {
     Node unfit = spec.get("unfit").get("when");
     return screened
-        .map(DetailResult::scope)
-        .filter(scope -> unfit.isEmpty() || formula(unfit).value(scope.view()) == 0)
-        .map(
-            scope ->
-                scope.tally().findings().stream()
-                    .filter(finding -> !finding.status().isAcceptable())
-                    .count())
+        .map(Variants.Screened::scope)
+        .filter(scope -> unfit.isEmpty() || range.formula(unfit).value(scope.view()) == 0)
+        .map(scope -> scope.tally().findings().stream().filter(finding -> !finding.status().isAcceptable()).count())
         .orElse(Long.MAX_VALUE);
-  }
-
-  private int leastAddition(Candidate candidate, int among) {
-    return new Sieve(trials, candidate.detail(), ways, trials.goal()::isMetBy)
-        .first(among, trials::passes);
   }
 
   // What comes nearest to passing, with no more added than it takes to come that near.
@@ -118,16 +111,9 @@ final class ProductSearch {
     Candidate nearest = failed.get(failed.size() - 1);
     double least = Double.POSITIVE_INFINITY;
     for (Candidate candidate : failed) {
-      double miss =
-          trials
-              .screened(
-                  additions.stream()
-                      .filter(Additions.Choice::utmost)
-                      .map(choice -> choice.addedTo(candidate.detail()))
-                      .toList())
-              .stream()
+      double miss = candidate.screened(range.utmost()).stream()
               .flatMap(Optional::stream)
-              .mapToDouble(ProductSearch::miss)
+              .mapToDouble(screened -> miss(screened.result()))
               .min()
               .orElse(least);
       if (miss < least) {
@@ -136,55 +122,51 @@ final class ProductSearch {
       }
     }
     double nearness = least;
-    int way =
-        new Sieve(trials, nearest.detail(), ways, result -> miss(result) <= nearness)
-            .first(additions.size(), variant -> true);
-    return attempt(nearest, additions.get(Math.max(0, way)));
+    int way = new Sieve(nearest, range, result -> miss(result) <= nearness).first(range.additions().size(), variant -> true);
+    return attempt(nearest, Math.max(BARE, way));
   }
 
   private static double miss(DetailResult result) {
-    return Double.isFinite(result.worst().utilisation())
-        ? result.worst().utilisation()
-        : Double.POSITIVE_INFINITY;
+    return Double.isFinite(result.worst().utilisation()) ? result.worst().utilisation() : Double.POSITIVE_INFINITY;
   }
 
-  private Attempt attempt(Candidate candidate, Additions.Choice choice) {
+  // The label outlives the search, so it holds on to none of it.
+  private Attempt attempt(Candidate candidate, int way) {
+    Text product = candidate.label();
+    Additions additions = range.additions();
+    Node plain = spec.get("plain");
     return trials.attempt(
-        lang ->
-            candidate.name()
-                + " ("
-                + Numbers.fixed(candidate.weight(), 1, lang)
-                + " kg)"
-                + (choice.groups().isEmpty() && !spec.get("plain").isEmpty()
-                    ? ", " + Bilingual.of(spec.get("plain")).in(lang)
-                    : choice.spelt(spec.get("groups"), lang)),
-        choice.addedTo(candidate.detail()));
+        lang -> product.in(lang)
+                + (way == BARE && !plain.isEmpty() ? ", " + Bilingual.of(plain).in(lang) : additions.spelt(way, lang)),
+        candidate.with(way));
   }
 
-  private List<Candidate> candidates() {
-    Values given = trials.values(trials.bare()).orElseThrow();
+  /** The products to try, the lightest first. */
+  private List<Product> products() {
     String subject = trials.base().subject();
-    List<Candidate> candidates = new ArrayList<>();
+    Expr weight = range.formula(spec.need("weight"));
+    List<Product> products = new ArrayList<>();
     for (String size : trials.base().rules().sizes()) {
       String name = subject.substring(0, subject.indexOf(' ') + 1) + size;
-      if (trials.goal().keepProduct() && !name.equals(subject)) {
-        continue;
+      if (!trials.goal().keepProduct() || name.equals(subject)) {
+        Values figures = range.figures(name, () -> trials.values(swapped(name)).orElseThrow());
+        products.add(new Product(name, weight.value(figures), figures));
       }
-      Node detail = trials.bare().withText(key, name);
-      for (String dropped :
-          Stream.concat(
-                  spec.get("groups").entries().keySet().stream(),
-                  name.equals(subject) ? Stream.empty() : spec.get("drop").texts().stream())
-              .toList()) {
-        detail = detail.with(dropped, null);
-      }
-      Values own = trials.values(detail).orElseThrow();
-      candidates.add(
-          new Candidate(
-              name, followed(detail, given, own), formula(spec.need("weight")).value(own)));
     }
-    candidates.sort(Comparator.comparingDouble(Candidate::weight));
-    return candidates;
+    products.sort(Comparator.comparingDouble(Product::weight));
+    return products;
+  }
+
+  private Node swapped(String name) {
+    List<String> dropped = new ArrayList<>(range.additions().keys());
+    if (!name.equals(trials.base().subject())) {
+      dropped.addAll(spec.get("drop").texts());
+    }
+    Node detail = trials.bare().withText(key, name);
+    for (String path : dropped) {
+      detail = detail.with(path, null);
+    }
+    return detail;
   }
 
   // Each of these keys, plus its formula, stays what it was.
@@ -192,7 +174,7 @@ final class ProductSearch {
     Node moved = detail;
     for (Map.Entry<String, Node> follow : spec.get("follow").entries().entrySet()) {
       Node distance = detail.at(follow.getKey());
-      Expr offset = formula(follow.getValue());
+      Expr offset = range.formula(follow.getValue());
       if (!distance.isEmpty()) {
         moved =
             moved.withText(
@@ -205,8 +187,4 @@ final class ProductSearch {
     return moved;
   }
 
-  private Expr formula(Node text) {
-    return formulas.computeIfAbsent(
-        text.text(), written -> FormulaParser.parse(written, text.place()));
-  }
 }

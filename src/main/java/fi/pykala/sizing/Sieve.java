@@ -1,17 +1,14 @@
 package fi.pykala.sizing;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.Arrays;
+import java.util.BitSet;
 import fi.pykala.result.DetailResult;
-import fi.pykala.trees.Node;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.function.IntUnaryOperator;
 import java.util.List;
-import java.util.Map;
+import fi.pykala.trees.Node;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import fi.pykala.engine.Variants;
 
 /**
  * Finds the least addition to one product that passes a screen, without trying them all. More of
@@ -19,74 +16,44 @@ import java.util.stream.Stream;
  */
 final class Sieve {
   private static final int WINDOW = 24;
-  private final Trials trials;
-  private final Node detail;
-  private final Ways ways;
+
+  private final Candidate candidate;
+  private final int[][] fuller;
   private final Predicate<DetailResult> screen;
-  private final Map<Integer, Boolean> passed = new HashMap<>();
+  private final BitSet passed = new BitSet();
+  private final boolean[] failed;
 
-  /**
-   * Every way to add, the least first.
-   *
-   * @param choices the ways
-   * @param fuller for each of them, the indexes of the ways that have the most of all its groups,
-   *     and then of each group
-   */
-  record Ways(List<Additions.Choice> choices, List<List<Integer>> fuller) {
-    static Ways of(List<Additions.Choice> choices) {
-      Map<List<Integer>, Integer> indexes = new HashMap<>();
-      choices.forEach(choice -> indexes.put(choice.options(), indexes.size()));
-      return new Ways(
-          choices,
-          choices.stream()
-              .map(
-                  choice ->
-                      Stream.concat(
-                              Stream.of(choice.fullest()),
-                              IntStream.range(0, choice.options().size())
-                                  .mapToObj(
-                                      group -> {
-                                        List<Integer> raised = new ArrayList<>(choice.options());
-                                        raised.set(group, choice.fullest().get(group));
-                                        return raised;
-                                      }))
-                          .map(options -> requireNonNull(indexes.get(options)))
-                          .toList())
-              .toList());
-    }
-  }
-
-  Sieve(Trials trials, Node detail, Ways ways, Predicate<DetailResult> screen) {
-    this.trials = trials;
-    this.detail = detail;
-    this.ways = ways;
+  Sieve(Candidate candidate, Range range, Predicate<DetailResult> screen) {
+    this.candidate = candidate;
+    this.fuller = range.fuller();
     this.screen = screen;
+    failed = new boolean[range.additions().size()];
   }
 
   /** The index of the first of so many ways that passes the screen and is confirmed, or -1. */
   int first(int among, Predicate<Node> confirmed) {
     int next = 0;
     while (next < among) {
-      List<Integer> window = new ArrayList<>();
-      for (; next < among && window.size() < WINDOW; next++) {
+      int[] window = new int[WINDOW];
+      int size = 0;
+      for (; next < among && size < WINDOW; next++) {
         if (isOpen(next)) {
-          window.add(next);
+          window[size++] = next;
         }
       }
-      for (int level = 0; level < ways.fuller().get(0).size(); level++) {
-        int raised = level;
-        screen(window.stream().map(way -> ways.fuller().get(way).get(raised)).toList());
-        window.removeIf(way -> !isOpen(way));
+      window = Arrays.copyOf(window, size);
+      for (int[] raised : fuller) {
+        screen(window, way -> raised[way]);
       }
-      screen(window);
+      screen(window, way -> way);
       for (int way : window) {
-        if (isOpen(way) && confirmed.test(variant(way))) {
+        if (isOpen(way) && confirmed.test(candidate.with(way))) {
           return way;
         }
         // The load case that failed it may fail the fuller ones too.
         if (isOpen(way)) {
-          passed.put(way, false);
-          passed.values().removeIf(passes -> passes);
+          failed[way] = true;
+          passed.clear();
           next = way + 1;
           break;
         }
@@ -96,25 +63,28 @@ final class Sieve {
   }
 
   private boolean isOpen(int way) {
-    for (int fuller : ways.fuller().get(way)) {
-      if (!passed.getOrDefault(fuller, true)) {
+    for (int[] raised : fuller) {
+      if (failed[raised[way]]) {
         return false;
       }
     }
-    return passed.getOrDefault(way, true);
+    return !failed[way];
   }
 
-  private void screen(List<Integer> wanted) {
-    List<Integer> unknown =
-        wanted.stream().distinct().filter(way -> !passed.containsKey(way)).toList();
-    List<Optional<DetailResult>> results =
-        trials.screened(unknown.stream().map(this::variant).toList());
-    for (int i = 0; i < unknown.size(); i++) {
-      passed.put(unknown.get(i), results.get(i).filter(screen).isPresent());
+  private void screen(int[] window, IntUnaryOperator instead) {
+    int[] unknown = new int[window.length];
+    int size = 0;
+    for (int way : window) {
+      int tried = instead.applyAsInt(way);
+      if (isOpen(way) && !passed.get(tried)) {
+        passed.set(tried);
+        unknown[size++] = tried;
+      }
     }
-  }
-
-  private Node variant(int way) {
-    return ways.choices().get(way).addedTo(detail);
+    List<Optional<Variants.Screened>> results = candidate.screened(Arrays.copyOf(unknown, size));
+    for (int i = 0; i < size; i++) {
+      failed[unknown[i]] = results.get(i).isEmpty() || !screen.test(results.get(i).get().result());
+      passed.set(unknown[i], !failed[unknown[i]]);
+    }
   }
 }

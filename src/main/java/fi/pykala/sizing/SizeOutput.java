@@ -1,5 +1,8 @@
 package fi.pykala.sizing;
 
+import java.io.StringWriter;
+import fi.pykala.threads.Workers;
+
 import fi.pykala.output.Json;
 import fi.pykala.output.JsonResult;
 import fi.pykala.output.TextTable;
@@ -22,7 +25,17 @@ public final class SizeOutput {
 
   /** Prints each detail's best answers, and why the next one fails. */
   public static void print(Sizer.Sized sized, Lang lang, PrintWriter out) {
-    for (Sizing sizing : sized.details()) {
+Workers.inOrder(sized.details(), Workers.cores(), sizing -> text(sizing, lang), out::print);
+    sized
+        .given()
+        .changedRules()
+        .ifPresent(changed -> out.println(TextTable.safe(changed.in(lang))));
+    out.println(Text.of("size.footer").in(lang));
+  }
+
+  private static String text(Sizing sizing, Lang lang) {
+StringWriter text = new StringWriter();
+PrintWriter out = new PrintWriter(text);
       out.println(TextTable.safe(sizing.detail().id()) + ": " + sizing.status().text().in(lang));
       Optional.ofNullable(sizing.asGiven())
           .ifPresent(
@@ -42,15 +55,10 @@ public final class SizeOutput {
                       .getOrDefault(Remarks.Topic.WARNINGS, List.of())
                       .forEach(warning -> out.println("  ! " + TextTable.safe(warning.in(lang)))));
       out.println();
-    }
-    sized
-        .given()
-        .changedRules()
-        .ifPresent(changed -> out.println(TextTable.safe(changed.in(lang))));
-    out.println(Text.of("size.footer").in(lang));
-  }
+    return text.toString();
+}
 
-  private static void print(Sizing.Search search, Lang lang, PrintWriter out) {
+private static void print(Sizing.Search search, Lang lang, PrintWriter out) {
     TextTable table =
         new TextTable().headings(lang, "column.utilisation", "column.governing", "column.option");
     search

@@ -82,21 +82,18 @@ public final class Sizer {
             loadTables,
             problems);
     RunResult given = checker.check(reading, Workers.cores(), done -> {});
-    Map<List<Object>, Sieve.Ways> ways = new ConcurrentHashMap<>();
-    return new Sized(
-        given,
-        given.details().parallelStream()
-            .map(
-                result -> {
-                  Sizing sizing = size(checker, result, goal, ways);
-                  progress.accept(1);
-                  return sizing;
-                })
-            .toList());
+    Map<List<Object>, Range> ranges = new ConcurrentHashMap<>();
+    List<Sizing> details = new ArrayList<>();
+    Workers.inOrder(given.details(), Workers.cores(), result -> size(checker, reader, result, goal, ranges),
+        sizing -> {
+          details.add(sizing);
+          progress.accept(1);
+        });
+    return new Sized(given, details);
   }
 
   private static Sizing size(
-      Checker checker, DetailResult given, Goal goal, Map<List<Object>, Sieve.Ways> ways) {
+      Checker checker, DetailReader reader, DetailResult given, Goal goal, Map<List<Object>, Range> ranges) {
     DetailCase detail = given.detail();
     Node spec = detail.rules().kind().node().get("size");
     List<Node> varied = varied(spec, detail.node()).toList();
@@ -104,12 +101,12 @@ public final class Sizer {
       return new Sizing(detail, List.of(), Attempt.of(Text.of("size.asGiven"), given, goal));
     }
     if (varied.isEmpty()) {
-      Trials trials = new Trials(checker, given, goal, UnaryOperator.identity());
+      Trials trials = new Trials(checker, reader, given, goal, UnaryOperator.identity());
       return new Sizing(
           detail,
           List.of(
               spec.get("order").isEmpty()
-                  ? ProductSearch.run(trials, spec, ways)
+                  ? ProductSearch.run(trials, spec, ranges)
                   : OrderSearch.run(trials, spec)),
           null);
     }
@@ -119,7 +116,7 @@ public final class Sizer {
             .map(
                 vary ->
                     DimensionSearch.run(
-                        new Trials(checker, given, goal, focus(given, vary.need("key").text())),
+                        new Trials(checker, reader, given, goal, focus(given, vary.need("key").text())),
                         vary))
             .toList(),
         null);

@@ -1,5 +1,7 @@
 package fi.pykala.sizing;
 
+import fi.pykala.engine.Engine;
+
 import fi.pykala.cases.CaseWriter;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.DetailReader;
@@ -30,15 +32,15 @@ final class Trials {
   private final Goal goal;
   private final UnaryOperator<DetailCase> focus;
   private final Node bare;
-  private final LoadCases critical;
+  private LoadCases critical;
   private final Map<Node, DetailResult> confirmed = new HashMap<>();
   private final Set<Integer> criticalIndexes = new HashSet<>();
 
-  Trials(Checker checker, DetailResult given, Goal goal, UnaryOperator<DetailCase> focus) {
+  Trials(Checker checker, DetailReader reader, DetailResult given, Goal goal, UnaryOperator<DetailCase> focus) {
     this.focus = focus;
     this.goal = goal;
     this.checker = checker;
-    this.reader = new DetailReader(checker.book());
+    this.reader = reader;
     this.base = given.detail();
     // Numbers are spelt out, because the rest of the file is no longer there to settle a decimal
     // mark.
@@ -56,6 +58,11 @@ final class Trials {
   Goal goal() {
     return goal;
   }
+
+  Engine engine() { return checker.engine(); }
+
+  /** The load cases that have failed other variants. */
+  LoadCases critical() { return critical; }
 
   /** The detail as written, without its load cases. */
   Node bare() {
@@ -89,7 +96,7 @@ final class Trials {
 
   /** Variants under the load cases that have failed others, but for those that are impossible. */
   List<Optional<DetailResult>> screened(List<Node> variants) {
-    LoadCases loads = critical.copy();
+    LoadCases loads = critical;
     List<Optional<DetailCase>> details =
         variants.stream()
             .map(variant -> read(variant, new Problems()).map(detail -> detail.under(loads)))
@@ -137,7 +144,8 @@ final class Trials {
 
   private void addCritical(int load) {
     if (load < base.loads().size() && criticalIndexes.add(load)) {
-      critical.addFrom(base.loads(), load);
+      critical = critical.copy();
+critical.addFrom(base.loads(), load);
     }
   }
 }

@@ -1,0 +1,68 @@
+package fi.pykala.sizing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import fi.pykala.cases.DetailCase;
+import java.util.List;
+import fi.pykala.trees.Node;
+import fi.pykala.text.Numbers;
+import java.util.Optional;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Text;
+import fi.pykala.engine.Variants;
+
+/** A product in a detail's place, with nothing added, and the ways to add to it. */
+final class Candidate {
+  private final String name;
+  private final double weight;
+  private final Node detail;
+  private final Range range;
+  private final Trials trials;
+  private final Optional<DetailCase> bare;
+  private final Variants variants;
+
+  Candidate(String name, double weight, Node detail, Range range, Trials trials) {
+    this.name = name;
+    this.weight = weight;
+    this.detail = detail;
+    this.range = range;
+    this.trials = trials;
+    bare = trials.read(detail, new Problems());
+    variants = range.plan().start();
+  }
+
+  /** Its name and weight. */
+  Text label() {
+    String product = name;
+    double kilograms = weight;
+    return lang -> product + " (" + Numbers.fixed(kilograms, 1, lang) + " kg)";
+  }
+
+  /** The detail with one way's additions. */
+  Node with(int way) {
+    return range.additions().addedTo(detail, way);
+  }
+
+  /** Some ways under the load cases that have failed others, but for those that are impossible. */
+  List<Optional<Variants.Screened>> screened(int... ways) {
+    List<Optional<Variants.Screened>> results = new ArrayList<>(Collections.nCopies(ways.length, Optional.empty()));
+    if (bare.isEmpty() || ways.length == 0) {
+      return results;
+    }
+    DetailCase loaded = bare.get().under(trials.critical());
+    List<Variants.Variant> valid = new ArrayList<>();
+    List<Integer> places = new ArrayList<>();
+    for (int i = 0; i < ways.length; i++) {
+      Optional<Variants.Variant> variant = range.variant(loaded, ways[i], trials);
+      if (variant.isPresent()) {
+        valid.add(variant.get());
+        places.add(i);
+      }
+    }
+    List<Optional<Variants.Screened>> checked = variants.check(valid);
+    for (int i = 0; i < checked.size(); i++) {
+      results.set(places.get(i), checked.get(i));
+    }
+    return results;
+  }
+}
