@@ -1,5 +1,7 @@
 package fi.pykala.cases;
 
+import java.util.BitSet;
+
 import fi.pykala.numbers.Decimals;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
@@ -17,13 +19,19 @@ final class InputReader {
   private final RuleSet rules;
   private final List<Field> fields;
   private final List<FieldReader> readers;
-  private final Map<String, List<String>> keys = new HashMap<>();
+  private final List<String> groupPaths;
+private final List<String> ownKeys;
+private final BitSet required = new BitSet();
+private final Map<String, List<String>> keys = new HashMap<>();
 
   InputReader(RuleSet rules, boolean perLoad, List<String> otherKeys) {
     this.rules = rules;
     this.fields = rules.fields(perLoad);
     this.readers = fields.stream().map(FieldReader::new).toList();
-    keys.put("", new ArrayList<>(otherKeys));
+    groupPaths = fields.stream().map(Field::group).toList();
+ownKeys = fields.stream().map(Field::key).toList();
+for (int i = 0; i < fields.size(); i++) { required.set(i, fields.get(i).type() != Field.Type.PART && fields.get(i).isRequired(rules.guide().id())); }
+keys.put("", new ArrayList<>(otherKeys));
     fields.stream()
         .filter(field -> field.type() != Field.Type.PART)
         .forEach(
@@ -39,14 +47,14 @@ final class InputReader {
     node.reportUnknownKeys(keys.getOrDefault("", List.of()), problems);
     for (int i = 0; i < inputs.length; i++) {
       Field field = fields.get(i);
-      Node group = groups.get(field.group());
+      Node group = groups.get(groupPaths.get(i));
       if (group == null || field.type() == Field.Type.PART) {
         continue;
       }
-      Node value = group.entries().get(field.key());
+      Node value = group.entries().get(ownKeys.get(i));
       int index = i;
       if (value == null) {
-        if (field.isRequired(rules.guide().id())) {
+        if (required.get(i)) {
           problems.add(
               group.get(field.key()).place(), "field.missing", field.path(), field.label());
         }

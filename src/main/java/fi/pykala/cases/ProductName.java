@@ -20,13 +20,15 @@ public record ProductName(String family, String size) {
   private static final Pattern NAME =
       Pattern.compile("(\\p{L}++)[\\s-]*+(\\d{1,5}+(?:\\s*+[xX×*]\\s*+\\d{1,5}+){0,5}+)");
 
-  /** Reads a name, or refuses. */
+  private static final Pattern TIMES = Pattern.compile("\\s*[xX×*]\\s*");
+
+/** Reads a name, or refuses. */
   public static ProductName parse(String text, Place place) {
     Matcher name = NAME.matcher(text.replace('\u00a0', ' ').strip());
     if (!name.matches()) {
       throw new Refusal(place, "product.invalid", Nearest.clip(text));
     }
-    return new ProductName(name.group(1), name.group(2).replaceAll("\\s*[xX×*]\\s*", "x"));
+    return new ProductName(name.group(1), TIMES.matcher(name.group(2)).replaceAll("x"));
   }
 
   /** The family's own name under a guide's binding, whichever of its spellings was used. */
@@ -44,8 +46,8 @@ public record ProductName(String family, String size) {
    * The one size that this name means. The last numbers may be left out where that leaves no doubt.
    */
   String sizeAmong(List<String> sizes, Place place) {
-    List<String> fitting =
-        sizes.stream().filter(known -> known.equals(size) || known.startsWith(size + "x")).toList();
+    String start = size + "x";
+List<String> fitting = sizes.stream().filter(known -> known.equals(size) || known.startsWith(start)).toList();
     if (fitting.isEmpty() || !size.contains("x")) {
       String turned = size.replaceFirst("(\\d+)x(\\d+)", "$2x$1");
       throw new Refusal(

@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 /** Some details that one thread checks together, with all their load cases. */
 final class Batch {
   /** Enough to spread a session's cost, and few enough that the facts die young. */
-  static final int LOADS = 512;
+  static final int LOADS = Integer.getInteger("loads",512);
 
   private final List<DetailCase> details;
   private final Function<RuleSet, Program> programs;

@@ -1,5 +1,7 @@
 package fi.pykala.engine;
 
+import org.drools.mvel.MVELDialectRuntimeData;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.pykala.text.Place;
@@ -7,6 +9,7 @@ import fi.pykala.text.Problems;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.drools.base.definitions.InternalKnowledgePackage;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.drools.core.impl.RuleBaseFactory;
@@ -47,8 +50,16 @@ final class RuleCompiler {
     add(builder, source.drl(), source::placeOf);
     source.tables().forEach((file, csv) -> add(builder, drlOf(csv), line -> Place.of(file)));
     List<KiePackage> packages = new ArrayList<>(builder.getKnowledgePackages());
-    keeper.accept(packages);
+    packages.forEach(RuleCompiler::dropImports);
+keeper.accept(packages);
     return assemble(types, packages);
+  }
+
+  // MVEL would try each property of each condition as a class of these packages, in every jar.
+  private static void dropImports(KiePackage compiled) {
+    if (((InternalKnowledgePackage) compiled).getDialectRuntimeRegistry().getDialectData("mvel") instanceof MVELDialectRuntimeData data) {
+      data.getParserConfiguration().getPackageImports().clear();
+    }
   }
 
   /** The rules that Drools makes of a table. */
@@ -87,7 +98,7 @@ final class RuleCompiler {
   /** The rule base of compiled packages. */
   static Compiled assemble(FactTypes types, List<KiePackage> packages) {
     KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration(null, types);
-    configuration.setOption(ConstraintJittingThresholdOption.get(BUSY));
+    configuration.setOption(ConstraintJittingThresholdOption.get(Integer.getInteger("busy",BUSY)));
     // Index the facts by stage, even when there are only two.
     configuration.setOption(AlphaThresholdOption.get(2));
     InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(configuration);

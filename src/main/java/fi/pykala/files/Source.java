@@ -27,6 +27,7 @@ public final class Source {
   private final String name;
   private final byte[] bytes;
   private @Nullable Charset charset;
+private @Nullable Survey survey;
 
   public Source(String name, byte[] bytes) {
     this.name = name;
@@ -103,6 +104,23 @@ public final class Source {
     return true;
   }
 
+  /** What one look at every byte tells. */
+  public record Survey(boolean isAscii, boolean hasQuote, int lineFeeds) {}
+
+  /** That look, which is taken once. */
+  public Survey survey() {
+    Survey known = survey;
+    if (known == null) {
+      int[] counts = new int[256];
+      for (byte next : bytes) {
+        counts[next & 0xff]++;
+      }
+      known = new Survey(Arrays.equals(counts, 128, 256, new int[128], 0, 128), counts['"'] > 0, counts['\n']);
+      survey = known;
+    }
+    return known;
+  }
+
   /** The encoding: what a byte-order mark or the zero bytes show, else UTF-8, else Windows-1252. */
   public Charset charset() {
     Charset known = charset;
@@ -126,7 +144,10 @@ public final class Source {
     if (startsWith(0xfe, 0xff) || (bytes.length > 1 && bytes[0] == 0 && bytes[1] != 0)) {
       return StandardCharsets.UTF_16BE;
     }
-    try (Reader strict =
+    if (survey().isAscii()) {
+return UTF_8;
+}
+try (Reader strict =
         new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8.newDecoder())) {
       strict.transferTo(Writer.nullWriter());
       return UTF_8;

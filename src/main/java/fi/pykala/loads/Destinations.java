@@ -135,17 +135,16 @@ final class Destinations {
     if (++rows > Limit.ROWS.most()) {
       throw new Overflow(Limit.ROWS.refusal(table.atLine(row)));
     }
-    if (Garbled.is(id)) {
+    
+    // The same few ids repeat for every detail.
+    String known = loadIds.get(id);
+    if (known == null && Garbled.is(id)) {
       garbled.add(Nearest.clip(id));
     }
-    // The same few ids repeat for every detail.
-    detail
-        .loads()
-        .add(
-            loadIds.size() < Short.MAX_VALUE ? loadIds.computeIfAbsent(id, same -> same) : id,
-            inputs,
-            table,
-            row);
+    if (known == null && loadIds.size() < Short.MAX_VALUE) {
+      loadIds.put(id, id);
+    }
+    detail.loads().add(known == null ? id : known, inputs, table, row);
   }
 
   /** Ends the reading. Returns what there is to say of the tables as a whole. */

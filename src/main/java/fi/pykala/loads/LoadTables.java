@@ -49,13 +49,8 @@ public final class LoadTables {
       String fallback,
       Problems problems,
       Set<String> combinations) {
-    long lines = 0;
-    for (Source table : tables) {
-      // Counting is quicker than reading, and takes no memory.
-      lines += table.isZip() ? 0 : linesOfNumbers(table.bytes());
-      Limit.ROWS.check(lines, table.place());
-    }
-    LoadTables reader = new LoadTables(project, fallback, problems);
+    refuseTooLong(tables);
+LoadTables reader = new LoadTables(project, fallback, problems);
     try {
       tables.forEach(
           source ->
@@ -98,6 +93,18 @@ public final class LoadTables {
               source.name(),
               skipped.size(),
               Ledger.list(skipped, SHEETS_NAMED)));
+    }
+  }
+
+  // Counting is quicker than reading, and takes no memory.
+  private static void refuseTooLong(List<Source> tables) {
+    List<Source> texts = tables.stream().filter(table -> !table.isZip()).toList();
+    if (texts.stream().mapToLong(table -> table.survey().lineFeeds() + 1L).sum() > Limit.ROWS.most()) {
+      long lines = 0;
+      for (Source table : texts) {
+        lines += linesOfNumbers(table.bytes());
+        Limit.ROWS.check(lines, table.place());
+      }
     }
   }
 

@@ -13,16 +13,50 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What each column of our own layout means to one kind of detail.
- *
- * @param inputs for each column, the index of the input that it gives, or -1
- * @param powers for each column, the power of ten of its unit
- * @param readers for each input, its reader
- * @param required the inputs that every row must give
- */
-record OwnColumns(
-    List<Integer> inputs, List<Integer> powers, List<FieldReader> readers, List<Integer> required) {
+/** What each column of our own layout means to one kind of detail. */
+final class OwnColumns {
+  private final int[] inputs;
+  private final int[] powers;
+  private final List<FieldReader> readers;
+  private final List<Integer> required;
+
+  private OwnColumns(List<Integer> inputs, List<Integer> powers, List<FieldReader> readers, List<Integer> required) {
+    this.inputs = inputs.stream().mapToInt(input -> input).toArray();
+    this.powers = powers.stream().mapToInt(power -> power).toArray();
+    this.readers = readers;
+    this.required = required;
+  }
+
+  /** The index of the input that a column gives, or -1. */
+  int inputAt(int column) {
+    return column < inputs.length ? inputs[column] : -1;
+  }
+
+  /** The column that gives an input, or -1. */
+  int columnOf(int input) {
+    for (int column = 0; column < inputs.length; column++) {
+      if (inputs[column] == input) {
+        return column;
+      }
+    }
+    return -1;
+  }
+
+  /** The power of ten of a column's unit. */
+  int powerAt(int column) {
+    return powers[column];
+  }
+
+  /** For each input, its reader. */
+  List<FieldReader> readers() {
+    return readers;
+  }
+
+  /** The inputs that every row must give. */
+  List<Integer> required() {
+    return required;
+  }
+
   static OwnColumns of(RuleSet rules, Row header, @Nullable Row units, TableScan scan) {
     List<Field> fields = rules.fields(true);
     List<String> keys =

@@ -167,15 +167,18 @@ final class OwnLayout implements LoadLayout {
   }
 
   private double[] inputs(Row row, DetailCase detail) {
-    OwnColumns known =
-        columns.computeIfAbsent(detail.rules(), rules -> OwnColumns.of(rules, header, units, scan));
+    OwnColumns known = columns.get(detail.rules());
+    if (known == null) {
+      known = OwnColumns.of(detail.rules(), header, units, scan);
+      columns.put(detail.rules(), known);
+    }
     double[] inputs = new double[known.readers().size()];
     Arrays.fill(inputs, Double.NaN);
-    for (int i = 0; i < Math.max(headings.size(), row.cells().size()); i++) {
-      int input = i < headings.size() ? known.inputs().get(i) : -1;
+    int width = Math.max(headings.size(), row.cells().size());
+for (int i = 0; i < width; i++) { int input = known.inputAt(i);
       try {
         if (input >= 0) {
-          inputs[input] = value(row, i, known.readers().get(input), known.powers().get(i));
+          inputs[input] = value(row, i, known.readers().get(input), known.powerAt(i));
         } else if (i != detailColumn && i != loadColumn && !row.cell(i).isEmpty()) {
           stray(row, i, detail);
         }
@@ -183,8 +186,9 @@ final class OwnLayout implements LoadLayout {
         refusal.problems().forEach(scan.problems()::add);
       }
     }
-    for (int input : known.required()) {
-      if (row.cell(known.inputs().indexOf(input)).isEmpty()) {
+    for (int i = 0; i < known.required().size(); i++) {
+int input = known.required().get(i);
+ if (row.cell(known.columnOf(input)).isEmpty()) {
         Field field = known.readers().get(input).field();
         scan.problems()
             .add(

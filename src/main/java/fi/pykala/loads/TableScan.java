@@ -35,7 +35,7 @@ final class TableScan {
   static boolean isFigure(String cell) {
     return !cell.isEmpty()
         && !Character.isLetter(cell.charAt(0))
-        && Decimals.isNumber(Units.Quantity.of(cell).number());
+        && (!Double.isNaN(Decimals.plain(cell)) || Decimals.isNumber(Units.Quantity.of(cell).number()));
   }
 
   static boolean hasFigure(Row row) {
@@ -82,6 +82,10 @@ final class TableScan {
    */
   double number(Row row, int column, String wanted, int power) {
     String cell = row.cell(column);
+    double plain = Decimals.plain(cell);
+    if (!Double.isNaN(plain)) {
+      return Units.convert(plain, power);
+    }
     Units.Quantity typed = Units.Quantity.of(cell);
     if (!Units.isKnown(typed.unit())) {
       return Units.convert(number(row, column, cell), power);

@@ -200,7 +200,7 @@ final class Walk implements Predicate<Row> {
   // Two stray quotes make one cell of all the rows between them.
   private void noteLineBreaks(Row row) {
     char separator = scan.grid().separator();
-    for (int i = 0; separator != 0 && i < row.cells().size(); i++) {
+    for (int i = 0; separator != 0 && !row.isPlain() && i < row.cells().size(); i++) {
       String cell = row.cells().get(i);
       if (cell.indexOf(separator) >= 0 && (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)) {
         scan.ledger().remarkCell(row, i, "loads.multiLine");

@@ -147,6 +147,11 @@ public final class Decimals {
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
+  /** The number if it is a few digits that any file reads alike, else NaN. */
+  public static double plain(String text) {
+    return quick(text, false);
+  }
+
   /** The number as a program wrote it, with a decimal point, or NaN. */
   public static double withPoint(String text) {
     double quick = text.indexOf(',') >= 0 ? Double.NaN : quick(text, true);

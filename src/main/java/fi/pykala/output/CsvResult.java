@@ -1,5 +1,9 @@
 package fi.pykala.output;
 
+import java.util.ArrayList;
+import fi.pykala.sheets.Csv;
+import fi.pykala.threads.Workers;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import fi.pykala.result.DetailResult;
@@ -17,38 +21,72 @@ import java.util.stream.Stream;
  * A result as CSV, a row for each load case. Its columns and words are the same in every language.
  */
 public final class CsvResult {
-  private CsvResult() {}
+  private static final int ROWS_A_JOB = 2_000;
 
-  /** Writes the result. */
+/** Some of one detail's rows. */
+private record Span(DetailResult result, int from, int to) {}
+
+private CsvResult() {}
+
+  /** Writes the result. Its rows are made on every core. */
   public static void write(RunResult run, PrintWriter out) {
-    try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
-      write(run, csv);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    out.print("detail,load,verdict,utilisation,guide,clause,check,rules\n");
+    String rules = run.book().changes().isEmpty() ? "shipped" : "changed";
+    List<List<Span>> jobs = new ArrayList<>();
+    int rows = ROWS_A_JOB;
+    for (DetailResult result : run.details()) {
+      int count = Math.max(1, result.loads().size());
+      for (int from = 0; from < count; from += ROWS_A_JOB) {
+        if (rows >= ROWS_A_JOB) {
+          jobs.add(new ArrayList<>());
+          rows = 0;
+        }
+        Span span = new Span(result, from, Math.min(count, from + ROWS_A_JOB));
+        jobs.get(jobs.size() - 1).add(span);
+        rows += span.to() - from;
+      }
+    }
+    Workers.inOrder(jobs, Workers.cores(),
+        spans -> {
+          StringBuilder text = new StringBuilder(ROWS_A_JOB * 80);
+          spans.forEach(span -> append(span, rules, text));
+          return text.toString();
+        },
+        out::print);
+  }
+
+  private static void append(Span span, String rules, StringBuilder text) {
+    DetailResult result = span.result();
+    String id = cell(asText(result.id()));
+    LoadResult before = null;
+    String cited = "";
+    for (int i = span.from(); i < span.to(); i++) {
+      LoadResult load = result.loads().isEmpty() ? result.worst() : result.loads().get(i);
+      if (before == null || !load.isLike(before)) {
+        Citation citation = load.rule().citation();
+        cited = String.join(",", "", cell(citation.guide()), cell(citation.clause()), cell(load.where()), rules + "\n");
+        before = load;
+      }
+      text.append(id)
+          .append(',')
+          .append(result.loads().isEmpty() ? "" : cell(asText(result.detail().loads().id(i))))
+          .append(',')
+          .append(load.status().code())
+          .append(',')
+          .append(number(load.utilisation()))
+          .append(cited);
     }
   }
 
-  private static void write(RunResult run, CsvWriter csv) {
-    csv.writeRecord(
-        "detail", "load", "verdict", "utilisation", "guide", "clause", "check", "rules");
-    String rules = run.book().changes().isEmpty() ? "shipped" : "changed";
-    for (DetailResult result : run.details()) {
-      String id = asText(result.id());
-      List<LoadResult> loads = result.loads().isEmpty() ? List.of(result.worst()) : result.loads();
-      for (int i = 0; i < loads.size(); i++) {
-        LoadResult load = loads.get(i);
-        Citation citation = load.rule().citation();
-        csv.writeRecord(
-            id,
-            result.loads().isEmpty() ? "" : asText(result.detail().loads().id(i)),
-            load.status().code(),
-            number(load.utilisation()),
-            citation.guide(),
-            citation.clause(),
-            load.where(),
-            rules);
+  // The library quotes what needs it, and hardly any cell does.
+  private static String cell(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c <= ',' && c != ' ') {
+        return Csv.line(List.of(text), ',');
       }
     }
+    return text;
   }
 
   // A spreadsheet would run a cell that starts like a formula.

@@ -21,6 +21,12 @@ public record LoadResult(
     return member == null ? check : member.id() + ":" + check;
   }
 
+  /** Whether it differs from another in nothing but its utilisation. */
+  @SuppressWarnings("ReferenceEquality") // Within a detail, a rule or a member is equal only to itself.
+  public boolean isLike(LoadResult other) {
+    return status == other.status && rule == other.rule && member == other.member && check.equals(other.check);
+  }
+
   /** The worse of this and a member's result, with the larger of their utilisations. */
   LoadResult and(LoadResult other, Member owner) {
     double larger =

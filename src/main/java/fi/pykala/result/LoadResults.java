@@ -31,15 +31,10 @@ final class LoadResults extends AbstractList<LoadResult> implements RandomAccess
   }
 
   /** Sets a load case's result, or adds the next. */
-  @SuppressWarnings("ReferenceEquality") // A rule or a member is equal only to itself here.
   void put(int load, LoadResult result) {
     int index = 0;
-    for (; index < outcomes.size(); index++) {
-      LoadResult known = outcomes.get(index);
-      if (known.status() == result.status() && known.rule() == result.rule()
-          && known.member() == result.member() && known.check().equals(result.check())) {
-        break;
-      }
+    while (index < outcomes.size() && !outcomes.get(index).isLike(result)) {
+      index++;
     }
     if (index == outcomes.size()) {
       outcomes.add(result);

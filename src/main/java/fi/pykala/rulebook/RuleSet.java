@@ -1,5 +1,7 @@
 package fi.pykala.rulebook;
 
+import java.util.regex.Pattern;
+
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.formula.Expr;
@@ -31,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RuleSet {
   private static final String SIZE = "size";
+private static final Pattern NUMBERS = Pattern.compile("\\d+(x\\d+)*");
 
   private final Rulebook book;
   private final Guide guide;
@@ -364,7 +367,7 @@ public final class RuleSet {
   public Map<String, Double> numbersIn(String symbol, String word, Place place) {
     List<String> symbols = symbol.equals(SIZE) ? binding.get(SIZE).texts() : List.of();
     String[] numbers = word.split("x", -1);
-    if (!symbols.isEmpty() && (numbers.length != symbols.size() || !word.matches("\\d+(x\\d+)*"))) {
+    if (!symbols.isEmpty() && (numbers.length != symbols.size() || !NUMBERS.matcher(word).matches())) {
       throw new Refusal(place, "lint.size", word, String.join("x", symbols));
     }
     Map<String, Double> values = new LinkedHashMap<>();

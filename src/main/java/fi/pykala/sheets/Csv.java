@@ -63,15 +63,10 @@ public final class Csv {
 
   /** Refuses a quote that opens a cell and is not closed, since it would swallow the rows below. */
   public static void checkQuotes(Source source, char separator) {
-    byte[] bytes = source.bytes();
-    int first = 0;
-    while (first < bytes.length && bytes[first] != '"') {
-      first++;
-    }
-    if (first == bytes.length) {
-      return;
-    }
-    Quotes quotes = new Quotes(separator, source.place());
+    if (!source.survey().hasQuote()) {
+return;
+}
+Quotes quotes = new Quotes(separator, source.place());
     char[] buffer = new char[SAMPLE];
     try (Reader text = source.reader()) {
       for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {

@@ -9,9 +9,15 @@ import java.util.List;
  * @param number the row's number from 1, as an editor shows it
  * @param cells each cell's text
  * @param stored the columns, as bits, whose cells a workbook stored as numbers and not as text
+ * @param texts each cell without the spaces around it
  */
-public record Row(int number, List<String> cells, BitSet stored) {
+public record Row(int number, List<String> cells, BitSet stored, List<String> texts) {
   private static final BitSet NONE = new BitSet();
+
+  /** A row of these cells. */
+  public Row(int number, List<String> cells, BitSet stored) {
+    this(number, cells, stored, arePlain(cells) ? cells : cells.stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList());
+  }
 
   /** A row of text. */
   public static Row of(int number, List<String> cells) {
@@ -20,11 +26,13 @@ public record Row(int number, List<String> cells, BitSet stored) {
 
   /** A cell without the spaces around it; it is empty past the row's end. */
   public String cell(int column) {
-    if (column < 0 || column >= cells.size()) {
-      return "";
-    }
-    String cell = cells.get(column);
-    return isPlain(cell) ? cell : cell.replace('\u00a0', ' ').strip();
+    return column < 0 || column >= texts.size() ? "" : texts.get(column);
+  }
+
+  /** Whether it is known to hold nothing but printable ASCII, and so no line break. */
+  @SuppressWarnings("ReferenceEquality") // Only such a row has one list for both.
+  public boolean isPlain() {
+    return texts == cells;
   }
 
   /** How many columns there are up to the last one with something in it. */
@@ -40,10 +48,15 @@ public record Row(int number, List<String> cells, BitSet stored) {
     return width() == 0;
   }
 
-  private static boolean isPlain(String cell) {
-    for (int i = 0; i < cell.length(); i++) {
-      if (cell.charAt(i) <= ' ' || cell.charAt(i) > '~') {
-        return false;
+  private static boolean arePlain(List<String> cells) {
+    for (int i = 0; i < cells.size(); i++) {
+      String cell = cells.get(i);
+      int last = cell.length() - 1;
+      for (int at = 0; at <= last; at++) {
+        char c = cell.charAt(at);
+        if (c > '~' || (c <= ' ' && (c < ' ' || at == 0 || at == last))) {
+          return false;
+        }
       }
     }
     return true;
