@@ -1,5 +1,8 @@
 package fi.pykala.cli;
 
+import fi.pykala.rulebook.Bundled;
+import fi.pykala.rulebook.RuleFolder;
+
 import fi.pykala.cases.CaseReader;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
@@ -38,6 +41,11 @@ abstract class CaseAction extends Action {
 
   /** The reports among the cases, once they have been read. */
   final List<AttachedCase> reports = new ArrayList<>();
+
+  @Override
+  RuleFolder folder() {
+    return home().map(RuleFolder::readForChecking).orElseGet(Bundled::working);
+  }
 
   /** The case files, where the flag's patterns replace their own. */
   List<Node> trees() {

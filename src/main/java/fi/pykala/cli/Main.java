@@ -1,5 +1,7 @@
 package fi.pykala.cli;
 
+import java.util.Locale;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.pykala.engine.Engine;
@@ -40,7 +42,7 @@ public final class Main {
   /** Runs a command, and returns its exit status. */
   public static int run(Terminal terminal, String... arguments) {
     Lang lang =
-        String.join(" ", arguments).matches("(?is).*--lang[ =]fi( .*)?") ? Lang.FI : Lang.EN;
+        (String.join(" ", arguments) + " ").toLowerCase(Locale.ROOT).replace("--lang=", "--lang ").contains("--lang fi ") ? Lang.FI : Lang.EN;
     try {
       return dispatch(Commands.tree(List.of(arguments), lang), terminal, arguments);
     } catch (CommandLine.ParameterException e) {

@@ -1,5 +1,7 @@
 package fi.pykala.condition;
 
+import java.util.ArrayList;
+
 import fi.pykala.formula.Builtin;
 import fi.pykala.formula.Expr;
 import java.util.LinkedHashSet;
@@ -137,18 +139,32 @@ public sealed interface Test {
     }
     if (this instanceof Not not) {
       Test inner = not.part().replacing(change);
-      return inner.equals(always()) ? never() : inner.equals(never()) ? always() : new Not(inner);
+      return inner.isAlways() ? never() : inner.isNever() ? always() : new Not(inner);
     }
     boolean all = this instanceof All;
-    List<Test> parts =
-        partsOf(this).stream()
-            .map(part -> part.replacing(change))
-            .filter(part -> !part.equals(all ? always() : never()))
-            .toList();
-    if (parts.contains(all ? never() : always())) {
+    boolean decided = false;
+    List<Test> parts = new ArrayList<>();
+    for (Test written : partsOf(this)) {
+      Test part = written.replacing(change);
+      decided |= all ? part.isNever() : part.isAlways();
+      if (!part.isAlways() && !part.isNever()) {
+        parts.add(part);
+      }
+    }
+    if (decided) {
       return all ? never() : always();
     }
-    return parts.size() == 1 ? parts.get(0) : all ? new All(parts) : new Any(parts);
+    return parts.size() == 1 ? parts.get(0) : all ? new All(List.copyOf(parts)) : new Any(List.copyOf(parts));
+  }
+
+  /** Whether it is the test that always holds. */
+  default boolean isAlways() {
+    return this instanceof All all && all.parts().isEmpty();
+  }
+
+  /** Whether it is the test that never holds. */
+  default boolean isNever() {
+    return this instanceof Any any && any.parts().isEmpty();
   }
 
   private static List<Test> partsOf(Test test) {

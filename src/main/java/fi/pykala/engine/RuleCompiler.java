@@ -9,6 +9,8 @@ import fi.pykala.text.Problems;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.kie.internal.builder.KnowledgeBuilderConfiguration;
+import org.kie.internal.builder.conf.PropertySpecificOption;
 import org.drools.base.definitions.InternalKnowledgePackage;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -44,9 +46,10 @@ final class RuleCompiler {
   /** Compiles, and shows the packages to a keeper before a rule base takes them over. */
   static Compiled compile(DroolsSource source, Consumer<List<KiePackage>> keeper) {
     FactTypes types = new FactTypes(source.shapes());
-    KnowledgeBuilder builder =
-        KnowledgeBuilderFactory.newKnowledgeBuilder(
-            KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(types));
+    KnowledgeBuilderConfiguration configuration = KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(types);
+// No fact is ever modified, so Drools need not work out which properties each rule watches.
+configuration.setOption(PropertySpecificOption.DISABLED);
+KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(configuration);
     add(builder, source.drl(), source::placeOf);
     source.tables().forEach((file, csv) -> add(builder, drlOf(csv), line -> Place.of(file)));
     List<KiePackage> packages = new ArrayList<>(builder.getKnowledgePackages());

@@ -18,6 +18,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -43,12 +44,13 @@ private @Nullable Survey survey;
   public static Source read(Path file, Limit limit) {
     Place place = Place.of(file.toString());
     try {
-      if (Files.isDirectory(file)) {
+      BasicFileAttributes about = Files.readAttributes(file, BasicFileAttributes.class);
+      if (about.isDirectory()) {
         throw new Refusal(place, "file.folder");
       }
       byte[] bytes;
-      if (Files.isRegularFile(file)) {
-        limit.check(Files.size(file), place);
+      if (about.isRegularFile()) {
+        limit.check(about.size(), place);
         bytes = Files.readAllBytes(file);
       } else {
         try (InputStream pipe = Files.newInputStream(file)) {
@@ -160,6 +162,17 @@ try (Reader strict =
   public String text() {
     String text = new String(bytes, charset());
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  /** Whether the text may hold any of some words. It is not decoded if that can be avoided. */
+  public boolean mayHold(String... words) {
+    String raw = new String(bytes, StandardCharsets.ISO_8859_1);
+    for (String word : words) {
+      if (raw.contains(word) || word.getBytes(UTF_8).length > word.length()) {
+        return true;
+      }
+    }
+    return raw.indexOf(0) >= 0;
   }
 
   /** The text as a stream, for a file too large to hold twice. */

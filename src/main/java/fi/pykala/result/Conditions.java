@@ -127,7 +127,7 @@ final class Conditions {
                             : Typesetter.whole(test.comparison(), PlainNotation.INSTANCE, lang));
               }
             });
-    if (rule.condition().equals(Test.always())) {
+    if (rule.condition().isAlways()) {
       parts.add(Text.plain(rule.source()));
     }
     return parts.isEmpty() ? Optional.empty() : Optional.of(Text.join(", ", parts));

@@ -88,7 +88,7 @@ final class Binder {
         || !pattern
             .test()
             .replacing(leaf -> resolver.isFixed(leaf) ? resolver.test(leaf) : leaf)
-            .equals(Test.never());
+            .isNever();
   }
 
   private static Part receiver(Statement statement, Match match) {

@@ -105,7 +105,7 @@ public final class Bundled {
           }
         }
       } else {
-        RuleFolder.filesUnder(Path.of(url.toURI()), "")
+        RuleFolder.filesUnder(Path.of(url.toURI()), "", true)
             .forEach((path, bytes) -> files.put(path.substring(1), bytes));
         files.keySet().removeIf(wanted.negate());
       }

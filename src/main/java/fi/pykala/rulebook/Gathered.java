@@ -30,7 +30,7 @@ record Gathered(Expr formula, Test condition) {
     for (Part part : names.partsOf(pattern, rule.name())) {
       Resolver resolver = new Resolver(names, rule, pattern.place(), part, variables);
       Test test = pattern.test().replacing(resolver::test);
-      if (test.equals(Test.never())) {
+      if (test.isNever()) {
         continue;
       }
       if (counts) {

@@ -25,9 +25,7 @@ public record Guide(String id, Node node) {
     }
   }
 
-  static Guide read(String id, Source source) {
-    Node node =
-        Trees.read(source)
+  static Guide read(String id, Node tree) { Node node = tree
             .only(
                 "format",
                 "name",

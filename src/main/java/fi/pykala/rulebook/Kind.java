@@ -17,9 +17,7 @@ import java.util.function.Function;
 public record Kind(String id, Node node) {
   static final String ENDING = ".kind.yaml";
 
-  static Kind read(Source source) {
-    Node node =
-        Trees.read(source)
+  static Kind read(String id, Node tree) { Node node = tree
             .only(
                 "title",
                 "like",
@@ -44,7 +42,7 @@ public record Kind(String id, Node node) {
                 "build",
                 "signs",
                 "form");
-    return new Kind(source.name().replaceFirst(".*/", "").replace(ENDING, ""), node);
+    return new Kind(id, node);
   }
 
   /** This kind, with the fields of the one that it is like in front of its own. */

@@ -1,5 +1,7 @@
 package fi.pykala.rulebook;
 
+import fi.pykala.trees.Trees;
+
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.files.Limit;
@@ -43,7 +45,7 @@ public final class Origin {
                 file ->
                     file.getKey().endsWith("/guide.yaml")
                         && Bundled.working().files().containsKey(file.getKey()))
-            .anyMatch(file -> Guide.read("", file.getValue()).isFormatOne());
+            .anyMatch(file -> Guide.read("", Trees.read(file.getValue())).isFormatOne());
     return isOld ? Optional.of(formatOne()) : Optional.empty();
   }
 

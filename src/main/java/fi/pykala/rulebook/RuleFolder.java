@@ -48,12 +48,21 @@ public final class RuleFolder {
 
   /** Reads a folder on disk. */
   public static RuleFolder read(Path folder) {
+    return read(folder, true);
+  }
+
+  /** Reads a folder on disk, but for its tests, which are half of it and affect no result. */
+  public static RuleFolder readForChecking(Path folder) {
+    return read(folder, false);
+  }
+
+  private static RuleFolder read(Path folder, boolean withTests) {
     Map<String, byte[]> contents = new HashMap<>();
     FolderSwap.whileSteady(
         folder,
         () -> {
-          contents.putAll(filesUnder(FolderSwap.current(folder.resolve(RULES)), RULES));
-          contents.putAll(filesUnder(FolderSwap.current(folder.resolve(TABLES)), TABLES));
+          contents.putAll(filesUnder(FolderSwap.current(folder.resolve(RULES)), RULES, withTests));
+          contents.putAll(filesUnder(FolderSwap.current(folder.resolve(TABLES)), TABLES, true));
         });
     boolean here = folder.toAbsolutePath().normalize().equals(Path.of("").toAbsolutePath());
     return new RuleFolder(here ? "" : folder + "/", contents);
@@ -69,16 +78,17 @@ public final class RuleFolder {
         && !path.endsWith("/");
   }
 
-  static Map<String, byte[]> filesUnder(Path folder, String prefix) {
+  static Map<String, byte[]> filesUnder(Path folder, String prefix, boolean withTests) {
     Map<String, byte[]> contents = new HashMap<>();
     if (!Files.isDirectory(folder)) {
       return contents;
     }
-    try (Stream<Path> paths = Files.walk(folder, DEPTH, FileVisitOption.FOLLOW_LINKS)) {
-      for (Path file : paths.filter(Files::isRegularFile).toList()) {
-        String path = prefix + "/" + folder.relativize(file).toString().replace('\\', '/');
-        if (!path.contains("/.")) {
-          contents.put(path, Source.read(file, Limit.RULE_FILE_BYTES).bytes());
+    try (Stream<Path> paths = Files.find(folder, DEPTH, (file, about) -> about.isRegularFile(), FileVisitOption.FOLLOW_LINKS)) {
+      int start = folder.resolve("x").toString().length() - 1;
+      for (Path file : paths.toList()) {
+        String path = prefix + "/" + file.toString().substring(start).replace('\\', '/');
+        if (!path.contains("/.") && (withTests || !path.contains("/tests/"))) {
+contents.put(path, Source.read(file, Limit.RULE_FILE_BYTES).bytes());
         }
       }
     } catch (IOException e) {

@@ -144,7 +144,7 @@ final class RuleReader {
   private Place lineAt(int offset) {
     return place.atLine(
         text.consequenceLine()
-            + (int) text.consequence().chars().limit(offset).filter(c -> c == '\n').count());
+            + offset - text.consequence().substring(0, offset).replace("\n", "").length());
   }
 
   private static Statement statement(
@@ -156,7 +156,7 @@ final class RuleReader {
     }
     List<String> wanted = verb.arguments();
     List<String> arguments =
-        written.stream().map(argument -> QUOTES.matcher(argument).replaceAll("")).toList();
+        written.stream().map(RuleReader::unquoted).toList();
     Expr formula = Statement.NO_FORMULA;
     String extra = "";
     boolean fits =
@@ -184,5 +184,10 @@ final class RuleReader {
         extra,
         place,
         new Statement.Call(receiver, arguments));
+  }
+
+  private static String unquoted(String argument) {
+    boolean isOnePiece = argument.indexOf('"', 1) == argument.length() - 1;
+    return isOnePiece ? argument.substring(1, argument.length() - 1) : QUOTES.matcher(argument).replaceAll("");
   }
 }

@@ -288,7 +288,7 @@ private static final Pattern NUMBERS = Pattern.compile("\\d+(x\\d+)*");
         (work.id().equals(guide.id())
                 ? own.clause()
                 : guide.node().get("uses").get(work.id()).need(own.clause()).text())
-            .split("; *", -1);
+            .split(";", -1);
     if (!covers(host[0])) {
       return;
     }
@@ -297,7 +297,7 @@ private static final Pattern NUMBERS = Pattern.compile("\\d+(x\\d+)*");
       cited =
           guide
               .cite(host[0])
-              .with(host.length < 2 ? "" : host[1], "", host.length > 2 ? host[2] : own.also());
+              .with(host.length < 2 ? "" : host[1].stripLeading(), "", host.length > 2 ? host[2].stripLeading() : own.also());
     } else if (!work.id().equals(guide.id())) {
       cited = own.with(own.equation(), own.table(), guide.name() + " " + host[0]);
     }

@@ -1,5 +1,11 @@
 package fi.pykala.rulebook;
 
+import fi.pykala.text.Catalogue;
+import fi.pykala.files.Digest;
+import java.util.Optional;
+import fi.pykala.trees.PackedTrees;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.drl.DrlFiles;
@@ -43,7 +49,7 @@ public final class Rulebook {
   private final Map<String, List<Table>> tables = new ConcurrentHashMap<>();
   private final Map<String, Node> messages = new ConcurrentHashMap<>();
   private final Map<String, RuleSet> sets = new ConcurrentHashMap<>();
-  private final String fingerprint;
+  private volatile @Nullable String fingerprint;
   private volatile @Nullable List<String> changes;
 
   /** Finds the guides and the kinds. */
@@ -55,7 +61,7 @@ public final class Rulebook {
   public Rulebook(RuleFolder folder, @Nullable CacheFolder cache) {
     this.cache = cache;
     this.folder = folder;
-    this.fingerprint = folder.fingerprint();
+    
     folder
         .files()
         .forEach(
@@ -74,8 +80,9 @@ public final class Rulebook {
   }
 
   public String fingerprint() {
-    return fingerprint;
-  }
+String known = fingerprint;
+if (known == null) { known = folder.fingerprint(); fingerprint = known; }
+return known; }
 
   /** The files that differ from the shipped ones. */
   public List<String> changes() {
@@ -92,8 +99,22 @@ public final class Rulebook {
     return guideFiles.keySet().stream().map(this::read).toList();
   }
 
+  private Node tree(Source source) {
+    if (cache == null) {
+      return Trees.read(source);
+    }
+    String name = Digest.of(List.of(Catalogue.build().getBytes(UTF_8), source.bytes())) + ".tree";
+    Optional<byte[]> packed = cache.read(name);
+    if (packed.isPresent()) {
+      return PackedTrees.unpack(packed.get(), source.name());
+    }
+    Node tree = Trees.read(source);
+    cache.write(name, PackedTrees.pack(tree));
+    return tree;
+  }
+
   private Guide read(String id) {
-    return guides.computeIfAbsent(id, unused -> Guide.read(id, requireNonNull(guideFiles.get(id))));
+    return guides.computeIfAbsent(id, unused -> Guide.read(id, tree(requireNonNull(guideFiles.get(id)))));
   }
 
   /** A guide by its id or name, or a refusal at the place that asked for it. */
@@ -125,7 +146,7 @@ public final class Rulebook {
 
   private Kind readKind(String id, Place place, int depth) {
     Limit.NESTING.check(depth, place);
-    Kind own = Kind.read(kindFile(id, place));
+    Kind own = Kind.read(id, tree(kindFile(id, place)));
     Node like = own.node().get("like");
     return like.isEmpty() ? own : own.inheriting(readKind(like.text(), like.place(), depth + 1));
   }
@@ -146,11 +167,8 @@ public final class Rulebook {
         kind,
         unused ->
             guideFiles.entrySet().stream()
-                .filter(
-                    file ->
-                        Stream.of(":", " :", "\"", "'")
-                            .anyMatch(end -> file.getValue().text().contains(kind + end)))
-                .map(file -> read(file.getKey()))
+                .filter(file -> file.getValue().mayHold(kind + ":", kind + " :", kind + "\"", kind + "'"))
+.map(file -> read(file.getKey()))
                 .filter(guide -> guide.node().get("kinds").entries().containsKey(kind))
                 .toList());
   }
@@ -224,7 +242,7 @@ public final class Rulebook {
         guide.id(),
         id ->
             folder.in(RuleFolder.RULES + "/" + id, "/messages.yaml").stream()
-                .map(source -> Trees.read(source).only("symbols", "columns", "checks", "notes"))
+                .map(source -> tree(source).only("symbols", "columns", "checks", "notes"))
                 .findFirst()
                 .orElse(new Node.Scalar("", guide.node().place())));
   }

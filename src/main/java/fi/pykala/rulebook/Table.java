@@ -1,5 +1,7 @@
 package fi.pykala.rulebook;
 
+import java.util.regex.Pattern;
+
 import fi.pykala.condition.Test;
 import fi.pykala.formula.Expr;
 import fi.pykala.migration.FormatOne;
@@ -33,7 +35,9 @@ public record Table(
   /** What a table calls the fact that its rows match. */
   public static final String VARIABLE = "$d";
 
-  /** What a column is for. */
+  private static final Pattern UNIT = Pattern.compile("\\s*\\[[^]]*]");
+
+/** What a column is for. */
   public enum Role {
     CONDITION,
     ACTION,
@@ -73,7 +77,7 @@ public record Table(
 
     /** The heading without its unit. */
     public String label() {
-      return heading.replaceFirst("\\s*\\[[^]]*]", "");
+      return heading.indexOf('[') < 0 ? heading : UNIT.matcher(heading).replaceFirst("");
     }
   }
 

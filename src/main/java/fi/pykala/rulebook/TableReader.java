@@ -198,7 +198,7 @@ public final class TableReader {
     }
     boolean mayBeBlank =
         column.role() == Table.Role.ACTION ? blanksAllowed : column.operator().matches("[<>]=?");
-    if (mayBeBlank && (text.matches("[-–−]") || text.equals(column.blank()))) {
+    if (mayBeBlank && (List.of("-", "–", "−").contains(text) || text.equals(column.blank()))) {
       return Table.BLANK;
     }
     if (!column.isNumeric()) {
@@ -217,6 +217,16 @@ public final class TableReader {
           Nearest.clip(text),
           column.heading());
     }
-    return Numbers.exact(decimals.readDecimal(text, place));
+    double number = decimals.readDecimal(text, place);
+return isSpeltExactly(text) ? text : Numbers.exact(number);
+  }
+
+  // Digits with a point and no idle zero, as most cells are.
+  private static boolean isSpeltExactly(String text) {
+    return !Double.isNaN(Decimals.plain(text))
+        && text.indexOf('.') > 0
+        && !text.endsWith("0")
+        && !text.endsWith(".")
+        && (text.charAt(0) > '0' || text.startsWith("0."));
   }
 }

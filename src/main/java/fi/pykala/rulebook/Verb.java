@@ -6,6 +6,7 @@ import java.util.Locale;
 /**
  * What a rule's consequence can do, and the arguments that it takes. docs/rules.md explains each.
  */
+@SuppressWarnings("ImmutableEnumChecker") // The list cannot be changed.
 public enum Verb {
   DERIVE("symbol, formula"),
   GATHER("symbol, result"),
@@ -25,12 +26,12 @@ public enum Verb {
   CONDITION("note"),
   ASSUME("note");
 
-  private final String arguments;
+  private final List<String> arguments;
   private final boolean settles;
   private final boolean answers;
 
   Verb(String arguments) {
-    this.arguments = arguments;
+    this.arguments = List.of(arguments.replace(" ", "").split(",", -1));
     settles = arguments.startsWith("symbol");
     answers = arguments.startsWith("check");
   }
@@ -41,7 +42,7 @@ public enum Verb {
   }
 
   List<String> arguments() {
-    return List.of(arguments.split(", ", -1));
+    return arguments;
   }
 
   /** Whether it gives a symbol its value, or says why there is none. */

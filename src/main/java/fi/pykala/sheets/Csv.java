@@ -32,6 +32,9 @@ public final class Csv {
     String start =
         new String(source.bytes(), 0, Math.min(SAMPLE, source.bytes().length), source.charset())
             .replace("\uFEFF", "");
+    if (start.indexOf(';') < 0 && start.indexOf('\t') < 0 && start.indexOf('|') < 0) {
+      return ',';
+    }
     Matcher declared = DECLARED.matcher(start);
     if (declared.lookingAt() && ",;\t|".contains(declared.group(1))) {
       return declared.group(1).charAt(0);

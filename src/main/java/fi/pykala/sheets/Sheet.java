@@ -33,7 +33,7 @@ public record Sheet(
         source,
         separator,
         row -> {
-          for (int i = 0; i < row.cells().size(); i++) {
+          for (int i = 0; !row.isPlain() && i < row.cells().size(); i++) {
             if (holdsRow(row.cell(i), separator, row.cells().size())) {
               throw new Refusal(source.place().atCell(row.number(), i + 1), "table.swallowed");
             }

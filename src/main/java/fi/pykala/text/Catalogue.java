@@ -1,5 +1,8 @@
 package fi.pykala.text;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -20,19 +23,21 @@ import java.util.regex.Pattern;
 /** The message catalogues, one a language. */
 public final class Catalogue {
   private static final Map<Lang, Properties> LOADED = new ConcurrentHashMap<>();
-  private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
+  
 
   private Catalogue() {}
 
+/** Holds the version from its first use. */
+private static final class Stamp { static final Properties READ = read("version"); }
+
   /** The product's version. */
   public static String version() {
-    return read("version").getProperty("version", "unknown");
+    return Stamp.READ.getProperty("version", "unknown");
   }
 
   /** What tells this build from any other, even of the same version. */
   public static String build() {
-    Properties stamp = read("version");
-    return stamp.getProperty("version") + " " + stamp.getProperty("build");
+    return version() + " " + Stamp.READ.getProperty("build");
   }
 
   /** Every message whose key starts with the prefix. */
@@ -56,14 +61,13 @@ public final class Catalogue {
     if (arguments.length == 0) {
       return pattern;
     }
-    Iterator<String> numbers =
-        Numbers.together(
-                Arrays.stream(arguments)
-                    .filter(Double.class::isInstance)
-                    .map(number -> Numbers.Figure.of((Double) number))
-                    .toList(),
-                lang)
-            .iterator();
+    List<Numbers.Figure> figures = new ArrayList<>(0);
+    for (Object argument : arguments) {
+      if (argument instanceof Double number) {
+        figures.add(Numbers.Figure.of(number));
+      }
+    }
+    Iterator<String> numbers = Numbers.together(figures, lang).iterator();
     String[] shown = new String[arguments.length];
     for (int i = 0; i < shown.length; i++) {
       shown[i] =
@@ -71,9 +75,19 @@ public final class Catalogue {
               ? text.in(lang)
               : arguments[i] instanceof Double ? numbers.next() : String.valueOf(arguments[i]);
     }
-    return ARGUMENT
-        .matcher(pattern)
-        .replaceAll(match -> Matcher.quoteReplacement(shown[Integer.parseInt(match.group(1))]));
+    return filled(pattern, shown);
+  }
+
+  private static String filled(String pattern, String[] arguments) {
+    StringBuilder text = new StringBuilder();
+    int done = 0;
+    for (int at = pattern.indexOf('{'); at >= 0; at = pattern.indexOf('{', at + 1)) {
+      if (pattern.startsWith("}", at + 2) && Character.isDigit(pattern.charAt(at + 1))) {
+        text.append(pattern, done, at).append(arguments[pattern.charAt(at + 1) - '0']);
+        done = at + "{0}".length();
+      }
+    }
+    return text.append(pattern, done, pattern.length()).toString();
   }
 
   private static Properties messages(Lang lang) {
