@@ -16,21 +16,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** pykala rules audit. */
-@Command(name = "audit")
 final class AuditCommand extends Action {
-  @Parameters(index = "0", paramLabel = "GUIDE", descriptionKey = "help.GUIDE")
-  String name = "";
+  private String name = "";
+  private Path manual = Path.of("");
+  private boolean all;
 
-  @Parameters(index = "1", paramLabel = "MANUAL", descriptionKey = "help.MANUAL")
-  Path manual = Path.of("");
-
-  @Option(names = "--all", descriptionKey = "help.--all")
-  boolean all;
+  @Override
+  void declare(Options options) {
+    super.declare(options);
+    options.parameter("GUIDE", "1", "help.GUIDE", String.class, given -> name = given);
+    options.parameter("MANUAL", "1", "help.MANUAL", Path.class, given -> manual = given);
+    options.flag("--all", "help.--all", on -> all = on);
+  }
 
   @Override
   int run(Terminal terminal) {

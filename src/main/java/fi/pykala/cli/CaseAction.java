@@ -17,30 +17,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** A command that works on case files and their load tables. */
 abstract class CaseAction extends Action {
-  @Parameters(paramLabel = "CASE", arity = "1..*", descriptionKey = "help.CASE")
-  List<Path> cases = new ArrayList<>();
-
-  @Option(names = "--loads", paramLabel = "TABLE", descriptionKey = "help.--loads")
-  List<Path> loads = new ArrayList<>();
-
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      descriptionKey = "help.--output")
+  final List<Path> cases = new ArrayList<>();
+  final List<Path> loads = new ArrayList<>();
   @Nullable Path output;
-
-  @Option(names = "--combinations", paramLabel = "PATTERN", descriptionKey = "help.--combinations")
-  List<String> combinations = new ArrayList<>();
-
+  final List<String> combinations = new ArrayList<>();
   final Problems problems = new Problems();
 
   /** The reports among the cases, once they have been read. */
   final List<AttachedCase> reports = new ArrayList<>();
+
+
+  @Override
+  void declare(Options options) {
+    super.declare(options);
+    options.parameters("CASE", "1..*", "help.CASE", Path.class, cases);
+    options.many("--loads", "TABLE", "help.--loads", Path.class, loads);
+    options.one("-o --output", "FILE", "help.--output", Path.class, given -> output = given);
+    options.many("--combinations", "PATTERN", "help.--combinations", String.class, combinations);
+  }
 
   @Override
   RuleFolder folder() {

@@ -14,33 +14,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** pykala check. */
-@Command(name = "check")
 final class CheckCommand extends CaseAction {
   private static final int LONG_RUN = 20_000;
   private static final int MANY_DETAILS = 200;
   private static final int LONG_REPORT = 20;
 
-  @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.check.--format")
-  @Nullable ResultFormat format;
+  private @Nullable ResultFormat format;
+  private boolean explain;
+  private final List<String> asked = new ArrayList<>();
+  private boolean summary;
+  private final List<String> picked = new ArrayList<>();
+  private int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--explain", descriptionKey = "help.--explain")
-  boolean explain;
-
-  @Option(names = "--load", paramLabel = "ID", descriptionKey = "help.--load")
-  List<String> asked = new ArrayList<>();
-
-  @Option(names = "--summary", descriptionKey = "help.--summary")
-  boolean summary;
-
-  @Option(names = "--detail", paramLabel = "ID", descriptionKey = "help.--detail")
-  List<String> picked = new ArrayList<>();
-
-  @Option(names = "--threads", paramLabel = "N", descriptionKey = "help.--threads")
-  int threads = Runtime.getRuntime().availableProcessors();
+  @Override
+  void declare(Options options) {
+    super.declare(options);
+    options.one("--format", "FORMAT", "help.check.--format", ResultFormat.class, given -> format = given);
+    options.flag("--explain", "help.--explain", on -> explain = on);
+    options.many("--load", "ID", "help.--load", String.class, asked);
+    options.flag("--summary", "help.--summary", on -> summary = on);
+    options.many("--detail", "ID", "help.--detail", String.class, picked);
+    options.one("--threads", "N", "help.--threads", Integer.class, given -> threads = given);
+  }
 
   @Override
   int run(Terminal terminal) {

@@ -36,7 +36,7 @@ final class Commands {
   private Commands() {}
 
   /**
-   * The tree. Reading a command's annotations takes time, so one that was named is the only one
+   * The tree. Building a command takes time, so one that was named is the only one
    * built.
    */
   static CommandLine tree(List<String> arguments, Lang lang) {
@@ -53,16 +53,16 @@ final class Commands {
                 .versionHelp(true)
                 .description(Text.of("help.--version").in(lang))
                 .build());
-    CommandLine rules = described(CommandSpec.create().name("rules"), "rules", lang);
+    CommandLine rules = named && !typed.startsWith("rules ") ? root : described(CommandSpec.create().name("rules"), "rules", lang);
     for (Map.Entry<String, Supplier<Action>> entry : ALL) {
       if (!named || typed.startsWith(entry.getKey() + " ")) {
         (entry.getKey().startsWith("rules ") ? rules : root)
             .addSubcommand(
-                described(entry.getValue().get(), entry.getKey().replace(' ', '.'), lang));
+                described(new Options(entry.getKey().replace("rules ", ""), entry.getValue().get()).command(), entry.getKey().replace(' ', '.'), lang));
       }
     }
     Map<String, String> help = Catalogue.startingWith("help.", lang);
-    return root.addSubcommand(rules)
+    return (rules.equals(root) ? root : root.addSubcommand(rules))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setUsageHelpWidth(100)
@@ -77,7 +77,7 @@ final class Commands {
             });
   }
 
-  private static CommandLine described(Object command, String key, Lang lang) {
+  private static CommandLine described(CommandSpec command, String key, Lang lang) {
     CommandLine line = new CommandLine(command);
     line.getCommandSpec()
         .addOption(

@@ -10,11 +10,8 @@ import fi.pykala.report.PdfFonts;
 import fi.pykala.report.Report;
 import fi.pykala.report.Reports;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** pykala compare. */
-@Command(name = "compare")
 final class CompareCommand extends CaseAction {
   enum Format {
     TEXT,
@@ -23,8 +20,13 @@ final class CompareCommand extends CaseAction {
     PDF
   }
 
-  @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.compare.--format")
-  @Nullable Format format;
+  private @Nullable Format format;
+
+  @Override
+  void declare(Options options) {
+    super.declare(options);
+    options.one("--format", "FORMAT", "help.compare.--format", Format.class, given -> format = given);
+  }
 
   @Override
   int run(Terminal terminal) {

@@ -7,14 +7,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 /** pykala rules compile. */
-@Command(name = "compile")
 final class CompileCommand extends Action {
-  @Parameters(paramLabel = "DIR", descriptionKey = "help.compile.DIR")
-  Path target = Path.of("");
+  private Path target = Path.of("");
+
+  @Override
+  void declare(Options options) {
+    super.declare(options);
+    options.parameter("DIR", "1", "help.compile.DIR", Path.class, given -> target = given);
+  }
 
   @Override
   int run(Terminal terminal) {

@@ -9,10 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
 
 /** pykala rules coverage. */
-@Command(name = "coverage")
 final class CoverageCommand extends GuideAction {
   @Override
   int run(Terminal terminal) {

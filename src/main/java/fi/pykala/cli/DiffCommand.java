@@ -30,12 +30,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** pykala rules diff. */
-@Command(name = "diff")
 final class DiffCommand extends Action {
   enum Format {
     TEXT,
@@ -45,32 +41,27 @@ final class DiffCommand extends Action {
     HTML
   }
 
-  @Parameters(index = "0", paramLabel = "OLD", descriptionKey = "help.OLD")
-  String old = "";
+  private String old = "";
+  private @Nullable String changed;
+  private final List<Path> cases = new ArrayList<>();
+  private @Nullable Format format;
+  private @Nullable Path output;
+  private final List<Path> loads = new ArrayList<>();
+  private final List<Path> manuals = new ArrayList<>();
+  private String failOn = "";
 
-  @Parameters(index = "1", arity = "0..1", paramLabel = "NEW", descriptionKey = "help.NEW")
-  @Nullable String changed;
-
-  @Option(names = "--cases", paramLabel = "CASE", descriptionKey = "help.--cases")
-  List<Path> cases = new ArrayList<>();
-
-  @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.diff.--format")
-  @Nullable Format format;
-
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      descriptionKey = "help.--output")
-  @Nullable Path output;
-
-  @Option(names = "--loads", paramLabel = "TABLE", descriptionKey = "help.--loads")
-  List<Path> loads = new ArrayList<>();
-
-  @Option(names = "--manual", paramLabel = "FILE", descriptionKey = "help.--manual")
-  List<Path> manuals = new ArrayList<>();
-
-  @Option(names = "--fail-on", paramLabel = "less-safe|any", descriptionKey = "help.--fail-on")
-  String failOn = "";
+  @Override
+  void declare(Options options) {
+    super.declare(options);
+    options.parameter("OLD", "1", "help.OLD", String.class, given -> old = given);
+    options.parameter("NEW", "0..1", "help.NEW", String.class, given -> changed = given);
+    options.many("--cases", "CASE", "help.--cases", Path.class, cases);
+    options.one("--format", "FORMAT", "help.diff.--format", Format.class, given -> format = given);
+    options.one("-o --output", "FILE", "help.--output", Path.class, given -> output = given);
+    options.many("--loads", "TABLE", "help.--loads", Path.class, loads);
+    options.many("--manual", "FILE", "help.--manual", Path.class, manuals);
+    options.one("--fail-on", "less-safe|any", "help.--fail-on", String.class, given -> failOn = given);
+  }
 
   @Override
   int run(Terminal terminal) {

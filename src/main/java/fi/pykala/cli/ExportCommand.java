@@ -6,18 +6,20 @@ import fi.pykala.text.Text;
 import fi.pykala.workbook.RuleWorkbook;
 import java.nio.file.Path;
 import java.util.List;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 /** pykala rules export. */
-@Command(name = "export")
 final class ExportCommand extends Action {
   enum Format {
     XLSX
   }
 
-  @Parameters(paramLabel = "BOOK.xlsx", descriptionKey = "help.BOOK")
-  Path book = Path.of("");
+  private Path book = Path.of("");
+
+  @Override
+  void declare(Options options) {
+    super.declare(options);
+    options.parameter("BOOK.xlsx", "1", "help.BOOK", Path.class, given -> book = given);
+  }
 
   @Override
   int run(Terminal terminal) {

@@ -13,18 +13,18 @@ import fi.pykala.text.Text;
 import fi.pykala.workbook.WorkbookImport;
 import java.nio.file.Path;
 import java.util.List;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** pykala rules import. */
-@Command(name = "import")
 final class ImportCommand extends Action {
-  @Parameters(paramLabel = "BOOK.xlsx", descriptionKey = "help.BOOK")
-  Path book = Path.of("");
+  private Path book = Path.of("");
+  private boolean dryRun;
 
-  @Option(names = "--dry-run", descriptionKey = "help.--dry-run")
-  boolean dryRun;
+  @Override
+  void declare(Options options) {
+    super.declare(options);
+    options.parameter("BOOK.xlsx", "1", "help.BOOK", Path.class, given -> book = given);
+    options.flag("--dry-run", "help.--dry-run", on -> dryRun = on);
+  }
 
   @Override
   int run(Terminal terminal) {

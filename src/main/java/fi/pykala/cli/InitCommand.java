@@ -12,14 +12,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 /** pykala rules init. */
-@Command(name = "init")
 final class InitCommand extends Action {
-  @Parameters(paramLabel = "DIR", descriptionKey = "help.init.DIR")
-  Path target = Path.of("");
+  private Path target = Path.of("");
+
+  @Override
+  void declare(Options options) {
+    super.declare(options);
+    options.parameter("DIR", "1", "help.init.DIR", Path.class, given -> target = given);
+  }
 
   @Override
   int run(Terminal terminal) {

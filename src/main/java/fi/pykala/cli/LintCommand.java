@@ -3,10 +3,8 @@ package fi.pykala.cli;
 import fi.pykala.checker.Checker;
 import fi.pykala.lint.Lint;
 import fi.pykala.output.TextTable;
-import picocli.CommandLine.Command;
 
 /** pykala rules lint. */
-@Command(name = "lint")
 final class LintCommand extends Action {
   @Override
   int run(Terminal terminal) {

@@ -10,14 +10,16 @@ import fi.pykala.text.Numbers;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** pykala rules mutate. */
-@Command(name = "mutate")
 final class MutateCommand extends GuideAction {
-  @Option(names = "--cells", descriptionKey = "help.--cells")
-  boolean cells;
+  private boolean cells;
+
+  @Override
+  void declare(Options options) {
+    super.declare(options);
+    options.flag("--cells", "help.--cells", on -> cells = on);
+  }
 
   @Override
   int run(Terminal terminal) {

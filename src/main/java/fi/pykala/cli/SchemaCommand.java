@@ -3,10 +3,8 @@ package fi.pykala.cli;
 import fi.pykala.output.Json;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.web.CaseSchema;
-import picocli.CommandLine.Command;
 
 /** pykala schema. */
-@Command(name = "schema")
 final class SchemaCommand extends Action {
   @Override
   int run(Terminal terminal) {

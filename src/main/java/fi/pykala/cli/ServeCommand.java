@@ -9,26 +9,25 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** pykala serve. */
-@Command(name = "serve")
 final class ServeCommand extends Action {
   private static final int USUAL_PORT = 8080;
   private static final int NEAR_PORTS = 10;
 
-  @Option(names = "--port", paramLabel = "N", descriptionKey = "help.--port")
-  @Nullable Integer port;
+  private @Nullable Integer port;
+  private boolean open;
+  private String host = "127.0.0.1";
+  private boolean edit;
 
-  @Option(names = "--open", descriptionKey = "help.--open")
-  boolean open;
-
-  @Option(names = "--host", paramLabel = "ADDRESS", descriptionKey = "help.--host")
-  String host = "127.0.0.1";
-
-  @Option(names = "--edit", descriptionKey = "help.--edit")
-  boolean edit;
+  @Override
+  void declare(Options options) {
+    super.declare(options);
+    options.one("--port", "N", "help.--port", Integer.class, given -> port = given);
+    options.flag("--open", "help.--open", on -> open = on);
+    options.one("--host", "ADDRESS", "help.--host", String.class, given -> host = given);
+    options.flag("--edit", "help.--edit", on -> edit = on);
+  }
 
   @Override
   int run(Terminal terminal) {

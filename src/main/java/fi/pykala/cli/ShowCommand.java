@@ -16,18 +16,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** pykala rules show. */
-@Command(name = "show")
 final class ShowCommand extends Action {
-  @Parameters(paramLabel = "CLAUSE", arity = "1..*", descriptionKey = "help.CLAUSE")
-  List<String> words = new ArrayList<>();
+  private final List<String> words = new ArrayList<>();
+  private final List<Path> manuals = new ArrayList<>();
 
-  @Option(names = "--manual", paramLabel = "FILE", descriptionKey = "help.--manual")
-  List<Path> manuals = new ArrayList<>();
+  @Override
+  void declare(Options options) {
+    super.declare(options);
+    options.parameters("CLAUSE", "1..*", "help.CLAUSE", String.class, words);
+    options.many("--manual", "FILE", "help.--manual", Path.class, manuals);
+  }
 
   @Override
   int run(Terminal terminal) {

@@ -10,11 +10,8 @@ import fi.pykala.trees.Node;
 import fi.pykala.trees.YamlWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** pykala size. */
-@Command(name = "size")
 final class SizeCommand extends CaseAction {
   private static final int LONG_RUN = 5;
 
@@ -24,14 +21,17 @@ final class SizeCommand extends CaseAction {
     YAML
   }
 
-  @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.size.--format")
-  @Nullable Format format;
+  private @Nullable Format format;
+  private boolean keepPlate;
+  private String utilisation = "";
 
-  @Option(names = "--keep-plate", descriptionKey = "help.--keep-plate")
-  boolean keepPlate;
-
-  @Option(names = "--max-utilisation", paramLabel = "U", descriptionKey = "help.--max-utilisation")
-  String utilisation = "";
+  @Override
+  void declare(Options options) {
+    super.declare(options);
+    options.one("--format", "FORMAT", "help.size.--format", Format.class, given -> format = given);
+    options.flag("--keep-plate", "help.--keep-plate", on -> keepPlate = on);
+    options.one("--max-utilisation", "U", "help.--max-utilisation", String.class, given -> utilisation = given);
+  }
 
   @Override
   int run(Terminal terminal) {

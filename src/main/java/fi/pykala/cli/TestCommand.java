@@ -11,14 +11,16 @@ import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** pykala rules test. */
-@Command(name = "test")
 final class TestCommand extends GuideAction {
-  @Option(names = "--accept", descriptionKey = "help.--accept")
-  boolean accept;
+  private boolean accept;
+
+  @Override
+  void declare(Options options) {
+    super.declare(options);
+    options.flag("--accept", "help.--accept", on -> accept = on);
+  }
 
   @Override
   int run(Terminal terminal) {

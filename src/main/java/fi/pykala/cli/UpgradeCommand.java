@@ -15,21 +15,20 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** pykala rules upgrade. */
-@Command(name = "upgrade")
 final class UpgradeCommand extends Action {
-  @Parameters(paramLabel = "DIR", arity = "0..1", descriptionKey = "help.upgrade.DIR")
-  @Nullable Path target;
+  private @Nullable Path target;
+  private @Nullable String from;
+  private boolean dryRun;
 
-  @Option(names = "--from", paramLabel = "OLD", descriptionKey = "help.--from")
-  @Nullable String from;
-
-  @Option(names = "--dry-run", descriptionKey = "help.--dry-run")
-  boolean dryRun;
+  @Override
+  void declare(Options options) {
+    super.declare(options);
+    options.parameter("DIR", "0..1", "help.upgrade.DIR", Path.class, given -> target = given);
+    options.one("--from", "OLD", "help.--from", String.class, given -> from = given);
+    options.flag("--dry-run", "help.--dry-run", on -> dryRun = on);
+  }
 
   @Override
   int run(Terminal terminal) {

@@ -105,13 +105,21 @@ public sealed interface Expr
 
     /** The symbol of a name. */
     public static Symbol of(String name) {
-      return KNOWN.computeIfAbsent(name, fresh -> new Symbol(fresh, COUNT.getAndIncrement()));
+      Symbol known = KNOWN.get(name);
+return known != null ? known : KNOWN.computeIfAbsent(name, fresh -> new Symbol(fresh, COUNT.getAndIncrement()));
     }
 
     @Override
-    public double value(Values values) {
-      return values.number(this);
+    public boolean equals(Object other) {
+      return other instanceof Symbol symbol && id == symbol.id;
     }
+
+    @Override
+    public int hashCode() {
+      return id;
+    }
+
+    @Override public double value(Values values) { return values.number(this); }
 
     @Override
     public List<Expr> parts() {

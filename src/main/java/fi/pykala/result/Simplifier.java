@@ -1,5 +1,7 @@
 package fi.pykala.result;
 
+import java.util.ArrayList;
+
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.formula.Builtin;
@@ -146,15 +148,16 @@ final class Simplifier {
     if (function == Builtin.PROVIDED) {
       return of(call.parts().get(0));
     }
-    List<Expr> parts =
-        call.parts().stream()
-            .filter(
-                part ->
-                    !Double.isNaN(part.value(values))
-                        && (call.parts().size() == 1 || part.value(values) != 0))
-            .map(this::of)
-            .distinct()
-            .toList();
+    List<Expr> parts = new ArrayList<>();
+    for (Expr part : call.parts()) {
+      double own = part.value(values);
+      if (!Double.isNaN(own) && (call.parts().size() == 1 || own != 0)) {
+        Expr simple = of(part);
+        if (parts.stream().noneMatch(other -> other.value(values) == simple.value(values) && other.equals(simple))) {
+          parts.add(simple);
+        }
+      }
+    }
     Expr first = parts.get(0);
     if (function == Builtin.SQRT
         && first instanceof Expr.Binary square

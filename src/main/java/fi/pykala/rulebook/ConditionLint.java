@@ -87,7 +87,7 @@ final class ConditionLint {
     boolean isBound =
         dot < 0
             || rule.patterns().stream()
-                .takeWhile(earlier -> !earlier.equals(pattern))
+                .takeWhile(earlier -> !earlier.variable().equals(pattern.variable()))
                 .map(FactPattern::variable)
                 .filter(variables::containsKey)
                 .anyMatch(name.substring(0, dot)::equals);

@@ -93,6 +93,11 @@ public record Rule(
     return own.isEmpty() ? citation : citation.with(citation.equation(), citation.table(), own);
   }
 
+  /** Whether it and another rule of its set are one rule, bound to the same parts. */
+  public boolean isSameAs(Rule other) {
+    return name.equals(other.name) && parts.equals(other.parts);
+  }
+
   /** Whether it is a row of a table. */
   public boolean isRow() {
     return tags.containsKey("row");
