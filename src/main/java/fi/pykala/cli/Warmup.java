@@ -52,7 +52,10 @@ public final class Warmup {
                     .orElseThrow()
                     .name())
             .toString();
-    Main.run(silent, "size", slab);
+    // As a run starts: the rules that were used last are loaded meanwhile.
+Engine.startEarly();
+Main.run(silent, "check", slab, "--explain");
+Main.run(silent, "size", slab);
     Main.run(silent, "check", slab, "--format", "pdf");
     System.exit(0);
   }

@@ -1,5 +1,7 @@
 package fi.pykala.facts;
 
+import fi.pykala.text.Place;
+
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.rulebook.Rule;
@@ -38,7 +40,7 @@ public final class Stages {
     for (Rule rule : rules) {
       List<Rule> same = named.computeIfAbsent(rule.name(), unused -> new ArrayList<>());
       if (!same.isEmpty()
-          && (!same.get(0).place().equals(rule.place())
+          && (!isAt(same.get(0), rule.place())
               || same.get(0).parts().equals(rule.parts()))) {
         throw new Refusal(rule.place(), "rule.repeated", rule.name(), same.get(0).place().text());
       }
@@ -144,5 +146,9 @@ public final class Stages {
               producers(symbol).stream().filter(rival -> !rival.isDefault()).forEach(rules::add));
     }
     return rules;
+  }
+
+  private static boolean isAt(Rule rule, Place place) {
+    return rule.place().line() == place.line() && rule.place().file().equals(place.file());
   }
 }
