@@ -90,7 +90,7 @@ loadsOnlyIfMet = rules.binding().get("loads_only_if_met").isTrue();
                     .orElse(0)
                 + 1];
     slotsByName.forEach((name, slot) -> slots[Expr.Symbol.of(name).id()] = slot);
-    stages = new Stages(rules.rules());
+    stages = new Stages(rules.rules(), this::reads);
     rules.names().types().values().stream()
         .flatMap(List::stream)
         .filter(part -> part.isPerLoad() && !part.spec().get("if").isEmpty())

@@ -1,5 +1,7 @@
 package fi.pykala.facts;
 
+import java.util.function.Function;
+
 import fi.pykala.text.Place;
 
 import static java.util.Objects.requireNonNull;
@@ -33,10 +35,18 @@ public final class Stages {
   private final Map<String, Integer> stages = new HashMap<>();
   private final Map<String, List<Rule>> named = new HashMap<>();
   private final IdentityHashMap<Rule, Integer> positions = new IdentityHashMap<>();
-  private final Map<BitSet, List<Rule>> orders = new ConcurrentHashMap<>();
+  private final List<Rule> rules;
+private final List<Set<String>> reads = new ArrayList<>();
+private final List<List<String>> settles = new ArrayList<>();
+private final BitSet rows = new BitSet();
+private final Map<BitSet, Order> orders = new ConcurrentHashMap<>();
   private final int[] counts = new int[2];
 
-  Stages(List<Rule> rules) {
+  /** Some rules in the order of a calculation, the symbols that they read, and whether any is a table's row. */
+public record Order(List<Rule> rules, Set<String> reads, boolean hasRows) {}
+
+Stages(List<Rule> rules, Function<Rule, Set<String>> readBy) {
+this.rules = rules;
     for (Rule rule : rules) {
       List<Rule> same = named.computeIfAbsent(rule.name(), unused -> new ArrayList<>());
       if (!same.isEmpty()
@@ -45,11 +55,14 @@ public final class Stages {
         throw new Refusal(rule.place(), "rule.repeated", rule.name(), same.get(0).place().text());
       }
       same.add(rule);
+      rows.set(positions.size(), rule.isRow());
       positions.put(rule, positions.size());
-      rule.settles()
-          .forEach(
-              symbol -> producers.computeIfAbsent(symbol, unused -> new ArrayList<>()).add(rule));
-    }
+      reads.add(readBy.apply(rule));
+      settles.add(rule.settles());
+      for (String symbol : settles.get(settles.size() - 1)) {
+        producers.computeIfAbsent(symbol, unused -> new ArrayList<>()).add(rule);
+      }
+}
     rules.forEach(this::visit);
   }
 
@@ -63,42 +76,56 @@ public final class Stages {
    * Rules that fired, as a calculation reads: in the guide's order, each after what it needs, and a
    * table's row just before its first use.
    */
-  public List<Rule> inReadingOrder(List<Rule> fired) {
-    if (fired.isEmpty() || !fired.get(0).perLoad()) {
-      return ordered(fired);
-    }
-    // Load cases fire the same few sets of rules over and over.
+  public Order inReadingOrder(List<Rule> fired) {
+    // Load cases fire the same few sets of rules over and over, and so do details that are alike.
     BitSet key = new BitSet();
-    fired.forEach(rule -> key.set(requireNonNull(positions.get(rule))));
+    for (Rule rule : fired) {
+      key.set(requireNonNull(positions.get(rule)));
+    }
     if (orders.size() > KEPT_ORDERS) {
       orders.clear();
     }
-    return orders.computeIfAbsent(key, unused -> ordered(fired));
+    Order known = orders.get(key);
+    return known != null ? known : orders.computeIfAbsent(key, this::ordered);
   }
 
-  private List<Rule> ordered(List<Rule> fired) {
-    Map<String, Rule> settlers = new HashMap<>();
-    fired.forEach(rule -> rule.settles().forEach(symbol -> settlers.put(symbol, rule)));
-    List<Rule> ordered = new ArrayList<>();
-    Set<Rule> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    fired.stream()
-        .sorted(
-            Comparator.comparing(Rule::isRow)
-                .thenComparing(rule -> requireNonNull(positions.get(rule))))
-        .forEach(rule -> append(rule, settlers, seen, ordered));
-    return ordered;
-  }
-
-  private static void append(
-      Rule rule, Map<String, Rule> settlers, Set<Rule> seen, List<Rule> ordered) {
-    if (seen.add(rule)) {
-      rule.reads().stream()
-          .map(settlers::get)
-          .filter(Objects::nonNull)
-          .sorted(Comparator.comparing(Rule::isRow))
-          .forEach(needed -> append(needed, settlers, seen, ordered));
-      ordered.add(rule);
+  private Order ordered(BitSet fired) {
+    Map<String, Integer> settlers = new HashMap<>();
+    Set<String> read = new HashSet<>();
+    boolean hasRows = false;
+    for (int i = fired.nextSetBit(0); i >= 0; i = fired.nextSetBit(i + 1)) {
+      for (String symbol : settles.get(i)) {
+        settlers.put(symbol, i);
+      }
+      read.addAll(reads.get(i));
+      hasRows |= rows.get(i);
     }
+    List<Rule> ordered = new ArrayList<>();
+    BitSet seen = new BitSet();
+    for (boolean isRow : new boolean[] {false, true}) {
+      for (int i = fired.nextSetBit(0); i >= 0; i = fired.nextSetBit(i + 1)) {
+        if (rows.get(i) == isRow) {
+          append(i, settlers, seen, ordered);
+        }
+      }
+    }
+    return new Order(ordered, read, hasRows);
+  }
+
+  private void append(int rule, Map<String, Integer> settlers, BitSet seen, List<Rule> ordered) {
+    if (seen.get(rule)) {
+      return;
+    }
+    seen.set(rule);
+    for (boolean isRow : new boolean[] {false, true}) {
+      for (String symbol : reads.get(rule)) {
+        Integer needed = settlers.get(symbol);
+        if (needed != null && rows.get(needed) == isRow) {
+          append(needed, settlers, seen, ordered);
+        }
+      }
+    }
+    ordered.add(rules.get(rule));
   }
 
   /** The rules that can settle a symbol. */

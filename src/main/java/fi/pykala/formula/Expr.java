@@ -1,5 +1,7 @@
 package fi.pykala.formula;
 
+import java.util.ArrayList;
+
 import fi.pykala.text.Numbers;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,17 +51,31 @@ public sealed interface Expr
   /** The names of the symbols that the formula reads, in order of appearance. */
   default Set<String> symbols() {
     Set<String> names = new LinkedHashSet<>();
-    parts().forEach(part -> names.addAll(part.symbols()));
+    addSymbols(this, names);
     return names;
   }
 
-  /**
-   * The symbols that the value rests on: of a minimum or maximum, only those of the part that won.
-   */
+  private static void addSymbols(Expr formula, Set<String> names) {
+    if (formula instanceof Symbol symbol) {
+      names.add(symbol.name);
+    }
+    for (Expr part : formula.parts()) {
+      addSymbols(part, names);
+    }
+  }
+
+  /** The symbols that the value rests on: of a minimum or maximum, only those of the part that won. */
   default Set<String> governing(Values values) {
-    Set<String> names = new LinkedHashSet<>();
-    parts().forEach(part -> names.addAll(part.governing(values)));
-    return names;
+    List<String> names = new ArrayList<>();
+    addGoverning(values, names);
+    return new LinkedHashSet<>(names);
+  }
+
+  /** Adds those symbols to a list, each as often as it stands there. */
+  default void addGoverning(Values values, List<String> names) {
+    for (Expr part : parts()) {
+      part.addGoverning(values, names);
+    }
   }
 
   /** The same formula with each symbol replaced. */
@@ -137,9 +153,7 @@ return known != null ? known : KNOWN.computeIfAbsent(name, fresh -> new Symbol(f
     }
 
     @Override
-    public Set<String> governing(Values values) {
-      return symbols();
-    }
+    public void addGoverning(Values values, List<String> names) { names.add(name); }
   }
 
   /** Two operands and one of + - * / ^ between them. */
@@ -168,8 +182,11 @@ return known != null ? known : KNOWN.computeIfAbsent(name, fresh -> new Symbol(f
     }
 
     @Override
-    public Set<String> governing(Values values) {
-      return operator == '/' && left.value(values) == 0 ? Set.of() : Expr.super.governing(values);
+    public void addGoverning(Values values, List<String> names) {
+      if (operator != '/' || valueOf(left, values) != 0) {
+        left.addGoverning(values, names);
+        right.addGoverning(values, names);
+      }
     }
   }
 
@@ -218,14 +235,15 @@ return known != null ? known : KNOWN.computeIfAbsent(name, fresh -> new Symbol(f
     }
 
     @Override
-    public Set<String> governing(Values values) {
-      double result = value(values);
-      for (Expr part : parts) {
-        if (function.chooses() && part.value(values) == result) {
-          return part.governing(values);
+    public void addGoverning(Values values, List<String> names) {
+      double result = function.chooses() ? value(values) : Double.NaN;
+      for (int i = 0; i < parts.size() && function.chooses(); i++) {
+        if (parts.get(i).value(values) == result) {
+          parts.get(i).addGoverning(values, names);
+          return;
         }
       }
-      return Expr.super.governing(values);
+      Expr.super.addGoverning(values, names);
     }
 
     static double finite(double result) {

@@ -28,6 +28,9 @@ public final class PlainNotation implements Notation {
 
   @Override
   public String row(String... parts) {
+    if (parts.length == 2) {
+      return parts[0].concat(parts[1]);
+    }
     return String.join("", parts);
   }
 

@@ -85,7 +85,7 @@ public final class Json {
 
   /** Writes a value. Words are put in the language, and NaN becomes null. */
   public static void write(Object value, Lang lang, Writer out) {
-    try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(layout(0))) {
+    try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(new JsonLayout(0))) {
       put(value, lang, json);
       json.writeRaw('\n');
     } catch (IOException e) {
@@ -96,21 +96,14 @@ public final class Json {
   /** The same as the content of a file, in UTF-8. */
   public static AtomicFile.Content content(Object value, Lang lang) {
     return out -> {
-      try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(layout(0))) {
+      try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(new JsonLayout(0))) {
         put(value, lang, json);
         json.writeRaw('\n');
       }
     };
   }
 
-  private static DefaultPrettyPrinter layout(int depth) {
-    return new DefaultPrettyPrinter(
-            Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withArrayEmptySeparator("")
-                .withObjectEmptySeparator(""))
-        .withObjectIndenter(new DefaultIndenter(" ", "\n" + " ".repeat(depth)));
-  }
+
 
   private static <T> void put(Shared<T> list, Lang lang, JsonGenerator json) throws IOException {
     boolean isBytes = json.getOutputTarget() instanceof OutputStream;
@@ -143,7 +136,7 @@ public final class Json {
 
   private static byte[] bytes(Object item, Lang lang) {
     ByteArrayBuilder out = new ByteArrayBuilder();
-    try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(layout(1))) {
+    try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(new JsonLayout(1))) {
       put(item, lang, json);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -154,8 +147,11 @@ public final class Json {
   private static void put(@Nullable Object value, Lang lang, JsonGenerator json)
       throws IOException {
     if (value instanceof String text) {
-      json.writeString(text);
-    } else if (value instanceof Shared<?> list) {
+      json.writeString(text); } else if (value instanceof Double number && !number.isNaN()) {
+json.writeNumber(number.doubleValue());
+} else if (value instanceof Text text) {
+json.writeString(text.in(lang));
+} else if (value instanceof Shared<?> list) {
       put(list, lang, json);
     } else if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
@@ -178,10 +174,7 @@ public final class Json {
           lang,
           json);
     } else {
-      json.writeObject(
-          value instanceof Text text
-              ? text.in(lang)
-              : value instanceof Double number && number.isNaN() ? null : value);
+      json.writeObject(value instanceof Double ? null : value);
     }
   }
 }

@@ -1,5 +1,7 @@
 package fi.pykala.result;
 
+import fi.pykala.facts.Stages;
+
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.DetailCase;
@@ -35,7 +37,8 @@ public final class Calculation {
   private final int load;
   private final Scope scope;
   private final List<Rule> fired;
-  private final Set<String> read = new HashSet<>();
+  private final Set<String> read;
+private final List<Step> checks = new ArrayList<>();
   private final List<Step> every = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final Map<String, Step> settlers = new HashMap<>();
@@ -60,12 +63,15 @@ public final class Calculation {
     this.parent = parent;
     this.load = load;
     this.scope = scope;
-    fired = scope.layout().stages().inReadingOrder(scope.fired());
-    fired.forEach(rule -> read.addAll(scope.layout().reads(rule)));
+    Stages.Order order = scope.layout().stages().inReadingOrder(scope.fired());
+    fired = order.rules();
     Set<String> shown = new HashSet<>();
     laterRules.forEach(rule -> shown.addAll(scope.layout().reads(rule)));
-    read.addAll(shown);
-    boolean hasRows = fired.stream().anyMatch(Rule::isRow);
+    read = shown.isEmpty() ? order.reads() : new HashSet<>(order.reads());
+    if (!shown.isEmpty()) {
+      read.addAll(shown);
+    }
+    boolean hasRows = order.hasRows();
     for (Rule rule : fired) {
       for (Statement statement : rule.statements()) {
         Step step = new Step(rule, statement, scope, findingOf(statement));
@@ -79,10 +85,14 @@ public final class Calculation {
         }
       }
     }
-    steps.removeIf(step -> step.rule().isRow() && !shown.contains(step.id()));
-    steps.stream()
-        .filter(step -> step.finding() == null)
-        .forEach(step -> settlers.put(step.id(), step));
+    steps.removeIf(step -> hasRows && step.rule().isRow() && !shown.contains(step.id()));
+    for (Step step : steps) {
+      if (step.finding() == null) {
+        settlers.put(step.id(), step);
+      } else {
+        checks.add(step);
+      }
+    }
   }
 
   private @Nullable Finding findingOf(Statement statement) {
@@ -129,7 +139,7 @@ public final class Calculation {
 
   /** The steps that are checks. */
   public List<Step> checks() {
-    return steps.stream().filter(step -> step.finding() != null).toList();
+    return Collections.unmodifiableList(checks);
   }
 
   /** Every value that was derived here, and each table cell that was used. */
@@ -191,28 +201,27 @@ public final class Calculation {
   /** The rules' warnings, and the inputs that no rule read. */
   public List<Note> warnings() {
     List<Note> notes = notes(Verb.WARN);
-    steps.stream()
-        .filter(step -> step.departure().isPresent())
-        .map(
-            step ->
-                new Note(
-                    step.rule().isAdded()
-                        ? Text.of("note.addedRow", step.rule().source(), step.rule().tag("file"))
-                        : Text.of(
-                            "note.changedCell",
-                            (Text) lang -> SymbolName.of(step.id(), lang).plain(),
-                            step.value(),
-                            step.departure().orElseThrow()),
-                    step.rule()))
-        .collect(
-            Collectors.toMap(
-                note -> note.in(Lang.EN), note -> note, (one, same) -> one, LinkedHashMap::new))
-        .values()
-        .forEach(notes::add);
-    inputs().stream()
-        .filter(input -> input.given() && !input.read())
-        .forEach(input -> notes.add(new Note(Text.of("note.unread", input.text()), null)));
+    Set<String> said = new HashSet<>();
+    for (Step step : steps) {
+      Note note = step.departure().map(departure -> changed(step, departure)).orElse(null);
+      if (note != null && said.add(note.in(Lang.EN))) {
+        notes.add(note);
+      }
+    }
+    for (Input input : inputs()) {
+      if (input.given() && !input.read()) {
+        notes.add(new Note(Text.of("note.unread", input.text()), null));
+      }
+    }
     return notes;
+  }
+
+  private static Note changed(Step cell, Text departure) {
+    return new Note(
+        cell.rule().isAdded()
+            ? Text.of("note.addedRow", cell.rule().source(), cell.rule().tag("file"))
+            : Text.of("note.changedCell", (Text) lang -> SymbolName.of(cell.id(), lang).plain(), cell.value(), departure),
+        cell.rule());
   }
 
   /** The defaults that were used, and what the rules assumed. */
@@ -248,10 +257,13 @@ public final class Calculation {
     if (!key.isEmpty() && !notes.containsKey(key)) {
       detail.rules().reading(key).ifPresent(text -> notes.put(key, new Note(text, step.rule())));
     }
-    for (String symbol : step.statement().formula().governing(scope.view())) {
+    List<String> governing = new ArrayList<>();
+step.statement().formula().addGoverning(scope.view(), governing);
+for (String symbol : governing) {
       Step settler = settlers.get(symbol);
       if (settler == null && parent != null) {
-        parent.readingsUnder(symbol).forEach(notes::putIfAbsent);
+        Map<String, Note> under = parent.readingsUnder(symbol);
+if (!under.isEmpty()) { under.forEach(notes::putIfAbsent); }
       } else if (settler != null && seen.add(symbol)) {
         gatherReadings(settler, seen, notes);
       }

@@ -1,5 +1,7 @@
 package fi.pykala.rulebook;
 
+import java.util.ArrayList;
+
 import fi.pykala.condition.Test;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
@@ -117,10 +119,13 @@ public record Rule(
 
   /** The symbols that it settles. */
   public List<String> settles() {
-    return statements.stream()
-        .filter(statement -> statement.verb().settles())
-        .map(Statement::id)
-        .toList();
+    List<String> symbols = new ArrayList<>();
+    for (Statement statement : statements) {
+      if (statement.verb().settles()) {
+        symbols.add(statement.id());
+      }
+    }
+    return symbols;
   }
 
   /** The same rule, as a guide cites it under one of its own clauses. */

@@ -36,7 +36,8 @@ public final class Wording {
   private final List<Node> files;
   private final Map<String, Map<String, Optional<Entry>>> found = new ConcurrentHashMap<>();
 
-  private final Map<List<Object>, String> labels = new ConcurrentHashMap<>();
+  private final Map<String, Text> symbols = new ConcurrentHashMap<>();
+private final Map<String, Text> checks = new ConcurrentHashMap<>();
   private final Map<String, Boolean> hidden = new ConcurrentHashMap<>();
   private final Function<Node, Expr> conditions;
 
@@ -62,7 +63,7 @@ public final class Wording {
 
   /** What a symbol is called. */
   public Text symbol(String name) {
-    return label("symbols", name);
+    return label(symbols, "symbols", name);
   }
 
   /** What a table's column holds, where that is not one symbol. */
@@ -98,7 +99,7 @@ public final class Wording {
 
   /** What a check is called. */
   public Text check(String id) {
-    return label("checks", id);
+    return label(checks, "checks", id);
   }
 
   /** What to do about a check that is not met. */
@@ -113,26 +114,30 @@ public final class Wording {
 
   /** The symbols that decide which advice a check or a note gives. Broken advice is refused. */
   public Set<String> adviceReads(String section, String key) {
-    Set<String> symbols = new LinkedHashSet<>();
+    Set<String> read = new LinkedHashSet<>();
     message(section, key, section.equals("checks") ? "mend" : "")
         .ifPresent(
             entry ->
                 advise(
                     entry,
                     test -> {
-                      symbols.addAll(test.symbols());
+                      read.addAll(test.symbols());
                       return true;
                     },
                     piece -> {},
                     0));
-    return symbols;
+    return read;
   }
 
-  private Text label(String section, String key) {
-    return lang ->
-        labels.computeIfAbsent(
-            List.of(lang, section, key),
-            unused -> words(section, key, "", Values.of(Map.of())).in(lang));
+  private Text label(Map<String, Text> known, String section, String key) {
+    Text label = known.get(key);
+    if (label == null) {
+      Map<Lang, String> said = new ConcurrentHashMap<>(2);
+      Function<Lang, String> words = words(section, key, "", Values.of(Map.of()))::in;
+      label = lang -> said.computeIfAbsent(lang, words);
+      known.put(key, label);
+    }
+    return label;
   }
 
   private Optional<Entry> message(String section, String key, String part) {

@@ -43,10 +43,14 @@ public final class Numbers {
       double scaled = size * POWERS[decimals];
       // Only a value that is all but halfway needs its exact digits.
       if (Math.abs(scaled - Math.floor(scaled) - 0.5) > QUICK_LEAST) {
-        return plain(BigDecimal.valueOf(Math.round(scaled) * (value < 0 ? -1 : 1), decimals), lang);
+        long digits = Math.round(scaled);
+        for (; decimals > 0 && digits % 10 == 0; decimals--) {
+          digits /= 10;
+        }
+        return spelt(value < 0 ? -digits : digits, decimals, lang);
       }
     }
-    return Double.isFinite(value) ? plain(rounded(value, 0, RoundingMode.HALF_UP), lang) : "–";
+    return value == 0 ? "0" : Double.isFinite(value) ? plain(rounded(value, 0, RoundingMode.HALF_UP), lang) : "–";
   }
 
   /** The same, rounded one way: a required size up, and a largest allowed one down. */
@@ -112,7 +116,7 @@ public final class Numbers {
     if (Double.isNaN(value)) {
       return "–";
     }
-    return fixed(level(value) > 1 ? Math.max(value, 1.001) : value, 3, lang);
+    return fixed(value > 1 && level(value) > 1 ? Math.max(value, 1.001) : value, 3, lang);
   }
 
   /** A number with a set count of decimals. */
@@ -120,12 +124,27 @@ public final class Numbers {
     double scaled = value * POWERS[decimals];
     boolean isClear =
         Math.abs(value) < QUICK_MOST && Math.abs(scaled - Math.floor(scaled) - 0.5) > QUICK_LEAST;
-    return local(
-        (isClear
-                ? BigDecimal.valueOf(Math.round(scaled), decimals)
-                : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP))
-            .toPlainString(),
-        lang);
+    return isClear
+        ? spelt(Math.round(scaled), decimals, lang)
+        : local(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString(), lang);
+  }
+
+  // Some digits, of which the last so many are decimals.
+  private static String spelt(long digits, int decimals, Lang lang) {
+    char[] text = new char[POWERS.length + decimals];
+    int start = text.length;
+    long rest = Math.abs(digits);
+    for (int place = 0; rest > 0 || place <= decimals; place++) {
+      if (place == decimals && place > 0) {
+        text[--start] = lang == Lang.FI ? ',' : '.';
+      }
+      text[--start] = (char) ('0' + rest % 10);
+      rest /= 10;
+    }
+    if (digits < 0) {
+      text[--start] = '-';
+    }
+    return new String(text, start, text.length - start);
   }
 
   /** Every digit, with a decimal point and no exponent, for files. */
