@@ -27,6 +27,7 @@ public final class DetailReader {
   private static final List<String> DETAIL_KEYS =
       List.of("id", "kind", "note", "expect", "loads", "support", "codes");
   private final Rulebook book;
+private final Map<List<String>, Guide> chosen = new ConcurrentHashMap<>();
   private final Map<RuleSet, InputReader> details = new ConcurrentHashMap<>();
   private final Map<RuleSet, InputReader> loads = new ConcurrentHashMap<>();
 
@@ -123,7 +124,8 @@ public final class DetailReader {
       return guides.get(0);
     }
     try {
-      return chosen(guides, kind, detail.need(kind.chosenBy()));
+      Node chooser = detail.need(kind.chosenBy());
+      return chosen.computeIfAbsent(List.of(kind.id(), chooser.text()), unused -> chosen(guides, kind, chooser));
     } catch (Refusal unknown) {
       reportUnderAnyGuide(guides, kind, detail, problems);
       throw unknown;

@@ -1,5 +1,8 @@
 package fi.pykala.cases;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+
 import java.util.BitSet;
 
 import fi.pykala.numbers.Decimals;
@@ -16,7 +19,10 @@ import java.util.Map;
 
 /** Reads the keys of a detail, or of a load case, by the kind's description. */
 final class InputReader {
-  private final RuleSet rules;
+  private static final int KEPT_PRODUCTS = 1000;
+
+private final Map<String, double[]> products = new ConcurrentHashMap<>();
+private final RuleSet rules;
   private final List<Field> fields;
   private final List<FieldReader> readers;
   private final List<String> groupPaths;
@@ -85,18 +91,27 @@ keys.put("", new ArrayList<>(otherKeys));
     return inputs;
   }
 
+  // A building has few products, and many details of each.
   private void product(Node value, double[] inputs, int index) {
-    ProductName name = ProductName.parse(value.text(), value.place());
-    List<String> sizes = fields.get(index + 1).choices();
-    String size = name.sizeAmong(sizes, value.place());
-    inputs[index] =
-        fields.get(index).choices().indexOf(name.familyIn(rules.binding()).orElseThrow());
-    inputs[index + 1] = sizes.indexOf(size);
-    int next = index + 2;
-    for (double number :
-        rules.numbersIn(fields.get(index + 1).symbol(), size, value.place()).values()) {
-      inputs[next++] = number;
+    double[] numbers = products.get(value.text());
+    if (numbers == null) {
+      numbers = numbersOf(value, index);
+      if (products.size() < KEPT_PRODUCTS) {
+        products.put(value.text(), numbers);
+      }
     }
+    System.arraycopy(numbers, 0, inputs, index, numbers.length);
+  }
+
+  private double[] numbersOf(Node product, int index) {
+    ProductName name = ProductName.parse(product.text(), product.place());
+    List<String> sizes = fields.get(index + 1).choices();
+    String size = name.sizeAmong(sizes, product.place());
+    return DoubleStream.concat(
+            DoubleStream.of(
+                fields.get(index).choices().indexOf(name.familyIn(rules.binding()).orElseThrow()), sizes.indexOf(size)),
+            rules.numbersIn(fields.get(index + 1).symbol(), size, product.place()).values().stream().mapToDouble(number -> number))
+        .toArray();
   }
 
   private static Node byIndex(Field list, Node value) {

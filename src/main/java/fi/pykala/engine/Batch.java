@@ -25,9 +25,12 @@ import java.util.stream.Collectors;
 /** Some details that one thread checks together, with all their load cases. */
 final class Batch {
   /** Enough to spread a session's cost, and few enough that the facts die young. */
-  static final int LOADS = Integer.getInteger("loads",512);
+  static final int LOADS = 256;
 
-  private final List<DetailCase> details;
+  /** More than anyone is shown. */
+private static final int MOST_PROBLEMS = 512;
+
+private final List<DetailCase> details;
   private final Function<RuleSet, Program> programs;
   private final BiFunction<Program, List<DetailCase>, List<Scope>> opening;
 private final List<Problem> problems = new ArrayList<>();
@@ -137,7 +140,7 @@ for (int i = 0; i < group.size(); i++) {
       scope.plan();
     }
     Problem fault = scope.fault();
-    if (problems.size() > LOADS) {
+    if (problems.size() > MOST_PROBLEMS) {
       return fault == null && !scope.tally().isRejected();
     }
     if (scope.tally().isRejected()) {

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.kie.api.runtime.conf.DirectFiringOption;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -63,6 +64,8 @@ Map<String, List<Rule>> bound = set.rules().stream().collect(Collectors.grouping
     sessionConfiguration = RuleBaseFactory.newKnowledgeSessionConfiguration();
     // Only one thread at a time has a session.
     sessionConfiguration.setOption(ThreadSafeOption.NO);
+// No rule has a salience or a group, and nobody listens to the agenda.
+sessionConfiguration.setOption(DirectFiringOption.YES);
   }
 
   Layout layout() {

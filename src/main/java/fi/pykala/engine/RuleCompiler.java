@@ -101,7 +101,7 @@ keeper.accept(packages);
   /** The rule base of compiled packages. */
   static Compiled assemble(FactTypes types, List<KiePackage> packages) {
     KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration(null, types);
-    configuration.setOption(ConstraintJittingThresholdOption.get(Integer.getInteger("busy",BUSY)));
+    configuration.setOption(ConstraintJittingThresholdOption.get(BUSY));
     // Index the facts by stage, even when there are only two.
     configuration.setOption(AlphaThresholdOption.get(2));
     InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(configuration);

@@ -195,10 +195,14 @@ private final double[] shared;
   @Override
   public double number(Expr.Symbol symbol) {
     double value = peek(symbol);
-    if (Double.isNaN(value) && !isSettled(symbol)) {
+    return Double.isNaN(value) ? missing(symbol) : value;
+  }
+
+  private double missing(Expr.Symbol symbol) {
+    if (!isSettled(symbol)) {
       fail(Faults.unsettled(layout, this, symbol.name(), firing));
     }
-    return value;
+    return Double.NaN;
   }
 
   /** A symbol's value, or NaN if it has none or nothing has settled it. */

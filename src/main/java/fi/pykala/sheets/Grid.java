@@ -1,5 +1,7 @@
 package fi.pykala.sheets;
 
+import fi.pykala.threads.ReadAhead;
+
 import static java.util.Objects.requireNonNullElse;
 
 import fi.pykala.files.Limit;
@@ -43,7 +45,10 @@ public record Grid(
     char separator,
     Consumer<Predicate<Row>> rows,
     Supplier<List<Merge>> merges) {
-  private static final Pattern NOT_A_NUMBER_FORMAT = Pattern.compile("(?i).*[ymdh%].*");
+  /** The size from which a text file is split into cells on a thread of its own. */
+private static final int LARGE = 1 << 20;
+
+private static final Pattern NOT_A_NUMBER_FORMAT = Pattern.compile("(?i).*[ymdh%].*");
 
   /** Hands over the tables of a file: a text file's one, or every sheet of a workbook. */
   public static void open(Source source, Consumer<List<Grid>> use) {
@@ -54,13 +59,14 @@ public record Grid(
     if (!source.isZip()) {
       char separator = Csv.separator(source);
       Csv.checkQuotes(source, separator);
+Consumer<Predicate<Row>> rows = visitor -> Csv.read(source, separator, visitor);
       use.accept(
           List.of(
               new Grid(
                   source.place(),
                   source.name().replaceFirst(".*[/\\\\]", ""),
                   separator,
-                  visitor -> Csv.read(source, separator, visitor),
+                  source.bytes().length < LARGE ? rows : visitor -> ReadAhead.visit(rows, visitor),
                   List::of)));
       return;
     }

@@ -89,31 +89,24 @@ public final class Trees {
     try {
       Iterator<Event> events =
           new Parse(settings).parseString(text.replace('\u00a0', ' ')).iterator();
-      int wholeEnd = -2;
+      ScalarEvent previous = null;
       while (events.hasNext()) {
         Event event = events.next();
-        int line = event.getStartMark().map(Mark::getLine).orElse(0) + 1;
+        int line = event.getStartMark().isPresent() ? event.getStartMark().get().getLine() + 1 : 1;
         String anchor =
-            event instanceof NodeEvent node
-                ? node.getAnchor().map(Object::toString).orElse("")
-                : "";
-        int previousEnd = wholeEnd;
-        wholeEnd = -2;
+            event instanceof NodeEvent node && node.getAnchor().isPresent() ? node.getAnchor().get().toString() : "";
+        ScalarEvent before = previous;
+        previous = null;
         if (event instanceof ScalarEvent scalar) {
-          String value = scalar.getValue();
-          if (tree.expectsKey()
-              && index(event.getStartMark()) == previousEnd + 1
-              && FRACTION.matcher(value).matches()) {
+          if (tree.expectsKey() && before != null && isFractionOf(before, scalar)) {
             // In {N: 12,5} YAML sees a key "5" with no value, where a person sees a decimal comma.
-            tree.extendLast("," + value);
+            tree.extendLast("," + scalar.getValue());
             if (!(events.next() instanceof ScalarEvent none && none.getValue().isEmpty())) {
               throw new Refusal(file.atLine(line), "yaml.key");
             }
             continue;
           }
-          if (!tree.expectsKey() && scalar.isPlain() && WHOLE.matcher(value).matches()) {
-            wholeEnd = index(event.getEndMark());
-          }
+          previous = tree.expectsKey() ? null : scalar;
         }
         build(event, anchor, line, tree);
       }
@@ -143,7 +136,15 @@ public final class Trees {
     }
   }
 
+  private static boolean isFractionOf(ScalarEvent whole, ScalarEvent key) {
+    return index(key.getStartMark()) == index(whole.getEndMark()) + 1
+        && whole.isPlain()
+        && !key.getValue().isEmpty() && Character.isDigit(key.getValue().charAt(0))
+&& FRACTION.matcher(key.getValue()).matches()
+        && WHOLE.matcher(whole.getValue()).matches();
+  }
+
   private static int index(Optional<Mark> mark) {
-    return mark.map(Mark::getIndex).orElse(-9);
+    return mark.isPresent() ? mark.get().getIndex() : -9;
   }
 }
