@@ -47,12 +47,8 @@ private final KieSessionsPool sessions;
     this.engine = engine;
     layout = new Layout(set);
 
-    DroolsSource source = new DroolsSource(layout);
-    Compiled compiled =
-        cache == null
-            ? RuleCompiler.compile(source)
-            : cache.rules(set.guide().id() + "-" + set.kind().id(), source);
-    List<Stage> stages = Stage.of(layout, compiled.types());
+    Compiled compiled = cache == null ? RuleCompiler.compile(new DroolsSource(layout)) : cache.rules(layout);
+List<Stage> stages = Stage.of(layout, compiled.types());
     detailStages = stages.stream().filter(stage -> !stage.isPerLoad()).toList();
     loadStages = stages.stream().filter(Stage::isPerLoad).toList();
     wholeDetail = detailStages.stream().map(Stage::turn).toArray(Stage.Turn[]::new);

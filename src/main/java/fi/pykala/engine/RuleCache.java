@@ -1,5 +1,9 @@
 package fi.pykala.engine;
 
+import fi.pykala.files.Digest;
+import fi.pykala.facts.Layout;
+import fi.pykala.rulebook.RuleSet;
+
 import fi.pykala.saving.CacheFolder;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -26,6 +30,7 @@ import org.kie.api.definition.KiePackage;
  */
 final class RuleCache {
   private static final String ENDING = ".rules";
+private static final String LINK = ".link";
   private static final AtomicReference<CompletableFuture<Map<Path, Compiled>>> GUESSED =
       new AtomicReference<>(CompletableFuture.completedFuture(Map.of()));
 
@@ -55,19 +60,31 @@ final class RuleCache {
             }));
   }
 
-  /** The compiled rules of a source, from the cache or into it. */
-  Compiled rules(String name, DroolsSource source) {
-    String file = name + "-" + source.key(DroolsSource.tools()) + ENDING;
+  /**
+   * The compiled rules of a set, from the cache or into it. They are kept under a hash of their source, which
+   * outlasts an edit of another guide, and a link from the set's key spares writing that source.
+   */
+  Compiled rules(Layout layout) {
+    RuleSet set = layout.rules();
+    String tools = DroolsSource.tools();
+    String link = Digest.of(List.of((set.key() + tools).getBytes(StandardCharsets.UTF_8))) + LINK;
+    Optional<Compiled> linked = cache.read(link).flatMap(file -> kept(new String(file, StandardCharsets.UTF_8)));
+    if (linked.isPresent()) {
+      return linked.get();
+    }
+    DroolsSource source = new DroolsSource(layout);
+    String file = set.guide().id() + "-" + set.kind().id() + "-" + source.key(tools) + ENDING;
+    Compiled compiled = kept(file).orElseGet(() -> RuleCompiler.compile(source, packages -> write(file, source.shapes(), packages)));
+    cache.write(link, file.getBytes(StandardCharsets.UTF_8));
+    return compiled;
+  }
+
+  private Optional<Compiled> kept(String file) {
     Optional<Compiled> known =
-        Optional.ofNullable(
-                GUESSED
-                    .getAndSet(CompletableFuture.completedFuture(Map.of()))
-                    .join()
-                    .get(cache.folder().resolve(file)))
+        Optional.ofNullable(GUESSED.getAndSet(CompletableFuture.completedFuture(Map.of())).join().get(cache.folder().resolve(file)))
             .or(() -> read(file));
     known.ifPresent(unused -> cache.touch(file));
-    return known.orElseGet(
-        () -> RuleCompiler.compile(source, packages -> write(file, source.shapes(), packages)));
+    return known;
   }
 
   private Optional<Compiled> read(String file) {

@@ -87,7 +87,7 @@ public final class RuleFolder {
       int start = folder.resolve("x").toString().length() - 1;
       for (Path file : paths.toList()) {
         String path = prefix + "/" + file.toString().substring(start).replace('\\', '/');
-        if (!path.contains("/.") && (withTests || !path.contains("/tests/"))) {
+        if (!path.contains("/.") && (withTests || !isTest(path))) {
 contents.put(path, Source.read(file, Limit.RULE_FILE_BYTES).bytes());
         }
       }
@@ -143,8 +143,12 @@ contents.put(path, Source.read(file, Limit.RULE_FILE_BYTES).bytes());
     return Digest.of(parts).substring(0, 16);
   }
 
+  static boolean isTest(String path) {
+    return path.startsWith("/tests/", path.indexOf('/', path.indexOf('/') + 1));
+  }
+
   static boolean affectsResults(String path) {
-    return !path.contains("/tests/")
+    return !isTest(path)
         && (path.endsWith(".drl")
             || path.endsWith(".yaml")
             || path.endsWith(".csv")

@@ -1,5 +1,7 @@
 package fi.pykala.rulebook;
 
+import java.util.HashMap;
+
 import java.util.regex.Pattern;
 
 import static java.util.Objects.requireNonNull;
@@ -32,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  * uses.
  */
 public final class RuleSet {
-  private static final String SIZE = "size";
+  private static final String ENDING = ".bound";
+private static final String SIZE = "size";
 private static final Pattern NUMBERS = Pattern.compile("\\d+(x\\d+)*");
 
   private final Rulebook book;
@@ -40,15 +43,15 @@ private static final Pattern NUMBERS = Pattern.compile("\\d+(x\\d+)*");
   private final Kind kind;
   private final Node binding;
   private final List<Guide> works = new ArrayList<>();
-  private final List<Rule> rules = new ArrayList<>();
-  private final IdentityHashMap<Table, List<Rule>> tables = new IdentityHashMap<>();
-  private final List<Table> tableOrder = new ArrayList<>();
-  private final List<Field> fields = new ArrayList<>();
+  private final Map<String, List<String>> choices;
+private final List<Rule> written;
+private final List<Field> fields = new ArrayList<>();
   private final List<Field> loadFields;
   private final Names names;
   private final List<Rule> bound;
   private final Supplier<Wording> wordingSource;
   private volatile @Nullable Wording wording;
+private @Nullable Adoption adoption;
 
   /** A check that must have run, whenever the condition holds. */
   public record Owed(Expr.Symbol check, Expr condition, Place place, Part part) {
@@ -81,25 +84,37 @@ private static final Pattern NUMBERS = Pattern.compile("\\d+(x\\d+)*");
         .get("uses")
         .entries()
         .forEach((id, entry) -> works.add(book.guide(id, entry.place())));
-    Problems problems = new Problems();
-    for (Guide work : works) {
-      problems.attempt(() -> book.rules(work).forEach(rule -> adopt(work, rule, rules)));
-      problems.attempt(
-          () -> book.tables(work).forEach(table -> adopt(work, table, book.rows(work, table))));
-    }
-    guide
-        .node()
-        .get("borrows")
-        .entries()
-        .forEach((path, host) -> problems.attempt(() -> borrow(book, path, host)));
-    problems.refuseIfAny();
-    List<String> clauses = List.copyOf(guide.node().need("clauses").entries().keySet());
-    rules.sort(Comparator.comparingInt(rule -> clauses.indexOf(rule.tag("host"))));
+    
+    PackedRules kept = book.kept(this::key, ENDING).map(PackedRules::new).orElse(null);
+    choices = kept == null ? new HashMap<>() : kept.choices();
+    written = kept == null ? adoption().rules() : kept.written();
     kind.fields("fields", this::keys).forEach(this::addField);
     loadFields = kind.fields("loads", this::keys);
     names = new Names(kind, Stream.concat(fields.stream(), loadFields.stream()).toList());
-    bound = Binder.bind(rules, names);
+    bound = kept == null ? Binder.bind(written, names) : kept.bound(written, names);
+    if (kept == null) {
+      book.keep(this::key, ENDING, () -> PackedRules.pack(choices, written, bound));
+    }
     wordingSource = () -> new Wording(works.stream().map(book::messages).toList(), this::condition);
+  }
+
+  /** What tells it from every other rule set, of any folder and any build. */
+  public String key() {
+    return guide.id() + "-" + kind.id() + "-" + book.stamp();
+  }
+
+  // A set that comes from the cache reads its files only if it is asked for its tables.
+  private synchronized Adoption adoption() {
+    Adoption known = adoption;
+    if (known == null) {
+      known = new Adoption(book, works, kind, binding);
+      adoption = known;
+    }
+    return known;
+  }
+
+  private List<String> keys(String symbol) {
+    return choices.computeIfAbsent(symbol, unused -> adoption().keys(symbol));
   }
 
   /** The same guide's rules for another kind. */
@@ -131,21 +146,19 @@ private static final Pattern NUMBERS = Pattern.compile("\\d+(x\\d+)*");
   }
 
   /** The same as they were written, each once. */
-  public List<Rule> written() {
-    return rules;
-  }
+  public List<Rule> written() { return written; }
 
   public Names names() {
     return names;
   }
 
   public List<Table> tables() {
-    return tableOrder;
+    return adoption().tables();
   }
 
   /** The rules of a table's rows. */
   public List<Rule> rows(Table table) {
-    return requireNonNull(tables.get(table));
+    return adoption().rows(table);
   }
 
   /** The inputs of a load case, or of the detail. */
@@ -236,73 +249,13 @@ private static final Pattern NUMBERS = Pattern.compile("\\d+(x\\d+)*");
         .map(Bilingual::of);
   }
 
-  // A table of another guide is cited as that guide's, under one of this guide's clauses.
-  private void borrow(Rulebook book, String path, Node host) {
-    if (!covers(host.text())) {
-      return;
-    }
-    Guide owner = book.guide(path.replaceFirst("/.*", ""), host.place());
-    Table table =
-        book.tables(owner).stream()
-            .filter(each -> path.endsWith("/" + each.id()))
-            .findFirst()
-            .orElseThrow(
-                () -> new Refusal(host.place(), "table.missing", RuleFolder.TABLES + "/" + path));
-    add(
-        table,
-        book.rows(owner, table).stream()
-            .map(
-                row ->
-                    row.adopted(
-                        owner.isShared() ? guide.cite(host.text()) : row.citation(), host.text()))
-            .toList());
-  }
 
-  private void adopt(Guide work, Table table, List<Rule> rows) {
-    List<Rule> adopted = new ArrayList<>();
-    rows.forEach(row -> adopt(work, row, adopted));
-    add(table, adopted);
-  }
 
-  private void add(Table table, List<Rule> adopted) {
-    if (!adopted.isEmpty()) {
-      rules.addAll(adopted);
-      tables.put(table, adopted);
-      tableOrder.add(table);
-    }
-  }
 
-  // A rule of a used folder belongs to the clause that guide.yaml maps its own clause to.
-  private void adopt(Guide work, Rule rule, List<Rule> adopted) {
-    Citation own = rule.citation();
-    if (!work.node().need("clauses").entries().containsKey(own.clause())) {
-      throw own.clause().isEmpty()
-          ? new Refusal(rule.place(), "rule.noClause", rule.name())
-          : new Refusal(rule.place(), "rule.unknownClause", rule.name(), own.clause());
-    }
-    if (!rule.tag("kinds").isEmpty()
-        && !List.of(rule.tag("kinds").split(" +", -1)).contains(kind.id())) {
-      return;
-    }
-    String[] host =
-        (work.id().equals(guide.id())
-                ? own.clause()
-                : guide.node().get("uses").get(work.id()).need(own.clause()).text())
-            .split(";", -1);
-    if (!covers(host[0])) {
-      return;
-    }
-    Citation cited = own;
-    if (work.isShared()) {
-      cited =
-          guide
-              .cite(host[0])
-              .with(host.length < 2 ? "" : host[1].stripLeading(), "", host.length > 2 ? host[2].stripLeading() : own.also());
-    } else if (!work.id().equals(guide.id())) {
-      cited = own.with(own.equation(), own.table(), guide.name() + " " + host[0]);
-    }
-    adopted.add(rule.adopted(cited, host[0]));
-  }
+
+
+
+
 
   private void addField(Field field) {
     if (field.type() != Field.Type.PRODUCT) {
@@ -326,22 +279,7 @@ private static final Pattern NUMBERS = Pattern.compile("\\d+(x\\d+)*");
                     new Field(field.path(), symbol, Field.Type.PART, List.of(), field.spec())));
   }
 
-  // The words that the tables know for a symbol.
-  private List<String> keys(String symbol) {
-    Set<String> keys = new LinkedHashSet<>();
-    for (Table table : tableOrder) {
-      for (int i = 0; i < table.columns().size(); i++) {
-        int index = i;
-        if (table.columns().get(i).symbol().equals(symbol) && !table.columns().get(i).isNumeric()) {
-          table.lines().forEach(line -> keys.add(line.cells().get(index)));
-        }
-      }
-    }
-    if (keys.isEmpty()) {
-      throw new Refusal(kind.node().place(), "kind.noTable", guide.name(), symbol);
-    }
-    return List.copyOf(keys);
-  }
+
 
   /** What the guide and the works that it uses leave unchecked. */
   public List<Text> notChecked() {
@@ -375,8 +313,5 @@ private static final Pattern NUMBERS = Pattern.compile("\\d+(x\\d+)*");
     return values;
   }
 
-  private boolean covers(String clause) {
-    return !clause.equals("unused")
-        && (binding.get("clauses").isEmpty() || binding.get("clauses").texts().contains(clause));
-  }
+
 }

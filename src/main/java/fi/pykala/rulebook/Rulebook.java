@@ -1,5 +1,7 @@
 package fi.pykala.rulebook;
 
+import java.util.function.Supplier;
+
 import fi.pykala.text.Catalogue;
 import fi.pykala.files.Digest;
 import java.util.Optional;
@@ -38,7 +40,9 @@ import org.jspecify.annotations.Nullable;
  * between threads.
  */
 public final class Rulebook {
-  private final RuleFolder folder;
+  private static final String TREE = ".tree";
+
+private final RuleFolder folder;
   private final @Nullable CacheFolder cache;
   private final Map<String, Source> guideFiles = new TreeMap<>();
   private final Map<String, Guide> guides = new ConcurrentHashMap<>();
@@ -50,6 +54,7 @@ public final class Rulebook {
   private final Map<String, Node> messages = new ConcurrentHashMap<>();
   private final Map<String, RuleSet> sets = new ConcurrentHashMap<>();
   private volatile @Nullable String fingerprint;
+private volatile @Nullable String stamp;
   private volatile @Nullable List<String> changes;
 
   /** Finds the guides and the kinds. */
@@ -100,17 +105,44 @@ return known; }
   }
 
   private Node tree(Source source) {
-    if (cache == null) {
-      return Trees.read(source);
-    }
-    String name = Digest.of(List.of(Catalogue.build().getBytes(UTF_8), source.bytes())) + ".tree";
-    Optional<byte[]> packed = cache.read(name);
+    Supplier<String> name = () -> Digest.of(List.of(stamp().getBytes(UTF_8), source.name().getBytes(UTF_8)));
+    Optional<byte[]> packed = kept(name, TREE);
     if (packed.isPresent()) {
       return PackedTrees.unpack(packed.get(), source.name());
     }
     Node tree = Trees.read(source);
-    cache.write(name, PackedTrees.pack(tree));
+    keep(name, TREE, () -> PackedTrees.pack(tree));
     return tree;
+  }
+
+  /** What the cache has under a name. */
+  Optional<byte[]> kept(Supplier<String> name, String ending) {
+    return cache == null ? Optional.empty() : cache.read(name.get() + ending);
+  }
+
+  /** Puts something in the cache, if there is one. */
+  void keep(Supplier<String> name, String ending, Supplier<byte[]> content) {
+    if (cache != null) {
+      cache.write(name.get() + ending, content.get());
+    }
+  }
+
+  /** A hash of the build, and of the name and content of every file but the tests. */
+  String stamp() {
+    String known = stamp;
+    if (known == null) {
+      List<byte[]> parts = new ArrayList<>(List.of((Catalogue.build() + fingerprint()).getBytes(UTF_8)));
+      folder.files().forEach(
+          (path, source) -> {
+            if (!RuleFolder.isTest(path)) {
+              parts.add(source.name().getBytes(UTF_8));
+              parts.add(RuleFolder.affectsResults(path) || path.equals(Origin.PATH) ? new byte[0] : source.bytes());
+            }
+          });
+      known = Digest.of(parts);
+      stamp = known;
+    }
+    return known;
   }
 
   private Guide read(String id) {

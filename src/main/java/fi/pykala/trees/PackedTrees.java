@@ -1,98 +1,48 @@
 package fi.pykala.trees;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import fi.pykala.files.Packer;
 import fi.pykala.text.Place;
+import java.util.function.Supplier;
+import fi.pykala.files.Unpacker;
 
 /** Parsed YAML as bytes for a cache: reading them takes a tenth of the time that parsing does. */
 public final class PackedTrees {
-  private static final char SCALAR = 's';
-  private static final char SEQUENCE = 'l';
-  private static final char MAPPING = 'm';
+  private static final int SCALAR = 0;
+  private static final int SEQUENCE = 1;
+  private static final int MAPPING = 2;
 
-  private final String file;
-  private final char[] packed;
-  private int at;
-
-  private PackedTrees(byte[] bytes, String file) {
-    this.file = file;
-    packed = new char[bytes.length / Character.BYTES];
-    ByteBuffer.wrap(bytes).asCharBuffer().get(packed);
-  }
+  private PackedTrees() {}
 
   /** The bytes of a tree. They do not name its file. */
   public static byte[] pack(Node tree) {
-    StringBuilder text = new StringBuilder();
-    put(tree, text);
-    ByteBuffer bytes = ByteBuffer.allocate(text.length() * Character.BYTES);
-    bytes.asCharBuffer().put(text.toString());
-    return bytes.array();
+    Packer out = new Packer();
+    put(tree, out);
+    return out.bytes();
   }
 
   /** The tree that was packed, as if it had been read from a file of this name. */
   public static Node unpack(byte[] bytes, String file) {
-    return new PackedTrees(bytes, file).node();
+    return node(new Unpacker(bytes), file);
   }
 
-  private static void put(Node node, StringBuilder text) {
-    text.append(node instanceof Node.Scalar ? SCALAR : node instanceof Node.Sequence ? SEQUENCE : MAPPING);
-    put(node.place().line(), text);
-    put(node.place().key(), text);
+  private static void put(Node node, Packer out) {
+    out.number(node.place().line()).word(node.place().key());
     if (node instanceof Node.Scalar) {
-      put(node.text(), text);
+      out.number(SCALAR).word(node.text());
     } else if (node instanceof Node.Sequence) {
-      put(node.items().size(), text);
-      node.items().forEach(item -> put(item, text));
+      out.number(SEQUENCE).list(node.items(), item -> put(item, out));
     } else {
-      put(node.entries().size(), text);
-      node.entries().forEach((key, value) -> {
-        put(key, text);
-        put(value, text);
-      });
+      out.number(MAPPING).map(node.entries(), value -> put(value, out));
     }
   }
 
-  private static void put(String word, StringBuilder text) {
-    put(word.length(), text);
-    text.append(word);
-  }
-
-  private static void put(int number, StringBuilder text) {
-    text.append((char) (number >>> Character.SIZE)).append((char) number);
-  }
-
-  private Node node() {
-    char type = packed[at++];
-    Place place = new Place(file, number(), 0, word());
+  private static Node node(Unpacker in, String file) {
+    Place place = new Place(file, in.number(), 0, in.word());
+    int type = in.number();
     if (type == SCALAR) {
-      return new Node.Scalar(word(), place);
+      return new Node.Scalar(in.word(), place);
     }
-    int size = number();
-    if (type == SEQUENCE) {
-      List<Node> items = new ArrayList<>(size);
-      while (items.size() < size) {
-        items.add(node());
-      }
-      return new Node.Sequence(items, place);
-    }
-    Map<String, Node> entries = new LinkedHashMap<>();
-    for (int i = 0; i < size; i++) {
-      entries.put(word(), node());
-    }
-    return new Node.Mapping(entries, place);
-  }
-
-  private String word() {
-    int length = number();
-    at += length;
-    return new String(packed, at - length, length);
-  }
-
-  private int number() {
-    at += 2;
-    return (packed[at - 2] << Character.SIZE) | packed[at - 1];
+    Supplier<Node> inner = () -> node(in, file);
+    return type == SEQUENCE ? new Node.Sequence(in.list(inner), place) : new Node.Mapping(in.map(inner), place);
   }
 }

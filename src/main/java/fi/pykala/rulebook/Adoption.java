@@ -1,0 +1,148 @@
+package fi.pykala.rulebook;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import fi.pykala.trees.Node;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
+import java.util.Set;
+
+import static java.util.Objects.requireNonNull;
+
+/** The rules and tables that a guide takes for one kind of detail: its own, and those of the works that it uses. */
+final class Adoption {
+  private final Guide guide;
+  private final Kind kind;
+  private final Node binding;
+  private final List<Rule> rules = new ArrayList<>();
+  private final IdentityHashMap<Table, List<Rule>> tables = new IdentityHashMap<>();
+  private final List<Table> tableOrder = new ArrayList<>();
+
+  /** Reads them from some works, of which the first is the guide, or refuses with all that is wrong. */
+  Adoption(Rulebook book, List<Guide> works, Kind kind, Node binding) {
+    this.guide = works.get(0);
+    this.kind = kind;
+    this.binding = binding;
+    Problems problems = new Problems();
+    for (Guide work : works) {
+      problems.attempt(() -> book.rules(work).forEach(rule -> adopt(work, rule, rules)));
+      problems.attempt(
+          () -> book.tables(work).forEach(table -> adopt(work, table, book.rows(work, table))));
+    }
+    guide
+        .node()
+        .get("borrows")
+        .entries()
+        .forEach((path, host) -> problems.attempt(() -> borrow(book, path, host)));
+    problems.refuseIfAny();
+    List<String> clauses = List.copyOf(guide.node().need("clauses").entries().keySet());
+    rules.sort(Comparator.comparingInt(rule -> clauses.indexOf(rule.tag("host"))));
+  }
+
+  /** Every rule and table row, in the order of the guide's clauses. */
+  List<Rule> rules() {
+    return rules;
+  }
+
+  List<Table> tables() {
+    return tableOrder;
+  }
+
+  List<Rule> rows(Table table) {
+    return requireNonNull(tables.get(table));
+  }
+
+  // A table of another guide is cited as that guide's, under one of this guide's clauses.
+  private void borrow(Rulebook book, String path, Node host) {
+    if (!covers(host.text())) {
+      return;
+    }
+    Guide owner = book.guide(path.replaceFirst("/.*", ""), host.place());
+    Table table =
+        book.tables(owner).stream()
+            .filter(each -> path.endsWith("/" + each.id()))
+            .findFirst()
+            .orElseThrow(
+                () -> new Refusal(host.place(), "table.missing", RuleFolder.TABLES + "/" + path));
+    add(
+        table,
+        book.rows(owner, table).stream()
+            .map(
+                row ->
+                    row.adopted(
+                        owner.isShared() ? guide.cite(host.text()) : row.citation(), host.text()))
+            .toList());
+  }
+
+  private void adopt(Guide work, Table table, List<Rule> rows) {
+    List<Rule> adopted = new ArrayList<>();
+    rows.forEach(row -> adopt(work, row, adopted));
+    add(table, adopted);
+  }
+
+  private void add(Table table, List<Rule> adopted) {
+    if (!adopted.isEmpty()) {
+      rules.addAll(adopted);
+      tables.put(table, adopted);
+      tableOrder.add(table);
+    }
+  }
+
+  // A rule of a used folder belongs to the clause that guide.yaml maps its own clause to.
+  private void adopt(Guide work, Rule rule, List<Rule> adopted) {
+    Citation own = rule.citation();
+    if (!work.node().need("clauses").entries().containsKey(own.clause())) {
+      throw own.clause().isEmpty()
+          ? new Refusal(rule.place(), "rule.noClause", rule.name())
+          : new Refusal(rule.place(), "rule.unknownClause", rule.name(), own.clause());
+    }
+    if (!rule.tag("kinds").isEmpty()
+        && !List.of(rule.tag("kinds").split(" +", -1)).contains(kind.id())) {
+      return;
+    }
+    String[] host =
+        (work.id().equals(guide.id())
+                ? own.clause()
+                : guide.node().get("uses").get(work.id()).need(own.clause()).text())
+            .split(";", -1);
+    if (!covers(host[0])) {
+      return;
+    }
+    Citation cited = own;
+    if (work.isShared()) {
+      cited =
+          guide
+              .cite(host[0])
+              .with(host.length < 2 ? "" : host[1].stripLeading(), "", host.length > 2 ? host[2].stripLeading() : own.also());
+    } else if (!work.id().equals(guide.id())) {
+      cited = own.with(own.equation(), own.table(), guide.name() + " " + host[0]);
+    }
+    adopted.add(rule.adopted(cited, host[0]));
+  }
+
+  /** The words that the tables know for a symbol. */
+  List<String> keys(String symbol) {
+    Set<String> keys = new LinkedHashSet<>();
+    for (Table table : tableOrder) {
+      for (int i = 0; i < table.columns().size(); i++) {
+        int index = i;
+        if (table.columns().get(i).symbol().equals(symbol) && !table.columns().get(i).isNumeric()) {
+          table.lines().forEach(line -> keys.add(line.cells().get(index)));
+        }
+      }
+    }
+    if (keys.isEmpty()) {
+      throw new Refusal(kind.node().place(), "kind.noTable", guide.name(), symbol);
+    }
+    return List.copyOf(keys);
+  }
+
+  private boolean covers(String clause) {
+    return !clause.equals("unused")
+        && (binding.get("clauses").isEmpty() || binding.get("clauses").texts().contains(clause));
+  }
+
+}
