@@ -1,7 +1,5 @@
 package fi.pykala.cases;
 
-import java.util.concurrent.ConcurrentHashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.numbers.Decimals;
@@ -15,19 +13,19 @@ import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.trees.Node;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads details, each under the guide that it names. Safe to share between threads. */
 public final class DetailReader {
   private static final List<String> DETAIL_KEYS =
       List.of("id", "kind", "note", "expect", "loads", "support", "codes");
   private final Rulebook book;
-private final Map<List<String>, Guide> chosen = new ConcurrentHashMap<>();
+  private final Map<List<String>, Guide> chosen = new ConcurrentHashMap<>();
   private final Map<RuleSet, InputReader> details = new ConcurrentHashMap<>();
   private final Map<RuleSet, InputReader> loads = new ConcurrentHashMap<>();
 
@@ -125,7 +123,8 @@ private final Map<List<String>, Guide> chosen = new ConcurrentHashMap<>();
     }
     try {
       Node chooser = detail.need(kind.chosenBy());
-      return chosen.computeIfAbsent(List.of(kind.id(), chooser.text()), unused -> chosen(guides, kind, chooser));
+      return chosen.computeIfAbsent(
+          List.of(kind.id(), chooser.text()), unused -> chosen(guides, kind, chooser));
     } catch (Refusal unknown) {
       reportUnderAnyGuide(guides, kind, detail, problems);
       throw unknown;

@@ -91,11 +91,16 @@ public final class FieldReader {
   }
 
   private double choice(String text, Place place) {
-    List<String> valid = field.choices().subList(field.type() == Field.Type.GROUP ? 1 : 0, field.choices().size());
+    List<String> valid =
+        field.choices().subList(field.type() == Field.Type.GROUP ? 1 : 0, field.choices().size());
     if (valid.contains(text)) {
       return field.choices().indexOf(text);
     }
-    String typed = loose(field.type() == Field.Type.FLAG ? text.replaceFirst("(?i)^yes$", "true").replaceFirst("(?i)^no$", "false") : text);
+    String typed =
+        loose(
+            field.type() == Field.Type.FLAG
+                ? text.replaceFirst("(?i)^yes$", "true").replaceFirst("(?i)^no$", "false")
+                : text);
     for (String choice : valid) {
       if (loose(choice).equals(typed)) {
         return field.choices().indexOf(choice);

@@ -1,10 +1,5 @@
 package fi.pykala.cases;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.DoubleStream;
-
-import java.util.BitSet;
-
 import fi.pykala.numbers.Decimals;
 import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
@@ -13,31 +8,38 @@ import fi.pykala.text.Refusal;
 import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 
 /** Reads the keys of a detail, or of a load case, by the kind's description. */
 final class InputReader {
   private static final int KEPT_PRODUCTS = 1000;
 
-private final Map<String, double[]> products = new ConcurrentHashMap<>();
-private final RuleSet rules;
+  private final Map<String, double[]> products = new ConcurrentHashMap<>();
+  private final RuleSet rules;
   private final List<Field> fields;
   private final List<FieldReader> readers;
   private final List<String> groupPaths;
-private final List<String> ownKeys;
-private final BitSet required = new BitSet();
-private final Map<String, List<String>> keys = new HashMap<>();
+  private final List<String> ownKeys;
+  private final BitSet required = new BitSet();
+  private final Map<String, List<String>> keys = new HashMap<>();
 
   InputReader(RuleSet rules, boolean perLoad, List<String> otherKeys) {
     this.rules = rules;
     this.fields = rules.fields(perLoad);
     this.readers = fields.stream().map(FieldReader::new).toList();
     groupPaths = fields.stream().map(Field::group).toList();
-ownKeys = fields.stream().map(Field::key).toList();
-for (int i = 0; i < fields.size(); i++) { required.set(i, fields.get(i).type() != Field.Type.PART && fields.get(i).isRequired(rules.guide().id())); }
-keys.put("", new ArrayList<>(otherKeys));
+    ownKeys = fields.stream().map(Field::key).toList();
+    for (int i = 0; i < fields.size(); i++) {
+      required.set(
+          i,
+          fields.get(i).type() != Field.Type.PART && fields.get(i).isRequired(rules.guide().id()));
+    }
+    keys.put("", new ArrayList<>(otherKeys));
     fields.stream()
         .filter(field -> field.type() != Field.Type.PART)
         .forEach(
@@ -109,8 +111,10 @@ keys.put("", new ArrayList<>(otherKeys));
     String size = name.sizeAmong(sizes, product.place());
     return DoubleStream.concat(
             DoubleStream.of(
-                fields.get(index).choices().indexOf(name.familyIn(rules.binding()).orElseThrow()), sizes.indexOf(size)),
-            rules.numbersIn(fields.get(index + 1).symbol(), size, product.place()).values().stream().mapToDouble(number -> number))
+                fields.get(index).choices().indexOf(name.familyIn(rules.binding()).orElseThrow()),
+                sizes.indexOf(size)),
+            rules.numbersIn(fields.get(index + 1).symbol(), size, product.place()).values().stream()
+                .mapToDouble(number -> number))
         .toArray();
   }
 

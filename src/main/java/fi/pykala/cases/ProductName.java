@@ -22,7 +22,7 @@ public record ProductName(String family, String size) {
 
   private static final Pattern TIMES = Pattern.compile("\\s*[xX×*]\\s*");
 
-/** Reads a name, or refuses. */
+  /** Reads a name, or refuses. */
   public static ProductName parse(String text, Place place) {
     Matcher name = NAME.matcher(text.replace('\u00a0', ' ').strip());
     if (!name.matches()) {
@@ -47,7 +47,8 @@ public record ProductName(String family, String size) {
    */
   String sizeAmong(List<String> sizes, Place place) {
     String start = size + "x";
-List<String> fitting = sizes.stream().filter(known -> known.equals(size) || known.startsWith(start)).toList();
+    List<String> fitting =
+        sizes.stream().filter(known -> known.equals(size) || known.startsWith(start)).toList();
     if (fitting.isEmpty() || !size.contains("x")) {
       String turned = size.replaceFirst("(\\d+)x(\\d+)", "$2x$1");
       throw new Refusal(

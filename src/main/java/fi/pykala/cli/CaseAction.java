@@ -1,12 +1,11 @@
 package fi.pykala.cli;
 
-import fi.pykala.rulebook.Bundled;
-import fi.pykala.rulebook.RuleFolder;
-
 import fi.pykala.cases.CaseReader;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
 import fi.pykala.report.AttachedCase;
+import fi.pykala.rulebook.Bundled;
+import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
@@ -28,7 +27,6 @@ abstract class CaseAction extends Action {
 
   /** The reports among the cases, once they have been read. */
   final List<AttachedCase> reports = new ArrayList<>();
-
 
   @Override
   void declare(Options options) {

@@ -31,7 +31,8 @@ final class CheckCommand extends CaseAction {
   @Override
   void declare(Options options) {
     super.declare(options);
-    options.one("--format", "FORMAT", "help.check.--format", ResultFormat.class, given -> format = given);
+    options.one(
+        "--format", "FORMAT", "help.check.--format", ResultFormat.class, given -> format = given);
     options.flag("--explain", "help.--explain", on -> explain = on);
     options.many("--load", "ID", "help.--load", String.class, asked);
     options.flag("--summary", "help.--summary", on -> summary = on);

@@ -35,10 +35,7 @@ final class Commands {
 
   private Commands() {}
 
-  /**
-   * The tree. Building a command takes time, so one that was named is the only one
-   * built.
-   */
+  /** The tree. Building a command takes time, so one that was named is the only one built. */
   static CommandLine tree(List<String> arguments, Lang lang) {
     String typed = String.join(" ", arguments) + " ";
     boolean named = ALL.stream().anyMatch(entry -> typed.startsWith(entry.getKey() + " "));
@@ -53,12 +50,19 @@ final class Commands {
                 .versionHelp(true)
                 .description(Text.of("help.--version").in(lang))
                 .build());
-    CommandLine rules = named && !typed.startsWith("rules ") ? root : described(CommandSpec.create().name("rules"), "rules", lang);
+    CommandLine rules =
+        named && !typed.startsWith("rules ")
+            ? root
+            : described(CommandSpec.create().name("rules"), "rules", lang);
     for (Map.Entry<String, Supplier<Action>> entry : ALL) {
       if (!named || typed.startsWith(entry.getKey() + " ")) {
         (entry.getKey().startsWith("rules ") ? rules : root)
             .addSubcommand(
-                described(new Options(entry.getKey().replace("rules ", ""), entry.getValue().get()).command(), entry.getKey().replace(' ', '.'), lang));
+                described(
+                    new Options(entry.getKey().replace("rules ", ""), entry.getValue().get())
+                        .command(),
+                    entry.getKey().replace(' ', '.'),
+                    lang));
       }
     }
     Map<String, String> help = Catalogue.startingWith("help.", lang);

@@ -25,7 +25,8 @@ final class CompareCommand extends CaseAction {
   @Override
   void declare(Options options) {
     super.declare(options);
-    options.one("--format", "FORMAT", "help.compare.--format", Format.class, given -> format = given);
+    options.one(
+        "--format", "FORMAT", "help.compare.--format", Format.class, given -> format = given);
   }
 
   @Override

@@ -60,7 +60,8 @@ final class DiffCommand extends Action {
     options.one("-o --output", "FILE", "help.--output", Path.class, given -> output = given);
     options.many("--loads", "TABLE", "help.--loads", Path.class, loads);
     options.many("--manual", "FILE", "help.--manual", Path.class, manuals);
-    options.one("--fail-on", "less-safe|any", "help.--fail-on", String.class, given -> failOn = given);
+    options.one(
+        "--fail-on", "less-safe|any", "help.--fail-on", String.class, given -> failOn = given);
   }
 
   @Override

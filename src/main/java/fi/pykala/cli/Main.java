@@ -1,7 +1,5 @@
 package fi.pykala.cli;
 
-import java.util.Locale;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.pykala.engine.Engine;
@@ -13,6 +11,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine;
 
 /** The command line's entry. Whatever goes wrong ends here as a message and an exit status. */
@@ -42,7 +41,12 @@ public final class Main {
   /** Runs a command, and returns its exit status. */
   public static int run(Terminal terminal, String... arguments) {
     Lang lang =
-        (String.join(" ", arguments) + " ").toLowerCase(Locale.ROOT).replace("--lang=", "--lang ").contains("--lang fi ") ? Lang.FI : Lang.EN;
+        (String.join(" ", arguments) + " ")
+                .toLowerCase(Locale.ROOT)
+                .replace("--lang=", "--lang ")
+                .contains("--lang fi ")
+            ? Lang.FI
+            : Lang.EN;
     try {
       return dispatch(Commands.tree(List.of(arguments), lang), terminal, arguments);
     } catch (CommandLine.ParameterException e) {
@@ -77,7 +81,8 @@ public final class Main {
       }
     }
     CommandLine last = path.get(path.size() - 1);
-    if (last.getCommandSpec().userObject() instanceof Options options) { return options.filled().run(terminal);
+    if (last.getCommandSpec().userObject() instanceof Options options) {
+      return options.filled().run(terminal);
     }
     last.usage(terminal.err(), CommandLine.Help.Ansi.OFF);
     return Action.BAD_INPUT;

@@ -30,7 +30,12 @@ final class SizeCommand extends CaseAction {
     super.declare(options);
     options.one("--format", "FORMAT", "help.size.--format", Format.class, given -> format = given);
     options.flag("--keep-plate", "help.--keep-plate", on -> keepPlate = on);
-    options.one("--max-utilisation", "U", "help.--max-utilisation", String.class, given -> utilisation = given);
+    options.one(
+        "--max-utilisation",
+        "U",
+        "help.--max-utilisation",
+        String.class,
+        given -> utilisation = given);
   }
 
   @Override

@@ -53,9 +53,9 @@ public final class Warmup {
                     .name())
             .toString();
     // As a run starts: the rules that were used last are loaded meanwhile.
-Engine.startEarly();
-Main.run(silent, "check", slab, "--explain");
-Main.run(silent, "size", slab);
+    Engine.startEarly();
+    Main.run(silent, "check", slab, "--explain");
+    Main.run(silent, "size", slab);
     Main.run(silent, "check", slab, "--format", "pdf");
     System.exit(0);
   }

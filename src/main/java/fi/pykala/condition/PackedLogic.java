@@ -1,14 +1,15 @@
 package fi.pykala.condition;
 
-import java.util.Arrays;
+import fi.pykala.files.Packer;
+import fi.pykala.files.Unpacker;
 import fi.pykala.formula.Builtin;
 import fi.pykala.formula.Expr;
-import fi.pykala.files.Packer;
 import fi.pykala.formula.Solved;
 import fi.pykala.mechanics.Solver;
-import fi.pykala.files.Unpacker;
 
-/** Formulas and tests as they are kept in a cache. Each starts with a letter that tells its type. */
+/**
+ * Formulas and tests as they are kept in a cache. Each starts with a letter that tells its type.
+ */
 public final class PackedLogic {
   private PackedLogic() {}
 
@@ -25,9 +26,11 @@ public final class PackedLogic {
       out.number('c').word(comparison.operator());
       formula.parts().forEach(part -> put(part, out));
     } else if (formula instanceof Expr.Call call) {
-      out.number('f').number(Arrays.asList(Builtin.values()).indexOf(call.function())).list(call.parts(), part -> put(part, out));
+      out.number('f').word(call.function().name()).list(call.parts(), part -> put(part, out));
     } else {
-      out.number('m').number(Solver.ALL.indexOf(((Solved) formula).solver())).list(formula.parts(), part -> put(part, out));
+      out.number('m')
+          .number(Solver.ALL.indexOf(((Solved) formula).solver()))
+          .list(formula.parts(), part -> put(part, out));
     }
   }
 
@@ -56,7 +59,7 @@ public final class PackedLogic {
       case 's' -> Expr.Symbol.of(in.word());
       case 'b' -> new Expr.Binary((char) in.number(), formula(in), formula(in));
       case 'c' -> new Expr.Comparison(in.word(), formula(in), formula(in));
-      case 'f' -> new Expr.Call(Builtin.values()[in.number()], in.list(() -> formula(in)));
+      case 'f' -> new Expr.Call(Builtin.valueOf(in.word()), in.list(() -> formula(in)));
       default -> new Solved(Solver.ALL.get(in.number()), in.list(() -> formula(in)));
     };
   }
@@ -67,7 +70,8 @@ public final class PackedLogic {
       case '&' -> new Test.All(in.list(() -> test(in)));
       case '|' -> new Test.Any(in.list(() -> test(in)));
       case '!' -> new Test.Not(test(in));
-      case '<' -> new Test.Compare((Expr.Comparison) formula(in), in.list(() -> (Expr.Symbol) formula(in)));
+      case '<' ->
+          new Test.Compare((Expr.Comparison) formula(in), in.list(() -> (Expr.Symbol) formula(in)));
       case '=' -> new Test.Is(Expr.Symbol.of(in.word()), in.word());
       default -> new Test.Has(Expr.Symbol.of(in.word()));
     };

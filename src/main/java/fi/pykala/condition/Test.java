@@ -1,9 +1,8 @@
 package fi.pykala.condition;
 
-import java.util.ArrayList;
-
 import fi.pykala.formula.Builtin;
 import fi.pykala.formula.Expr;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -154,7 +153,9 @@ public sealed interface Test {
     if (decided) {
       return all ? never() : always();
     }
-    return parts.size() == 1 ? parts.get(0) : all ? new All(List.copyOf(parts)) : new Any(List.copyOf(parts));
+    return parts.size() == 1
+        ? parts.get(0)
+        : all ? new All(List.copyOf(parts)) : new Any(List.copyOf(parts));
   }
 
   /** Whether it is the test that always holds. */

@@ -1,8 +1,8 @@
 package fi.pykala.drl;
 
-import java.util.List;
 import fi.pykala.files.Packer;
 import fi.pykala.files.Unpacker;
+import java.util.List;
 
 /** Parsed rules as bytes for the cache. */
 final class RuleTexts {
@@ -22,7 +22,12 @@ final class RuleTexts {
     out.word(rule.name()).number(rule.line()).word(rule.source()).map(rule.tags(), out::word);
     out.list(
         rule.patterns(),
-        pattern -> out.word(pattern.variable()).word(pattern.type()).words(pattern.constraints()).number(pattern.line()).words(pattern.gathering()));
+        pattern ->
+            out.word(pattern.variable())
+                .word(pattern.type())
+                .words(pattern.constraints())
+                .number(pattern.line())
+                .words(pattern.gathering()));
     out.word(rule.consequence()).number(rule.consequenceLine());
   }
 
@@ -32,7 +37,10 @@ final class RuleTexts {
         in.number(),
         in.word(),
         in.map(in::word),
-        in.list(() -> new RuleText.PatternText(in.word(), in.word(), in.words(), in.number(), in.words())),
+        in.list(
+            () ->
+                new RuleText.PatternText(
+                    in.word(), in.word(), in.words(), in.number(), in.words())),
         in.word(),
         in.number());
   }

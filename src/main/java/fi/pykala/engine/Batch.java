@@ -1,9 +1,5 @@
 package fi.pykala.engine;
 
-import java.util.function.BiFunction;
-
-import static java.util.Objects.requireNonNull;
-
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.Member;
 import fi.pykala.facts.Scope;
@@ -19,8 +15,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Some details that one thread checks together, with all their load cases. */
 final class Batch {
@@ -28,12 +24,12 @@ final class Batch {
   static final int LOADS = 256;
 
   /** More than anyone is shown. */
-private static final int MOST_PROBLEMS = 512;
+  private static final int MOST_PROBLEMS = 512;
 
-private final List<DetailCase> details;
+  private final List<DetailCase> details;
   private final Function<RuleSet, Program> programs;
   private final BiFunction<Program, List<DetailCase>, List<Scope>> opening;
-private final List<Problem> problems = new ArrayList<>();
+  private final List<Problem> problems = new ArrayList<>();
   private final List<Scope> waiting = new ArrayList<>();
   private final List<DetailResult.Builder> owners = new ArrayList<>();
 
@@ -45,7 +41,9 @@ private final List<Problem> problems = new ArrayList<>();
   }
 
   /** A batch whose details get their own values in some other way than by firing every rule. */
-  Batch(List<DetailCase> details, Function<RuleSet, Program> programs,
+  Batch(
+      List<DetailCase> details,
+      Function<RuleSet, Program> programs,
       BiFunction<Program, List<DetailCase>, List<Scope>> opening) {
     this.details = details;
     this.programs = programs;
@@ -78,7 +76,9 @@ private final List<Problem> problems = new ArrayList<>();
   }
 
   private static boolean include(
-      List<Member> members, DetailResult.Builder whole, Map<DetailCase, DetailResult.Builder> builders) {
+      List<Member> members,
+      DetailResult.Builder whole,
+      Map<DetailCase, DetailResult.Builder> builders) {
     for (Member member : members) {
       DetailResult.Builder builder = builders.get(member.detail());
       if (builder == null) {
@@ -97,17 +97,17 @@ private final List<Problem> problems = new ArrayList<>();
       groups.computeIfAbsent(detail.rules(), unused -> new ArrayList<>()).add(detail);
     }
     groups.forEach(
-            (rules, group) -> {
-              Program program = programs.apply(rules);
-              List<Scope> scopes = opening.apply(program, group);
-for (int i = 0; i < group.size(); i++) {
-                DetailCase detail = group.get(i);
-                if (isSound(scopes.get(i), detail, -1)) {
-                  builders.put(detail, stream(program, detail, scopes.get(i)));
-                }
-              }
-              flush(program);
-            });
+        (rules, group) -> {
+          Program program = programs.apply(rules);
+          List<Scope> scopes = opening.apply(program, group);
+          for (int i = 0; i < group.size(); i++) {
+            DetailCase detail = group.get(i);
+            if (isSound(scopes.get(i), detail, -1)) {
+              builders.put(detail, stream(program, detail, scopes.get(i)));
+            }
+          }
+          flush(program);
+        });
     builders.values().removeIf(builder -> !builder.isWhole());
     return builders;
   }

@@ -1,14 +1,11 @@
 package fi.pykala.engine;
 
-import java.util.function.BiFunction;
-import fi.pykala.facts.Dependence;
-import fi.pykala.rulebook.Field;
-import java.util.function.Predicate;
-
 import fi.pykala.cases.DetailCase;
+import fi.pykala.facts.Dependence;
 import fi.pykala.facts.Scope;
 import fi.pykala.formula.Values;
 import fi.pykala.result.DetailResult;
+import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.saving.CacheFolder;
@@ -21,7 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,14 @@
 package fi.pykala.engine;
 
-import java.util.IdentityHashMap;
-import java.util.Map;
-
 import fi.pykala.facts.Fact;
+import java.util.IdentityHashMap;
+import org.drools.core.WorkingMemoryEntryPoint;
 import org.drools.core.common.InternalFactHandle;
 import org.drools.core.common.PhreakPropagationContext;
 import org.drools.core.common.PropagationContext;
 import org.drools.core.reteoo.EntryPointNode;
 import org.drools.core.reteoo.ObjectTypeConf;
 import org.drools.core.rule.accessor.FactHandleFactory;
-import org.drools.core.WorkingMemoryEntryPoint;
 import org.drools.kiesession.session.StatefulKnowledgeSessionImpl;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.KieSession;
@@ -22,15 +20,15 @@ import org.kie.api.runtime.KieSession;
 final class Inlet {
   private static final int ROOM = 1000;
 
-private final StatefulKnowledgeSessionImpl session;
+  private final StatefulKnowledgeSessionImpl session;
   private final WorkingMemoryEntryPoint entry;
   private final EntryPointNode network;
   private final FactHandleFactory handles;
-  private final Map<Class<?>, ObjectTypeConf> types = new IdentityHashMap<>(8);
+  private final IdentityHashMap<Class<?>, ObjectTypeConf> types = new IdentityHashMap<>(8);
   private @Nullable Class<?> lastClass;
   private @Nullable ObjectTypeConf lastType;
   private boolean isWaiting;
-private int facts;
+  private int facts;
 
   Inlet(KieSession session) {
     this.session = (StatefulKnowledgeSessionImpl) session;
@@ -78,7 +76,10 @@ private int facts;
   private ObjectTypeConf typeOf(Fact fact) {
     ObjectTypeConf type = fact.getClass() == lastClass ? lastType : types.get(fact.getClass());
     if (type == null) {
-      type = entry.getObjectTypeConfigurationRegistry().getOrCreateObjectTypeConf(entry.getEntryPoint(), fact);
+      type =
+          entry
+              .getObjectTypeConfigurationRegistry()
+              .getOrCreateObjectTypeConf(entry.getEntryPoint(), fact);
       types.put(fact.getClass(), type);
     }
     lastClass = fact.getClass();

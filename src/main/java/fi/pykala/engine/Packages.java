@@ -27,7 +27,8 @@ final class Packages {
   private Packages() {}
 
   /** Stands for a consequence that was left out. {@link Firing} makes its calls. */
-  static final class Unwritten implements Consequence<KnowledgeHelper>, MVELCompileable, Serializable {
+  static final class Unwritten
+      implements Consequence<KnowledgeHelper>, MVELCompileable, Serializable {
     private static final long serialVersionUID = 1L;
 
     @Override
@@ -61,7 +62,9 @@ final class Packages {
         // An equal string is then written as a reference.
         return text.intern();
       }
-      return object instanceof MVELConsequence ? unwritten : object instanceof Resource ? null : object;
+      return object instanceof MVELConsequence
+          ? unwritten
+          : object instanceof Resource ? null : object;
     }
   }
 

@@ -1,9 +1,5 @@
 package fi.pykala.engine;
 
-import java.util.Deque;
-
-import java.util.function.Predicate;
-
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.DetailCase;
@@ -18,17 +14,18 @@ import fi.pykala.text.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
-import org.kie.api.runtime.conf.DirectFiringOption;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.Map;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.drools.core.impl.RuleBaseFactory;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.KieSessionConfiguration;
 import org.kie.api.runtime.KieSessionsPool;
+import org.kie.api.runtime.conf.DirectFiringOption;
 import org.kie.api.runtime.conf.ThreadSafeOption;
 
 /** A compiled rule set, with its pool of Drools sessions. Safe to share between threads. */
@@ -40,19 +37,20 @@ final class Program implements Replay {
   private final List<Stage> loadStages;
   private final Stage.Turn[] wholeDetail;
   private final Deque<Inlet> idle = new ConcurrentLinkedDeque<>();
-private final KieSessionsPool sessions;
+  private final KieSessionsPool sessions;
   private final KieSessionConfiguration sessionConfiguration;
 
   Program(RuleSet set, @Nullable RuleCache cache, Engine engine) {
     this.engine = engine;
     layout = new Layout(set);
 
-    Compiled compiled = cache == null ? RuleCompiler.compile(new DroolsSource(layout)) : cache.rules(layout);
-List<Stage> stages = Stage.of(layout, compiled.types());
+    Compiled compiled =
+        cache == null ? RuleCompiler.compile(new DroolsSource(layout)) : cache.rules(layout);
+    List<Stage> stages = Stage.of(layout, compiled.types());
     detailStages = stages.stream().filter(stage -> !stage.isPerLoad()).toList();
     loadStages = stages.stream().filter(Stage::isPerLoad).toList();
     wholeDetail = detailStages.stream().map(Stage::turn).toArray(Stage.Turn[]::new);
-Map<String, List<Rule>> bound = set.rules().stream().collect(Collectors.groupingBy(Rule::name));
+    Map<String, List<Rule>> bound = set.rules().stream().collect(Collectors.groupingBy(Rule::name));
     compiled.base().getKiePackages().stream()
         .flatMap(each -> each.getRules().stream())
         .forEach(rule -> wire((RuleImpl) rule, requireNonNull(bound.get(rule.getName()))));
@@ -60,8 +58,8 @@ Map<String, List<Rule>> bound = set.rules().stream().collect(Collectors.grouping
     sessionConfiguration = RuleBaseFactory.newKnowledgeSessionConfiguration();
     // Only one thread at a time has a session.
     sessionConfiguration.setOption(ThreadSafeOption.NO);
-// No rule has a salience or a group, and nobody listens to the agenda.
-sessionConfiguration.setOption(DirectFiringOption.YES);
+    // No rule has a salience or a group, and nobody listens to the agenda.
+    sessionConfiguration.setOption(DirectFiringOption.YES);
   }
 
   Layout layout() {
@@ -140,8 +138,9 @@ sessionConfiguration.setOption(DirectFiringOption.YES);
     try {
       for (int stage = 0; stage < turns.get(0).length; stage++) {
         insert(stage, scopes, turns, inlet);
-        inlet.fire(); }
-isSound = true;
+        inlet.fire();
+      }
+      isSound = true;
     } catch (Refusal refusal) {
       throw refusal;
     } catch (RuntimeException failure) {

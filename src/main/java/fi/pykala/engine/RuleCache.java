@@ -1,16 +1,14 @@
 package fi.pykala.engine;
 
-import fi.pykala.files.Digest;
 import fi.pykala.facts.Layout;
+import fi.pykala.files.Digest;
 import fi.pykala.rulebook.RuleSet;
-
 import fi.pykala.saving.CacheFolder;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.ObjectInputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -20,8 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
-import org.drools.base.common.DroolsObjectInputStream;
-import org.drools.base.common.DroolsObjectOutputStream;
 import org.kie.api.definition.KiePackage;
 
 /**
@@ -30,7 +26,7 @@ import org.kie.api.definition.KiePackage;
  */
 final class RuleCache {
   private static final String ENDING = ".rules";
-private static final String LINK = ".link";
+  private static final String LINK = ".link";
   private static final AtomicReference<CompletableFuture<Map<Path, Compiled>>> GUESSED =
       new AtomicReference<>(CompletableFuture.completedFuture(Map.of()));
 
@@ -61,27 +57,38 @@ private static final String LINK = ".link";
   }
 
   /**
-   * The compiled rules of a set, from the cache or into it. They are kept under a hash of their source, which
-   * outlasts an edit of another guide, and a link from the set's key spares writing that source.
+   * The compiled rules of a set, from the cache or into it. They are kept under a hash of their
+   * source, which outlasts an edit of another guide, and a link from the set's key spares writing
+   * that source.
    */
   Compiled rules(Layout layout) {
     RuleSet set = layout.rules();
     String tools = DroolsSource.tools();
     String link = Digest.of(List.of((set.key() + tools).getBytes(StandardCharsets.UTF_8))) + LINK;
-    Optional<Compiled> linked = cache.read(link).flatMap(file -> kept(new String(file, StandardCharsets.UTF_8)));
+    Optional<Compiled> linked =
+        cache.read(link).flatMap(file -> kept(new String(file, StandardCharsets.UTF_8)));
     if (linked.isPresent()) {
       return linked.get();
     }
     DroolsSource source = new DroolsSource(layout);
     String file = set.guide().id() + "-" + set.kind().id() + "-" + source.key(tools) + ENDING;
-    Compiled compiled = kept(file).orElseGet(() -> RuleCompiler.compile(source, packages -> write(file, source.shapes(), packages)));
+    Compiled compiled =
+        kept(file)
+            .orElseGet(
+                () ->
+                    RuleCompiler.compile(
+                        source, packages -> write(file, source.shapes(), packages)));
     cache.write(link, file.getBytes(StandardCharsets.UTF_8));
     return compiled;
   }
 
   private Optional<Compiled> kept(String file) {
     Optional<Compiled> known =
-        Optional.ofNullable(GUESSED.getAndSet(CompletableFuture.completedFuture(Map.of())).join().get(cache.folder().resolve(file)))
+        Optional.ofNullable(
+                GUESSED
+                    .getAndSet(CompletableFuture.completedFuture(Map.of()))
+                    .join()
+                    .get(cache.folder().resolve(file)))
             .or(() -> read(file));
     known.ifPresent(unused -> cache.touch(file));
     return known;
@@ -93,7 +100,7 @@ private static final String LINK = ".link";
       FactTypes types =
           new FactTypes(new String(content.readNBytes(content.readInt()), StandardCharsets.UTF_8));
       return Optional.of(RuleCompiler.assemble(types, Packages.read(content, types)));
-} catch (IOException
+    } catch (IOException
         | ClassNotFoundException
         | RuntimeException
         | LinkageError missingOrForeign) {
@@ -108,7 +115,7 @@ private static final String LINK = ".link";
       content.writeInt(head.length);
       content.write(head);
       Packages.write(packages, content);
-} catch (IOException e) {
+    } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     cache.write(file, bytes.toByteArray());

@@ -1,7 +1,5 @@
 package fi.pykala.engine;
 
-import org.drools.mvel.MVELDialectRuntimeData;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.pykala.text.Place;
@@ -9,23 +7,24 @@ import fi.pykala.text.Problems;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.kie.internal.builder.KnowledgeBuilderConfiguration;
-import org.kie.internal.builder.conf.PropertySpecificOption;
-import org.drools.base.definitions.InternalKnowledgePackage;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.drools.base.definitions.InternalKnowledgePackage;
 import org.drools.core.impl.RuleBaseFactory;
 import org.drools.decisiontable.InputType;
 import org.drools.decisiontable.SpreadsheetCompiler;
 import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
+import org.drools.mvel.MVELDialectRuntimeData;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBaseConfiguration;
 import org.kie.api.definition.KiePackage;
 import org.kie.api.io.ResourceType;
 import org.kie.internal.builder.KnowledgeBuilder;
+import org.kie.internal.builder.KnowledgeBuilderConfiguration;
 import org.kie.internal.builder.KnowledgeBuilderError;
 import org.kie.internal.builder.KnowledgeBuilderFactory;
+import org.kie.internal.builder.conf.PropertySpecificOption;
 import org.kie.internal.conf.AlphaThresholdOption;
 import org.kie.internal.conf.ConstraintJittingThresholdOption;
 import org.kie.internal.io.ResourceFactory;
@@ -46,21 +45,23 @@ final class RuleCompiler {
   /** Compiles, and shows the packages to a keeper before a rule base takes them over. */
   static Compiled compile(DroolsSource source, Consumer<List<KiePackage>> keeper) {
     FactTypes types = new FactTypes(source.shapes());
-    KnowledgeBuilderConfiguration configuration = KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(types);
-// No fact is ever modified, so Drools need not work out which properties each rule watches.
-configuration.setOption(PropertySpecificOption.DISABLED);
-KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(configuration);
+    KnowledgeBuilderConfiguration configuration =
+        KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(types);
+    // No fact is ever modified, so Drools need not work out which properties each rule watches.
+    configuration.setOption(PropertySpecificOption.DISABLED);
+    KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(configuration);
     add(builder, source.drl(), source::placeOf);
     source.tables().forEach((file, csv) -> add(builder, drlOf(csv), line -> Place.of(file)));
     List<KiePackage> packages = new ArrayList<>(builder.getKnowledgePackages());
     packages.forEach(RuleCompiler::dropImports);
-keeper.accept(packages);
+    keeper.accept(packages);
     return assemble(types, packages);
   }
 
   // MVEL would try each property of each condition as a class of these packages, in every jar.
   private static void dropImports(KiePackage compiled) {
-    if (((InternalKnowledgePackage) compiled).getDialectRuntimeRegistry().getDialectData("mvel") instanceof MVELDialectRuntimeData data) {
+    if (((InternalKnowledgePackage) compiled).getDialectRuntimeRegistry().getDialectData("mvel")
+        instanceof MVELDialectRuntimeData data) {
       data.getParserConfiguration().getPackageImports().clear();
     }
   }

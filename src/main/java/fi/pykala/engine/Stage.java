@@ -1,8 +1,5 @@
 package fi.pykala.engine;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntPredicate;
-
 import fi.pykala.facts.Decidability;
 import fi.pykala.facts.Layout;
 import fi.pykala.facts.Scope;
@@ -14,16 +11,16 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.kie.api.runtime.KieSession;
 
 /**
  * One stage of a calculation: the rules that have their turn, and the facts that they can match.
@@ -31,7 +28,7 @@ import org.kie.api.runtime.KieSession;
 final class Stage {
   private static final int KEPT_TURNS = 1000;
 
-private final boolean perLoad;
+  private final boolean perLoad;
   private final Decidability[] rules;
   private final List<Set<FactMaker>> needs = new ArrayList<>();
   private final Turn everything;
@@ -61,20 +58,16 @@ private final boolean perLoad;
     }
   }
 
-  private Stage(int number, List<Rule> rules, Layout layout, FactTypes types) {
+  private Stage(int number, List<Rule> written, List<Rule> rules, Layout layout, FactTypes types) {
     Names names = layout.rules().names();
     Map<String, Set<String>> tested = new HashMap<>();
-    layout.rules().written().stream()
-        .filter(rule -> layout.stages().of(rule) == number)
-        .forEach(
-            rule ->
-                Declarations.testedBy(
-                    rule,
-                    names,
-                    (part, property) ->
-                        tested
-                            .computeIfAbsent(part.type(), unused -> new HashSet<>())
-                            .add(property)));
+    written.forEach(
+        rule ->
+            Declarations.testedBy(
+                rule,
+                names,
+                (part, property) ->
+                    tested.computeIfAbsent(part.type(), unused -> new HashSet<>()).add(property)));
     Map<Part, FactMaker> makers = new HashMap<>();
     Function<Part, FactMaker> maker =
         part ->
@@ -97,19 +90,28 @@ private final boolean perLoad;
       needs.add(own);
     }
     perLoad = rules.get(0).perLoad();
-    this.rules = rules.stream().map(rule -> new Decidability(rule, layout)).toArray(Decidability[]::new);
-facts = makers.values().toArray(new FactMaker[0]);
-everything = turn(rule -> true);
+    this.rules =
+        rules.stream().map(rule -> new Decidability(rule, layout)).toArray(Decidability[]::new);
+    facts = makers.values().toArray(new FactMaker[0]);
+    everything = turn(rule -> true);
   }
 
   /** A rule set's stages, in order. */
   static List<Stage> of(Layout layout, FactTypes types) {
-    return layout.rules().rules().stream()
-        .collect(Collectors.groupingBy(layout.stages()::of, TreeMap::new, Collectors.toList()))
-        .entrySet()
-        .stream()
-        .map(stage -> new Stage(stage.getKey(), stage.getValue(), layout, types))
-        .toList();
+    Map<Integer, List<Rule>> written = byStage(layout.rules().written(), layout);
+    List<Stage> stages = new ArrayList<>();
+    byStage(layout.rules().rules(), layout)
+        .forEach(
+            (number, rules) ->
+                stages.add(
+                    new Stage(
+                        number, written.getOrDefault(number, List.of()), rules, layout, types)));
+    return stages;
+  }
+
+  private static Map<Integer, List<Rule>> byStage(List<Rule> rules, Layout layout) {
+    return rules.stream()
+        .collect(Collectors.groupingBy(layout.stages()::of, TreeMap::new, Collectors.toList()));
   }
 
   boolean isPerLoad() {

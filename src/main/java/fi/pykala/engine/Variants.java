@@ -1,22 +1,22 @@
 package fi.pykala.engine;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.concurrent.ConcurrentHashMap;
-import fi.pykala.facts.Dependence;
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.cases.DetailCase;
+import fi.pykala.facts.Dependence;
+import fi.pykala.facts.Scope;
 import fi.pykala.result.DetailResult;
 import fi.pykala.rulebook.Field;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import fi.pykala.facts.Scope;
 import java.util.Set;
-
-import static java.util.Objects.requireNonNull;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 
 /**
  * Screens variants of one detail that differ only in some groups of its inputs. A rule fires once
@@ -27,13 +27,20 @@ public final class Variants {
   private final Plan plan;
   private final Map<Long, Dependence.Share> shares = new HashMap<>();
 
-  /**
-   * One variant.
-   *
-   * @param detail its inputs and load cases
-   * @param options for each group, a number that only the same inputs have, below the group's count
-   */
-  public record Variant(DetailCase detail, int[] options) {}
+  /** One variant. */
+  public static final class Variant {
+    private final DetailCase detail;
+    private final int[] options;
+
+    /**
+     * From its inputs and load cases, and for each group a number that only the same inputs have,
+     * below the group's count.
+     */
+    public Variant(DetailCase detail, int[] options) {
+      this.detail = detail;
+      this.options = options.clone();
+    }
+  }
 
   /** What is the same for every detail of a rule set. Safe to share between threads. */
   public static final class Plan {
@@ -45,7 +52,7 @@ public final class Variants {
 
     Plan(Engine engine, Program program, List<Predicate<Field>> groups, int[] counts) {
       this.engine = engine;
-this.program = program;
+      this.program = program;
       this.dependence = new Dependence(program.layout(), groups);
       this.counts = counts.clone();
     }
@@ -57,8 +64,10 @@ this.program = program;
 
     private Stage.Turn[] turnsWithout(BitSet taken) {
       Stage.Turn[] known = turns.get(taken);
-      return known != null ? known : turns.computeIfAbsent(
-          taken, unused -> program.turnsOf(rule -> !taken.get(dependence.of(rule))));
+      return known != null
+          ? known
+          : turns.computeIfAbsent(
+              taken, unused -> program.turnsOf(rule -> !taken.get(dependence.of(rule))));
     }
 
     /** How many masks can be shared: all but that of every group. */
@@ -69,7 +78,7 @@ this.program = program;
     private long keyOf(Variant variant, int mask) {
       long key = 0;
       for (int group = 0; group < counts.length; group++) {
-        key = key * counts[group] + ((mask >> group & 1) == 0 ? 0 : variant.options()[group]);
+        key = key * counts[group] + ((mask >> group & 1) == 0 ? 0 : variant.options[group]);
       }
       return key * masks() + mask;
     }
@@ -86,21 +95,26 @@ this.program = program;
   public List<Optional<Screened>> check(List<Variant> variants) {
     Map<DetailCase, Scope> scopes = fired(variants);
     List<DetailCase> details = new ArrayList<>();
-    variants.forEach(variant -> details.add(variant.detail()));
+    variants.forEach(variant -> details.add(variant.detail));
     List<DetailResult> results =
-        plan.engine.checkPossible(details, (program, group) -> {
-          List<Scope> known = new ArrayList<>(group.size());
-          for (DetailCase detail : group) {
-            Scope scope = scopes.get(detail);
-            known.add(scope != null ? scope : program.detail(detail));
-          }
-          return known;
-        });
+        plan.engine.checkPossible(
+            details,
+            (program, group) -> {
+              List<Scope> known = new ArrayList<>(group.size());
+              for (DetailCase detail : group) {
+                Scope scope = scopes.get(detail);
+                known.add(scope != null ? scope : program.detail(detail));
+              }
+              return known;
+            });
     List<Optional<Screened>> screened = new ArrayList<>(details.size());
     int next = 0;
     for (DetailCase detail : details) {
       boolean possible = next < results.size() && results.get(next).detail().equals(detail);
-      screened.add(possible ? Optional.of(new Screened(results.get(next++), requireNonNull(scopes.get(detail)))) : Optional.empty());
+      screened.add(
+          possible
+              ? Optional.of(new Screened(results.get(next++), requireNonNull(scopes.get(detail))))
+              : Optional.empty());
     }
     return screened;
   }
@@ -121,7 +135,7 @@ this.program = program;
     Map<DetailCase, Scope> scopes = new HashMap<>();
     fire(first, scopes);
     for (Variant variant : first) {
-      share(variant, requireNonNull(scopes.get(variant.detail())));
+      share(variant, requireNonNull(scopes.get(variant.detail)));
     }
     fire(rest, scopes);
     return scopes;
@@ -140,8 +154,8 @@ this.program = program;
           taken.set(mask);
         }
       }
-      Scope scope = plan.dependence.scopeOf(variant.detail(), known);
-      byDetail.put(variant.detail(), scope);
+      Scope scope = plan.dependence.scopeOf(variant.detail, known);
+      byDetail.put(variant.detail, scope);
       scopes.add(scope);
       turns.add(plan.turnsWithout(taken));
     }

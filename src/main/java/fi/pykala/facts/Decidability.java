@@ -26,9 +26,11 @@ public final class Decidability {
     this.layout = layout;
     isMigrated = rule.isMigrated();
     rule.settles().forEach(symbol -> settled.set(Expr.Symbol.of(symbol).id()));
-    tested = rule.tested().stream()
- .filter(symbol -> isMigrated || !layout.stages().producers(symbol).isEmpty())
- .map(Expr.Symbol::of).toArray(Expr.Symbol[]::new);
+    tested =
+        rule.tested().stream()
+            .filter(symbol -> isMigrated || !layout.stages().producers(symbol).isEmpty())
+            .map(Expr.Symbol::of)
+            .toArray(Expr.Symbol[]::new);
   }
 
   public Rule rule() {

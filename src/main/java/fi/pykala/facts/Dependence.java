@@ -1,18 +1,18 @@
 package fi.pykala.facts;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.formula.Expr;
-import fi.pykala.rulebook.Field;
 import fi.pykala.formula.Gap;
+import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.Rule;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
-import fi.pykala.rulebook.Rule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which of some groups of inputs each value of a detail rests on. A mask has a bit for each group.
@@ -32,7 +32,8 @@ public final class Dependence {
     this.layout = layout;
     for (int group = 0; group < groups.size(); group++) {
       for (Field field : layout.rules().fields(false)) {
-        symbols.merge(field.symbol(), groups.get(group).test(field) ? 1 << group : 0, Dependence::both);
+        symbols.merge(
+            field.symbol(), groups.get(group).test(field) ? 1 << group : 0, Dependence::both);
       }
     }
     List<Rule> own = layout.rules().rules().stream().filter(rule -> !rule.perLoad()).toList();
@@ -101,7 +102,8 @@ public final class Dependence {
 
   /**
    * The scope of a detail in which some rules need not fire, because they have on others with the
-   * same inputs in their groups. Its trace lacks those rules, so it is for a search and not for a report.
+   * same inputs in their groups. Its trace lacks those rules, so it is for a search and not for a
+   * report.
    */
   public Scope scopeOf(DetailCase detail, List<Share> shares) {
     Scope scope = new Scope(layout, detail);
@@ -128,7 +130,8 @@ public final class Dependence {
       }
     }
     if (from.bodies != null) {
-      IdentityHashMap<Expr.Symbol, Object> bodies = to.bodies == null ? new IdentityHashMap<>() : to.bodies;
+      IdentityHashMap<Expr.Symbol, Object> bodies =
+          to.bodies == null ? new IdentityHashMap<>() : to.bodies;
       from.bodies.forEach(
           (symbol, body) -> {
             if (Arrays.stream(indexes).anyMatch(index -> index == layout.slot(symbol) - 1)) {

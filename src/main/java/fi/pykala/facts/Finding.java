@@ -37,7 +37,8 @@ public record Finding(
           Double.NaN,
           null);
     }
-    double left = Expr.valueOf(test.left(), values); double right = Expr.valueOf(test.right(), values);
+    double left = Expr.valueOf(test.left(), values);
+    double right = Expr.valueOf(test.right(), values);
     boolean resisted = statement.verb() == Verb.CHECK;
     if (resisted && left == 0 && !(right < 0)) {
       return new Finding(rule, statement, Status.PASS, 0, null);

@@ -1,9 +1,6 @@
 package fi.pykala.facts;
 
-import fi.pykala.cases.FieldReader;
 import fi.pykala.formula.Expr;
-import fi.pykala.numbers.Decimals;
-import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.Part;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
@@ -33,7 +30,7 @@ public final class Layout {
   private final Map<String, Integer> slotsByName = new HashMap<>();
   private final int[] slots;
   private final Stages stages;
-private final List<Expr.Symbol> reported;
+  private final List<Expr.Symbol> reported;
   private final IdentityHashMap<Rule, Set<String>> reads = new IdentityHashMap<>();
 
   /** The parts of a load case that exist only in some details. */
@@ -46,7 +43,7 @@ private final List<Expr.Symbol> reported;
   final List<double[]> tries = new ArrayList<>();
 
   final Expr triesIf;
-final boolean loadsOnlyIfMet;
+  final boolean loadsOnlyIfMet;
 
   /** A part, when it exists, and the indexes of its symbols. */
   record Conditional(Part part, Expr exists, List<Integer> slots) {}
@@ -54,8 +51,8 @@ final boolean loadsOnlyIfMet;
   /** Lays out a rule set, or refuses one whose symbols or checks do not add up. */
   public Layout(RuleSet rules) {
     this.rules = rules;
-reported = rules.binding().get("reports").texts().stream().map(Expr.Symbol::of).toList();
-loadsOnlyIfMet = rules.binding().get("loads_only_if_met").isTrue();
+    reported = rules.binding().get("reports").texts().stream().map(Expr.Symbol::of).toList();
+    loadsOnlyIfMet = rules.binding().get("loads_only_if_met").isTrue();
     detail = new Level(rules, false);
     load = new Level(rules, true);
     Problems problems = new Problems();
@@ -106,9 +103,11 @@ loadsOnlyIfMet = rules.binding().get("loads_only_if_met").isTrue();
   }
 
   /** The symbols whose largest value in any load case is reported. */
-public List<Expr.Symbol> reported() { return reported; }
+  public List<Expr.Symbol> reported() {
+    return reported;
+  }
 
-Level level(boolean perLoad) {
+  Level level(boolean perLoad) {
     return perLoad ? load : detail;
   }
 

@@ -1,15 +1,15 @@
 package fi.pykala.facts;
 
-import java.util.Arrays;
-import fi.pykala.numbers.Decimals;
 import fi.pykala.cases.DetailCase;
-import fi.pykala.rulebook.Field;
 import fi.pykala.cases.FieldReader;
+import fi.pykala.numbers.Decimals;
+import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.RuleSet;
+import fi.pykala.trees.Node;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import fi.pykala.trees.Node;
-import fi.pykala.rulebook.RuleSet;
 import java.util.Set;
 
 /** The symbols of a detail, or of a load case. The inputs come first. */
@@ -39,10 +39,14 @@ final class Level {
         needed.add(field.group());
         defaults[i] = Double.NaN;
       } else {
-        defaults[i] = new FieldReader(field).read(field.fallback(), new Decimals(true), field.spec().place());
+        defaults[i] =
+            new FieldReader(field).read(field.fallback(), new Decimals(true), field.spec().place());
       }
     }
-    groups = fields.stream().map(field -> needed.contains(field.group()) ? field.group() : "").toArray(String[]::new);
+    groups =
+        fields.stream()
+            .map(field -> needed.contains(field.group()) ? field.group() : "")
+            .toArray(String[]::new);
   }
 
   /** A detail's values before any rule has fired: its inputs, and how many actions it is given. */

@@ -22,19 +22,16 @@ public final class LoadPlan {
   LoadPlan(Layout layout, Scope detail) {
     Level level = layout.level(true);
     Finding governing = detail.tally().governing();
-    idle =
-        layout.loadsOnlyIfMet
-            && governing != null
-            && !governing.status().isAcceptable();
+    idle = layout.loadsOnlyIfMet && governing != null && !governing.status().isAcceptable();
     numbers = new double[level.size];
-Arrays.fill(numbers, Double.NaN);
+    Arrays.fill(numbers, Double.NaN);
     settled = new boolean[level.size];
     Arrays.fill(settled, 0, level.defaults.length + layout.tries.get(0).length, true);
     for (Layout.Conditional part : idle ? List.<Layout.Conditional>of() : layout.conditionals) {
       if (!(part.exists().value(detail) > 0)) {
         absent.add(part.part());
         part.slots().forEach(slot -> settled[slot] = true);
-}
+      }
     }
     owed =
         idle

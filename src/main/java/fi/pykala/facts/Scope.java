@@ -1,8 +1,5 @@
 package fi.pykala.facts;
 
-import java.util.function.Function;
-import java.util.function.Predicate;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -21,11 +18,12 @@ import fi.pykala.rulebook.Statement;
 import fi.pykala.rulebook.Verb;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Problem;
-import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,17 +33,22 @@ public final class Scope implements Values {
   private final Layout layout;
   private final Level level;
   private final @Nullable Scope detail;
+
   /** The values, with NaN for each that does not exist or is not settled yet. */
-final double[] numbers;
-/** The detail's values. */
-private final double[] shared;
+  final double[] numbers;
+
+  /** The detail's values. */
+  private final double[] shared;
+
   final boolean[] settled;
   private final ArrayList<Rule> fired = new ArrayList<>(6);
   private final Tally tally = new Tally();
   @Nullable Gap @Nullable [] gaps;
   @Nullable IdentityHashMap<Expr.Symbol, Object> bodies;
-/** Tells the rules whose results were taken from another scope. */
-@Nullable Predicate<Rule> borrowed;
+
+  /** Tells the rules whose results were taken from another scope. */
+  @Nullable Predicate<Rule> borrowed;
+
   private @Nullable LoadPlan plan;
   private List<Scope> others = List.of();
   private @Nullable Problem fault;
@@ -54,7 +57,8 @@ private final double[] shared;
 
   /** The scope of a detail. */
   public Scope(Layout layout, DetailCase written) {
-    this(layout, null, layout.level(false).inputsOf(written), new boolean[layout.level(false).size]);
+    this(
+        layout, null, layout.level(false).inputsOf(written), new boolean[layout.level(false).size]);
     Arrays.fill(settled, 0, level.defaults.length + 1, true);
   }
 
@@ -75,7 +79,7 @@ private final double[] shared;
     this.numbers = numbers;
     this.settled = settled;
     level = layout.level(detail != null);
- shared = detail == null ? numbers : detail.numbers;
+    shared = detail == null ? numbers : detail.numbers;
   }
 
   /** What a detail whose own rules have fired settles about its load cases. */
@@ -208,7 +212,9 @@ private final double[] shared;
   /** A symbol's value, or NaN if it has none or nothing has settled it. */
   public double peek(Expr.Symbol symbol) {
     int slot = layout.slot(symbol);
-    return slot > 0 ? shared[slot - 1] : slot < 0 && detail != null ? numbers[-slot - 1] : Double.NaN;
+    return slot > 0
+        ? shared[slot - 1]
+        : slot < 0 && detail != null ? numbers[-slot - 1] : Double.NaN;
   }
 
   /** Whether a symbol has been given its value, or a reason for having none. */
@@ -272,7 +278,10 @@ private final double[] shared;
     run(rule, parsed(rule, verb, receiver, arguments), number);
   }
 
-  /** Carries out every call of the rule that is firing. One that accumulates gives its results by name. */
+  /**
+   * Carries out every call of the rule that is firing. One that accumulates gives its results by
+   * name.
+   */
   public void runAll(@Nullable Function<String, Object> results) {
     Rule rule = requireNonNull(firing);
     List<Statement> statements = rule.statements();
@@ -333,8 +342,8 @@ private final double[] shared;
   public void finish() {
     firing = null;
     List<RuleSet.Owed> all = detail == null ? level.owed : detail.plan().owed;
-for (int i = 0; i < all.size(); i++) {
-RuleSet.Owed owed = all.get(i);
+    for (int i = 0; i < all.size(); i++) {
+      RuleSet.Owed owed = all.get(i);
       if (!tally.hasAnswered(owed.check()) && owed.condition().value(this) != 0) {
         fail(Faults.notRun(layout, owed));
       }

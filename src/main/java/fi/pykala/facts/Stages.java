@@ -1,27 +1,22 @@
 package fi.pykala.facts;
 
-import java.util.function.Function;
-
-import fi.pykala.text.Place;
-
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.Statement;
+import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /**
  * Orders rules by what they read. A rule's stage is the first in which every rule that could derive
@@ -36,22 +31,24 @@ public final class Stages {
   private final Map<String, List<Rule>> named = new HashMap<>();
   private final IdentityHashMap<Rule, Integer> positions = new IdentityHashMap<>();
   private final List<Rule> rules;
-private final List<Set<String>> reads = new ArrayList<>();
-private final List<List<String>> settles = new ArrayList<>();
-private final BitSet rows = new BitSet();
-private final Map<BitSet, Order> orders = new ConcurrentHashMap<>();
+  private final List<Set<String>> reads = new ArrayList<>();
+  private final List<List<String>> settles = new ArrayList<>();
+  private final BitSet rows = new BitSet();
+  private final Map<BitSet, Order> orders = new ConcurrentHashMap<>();
   private final int[] counts = new int[2];
 
-  /** Some rules in the order of a calculation, the symbols that they read, and whether any is a table's row. */
-public record Order(List<Rule> rules, Set<String> reads, boolean hasRows) {}
+  /**
+   * Some rules in the order of a calculation, the symbols that they read, and whether any is a
+   * table's row.
+   */
+  public record Order(List<Rule> rules, Set<String> reads, boolean hasRows) {}
 
-Stages(List<Rule> rules, Function<Rule, Set<String>> readBy) {
-this.rules = rules;
+  Stages(List<Rule> rules, Function<Rule, Set<String>> readBy) {
+    this.rules = rules;
     for (Rule rule : rules) {
       List<Rule> same = named.computeIfAbsent(rule.name(), unused -> new ArrayList<>());
       if (!same.isEmpty()
-          && (!isAt(same.get(0), rule.place())
-              || same.get(0).parts().equals(rule.parts()))) {
+          && (!isAt(same.get(0), rule.place()) || same.get(0).parts().equals(rule.parts()))) {
         throw new Refusal(rule.place(), "rule.repeated", rule.name(), same.get(0).place().text());
       }
       same.add(rule);
@@ -62,7 +59,7 @@ this.rules = rules;
       for (String symbol : settles.get(settles.size() - 1)) {
         producers.computeIfAbsent(symbol, unused -> new ArrayList<>()).add(rule);
       }
-}
+    }
     rules.forEach(this::visit);
   }
 

@@ -1,16 +1,15 @@
 package fi.pykala.facts;
 
-import java.util.Arrays;
-
 import fi.pykala.formula.Expr;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the checks of one detail or one load case add up to. */
 public final class Tally {
   private final ArrayList<Finding> findings = new ArrayList<>(8);
-private int[] checks = new int[8];
+  private int[] checks = new int[8];
   private @Nullable Finding governing;
   private double utilisation = Double.NaN;
   private boolean lacking;
@@ -35,7 +34,8 @@ private int[] checks = new int[8];
   }
 
   boolean hasAnswered(Expr.Symbol check) {
-    for (int i = findings.size() - 1; i >= 0; i--) { if (checks[i] == check.id()) {
+    for (int i = findings.size() - 1; i >= 0; i--) {
+      if (checks[i] == check.id()) {
         return true;
       }
     }

@@ -2,11 +2,14 @@ package fi.pykala.files;
 
 import java.nio.ByteBuffer;
 import java.util.Collection;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 
-/** Writes numbers, words and lists as bytes for a cache. Java's own serialization would take longer to start than a run. */
+/**
+ * Writes numbers, words and lists as bytes for a cache. Java's own serialization would take longer
+ * to start than a run.
+ */
 public final class Packer {
   private final StringBuilder packed = new StringBuilder();
   private final Map<String, Integer> words = new HashMap<>();
@@ -48,10 +51,12 @@ public final class Packer {
 
   /** Adds a map of texts, whose values the consumer adds. */
   public <T> Packer map(Map<String, T> entries, Consumer<T> each) {
-    return list(entries.entrySet(), entry -> {
-      word(entry.getKey());
-      each.accept(entry.getValue());
-    });
+    return list(
+        entries.entrySet(),
+        entry -> {
+          word(entry.getKey());
+          each.accept(entry.getValue());
+        });
   }
 
   /** What {@link Unpacker} reads. */

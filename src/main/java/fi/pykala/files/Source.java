@@ -28,7 +28,7 @@ public final class Source {
   private final String name;
   private final byte[] bytes;
   private @Nullable Charset charset;
-private @Nullable Survey survey;
+  private @Nullable Survey survey;
 
   public Source(String name, byte[] bytes) {
     this.name = name;
@@ -117,7 +117,9 @@ private @Nullable Survey survey;
       for (byte next : bytes) {
         counts[next & 0xff]++;
       }
-      known = new Survey(Arrays.equals(counts, 128, 256, new int[128], 0, 128), counts['"'] > 0, counts['\n']);
+      known =
+          new Survey(
+              Arrays.equals(counts, 128, 256, new int[128], 0, 128), counts['"'] > 0, counts['\n']);
       survey = known;
     }
     return known;
@@ -147,9 +149,9 @@ private @Nullable Survey survey;
       return StandardCharsets.UTF_16BE;
     }
     if (survey().isAscii()) {
-return UTF_8;
-}
-try (Reader strict =
+      return UTF_8;
+    }
+    try (Reader strict =
         new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8.newDecoder())) {
       strict.transferTo(Writer.nullWriter());
       return UTF_8;

@@ -1,7 +1,7 @@
 package fi.pykala.files;
 
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,8 @@ public final class Unpacker {
 
   /** The next number of any kind. */
   public double real() {
-    return Double.longBitsToDouble(((long) number() << Integer.SIZE) | Integer.toUnsignedLong(number()));
+    return Double.longBitsToDouble(
+        ((long) number() << Integer.SIZE) | Integer.toUnsignedLong(number()));
   }
 
   /** The next text. */

@@ -1,8 +1,7 @@
 package fi.pykala.formula;
 
-import java.util.ArrayList;
-
 import fi.pykala.text.Numbers;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,10 @@ public sealed interface Expr
    */
   double value(Values values);
 
-  /** The same value. Nearly every operand is of these three types, and a test is quicker than a call. */
+  /**
+   * The same value. Nearly every operand is of these three types, and a test is quicker than a
+   * call.
+   */
   static double valueOf(Expr operand, Values values) {
     if (operand instanceof Symbol symbol) {
       return values.number(symbol);
@@ -64,7 +66,9 @@ public sealed interface Expr
     }
   }
 
-  /** The symbols that the value rests on: of a minimum or maximum, only those of the part that won. */
+  /**
+   * The symbols that the value rests on: of a minimum or maximum, only those of the part that won.
+   */
   default Set<String> governing(Values values) {
     List<String> names = new ArrayList<>();
     addGoverning(values, names);
@@ -122,7 +126,9 @@ public sealed interface Expr
     /** The symbol of a name. */
     public static Symbol of(String name) {
       Symbol known = KNOWN.get(name);
-return known != null ? known : KNOWN.computeIfAbsent(name, fresh -> new Symbol(fresh, COUNT.getAndIncrement()));
+      return known != null
+          ? known
+          : KNOWN.computeIfAbsent(name, fresh -> new Symbol(fresh, COUNT.getAndIncrement()));
     }
 
     @Override
@@ -135,7 +141,10 @@ return known != null ? known : KNOWN.computeIfAbsent(name, fresh -> new Symbol(f
       return id;
     }
 
-    @Override public double value(Values values) { return values.number(this); }
+    @Override
+    public double value(Values values) {
+      return values.number(this);
+    }
 
     @Override
     public List<Expr> parts() {
@@ -153,14 +162,17 @@ return known != null ? known : KNOWN.computeIfAbsent(name, fresh -> new Symbol(f
     }
 
     @Override
-    public void addGoverning(Values values, List<String> names) { names.add(name); }
+    public void addGoverning(Values values, List<String> names) {
+      names.add(name);
+    }
   }
 
   /** Two operands and one of + - * / ^ between them. */
   record Binary(char operator, Expr left, Expr right) implements Expr {
     @Override
     public double value(Values values) {
-      double a = valueOf(left, values); double b = valueOf(right, values);
+      double a = valueOf(left, values);
+      double b = valueOf(right, values);
       double result =
           switch (operator) {
             case '+' -> a + b;

@@ -135,7 +135,7 @@ final class Destinations {
     if (++rows > Limit.ROWS.most()) {
       throw new Overflow(Limit.ROWS.refusal(table.atLine(row)));
     }
-    
+
     // The same few ids repeat for every detail.
     String known = loadIds.get(id);
     if (known == null && Garbled.is(id)) {

@@ -50,7 +50,7 @@ public final class LoadTables {
       Problems problems,
       Set<String> combinations) {
     refuseTooLong(tables);
-LoadTables reader = new LoadTables(project, fallback, problems);
+    LoadTables reader = new LoadTables(project, fallback, problems);
     try {
       tables.forEach(
           source ->
@@ -99,7 +99,8 @@ LoadTables reader = new LoadTables(project, fallback, problems);
   // Counting is quicker than reading, and takes no memory.
   private static void refuseTooLong(List<Source> tables) {
     List<Source> texts = tables.stream().filter(table -> !table.isZip()).toList();
-    if (texts.stream().mapToLong(table -> table.survey().lineFeeds() + 1L).sum() > Limit.ROWS.most()) {
+    if (texts.stream().mapToLong(table -> table.survey().lineFeeds() + 1L).sum()
+        > Limit.ROWS.most()) {
       long lines = 0;
       for (Source table : texts) {
         lines += linesOfNumbers(table.bytes());

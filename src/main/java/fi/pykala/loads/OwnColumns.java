@@ -20,7 +20,11 @@ final class OwnColumns {
   private final List<FieldReader> readers;
   private final List<Integer> required;
 
-  private OwnColumns(List<Integer> inputs, List<Integer> powers, List<FieldReader> readers, List<Integer> required) {
+  private OwnColumns(
+      List<Integer> inputs,
+      List<Integer> powers,
+      List<FieldReader> readers,
+      List<Integer> required) {
     this.inputs = inputs.stream().mapToInt(input -> input).toArray();
     this.powers = powers.stream().mapToInt(power -> power).toArray();
     this.readers = readers;

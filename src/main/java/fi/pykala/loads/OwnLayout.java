@@ -175,7 +175,8 @@ final class OwnLayout implements LoadLayout {
     double[] inputs = new double[known.readers().size()];
     Arrays.fill(inputs, Double.NaN);
     int width = Math.max(headings.size(), row.cells().size());
-for (int i = 0; i < width; i++) { int input = known.inputAt(i);
+    for (int i = 0; i < width; i++) {
+      int input = known.inputAt(i);
       try {
         if (input >= 0) {
           inputs[input] = value(row, i, known.readers().get(input), known.powerAt(i));
@@ -187,8 +188,8 @@ for (int i = 0; i < width; i++) { int input = known.inputAt(i);
       }
     }
     for (int i = 0; i < known.required().size(); i++) {
-int input = known.required().get(i);
- if (row.cell(known.columnOf(input)).isEmpty()) {
+      int input = known.required().get(i);
+      if (row.cell(known.columnOf(input)).isEmpty()) {
         Field field = known.readers().get(input).field();
         scan.problems()
             .add(

@@ -35,7 +35,8 @@ final class TableScan {
   static boolean isFigure(String cell) {
     return !cell.isEmpty()
         && !Character.isLetter(cell.charAt(0))
-        && (!Double.isNaN(Decimals.plain(cell)) || Decimals.isNumber(Units.Quantity.of(cell).number()));
+        && (!Double.isNaN(Decimals.plain(cell))
+            || Decimals.isNumber(Units.Quantity.of(cell).number()));
   }
 
   static boolean hasFigure(Row row) {

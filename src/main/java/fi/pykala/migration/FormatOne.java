@@ -62,7 +62,8 @@ public final class FormatOne {
 
   /** A condition of a rule or of a table's column. One in the present language stays as it is. */
   public static String condition(String written) {
-    String text = written; for (Map.Entry<Pattern, String> read : READS) {
+    String text = written;
+    for (Map.Entry<Pattern, String> read : READS) {
       text = read.getKey().matcher(text).replaceAll(read.getValue());
     }
     return text;

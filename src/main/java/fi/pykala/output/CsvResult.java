@@ -1,19 +1,14 @@
 package fi.pykala.output;
 
-import java.util.ArrayList;
-import fi.pykala.sheets.Csv;
-import fi.pykala.threads.Workers;
-
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.LoadResult;
 import fi.pykala.result.RunResult;
 import fi.pykala.rulebook.Citation;
+import fi.pykala.sheets.Csv;
 import fi.pykala.text.Text;
-import java.io.IOException;
+import fi.pykala.threads.Workers;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,10 +18,10 @@ import java.util.stream.Stream;
 public final class CsvResult {
   private static final int ROWS_A_JOB = 2_000;
 
-/** Some of one detail's rows. */
-private record Span(DetailResult result, int from, int to) {}
+  /** Some of one detail's rows. */
+  private record Span(DetailResult result, int from, int to) {}
 
-private CsvResult() {}
+  private CsvResult() {}
 
   /** Writes the result. Its rows are made on every core. */
   public static void write(RunResult run, PrintWriter out) {
@@ -46,7 +41,9 @@ private CsvResult() {}
         rows += span.to() - from;
       }
     }
-    Workers.inOrder(jobs, Workers.cores(),
+    Workers.inOrder(
+        jobs,
+        Workers.cores(),
         spans -> {
           StringBuilder text = new StringBuilder(ROWS_A_JOB * 80);
           spans.forEach(span -> append(span, rules, text));
@@ -64,7 +61,14 @@ private CsvResult() {}
       LoadResult load = result.loads().isEmpty() ? result.worst() : result.loads().get(i);
       if (before == null || !load.isLike(before)) {
         Citation citation = load.rule().citation();
-        cited = String.join(",", "", cell(citation.guide()), cell(citation.clause()), cell(load.where()), rules + "\n");
+        cited =
+            String.join(
+                ",",
+                "",
+                cell(citation.guide()),
+                cell(citation.clause()),
+                cell(load.where()),
+                rules + "\n");
         before = load;
       }
       text.append(id)

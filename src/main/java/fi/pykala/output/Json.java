@@ -5,9 +5,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.ByteArrayBuilder;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import fi.pykala.saving.AtomicFile;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Text;
@@ -103,8 +100,6 @@ public final class Json {
     };
   }
 
-
-
   private static <T> void put(Shared<T> list, Lang lang, JsonGenerator json) throws IOException {
     boolean isBytes = json.getOutputTarget() instanceof OutputStream;
     Iterator<T> turn = list.items().iterator();
@@ -147,11 +142,12 @@ public final class Json {
   private static void put(@Nullable Object value, Lang lang, JsonGenerator json)
       throws IOException {
     if (value instanceof String text) {
-      json.writeString(text); } else if (value instanceof Double number && !number.isNaN()) {
-json.writeNumber(number.doubleValue());
-} else if (value instanceof Text text) {
-json.writeString(text.in(lang));
-} else if (value instanceof Shared<?> list) {
+      json.writeString(text);
+    } else if (value instanceof Double number && !number.isNaN()) {
+      json.writeNumber(number.doubleValue());
+    } else if (value instanceof Text text) {
+      json.writeString(text.in(lang));
+    } else if (value instanceof Shared<?> list) {
       put(list, lang, json);
     } else if (value instanceof Map<?, ?> map) {
       json.writeStartObject();

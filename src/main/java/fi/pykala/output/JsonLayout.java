@@ -1,13 +1,12 @@
 package fi.pykala.output;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Lays JSON out with a key to a line, and a space for each object that it is in. Jackson's own

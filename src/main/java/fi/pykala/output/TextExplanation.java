@@ -94,7 +94,11 @@ final class TextExplanation {
     }
     out.println(heading);
     for (int i = 0; i < steps.size(); i++) {
-      step(steps.get(i), i == 0 || !steps.get(i - 1).rule().isSameAs(steps.get(i).rule()), view, out);
+      step(
+          steps.get(i),
+          i == 0 || !steps.get(i - 1).rule().isSameAs(steps.get(i).rule()),
+          view,
+          out);
     }
     out.println();
   }

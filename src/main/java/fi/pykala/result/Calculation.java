@@ -1,12 +1,11 @@
 package fi.pykala.result;
 
-import fi.pykala.facts.Stages;
-
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.DetailCase;
 import fi.pykala.facts.Finding;
 import fi.pykala.facts.Scope;
+import fi.pykala.facts.Stages;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.SymbolName;
 import fi.pykala.rulebook.Field;
@@ -27,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules that fired on a detail, or on one load case, have to show. */
@@ -38,7 +36,7 @@ public final class Calculation {
   private final Scope scope;
   private final List<Rule> fired;
   private final Set<String> read;
-private final List<Step> checks = new ArrayList<>();
+  private final List<Step> checks = new ArrayList<>();
   private final List<Step> every = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final Map<String, Step> settlers = new HashMap<>();
@@ -220,7 +218,11 @@ private final List<Step> checks = new ArrayList<>();
     return new Note(
         cell.rule().isAdded()
             ? Text.of("note.addedRow", cell.rule().source(), cell.rule().tag("file"))
-            : Text.of("note.changedCell", (Text) lang -> SymbolName.of(cell.id(), lang).plain(), cell.value(), departure),
+            : Text.of(
+                "note.changedCell",
+                (Text) lang -> SymbolName.of(cell.id(), lang).plain(),
+                cell.value(),
+                departure),
         cell.rule());
   }
 
@@ -258,12 +260,14 @@ private final List<Step> checks = new ArrayList<>();
       detail.rules().reading(key).ifPresent(text -> notes.put(key, new Note(text, step.rule())));
     }
     List<String> governing = new ArrayList<>();
-step.statement().formula().addGoverning(scope.view(), governing);
-for (String symbol : governing) {
+    step.statement().formula().addGoverning(scope.view(), governing);
+    for (String symbol : governing) {
       Step settler = settlers.get(symbol);
       if (settler == null && parent != null) {
         Map<String, Note> under = parent.readingsUnder(symbol);
-if (!under.isEmpty()) { under.forEach(notes::putIfAbsent); }
+        if (!under.isEmpty()) {
+          under.forEach(notes::putIfAbsent);
+        }
       } else if (settler != null && seen.add(symbol)) {
         gatherReadings(settler, seen, notes);
       }

@@ -59,9 +59,9 @@ public final class DetailResult {
 
   private DetailResult(Builder built) {
     warned = built.isWarned();
-members = built.members;
+    members = built.members;
     built.peaks.removeIf(peak -> peak.load() < 0);
-peaks = List.copyOf(built.peaks);
+    peaks = List.copyOf(built.peaks);
     detail = built.detail;
     replay = built.replay;
     loads = built.loads;
@@ -75,7 +75,8 @@ peaks = List.copyOf(built.peaks);
         worstLoad = load;
         index = i;
       }
-      largest = Double.isNaN(largest) || load.utilisation() > largest ? load.utilisation() : largest;
+      largest =
+          Double.isNaN(largest) || load.utilisation() > largest ? load.utilisation() : largest;
     }
     boolean sized =
         !loads.isEmpty() && loads.get(index).status() == Status.SIZED && !peaks.isEmpty();
@@ -231,7 +232,7 @@ peaks = List.copyOf(built.peaks);
     private final Replay replay;
     private final Tally own;
     private final List<Rule> detailRules;
-private final LoadResults loads;
+    private final LoadResults loads;
     private final IdentityHashMap<Rule, Firings> firings = new IdentityHashMap<>(4);
     private final List<Peak> peaks = new ArrayList<>(0);
     private final List<Included> members = new ArrayList<>(0);
@@ -243,9 +244,9 @@ private final LoadResults loads;
       this.own = scope.tally();
       this.detailRules = scope.fired();
       for (Expr.Symbol symbol : scope.layout().reported()) {
- peaks.add(new Peak(symbol, 0, -1));
-}
-this.loads = new LoadResults(detail.loads().size());
+        peaks.add(new Peak(symbol, 0, -1));
+      }
+      this.loads = new LoadResults(detail.loads().size());
     }
 
     public DetailCase detail() {
@@ -263,7 +264,7 @@ this.loads = new LoadResults(detail.loads().size());
         double largest = load.tally().utilisation();
         note(load);
         for (int i = 0; i < load.others().size(); i++) {
-Scope other = load.others().get(i);
+          Scope other = load.others().get(i);
           largest = other.tally().utilisation() > largest ? other.tally().utilisation() : largest;
           note(other);
         }
@@ -280,8 +281,8 @@ Scope other = load.others().get(i);
         }
       }
       for (int i = 0; i < load.fired().size(); i++) {
-Rule rule = load.fired().get(i);
-Firings fired = firings.get(rule);
+        Rule rule = load.fired().get(i);
+        Firings fired = firings.get(rule);
         if (fired == null) {
           fired = new Firings(next);
           firings.put(rule, fired);

@@ -22,9 +22,13 @@ public record LoadResult(
   }
 
   /** Whether it differs from another in nothing but its utilisation. */
-  @SuppressWarnings("ReferenceEquality") // Within a detail, a rule or a member is equal only to itself.
+  @SuppressWarnings(
+      "ReferenceEquality") // Within a detail, a rule or a member is equal only to itself.
   public boolean isLike(LoadResult other) {
-    return status == other.status && rule == other.rule && member == other.member && check.equals(other.check);
+    return status == other.status
+        && rule == other.rule
+        && member == other.member
+        && check.equals(other.check);
   }
 
   /** The worse of this and a member's result, with the larger of their utilisations. */

@@ -1,13 +1,14 @@
 package fi.pykala.result;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-
-import java.util.AbstractList;
 import java.util.RandomAccess;
 
-/** The results of a detail's load cases, stored by column: most differ only in their utilisation. */
+/**
+ * The results of a detail's load cases, stored by column: most differ only in their utilisation.
+ */
 final class LoadResults extends AbstractList<LoadResult> implements RandomAccess {
   private final List<LoadResult> outcomes = new ArrayList<>(2);
   private final int[] indexes;
@@ -22,7 +23,8 @@ final class LoadResults extends AbstractList<LoadResult> implements RandomAccess
   @Override
   public LoadResult get(int load) {
     LoadResult outcome = outcomes.get(indexes[Objects.checkIndex(load, size)]);
-    return new LoadResult(outcome.status(), utilisations[load], outcome.rule(), outcome.check(), outcome.member());
+    return new LoadResult(
+        outcome.status(), utilisations[load], outcome.rule(), outcome.check(), outcome.member());
   }
 
   @Override

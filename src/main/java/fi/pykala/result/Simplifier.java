@@ -1,7 +1,5 @@
 package fi.pykala.result;
 
-import java.util.ArrayList;
-
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.formula.Builtin;
@@ -12,6 +10,7 @@ import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Statement;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -153,11 +152,17 @@ final class Simplifier {
       double own = part.value(values);
       if (!Double.isNaN(own) && (call.parts().size() == 1 || own != 0)) {
         Expr simple = of(part);
-        if (parts.stream().noneMatch(other -> other.value(values) == simple.value(values) && other.equals(simple))) {
+        if (parts.stream()
+            .noneMatch(
+                other -> other.value(values) == simple.value(values) && other.equals(simple))) {
           parts.add(simple);
         }
       }
     }
+    return applied(function, parts, value);
+  }
+
+  private Expr applied(Builtin function, List<Expr> parts, double value) {
     Expr first = parts.get(0);
     if (function == Builtin.SQRT
         && first instanceof Expr.Binary square

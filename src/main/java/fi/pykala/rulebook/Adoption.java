@@ -1,18 +1,21 @@
 package fi.pykala.rulebook;
 
+import static java.util.Objects.requireNonNull;
+
+import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
+import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import fi.pykala.trees.Node;
-import fi.pykala.text.Problems;
-import fi.pykala.text.Refusal;
 import java.util.Set;
 
-import static java.util.Objects.requireNonNull;
-
-/** The rules and tables that a guide takes for one kind of detail: its own, and those of the works that it uses. */
+/**
+ * The rules and tables that a guide takes for one kind of detail: its own, and those of the works
+ * that it uses.
+ */
 final class Adoption {
   private final Guide guide;
   private final Kind kind;
@@ -21,7 +24,9 @@ final class Adoption {
   private final IdentityHashMap<Table, List<Rule>> tables = new IdentityHashMap<>();
   private final List<Table> tableOrder = new ArrayList<>();
 
-  /** Reads them from some works, of which the first is the guide, or refuses with all that is wrong. */
+  /**
+   * Reads them from some works, of which the first is the guide, or refuses with all that is wrong.
+   */
   Adoption(Rulebook book, List<Guide> works, Kind kind, Node binding) {
     this.guide = works.get(0);
     this.kind = kind;
@@ -116,7 +121,10 @@ final class Adoption {
       cited =
           guide
               .cite(host[0])
-              .with(host.length < 2 ? "" : host[1].stripLeading(), "", host.length > 2 ? host[2].stripLeading() : own.also());
+              .with(
+                  host.length < 2 ? "" : host[1].stripLeading(),
+                  "",
+                  host.length > 2 ? host[2].stripLeading() : own.also());
     } else if (!work.id().equals(guide.id())) {
       cited = own.with(own.equation(), own.table(), guide.name() + " " + host[0]);
     }
@@ -144,5 +152,4 @@ final class Adoption {
     return !clause.equals("unused")
         && (binding.get("clauses").isEmpty() || binding.get("clauses").texts().contains(clause));
   }
-
 }

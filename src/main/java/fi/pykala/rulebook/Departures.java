@@ -55,11 +55,10 @@ final class Departures {
   void reportMovedHeadings(Problems problems) {
     for (int i = 0; i < table.columns().size(); i++) {
       Table.Column column = table.columns().get(i);
-String spelt = column.label().replace('.', '_');
-List<Table.Column> named =
+      String spelt = column.label().replace('.', '_');
+      List<Table.Column> named =
           Stream.concat(
-                  table.columns().stream()
-                      .filter(other -> spelt.equals(other.symbol())),
+                  table.columns().stream().filter(other -> spelt.equals(other.symbol())),
                   Stream.ofNullable(shipped)
                       .flatMap(original -> original.columns().stream())
                       .filter(

@@ -1,12 +1,10 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.files.Source;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
-import fi.pykala.trees.Trees;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,29 +23,30 @@ public record Guide(String id, Node node) {
     }
   }
 
-  static Guide read(String id, Node tree) { Node node = tree
-            .only(
-                "format",
-                "name",
-                "cited_as",
-                "title",
-                "title_fi",
-                "edition",
-                "sources",
-                "shared",
-                "uses",
-                "borrows",
-                "kinds",
-                "clauses",
-                "tables",
-                "ranges",
-                "invariants",
-                "manual",
-                "published",
-                "worked",
-                "readings",
-                "errata",
-                "not_checked");
+  static Guide read(String id, Node tree) {
+    Node node =
+        tree.only(
+            "format",
+            "name",
+            "cited_as",
+            "title",
+            "title_fi",
+            "edition",
+            "sources",
+            "shared",
+            "uses",
+            "borrows",
+            "kinds",
+            "clauses",
+            "tables",
+            "ranges",
+            "invariants",
+            "manual",
+            "published",
+            "worked",
+            "readings",
+            "errata",
+            "not_checked");
     if (!List.of(1.0, (double) FORMAT).contains(node.need("format").number())) {
       throw new Refusal(
           node.get("format").place(), "format.unknown", node.get("format").text(), "1–" + FORMAT);

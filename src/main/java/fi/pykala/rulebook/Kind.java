@@ -1,12 +1,10 @@
 package fi.pykala.rulebook;
 
 import fi.pykala.files.Limit;
-import fi.pykala.files.Source;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
-import fi.pykala.trees.Trees;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,31 +15,32 @@ import java.util.function.Function;
 public record Kind(String id, Node node) {
   static final String ENDING = ".kind.yaml";
 
-  static Kind read(String id, Node tree) { Node node = tree
-            .only(
-                "title",
-                "like",
-                "first",
-                "without",
-                "fact",
-                "parts",
-                "drawing",
-                "chosen_by",
-                "fields",
-                "loads",
-                "without_loads",
-                "support",
-                "size",
-                "compare",
-                "curve",
-                "tries",
-                "signed",
-                "members",
-                "item",
-                "place",
-                "build",
-                "signs",
-                "form");
+  static Kind read(String id, Node tree) {
+    Node node =
+        tree.only(
+            "title",
+            "like",
+            "first",
+            "without",
+            "fact",
+            "parts",
+            "drawing",
+            "chosen_by",
+            "fields",
+            "loads",
+            "without_loads",
+            "support",
+            "size",
+            "compare",
+            "curve",
+            "tries",
+            "signed",
+            "members",
+            "item",
+            "place",
+            "build",
+            "signs",
+            "form");
     return new Kind(id, node);
   }
 

@@ -1,13 +1,12 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.trees.Trees;
-
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
+import fi.pykala.trees.Trees;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

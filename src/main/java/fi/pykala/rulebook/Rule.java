@@ -1,11 +1,10 @@
 package fi.pykala.rulebook;
 
-import java.util.ArrayList;
-
 import fi.pykala.condition.Test;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
 import fi.pykala.text.Text;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

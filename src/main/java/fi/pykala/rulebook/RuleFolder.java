@@ -83,12 +83,14 @@ public final class RuleFolder {
     if (!Files.isDirectory(folder)) {
       return contents;
     }
-    try (Stream<Path> paths = Files.find(folder, DEPTH, (file, about) -> about.isRegularFile(), FileVisitOption.FOLLOW_LINKS)) {
+    try (Stream<Path> paths =
+        Files.find(
+            folder, DEPTH, (file, about) -> about.isRegularFile(), FileVisitOption.FOLLOW_LINKS)) {
       int start = folder.resolve("x").toString().length() - 1;
       for (Path file : paths.toList()) {
         String path = prefix + "/" + file.toString().substring(start).replace('\\', '/');
         if (!path.contains("/.") && (withTests || !isTest(path))) {
-contents.put(path, Source.read(file, Limit.RULE_FILE_BYTES).bytes());
+          contents.put(path, Source.read(file, Limit.RULE_FILE_BYTES).bytes());
         }
       }
     } catch (IOException e) {

@@ -144,7 +144,8 @@ final class RuleReader {
   private Place lineAt(int offset) {
     return place.atLine(
         text.consequenceLine()
-            + offset - text.consequence().substring(0, offset).replace("\n", "").length());
+            + offset
+            - text.consequence().substring(0, offset).replace("\n", "").length());
   }
 
   private static Statement statement(
@@ -155,8 +156,7 @@ final class RuleReader {
           place, "value.unknown", Text.of("drl.call"), word, Nearest.hint(word, VERBS.keySet()));
     }
     List<String> wanted = verb.arguments();
-    List<String> arguments =
-        written.stream().map(RuleReader::unquoted).toList();
+    List<String> arguments = written.stream().map(RuleReader::unquoted).toList();
     Expr formula = Statement.NO_FORMULA;
     String extra = "";
     boolean fits =
@@ -188,6 +188,8 @@ final class RuleReader {
 
   private static String unquoted(String argument) {
     boolean isOnePiece = argument.indexOf('"', 1) == argument.length() - 1;
-    return isOnePiece ? argument.substring(1, argument.length() - 1) : QUOTES.matcher(argument).replaceAll("");
+    return isOnePiece
+        ? argument.substring(1, argument.length() - 1)
+        : QUOTES.matcher(argument).replaceAll("");
   }
 }

@@ -1,30 +1,22 @@
 package fi.pykala.rulebook;
 
-import java.util.HashMap;
-
-import java.util.regex.Pattern;
-
-import static java.util.Objects.requireNonNull;
-
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.FormulaParser;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
-import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RuleSet {
   private static final String ENDING = ".bound";
-private static final String SIZE = "size";
-private static final Pattern NUMBERS = Pattern.compile("\\d+(x\\d+)*");
+  private static final String SIZE = "size";
+  private static final Pattern NUMBERS = Pattern.compile("\\d+(x\\d+)*");
 
   private final Rulebook book;
   private final Guide guide;
@@ -44,14 +36,14 @@ private static final Pattern NUMBERS = Pattern.compile("\\d+(x\\d+)*");
   private final Node binding;
   private final List<Guide> works = new ArrayList<>();
   private final Map<String, List<String>> choices;
-private final List<Rule> written;
-private final List<Field> fields = new ArrayList<>();
+  private final List<Rule> written;
+  private final List<Field> fields = new ArrayList<>();
   private final List<Field> loadFields;
   private final Names names;
   private final List<Rule> bound;
   private final Supplier<Wording> wordingSource;
   private volatile @Nullable Wording wording;
-private @Nullable Adoption adoption;
+  private @Nullable Adoption adoption;
 
   /** A check that must have run, whenever the condition holds. */
   public record Owed(Expr.Symbol check, Expr condition, Place place, Part part) {
@@ -84,7 +76,7 @@ private @Nullable Adoption adoption;
         .get("uses")
         .entries()
         .forEach((id, entry) -> works.add(book.guide(id, entry.place())));
-    
+
     PackedRules kept = book.kept(this::key, ENDING).map(PackedRules::new).orElse(null);
     choices = kept == null ? new HashMap<>() : kept.choices();
     written = kept == null ? adoption().rules() : kept.written();
@@ -146,7 +138,9 @@ private @Nullable Adoption adoption;
   }
 
   /** The same as they were written, each once. */
-  public List<Rule> written() { return written; }
+  public List<Rule> written() {
+    return written;
+  }
 
   public Names names() {
     return names;
@@ -249,14 +243,6 @@ private @Nullable Adoption adoption;
         .map(Bilingual::of);
   }
 
-
-
-
-
-
-
-
-
   private void addField(Field field) {
     if (field.type() != Field.Type.PRODUCT) {
       fields.add(field);
@@ -278,8 +264,6 @@ private @Nullable Adoption adoption;
                 fields.add(
                     new Field(field.path(), symbol, Field.Type.PART, List.of(), field.spec())));
   }
-
-
 
   /** What the guide and the works that it uses leave unchecked. */
   public List<Text> notChecked() {
@@ -305,13 +289,12 @@ private @Nullable Adoption adoption;
   public Map<String, Double> numbersIn(String symbol, String word, Place place) {
     List<String> symbols = symbol.equals(SIZE) ? binding.get(SIZE).texts() : List.of();
     String[] numbers = word.split("x", -1);
-    if (!symbols.isEmpty() && (numbers.length != symbols.size() || !NUMBERS.matcher(word).matches())) {
+    if (!symbols.isEmpty()
+        && (numbers.length != symbols.size() || !NUMBERS.matcher(word).matches())) {
       throw new Refusal(place, "lint.size", word, String.join("x", symbols));
     }
     Map<String, Double> values = new LinkedHashMap<>();
     symbols.forEach(each -> values.put(each, Double.valueOf(numbers[values.size()])));
     return values;
   }
-
-
 }

@@ -1,26 +1,24 @@
 package fi.pykala.rulebook;
 
-import java.util.function.Supplier;
-
-import fi.pykala.text.Catalogue;
-import fi.pykala.files.Digest;
-import java.util.Optional;
-import fi.pykala.trees.PackedTrees;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.drl.DrlFiles;
 import fi.pykala.drl.RuleText;
+import fi.pykala.files.Digest;
 import fi.pykala.files.Limit;
+import fi.pykala.files.Packer;
 import fi.pykala.files.Source;
+import fi.pykala.files.Unpacker;
 import fi.pykala.saving.CacheFolder;
+import fi.pykala.text.Catalogue;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
+import fi.pykala.trees.PackedTrees;
 import fi.pykala.trees.Trees;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,9 +26,11 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +41,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rulebook {
   private static final String TREE = ".tree";
+  private static final String CHANGES = ".changes";
 
-private final RuleFolder folder;
+  private final RuleFolder folder;
   private final @Nullable CacheFolder cache;
   private final Map<String, Source> guideFiles = new TreeMap<>();
   private final Map<String, Guide> guides = new ConcurrentHashMap<>();
@@ -54,7 +55,7 @@ private final RuleFolder folder;
   private final Map<String, Node> messages = new ConcurrentHashMap<>();
   private final Map<String, RuleSet> sets = new ConcurrentHashMap<>();
   private volatile @Nullable String fingerprint;
-private volatile @Nullable String stamp;
+  private volatile @Nullable String stamp;
   private volatile @Nullable List<String> changes;
 
   /** Finds the guides and the kinds. */
@@ -66,7 +67,7 @@ private volatile @Nullable String stamp;
   public Rulebook(RuleFolder folder, @Nullable CacheFolder cache) {
     this.cache = cache;
     this.folder = folder;
-    
+
     folder
         .files()
         .forEach(
@@ -85,18 +86,31 @@ private volatile @Nullable String stamp;
   }
 
   public String fingerprint() {
-String known = fingerprint;
-if (known == null) { known = folder.fingerprint(); fingerprint = known; }
-return known; }
+    String known = fingerprint;
+    if (known == null) {
+      known = folder.fingerprint();
+      fingerprint = known;
+    }
+    return known;
+  }
 
   /** The files that differ from the shipped ones. */
   public List<String> changes() {
     List<String> known = changes;
     if (known == null) {
-      known = Bundled.changesIn(folder);
+      known =
+          kept(this::stamp, CHANGES)
+              .map(packed -> new Unpacker(packed).words())
+              .orElseGet(this::findChanges);
       changes = known;
     }
     return known;
+  }
+
+  private List<String> findChanges() {
+    List<String> found = Bundled.changesIn(folder);
+    keep(this::stamp, CHANGES, () -> new Packer().words(found).bytes());
+    return found;
   }
 
   /** Every guide, by id. */
@@ -105,7 +119,8 @@ return known; }
   }
 
   private Node tree(Source source) {
-    Supplier<String> name = () -> Digest.of(List.of(stamp().getBytes(UTF_8), source.name().getBytes(UTF_8)));
+    Supplier<String> name =
+        () -> Digest.of(List.of(stamp().getBytes(UTF_8), source.name().getBytes(UTF_8)));
     Optional<byte[]> packed = kept(name, TREE);
     if (packed.isPresent()) {
       return PackedTrees.unpack(packed.get(), source.name());
@@ -131,14 +146,20 @@ return known; }
   String stamp() {
     String known = stamp;
     if (known == null) {
-      List<byte[]> parts = new ArrayList<>(List.of((Catalogue.build() + fingerprint()).getBytes(UTF_8)));
-      folder.files().forEach(
-          (path, source) -> {
-            if (!RuleFolder.isTest(path)) {
-              parts.add(source.name().getBytes(UTF_8));
-              parts.add(RuleFolder.affectsResults(path) || path.equals(Origin.PATH) ? new byte[0] : source.bytes());
-            }
-          });
+      List<byte[]> parts =
+          new ArrayList<>(List.of((Catalogue.build() + fingerprint()).getBytes(UTF_8)));
+      folder
+          .files()
+          .forEach(
+              (path, source) -> {
+                if (!RuleFolder.isTest(path)) {
+                  parts.add(source.name().getBytes(UTF_8));
+                  parts.add(
+                      RuleFolder.affectsResults(path) || path.equals(Origin.PATH)
+                          ? new byte[0]
+                          : source.bytes());
+                }
+              });
       known = Digest.of(parts);
       stamp = known;
     }
@@ -146,7 +167,8 @@ return known; }
   }
 
   private Guide read(String id) {
-    return guides.computeIfAbsent(id, unused -> Guide.read(id, tree(requireNonNull(guideFiles.get(id)))));
+    return guides.computeIfAbsent(
+        id, unused -> Guide.read(id, tree(requireNonNull(guideFiles.get(id)))));
   }
 
   /** A guide by its id or name, or a refusal at the place that asked for it. */
@@ -199,8 +221,10 @@ return known; }
         kind,
         unused ->
             guideFiles.entrySet().stream()
-                .filter(file -> file.getValue().mayHold(kind + ":", kind + " :", kind + "\"", kind + "'"))
-.map(file -> read(file.getKey()))
+                .filter(
+                    file ->
+                        file.getValue().mayHold(kind + ":", kind + " :", kind + "\"", kind + "'"))
+                .map(file -> read(file.getKey()))
                 .filter(guide -> guide.node().get("kinds").entries().containsKey(kind))
                 .toList());
   }

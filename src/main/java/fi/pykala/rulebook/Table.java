@@ -1,7 +1,5 @@
 package fi.pykala.rulebook;
 
-import java.util.regex.Pattern;
-
 import fi.pykala.condition.Test;
 import fi.pykala.formula.Expr;
 import fi.pykala.migration.FormatOne;
@@ -15,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -37,7 +36,7 @@ public record Table(
 
   private static final Pattern UNIT = Pattern.compile("\\s*\\[[^]]*]");
 
-/** What a column is for. */
+  /** What a column is for. */
   public enum Role {
     CONDITION,
     ACTION,

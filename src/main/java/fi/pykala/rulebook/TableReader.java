@@ -218,7 +218,7 @@ public final class TableReader {
           column.heading());
     }
     double number = decimals.readDecimal(text, place);
-return isSpeltExactly(text) ? text : Numbers.exact(number);
+    return isSpeltExactly(text) ? text : Numbers.exact(number);
   }
 
   // Digits with a point and no idle zero, as most cells are.

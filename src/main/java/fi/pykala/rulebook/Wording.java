@@ -37,7 +37,7 @@ public final class Wording {
   private final Map<String, Map<String, Optional<Entry>>> found = new ConcurrentHashMap<>();
 
   private final Map<String, Text> symbols = new ConcurrentHashMap<>();
-private final Map<String, Text> checks = new ConcurrentHashMap<>();
+  private final Map<String, Text> checks = new ConcurrentHashMap<>();
   private final Map<String, Boolean> hidden = new ConcurrentHashMap<>();
   private final Function<Node, Expr> conditions;
 

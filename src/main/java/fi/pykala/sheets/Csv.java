@@ -67,9 +67,9 @@ public final class Csv {
   /** Refuses a quote that opens a cell and is not closed, since it would swallow the rows below. */
   public static void checkQuotes(Source source, char separator) {
     if (!source.survey().hasQuote()) {
-return;
-}
-Quotes quotes = new Quotes(separator, source.place());
+      return;
+    }
+    Quotes quotes = new Quotes(separator, source.place());
     char[] buffer = new char[SAMPLE];
     try (Reader text = source.reader()) {
       for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {

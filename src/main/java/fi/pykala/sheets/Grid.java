@@ -1,7 +1,5 @@
 package fi.pykala.sheets;
 
-import fi.pykala.threads.ReadAhead;
-
 import static java.util.Objects.requireNonNullElse;
 
 import fi.pykala.files.Limit;
@@ -9,6 +7,7 @@ import fi.pykala.files.Source;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
+import fi.pykala.threads.ReadAhead;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -46,9 +45,9 @@ public record Grid(
     Consumer<Predicate<Row>> rows,
     Supplier<List<Merge>> merges) {
   /** The size from which a text file is split into cells on a thread of its own. */
-private static final int LARGE = 1 << 20;
+  private static final int LARGE = 1 << 20;
 
-private static final Pattern NOT_A_NUMBER_FORMAT = Pattern.compile("(?i).*[ymdh%].*");
+  private static final Pattern NOT_A_NUMBER_FORMAT = Pattern.compile("(?i).*[ymdh%].*");
 
   /** Hands over the tables of a file: a text file's one, or every sheet of a workbook. */
   public static void open(Source source, Consumer<List<Grid>> use) {
@@ -59,7 +58,7 @@ private static final Pattern NOT_A_NUMBER_FORMAT = Pattern.compile("(?i).*[ymdh%
     if (!source.isZip()) {
       char separator = Csv.separator(source);
       Csv.checkQuotes(source, separator);
-Consumer<Predicate<Row>> rows = visitor -> Csv.read(source, separator, visitor);
+      Consumer<Predicate<Row>> rows = visitor -> Csv.read(source, separator, visitor);
       use.accept(
           List.of(
               new Grid(

@@ -16,7 +16,13 @@ public record Row(int number, List<String> cells, BitSet stored, List<String> te
 
   /** A row of these cells. */
   public Row(int number, List<String> cells, BitSet stored) {
-    this(number, cells, stored, arePlain(cells) ? cells : cells.stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList());
+    this(
+        number,
+        cells,
+        stored,
+        arePlain(cells)
+            ? cells
+            : cells.stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList());
   }
 
   /** A row of text. */

@@ -1,24 +1,24 @@
 package fi.pykala.sizing;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import fi.pykala.rulebook.Bilingual;
-import fi.pykala.numbers.Decimals;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.FormulaParser;
-import java.util.HashMap;
-import java.util.stream.IntStream;
+import fi.pykala.formula.Values;
+import fi.pykala.numbers.Decimals;
+import fi.pykala.rulebook.Bilingual;
 import fi.pykala.text.Lang;
+import fi.pykala.trees.Node;
+import fi.pykala.trees.YamlWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import fi.pykala.trees.Node;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import fi.pykala.formula.Values;
-import fi.pykala.trees.YamlWriter;
 
 /**
- * Every way to add a kind's optional groups, such as reinforcement, to a detail. A way is told by its
- * index: the least comes first, and the first adds nothing.
+ * Every way to add a kind's optional groups, such as reinforcement, to a detail. A way is told by
+ * its index: the least comes first, and the first adds nothing.
  */
 final class Additions {
   private final Node specs;
@@ -46,7 +46,8 @@ final class Additions {
     keys = List.copyOf(specs.entries().keySet());
     int count = 1;
     for (String key : keys) {
-      options.add(options(specs.get(key).only("try", "keep", "amount", "label", "words"), detail.get(key)));
+      options.add(
+          options(specs.get(key).only("try", "keep", "amount", "label", "words"), detail.get(key)));
       count = Math.multiplyExact(count, options.get(options.size() - 1).size());
     }
     double[] byNumber = new double[count];
@@ -72,8 +73,14 @@ final class Additions {
   /** What a detail says of the kept keys. */
   static List<String> keptBy(Node specs, Node detail) {
     List<String> kept = new ArrayList<>();
-    specs.entries().forEach(
-        (group, spec) -> spec.get("keep").entries().keySet().forEach(key -> kept.add(detail.get(group).get(key).text())));
+    specs
+        .entries()
+        .forEach(
+            (group, spec) ->
+                spec.get("keep")
+                    .entries()
+                    .keySet()
+                    .forEach(key -> kept.add(detail.get(group).get(key).text())));
     return kept;
   }
 
@@ -116,7 +123,9 @@ final class Additions {
     int number = 0;
     for (int group = 0; group < digits.length; group++) {
       List<Option> own = options.get(group);
-      number = number * own.size() + (raised < 0 || raised == group ? own.get(digits[group]).fullest() : digits[group]);
+      number =
+          number * own.size()
+              + (raised < 0 || raised == group ? own.get(digits[group]).fullest() : digits[group]);
     }
     return waysByNumber[number];
   }
@@ -124,7 +133,10 @@ final class Additions {
   /** The ways that have every group, and the most of each. */
   int[] utmost() {
     return IntStream.range(0, size())
-        .filter(way -> fuller(way, -1) == way && Arrays.stream(optionsOf(way)).allMatch(option -> option > 0))
+        .filter(
+            way ->
+                fuller(way, -1) == way
+                    && Arrays.stream(optionsOf(way)).allMatch(option -> option > 0))
         .toArray();
   }
 
@@ -159,7 +171,10 @@ final class Additions {
     String label = Bilingual.of(spec.get("label")).in(lang);
     for (Map.Entry<String, Node> entry : group.entries().entrySet()) {
       Node word = spec.get("words").get(entry.getValue().text());
-      label = label.replace("{" + entry.getKey() + "}", word.isEmpty() ? entry.getValue().text() : Bilingual.of(word).in(lang));
+      label =
+          label.replace(
+              "{" + entry.getKey() + "}",
+              word.isEmpty() ? entry.getValue().text() : Bilingual.of(word).in(lang));
     }
     return label;
   }
@@ -204,7 +219,11 @@ final class Additions {
 
     List<Option> options = new ArrayList<>(List.of(new Option(null, 0, 0)));
     for (int i = 0; i < groups.size(); i++) {
-      options.add(new Option(groups.get(i), amount.value(valuesOf(groups.get(i))), groups.size() - alike + i % alike + 1));
+      options.add(
+          new Option(
+              groups.get(i),
+              amount.value(valuesOf(groups.get(i))),
+              groups.size() - alike + i % alike + 1));
     }
     return options;
   }

@@ -52,9 +52,9 @@ public record Attempt(Text label, @Nullable DetailResult result, @Nullable Text 
       return requireNonNull(obstacle);
     }
     if (result.status().isAcceptable()) {
-return result.describe(result.worst());
-}
-List<Text> unmet =
+      return result.describe(result.worst());
+    }
+    List<Text> unmet =
         Remarks.of(result, result.calculation(), new Selection(false, Set.of()))
             .byTopic()
             .getOrDefault(Remarks.Topic.UNMET, List.of());

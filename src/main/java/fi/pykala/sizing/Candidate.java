@@ -1,15 +1,15 @@
 package fi.pykala.sizing;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import fi.pykala.cases.DetailCase;
-import java.util.List;
-import fi.pykala.trees.Node;
+import fi.pykala.engine.Variants;
 import fi.pykala.text.Numbers;
-import java.util.Optional;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Text;
-import fi.pykala.engine.Variants;
+import fi.pykala.trees.Node;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 
 /** A product in a detail's place, with nothing added, and the ways to add to it. */
 final class Candidate {
@@ -45,7 +45,8 @@ final class Candidate {
 
   /** Some ways under the load cases that have failed others, but for those that are impossible. */
   List<Optional<Variants.Screened>> screened(int... ways) {
-    List<Optional<Variants.Screened>> results = new ArrayList<>(Collections.nCopies(ways.length, Optional.empty()));
+    List<Optional<Variants.Screened>> results =
+        new ArrayList<>(Collections.nCopies(ways.length, Optional.empty()));
     if (bare.isEmpty() || ways.length == 0) {
       return results;
     }

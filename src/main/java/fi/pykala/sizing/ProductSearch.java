@@ -1,20 +1,20 @@
 package fi.pykala.sizing;
 
-import java.util.ArrayList;
-import fi.pykala.rulebook.Bilingual;
-import java.util.Comparator;
-import fi.pykala.result.DetailResult;
+import static java.util.Objects.requireNonNull;
+
+import fi.pykala.engine.Variants;
 import fi.pykala.formula.Expr;
+import fi.pykala.formula.Values;
+import fi.pykala.result.DetailResult;
+import fi.pykala.rulebook.Bilingual;
+import fi.pykala.text.Numbers;
+import fi.pykala.text.Text;
+import fi.pykala.trees.Node;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import fi.pykala.trees.Node;
-import fi.pykala.text.Numbers;
 import java.util.Optional;
-import fi.pykala.text.Text;
-import fi.pykala.formula.Values;
-import fi.pykala.engine.Variants;
-
-import static java.util.Objects.requireNonNull;
 
 /**
  * Finds the lightest product of a family that passes with nothing added, and beside it the lighter
@@ -44,7 +44,8 @@ final class ProductSearch {
   }
 
   private Sizing.Search search() {
-    Values given = range.figures(trials.base().subject(), () -> trials.values(trials.bare()).orElseThrow());
+    Values given =
+        range.figures(trials.base().subject(), () -> trials.values(trials.bare()).orElseThrow());
     List<Candidate> possible = new ArrayList<>();
     List<Candidate> plain = new ArrayList<>();
     Candidate nearest = null;
@@ -53,8 +54,13 @@ final class ProductSearch {
       if (plain.size() == Sizing.LISTED) {
         break;
       }
-      Candidate candidate = new Candidate(product.name(), product.weight(),
-          followed(swapped(product.name()), given, product.figures()), range, trials);
+      Candidate candidate =
+          new Candidate(
+              product.name(),
+              product.weight(),
+              followed(swapped(product.name()), given, product.figures()),
+              range,
+              trials);
       Optional<Variants.Screened> bare = candidate.screened(BARE).get(0);
       long obstacles = obstacles(bare);
       if (nearest == null || obstacles < fewest) {
@@ -63,7 +69,8 @@ final class ProductSearch {
       }
       if (obstacles == 0) {
         possible.add(candidate);
-        if (trials.goal().isMetBy(bare.orElseThrow().result()) && trials.passes(candidate.with(BARE))) {
+        if (trials.goal().isMetBy(bare.orElseThrow().result())
+            && trials.passes(candidate.with(BARE))) {
           plain.add(candidate);
         }
       }
@@ -81,7 +88,8 @@ final class ProductSearch {
     int fewest = range.additions().size();
     // After the lightest with additions, a heavier one is of interest only if it needs less.
     for (int i = 0; i < lighter && best.size() < Sizing.LISTED; i++) {
-      int least = new Sieve(possible.get(i), range, trials.goal()::isMetBy).first(fewest, trials::passes);
+      int least =
+          new Sieve(possible.get(i), range, trials.goal()::isMetBy).first(fewest, trials::passes);
       if (least >= 0) {
         best.add(attempt(possible.get(i), least));
         lightest = Math.min(lightest, i);
@@ -92,7 +100,8 @@ final class ProductSearch {
         .skip(1)
         .limit(Sizing.LISTED - (long) best.size())
         .forEach(each -> best.add(attempt(each, BARE)));
-    List<Candidate> failed = best.isEmpty() ? possible : possible.subList(Math.max(0, lightest - 1), lightest);
+    List<Candidate> failed =
+        best.isEmpty() ? possible : possible.subList(Math.max(0, lightest - 1), lightest);
     return new Sizing.Search(key, best, failed.isEmpty() ? null : nearestMiss(failed));
   }
 
@@ -102,7 +111,11 @@ final class ProductSearch {
     return screened
         .map(Variants.Screened::scope)
         .filter(scope -> unfit.isEmpty() || range.formula(unfit).value(scope.view()) == 0)
-        .map(scope -> scope.tally().findings().stream().filter(finding -> !finding.status().isAcceptable()).count())
+        .map(
+            scope ->
+                scope.tally().findings().stream()
+                    .filter(finding -> !finding.status().isAcceptable())
+                    .count())
         .orElse(Long.MAX_VALUE);
   }
 
@@ -111,7 +124,8 @@ final class ProductSearch {
     Candidate nearest = failed.get(failed.size() - 1);
     double least = Double.POSITIVE_INFINITY;
     for (Candidate candidate : failed) {
-      double miss = candidate.screened(range.utmost()).stream()
+      double miss =
+          candidate.screened(range.utmost()).stream()
               .flatMap(Optional::stream)
               .mapToDouble(screened -> miss(screened.result()))
               .min()
@@ -122,12 +136,16 @@ final class ProductSearch {
       }
     }
     double nearness = least;
-    int way = new Sieve(nearest, range, result -> miss(result) <= nearness).first(range.additions().size(), variant -> true);
+    int way =
+        new Sieve(nearest, range, result -> miss(result) <= nearness)
+            .first(range.additions().size(), variant -> true);
     return attempt(nearest, Math.max(BARE, way));
   }
 
   private static double miss(DetailResult result) {
-    return Double.isFinite(result.worst().utilisation()) ? result.worst().utilisation() : Double.POSITIVE_INFINITY;
+    return Double.isFinite(result.worst().utilisation())
+        ? result.worst().utilisation()
+        : Double.POSITIVE_INFINITY;
   }
 
   // The label outlives the search, so it holds on to none of it.
@@ -136,8 +154,11 @@ final class ProductSearch {
     Additions additions = range.additions();
     Node plain = spec.get("plain");
     return trials.attempt(
-        lang -> product.in(lang)
-                + (way == BARE && !plain.isEmpty() ? ", " + Bilingual.of(plain).in(lang) : additions.spelt(way, lang)),
+        lang ->
+            product.in(lang)
+                + (way == BARE && !plain.isEmpty()
+                    ? ", " + Bilingual.of(plain).in(lang)
+                    : additions.spelt(way, lang)),
         candidate.with(way));
   }
 
@@ -186,5 +207,4 @@ final class ProductSearch {
     }
     return moved;
   }
-
 }

@@ -1,31 +1,31 @@
 package fi.pykala.sizing;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import fi.pykala.facts.Dependence;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.engine.Engine;
-import fi.pykala.formula.Expr;
-import fi.pykala.rulebook.Field;
-import fi.pykala.formula.FormulaParser;
-import java.util.stream.IntStream;
+import fi.pykala.engine.Variants;
+import fi.pykala.facts.Dependence;
 import fi.pykala.facts.Layout;
+import fi.pykala.formula.Expr;
+import fi.pykala.formula.FormulaParser;
+import fi.pykala.formula.Values;
+import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.RuleSet;
+import fi.pykala.text.Problems;
+import fi.pykala.trees.Node;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import fi.pykala.trees.Node;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import fi.pykala.text.Problems;
-import fi.pykala.rulebook.RuleSet;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import fi.pykala.formula.Values;
-import fi.pykala.engine.Variants;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * What is the same in the search for every detail that takes its product from one range: the ways to
- * add to it, and each product's own figures. Safe to share between threads.
+ * What is the same in the search for every detail that takes its product from one range: the ways
+ * to add to it, and each product's own figures. Safe to share between threads.
  */
 final class Range {
   private final RuleSet rules;
@@ -57,17 +57,21 @@ final class Range {
       }
     }
     utmost = additions.utmost();
-    Dependence onOthers = engine.dependence(rules, field -> !field.path().equals(rules.kind().chosenBy()));
+    Dependence onOthers =
+        engine.dependence(rules, field -> !field.path().equals(rules.kind().chosenBy()));
     figuresAreOwn =
-        Stream.concat(Stream.of(spec.need("weight")), spec.get("follow").entries().values().stream())
+        Stream.concat(
+                Stream.of(spec.need("weight")), spec.get("follow").entries().values().stream())
             .flatMap(text -> formula(text).symbols().stream())
             .allMatch(symbol -> onOthers.of(symbol) == 0 && !symbol.equals(Layout.ACTIONS_GIVEN));
   }
 
   /** The range of a detail, from among those that are known or into them. */
-  static Range of(Engine engine, RuleSet rules, Node spec, Node detail, Map<List<Object>, Range> known) {
+  static Range of(
+      Engine engine, RuleSet rules, Node spec, Node detail, Map<List<Object>, Range> known) {
     return known.computeIfAbsent(
-        List.of(rules, Additions.keptBy(spec.get("groups"), detail)), unused -> new Range(engine, rules, spec, detail));
+        List.of(rules, Additions.keptBy(spec.get("groups"), detail)),
+        unused -> new Range(engine, rules, spec, detail));
   }
 
   Additions additions() {
@@ -78,7 +82,9 @@ final class Range {
     return plan;
   }
 
-  /** For each way, the like one with the most of all its groups; and then the same for each group. */
+  /**
+   * For each way, the like one with the most of all its groups; and then the same for each group.
+   */
   int[][] fuller() {
     return fuller;
   }
@@ -89,15 +95,23 @@ final class Range {
   }
 
   Expr formula(Node text) {
-    return formulas.computeIfAbsent(text.text(), written -> FormulaParser.parse(written, text.place()));
+    return formulas.computeIfAbsent(
+        text.text(), written -> FormulaParser.parse(written, text.place()));
   }
 
-  /** The values that a product's weight and distances are made of. They are worked out once if they rest on it alone. */
+  /**
+   * The values that a product's weight and distances are made of. They are worked out once if they
+   * rest on it alone.
+   */
   Values figures(String product, Supplier<Values> inDetail) {
-    return figuresAreOwn ? figures.computeIfAbsent(product, unused -> inDetail.get()) : inDetail.get();
+    return figuresAreOwn
+        ? figures.computeIfAbsent(product, unused -> inDetail.get())
+        : inDetail.get();
   }
 
-  /** A detail that has none of the groups, with those of one way, unless their keys are not valid. */
+  /**
+   * A detail that has none of the groups, with those of one way, unless their keys are not valid.
+   */
   Optional<Variants.Variant> variant(DetailCase bare, int way, Trials trials) {
     double[] values = new double[rules.fields(false).size()];
     for (int i = 0; i < values.length; i++) {
@@ -113,16 +127,28 @@ final class Range {
         values[fields.get(group)[i]] = own[i];
       }
     }
-    return Optional.of(new Variants.Variant(
-        new DetailCase(bare.id(), additions.addedTo(bare.node(), way), rules, values, bare.loads()), options));
+    return Optional.of(
+        new Variants.Variant(
+            new DetailCase(
+                bare.id(), additions.addedTo(bare.node(), way), rules, values, bare.loads()),
+            options));
   }
 
   private double[] inputsOf(int group, int option, DetailCase bare, Trials trials) {
     Long key = (long) option * fields.size() + group;
     double[] known = inputs.get(key);
-    return known != null ? known : inputs.computeIfAbsent(key, unused ->
-        trials.read(bare.node().with(additions.keys().get(group), additions.group(group, option)), new Problems())
-            .map(read -> Arrays.stream(fields.get(group)).mapToDouble(read::input).toArray())
-            .orElse(new double[0]));
+    return known != null
+        ? known
+        : inputs.computeIfAbsent(
+            key,
+            unused ->
+                trials
+                    .read(
+                        bare.node()
+                            .with(additions.keys().get(group), additions.group(group, option)),
+                        new Problems())
+                    .map(
+                        read -> Arrays.stream(fields.get(group)).mapToDouble(read::input).toArray())
+                    .orElse(new double[0]));
   }
 }

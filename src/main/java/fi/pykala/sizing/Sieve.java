@@ -1,14 +1,14 @@
 package fi.pykala.sizing;
 
+import fi.pykala.engine.Variants;
+import fi.pykala.result.DetailResult;
+import fi.pykala.trees.Node;
 import java.util.Arrays;
 import java.util.BitSet;
-import fi.pykala.result.DetailResult;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
-import fi.pykala.trees.Node;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import fi.pykala.engine.Variants;
 
 /**
  * Finds the least addition to one product that passes a screen, without trying them all. More of

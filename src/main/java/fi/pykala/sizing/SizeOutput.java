@@ -1,8 +1,5 @@
 package fi.pykala.sizing;
 
-import java.io.StringWriter;
-import fi.pykala.threads.Workers;
-
 import fi.pykala.output.Json;
 import fi.pykala.output.JsonResult;
 import fi.pykala.output.TextTable;
@@ -12,7 +9,9 @@ import fi.pykala.result.Selection;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Text;
+import fi.pykala.threads.Workers;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +24,7 @@ public final class SizeOutput {
 
   /** Prints each detail's best answers, and why the next one fails. */
   public static void print(Sizer.Sized sized, Lang lang, PrintWriter out) {
-Workers.inOrder(sized.details(), Workers.cores(), sizing -> text(sizing, lang), out::print);
+    Workers.inOrder(sized.details(), Workers.cores(), sizing -> text(sizing, lang), out::print);
     sized
         .given()
         .changedRules()
@@ -34,31 +33,31 @@ Workers.inOrder(sized.details(), Workers.cores(), sizing -> text(sizing, lang), 
   }
 
   private static String text(Sizing sizing, Lang lang) {
-StringWriter text = new StringWriter();
-PrintWriter out = new PrintWriter(text);
-      out.println(TextTable.safe(sizing.detail().id()) + ": " + sizing.status().text().in(lang));
-      Optional.ofNullable(sizing.asGiven())
-          .ifPresent(
-              given -> {
-                out.println("  " + given.label().in(lang));
-                if (!given.status().isAcceptable()) {
-                  out.println("  " + TextTable.safe(given.reason().in(lang)));
-                }
-              });
-      sizing.searches().forEach(search -> print(search, lang, out));
-      sizing
-          .chosen()
-          .ifPresent(
-              result ->
-                  Remarks.of(result, result.calculation(), new Selection(false, Set.of()))
-                      .byTopic()
-                      .getOrDefault(Remarks.Topic.WARNINGS, List.of())
-                      .forEach(warning -> out.println("  ! " + TextTable.safe(warning.in(lang)))));
-      out.println();
+    StringWriter text = new StringWriter();
+    PrintWriter out = new PrintWriter(text);
+    out.println(TextTable.safe(sizing.detail().id()) + ": " + sizing.status().text().in(lang));
+    Optional.ofNullable(sizing.asGiven())
+        .ifPresent(
+            given -> {
+              out.println("  " + given.label().in(lang));
+              if (!given.status().isAcceptable()) {
+                out.println("  " + TextTable.safe(given.reason().in(lang)));
+              }
+            });
+    sizing.searches().forEach(search -> print(search, lang, out));
+    sizing
+        .chosen()
+        .ifPresent(
+            result ->
+                Remarks.of(result, result.calculation(), new Selection(false, Set.of()))
+                    .byTopic()
+                    .getOrDefault(Remarks.Topic.WARNINGS, List.of())
+                    .forEach(warning -> out.println("  ! " + TextTable.safe(warning.in(lang)))));
+    out.println();
     return text.toString();
-}
+  }
 
-private static void print(Sizing.Search search, Lang lang, PrintWriter out) {
+  private static void print(Sizing.Search search, Lang lang, PrintWriter out) {
     TextTable table =
         new TextTable().headings(lang, "column.utilisation", "column.governing", "column.option");
     search

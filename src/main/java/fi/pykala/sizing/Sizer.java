@@ -84,7 +84,10 @@ public final class Sizer {
     RunResult given = checker.check(reading, Workers.cores(), done -> {});
     Map<List<Object>, Range> ranges = new ConcurrentHashMap<>();
     List<Sizing> details = new ArrayList<>();
-    Workers.inOrder(given.details(), Workers.cores(), result -> size(checker, reader, result, goal, ranges),
+    Workers.inOrder(
+        given.details(),
+        Workers.cores(),
+        result -> size(checker, reader, result, goal, ranges),
         sizing -> {
           details.add(sizing);
           progress.accept(1);
@@ -93,7 +96,11 @@ public final class Sizer {
   }
 
   private static Sizing size(
-      Checker checker, DetailReader reader, DetailResult given, Goal goal, Map<List<Object>, Range> ranges) {
+      Checker checker,
+      DetailReader reader,
+      DetailResult given,
+      Goal goal,
+      Map<List<Object>, Range> ranges) {
     DetailCase detail = given.detail();
     Node spec = detail.rules().kind().node().get("size");
     List<Node> varied = varied(spec, detail.node()).toList();
@@ -116,7 +123,8 @@ public final class Sizer {
             .map(
                 vary ->
                     DimensionSearch.run(
-                        new Trials(checker, reader, given, goal, focus(given, vary.need("key").text())),
+                        new Trials(
+                            checker, reader, given, goal, focus(given, vary.need("key").text())),
                         vary))
             .toList(),
         null);

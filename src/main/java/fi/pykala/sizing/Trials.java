@@ -1,12 +1,11 @@
 package fi.pykala.sizing;
 
-import fi.pykala.engine.Engine;
-
 import fi.pykala.cases.CaseWriter;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.DetailReader;
 import fi.pykala.cases.LoadCases;
 import fi.pykala.checker.Checker;
+import fi.pykala.engine.Engine;
 import fi.pykala.formula.Values;
 import fi.pykala.numbers.Decimals;
 import fi.pykala.result.DetailResult;
@@ -36,7 +35,12 @@ final class Trials {
   private final Map<Node, DetailResult> confirmed = new HashMap<>();
   private final Set<Integer> criticalIndexes = new HashSet<>();
 
-  Trials(Checker checker, DetailReader reader, DetailResult given, Goal goal, UnaryOperator<DetailCase> focus) {
+  Trials(
+      Checker checker,
+      DetailReader reader,
+      DetailResult given,
+      Goal goal,
+      UnaryOperator<DetailCase> focus) {
     this.focus = focus;
     this.goal = goal;
     this.checker = checker;
@@ -59,10 +63,14 @@ final class Trials {
     return goal;
   }
 
-  Engine engine() { return checker.engine(); }
+  Engine engine() {
+    return checker.engine();
+  }
 
   /** The load cases that have failed other variants. */
-  LoadCases critical() { return critical; }
+  LoadCases critical() {
+    return critical;
+  }
 
   /** The detail as written, without its load cases. */
   Node bare() {
@@ -145,7 +153,7 @@ final class Trials {
   private void addCritical(int load) {
     if (load < base.loads().size() && criticalIndexes.add(load)) {
       critical = critical.copy();
-critical.addFrom(base.loads(), load);
+      critical.addFrom(base.loads(), load);
     }
   }
 }

@@ -1,8 +1,5 @@
 package fi.pykala.text;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -10,25 +7,25 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The message catalogues, one a language. */
 public final class Catalogue {
   private static final Map<Lang, Properties> LOADED = new ConcurrentHashMap<>();
-  
 
   private Catalogue() {}
 
-/** Holds the version from its first use. */
-private static final class Stamp { static final Properties READ = read("version"); }
+  /** Holds the version from its first use. */
+  private static final class Stamp {
+    static final Properties READ = read("version");
+  }
 
   /** The product's version. */
   public static String version() {

@@ -50,7 +50,9 @@ public final class Numbers {
         return spelt(value < 0 ? -digits : digits, decimals, lang);
       }
     }
-    return value == 0 ? "0" : Double.isFinite(value) ? plain(rounded(value, 0, RoundingMode.HALF_UP), lang) : "–";
+    return value == 0
+        ? "0"
+        : Double.isFinite(value) ? plain(rounded(value, 0, RoundingMode.HALF_UP), lang) : "–";
   }
 
   /** The same, rounded one way: a required size up, and a largest allowed one down. */
@@ -126,7 +128,9 @@ public final class Numbers {
         Math.abs(value) < QUICK_MOST && Math.abs(scaled - Math.floor(scaled) - 0.5) > QUICK_LEAST;
     return isClear
         ? spelt(Math.round(scaled), decimals, lang)
-        : local(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString(), lang);
+        : local(
+            BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString(),
+            lang);
   }
 
   // Some digits, of which the last so many are decimals.

@@ -1,13 +1,12 @@
 package fi.pykala.threads;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a stream of items on a second thread, a little ahead of the one that uses them. */
 public final class ReadAhead<T> {
@@ -23,8 +22,8 @@ public final class ReadAhead<T> {
   private ReadAhead() {}
 
   /**
-   * Does what {@code source.accept(visitor)} would: the visitor gets each item in turn for as long as it returns
-   * true, and what the source throws is thrown here after the items before it.
+   * Does what {@code source.accept(visitor)} would: the visitor gets each item in turn for as long
+   * as it returns true, and what the source throws is thrown here after the items before it.
    */
   public static <T> void visit(Consumer<Predicate<T>> source, Predicate<T> visitor) {
     ReadAhead<T> ahead = new ReadAhead<>();
@@ -62,7 +61,8 @@ public final class ReadAhead<T> {
   private void read(Consumer<Predicate<T>> source) {
     Throwable failure = null;
     try {
-      source.accept(item -> items.add(item) && (items.size() < ITEMS_A_PARCEL || send(false, null)));
+      source.accept(
+          item -> items.add(item) && (items.size() < ITEMS_A_PARCEL || send(false, null)));
     } catch (RuntimeException | Error thrown) {
       failure = thrown;
     }

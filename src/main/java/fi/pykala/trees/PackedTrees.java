@@ -1,9 +1,9 @@
 package fi.pykala.trees;
 
 import fi.pykala.files.Packer;
+import fi.pykala.files.Unpacker;
 import fi.pykala.text.Place;
 import java.util.function.Supplier;
-import fi.pykala.files.Unpacker;
 
 /** Parsed YAML as bytes for a cache: reading them takes a tenth of the time that parsing does. */
 public final class PackedTrees {
@@ -43,6 +43,8 @@ public final class PackedTrees {
       return new Node.Scalar(in.word(), place);
     }
     Supplier<Node> inner = () -> node(in, file);
-    return type == SEQUENCE ? new Node.Sequence(in.list(inner), place) : new Node.Mapping(in.map(inner), place);
+    return type == SEQUENCE
+        ? new Node.Sequence(in.list(inner), place)
+        : new Node.Mapping(in.map(inner), place);
   }
 }

@@ -94,7 +94,9 @@ public final class Trees {
         Event event = events.next();
         int line = event.getStartMark().isPresent() ? event.getStartMark().get().getLine() + 1 : 1;
         String anchor =
-            event instanceof NodeEvent node && node.getAnchor().isPresent() ? node.getAnchor().get().toString() : "";
+            event instanceof NodeEvent node && node.getAnchor().isPresent()
+                ? node.getAnchor().get().toString()
+                : "";
         ScalarEvent before = previous;
         previous = null;
         if (event instanceof ScalarEvent scalar) {
@@ -139,8 +141,9 @@ public final class Trees {
   private static boolean isFractionOf(ScalarEvent whole, ScalarEvent key) {
     return index(key.getStartMark()) == index(whole.getEndMark()) + 1
         && whole.isPlain()
-        && !key.getValue().isEmpty() && Character.isDigit(key.getValue().charAt(0))
-&& FRACTION.matcher(key.getValue()).matches()
+        && !key.getValue().isEmpty()
+        && Character.isDigit(key.getValue().charAt(0))
+        && FRACTION.matcher(key.getValue()).matches()
         && WHOLE.matcher(whole.getValue()).matches();
   }
 
