@@ -25,7 +25,9 @@ import org.kie.api.definition.KiePackage;
  * need.
  */
 final class RuleCache {
-  private static final String ENDING = ".rules";
+  /** Not the ending of 0.1.0's files, so that in a shared cache neither guesses the other's. */
+  private static final String ENDING = ".packages";
+
   private static final String LINK = ".link";
   private static final AtomicReference<CompletableFuture<Map<Path, Compiled>>> GUESSED =
       new AtomicReference<>(CompletableFuture.completedFuture(Map.of()));

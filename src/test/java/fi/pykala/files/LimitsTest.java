@@ -161,7 +161,7 @@ class LimitsTest {
     for (Process process : both) {
       assertThat(process.waitFor()).isZero();
     }
-    java.io.File[] kept = cache.toFile().listFiles((folder, name) -> name.endsWith(".rules"));
+    java.io.File[] kept = cache.toFile().listFiles((folder, name) -> name.endsWith(".packages"));
     assertThat(kept).hasSize(1);
     Path compiled = kept[0].toPath();
     byte[] damaged = Files.readAllBytes(compiled);
