@@ -28,11 +28,7 @@ public final class LoadCases {
    */
   public void add(String id, double[] inputs, Place place, int line) {
     if (size == ids.length) {
-      int capacity = size + size / 2 + 2;
-      values = Arrays.copyOf(values, capacity * width);
-      ids = Arrays.copyOf(ids, capacity);
-      places = Arrays.copyOf(places, capacity);
-      lines = Arrays.copyOf(lines, capacity);
+      reserve(size + size / 2 + 2);
     }
     System.arraycopy(inputs, 0, values, size * width, width);
     for (int i = given.nextClearBit(0); i < width; i = given.nextClearBit(i + 1)) {
@@ -41,6 +37,16 @@ public final class LoadCases {
     ids[size] = id;
     places[size] = place;
     lines[size++] = line;
+  }
+
+  /** Makes room for so many load cases in all. */
+  public void reserve(int capacity) {
+    if (capacity > ids.length) {
+      values = Arrays.copyOf(values, capacity * width);
+      ids = Arrays.copyOf(ids, capacity);
+      places = Arrays.copyOf(places, capacity);
+      lines = Arrays.copyOf(lines, capacity);
+    }
   }
 
   public int size() {

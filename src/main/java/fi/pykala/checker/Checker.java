@@ -16,6 +16,7 @@ import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Text;
+import fi.pykala.threads.Workers;
 import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -86,10 +87,7 @@ public final class Checker {
 
   /** Checks case files with their load tables, or refuses with everything that is wrong. */
   public RunResult check(List<Source> cases, List<Source> loadTables) {
-    return check(
-        read(cases, loadTables, new Problems()),
-        Runtime.getRuntime().availableProcessors(),
-        done -> {});
+    return check(read(cases, loadTables, new Problems()), Workers.cores(), done -> {});
   }
 
   /** Reads case files and their load tables. */
@@ -115,7 +113,7 @@ public final class Checker {
    * problems.
    */
   public List<DetailResult> run(List<DetailCase> details, Problems problems) {
-    return engine.check(details, Runtime.getRuntime().availableProcessors(), done -> {}, problems);
+    return engine.check(details, Workers.cores(), done -> {}, problems);
   }
 
   /**

@@ -10,6 +10,7 @@ import fi.pykala.result.Selection;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import fi.pykala.threads.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,7 +27,7 @@ final class CheckCommand extends CaseAction {
   private final List<String> asked = new ArrayList<>();
   private boolean summary;
   private final List<String> picked = new ArrayList<>();
-  private int threads = Runtime.getRuntime().availableProcessors();
+  private int threads = Workers.cores();
 
   @Override
   void declare(Options options) {
@@ -94,14 +95,14 @@ final class CheckCommand extends CaseAction {
   private void write(Terminal terminal, ResultFormat chosen, RunResult run, View view) {
     boolean isLong =
         chosen.isReport()
-            ? run.details().size() >= LONG_REPORT && !summary
+            ? run.details().size() >= (summary ? MANY_DETAILS : LONG_REPORT)
             : chosen == ResultFormat.JSON && run.loadCount() >= LONG_RUN;
     boolean isApart = output != null || !Boolean.getBoolean("pykala.outputIsTerminal");
     Progress.during(
         terminal,
         isLong && isApart,
         say("column.detail"),
-        run.details().size() * (chosen == ResultFormat.PDF && view.explain() ? 2L : 1L),
+        run.details().size(),
         progress -> {
           terminal.deliver(output, chosen.of(run, view, progress));
           return run;

@@ -34,7 +34,7 @@ final class RuleCompiler {
   /**
    * Evaluations after which Drools turns a condition into bytecode. A short run never gets there.
    */
-  private static final int BUSY = 2_000;
+  private static final int BUSY = 300;
 
   private RuleCompiler() {}
 

@@ -1,6 +1,7 @@
 package fi.pykala.loads;
 
 import fi.pykala.cases.DetailCase;
+import fi.pykala.cases.LoadCases;
 import fi.pykala.cases.Project;
 import fi.pykala.files.Limit;
 import fi.pykala.rulebook.Field;
@@ -38,6 +39,7 @@ final class Destinations {
   private final String fallback;
   private boolean sawReactions;
   private long rows;
+  private LoadCases latest = new LoadCases(0);
 
   Destinations(Project project, String fallback, Problems problems) {
     this.fallback = fallback;
@@ -144,7 +146,13 @@ final class Destinations {
     if (known == null && loadIds.size() < Short.MAX_VALUE) {
       loadIds.put(id, id);
     }
-    detail.loads().add(known == null ? id : known, inputs, table, row);
+    LoadCases loads = detail.loads();
+    if (loads.size() == 0) {
+      // A detail usually has as many as the one that began before it.
+      loads.reserve(latest.size());
+      latest = loads;
+    }
+    loads.add(known == null ? id : known, inputs, table, row);
   }
 
   /** Ends the reading. Returns what there is to say of the tables as a whole. */

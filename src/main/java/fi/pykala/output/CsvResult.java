@@ -1,5 +1,7 @@
 package fi.pykala.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.LoadResult;
 import fi.pykala.result.RunResult;
@@ -7,7 +9,9 @@ import fi.pykala.rulebook.Citation;
 import fi.pykala.sheets.Csv;
 import fi.pykala.text.Text;
 import fi.pykala.threads.Workers;
-import java.io.PrintWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,9 +27,9 @@ public final class CsvResult {
 
   private CsvResult() {}
 
-  /** Writes the result. Its rows are made on every core. */
-  public static void write(RunResult run, PrintWriter out) {
-    out.print("detail,load,verdict,utilisation,guide,clause,check,rules\n");
+  /** Writes the result in UTF-8. Its rows are made on every core. */
+  public static void write(RunResult run, OutputStream out) throws IOException {
+    out.write("detail,load,verdict,utilisation,guide,clause,check,rules\n".getBytes(UTF_8));
     String rules = run.book().changes().isEmpty() ? "shipped" : "changed";
     List<List<Span>> jobs = new ArrayList<>();
     int rows = ROWS_A_JOB;
@@ -47,9 +51,16 @@ public final class CsvResult {
         spans -> {
           StringBuilder text = new StringBuilder(ROWS_A_JOB * 80);
           spans.forEach(span -> append(span, rules, text));
-          return text.toString();
+          return text.toString().getBytes(UTF_8);
         },
-        out::print);
+        bytes -> {
+          try {
+            out.write(bytes);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+    out.flush();
   }
 
   private static void append(Span span, String rules, StringBuilder text) {

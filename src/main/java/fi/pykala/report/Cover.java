@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,8 +32,8 @@ public record Cover(List<Line> lines, Map<String, Integer> common) {
 
   private record Survey(Line line, List<String> remarks) {}
 
-  /** Goes through a run's details. */
-  static Cover of(Report report) {
+  /** Goes through a run's details. The listener hears of each, on any thread. */
+  static Cover of(Report report, IntConsumer progress) {
     Map<String, String> distinct = new ConcurrentHashMap<>();
     List<Survey> surveys =
         report.run().details().parallelStream()
@@ -59,6 +60,7 @@ public record Cover(List<Line> lines, Map<String, Integer> common) {
                                       .collect(Collectors.joining(" / ")))
                           .filter(text -> !text.isEmpty())
                           .collect(Collectors.joining("; "));
+                  progress.accept(1);
                   return new Survey(
                       new Line(result, figures, !remarks.on(Remarks.Topic.WARNINGS).isEmpty()),
                       report.view().summary()

@@ -56,10 +56,10 @@ final class PdfReport {
       Workers.inOrder(
           chapters,
           Math.min(MOST_THREADS, Workers.cores()),
-          chapter -> Map.entry(chapter.title(), pressed(chapter, report, presses)),
+          chapter -> Map.entry(chapter, pressed(chapter, report, presses)),
           done -> {
-            writer.add(done.getKey(), done.getValue());
-            progress.accept(1);
+            writer.add(done.getKey().title(), done.getValue());
+            progress.accept(done.getKey().work());
           });
       writer.finish();
       if (withCase) {

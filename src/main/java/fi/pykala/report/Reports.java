@@ -9,6 +9,7 @@ import fi.pykala.saving.AtomicFile;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Place;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
@@ -16,12 +17,20 @@ import java.util.stream.Stream;
 public final class Reports {
   private Reports() {}
 
-  /** A check's report. The listener hears of each chapter that is finished. */
+  /** A check's report. The listener hears how many more details' worth of it is done. */
   static AtomicFile.Content of(
       RunResult run, View view, Report.Medium medium, IntConsumer progress) {
     return out -> {
       Report report = new Report(run, view, medium);
-      write(report, Chapter.of(report), true, progress).writeTo(out);
+      // The cover's look at a detail counts as one line.
+      int each = 1 + Chapter.workOfEach(report);
+      AtomicLong total = new AtomicLong();
+      IntConsumer work =
+          more -> {
+            long done = total.addAndGet(more);
+            progress.accept((int) (done / each - (done - more) / each));
+          };
+      write(report, Chapter.of(report, Cover.of(report, work)), true, work).writeTo(out);
     };
   }
 
@@ -51,7 +60,7 @@ public final class Reports {
           out.print(report.opening());
           for (Chapter chapter : chapters) {
             out.print(chapter.html().apply(report));
-            progress.accept(1);
+            progress.accept(chapter.work());
           }
           out.print("</body>\n</html>\n");
         });

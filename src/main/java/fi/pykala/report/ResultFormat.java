@@ -47,7 +47,7 @@ public enum ResultFormat {
     return of(run, view, done -> {});
   }
 
-  /** The same for a listener, which hears of each detail that a report or JSON has finished. */
+  /** The same for a listener, which hears how many more details a report or JSON has done. */
   public AtomicFile.Content of(RunResult run, View view, IntConsumer progress) {
     if (this == PDF && !view.summary()) {
       Limit.PDF_DETAILS.check(run.details().size(), Place.of("pdf"));
@@ -55,7 +55,7 @@ public enum ResultFormat {
     return switch (this) {
       case TEXT -> Printing.of(out -> TextSummary.print(run, view, out));
       case JSON -> Json.content(JsonResult.of(run, view, progress), view.lang());
-      case CSV -> Printing.of(out -> CsvResult.write(run, out));
+      case CSV -> out -> CsvResult.write(run, out);
       case XLSX -> out -> XlsxResult.write(run, view, out);
       case HTML -> Reports.of(run, view, Report.Medium.HTML, progress);
       case PDF -> Reports.of(run, view, Report.Medium.PDF, progress);

@@ -34,8 +34,7 @@ public record Workings(List<List<Step>> cells, List<Section> sections, List<Step
   public record Section(Citation clause, Text summary, List<List<Step>> lines) {}
 
   /** The checks of a detail and one of its load cases, simplified. */
-  private static List<Step> checks(List<Calculation> parts) {
-    Simplifier simplifier = new Simplifier(parts);
+  private static List<Step> checks(List<Calculation> parts, Simplifier simplifier) {
     return parts.stream().flatMap(part -> part.checks().stream()).map(simplifier::check).toList();
   }
 
@@ -43,19 +42,19 @@ public record Workings(List<List<Step>> cells, List<Section> sections, List<Step
   public static Workings whole(List<Calculation> parts) {
     Simplifier simplifier = new Simplifier(parts);
     Map<String, Step> kept = new LinkedHashMap<>();
-    Stream.concat(checks(parts).stream(), reported(parts, simplifier))
+    Stream.concat(checks(parts, simplifier).stream(), reported(parts, simplifier))
         .forEach(root -> gather(root, simplifier, true, kept));
     return of(parts, kept, List.of());
   }
 
   /**
-   * The same within so many formulas. What is unmet or governs is always there, and then the most
-   * utilised checks that fit.
+   * The same within so many formulas. The worst check is always there. The others follow as far as
+   * they fit, the unmet and then the most utilised first, and those that do not fit are named.
    */
   public static Workings brief(List<Calculation> parts, int most) {
     Simplifier simplifier = new Simplifier(parts);
     List<Step> roots =
-        checks(parts).stream()
+        checks(parts, simplifier).stream()
             .filter(check -> !new CheckRow(check, check.label()).isMetLimit())
             .sorted(
                 Comparator.comparing((Step check) -> requireNonNull(check.finding()).status())

@@ -18,6 +18,7 @@ import fi.pykala.text.Problem;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
+import fi.pykala.threads.Workers;
 import fi.pykala.trees.Node;
 import fi.pykala.trees.Trees;
 import fi.pykala.trees.YamlComments;
@@ -129,7 +130,7 @@ final class FileRoutes {
             .checker()
             .check(
                 new Checker.Reading(reading.project(), problems, notices),
-                Runtime.getRuntime().availableProcessors(),
+                Workers.cores(),
                 done -> {}));
   }
 

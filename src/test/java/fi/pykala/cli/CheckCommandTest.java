@@ -1,6 +1,5 @@
 package fi.pykala.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,10 +11,7 @@ import fi.pykala.files.Source;
 import fi.pykala.result.LoadResult;
 import fi.pykala.trees.Node;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -260,24 +256,6 @@ class CheckCommandTest {
             result ->
                 assertThat(result.loads().stream().mapToDouble(LoadResult::utilisation).toArray())
                     .containsExactly(plain.check(result.detail()), within(1e-9)));
-  }
-
-  @Test
-  void aLongRunShowsProgressOnATerminalOnly() {
-    String[] arguments = {
-      "check",
-      Fixtures.write(temp.resolve("c.yaml"), Building.details("JKL", 20)).toString(),
-      "--loads",
-      Fixtures.write(temp.resolve("l.csv"), Building.loads("JKL", 20, 1000)).toString(),
-      "--format",
-      "csv"
-    };
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Main.run(
-        new Terminal(OutputStream.nullOutputStream(), new PrintStream(err, true, UTF_8), true),
-        arguments);
-    assertThat(err.toString(UTF_8)).contains("100%");
-    assertThat(Cli.run((Object[]) arguments).err()).doesNotContain("%");
   }
 
   @Test

@@ -24,6 +24,8 @@ class NumbersTest {
                   .toPlainString());
       assertThat(Numbers.fixed(exact.doubleValue(), 3, Lang.EN))
           .isEqualTo(exact.setScale(3, RoundingMode.HALF_UP).toPlainString());
+      assertThat(Numbers.fixed(exact.doubleValue(), i % 5, Lang.FI))
+          .isEqualTo(exact.setScale(i % 5, RoundingMode.HALF_UP).toPlainString().replace('.', ','));
     }
   }
 }

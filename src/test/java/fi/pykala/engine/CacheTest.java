@@ -1,0 +1,144 @@
+package fi.pykala.engine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import fi.pykala.Fixtures;
+import fi.pykala.checker.Checker;
+import fi.pykala.files.Source;
+import fi.pykala.output.View;
+import fi.pykala.report.ResultFormat;
+import fi.pykala.result.RunResult;
+import fi.pykala.rulebook.Bundled;
+import fi.pykala.rulebook.RuleFolder;
+import fi.pykala.rulebook.RuleSet;
+import fi.pykala.rulebook.Rulebook;
+import fi.pykala.ruletests.RuleTest;
+import fi.pykala.saving.CacheFolder;
+import fi.pykala.text.Lang;
+import fi.pykala.text.Refusal;
+import fi.pykala.trees.Node;
+import fi.pykala.trees.PackedTrees;
+import fi.pykala.trees.Trees;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What comes from the cache is what the rule folder says now. */
+class CacheTest {
+  private static final String PULLED =
+      Fixtures.caseOf("id: D, " + Fixtures.PLATE + ", loads: [{id: a, N: 91}]");
+  private static final String RESISTANCES = "decision-tables/jkl/table-02-resistances-c25.drl.csv";
+
+  @TempDir Path cache;
+
+  private Checker checker(RuleFolder folder) {
+    return new Checker(folder, Engine.cachedIn(cache));
+  }
+
+  private static RuleFolder with(String path, String text) {
+    return Bundled.rules().with(Map.of(path, text.getBytes(UTF_8)));
+  }
+
+  private static RuleFolder edited(String path, String old, String now) {
+    String text = Bundled.rules().files().get(path).text();
+    assertThat(text).contains(old);
+    return with(path, text.replace(old, now));
+  }
+
+  private static String written(Checker checker, ResultFormat format, Lang lang)
+      throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    for (Source example : Bundled.examples()) {
+      RunResult run = checker.check(List.of(example), List.of());
+      format.of(run, View.of(run, lang, true)).writeTo(out);
+    }
+    return out.toString(UTF_8);
+  }
+
+  @Test
+  void everyKeptRuleSetEqualsTheOneThatWasRead() {
+    Rulebook first = new Rulebook(Bundled.rules(), new CacheFolder(cache));
+    Rulebook second = new Rulebook(Bundled.rules(), new CacheFolder(cache));
+    List<RuleSet> sets =
+        first.guides().stream().flatMap(guide -> first.sets(guide).stream()).toList();
+    assertThat(new CacheFolder(cache).newestFirst(".bound")).hasSameSizeAs(sets).isNotEmpty();
+    for (RuleSet read : sets) {
+      RuleSet kept =
+          second.set(
+              second.guide(read.guide().id(), read.guide().node().place()), read.kind().id());
+      assertThat(kept.written()).isEqualTo(read.written());
+      assertThat(kept.rules()).isEqualTo(read.rules());
+      assertThat(kept.sizes()).isEqualTo(read.sizes());
+    }
+  }
+
+  @Test
+  void everyTreeOfTheRulesIsUnpackedAsItWasRead() {
+    List<Source> files =
+        Bundled.rules().files().values().stream()
+            .filter(file -> file.name().endsWith(".yaml"))
+            .toList();
+    assertThat(files).isNotEmpty();
+    for (Source file : files) {
+      Node tree = Trees.read(file);
+      // As text, since equal maps may differ in their order.
+      assertThat(PackedTrees.unpack(PackedTrees.pack(tree), file.name()))
+          .hasToString(tree.toString());
+    }
+  }
+
+  @Test
+  void keptRulesGiveTheSameTracesAndPassTheRuleTests() throws IOException {
+    Checker compiled = checker(Bundled.rules());
+    compiled.prepare(compiled.book().guides());
+    Checker kept = checker(Bundled.rules());
+    assertThat(written(kept, ResultFormat.JSON, Lang.EN))
+        .isEqualTo(written(compiled, ResultFormat.JSON, Lang.EN));
+    assertThat(written(kept, ResultFormat.HTML, Lang.FI))
+        .isEqualTo(written(compiled, ResultFormat.HTML, Lang.FI));
+    assertThat(RuleTest.of(kept.book(), kept.book().guides()))
+        .isNotEmpty()
+        .allSatisfy(test -> assertThat(test.run(kept).misses()).as(test.name()).isEmpty());
+  }
+
+  @Test
+  void anEditIsNeverHiddenByWhatWasKept() {
+    assertThat(Fixtures.check(checker(Bundled.rules()), PULLED).details().get(0).utilisation())
+        .isCloseTo(91 / 182.0, within(1e-9));
+    RunResult weaker = Fixtures.check(checker(edited(RESISTANCES, ",182,", ",130,")), PULLED);
+    assertThat(weaker.details().get(0).utilisation()).isCloseTo(91 / 130.0, within(1e-9));
+    assertThat(weaker.book().changes()).containsExactly(RESISTANCES);
+    assertThat(checker(Bundled.rules()).book().changes()).isEmpty();
+    assertThatThrownBy(
+            () -> Fixtures.check(checker(edited(Fixtures.THICKNESS_RULES, "then", "than")), PULLED))
+        .isInstanceOf(Refusal.class);
+    // Such a file is no part of the rules' fingerprint.
+    assertThatThrownBy(
+            () -> Fixtures.check(checker(with("decision-tables/jkl/stray.ods", "x")), PULLED))
+        .isInstanceOf(Refusal.class);
+  }
+
+  @Test
+  void aCacheWhoseEveryFileIsCutShortIsDoneWithout() throws IOException {
+    Fixtures.check(checker(Bundled.rules()), PULLED).book().changes();
+    File[] files = cache.toFile().listFiles();
+    assertThat(files).hasSizeGreaterThan(5);
+    for (File file : files) {
+      byte[] whole = Files.readAllBytes(file.toPath());
+      Files.write(file.toPath(), Arrays.copyOf(whole, whole.length - 1));
+    }
+    RunResult run = Fixtures.check(checker(Bundled.rules()), PULLED);
+    assertThat(run.details().get(0).utilisation()).isCloseTo(91 / 182.0, within(1e-9));
+    assertThat(run.book().changes()).isEmpty();
+  }
+}
