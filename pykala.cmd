@@ -30,15 +30,42 @@ echo pykala: Java does not accept what JAVA_OPTS and PYKALA_OPTS hold: 1>&2
 exit /b 2
 
 :tune
-rem The optimising compiler pays off only on long runs.
-set "TUNING=-XX:TieredStopAtLevel=1"
-if "%~1"=="serve" set "TUNING="
-if "%~1"=="size" set "TUNING="
-if "%~2"=="mutate" set "TUNING="
-set "WORDS=%*"
-if defined WORDS set "WORDS=%WORDS:"=%"
-if defined WORDS if not "%WORDS:--loads=%"=="%WORDS%" set "TUNING="
+rem The optimising compiler pays off only on long runs, and on few cores only if it spares its own effort.
+set "TUNING=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:NewSize=64m"
+set "COMMAND=%~1"
+set "BEFORE="
+if "%~1"=="serve" goto long
+if "%~2"=="mutate" goto long
 
+:weigh
+if "%~1"=="" goto weighed
+set "LARGE=1000000"
+rem Sizing a detail is as much work as checking some thousands of load cases.
+if "%COMMAND%"=="size" if not "%BEFORE%"=="--loads" set "LARGE=40000"
+set "BYTES=0"
+if not "%BEFORE%"=="-o" if not "%BEFORE%"=="--output" if exist "%~1" set "BYTES=%~z1"
+if defined BYTES if %BYTES%0 GTR %LARGE%0 goto long
+set "BEFORE=%~1"
+shift /1
+goto weigh
+
+:long
+set "TUNING=-XX:+UseParallelGC -XX:MaxNewSize=128m -XX:InitialRAMPercentage=10 -XX:MaxTenuringThreshold=1"
+set "TUNING=%TUNING% -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=4000"
+set "TUNING=%TUNING% -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=120000"
+set "TUNING=%TUNING% -XX:FreqInlineSize=60 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=6 -XX:LoopUnrollLimit=0"
+set "TUNING=%TUNING% -XX:-DoEscapeAnalysis -XX:-UseLoopPredicate -XX:-SplitIfBlocks -XX:-LoopUnswitching"
+
+:weighed
+set "TUNING=-XX:+IgnoreUnrecognizedVMOptions %TUNING%"
+rem It gives way to the user's own options, such as another collector.
+if defined JAVA_TOOL_OPTIONS set "ASKED=1"
+if defined JDK_JAVA_OPTIONS set "ASKED=1"
+if not defined ASKED goto archive
+"%JAVA%" %TUNING% %JAVA_OPTS% %PYKALA_OPTS% -version >nul 2>&1
+if errorlevel 1 set "TUNING="
+
+:archive
 rem A class archive halves the start-up. Java checks it, and does without one that is damaged or another jar's.
 set "CACHE=%LOCALAPPDATA%\pykala"
 if defined PYKALA_CACHE set "CACHE=%PYKALA_CACHE%"
@@ -50,7 +77,7 @@ set "STAMP=%STAMP:/=%"
 set "STAMP=%STAMP:\=%"
 set "ARCHIVE=%CACHE%%STAMP: =%"
 if exist "%ARCHIVE%.tried" goto run
-if "%~1"=="serve" goto run
+if "%COMMAND%"=="serve" goto run
 if not exist "%CACHE%" mkdir "%CACHE%" 2>nul
 if not exist "%CACHE%" goto run
 echo pykala: preparing a quicker start; this happens once. 1>&2
