@@ -40,7 +40,7 @@ final class FileRoutes {
 
   /**
    * A case file, or the one in a PDF report, as a tree and as its text. Its details may be wrong;
-   * the form is where they are corrected.
+   * the form is where they are corrected. Of a report it says what has changed since.
    */
   static void open(Exchange exchange) {
     Source body = exchange.body();
@@ -62,9 +62,18 @@ final class FileRoutes {
                             })));
     problems.refuseIfAny();
     Node tree = trees.get(0);
+    List<Text> notices = new ArrayList<>();
     if (attached != null) {
-      Project project = exchange.checker().readTrees(trees, attached.tables(), problems).project();
+      Checker.Reading reading = exchange.checker().readTrees(trees, attached.tables(), problems);
       problems.refuseIfAny();
+      // Rules that now refuse a detail do not keep it from being opened and corrected.
+      new Problems()
+          .attempt(
+              () ->
+                  notices.addAll(
+                      attached.since(
+                          exchange.checker().check(reading, Workers.cores(), done -> {}))));
+      Project project = reading.project();
       tree =
           CaseWriter.file(
               project.header(), project.details().stream().map(CaseWriter::whole).toList());
@@ -74,7 +83,9 @@ final class FileRoutes {
             "project",
             CaseReader.withPoints(tree),
             "source",
-            attached == null && body.text().contains("#") ? body.text() : ""));
+            attached == null && body.text().contains("#") ? body.text() : "",
+            "notices",
+            notices));
   }
 
   /** The project as a case file, with the comments of the one that it was opened from. */

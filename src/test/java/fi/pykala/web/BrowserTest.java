@@ -158,6 +158,8 @@ class BrowserTest {
     }
     browser.find("#case-file").sendKeys(pdf.toString());
     browser.until("the report's details", () -> browser.texts("#details li").size() == 2);
+    browser.see("#notice", "the rules are the same");
+    browser.see("#notice", "is as it was");
   }
 
   @Test

@@ -24,7 +24,8 @@ byId("new").onclick = () => {
 };
 byId("open").onclick = () => byId("case-file").click();
 byId("case-file").onchange = action(async ({ target }) => {
-  const opened = await json("/ui/open", target.files[0]).finally(() => (target.value = ""));
+  const { notices, ...opened } = await json("/ui/open", target.files[0]).finally(() => (target.value = ""));
   edit(() => Object.assign(state, opened, { selected: 0 }));
+  notify(notices);
 });
 byId("save").onclick = action(() => fetchFile("/ui/save", { project: state.project, source: state.source }, "yaml"));

@@ -18,7 +18,9 @@ function read(key) {
 async function restored() {
   const kept = read(KEY);
   if (!kept) return { project: structuredClone(setup.examples["jkl-slab.yaml"] ?? { details: [] }), selected: 0, source: "" };
-  return "source" in kept ? kept : { ...kept, source: "", ...(await json("/ui/open", kept.project).catch(() => ({}))) };
+  if ("source" in kept) return kept;
+  const { project } = await json("/ui/open", kept.project).catch(() => kept);
+  return { ...kept, project, source: "" };
 }
 
 export const state = await restored();
