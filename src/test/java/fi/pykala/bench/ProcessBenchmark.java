@@ -19,13 +19,17 @@ public final class ProcessBenchmark {
   private static final String PRESENT = "./pykala";
 
   /**
-   * A command on so many details of a family, each with 100 load cases. The target is a share of
-   * the earlier release's time.
+   * A command on so many details of a family, each with 100 load cases or as many as the limit of
+   * rows allows. The target is a share of the earlier release's time.
    */
   private record Job(
       String name, double target, String command, String family, int details, String ending) {
     Job times(int factor) {
       return new Job(name, target, command, family, details * factor, ending);
+    }
+
+    int each() {
+      return (int) Math.min(100, Limit.ROWS.most() / details);
     }
 
     List<String> arguments() throws IOException {
@@ -38,7 +42,7 @@ public final class ProcessBenchmark {
               WORK.resolve(family + details + ".yaml"), Building.details(family, details));
       Path loads =
           Files.writeString(
-              WORK.resolve(family + details + ".csv"), Building.loads(family, details, 100));
+              WORK.resolve(family + details + ".csv"), Building.loads(family, details, each()));
       return Stream.concat(
               Stream.of(command.split(" ")),
               Stream.of(
@@ -112,6 +116,7 @@ public final class ProcessBenchmark {
           large / base);
     }
     once(new Job("PDF", 0, "check", "JKL", (int) Limit.PDF_DETAILS.most(), "pdf"));
+    once(new Job("Summary", 0, "check --summary", "JKL", (int) Limit.DETAILS.most(), "pdf"));
   }
 
   private static void kinds() throws Exception {
@@ -128,7 +133,7 @@ public final class ProcessBenchmark {
         job.name(),
         job.details(),
         seconds,
-        100 * job.details() / seconds);
+        job.each() * job.details() / seconds);
   }
 
   private static double median(double[] values) {
