@@ -49,7 +49,7 @@ public final class Pykala {
     return PykalaException.translating(
         () -> {
           Source source = Source.of("case", caseFile);
-          Limit.CASE_BYTES.check(source.bytes().length, source.place());
+          Limit.CASE_BYTES.check(source.size(), source.place());
           return new CheckResult(checker.check(List.of(source), List.of()));
         });
   }

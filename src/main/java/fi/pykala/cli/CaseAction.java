@@ -69,7 +69,7 @@ abstract class CaseAction extends Action {
               reports.add(AttachedCase.read(file));
               file = reports.get(reports.size() - 1).caseFile();
             }
-            Limit.CASE_BYTES.check(file.bytes().length, file.place());
+            Limit.CASE_BYTES.check(file.size(), file.place());
             files.add(file);
           });
     }

@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -25,14 +25,19 @@ import org.jspecify.annotations.Nullable;
 /** A named file's content, wherever it came from. Nobody changes the bytes. */
 public final class Source {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final int CHUNK = 1 << 15;
   private final String name;
-  private final byte[] bytes;
+  private volatile ByteBuffer content;
   private @Nullable Charset charset;
   private @Nullable Survey survey;
 
   public Source(String name, byte[] bytes) {
+    this(name, ByteBuffer.wrap(bytes));
+  }
+
+  private Source(String name, ByteBuffer content) {
     this.name = name;
-    this.bytes = bytes;
+    this.content = content;
   }
 
   /** A source made of text. */
@@ -48,17 +53,17 @@ public final class Source {
       if (about.isDirectory()) {
         throw new Refusal(place, "file.folder");
       }
-      byte[] bytes;
+      ByteBuffer content;
       if (about.isRegularFile()) {
         limit.check(about.size(), place);
-        bytes = Files.readAllBytes(file);
+        content = Buffers.read(file, (int) about.size());
       } else {
         try (InputStream pipe = Files.newInputStream(file)) {
-          bytes = pipe.readNBytes((int) limit.most() + 1);
+          content = ByteBuffer.wrap(pipe.readNBytes((int) limit.most() + 1));
         }
       }
-      limit.check(bytes.length, place);
-      return new Source(file.toString(), bytes);
+      limit.check(content.limit(), place);
+      return new Source(file.toString(), content);
     } catch (IOException e) {
       throw new Refusal(place, "file.unreadable", reason(e));
     }
@@ -83,8 +88,27 @@ public final class Source {
     return name;
   }
 
+  /** All the bytes. Those of a large file move into the heap for this. */
   public byte[] bytes() {
-    return bytes;
+    ByteBuffer held = content;
+    if (!held.hasArray()) {
+      held = ByteBuffer.wrap(bytes(0, size()));
+      content = held;
+    }
+    return held.array();
+  }
+
+  /** A copy of the bytes between two indexes, as far as there are any. */
+  public byte[] bytes(int from, int to) {
+    int start = Math.max(0, from);
+    byte[] part = new byte[Math.min(to, size()) - start];
+    content.get(start, part);
+    return part;
+  }
+
+  /** How many bytes there are. */
+  public int size() {
+    return content.limit();
   }
 
   public Place place() {
@@ -99,7 +123,7 @@ public final class Source {
   /** Whether the content starts with these bytes. */
   public boolean startsWith(int... start) {
     for (int i = 0; i < start.length; i++) {
-      if (i >= bytes.length || (bytes[i] & 0xff) != start[i]) {
+      if (i >= size() || (content.get(i) & 0xff) != start[i]) {
         return false;
       }
     }
@@ -114,8 +138,8 @@ public final class Source {
     Survey known = survey;
     if (known == null) {
       int[] counts = new int[256];
-      for (byte next : bytes) {
-        counts[next & 0xff]++;
+      for (int from = 0; from < size(); from += CHUNK) {
+        count(bytes(from, from + CHUNK), counts);
       }
       known =
           new Survey(
@@ -123,6 +147,12 @@ public final class Source {
       survey = known;
     }
     return known;
+  }
+
+  private static void count(byte[] bytes, int[] counts) {
+    for (byte next : bytes) {
+      counts[next & 0xff]++;
+    }
   }
 
   /** The encoding: what a byte-order mark or the zero bytes show, else UTF-8, else Windows-1252. */
@@ -136,6 +166,7 @@ public final class Source {
   }
 
   private Charset detected() {
+    byte[] bytes = bytes(0, 2);
     if (startsWith(0xff, 0xfe, 0, 0)) {
       return Charset.forName("UTF-32LE");
     }
@@ -151,8 +182,7 @@ public final class Source {
     if (survey().isAscii()) {
       return UTF_8;
     }
-    try (Reader strict =
-        new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8.newDecoder())) {
+    try (Reader strict = new InputStreamReader(Buffers.stream(content, 0), UTF_8.newDecoder())) {
       strict.transferTo(Writer.nullWriter());
       return UTF_8;
     } catch (IOException notUtf8) {
@@ -162,13 +192,13 @@ public final class Source {
 
   /** The text, without a byte-order mark. */
   public String text() {
-    String text = new String(bytes, charset());
+    String text = new String(bytes(), charset());
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
   /** Whether the text may hold any of some words. It is not decoded if that can be avoided. */
   public boolean mayHold(String... words) {
-    String raw = new String(bytes, StandardCharsets.ISO_8859_1);
+    String raw = new String(bytes(), StandardCharsets.ISO_8859_1);
     for (String word : words) {
       if (raw.contains(word) || word.getBytes(UTF_8).length > word.length()) {
         return true;
@@ -181,13 +211,7 @@ public final class Source {
   public Reader reader() {
     Charset charset = charset();
     byte[] mark = "\uFEFF".getBytes(charset);
-    int skip =
-        mark.length > 1
-                && bytes.length >= mark.length
-                && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)
-            ? mark.length
-            : 0;
-    return new InputStreamReader(
-        new ByteArrayInputStream(bytes, skip, bytes.length - skip), charset);
+    int skip = mark.length > 1 && Arrays.equals(bytes(0, mark.length), mark) ? mark.length : 0;
+    return new InputStreamReader(Buffers.stream(content, skip), charset);
   }
 }

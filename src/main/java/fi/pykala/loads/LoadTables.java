@@ -130,8 +130,7 @@ public final class LoadTables {
   }
 
   private static boolean endsWithLineBreak(Source source) {
-    byte[] bytes = source.bytes();
-    return IntStream.range(Math.max(0, bytes.length - 2), bytes.length)
-        .anyMatch(i -> bytes[i] == '\n' || bytes[i] == '\r');
+    byte[] bytes = source.bytes(source.size() - 2, source.size());
+    return IntStream.range(0, bytes.length).anyMatch(i -> bytes[i] == '\n' || bytes[i] == '\r');
   }
 }

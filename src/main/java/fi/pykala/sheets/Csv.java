@@ -29,9 +29,7 @@ public final class Csv {
 
   /** The separator that a file uses. Commas also stand in numbers and prose, so they come last. */
   public static char separator(Source source) {
-    String start =
-        new String(source.bytes(), 0, Math.min(SAMPLE, source.bytes().length), source.charset())
-            .replace("\uFEFF", "");
+    String start = new String(source.bytes(0, SAMPLE), source.charset()).replace("\uFEFF", "");
     if (start.indexOf(';') < 0 && start.indexOf('\t') < 0 && start.indexOf('|') < 0) {
       return ',';
     }

@@ -65,7 +65,7 @@ public record Grid(
                   source.place(),
                   source.name().replaceFirst(".*[/\\\\]", ""),
                   separator,
-                  source.bytes().length < LARGE ? rows : visitor -> ReadAhead.visit(rows, visitor),
+                  source.size() < LARGE ? rows : visitor -> ReadAhead.visit(rows, visitor),
                   List::of)));
       return;
     }
