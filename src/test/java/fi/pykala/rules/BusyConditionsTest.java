@@ -2,37 +2,53 @@ package fi.pykala.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fi.pykala.Fixtures;
 import fi.pykala.bench.Building;
+import fi.pykala.cases.DetailCase;
 import fi.pykala.checker.Checker;
 import fi.pykala.engine.Engine;
 import fi.pykala.files.Source;
 import fi.pykala.result.LoadResult;
 import fi.pykala.rulebook.Bundled;
+import fi.pykala.text.Problems;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drools compiles a condition that has been evaluated often, which must change nothing. */
 class BusyConditionsTest {
+  private static final int DETAILS = 60;
+
+  /** So few that no condition on their load cases gets busy. */
+  private static final int FEW = 6;
+
+  @TempDir Path cache;
+
   @ParameterizedTest
   @ValueSource(strings = {"JKL", "SBKL", "EC2"})
   void aBusyEngineDecidesAsAFreshOneDoes(String family) {
-    Checker checker = new Checker(Bundled.rules(), Engine.uncached());
-    List<String> fresh = outcomes(checker, family);
-    assertThat(fresh).hasSize(1_500);
-    for (int run = 0; run < 12; run++) {
-      assertThat(outcomes(checker, family)).isEqualTo(fresh);
+    Checker busy = new Checker(Bundled.rules(), Engine.uncached());
+    List<DetailCase> details =
+        busy.read(
+                List.of(Source.of("c.yaml", Building.details(family, DETAILS))),
+                List.of(Source.of("l.csv", Building.loads(family, DETAILS, 20))),
+                new Problems())
+            .project()
+            .details();
+    List<String> fresh = new ArrayList<>();
+    for (int from = 0; from < DETAILS; from += FEW) {
+      fresh.addAll(outcomes(Engine.cachedIn(cache), details.subList(from, from + FEW)));
+    }
+    assertThat(fresh).hasSize(1_200);
+    for (int run = 0; run < 16; run++) {
+      assertThat(outcomes(busy.engine(), details)).isEqualTo(fresh);
     }
   }
 
-  private static List<String> outcomes(Checker checker, String family) {
-    return Fixtures.check(
-            checker,
-            Building.details(family, 75),
-            Source.of("l.csv", Building.loads(family, 75, 20)))
-        .details()
-        .stream()
+  private static List<String> outcomes(Engine engine, List<DetailCase> details) {
+    return engine.checkPossible(details).stream()
         .flatMap(detail -> detail.loads().stream())
         .map((LoadResult load) -> load.status() + " " + load.utilisation())
         .toList();
