@@ -1,4 +1,4 @@
-format: 2
+format: 3
 name: B4
 cited_as: B4, thesis
 title: RakMK B4, Betonirakenteet
@@ -14,6 +14,8 @@ uses:
     force: "4.1"
     truss: "4.1; 32, 35"
     spacing: "4.2; ; EN 1992-1-1 8.2"
+    cover: "4.2; ; EN 1992-1-1 4.4.1.2"
+    lap-gap: "4.6; ; EN 1992-1-1 8.7.2"
     bent-length: "4.3.1"
     least-length: "4.2; 40"
     bond-force: "4.2; 38"
@@ -34,10 +36,12 @@ kinds:
       - count-or-spacing
       - spacing if has(s) > has(n)
       - clear-spacing if has(s)
+      - [given-spacing if has(cover), face-cover if has(cover), side-cover if has(cover)]
       - bond-or-pour
       - in-pour if has(pour)
       - mandrel if shape is not straight
       - holds-bend if has(l_straight)
+      - bend-tail if has(l_tail_in) and action is tension and shape is not straight and shape is not loop
       - pair-spacing if has(F_btd_1) and arrangement is same-side
     load_owes: [one-source, with-shear, links-given if has(V), lever-arm if has(V), largest-moment if has(V) and has(M_max), yield, length, least-length if has(l) and shape is not straight]
   lap:
@@ -48,12 +52,14 @@ kinds:
       - count-or-spacing
       - spacing if has(s) > has(n)
       - clear-spacing if has(s)
+      - [given-spacing if has(cover), face-cover if has(cover), side-cover if has(cover)]
       - bond-or-pour
       - in-pour if has(pour)
       - mandrel if shape is not straight
       - holds-bend if has(l_straight)
       - pair-spacing if has(F_btd_1) and arrangement is same-side
       - lap-spacing
+      - lap-cover if has(c_side)
       - percentage
     load_owes: [one-source, with-shear, links-given if has(V), lever-arm if has(V), largest-moment if has(V) and has(M_max), yield, length]
   local-compression:

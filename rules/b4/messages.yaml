@@ -10,19 +10,11 @@ symbols:
   s_l: {unit: mm, en: "Spacing of the loops", fi: "Lenkkien väli"}
   k_j: {en: "Lap factor", fi: "Jatkoskerroin"}
   k_j_*: {en: "Lap factor in column *", fi: "Jatkoskerroin sarakkeessa *"}
-  a_j: {unit: mm, en: "Clear spacing of the laps", fi: "Jatkosten vapaa väli"}
-  a_j_min: {unit: mm, round: up, en: "Least clear spacing of the laps", fi: "Jatkosten pienin vapaa väli"}
   sigma_td: {unit: MPa, en: "Bearing stress under the cross bar", fi: "Poikkitangon pintapaine"}
   k_compression: {en: "Factor of transverse compression", fi: "Poikittaisen puristuksen kerroin"}
   a_j_wide: {unit: mm, en: "Clear spacing that column a needs", fi: "Sarakkeen a edellyttämä vapaa väli"}
   c_side_wide: {unit: mm, en: "Side cover that column a needs", fi: "Sarakkeen a edellyttämä sivupeite"}
 checks:
-  lap-spacing:
-    en: "Spacing of the laps"
-    fi: "Jatkosten väli"
-    mend:
-      en: "the clear spacing is {a_j} mm and must be at least {a_j_min} mm"
-      fi: "vapaa väli on {a_j} mm, ja sen on oltava vähintään {a_j_min} mm"
   cross-bar-size:
     en: "The cross bar is described"
     fi: "Poikkitanko on kuvattu"
@@ -81,15 +73,9 @@ notes:
   loops-capped:
     en: "The bars' spacing, {s} mm, is used for the loops, and not the given {s_loop} mm"
     fi: "Lenkkien välinä käytetään tankojen jakoväliä {s} mm annetun arvon {s_loop} mm sijaan"
-  laps-capped:
-    en: "A spacing of {s} mm leaves {a_j} mm between the laps, so that is used and not the given {a_lap} mm"
-    fi: "Jakoväli {s} mm jättää jatkosten väliin {a_j} mm, joten sitä käytetään annetun arvon {a_lap} mm sijaan"
   bearing-capped:
     en: "σ_cc = {sigma_cc} MPa is above the limit of local compression, so 3f_cd = {sigma_td} MPa is used"
     fi: "σ_cc = {sigma_cc} MPa ylittää paikallisen puristuksen rajan, joten käytetään arvoa 3f_cd = {sigma_td} MPa"
   in-corner:
     en: "Each lap lies in a corner of the links"
     fi: "Kukin jatkos on hakojen nurkassa"
-  small-side-cover:
-    en: "The side cover, {c_side} mm, is less than the bar's diameter, which bond needs"
-    fi: "Sivusuuntainen betonipeite {c_side} mm on pienempi kuin tartunnan vaatima tangon halkaisija"

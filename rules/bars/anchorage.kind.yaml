@@ -35,7 +35,7 @@ fields:
       hook: {en: "hook", fi: "täysi koukku"}
       loop: {en: "loop", fi: "lenkki"}
   mandrel: {symbol: phi_m_in, unit: mm, above: 0, en: "Mandrel diameter", fi: "Taivutustelan halkaisija"}
-  tail: {symbol: l_tail_in, unit: mm, min: 0, guides: [ec2], en: "Straight part past a bend or hook; five diameters unless given", fi: "Suora pää taivutuksen jälkeen; viisi halkaisijaa, ellei anneta"}
+  tail: {symbol: l_tail_in, unit: mm, min: 0, en: "Straight part past a bend or hook; five diameters unless given", fi: "Suora pää taivutuksen jälkeen; viisi halkaisijaa, ellei anneta"}
   bond:
     en: "Bond condition"
     fi: "Tartuntatila"
@@ -57,7 +57,6 @@ fields:
   cover:
     en: "Covers and spacing, instead of c_d"
     fi: "Peitteet ja tankoväli mitan c_d sijaan"
-    guides: [ec2]
     fields:
       c: {symbol: c, unit: mm, above: 0, required: true, en: "Cover to the face", fi: "Betonipeite pintaan"}
       c1: {symbol: c_1, unit: mm, above: 0, required: true, en: "Cover to the side", fi: "Betonipeite sivulle"}
@@ -121,7 +120,7 @@ loads:
   z: {unit: mm, above: 0, en: "Inner lever arm", fi: "Sisäinen momenttivarsi"}
   N: {unit: kN, en: "Axial force, tension positive", fi: "Normaalivoima, veto positiivinen"}
   M_max: {unit: kNm, en: "Largest moment of the member", fi: "Rakenteen suurin momentti"}
-  V_s: {unit: kN, above: 0, guides: [b4], en: "Shear that the links carry", fi: "Hakojen ottama leikkausvoima"}
+  V_s: {unit: kN, above: 0, resists: true, guides: [b4], en: "Shear that the links carry", fi: "Hakojen ottama leikkausvoima"}
 size:
   vary:
     - {key: length, from: 1, to: 20000}

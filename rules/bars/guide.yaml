@@ -1,4 +1,4 @@
-format: 2
+format: 3
 name: Bars
 title: What anchorage under EC2 and under B4 have in common
 edition:
@@ -21,6 +21,8 @@ clauses:
   bond-force: {status: encoded, en: "The force that bond anchors.", fi: "Tartunnalla ankkuroituva voima."}
   truss: {status: encoded, en: "The force from moment and shear.", fi: "Momentin ja leikkauksen aiheuttama voima."}
   spacing: {status: encoded, en: "The clear spacing of the bars.", fi: "Tankojen vapaa väli."}
+  cover: {status: encoded, en: "The cover that bond needs.", fi: "Tartunnan vaatima betonipeite."}
+  lap-gap: {status: encoded, en: "The gap between two lapped bars.", fi: "Jatkettavien tankojen väli."}
 tables:
   steel-grades: {clause: steel, named: [f_yk], en: "Steel grades", fi: "Teräslaadut"}
 ranges:
@@ -40,11 +42,17 @@ readings:
     en: "The distribution area keeps the loaded area's shape, so the direction with less room limits both."
     fi: "Jakautumisalue on kuormitetun alueen muotoinen, joten ahtaampi suunta rajoittaa molempia."
   clear-spacing:
-    en: "Inputs must agree. A spacing s leaves s − φ between bars and s − 2φ between laps, and no other input may claim more room than that."
-    fi: "Lähtötietojen on sovittava yhteen. Jakoväli s jättää tankojen väliin s − φ ja jatkosten väliin s − 2φ, eikä mikään muu lähtötieto saa olettaa enempää tilaa."
+    en: "Inputs must agree. A spacing s leaves s − φ between bars and s − 2φ, less any gap, between laps. No other input may claim more room than that."
+    fi: "Lähtötietojen on sovittava yhteen. Jakoväli s jättää tankojen väliin s − φ ja jatkosten väliin s − 2φ vähennettynä jatkettavien tankojen välillä, eikä mikään muu lähtötieto saa olettaa enempää tilaa."
   overlap:
     en: "A lap is its overlap. A bent end adds no length to it, though under EC2 it earns α1."
     fi: "Jatkospituus on limityksen pituus. Taivutettu pää ei lisää sitä, vaikka EC2:ssa se oikeuttaa kertoimeen α1."
   least-length:
     en: "A bent end never makes up the least anchorage: the length to the outside of the bend must reach it."
     fi: "Taivutettu pää ei korvaa vähimmäisankkurointipituutta: pituuden taivutuksen ulkopintaan on täytettävä se."
+  within-length:
+    en: "Two cross bars on the same side count as a pair only if both lie within the length."
+    fi: "Kaksi samalla puolella olevaa poikkitankoa lasketaan pariksi vain, jos kumpikin on ankkurointipituudella."
+  other-code:
+    en: "A key of the other code still describes the same bar, and is read wherever it could show a failure. So B4 takes EC2's limits on the tail, the covers and a lap's gap, and EC2 takes a lap's clear spacing and side cover."
+    fi: "Toisen normin lähtötieto kuvaa samaa tankoa, joten se luetaan aina, kun se voi osoittaa virheen. B4 käyttää siksi EC2:n rajoja suoralle päälle, peitteille ja jatkettavien tankojen välille, ja EC2 käyttää jatkosten vapaata väliä ja sivupeitettä."

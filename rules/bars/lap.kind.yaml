@@ -6,9 +6,9 @@ drawing: lap
 without: [fields.link_hook]
 fields:
   lapped_percent: {symbol: rho_1, unit: "%", above: 0, max: 100, required: true, en: "Share of the bars lapped at one section", fi: "Samassa poikkileikkauksessa jatkettavien osuus"}
-  gap: {symbol: a_gap, unit: mm, min: 0, default: 0, guides: [ec2], en: "Clear gap between the two lapped bars", fi: "Jatkettavien tankojen vapaa väli"}
-  clear_spacing: {symbol: a_lap, unit: mm, min: 0, required: [b4], guides: [b4], en: "Clear spacing between neighbouring laps", fi: "Vierekkäisten jatkosten vapaa väli"}
-  side_cover: {symbol: c_side, unit: mm, above: 0, guides: [b4], en: "Cover to the side", fi: "Betonipeite sivusuunnassa"}
+  gap: {symbol: a_gap, unit: mm, min: 0, default: 0, en: "Clear gap between the two lapped bars", fi: "Jatkettavien tankojen vapaa väli"}
+  clear_spacing: {symbol: a_lap, unit: mm, min: 0, required: [b4], en: "Clear spacing between neighbouring laps", fi: "Vierekkäisten jatkosten vapaa väli"}
+  side_cover: {symbol: c_side, unit: mm, above: 0, en: "Cover to the side", fi: "Betonipeite sivusuunnassa"}
   in_corner: {type: flag, default: false, guides: [b4], en: "The lap is in a link's corner", fi: "Jatkos on haan nurkassa"}
 form:
   example:

@@ -40,6 +40,15 @@ symbols:
   a_min: {unit: mm, round: up, en: "Least clear spacing", fi: "Pienin sallittu vapaa väli"}
   F_max: {unit: kN, en: "Tension at the largest moment", fi: "Vetovoima suurimman momentin kohdalla"}
   k_opposite: {en: "Cross bars that count, of two on opposite sides", fi: "Huomioon otettavat poikkitangot kahdesta vastakkaisesta"}
+  a_max: {unit: mm, en: "Largest gap that adds nothing", fi: "Suurin väli, joka ei pidennä jatkosta"}
+  l_gap: {unit: mm, en: "Length added for the gap", fi: "Välin vaatima lisäpituus"}
+  c_d_min: {unit: mm, round: up, en: "Least cover dimension that a bar can have", fi: "Pienin mahdollinen betonipeitteen mitta"}
+  l_tail: {unit: mm, en: "Straight part past the bend", fi: "Suora pää taivutuksen jälkeen"}
+  l_tail_min: {unit: mm, round: up, en: "Least straight part past the bend", fi: "Suoran pään vähimmäispituus"}
+  a_j: {unit: mm, en: "Clear spacing of the laps", fi: "Jatkosten vapaa väli"}
+  a_j_min: {unit: mm, round: up, en: "Least clear spacing of the laps", fi: "Jatkosten pienin vapaa väli"}
+  l_pair: {unit: mm, round: up, en: "Length that a pair of cross bars takes", fi: "Poikkitankoparin viemä pituus"}
+  l_welds: {unit: mm, round: up, en: "Length that the cross bars need", fi: "Poikkitankojen tarvitsema pituus"}
 checks:
   count-or-spacing:
     en: "A count or a spacing"
@@ -179,6 +188,42 @@ checks:
     mend:
       en: "the length to the outside of the bend is {l} mm and must itself be at least {l_min} mm: lengthen the bar"
       fi: "pituus taivutuksen ulkopintaan on {l} mm, ja sen on yksinään oltava vähintään {l_min} mm: pidennä tankoa"
+  face-cover:
+    en: "Cover to the face"
+    fi: "Betonipeite pintaan"
+    mend:
+      en: "the cover is {c} mm, and bond needs the bar's diameter, {phi} mm"
+      fi: "betonipeite on {c} mm, ja tartunta vaatii tangon halkaisijan {phi} mm"
+  side-cover:
+    en: "Cover to the side"
+    fi: "Betonipeite sivulle"
+    mend:
+      en: "the cover is {c_1} mm, and bond needs the bar's diameter, {phi} mm"
+      fi: "betonipeite on {c_1} mm, ja tartunta vaatii tangon halkaisijan {phi} mm"
+  given-spacing:
+    en: "Given clear spacing"
+    fi: "Annettu vapaa väli"
+    mend:
+      en: "the clear spacing is {a} mm, and {a_min} mm is needed: space the bars wider"
+      fi: "vapaa väli on {a} mm, ja tarvitaan {a_min} mm: harvenna tankoja"
+  bend-tail:
+    en: "Tail of the bend"
+    fi: "Taivutuksen suora pää"
+    mend:
+      en: "the tail is {l_tail} mm and must be at least {l_tail_min} mm"
+      fi: "pää on {l_tail} mm, ja sen on oltava vähintään {l_tail_min} mm"
+  lap-spacing:
+    en: "Spacing of the laps"
+    fi: "Jatkosten väli"
+    mend:
+      en: "the clear spacing is {a_j} mm and must be at least {a_j_min} mm"
+      fi: "vapaa väli on {a_j} mm, ja sen on oltava vähintään {a_j_min} mm"
+  lap-cover:
+    en: "Side cover of the lap"
+    fi: "Jatkoksen sivupeite"
+    mend:
+      en: "the cover is {c_side} mm, and bond needs the bar's diameter, {phi} mm"
+      fi: "peite on {c_side} mm, ja tartunta vaatii tangon halkaisijan, {phi} mm"
 notes:
   per-metre:
     en: "The bars are given by spacing, so areas, forces and moments are per metre"
@@ -231,6 +276,18 @@ notes:
   cross-bar-capped:
     en: "The cross bar's length, {l_t} mm, counts only up to the bars' spacing, {s} mm"
     fi: "Poikkitangon pituudesta {l_t} mm otetaan huomioon vain tankojen jakoväli {s} mm"
+  small-c_d:
+    en: "c_d = {c_d_in} mm is below {c_d_min} mm. If that is real, the cover or the spacing is less than EN 1992-1-1 4.4.1.2 and 8.2 allow"
+    fi: "c_d = {c_d_in} mm on alle {c_d_min} mm. Jos arvo on todellinen, betonipeite tai tankoväli alittaa kohtien 4.4.1.2 ja 8.2 vaatimukset"
+  laps-capped:
+    en: "The other inputs leave {a_j} mm between the laps, so that is used and not the given {a_lap} mm"
+    fi: "Muut lähtötiedot jättävät jatkosten väliin {a_j} mm, joten sitä käytetään annetun {a_lap} mm:n sijaan"
+  pair-outside:
+    en: "The two cross bars take {l_pair} mm, and the length is {l} mm, so only one counts"
+    fi: "Kaksi poikkitankoa vie {l_pair} mm, ja pituus on {l} mm, joten vain toinen lasketaan"
+  not-deducted:
+    en: "The axial compression is not deducted from the force in the bars"
+    fi: "Puristavaa normaalivoimaa ei vähennetä tankojen voimasta"
 columns:
   is_ribbed: {en: "Ribbed (1) or plain (0)", fi: "Harjatanko (1) tai sileä (0)"}
   is_listed: {en: "In the manual's table (1) or our reading (0)", fi: "Ohjeen taulukosta (1) tai oma tulkinta (0)"}

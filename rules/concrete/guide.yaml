@@ -1,4 +1,4 @@
-format: 2
+format: 3
 name: Concrete
 title: Concrete strength classes, as several guides use them
 edition:

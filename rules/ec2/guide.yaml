@@ -1,4 +1,4 @@
-format: 2
+format: 3
 name: EC2
 title: "EN 1992-1-1, Design of concrete structures"
 title_fi: "EN 1992-1-1, Betonirakenteiden suunnittelu"
@@ -15,6 +15,8 @@ uses:
     force: "6.2.3; ; thesis 3.1"
     truss: "6.2.3; ; thesis 3.1, eq. 8, 11"
     spacing: "8.2"
+    cover: "4.4.1.2"
+    lap-gap: "8.7.2; ; thesis 3.6, Figure 19"
     bent-length: "8.4.1; ; thesis 3.3.1, Figure 12"
     least-length: "8.4.4; 8.6–8.7; thesis 3.2, eq. 17–18"
     bond-force: "8.4.3; ; thesis 3.2, eq. 14"
@@ -78,6 +80,8 @@ kinds:
       - bend-tail if has(l_tail)
       - pair-spacing if has(F_btd_1) and arrangement is same-side
       - percentage
+      - lap-spacing if has(a_j)
+      - lap-cover if has(c_side)
       - lap-steel if phi >= 20 and rho_1 >= 25 and has(transverse_bars)
     load_owes:
       - one-source
@@ -180,6 +184,10 @@ readings:
     clause: "8.3"
     en: "Equation 8.1 takes the whole force of one bar at the start of the bend, and a_b = c_d + φ/2."
     fi: "Kaavassa 8.1 taivutuksen alussa vaikuttaa yhden tangon koko voima, ja a_b = c_d + φ/2."
+  cross-bar-cover:
+    clause: "8.6"
+    en: "A welded cross bar touches the bar, so their covers must agree. Its cover is at most the bar's plus φ, or the bar's less its own diameter where one lies on each side. With no covers given, c_d stands for the bar's."
+    fi: "Hitsattu poikkitanko koskettaa tankoa, joten niiden peitteiden on sovittava yhteen. Sen peite on enintään tangon peite lisättynä φ:llä, tai tangon peite vähennettynä poikkitangon halkaisijalla, kun poikkitanko on kummallakin puolella. Jos peitteitä ei ole annettu, tangon peitteenä käytetään mittaa c_d."
 errata:
   bent-cover:
     clause: "8.4.4"

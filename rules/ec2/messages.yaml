@@ -19,17 +19,12 @@ symbols:
   A_st_min: {unit: mm², en: "Transverse steel that does not count", fi: "Poikittaisraudoituksen vähimmäisala"}
   l_bd: {unit: mm, round: up, en: "Design anchorage length before the minimum", fi: "Ankkurointipituuden mitoitusarvo ennen vähimmäisarvoa"}
   l_0: {unit: mm, round: up, en: "Lap length before the minimum", fi: "Jatkospituus ennen vähimmäisarvoa"}
-  a_max: {unit: mm, en: "Largest gap that adds nothing", fi: "Suurin väli, joka ei pidennä jatkosta"}
-  l_gap: {unit: mm, en: "Length added for the gap", fi: "Välin vaatima lisäpituus"}
   x: {en: "Geometry of the cross bar's cover", fi: "Poikkitangon peitteen geometriakerroin"}
   y: {en: "Function of that geometry", fi: "Geometriakertoimen funktio"}
   sigma_td: {unit: MPa, en: "Bearing stress under the cross bar", fi: "Poikkitangon pintapaine"}
-  c_d_0: {unit: mm, en: "Cover dimension before the spacing's cap", fi: "Betonipeitteen mitta ennen jakovälin rajaa"}
-  c_d_min: {unit: mm, round: up, en: "Least cover dimension that a bar can have", fi: "Pienin mahdollinen betonipeitteen mitta"}
+  c_d_0: {unit: mm, en: "Cover dimension before other inputs cap it", fi: "Betonipeitteen mitta ennen jakovälin rajaa"}
   k_m_FI: {en: "Mandrel of Finnish practice in bar diameters", fi: "Suomessa käytetty taivutustela tangon halkaisijoina"}
   phi_m_FI: {unit: mm, round: up, en: "Mandrel of Finnish practice", fi: "Suomessa käytetty taivutustela"}
-  l_tail: {unit: mm, en: "Straight part past the bend", fi: "Suora pää taivutuksen jälkeen"}
-  l_tail_min: {unit: mm, round: up, en: "Least straight part past the bend", fi: "Suoran pään vähimmäispituus"}
   F_bt: {unit: kN, en: "Force in one bar at the bend", fi: "Yhden tangon voima taivutuksen kohdalla"}
   a_b: {unit: mm, en: "Width of concrete on each side of the bend's plane", fi: "Betonin leveys taivutustason kummallakin puolella"}
   f_cd_b: {unit: MPa, en: "Design strength of the concrete inside the bend", fi: "Betonin mitoituslujuus taivutuksen sisällä"}
@@ -47,6 +42,9 @@ symbols:
   k_tail: {en: "Tail in bar diameters", fi: "Suora osa tangon halkaisijoina"}
   l_tail_least: {unit: mm, en: "Least tail of any link", fi: "Haan suoran osan vähimmäispituus"}
   phi_large: {unit: mm, en: "Largest bar that is not a large bar", fi: "Suurin halkaisija, jota paksujen tankojen säännöt eivät koske"}
+  c_d_t: {unit: mm, en: "Largest cover beside the cross bar", fi: "Suurin peite poikkitangon vieressä"}
+  c_t_max: {unit: mm, en: "Largest cover of the cross bar", fi: "Poikkitangon suurin peite"}
+  c_t_ef: {unit: mm, en: "Cover of the cross bar that counts", fi: "Laskennassa käytettävä poikkitangon peite"}
 checks:
   ribbed:
     en: "Ribbed steel"
@@ -78,30 +76,6 @@ checks:
     mend:
       en: "the tail is {l_tail} mm and must be at least {l_required} mm"
       fi: "pää on {l_tail} mm, ja sen on oltava vähintään {l_required} mm"
-  face-cover:
-    en: "Cover to the face"
-    fi: "Betonipeite pintaan"
-    mend:
-      en: "the cover is {c} mm, and bond needs the bar's diameter, {phi} mm"
-      fi: "betonipeite on {c} mm, ja tartunta vaatii tangon halkaisijan {phi} mm"
-  side-cover:
-    en: "Cover to the side"
-    fi: "Betonipeite sivulle"
-    mend:
-      en: "the cover is {c_1} mm, and bond needs the bar's diameter, {phi} mm"
-      fi: "betonipeite on {c_1} mm, ja tartunta vaatii tangon halkaisijan {phi} mm"
-  given-spacing:
-    en: "Given clear spacing"
-    fi: "Annettu vapaa väli"
-    mend:
-      en: "the clear spacing is {a} mm, and {a_min} mm is needed: space the bars wider"
-      fi: "vapaa väli on {a} mm, ja tarvitaan {a_min} mm: harvenna tankoja"
-  bend-tail:
-    en: "Tail of the bend"
-    fi: "Taivutuksen suora pää"
-    mend:
-      en: "the tail is {l_tail} mm and must be at least {l_tail_min} mm"
-      fi: "pää on {l_tail} mm, ja sen on oltava vähintään {l_tail_min} mm"
   bend-concrete:
     en: "Concrete inside the bend"
     fi: "Betoni taivutuksen sisällä"
@@ -160,12 +134,6 @@ notes:
   pressure:
     en: "The transverse pressure, {p} MPa, acts over the whole design length in every load case"
     fi: "Poikittaispaine {p} MPa vaikuttaa koko mitoituspituudella kaikissa kuormitustapauksissa"
-  small-c_d:
-    en: "c_d = {c_d_in} mm is below {c_d_min} mm. If that is real, the cover or the spacing is less than 4.4.1.2 and 8.2 allow"
-    fi: "c_d = {c_d_in} mm on alle {c_d_min} mm. Jos arvo on todellinen, betonipeite tai tankoväli alittaa kohtien 4.4.1.2 ja 8.2 vaatimukset"
-  c_d-capped:
-    en: "A spacing of {s} mm allows c_d = {c_d} mm at most, so that is used and not {c_d_0} mm"
-    fi: "Jakoväli {s} mm sallii enintään c_d = {c_d} mm, joten sitä käytetään arvon {c_d_0} mm sijaan"
   spacing-capped:
     en: "A spacing of {s} mm leaves a clear spacing of {a_clear} mm, so that is used and not the given {a} mm"
     fi: "Jakoväli {s} mm jättää vapaaksi väliksi {a_clear} mm, joten sitä käytetään annetun arvon {a} mm sijaan"
@@ -175,3 +143,9 @@ notes:
   not-doubled:
     en: "Two cross bars on opposite sides count as one: only equation 8.8N may be doubled, not 8.9"
     fi: "Kaksi vastakkaisilla puolilla olevaa poikkitankoa lasketaan yhdeksi: vain kaavan 8.8N saa kaksinkertaistaa, ei kaavaa 8.9"
+  c_d-capped:
+    en: "The spacing and the other covers allow c_d = {c_d} mm at most, so that is used and not {c_d_0} mm"
+    fi: "Tankoväli ja muut peitteet sallivat enintään arvon c_d = {c_d} mm, joten sitä käytetään arvon {c_d_0} mm sijaan"
+  cross-cover-capped:
+    en: "The bar's own cover leaves the cross bar {c_t_ef} mm at most, so that is used and not the given {c_t} mm"
+    fi: "Tangon oma peite jättää poikkitangolle enintään {c_t_ef} mm, joten sitä käytetään annetun {c_t} mm:n sijaan"

@@ -8,6 +8,8 @@ parts:
   Cone:
     each: {N: {}}
     symbols: {N_Rk_c_0: N_Rk_c_0}
+  ConeSide:
+    each: {L1: {cone: Cone N}, L2: {cone: Cone N}, B1: {cone: Cone N}, B2: {cone: Cone N}}
   Row:
     each:
       L1: {parallel: Axis B}

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 name: EN 1992-4
 title: "EN 1992-4, Design of fastenings for use in concrete"
 title_fi: "EN 1992-4, Betonissa käytettävien kiinnikkeiden suunnittelu"
@@ -7,7 +7,7 @@ edition:
   fi: "2018; toissijaisista lähteistä, ei tarkistettu standardin tekstistä"
 uses:
   concrete: {classes: "4.4.2"}
-  plates: {attachment: "1.3", distances: "1.3", bar-stack: "7.2.2.6", actions: unused, tension-links: unused, shear-bars: unused, eccentricity: unused, maxima: unused, limits: unused, cover: unused}
+  plates: {attachment: "1.3", distances: "1.3", bar-stack: "7.2.2.6", least-cover: "1.3", bearing-strength: "6.2.1; ; EN 1992-1-1 6.7", compression: unused, along-edge: unused, actions: unused, tension-links: unused, shear-bars: unused, eccentricity: unused, maxima: unused, limits: unused, cover: unused}
 borrows: {ec2/national-factors: "1.3", plates/bar-steel: "7.2.1.7", ec2/table-3.1-tensile-strength: "7.2.1.9", ec2/bond-conditions: "7.2.1.9"}
 kinds:
   concrete-breakout:
@@ -25,7 +25,9 @@ kinds:
     loads_only_if_met: true
     owes:
       - actions if n_actions == 0
-      - [head-known, head-wider, head-shorter, steel-order, thickness, rows, depth, shank, stud-steel, class, loading]
+      - [head-known, head-wider, head-shorter, steel-order, thickness, rows, depth, shank, stud-steel, class, loading, weldable]
+      - stud-gap for Axis if n > 1
+      - no-cover if c_b == 0
       - [fits for Axis, on-plate for Axis, spaced for Axis]
       - steel-known if has(f_yk_in)
       - edge-cover if has(c_edge_min)
@@ -33,18 +35,22 @@ kinds:
       - clear for Side if has(k_t)
       - link-clear if has(a_t_in)
     load_owes:
-      - [equilibrium, rigid, bearing, steel-tension, pull-out, steel-shear, pry-out]
+      - [equilibrium, rigid, bearing, plate-bearing, plate-punching, steel-tension, pull-out, steel-shear, pry-out]
       - torsion if n_stud == 1
       - middle-row for Axis if n == 3 and s > a and N > 0
       - cone if N_g > 0 and uses_links == 0
+      - cone for SubgroupLoad if uses_links == 0 and beta_N_sub == beta_N_sub_max and beta_N_sub > beta_N_c
       - links if uses_links
       - splitting-area if N_g > 0 and has(A_s_prov)
       - blow-out for SideLoad if c_cb <= c_blow
-      - edge for RowLoad if V_Ed > 0 and by_bars * uses_bars == 0
-      - bars for RowLoad if by_bars and uses_bars
-      - along-edge for RowLoad if by_bars and uses_bars and along is not both
-      - edge-plate if V_max > 0 and is_reached and t >= 0.25 * h_ef
-      - edge-spacing if V_max > 0 and is_reached and least(gap_L, gap_B) < 4 * phi
+      - pry-out for SubgroupLoad if beta_V_sub == beta_V_sub_max and beta_V_sub > beta_V_group
+      - pry-out-torsion if beta_V_T_max > beta_V_group
+      - edge for RowLoad if V_Ed > 0 and is_barred * uses_bars == 0
+      - bars for RowLoad if is_barred and uses_bars
+      - along-edge for RowLoad if is_barred and uses_bars and along is not both
+      - bars-whole if uses_links and uses_bars
+      - edge-plate for Route if order == route and t >= t_edge and beta_V_edge > beta_V_minor
+      - edge-spacing if V_max > 0 and c_min <= c_far and gap_min < s_min
       - edge-together for Side if V_max > 0 and c_edge <= max(10 * h_ef, 60 * phi) and opposite.k_t < 3 * h_ef
       - steel-interaction if N_max > 0 and V_max > 0
       - interaction if N_max > 0 and V_max > 0
@@ -71,6 +77,8 @@ tables:
   steel-factors: {number: "4.1", clause: "4.4.2", kinds: stud-plate, en: "Partial factors of studs", fi: "Tappien osavarmuusluvut"}
   stud-heads: {clause: "1.3", also: ISO 13918, en: "Heads of standard studs", fi: "Standarditappien kannat"}
   stud-steel: {clause: "1.3", also: ISO 13918, en: "Steel of standard studs", fi: "Standarditappien teräs"}
+  stud-gaps: {clause: "1.3", kinds: stud-plate, reading: stud-gap, also: ETA-16/0430, en: "Least distances between studs", fi: "Tappien vähimmäisvälit"}
+  plate-factors: {clause: "6.2.1", kinds: stud-plate, also: EN 1993-1-8, en: "Factors of the steel plate", fi: "Teräslevyn kertoimet"}
 invariants:
   - d_h_ISO >= 1.5 * phi
   - d_h_ISO <= 2.2 * phi
@@ -87,6 +95,10 @@ ranges:
   k_Ms_N: [1.1, 1.6]
   gamma_Ms_*: [1.2, 2]
   gamma_Mc: [1.2, 2.1]
+  gap_least: [30, 150]
+  k_weld: [1.5, 3]
+  gamma_M0: [1, 1.5]
+  gamma_M2: [1, 1.5]
 readings:
   moment-row:
     clause: "7.2.1.4"
@@ -100,18 +112,14 @@ readings:
     clause: "6.2.1"
     en: "The plate counts as rigid while it stays elastic, at each face of the attachment and under each stud."
     fi: "Levy on jäykkä, kun se pysyy kimmoisena liitettävän osan jokaisella sivulla ja jokaisen tapin kohdalla."
-  bearing:
-    clause: "6.2.1"
-    en: "The peak bearing stress may be up to three times f_cd, as far as the member has room to spread it."
-    fi: "Puristusjännityksen huippu saa olla enintään kolminkertainen lujuuteen f_cd nähden, jos rakenteessa on tilaa sen leviämiselle."
   bearing-gain:
     clause: "7.2.1.4"
     en: "The gain ψ_M rises evenly between C = 0.8·N_g and C = N_g, so that more load never passes where less fails."
     fi: "Hyöty ψ_M kasvaa tasaisesti välillä C = 0,8·N_g ja C = N_g, jotta suurempi kuorma ei koskaan kelpaisi pienemmän hylkäytyessä."
   narrow-cone:
     clause: "7.2.1.4"
-    en: "Unconfirmed: with three or more near edges the cone takes a smaller depth, h'_ef. No published figure reproduces it."
-    fi: "Vahvistamaton: kun vähintään kolme reunaa on lähellä, kartiolle käytetään pienempää syvyyttä h'_ef. Sitä ei ole verrattu julkaistuun laskelmaan."
+    en: "Unconfirmed: with three or more near edges, and no neighbour within 3h_ef, the cone takes a smaller depth, h'_ef. No published figure reproduces it."
+    fi: "Vahvistamaton: kun vähintään kolme reunaa on lähellä eikä viereinen levy ole alle 3h_ef:n päässä, kartiolle käytetään pienempää syvyyttä h'_ef. Sitä ei ole verrattu julkaistuun laskelmaan."
   blow-out:
     clause: "7.2.1.8"
     en: "Unconfirmed: no published figure reproduces the blow-out resistance."
@@ -128,7 +136,43 @@ readings:
     clause: "7.2.3"
     en: "Unconfirmed: no published figure reproduces the interaction of tension and shear."
     fi: "Vahvistamaton: vedon ja leikkauksen yhteisvaikutusta ei ole verrattu julkaistuun laskelmaan."
+  contact:
+    clause: "6.2"
+    en: "An elastic plate still bends, so the concrete bears only within c = t·√(f_y/(3f_cd)) of the attachment's outline, after EN 1993-1-8 6.2.5. The tolerance moves that outline with the load."
+    fi: "Kimmoinenkin levy taipuu, joten betoni puristuu vain etäisyydellä c = t·√(f_y/(3f_cd)) liitettävän osan reunasta, standardin EN 1993-1-8 kohtaa 6.2.5 mukaillen. Toleranssi siirtää reunaa kuorman mukana."
+  middle:
+    clause: "6.2.1"
+    en: "Where three rows reach past the attachment, the middle row alone must hold the tension: by its steel, its heads, and its own cone or links. Where they do so both ways, the centre stud must."
+    fi: "Kun kolme riviä ulottuu liitettävän osan ohi, keskirivin on yksin kestettävä veto teräksellään, kannoillaan sekä omalla kartiollaan tai lenkeillään. Jos näin on kumpaankin suuntaan, keskimmäisen tapin on kestettävä se."
+  plate-at-stud:
+    clause: "6.2.1"
+    en: "A stud is at most 2.5 times as thick as the plate (EN 1994-1-1 6.6.5.7). At a stud the plate is checked for bearing as at a bolt, and for punching around the shank, both with its yield strength."
+    fi: "Tapin halkaisija on enintään 2,5 kertaa levyn paksuus (EN 1994-1-1 6.6.5.7). Levy tarkistetaan tapin kohdalla reunapuristukselle kuten ruuvin kohdalla ja lävistykselle varren ympäri, kumpikin myötölujuudella."
+  stud-gap:
+    clause: "1.3"
+    en: "Unconfirmed: studs keep 50 mm between centres, or 70 mm from a diameter of 19 mm. The figures are second-hand, from ETA-16/0430."
+    fi: "Vahvistamaton: tappien keskiöväli on vähintään 50 mm, tai 70 mm halkaisijasta 19 mm alkaen. Luvut ovat toisen käden tietoa arvioinnista ETA-16/0430."
+  subgroups:
+    clause: "7.2.1.4"
+    en: "A group is no stronger than its parts. Each stud alone, and each outer row, is checked for the cone and for pry-out under its own forces. At an edge, a row is no stronger than its end stud allows."
+    fi: "Ryhmä ei ole osiaan vahvempi. Jokainen tappi ja jokainen reunarivi tarkistetaan kartiolle ja kampeamiselle omilla voimillaan. Reunassa rivi ei ole vahvempi kuin sen päätytappi sallii."
+  torsion-alone:
+    clause: "7.2.2.4"
+    en: "Each stud must also hold its force from torsion alone by its own pry-out, so that a little shear cannot hide the torsion."
+    fi: "Jokaisen tapin on kestettävä omalla kampeamiskestävyydellään myös pelkän väännön voima, jotta pieni leikkaus ei peittäisi vääntöä."
+  neighbour-behind:
+    clause: "7.2.2.5"
+    en: "A neighbour behind the plate breaks the same edge. It is taken as loaded alike, so its nearest row must hold twice the shear toward that edge. Shear bars do not replace this check."
+    fi: "Levyn takana oleva viereinen levy murtaa saman reunan. Sen kuorma oletetaan samaksi, joten sen lähimmän rivin on kestettävä kaksinkertainen reunaa kohti suuntautuva leikkaus. Leikkausteräkset eivät korvaa tätä tarkistusta."
+  thick-plate:
+    clause: "7.2.2.5"
+    en: "The edge formula is for plates thinner than h_ef/4. A thicker one is accepted while no concrete edge is used above 0.5."
+    fi: "Reunamurtokaava koskee levyjä, joiden paksuus on alle h_ef/4. Paksumpi hyväksytään, kun minkään betonireunan käyttöaste ei ylitä arvoa 0,5."
+  both-bars:
+    clause: "7.2.3"
+    en: "With bars for both tension and shear the ordinary interaction applies (CEN/TS 1992-4-2), if the shear bars hold all the shear along them. Shear that they do not take keeps the exponent 2/3."
+    fi: "Kun sekä vedolle että leikkaukselle on lisäteräkset, käytetään tavallista yhteisvaikutusehtoa (CEN/TS 1992-4-2), jos leikkausteräkset kestävät koko suuntaisensa leikkauksen. Leikkaukselle, jota ne eivät ota, eksponentti on edelleen 2/3."
 not_checked:
   welds: {kinds: [stud-plate], en: "The attached part, the welds, the concrete member itself, fire and durability.", fi: "Liitettävä osa, hitsit, itse betonirakenne, palo ja säilyvyys."}
-  blow-out: {kinds: [plate, concrete-breakout], en: "Blow-out, since the size of the anchors' heads is not published.", fi: "Sivulohkeaminen, koska tartuntojen kantojen kokoa ei ole julkaistu."}
-  direction: {kinds: [plate, concrete-breakout], en: "The gain from shear that acts along an edge or away from it.", fi: "Hyöty siitä, että leikkausvoima on reunan suuntainen tai poispäin reunasta."}
+  blow-out: {kinds: [concrete-breakout], en: "Blow-out, since the size of the anchors' heads is not published.", fi: "Sivulohkeaminen, koska tartuntojen kantojen kokoa ei ole julkaistu."}
+  direction: {kinds: [concrete-breakout], en: "The gain from shear that acts along an edge or away from it.", fi: "Hyöty siitä, että leikkausvoima on reunan suuntainen tai poispäin reunasta."}

@@ -37,7 +37,6 @@ symbols:
   front_*: {hidden: true}
   alone_*: {hidden: true}
   is_*: {hidden: true}
-  by_bars_*: {hidden: true}
   uses_*: {hidden: true}
   d_h_ISO: {unit: mm, en: "Diameter of the standard head", fi: "Standardin mukainen kannan halkaisija"}
   t_h_ISO: {unit: mm, en: "Thickness of the standard head", fi: "Standardin mukainen kannan paksuus"}
@@ -76,7 +75,6 @@ symbols:
   N_max: {unit: kN, en: "Largest tension in a stud", fi: "Tapin suurin veto"}
   V_max: {unit: kN, en: "Largest shear in a stud", fi: "Tapin suurin leikkaus"}
   b_face_*: {unit: mm, en: "Width of plate that bends along *", fi: "*-suunnassa taipuva levyn leveys"}
-  k_spread_*: {en: "Room for the bearing to spread along *", fi: "Puristuksen leviämisvara *-suunnassa"}
   m_x_*: {unit: mm, en: "Stud *: reach past the attachment along L", fi: "Tappi *: ulottuma liitettävän osan yli L-suunnassa"}
   m_y_*: {unit: mm, en: "Stud *: reach past the attachment along B", fi: "Tappi *: ulottuma liitettävän osan yli B-suunnassa"}
   m_*: {unit: mm, en: "Stud *: distance from the attachment's outline", fi: "Tappi *: etäisyys liitettävän osan reunasta"}
@@ -84,25 +82,23 @@ symbols:
   t_face: {unit: mm, round: up, en: "Thickness that stays elastic at the faces", fi: "Paksuus, joka pysyy kimmoisena reunoissa"}
   t_stud_*: {unit: mm, round: up, en: "Stud *: thickness that stays elastic under it", fi: "Tappi *: paksuus, joka pysyy kimmoisena sen kohdalla"}
   t_min: {unit: mm, round: up, en: "Least thickness of a rigid plate", fi: "Jäykän levyn vähimmäispaksuus"}
-  f_cd: {unit: MPa, en: "Design strength of the concrete", fi: "Betonin mitoituslujuus"}
-  sigma_max: {unit: MPa, en: "Largest bearing stress allowed", fi: "Suurin sallittu puristusjännitys"}
   sigma_c: {unit: MPa, en: "Peak bearing stress", fi: "Puristusjännityksen huippu"}
   N_Rd_s: {unit: kN, en: "Steel resistance of a stud in tension", fi: "Tapin teräksen vetokestävyys"}
   V_Rd_s: {unit: kN, en: "Steel resistance of a stud in shear", fi: "Tapin teräksen leikkauskestävyys"}
   A_h: {unit: mm², en: "Bearing area of a head", fi: "Kannan kantava pinta-ala"}
   N_Rd_p: {unit: kN, en: "Pull-out resistance of a stud", fi: "Tapin ulosvetokestävyys"}
-  u_p: {en: "Utilisation in pull-out", fi: "Ulosvedon käyttöaste"}
+  beta_N_p: {was: "u_p", en: "Utilisation in pull-out", fi: "Ulosvedon käyttöaste"}
   A_s_re: {unit: mm², round: up, en: "Splitting steel", fi: "Halkeiluraudoitus"}
-  c_free: {unit: mm, en: "Distance from which a side leaves the cone whole", fi: "Etäisyys, josta alkaen sivu ei leikkaa kartiota"}
+  c_cr_0: {was: "c_free", unit: mm, en: "Distance from which a side leaves the cone whole", fi: "Etäisyys, josta alkaen sivu ei leikkaa kartiota"}
   n_near_*: {en: "Edges that cut the cone", fi: "Kartiota leikkaavien reunojen määrä"}
   c_max_*: {unit: mm, en: "Farthest of the edges that cut the cone", fi: "Kaukaisin kartiota leikkaavista reunoista"}
-  h_N: {unit: mm, en: "Depth of the cone, h'_ef", fi: "Kartion syvyys h'_ef"}
-  h_cp: {unit: mm, en: "Depth of the pry-out cone, h'_ef", fi: "Kampeamiskartion syvyys h'_ef"}
+  h_prime_ef_N: {was: "h_N", unit: mm, en: "Depth of the cone, h'_ef", fi: "Kartion syvyys h'_ef"}
+  h_prime_ef_cp: {was: "h_cp", unit: mm, en: "Depth of the pry-out cone, h'_ef", fi: "Kampeamiskartion syvyys h'_ef"}
   c_cr_cp: {unit: mm, en: "Reach of the pry-out cone", fi: "Kampeamiskartion ulottuma"}
   N_Rk_c_0_*: {unit: kN, en: "Cone resistance of one stud", fi: "Yhden tapin kartiokestävyys"}
   psi_ec_cp: {en: "Factor for torsion in pry-out", fi: "Väännön kerroin kampeamisessa"}
   psi_s_cp: {en: "Disturbance of the pry-out cone by an edge", fi: "Reunan aiheuttama kampeamiskartion häiriö"}
-  psi_re_c: {en: "Factor for shell spalling", fi: "Pintakerroksen lohkeilun kerroin"}
+  psi_re_N_ef: {was: "psi_re_c", en: "Factor for shell spalling", fi: "Pintakerroksen lohkeilun kerroin"}
   c_N_*: {unit: mm, en: "From the tensioned studs to side *", fi: "Vedetyistä tapeista sivulle *"}
   c_cp_*: {unit: mm, en: "From the studs to side *", fi: "Tapeista sivulle *"}
   s_N_*: {unit: mm, en: "Between the outer tensioned studs, along *", fi: "Uloimpien vedettyjen tappien väli *-suunnassa"}
@@ -114,8 +110,8 @@ symbols:
   N_Rk_c_cp: {unit: kN, en: "Characteristic resistance of the pry-out cone", fi: "Kampeamiskartion ominaiskestävyys"}
   z_N: {unit: mm, en: "Lever arm between the tension and the bearing", fi: "Vedon ja puristuksen välinen momenttivarsi"}
   k_C: {en: "Share of the gain from bearing", fi: "Puristuksen hyödyn osuus"}
-  psi_M: {en: "Gain from bearing beside the cone", fi: "Kartion viereisen puristuksen hyöty"}
-  u_c: {en: "Utilisation of the cone", fi: "Kartion käyttöaste"}
+  psi_M_N: {was: "psi_M", en: "Gain from bearing beside the cone", fi: "Kartion viereisen puristuksen hyöty"}
+  beta_N_c: {was: "u_c", en: "Utilisation of the cone", fi: "Kartion käyttöaste"}
   c_cb_*: {unit: mm, en: "Side *: distance of the nearest tensioned studs", fi: "Sivu *: lähimpien vedettyjen tappien etäisyys"}
   n_cb_*: {en: "Side *: number of those studs", fi: "Sivu *: näiden tappien määrä"}
   N_cb_*: {unit: kN, en: "Side *: their tension", fi: "Sivu *: niiden veto"}
@@ -130,7 +126,7 @@ symbols:
   psi_ec_cb_*: {en: "Side *: eccentricity factor", fi: "Sivu *: epäkeskisyyskerroin"}
   N_Rk_cb_*: {unit: kN, en: "Side *: blow-out resistance of one stud", fi: "Sivu *: yhden tapin sivulohkeamiskestävyys"}
   N_Rd_cb_*: {unit: kN, en: "Side *: blow-out resistance", fi: "Sivu *: sivulohkeamiskestävyys"}
-  u_cb_*: {en: "Side *: utilisation in blow-out", fi: "Sivu *: sivulohkeamisen käyttöaste"}
+  beta_N_cb_*: {was: "u_cb_*", en: "Side *: utilisation in blow-out", fi: "Sivu *: sivulohkeamisen käyttöaste"}
   a_t: {unit: mm, en: "Distance of a leg from its stud", fi: "Leikkeen etäisyys tapista"}
   a_t_max: {unit: mm, round: down, en: "Largest such distance", fi: "Leikkeen enimmäisetäisyys"}
   n_leg: {en: "Legs for each stud", fi: "Leikkeitä tappia kohti"}
@@ -144,7 +140,7 @@ symbols:
   psi_one_*: {en: "Stud *: disturbance by an edge", fi: "Tappi *: reunan aiheuttama häiriö"}
   N_Rk_one_*: {unit: kN, en: "Stud *: resistance of its own cone", fi: "Tappi *: oman kartion kestävyys"}
   V_Rd_one_*: {unit: kN, en: "Stud *: pry-out resistance", fi: "Tappi *: kampeamiskestävyys"}
-  u_one_*: {en: "Stud *: utilisation in pry-out", fi: "Tappi *: kampeamisen käyttöaste"}
+  beta_V_one_*: {was: "u_one_*", en: "Stud *: utilisation in pry-out", fi: "Tappi *: kampeamisen käyttöaste"}
   V_Ed_cp: {unit: kN, en: "Shear that pries", fi: "Kampeava leikkausvoima"}
   V_Rd_cp: {unit: kN, en: "Pry-out resistance", fi: "Kampeamiskestävyys"}
   t_edge: {unit: mm, en: "Thickness from which the edge formula does not hold", fi: "Paksuus, josta alkaen reunamurtokaava ei päde"}
@@ -153,29 +149,95 @@ symbols:
   c_L2_*: {unit: mm, en: "Edge L2: distance of row *", fi: "Reuna L2: rivin * etäisyys"}
   c_B1_*: {unit: mm, en: "Edge B1: distance of row *", fi: "Reuna B1: rivin * etäisyys"}
   c_B2_*: {unit: mm, en: "Edge B2: distance of row *", fi: "Reuna B2: rivin * etäisyys"}
-  h_barred: {unit: mm, en: "Depth that reaches past the edge bar", fi: "Syvyys, joka ulottuu pieliteräksen ohi"}
+  h_ef_min: {was: "h_barred", unit: mm, en: "Depth that reaches past the edge bar", fi: "Syvyys, joka ulottuu pieliteräksen ohi"}
   psi_re_V_*: {en: "Edge *: gain from edge bars", fi: "Reuna *: reunaraudoituksen hyöty"}
   V_Rd_c_0_*: {unit: kN, en: "Edge *: resistance to shear straight at it", fi: "Reuna *: kestävyys kohtisuoralle leikkaukselle"}
   x_row_*: {unit: mm, en: "Edge *: place of the row", fi: "Reuna *: rivin sijainti"}
-  v_*: {unit: kN, en: "Edge *: a stud's share of the shear toward it", fi: "Reuna *: tapin osuus reunaa kohti suuntautuvasta leikkauksesta"}
-  w_*: {unit: kN, en: "Edge *: torsion's force on an end stud", fi: "Reuna *: väännön voima päätytapissa"}
-  k_w_*: {en: "Edge *: factor for studs pushed opposite ways", fi: "Reuna *: vastakkaisiin suuntiin työntyvien tappien kerroin"}
-  V_n_*: {unit: kN, en: "Edge *: force toward it", fi: "Reuna *: voima reunaa kohti"}
-  V_t_*: {unit: kN, en: "Edge *: force along it", fi: "Reuna *: reunan suuntainen voima"}
+  V_Ed_a_*: {was: "v_*", unit: kN, en: "Edge *: a stud's share of the shear toward it", fi: "Reuna *: tapin osuus reunaa kohti suuntautuvasta leikkauksesta"}
+  V_T_a_*: {was: "w_*", unit: kN, en: "Edge *: torsion's force on an end stud", fi: "Reuna *: väännön voima päätytapissa"}
+  psi_T_*: {was: "k_w_*", en: "Edge *: factor for studs pushed opposite ways", fi: "Reuna *: vastakkaisiin suuntiin työntyvien tappien kerroin"}
+  V_perp_*: {was: "V_n_*", unit: kN, en: "Edge *: force toward it", fi: "Reuna *: voima reunaa kohti"}
+  V_par_*: {was: "V_t_*", unit: kN, en: "Edge *: force along it", fi: "Reuna *: reunan suuntainen voima"}
   V_Ed_*: {unit: kN, en: "Edge *: resultant force of the row", fi: "Reuna *: rivin voimien resultantti"}
   e_V_*: {unit: mm, en: "Edge *: eccentricity of that force", fi: "Reuna *: resultantin epäkeskisyys"}
   psi_alpha_*: {en: "Edge *: factor for the force's direction", fi: "Reuna *: voiman suunnan kerroin"}
-  u_edge_*: {en: "Edge *: utilisation", fi: "Reuna *: käyttöaste"}
+  beta_V_c_*: {was: "u_edge_*", en: "Edge *: utilisation", fi: "Reuna *: käyttöaste"}
   V_Rd_re: {unit: kN, en: "Resistance of the shear bars", fi: "Leikkausterästen kestävyys"}
   V_re_*: {unit: kN, en: "Edge *: force on the bars", fi: "Reuna *: terästen voima"}
   V_Rd_t_*: {unit: kN, en: "Edge *: resistance to shear along it", fi: "Reuna *: kestävyys reunan suuntaiselle leikkaukselle"}
-  u_re_*: {en: "Edge *: utilisation with the bars", fi: "Reuna *: käyttöaste terästen kanssa"}
-  u_s_*: {en: "Stud *: steel under both forces", fi: "Tappi *: teräksen yhteisvaikutus"}
+  beta_V_re_*: {was: "u_re_*", en: "Edge *: utilisation with the bars", fi: "Reuna *: käyttöaste terästen kanssa"}
+  beta_s_*: {was: "u_s_*", en: "Stud *: steel under both forces", fi: "Tappi *: teräksen yhteisvaikutus"}
   k_re_*: {en: "Factor on pry-out for added bars", fi: "Lisäterästen kerroin kampeamiselle"}
   beta_N_*: {en: "Largest ratio in tension, route *", fi: "Vedon suurin käyttöaste, tapa *"}
   beta_V_*: {en: "Largest ratio in shear, route *", fi: "Leikkauksen suurin käyttöaste, tapa *"}
   beta_NV_*: {en: "Tension and shear together, route *", fi: "Vedon ja leikkauksen yhteisvaikutus, tapa *"}
   u_*: {en: "Utilisation by route *", fi: "Käyttöaste tavalla *"}
+  contact: {hidden: true}
+  core: {hidden: true}
+  pulls_*: {hidden: true}
+  c_cut_*: {hidden: true}
+  route: {hidden: true}
+  best_order_*: {hidden: true}
+  u_serving_*: {hidden: true}
+  u_least: {hidden: true}
+  u_least_serving: {hidden: true}
+  gap_least: {unit: mm, en: "Least distance between studs", fi: "Tappien vähimmäisväli"}
+  k_weld: {en: "Largest ratio of a stud's diameter to the plate's thickness", fi: "Tapin halkaisijan ja levyn paksuuden suurin suhde"}
+  gamma_M0: {en: "Partial factor of the plate in yielding", fi: "Levyn osavarmuusluku myötäämisessä"}
+  gamma_M2: {en: "Partial factor of the plate in bearing", fi: "Levyn osavarmuusluku reunapuristuksessa"}
+  t_weld: {unit: mm, round: up, en: "Least thickness that the studs can be welded to", fi: "Pienin paksuus, johon tapit voi hitsata"}
+  F_b_Rd: {unit: kN, en: "Bearing resistance of the plate at a stud", fi: "Levyn reunapuristuskestävyys tapin kohdalla"}
+  B_p_Rd: {unit: kN, en: "Punching resistance of the plate at a stud", fi: "Levyn lävistyskestävyys tapin kohdalla"}
+  e_a_*: {unit: mm, en: "Shift of the attachment along *", fi: "Liitettävän osan siirtymä *-suunnassa"}
+  m_a_*: {unit: mm, en: "Stud *: distance from the attachment's outline as it is placed", fi: "Tappi *: etäisyys liitettävän osan reunasta siirtymän jälkeen"}
+  m_a_x_*: {unit: mm, en: "Stud *: reach past the shifted attachment along L", fi: "Tappi *: ulottuma siirtyneen osan yli L-suunnassa"}
+  m_a_y_*: {unit: mm, en: "Stud *: reach past the shifted attachment along B", fi: "Tappi *: ulottuma siirtyneen osan yli B-suunnassa"}
+  n_mid: {en: "Number of middle studs", fi: "Keskitappien määrä"}
+  N_Rd_studs: {unit: kN, en: "Resistance of the middle studs' steel and heads", fi: "Keskitappien teräksen ja kantojen kestävyys"}
+  N_Rd_mid_*: {unit: kN, en: "Resistance of the middle studs, route *", fi: "Keskitappien kestävyys, tapa *"}
+  n_near: {en: "Sides that cut the cone of all the studs", fi: "Kaikkien tappien kartiota leikkaavien sivujen määrä"}
+  s_cr_0: {unit: mm, en: "Spacing within which a neighbour cuts the cone", fi: "Väli, jota lähempänä viereinen levy leikkaa kartiota"}
+  k_t_min: {unit: mm, en: "Spacing to the nearest neighbour", fi: "Väli lähimpään viereiseen levyyn"}
+  h_sub: {unit: mm, en: "Depth of a subgroup's cone", fi: "Osaryhmän kartion syvyys"}
+  c_cr_sub: {unit: mm, en: "Reach of a subgroup's cone", fi: "Osaryhmän kartion ulottuma"}
+  s_cr_sub: {unit: mm, en: "Spacing within which studs share a cone", fi: "Väli, jota lähempänä tapeilla on yhteinen kartio"}
+  c_sub_*: {unit: mm, en: "Subgroup *: distance to the nearest side", fi: "Osaryhmä *: etäisyys lähimmälle sivulle"}
+  A_sub_*: {unit: mm², en: "Subgroup *: projected area of its cone", fi: "Osaryhmä *: kartion projektioala"}
+  psi_s_sub_*: {en: "Subgroup *: disturbance by an edge", fi: "Osaryhmä *: reunan aiheuttama häiriö"}
+  N_Rk_sub_*: {unit: kN, en: "Subgroup *: characteristic resistance of its cone", fi: "Osaryhmä *: kartion ominaiskestävyys"}
+  N_sub_*: {unit: kN, en: "Subgroup *: tension", fi: "Osaryhmä *: veto"}
+  e_sub_*: {unit: mm, en: "Subgroup *: eccentricity of the tension", fi: "Osaryhmä *: vedon epäkeskisyys"}
+  N_Rd_sub_*: {unit: kN, en: "Subgroup *: cone resistance", fi: "Osaryhmä *: kartiokestävyys"}
+  beta_N_sub_*: {en: "Subgroup *: utilisation of the cone", fi: "Osaryhmä *: kartion käyttöaste"}
+  beta_N_sub_max: {en: "Utilisation of the worst subgroup's cone", fi: "Huonoimman osaryhmän kartion käyttöaste"}
+  V_sub_*: {unit: kN, en: "Subgroup *: shear", fi: "Osaryhmä *: leikkaus"}
+  V_Rd_sub_*: {unit: kN, en: "Subgroup *: pry-out resistance", fi: "Osaryhmä *: kampeamiskestävyys"}
+  beta_V_sub_*: {en: "Subgroup *: utilisation in pry-out", fi: "Osaryhmä *: kampeamisen käyttöaste"}
+  beta_V_sub_max: {en: "Utilisation of the worst subgroup in pry-out", fi: "Huonoimman osaryhmän kampeamisen käyttöaste"}
+  b_cb_one_*: {unit: mm, en: "Side *: width that the end stud blows out alone", fi: "Sivu *: päätytapin yksin lohkaiseman alueen leveys"}
+  V_back_*: {unit: kN, en: "Stud *: torsion's force against the shear", fi: "Tappi *: väännön voima leikkausta vastaan"}
+  V_back_max: {unit: kN, en: "Largest force of torsion against the shear", fi: "Väännön suurin voima leikkausta vastaan"}
+  V_share: {unit: kN, en: "A stud's share of the shear", fi: "Tapin osuus leikkauksesta"}
+  V_T_*: {unit: kN, en: "Stud *: force from torsion alone", fi: "Tappi *: pelkän väännön voima"}
+  beta_V_T_*: {en: "Stud *: utilisation in pry-out under torsion alone", fi: "Tappi *: kampeamisen käyttöaste pelkässä väännössä"}
+  beta_V_T_max: {en: "Largest utilisation in pry-out under torsion alone", fi: "Kampeamisen suurin käyttöaste pelkässä väännössä"}
+  V_Ed_T: {unit: kN, en: "Largest force of a stud from torsion alone", fi: "Tapin suurin voima pelkästä väännöstä"}
+  V_Rd_T: {unit: kN, en: "Pry-out resistance to that force", fi: "Kampeamiskestävyys tälle voimalle"}
+  beta_V_group: {en: "Utilisation of the group in pry-out", fi: "Ryhmän kampeamisen käyttöaste"}
+  beta_V_cp: {en: "Largest utilisation in pry-out", fi: "Kampeamisen suurin käyttöaste"}
+  V_Rk_c_*: {unit: kN, en: "Edge *: characteristic resistance", fi: "Reuna *: ominaiskestävyys"}
+  b_V_row_*: {unit: mm, en: "Edge *: width of the row's body", fi: "Reuna *: rivin murtokappaleen leveys"}
+  b_V_one_*: {unit: mm, en: "Edge *: width of the end stud's own body", fi: "Reuna *: päätytapin oman murtokappaleen leveys"}
+  V_Ed_h_*: {unit: kN, en: "Edge *: force toward it at the more loaded end", fi: "Reuna *: voima reunaa kohti enemmän kuormitetussa päässä"}
+  V_Ed_l_*: {unit: kN, en: "Edge *: force toward it at the less loaded end", fi: "Reuna *: voima reunaa kohti vähemmän kuormitetussa päässä"}
+  c_*_n: {unit: mm, en: "Edge *: distance of the neighbour's nearest row", fi: "Reuna *: viereisen levyn lähimmän rivin etäisyys"}
+  beta_V_minor: {en: "Utilisation up to which an edge does not matter", fi: "Käyttöaste, johon asti reunalla ei ole merkitystä"}
+  beta_V_left_*: {en: "Edge *: utilisation of the concrete beside the bars", fi: "Reuna *: betonin käyttöaste terästen rinnalla"}
+  beta_V_edge_*: {en: "Largest ratio of a concrete edge, route *", fi: "Betonireunan suurin käyttöaste, tapa *"}
+  beta_V_plain_*: {en: "Ratio of the shear that no bar takes", fi: "Ilman teräksiä siirtyvän leikkauksen käyttöaste"}
+  V_with_*: {unit: kN, en: "Shear along the bars", fi: "Terästen suuntainen leikkaus"}
+  V_cross_*: {unit: kN, en: "Shear across the bars", fi: "Leikkaus kohtisuoraan teräksiä vastaan"}
+  k_re: {en: "Factor on pry-out for added bars", fi: "Lisäterästen kerroin kampeamiselle"}
 checks:
   embedment:
     en: "The anchors fit in the member"
@@ -334,14 +396,14 @@ checks:
     en: "Middle row along *"
     fi: "Keskirivi *-suunnassa"
     mend:
-      en: "the outer rows lie past the attachment, and the middle row alone cannot hold the tension; enlarge the attachment or stiffen the plate"
-      fi: "uloimmat rivit ovat liitettävän osan ulkopuolella, eikä keskirivi yksin kestä vetoa; suurenna liitettävää osaa tai jäykistä levy"
+      en: "the outer rows lie past the attachment, and the middle studs alone cannot hold the tension; enlarge the attachment or stiffen the plate"
+      fi: "uloimmat rivit ovat liitettävän osan ulkopuolella, eivätkä keskitapit yksin kestä vetoa; suurenna liitettävää osaa tai jäykistä levy"
   bearing:
     en: "Bearing under the plate"
     fi: "Puristus levyn alla"
     mend:
-      en: "the peak stress of {sigma_c} MPa is above {sigma_max} MPa; take a larger plate, or move it from the edges"
-      fi: "jännityshuippu {sigma_c} MPa ylittää arvon {sigma_max} MPa; valitse suurempi levy tai siirrä sitä reunoilta"
+      en: "the peak stress of {sigma_c} MPa is above {sigma_max} MPa; take a thicker or larger plate or a larger attachment, or move it from the edges"
+      fi: "jännityshuippu {sigma_c} MPa ylittää arvon {sigma_max} MPa; valitse paksumpi tai suurempi levy tai suurempi liitettävä osa, tai siirrä levyä reunoilta"
   steel-tension:
     en: "Steel in tension"
     fi: "Teräksen veto"
@@ -402,12 +464,6 @@ checks:
     mend:
       en: "add bars or take thicker ones"
       fi: "lisää teräksiä tai valitse paksummat"
-  along-edge-*:
-    en: "Shear along edge *"
-    fi: "Reunan * suuntainen leikkaus"
-    mend:
-      en: "run the shear bars both ways, or move the plate from that side"
-      fi: "asenna leikkausteräkset kumpaankin suuntaan tai siirrä levyä kauemmas sivusta"
   edge-plate:
     en: "Thickness of the plate at an edge"
     fi: "Levyn paksuus reunan lähellä"
@@ -432,6 +488,84 @@ checks:
     mend:
       en: "take longer studs, move the plate from the edges or add bars"
       fi: "valitse pidemmät tapit, siirrä levyä reunoilta tai lisää teräksiä"
+  weldable:
+    en: "Thickness of the plate for its studs"
+    fi: "Levyn paksuus tappeihin nähden"
+    mend:
+      en: "studs of {phi} mm need a plate of {t_weld} mm, unless tests show their strength on a thinner one"
+      fi: "{phi} mm:n tapit vaativat {t_weld} mm:n levyn, ellei niiden kestävyyttä ohuemmassa levyssä ole osoitettu kokein"
+  stud-gap-*:
+    en: "Distance between studs along *"
+    fi: "Tappien väli *-suunnassa"
+    mend:
+      en: "the studs are {gap_*} mm apart, and need {gap_least} mm: spread them, or use fewer"
+      fi: "tappien väli on {gap_*} mm, ja tarvitaan {gap_least} mm: harvenna tai vähennä tappeja"
+  plate-bearing:
+    en: "Bearing of the plate at a stud"
+    fi: "Levyn reunapuristus tapin kohdalla"
+    mend:
+      en: "take a thicker or stronger plate"
+      fi: "valitse paksumpi tai lujempi levy"
+  plate-punching:
+    en: "Punching of the plate at a stud"
+    fi: "Levyn lävistys tapin kohdalla"
+    mend:
+      en: "take a thicker or stronger plate"
+      fi: "valitse paksumpi tai lujempi levy"
+  cone-s*:
+    en: "Cone of stud * alone"
+    fi: "Tapin * oma kartio"
+    mend:
+      en: "move the plate from the edges, or take longer studs; or add links"
+      fi: "siirrä levyä reunoilta tai valitse pidemmät tapit; tai lisää lenkit"
+  cone-r*:
+    en: "Cone of the row at side *"
+    fi: "Sivun * rivin kartio"
+    mend:
+      en: "move the plate from the edges, or take longer studs; or add links"
+      fi: "siirrä levyä reunoilta tai valitse pidemmät tapit; tai lisää lenkit"
+  cone-m:
+    en: "Cone of the middle studs"
+    fi: "Keskitappien kartio"
+    mend:
+      en: "move the plate from the edges, or take longer studs"
+      fi: "siirrä levyä reunoilta tai valitse pidemmät tapit"
+  pry-out-s*:
+    en: "Pry-out of stud * alone"
+    fi: "Tapin * kampeaminen"
+    mend:
+      en: "move the plate from the edges, or take longer studs"
+      fi: "siirrä levyä reunoilta tai valitse pidemmät tapit"
+  pry-out-r*:
+    en: "Pry-out of the row at side *"
+    fi: "Sivun * rivin kampeaminen"
+    mend:
+      en: "move the plate from the edges, or take longer studs"
+      fi: "siirrä levyä reunoilta tai valitse pidemmät tapit"
+  pry-out-m:
+    en: "Pry-out of the middle studs"
+    fi: "Keskitappien kampeaminen"
+    mend:
+      en: "move the plate from the edges, or take longer studs"
+      fi: "siirrä levyä reunoilta tai valitse pidemmät tapit"
+  pry-out-torsion:
+    en: "Pry-out under torsion alone"
+    fi: "Kampeaminen pelkästä väännöstä"
+    mend:
+      en: "take longer studs, or set them farther apart"
+      fi: "valitse pidemmät tapit tai sijoita ne kauemmas toisistaan"
+  edge-*_n:
+    en: "Concrete edge *, with the neighbour behind"
+    fi: "Betonin reunamurto * takana olevan levyn kanssa"
+    mend:
+      en: "the two plates break the edge together: move them from it, or thicken the member"
+      fi: "levyt murtavat reunan yhdessä: siirrä niitä kauemmas reunasta tai paksunna rakennetta"
+  bars-whole:
+    en: "Shear bars under the whole shear"
+    fi: "Leikkausteräkset koko leikkaukselle"
+    mend:
+      en: "add bars or take thicker ones"
+      fi: "lisää teräksiä tai valitse paksummat"
 notes:
   cracked:
     en: "The concrete is cracked and has no edge reinforcement. The EN 1992-4 formulas come from secondary sources"
@@ -457,9 +591,6 @@ notes:
   onward:
     en: "The member carries the plate's load onward to its supports (Annex A)"
     fi: "Rakenne siirtää levyn kuorman edelleen tuilleen (liite A)"
-  bearing-steel:
-    en: "The concrete under the plate has the splitting steel of EN 1992-1-1 6.7"
-    fi: "Levyn alla on standardin EN 1992-1-1 kohdan 6.7 mukainen halkaisuraudoitus"
   splitting-steel:
     en: "Splitting steel of at least A_s.re crosses the planes through the studs, close to the face"
     fi: "Tappien kautta kulkevien tasojen poikki on lähellä pintaa halkeiluraudoitus, vähintään A_s.re"
@@ -481,3 +612,6 @@ notes:
   bars-touching:
     en: "{n_v_ef} shear bars T{phi_v} of B500B touch the studs close under the plate, hold each sense of the shear, and are anchored l_bd beyond the breakout body"
     fi: "{n_v_ef} leikkausterästä T{phi_v} (B500B) koskettaa tappeja heti levyn alla, ottaa leikkauksen kumpaankin suuntaan ja on ankkuroitu pituudella l_bd murtokappaleen ulkopuolelle"
+  thin-cover:
+    en: "The cover, {c_b} mm, is less than 20 mm; the exposure class must allow it"
+    fi: "Betonipeite {c_b} mm on alle 20 mm; rasitusluokan on sallittava se"

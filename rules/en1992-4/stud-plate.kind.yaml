@@ -20,32 +20,70 @@ parts:
     symbols: {length: "*", c_start: "c_*1", c_end: "c_*2"}
   Stud:
     each: &studs {"1": {number: 1}, "2": {number: 2}, "3": {number: 3}, "4": {number: 4}, "5": {number: 5}, "6": {number: 6}, "7": {number: 7}, "8": {number: 8}, "9": {number: 9}}
-  # The rows of studs that face each side. Rank 0 is the nearest to it.
+  # The rows of studs that face each side. Rank 0 is the nearest to it. The last four are those of a neighbour behind the plate.
   Row:
     each: &rows
-      L1: {side: Side L1, axis: Axis L, parallel: Axis B, sign: -1, rank: 0}
-      L1_2: {side: Side L1, axis: Axis L, parallel: Axis B, sign: -1, rank: 1}
-      L1_3: {side: Side L1, axis: Axis L, parallel: Axis B, sign: -1, rank: 2}
-      L2: {side: Side L2, axis: Axis L, parallel: Axis B, sign: 1, rank: 0}
-      L2_2: {side: Side L2, axis: Axis L, parallel: Axis B, sign: 1, rank: 1}
-      L2_3: {side: Side L2, axis: Axis L, parallel: Axis B, sign: 1, rank: 2}
-      B1: {side: Side B1, axis: Axis B, parallel: Axis L, sign: -1, rank: 0}
-      B1_2: {side: Side B1, axis: Axis B, parallel: Axis L, sign: -1, rank: 1}
-      B1_3: {side: Side B1, axis: Axis B, parallel: Axis L, sign: -1, rank: 2}
-      B2: {side: Side B2, axis: Axis B, parallel: Axis L, sign: 1, rank: 0}
-      B2_2: {side: Side B2, axis: Axis B, parallel: Axis L, sign: 1, rank: 1}
-      B2_3: {side: Side B2, axis: Axis B, parallel: Axis L, sign: 1, rank: 2}
+      L1: {side: Side L1, axis: Axis L, parallel: Axis B, sign: -1, rank: 0, whose: own}
+      L1_2: {side: Side L1, axis: Axis L, parallel: Axis B, sign: -1, rank: 1, whose: own}
+      L1_3: {side: Side L1, axis: Axis L, parallel: Axis B, sign: -1, rank: 2, whose: own}
+      L2: {side: Side L2, axis: Axis L, parallel: Axis B, sign: 1, rank: 0, whose: own}
+      L2_2: {side: Side L2, axis: Axis L, parallel: Axis B, sign: 1, rank: 1, whose: own}
+      L2_3: {side: Side L2, axis: Axis L, parallel: Axis B, sign: 1, rank: 2, whose: own}
+      B1: {side: Side B1, axis: Axis B, parallel: Axis L, sign: -1, rank: 0, whose: own}
+      B1_2: {side: Side B1, axis: Axis B, parallel: Axis L, sign: -1, rank: 1, whose: own}
+      B1_3: {side: Side B1, axis: Axis B, parallel: Axis L, sign: -1, rank: 2, whose: own}
+      B2: {side: Side B2, axis: Axis B, parallel: Axis L, sign: 1, rank: 0, whose: own}
+      B2_2: {side: Side B2, axis: Axis B, parallel: Axis L, sign: 1, rank: 1, whose: own}
+      B2_3: {side: Side B2, axis: Axis B, parallel: Axis L, sign: 1, rank: 2, whose: own}
+      L1_n: {side: Side L1, axis: Axis L, parallel: Axis B, sign: -1, rank: 0, whose: neighbour}
+      L2_n: {side: Side L2, axis: Axis L, parallel: Axis B, sign: 1, rank: 0, whose: neighbour}
+      B1_n: {side: Side B1, axis: Axis B, parallel: Axis L, sign: -1, rank: 0, whose: neighbour}
+      B2_n: {side: Side B2, axis: Axis B, parallel: Axis L, sign: 1, rank: 0, whose: neighbour}
+  # Each stud alone, the row at each side, and the middle studs. Only a row has an axis that it runs along.
+  Subgroup:
+    each: &subgroups
+      s1: {what: stud, number: 1, parallel: none}
+      s2: {what: stud, number: 2, parallel: none}
+      s3: {what: stud, number: 3, parallel: none}
+      s4: {what: stud, number: 4, parallel: none}
+      s5: {what: stud, number: 5, parallel: none}
+      s6: {what: stud, number: 6, parallel: none}
+      s7: {what: stud, number: 7, parallel: none}
+      s8: {what: stud, number: 8, parallel: none}
+      s9: {what: stud, number: 9, parallel: none}
+      rL1: {what: row, number: 1, parallel: Axis B}
+      rL2: {what: row, number: 2, parallel: Axis B}
+      rB1: {what: row, number: 3, parallel: Axis L}
+      rB2: {what: row, number: 4, parallel: Axis L}
+      m: {what: middle, number: 0, parallel: none}
+  SubgroupLoad: {each: *subgroups, per_load: true, if: is_checked}
   StudLoad: {each: *studs, per_load: true, if: number <= n_stud}
-  RowLoad: {each: *rows, per_load: true, if: is_reached and has(side.c) and rank < axis.n}
+  RowLoad: {each: *rows, per_load: true, if: has(c_reach)}
   SideLoad: {each: *sides, per_load: true, if: c <= c_blow}
   # The cone of the studs in tension, and that of all of them in pry-out.
   Cone:
     each: {N: {}, cp: {}}
     per_load: true
     symbols: {c_L1: c_*_L1, c_L2: c_*_L2, c_B1: c_*_B1, c_B2: c_*_B2, s_L: s_*_L, s_B: s_*_B, e_L: e_*_L, e_B: e_*_B}
+  ConeSide:
+    each:
+      N_L1: {cone: Cone N}
+      N_L2: {cone: Cone N}
+      N_B1: {cone: Cone N}
+      N_B2: {cone: Cone N}
+      cp_L1: {cone: Cone cp}
+      cp_L2: {cone: Cone cp}
+      cp_B1: {cone: Cone cp}
+      cp_B2: {cone: Cone cp}
+    per_load: true
+    if: is_narrow
   # The ways to count on the added bars.
   Route:
-    each: {I: {links: 0, bars: 0}, II: {links: 1, bars: 0}, III: {links: 0, bars: 1}, IV: {links: 1, bars: 1}}
+    each:
+      I: {links: 0, bars: 0, order: 1}
+      II: {links: 1, bars: 0, order: 3}
+      III: {links: 0, bars: 1, order: 2}
+      IV: {links: 1, bars: 1, order: 4}
     per_load: true
     alternatives: true
     if: links <= is_linked and bars <= is_sheared

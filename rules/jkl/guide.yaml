@@ -1,4 +1,4 @@
-format: 2
+format: 3
 name: JKL
 title: JKL-kiinnityslevyt, käyttöohje
 edition:
@@ -17,6 +17,26 @@ uses:
     maxima: "4.10"
     cover: "5.1"
     limits: "5.2"
+    least-cover: "5.1"
+    bearing-strength: "4.2; ; EN 1992-1-1 6.7"
+    compression: "4.2; ; EN 1992-1-1 6.7"
+    along-edge: "4.9.2; ; EN 1992-4 7.2.2.5"
+  en1992-4:
+    "4.4.2": "4.9.2"
+    "7.2.2.5": "4.9.2"
+    "1.3": unused
+    "6.2": unused
+    "6.2.1": unused
+    "7.2.1.3": unused
+    "7.2.1.4": unused
+    "7.2.1.5": unused
+    "7.2.1.7": unused
+    "7.2.1.8": unused
+    "7.2.1.9": unused
+    "7.2.2.3": unused
+    "7.2.2.4": unused
+    "7.2.2.6": unused
+    "7.2.3": unused
 borrows: {ec2/national-factors: "4.9.1", ec2/bond-conditions: "4.9.1"}
 kinds:
   plate:
@@ -31,6 +51,7 @@ kinds:
       - loading
       - concrete
       - thickness
+      - no-cover if c_b == 0
       - edge-cover if has(c_edge_min)
       - on-concrete-L1 if has(c_edge_L1)
       - on-concrete-L2 if has(c_edge_L2)
@@ -41,7 +62,11 @@ kinds:
       - clear-B1 if has(k_t_B1)
       - clear-B2 if has(k_t_B2)
       - distance if has(c_min)
-    load_owes: [tension, shear-L, shear-B, moment-L, moment-B, torsion, interaction if n_Ed >= 2]
+    load_owes:
+      - [tension, shear-L, shear-B, moment-L, moment-B, torsion]
+      - interaction if n_Ed >= 2
+      - compression if N < 0
+      - along-edge for RowLoad if is_leaning
 manual: {known_by: JKL}
 published: [worked-examples, tables]
 clauses:
@@ -157,6 +182,7 @@ tables:
     audit: {columns: [N_Rd_max, V_Rd_max, M_RdL_max, M_RdB_max, T_Rd_max]}
   link-bond: {clause: "4.9.1", shown: true, en: "Bond factors of links", fi: "Lenkkien tartuntakertoimet"}
   shear-bar-bond: {clause: "4.9.2", shown: true, en: "Bond factors of shear bars", fi: "Leikkausterästen tartuntakertoimet"}
+  plate-steel: {clause: "4.2", also: EN 1993-1-4, en: "Steel of the plates", fi: "Levyjen teräs"}
 ranges:
   H: [100, 600]
   s_*: [60, 800]
@@ -180,6 +206,7 @@ ranges:
   N_s_*: [12, 110]
   V_s_*: [6, 55]
   k_bond_*: [0.5, 1]
+  f_y: [150, 500]
 invariants:
   - c_cr_N_min < c_cr_N
   - c_cr_V_min < c_cr_V
@@ -281,7 +308,7 @@ errata:
     en: "Several cross-references are one table off. We cite the table that holds the figure."
     fi: "Useat viittaukset osoittavat viereiseen taulukkoon. Viittaamme taulukkoon, jossa luku on."
 not_checked:
-  member: {en: "The concrete member itself, and bearing under a compressed plate.", fi: "Itse betonirakenne ja puristetun levyn alainen paikallinen puristus."}
+  member: {en: "The concrete member itself, punching included.", fi: "Itse betonirakenne, lävistys mukaan lukien."}
   weld: {en: "The attached part and its weld.", fi: "Liitettävä osa ja sen hitsi."}
   bars: {en: "That added bars are placed and anchored as the result's conditions say.", fi: "Se, että lisäteräkset on sijoitettu ja ankkuroitu tuloksen ehtojen mukaisesti."}
   other: {en: "Fire, durability, and loads placed more than 20 mm off the plate's centre.", fi: "Palo, säilyvyys ja kuormat, jotka ovat yli 20 mm sivussa levyn keskeltä."}

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 name: Kerto
 title: Reikien ja lovien mitoitus
 edition:
@@ -24,7 +24,7 @@ kinds:
       - condition-9 if shape is rectangular
       - condition-10 if shape is rectangular and has(L_Z)
       - radius if shape is rectangular
-    load_owes: [across-grain if is_cross_banded == 0, bending, shear, member-length if N > 0, tension if N > 0, compression if N < 0, compression-alone if N < 0]
+    load_owes: [across-grain if is_cross_banded == 0, bending, shear, edge-bending if has(M_edge_in), member-length if N > 0, tension if N > 0, compression if N < 0, compression-alone if N < 0]
   kerto-notch:
     clauses: [strengths, net-section, span-notch, support-notch]
     owes: &notch
@@ -34,28 +34,30 @@ kinds:
       - notch-depth if is_in_span == 0
       - corner-given if side is opposite and h_n > 0 and has(x) == 0
     load_owes:
-      - notch-shear if is_in_span == 0
-      - notch-bending if is_in_span == 0 and h_n > 0 and has(x)
-      - exempt if is_in_span and has(M)
+      - notch-shear if max(is_in_span == 0, M_n > M_closing)
+      - joint-depth if M_n > M_closing
+      - notch-bending if has(M_x)
+      - exempt if has(M) and max(is_in_span, (M_n > 0) * (h_n > 0))
       - moment-given if is_in_span and has(M) == 0
       - bending if is_in_span
       - shear if is_in_span
       - member-length if is_in_span and N > 0
-      - tension if is_in_span and N > 0
-      - compression if is_in_span and N < 0
-      - compression-alone if is_in_span and N < 0
+      - tension if max(is_in_span, has(M_x)) and N > 0
+      - compression if max(is_in_span, has(M_x)) and N < 0
+      - compression-alone if max(is_in_span, has(M_x)) and N < 0
+      - taper-bound for Stretch
   kerto-beam:
     clauses: [strengths, beam]
     owes: [actions if n_actions == 0, width, supports-fit, notches-apart]
-    load_owes: [points-whole, points-in-span, equilibrium, full-bending, full-shear]
+    load_owes: [points-whole, points-in-span, equilibrium, full-bending, full-shear, post-bearing for End if abs(F_post) > 0]
   beam-hole:
     clauses: [strengths, beam, hole-limits, hole-tension, net-section]
-    owes: [*hole, clear-of-supports, clear-of-left if has(h_n_A), clear-of-right if has(h_n_B), clear-of-holes if has(L_Z)]
-    load_owes: [across-grain if is_cross_banded == 0, bending, shear]
+    owes: [*hole, clear-of-supports, full-depth, clear-of-left if has(h_n_A), clear-of-right if has(h_n_B), clear-of-holes if has(L_Z)]
+    load_owes: [across-grain if is_cross_banded == 0, bending, shear, chord-shear if V_ch > 0, chord-bending if V_ch > 0]
   beam-notch:
     clauses: [strengths, beam, support-notch]
     owes: *notch
-    load_owes: [notch-shear, notch-bending]
+    load_owes: [notch-shear, notch-bending, taper for Stretch, taper-shear if n_zone > 0]
 manual:
   known_by: Kerto
   sections:
@@ -86,6 +88,8 @@ tables:
     clause: strengths
     also: EN 1995-1-1 Table 3.1
     sources: {gamma_M: EN 1995-1-1 Table 2.3}
+  bearing: {clause: strengths, also: LVL Handbook Europe, en: "Strength in bearing", fi: "Tukipainelujuus"}
+  wet-compression: {clause: strengths, reading: wet-compression, en: "Compression by service class", fi: "Puristuslujuus käyttöluokittain"}
 ranges:
   b: [15, 100]
   service_class: [1, 3]
@@ -97,6 +101,9 @@ ranges:
   f_c_0_k: [10, 50]
   f_v_k: [2, 6]
   k_n: [3, 20]
+  f_c_90_k: [2, 12]
+  l_spread: [0, 30]
+  k_wet: [1, 1.5]
 invariants:
   - k_mod_permanent <= k_mod_long
   - k_mod_long <= k_mod_medium
@@ -148,18 +155,10 @@ worked:
     <<: *notches
     detail: {kind: kerto-notch, product: Kerto-Q, service_class: 1, notch: {side: support, x: 100}, loads: *load}
 readings:
-  cuts:
-    clause: beam
-    en: "The beam ends flush with its supports. A hole takes the largest shear and moment along its length, and the distance to its nearest neighbour of any shape."
-    fi: "Palkki päättyy tukien ulkoreunaan. Reiälle käytetään sen pituuden suurinta leikkausvoimaa ja momenttia sekä etäisyyttä lähimpään reikään tämän muodosta riippumatta."
   thin-q:
     clause: strengths
     en: "Kerto-Q between 24 and 27 mm wide takes the thinner panels' strengths; below 21 mm it is out of scope."
     fi: "24–27 mm leveälle Kerto-Q:lle käytetään ohuempien levyjen lujuuksia; alle 21 mm on ohjeen ulkopuolella."
-  edge-moment:
-    clause: hole-tension
-    en: "The moment at the hole's edge is the one at its centre plus the shear times half its length. A given one stands, but is never less than that at the centre."
-    fi: "Momentti reiän reunalla on keskikohdan momentti lisättynä leikkausvoiman ja reiän puolen pituuden tulolla. Annettu arvo pätee, mutta se on vähintään keskikohdan momentti."
   off-centre:
     clause: net-section
     en: "Equations 22 to 30 are for centred holes. Off centre we use the net section about its own centroid, the axial force's eccentricity to it, and the thinner chord."
@@ -168,10 +167,6 @@ readings:
     clause: span-notch
     en: "The exemptions waive only the stress concentration. The remaining section is still checked, with the axial force's eccentricity."
     fi: "Vapautukset koskevat vain jännityshuippua. Jäljelle jäävä poikkileikkaus tarkistetaan silti, normaalivoiman epäkeskisyys mukaan lukien."
-  tongue:
-    clause: support-notch
-    en: "The section that a notch at a support leaves also carries the moment |V|·x, with the size factor of its own depth. So x is needed on both sides."
-    fi: "Tuella olevan loven jättämä poikkileikkaus ottaa myös momentin |V|·x oman korkeutensa kokokertoimella. Siksi x tarvitaan kummallakin puolella."
   deep-notch:
     clause: support-notch
     en: "A notch at a support that is deeper than h/2, where Tables 3 and 4 end, is out of scope."
@@ -180,6 +175,42 @@ readings:
     clause: support-notch
     en: "A negative V is uplift, which opens a notch on the side opposite the support. It then takes the k_v of equation 33."
     fi: "Negatiivinen V on nostetta, joka avaa tuen vastakkaisella puolella olevan loven. Silloin käytetään kaavan 33 kerrointa k_v."
+  cuts:
+    clause: beam
+    en: "The beam ends flush with its supports. A notch on the support's side reaches at least to the support's edge. A hole takes the largest shear and moment along its length, and the distance to its nearest neighbour of any shape. Its L_V starts where the full depth does, after a notch and its taper."
+    fi: "Palkki päättyy tukien ulkoreunaan. Tuen puoleinen lovi ulottuu vähintään tuen reunaan. Reiälle otetaan suurin leikkausvoima ja momentti sen pituudelta sekä etäisyys lähimpään reikään muodosta riippumatta. Reiän L_V alkaa täyden korkeuden alusta, loven ja sen viisteen jälkeen."
+  posts:
+    clause: beam
+    en: "A point load on a support's line goes straight into the support, and the shear is taken beside it. That support is then checked in bearing, outside the utilisation."
+    fi: "Tukilinjalla oleva pistekuorma siirtyy suoraan tuelle, ja leikkausvoima otetaan sen vierestä. Tuen tukipaine tarkistetaan tällöin, mutta se ei vaikuta käyttöasteeseen."
+  notch-shear:
+    clause: beam
+    en: "A notch takes the largest shear of each sense between the support's line and its corner."
+    fi: "Lovelle otetaan kummankin suunnan suurin leikkausvoima tukilinjan ja loven nurkan väliltä."
+  chord:
+    clause: beam
+    en: "The top chord over a hole is a beam with fixed ends under the loads that stand on it. Its shear and bending stresses add to those of the net section."
+    fi: "Reiän yläpaarre on päistään jäykästi kiinnitetty palkki, jota kuormittavat sen päällä olevat kuormat. Sen leikkaus- ja taivutusjännitys lisätään nettopoikkileikkauksen jännityksiin."
+  edge-moment:
+    clause: hole-tension
+    en: "The moment at the hole's edge is the one at its centre plus the shear times half its length. A given one stands, but is never less than that at the centre, and the section at the edge must hold it."
+    fi: "Momentti reiän reunalla on keskikohdan momentti lisättynä leikkausvoimalla kertaa puolet reiän pituudesta. Annettu arvo pätee, mutta se ei alita keskikohdan momenttia, ja reunan poikkileikkauksen on kestettävä se."
+  tongue:
+    clause: support-notch
+    en: "The section that a notch at a support leaves also carries the moment |V|·x, with the size factor of its own depth. So x is needed on both sides. A given M and N act on that section too."
+    fi: "Tuella olevan loven jättämä poikkileikkaus kantaa myös momentin |V|·x, ja sen kokokerroin lasketaan sen omasta korkeudesta. Siksi x tarvitaan kummallakin puolella. Myös annetut M ja N kohdistuvat tähän poikkileikkaukseen."
+  taper:
+    clause: support-notch
+    en: "Bending is checked all along a taper. Farther than 1.5h from the corner, where the leaflet's tables end, the strength is reduced by k_m,α of EN 1995-1-1 6.4.2. For a notch on its own the shear is taken not to fall along the taper."
+    fi: "Taivutus tarkistetaan koko viisteen matkalta. Yli 1,5h:n päässä nurkasta, missä tuotelehden taulukot päättyvät, lujuutta pienennetään standardin EN 1995-1-1 kohdan 6.4.2 kertoimella k_m,α. Yksittäisessä lovessa leikkausvoiman ei oleteta pienenevän viisteen matkalla."
+  half-joint:
+    clause: span-notch
+    en: "A notch in the span that is steeper than 1:10 takes k_v with x = 0. That is waived only where the moment compresses the notch and is at least V·h."
+    fi: "Jänteessä oleva lovi, joka on jyrkempi kuin 1:10, saa kertoimen k_v arvolla x = 0. Tästä luovutaan vain, kun momentti puristaa lovea ja on vähintään V·h."
+  wet-compression:
+    clause: strengths
+    en: "Unconfirmed: the tabled f_c,0,k is for service class 1, and is divided by 1.2 in the others."
+    fi: "Vahvistamaton: taulukon f_c,0,k koskee käyttöluokkaa 1, ja muissa luokissa se jaetaan luvulla 1,2."
 errata:
   round-depth:
     clause: hole-tension
@@ -202,6 +233,7 @@ errata:
     en: "Equation 33 is the smaller of 1 and one fraction. So read, it gives all 112 cells of Tables 3 and 4 within 0.1 kN."
     fi: "Kaava 33 on pienempi luvusta 1 ja yhdestä murtolausekkeesta. Näin luettuna se antaa taulukoiden 3 ja 4 kaikki 112 arvoa 0,1 kN:n tarkkuudella."
 not_checked:
-  held: {kinds: [kerto-beam], en: "Lateral torsional buckling, bearing at supports and under point loads, deflection, vibration and fire.", fi: "Kiepahdus, tukipaine tuilla ja pistekuormien alla, taipuma, värähtely ja palo."}
+  held: {kinds: [kerto-beam], en: "Lateral torsional buckling, bearing under point loads and at a support with no load on its line, deflection, vibration and fire.", fi: "Kiepahdus, tukipaine pistekuormien alla ja tuella, jonka tukilinjalla ei ole kuormaa, taipuma, värähtely ja palo."}
   beam: {kinds: [kerto-hole, kerto-notch], en: "The beam elsewhere, buckling, lateral torsional buckling, bearing at supports, deflection and fire.", fi: "Palkki muualla, nurjahdus, kiepahdus, tukipaine, taipuma ja palo."}
   reinforced: {en: "Reinforced holes and notches.", fi: "Vahvistetut reiät ja lovet."}
+  apex: {kinds: [kerto-beam], en: "The apex of a beam whose two tapers meet (EN 1995-1-1 6.4.3).", fi: "Harjavyöhyke, kun palkin viisteet kohtaavat (EN 1995-1-1 6.4.3)."}

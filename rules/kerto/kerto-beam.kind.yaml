@@ -4,6 +4,9 @@ title:
 like: kerto-hole
 drawing: beam
 without: [fields.hole, fields.length, loads.V, loads.M, loads.N, loads.M_edge]
+parts:
+  End:
+    each: {A: {}, B: {}}
 fields:
   span: {symbol: L, unit: mm, above: 0, required: true, en: "Span, between the support lines", fi: "Jänneväli tukilinjojen välillä"}
   support_length: {symbol: l_s, unit: mm, above: 0, required: true, en: "Length of each support", fi: "Tukipituus"}
@@ -65,9 +68,9 @@ members:
 place: {item: new_hole, among: holes, along: at, up_to: span}
 size:
   vary:
-    - {key: holes.*.d, from: 3000, to: 10, if: {holes.*.shape: round}}
-    - {key: holes.*.h_d, from: 3000, to: 30, if: {holes.*.shape: rectangular}}
-    - {key: holes.*.a, from: 4000, to: 30, if: {holes.*.shape: rectangular}}
+    - {key: holes.*.d, from: 3000, to: 10, gaps: true, if: {holes.*.shape: round}}
+    - {key: holes.*.h_d, from: 3000, to: 30, gaps: true, if: {holes.*.shape: rectangular}}
+    - {key: holes.*.a, from: 4000, to: 30, gaps: true, if: {holes.*.shape: rectangular}}
 signs:
   en: "Loads are positive downward. Places are from the left support line. Under each cut is its largest utilisation in any load case."
   fi: "Kuormat ovat alaspäin positiivisia. Sijainnit mitataan vasemmasta tukilinjasta. Reiän tai loven alla on sen suurin käyttöaste kaikista kuormitustapauksista."

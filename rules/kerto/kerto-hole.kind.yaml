@@ -47,9 +47,9 @@ loads:
   M_edge: {symbol: M_edge_in, unit: kNm, en: "Moment at the hole's edge, if known", fi: "Momentti reiän reunalla, jos tiedossa"}
 size:
   vary:
-    - {key: hole.d, from: 3000, to: 10, if: {hole.shape: round}}
-    - {key: hole.h_d, from: 3000, to: 30, if: {hole.shape: rectangular}}
-    - {key: hole.a, from: 4000, to: 30, if: {hole.shape: rectangular}}
+    - {key: hole.d, from: 3000, to: 10, gaps: true, if: {hole.shape: round}}
+    - {key: hole.h_d, from: 3000, to: 30, gaps: true, if: {hole.shape: rectangular}}
+    - {key: hole.a, from: 4000, to: 30, gaps: true, if: {hole.shape: rectangular}}
 signs:
   en: "Axial tension is positive. Distances are clear ones, from the hole's edge to the beam's end, the support's edge and the next hole."
   fi: "Normaalivoiman veto on positiivinen. Etäisyydet ovat vapaita: reiän reunasta palkin päähän, tuen reunaan ja seuraavaan reikään."

@@ -4,6 +4,11 @@ title:
 like: kerto-hole
 drawing: notch
 without: [fields.hole, loads.M_edge]
+parts:
+  Stretch:
+    each: {"0": {zone: 1, pulls: 0}, t: {zone: 2, pulls: 1}, c: {zone: 2, pulls: -1}}
+    per_load: true
+    if: zone <= n_zone
 fields:
   notch:
     en: "Notch"
@@ -25,10 +30,10 @@ fields:
       i: {symbol: i, min: 0, default: 0, en: "Slope of the taper, 1:i", fi: "Viisteen kaltevuus 1:i"}
 loads:
   V: {unit: kN, default: 0, en: "Shear force; at a support, a negative one is uplift", fi: "Leikkausvoima; tuella negatiivinen arvo on nostetta"}
-  M: {unit: kNm, en: "Moment at a notch in the span, sagging positive", fi: "Momentti jänteessä olevan loven kohdalla, alapinnan veto positiivinen"}
+  M: {unit: kNm, en: "Moment, sagging positive; at a support, the one on its line", fi: "Momentti, alapinnan veto positiivinen; tuella tukilinjan momentti"}
 size:
   vary:
-    - {key: notch.depth, from: 3000, to: 1}
+    - {key: notch.depth, from: 3000, to: 1, gaps: true}
 signs:
   en: "Axial tension is positive, and so is a reaction that pushes the beam up. x is from the support line to the notch's corner."
   fi: "Normaalivoiman veto on positiivinen, samoin palkkia ylös painava tukireaktio. x mitataan tukilinjasta loven nurkkaan."

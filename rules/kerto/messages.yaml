@@ -76,6 +76,49 @@ symbols:
   V: {unit: kN, en: "Shear force there, by statics", fi: "Leikkausvoima kohdassa statiikasta"}
   M: {unit: kNm, en: "Moment at the centre, by statics", fi: "Momentti keskikohdassa statiikasta"}
   N: {unit: kN, en: "Axial force", fi: "Normaalivoima"}
+  top_chord: {hidden: true}
+  sheared: {hidden: true}
+  bent: {hidden: true}
+  piece_*: {hidden: true}
+  worst_*: {hidden: true}
+  n_zone: {hidden: true}
+  k_inward: {hidden: true}
+  f_c_90_k: {unit: MPa, en: "Compressive strength across the grain", fi: "Puristuslujuus syitä vastaan"}
+  l_spread: {unit: mm, en: "Spread of the bearing past the support", fi: "Tukipaineen leviäminen tuen ohi"}
+  k_wet: {en: "Divisor of the compressive strength for the service class", fi: "Puristuslujuuden jakaja käyttöluokan mukaan"}
+  F_post_*: {unit: kN, en: "Point load on the line of support *", fi: "Pistekuorma tukilinjalla *"}
+  sigma_c_90_d_*: {unit: MPa, en: "Bearing stress at support *", fi: "Tukipaine tuella *"}
+  x_n: {unit: mm, en: "Distance to the notch's corner that counts", fi: "Laskennassa käytettävä etäisyys loven nurkkaan"}
+  x_n_*: {unit: mm, en: "Distance from support * to its notch's corner", fi: "Etäisyys tuelta * sen loven nurkkaan"}
+  x_full_*: {unit: mm, en: "Distance from support * to where the full depth begins", fi: "Etäisyys tuelta * täyden korkeuden alkuun"}
+  L_full: {unit: mm, en: "Clear distance to where the full depth begins", fi: "Vapaa etäisyys täyden korkeuden alkuun"}
+  x_line: {unit: mm, en: "Place of the support's line", fi: "Tukilinjan sijainti"}
+  x_corner: {unit: mm, en: "Place of the notch's corner", fi: "Loven nurkan sijainti"}
+  V_down: {unit: kN, en: "Largest shear at the notch from downward load", fi: "Suurin leikkausvoima lovessa alaspäisestä kuormasta"}
+  V_up: {unit: kN, en: "Largest shear at the notch from uplift", fi: "Suurin leikkausvoima lovessa nosteesta"}
+  V_up_ef: {unit: kN, en: "Uplift as it counts against downward load", fi: "Noste alaspäiseen kuormaan verrattavana"}
+  r_hole: {unit: mm, en: "Radius of the hole's corners", fi: "Reiän kulmien säde"}
+  V_ch: {unit: kN, en: "The top chord's own shear", fi: "Yläpaarteen oma leikkausvoima"}
+  h_ch_V: {unit: mm, en: "Depth of the chord there", fi: "Paarteen korkeus kohdassa"}
+  sigma_v_ch: {unit: MPa, en: "Shear stress of the top chord", fi: "Yläpaarteen leikkausjännitys"}
+  M_ch: {unit: kNm, en: "The top chord's own moment", fi: "Yläpaarteen oma momentti"}
+  h_ch_M: {unit: mm, en: "Depth of the chord there", fi: "Paarteen korkeus kohdassa"}
+  sigma_m_ch: {unit: MPa, en: "Bending stress of the top chord", fi: "Yläpaarteen taivutusjännitys"}
+  l_near: {unit: mm, en: "Length of taper that the leaflet's tables cover", fi: "Viisteen pituus, jonka tuotelehden taulukot kattavat"}
+  M_line: {unit: kNm, en: "Given moment that acts on the taper", fi: "Viisteeseen vaikuttava annettu momentti"}
+  x_m_*: {unit: mm, en: "Place of the taper's worst section", fi: "Viisteen määräävän poikkileikkauksen sijainti"}
+  h_m_*: {unit: mm, en: "Depth of that section", fi: "Tämän poikkileikkauksen korkeus"}
+  M_m_*: {unit: kNm, en: "Moment at that section", fi: "Tämän poikkileikkauksen momentti"}
+  sigma_m_alpha_*: {unit: MPa, en: "Bending stress on the taper", fi: "Viisteen taivutusjännitys"}
+  f_m_h_*: {unit: MPa, en: "Bending strength at that depth", fi: "Taivutuslujuus tällä korkeudella"}
+  k_m_alpha_*: {en: "Factor of the cut edge", fi: "Viistetyn reunan kerroin"}
+  f_m_alpha_*: {unit: MPa, en: "Design bending strength of the taper", fi: "Viisteen taivutuslujuuden mitoitusarvo"}
+  V_v: {unit: kN, en: "Shear at the taper's worst section", fi: "Leikkausvoima viisteen määräävässä kohdassa"}
+  h_v: {unit: mm, en: "Depth of that section", fi: "Tämän poikkileikkauksen korkeus"}
+  tau_v: {unit: MPa, en: "Shear stress on the taper", fi: "Viisteen leikkausjännitys"}
+  M_closing: {unit: kNm, en: "Moment that keeps the notch closed", fi: "Momentti, joka pitää loven suljettuna"}
+  W_edge: {unit: mm³, en: "Section modulus at the hole's edge", fi: "Taivutusvastus reiän reunalla"}
+  sigma_m_edge: {unit: MPa, en: "Bending stress at the hole's edge", fi: "Taivutusjännitys reiän reunalla"}
 checks:
   actions:
     en: "Loads"
@@ -202,7 +245,7 @@ checks:
     mend:
       advice:
         - {if: "h_n > 0", en: "make the notch shallower", fi: "madalla lovea"}
-        - {if: "(k_v < 1) + (k_v_up < 1) * (V < 0)", use: stop-crack}
+        - {if: "(k_v < 1) + (k_v_up < 1) * (V < 0) + is_in_span", use: stop-crack}
         - {en: "use a wider or deeper beam", fi: "käytä leveämpää tai korkeampaa palkkia"}
   exempt:
     en: "Exemption from the stress concentration"
@@ -286,20 +329,98 @@ checks:
     en: "The hole is clear of the left notch"
     fi: "Reikä on irti vasemmasta lovesta"
     mend:
-      en: "the hole starts at {x_start} mm, within the left notch or its taper"
-      fi: "reikä alkaa kohdasta {x_start} mm eli vasemman loven tai sen viisteen alueelta"
+      en: "the hole starts at {x_start} mm, within the left notch"
+      fi: "reikä alkaa kohdasta {x_start} mm eli vasemman loven alueelta"
   clear-of-right:
     en: "The hole is clear of the right notch"
     fi: "Reikä on irti oikeasta lovesta"
     mend:
-      en: "the hole ends at {x_end} mm, within the right notch or its taper"
-      fi: "reikä päättyy kohtaan {x_end} mm eli oikean loven tai sen viisteen alueelle"
+      en: "the hole ends at {x_end} mm, within the right notch"
+      fi: "reikä päättyy kohtaan {x_end} mm eli oikean loven alueelle"
   clear-of-holes:
     en: "The hole is clear of the others"
     fi: "Reikä on irti muista rei'istä"
     mend:
       en: "the hole from {x_start} to {x_end} mm overlaps another"
       fi: "reikä välillä {x_start}–{x_end} mm menee päällekkäin toisen kanssa"
+  post-bearing-*:
+    en: "Bearing under a load on support *"
+    fi: "Tukipaine tuella * olevan kuorman alla"
+    mend:
+      en: "lengthen the support, or carry the load past the beam"
+      fi: "pidennä tukea tai vie kuorma tuelle palkin ohi"
+  full-depth:
+    en: "The hole is in the full depth"
+    fi: "Reikä on täyskorkeassa osassa"
+    mend:
+      en: "the leaflet does not cover a hole under a taper: move it into the full depth"
+      fi: "tuotelehti ei kata viisteen kohdalla olevaa reikää: siirrä se täyskorkeaan osaan"
+  chord-shear:
+    en: "Shear of the top chord"
+    fi: "Yläpaarteen leikkaus"
+    mend:
+      en: "move the load or the hole, or make the hole smaller"
+      fi: "siirrä kuormaa tai reikää, tai pienennä reikää"
+  chord-bending:
+    en: "Bending of the top chord"
+    fi: "Yläpaarteen taivutus"
+    mend:
+      en: "move the load or the hole, or make the hole smaller"
+      fi: "siirrä kuormaa tai reikää, tai pienennä reikää"
+  taper-0:
+    en: "Bending on the taper, near the corner"
+    fi: "Viisteen taivutus nurkan lähellä"
+    mend:
+      en: "cut away less, or use a wider or deeper beam"
+      fi: "poista vähemmän puuta tai valitse leveämpi tai korkeampi palkki"
+  taper-bound-0:
+    en: "Bending on the taper, near the corner"
+    fi: "Viisteen taivutus nurkan lähellä"
+    mend:
+      en: "the moment along the taper is not known, and the most that it can be is too much: enter the whole beam as a kerto-beam, or cut away less"
+      fi: "momenttia viisteen matkalla ei tunneta, ja sen suurin mahdollinen arvo on liikaa: syötä koko palkki tai poista vähemmän puuta"
+  taper-t:
+    en: "Bending on the taper, with its edge in tension"
+    fi: "Viisteen taivutus, reuna vedetty"
+    mend:
+      en: "cut away less, or use a wider or deeper beam"
+      fi: "poista vähemmän puuta tai valitse leveämpi tai korkeampi palkki"
+  taper-bound-t:
+    en: "Bending on the taper, with its edge in tension"
+    fi: "Viisteen taivutus, reuna vedetty"
+    mend:
+      en: "the moment along the taper is not known, and the most that it can be is too much: enter the whole beam as a kerto-beam, or cut away less"
+      fi: "momenttia viisteen matkalla ei tunneta, ja sen suurin mahdollinen arvo on liikaa: syötä koko palkki tai poista vähemmän puuta"
+  taper-c:
+    en: "Bending on the taper, with its edge in compression"
+    fi: "Viisteen taivutus, reuna puristettu"
+    mend:
+      en: "cut away less, or use a wider or deeper beam"
+      fi: "poista vähemmän puuta tai valitse leveämpi tai korkeampi palkki"
+  taper-bound-c:
+    en: "Bending on the taper, with its edge in compression"
+    fi: "Viisteen taivutus, reuna puristettu"
+    mend:
+      en: "the moment along the taper is not known, and the most that it can be is too much: enter the whole beam as a kerto-beam, or cut away less"
+      fi: "momenttia viisteen matkalla ei tunneta, ja sen suurin mahdollinen arvo on liikaa: syötä koko palkki tai poista vähemmän puuta"
+  taper-shear:
+    en: "Shear on the taper"
+    fi: "Viisteen leikkaus"
+    mend:
+      en: "cut away less, or use a wider or deeper beam"
+      fi: "poista vähemmän puuta tai valitse leveämpi tai korkeampi palkki"
+  joint-depth:
+    en: "Depth of the notch"
+    fi: "Loven korkeus"
+    mend:
+      en: "the notch factor is known only up to half the depth: make the notch shallower, or reinforce it and design it separately"
+      fi: "lovikerroin tunnetaan vain puoleen korkeuteen asti: madalla lovea tai vahvista se ja mitoita erikseen"
+  edge-bending:
+    en: "Bending at the hole's edge"
+    fi: "Taivutus reiän reunalla"
+    mend:
+      en: "use a wider or deeper beam"
+      fi: "valitse leveämpi tai korkeampi palkki"
 notes:
   secondary-strengths:
     en: "Unverified: the strengths other than shear come from secondary sources; compare them with the product's declaration"
@@ -339,3 +460,15 @@ notes:
   beam-held:
     en: "The beam is held against lateral buckling, and its bearing and deflection are checked separately"
     fi: "Palkin kiepahdus on estetty, ja sen tukipaine ja taipuma tarkistetaan erikseen"
+  under-taper:
+    en: "The leaflet does not cover a hole under a taper: move it into the full depth"
+    fi: "Tuotelehti ei kata viisteen kohdalla olevaa reikää: siirrä se täyskorkeaan osaan"
+  corner-moved:
+    en: "At x = {x} mm the full depth would stand on the support, so the corner is taken at its edge, {x_n} mm"
+    fi: "Kun x = {x} mm, täysi korkeus olisi tuen päällä, joten nurkka oletetaan tuen reunaan, {x_n} mm"
+  chord-free:
+    en: "No point load stands over the hole. If one does, enter the whole beam"
+    fi: "Reiän päällä ei ole pistekuormaa. Jos on, syötä koko palkki"
+  longest:
+    en: "No length is given, so the member is taken as 25 m long in tension"
+    fi: "Pituutta ei ole annettu, joten vedetyn sauvan pituudeksi oletetaan 25 m"

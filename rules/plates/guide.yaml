@@ -1,4 +1,4 @@
-format: 2
+format: 3
 name: Plates
 title: What the JKL and SBKL manuals have in common
 edition:
@@ -16,10 +16,16 @@ clauses:
   maxima: {status: encoded, en: "Caps on the reinforced values, and the final resistances.", fi: "Lisäraudoitettujen arvojen ylärajat ja lopulliset kestävyydet."}
   limits: {status: encoded, en: "Static loads and the least concrete class.", fi: "Staattiset kuormat ja pienin lujuusluokka."}
   cover: {status: encoded, en: "The anchors' concrete cover at an edge.", fi: "Tartuntojen betonipeite reunassa."}
+  least-cover: {status: encoded, en: "Little cover, or none.", fi: "Ohut tai puuttuva betonipeite."}
+  bearing-strength: {status: encoded, en: "The concrete's strength under the plate.", fi: "Betonin lujuus levyn alla."}
+  compression: {status: encoded, en: "Compression as local bearing.", fi: "Puristus paikallisena puristuksena."}
+  along-edge: {status: encoded, en: "A side that the shear bars run along.", fi: "Sivu, jonka suuntaisesti leikkausteräkset kulkevat."}
 tables:
   bar-steel: {clause: tension-links, en: "Steel of the added bars", fi: "Lisäterästen teräslaatu"}
+  bar-bond: {clause: shear-bars, also: EN 1992-1-1 8.4.2, en: "Bond of the shear bars", fi: "Leikkausterästen tartunta"}
 ranges:
   f_yk: [400, 700]
+  eta_1_v: [0.5, 1]
 readings:
   cover:
     en: "The least thickness is given for 20 mm of cover, so a larger cover raises it by the excess."
@@ -48,3 +54,15 @@ readings:
   bar-stack:
     en: "Shear bars stack on the anchors from under the plate and the cover down to 0.75H, and only those that fit there count. Bars that run both ways share the stack."
     fi: "Leikkausteräkset ovat päällekkäin tartuntoja vasten levyn ja betonipeitteen alta syvyyteen 0,75H, ja vain siihen mahtuvat lasketaan. Molempiin suuntiin kulkevat teräkset jakavat saman tilan."
+  bearing:
+    en: "The bearing stress under a plate may be up to three times f_cd, as far as the member has room to spread it."
+    fi: "Puristusjännitys levyn alla saa olla enintään kolminkertainen lujuuteen f_cd nähden, jos rakenteessa on tilaa sen leviämiselle."
+  compression:
+    en: "The manual gives no resistance to compression. We check it as local bearing (EN 1992-1-1 6.7) over the attachment's outline, widened as far as the plate is stiff (EN 1993-1-8 6.2.5). A moment adds the force of a couple on half of that length."
+    fi: "Ohje ei anna puristuskestävyyttä. Tarkistamme puristuksen paikallisena puristuksena (EN 1992-1-1 6.7) liitettävän osan alalla, jota levennetään niin pitkälle kuin levy on jäykkä (EN 1993-1-8 6.2.5). Momentti lisää voimaparin voiman, jonka varsi on puolet tästä pituudesta."
+  along-edge:
+    en: "Bars that run one way do not cross the crack of a side that they run along. Where the shear is beyond the plain resistance, that side's concrete must hold its row's force along it, by EN 1992-4 with h_ef = c_cr.N/1.5. This check stands outside the manual's interaction."
+    fi: "Yhteen suuntaan kulkevat teräkset eivät ylitä suuntaisensa sivun halkeamaa. Kun leikkaus ylittää raudoittamattoman kestävyyden, sivun betonin on kestettävä rivinsä reunan suuntainen voima standardin EN 1992-4 mukaan, kun h_ef = c_cr.N/1,5. Tarkistus ei kuulu ohjeen yhteisvaikutusehtoon."
+  bar-anchorage:
+    en: "Shear bars that hold one side need the basic anchorage length of EN 1992-1-1 8.4.3 behind the anchors. A warning gives it where the opposite edge is nearer than that."
+    fi: "Sivua tukevat leikkausteräkset tarvitsevat tartuntojen takana standardin EN 1992-1-1 kohdan 8.4.3 ankkurointipituuden perusarvon. Varoitus kertoo sen, jos vastakkainen reuna on sitä lähempänä."

@@ -87,6 +87,26 @@ symbols:
   alpha_cc: {en: "Long-term factor in compression", fi: "Puristuslujuuden pitkäaikaiskerroin"}
   alpha_ct: {en: "Long-term factor in tension", fi: "Vetolujuuden pitkäaikaiskerroin"}
   eta_1: {en: "Factor of the links' bond condition", fi: "Lenkkien tartuntatilan kerroin"}
+  f_y: {unit: MPa, en: "Yield strength of the plate", fi: "Levyn myötölujuus"}
+  k_spread_*: {en: "Room for the bearing to spread along *", fi: "Puristuksen leviämisvara *-suunnassa"}
+  f_cd: {unit: MPa, en: "Design strength of the concrete", fi: "Betonin mitoituslujuus"}
+  sigma_max: {unit: MPa, en: "Largest bearing stress allowed", fi: "Suurin sallittu puristusjännitys"}
+  c_bed: {unit: mm, en: "Reach of the bearing past the attachment", fi: "Puristuksen ulottuma liitettävän osan ohi"}
+  l_bed_*: {unit: mm, en: "Side of the bearing area along *", fi: "Puristuspinnan sivu *-suunnassa"}
+  F_Rdu: {unit: kN, en: "Compression resistance", fi: "Puristuskestävyys"}
+  F_cd: {unit: kN, en: "Compression that needs no splitting steel", fi: "Puristus, joka ei vaadi halkaisuraudoitusta"}
+  F_c: {unit: kN, en: "Compression, with that of the moments", fi: "Puristus momenttien osuus mukaan lukien"}
+  h_ef: {unit: mm, en: "Effective embedment", fi: "Tehollinen ankkurointisyvyys"}
+  e_L: {unit: mm, en: "Eccentricity of the load along L", fi: "Kuorman epäkeskisyys L-suunnassa"}
+  e_B: {unit: mm, en: "Eccentricity of the load along B", fi: "Kuorman epäkeskisyys B-suunnassa"}
+  V_Rd_t_*: {unit: kN, en: "Edge *: resistance to shear along it", fi: "Reuna *: kestävyys reunan suuntaiselle leikkaukselle"}
+  V_Rd_t_min: {hidden: true}
+  V_par_*: {unit: kN, en: "Edge *: force along it", fi: "Reuna *: reunan suuntainen voima"}
+  beta_V_plain: {en: "Share of the plain shear resistance that is used", fi: "Raudoittamattoman leikkauskestävyyden käyttöaste"}
+  eta_1_v: {en: "Factor of the shear bars' bond condition", fi: "Leikkausterästen tartuntatilan kerroin"}
+  f_bd_v: {unit: MPa, en: "Bond strength of the shear bars", fi: "Leikkausterästen tartuntalujuus"}
+  l_b_v: {unit: mm, round: up, en: "Anchorage that a shear bar needs", fi: "Leikkausteräksen tarvitsema ankkurointipituus"}
+  l_room_v_*: {unit: mm, en: "Straight room for the shear bars toward side *", fi: "Leikkausterästen suora tila kohti sivua *"}
 checks:
   fits-*:
     en: "The attachment fits on the plate"
@@ -160,13 +180,28 @@ checks:
     mend:
       en: "the member is {h_c} mm thick, and with {c_b} mm of cover this plate needs {h_c_min} mm: thicken the member or take a lower plate"
       fi: "rakenteen paksuus on {h_c} mm, ja {c_b} mm:n betonipeitteellä tämä levy vaatii {h_c_min} mm: paksunna rakennetta tai valitse matalampi levy"
+  no-cover:
+    en: "Concrete cover"
+    fi: "Betonipeite"
+    mend:
+      en: "anchors and bars need some cover; give the member's own"
+      fi: "tartunnat ja teräkset tarvitsevat betonipeitteen; anna rakenteen oma peite"
+  compression:
+    en: "Compression under the plate"
+    fi: "Puristus levyn alla"
+    mend:
+      en: "take a larger attachment or plate, or stronger concrete"
+      fi: "valitse suurempi liitettävä osa tai levy, tai lujempi betoni"
+  along-edge-*:
+    en: "Shear along edge *"
+    fi: "Reunan * suuntainen leikkaus"
+    mend:
+      en: "run the shear bars both ways, or move the plate from that side"
+      fi: "asenna leikkausteräkset kumpaankin suuntaan tai siirrä levyä kauemmas sivusta"
 notes:
   no-resistance:
     en: "The manual gives no resistance for this loading or concrete (5.2)"
     fi: "Ohje ei anna kestävyyttä tälle kuormitukselle tai betonille (kohta 5.2)"
-  compression:
-    en: "Compression counts as N = 0; bearing under the plate is not checked"
-    fi: "Puristus lasketaan arvona N = 0; levyn alaista paikallista puristusta ei tarkisteta"
   far-*:
     en: "Side * is far from any edge or neighbour"
     fi: "Sivu * on kaukana reunoista ja viereisistä levyistä"
@@ -327,3 +362,9 @@ notes:
   build-both-ways:
     en: "Shear bars {n_v} T{phi_v} along L and as many along B, against the anchors under the plate"
     fi: "Leikkausteräkset {n_v} T{phi_v} sekä L- että B-suuntaan, tartuntoja vasten levyn alle"
+  bearing-steel:
+    en: "The concrete under the plate has the splitting steel of EN 1992-1-1 6.7"
+    fi: "Levyn alla on standardin EN 1992-1-1 kohdan 6.7 mukainen halkaisuraudoitus"
+  bars-room-*:
+    en: "Edge * is too near to hold the shear bars straight: they need {l_b_v} mm behind the anchors, and there is {l_room_v_*} mm. Bend them down, or close them around bars at that edge"
+    fi: "Reuna * on liian lähellä suorille leikkausteräksille: ne tarvitsevat tartuntojen takana {l_b_v} mm, ja tilaa on {l_room_v_*} mm. Taivuta ne alas tai sulje ne reunan tankojen ympäri"

@@ -5,12 +5,13 @@ fact: Plate
 parts:
   Side:
     each:
-      L1: {axis: Axis L}
-      L2: {axis: Axis L}
-      B1: {axis: Axis B}
-      B2: {axis: Axis B}
+      L1: {axis: Axis L, opposite: Side L2}
+      L2: {axis: Axis L, opposite: Side L1}
+      B1: {axis: Axis B, opposite: Side B2}
+      B2: {axis: Axis B, opposite: Side B1}
   Row:
-    each: {L1: {parallel: Axis B}, L2: {parallel: Axis B}, B1: {parallel: Axis L}, B2: {parallel: Axis L}}
+    each: &rows {L1: {parallel: Axis B}, L2: {parallel: Axis B}, B1: {parallel: Axis L}, B2: {parallel: Axis L}}
+  RowLoad: {each: *rows, per_load: true, if: has(V_Rd_t)}
   Axis:
     each:
       L: {across: Axis B}
@@ -139,6 +140,10 @@ size:
     neighbours.B1: s_B / 2
     neighbours.B2: s_B / 2
   drop: [graph]
+  unfit:
+    when: l_room < l_b
+    en: "Links that the member is too thin to hold straight were not counted as an answer"
+    fi: "Lenkkejä, jotka eivät mahdu rakenteeseen suorina, ei hyväksytty vastaukseksi"
   plain: {en: "no bars", fi: "ei lisäraudoitusta"}
   # Reinforcement to try. A bond that the case gives is kept. Few bars come first, and of equally many the thinnest.
   # T6 is seldom stocked, so it counts threefold.
@@ -149,7 +154,9 @@ size:
       amount: count * (1 + 2 * (diameter < 8)) + diameter / 100
       label: {en: "links {count} T{diameter}", fi: "lenkit {count} T{diameter}"}
     shear_bars:
-      try: {count: [1, 2, 3, 4, 5, 6], diameter: [6, 8, 10, 12], along: [L, B, both]}
+      try: {count: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10], diameter: [6, 8, 10, 12], along: [L, B, both]}
+      # Where nothing else passes, up to the most that fit on any plate.
+      further: {count: [11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36]}
       keep: {bond: poor}
       amount: count * (1 + 2 * (diameter < 8)) * (1 + has(along_both)) + diameter / 100
       label: {en: "shear bars {count} T{diameter} {along}", fi: "leikkausteräkset {count} T{diameter} {along}"}

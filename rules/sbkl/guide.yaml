@@ -1,4 +1,4 @@
-format: 2
+format: 3
 name: SBKL
 title: SBKL-kiinnityslevyt, käyttöohje
 edition:
@@ -17,6 +17,10 @@ uses:
     maxima: "4.11"
     cover: "4.9"
     limits: "5.2"
+    least-cover: "4.9"
+    bearing-strength: "4.2; ; EN 1992-1-1 6.7"
+    compression: "4.2; ; EN 1992-1-1 6.7"
+    along-edge: "4.10.2; ; EN 1992-4 7.2.2.5"
   en1992-4:
     "4.4.2": "4.8"
     "7.2.1.4": "4.8"
@@ -48,6 +52,7 @@ kinds:
       - loading
       - concrete
       - thickness
+      - no-cover if c_b == 0
       - edge-cover if has(c_edge_min)
       - on-concrete-L1 if has(c_edge_L1)
       - on-concrete-L2 if has(c_edge_L2)
@@ -65,6 +70,8 @@ kinds:
       - interaction-5 if beta_N > 0 and beta_V > 0
       - interaction-6 if beta_N > 0 and beta_V > 0 and route == 2
       - splitting if has(A_s_prov)
+      - compression if N < 0
+      - along-edge for RowLoad if is_leaning
 manual: {known_by: SBKL}
 published: [worked-examples, tables, table-07, every-variant]
 clauses:
@@ -183,6 +190,7 @@ tables:
     audit: {columns: [N_Rd_max_SBKLRr, V_Rd_max_SBKLRr, M_RdL_max_SBKLRr, M_RdB_max_SBKLRr, T_Rd_max_SBKLRr]}
   two-studs: {clause: "4.2", en: "Steel of the two studs of 50x100", fi: "Levyn 50x100 kahden tapin teräs"}
   link-bond: {clause: "4.10.1", shown: true, en: "Bond factors of links", fi: "Lenkkien tartuntakertoimet"}
+  plate-steel: {clause: "4.2", also: EN 1993-1-4, en: "Steel of the plates", fi: "Levyjen teräs"}
 ranges:
   H: [50, 400]
   s_B: [0, 400]
@@ -210,6 +218,7 @@ ranges:
   N_s_*: [1, 12]
   V_s_*: [4, 35]
   k_bond_t: [1, 1.5]
+  f_y: [150, 500]
 invariants:
   - c_cr_N_min < c_cr_N
   - c_cr_V_min < c_cr_V
@@ -305,7 +314,9 @@ errata:
     en: "The last rows of several tables are shifted by a column in the manual's text. The figures are in their usual order."
     fi: "Useiden taulukoiden viimeiset rivit ovat ohjeen tekstissä siirtyneet sarakkeen verran. Luvut ovat tavallisessa järjestyksessään."
 not_checked:
-  member: {en: "The concrete member itself, and bearing under a compressed plate.", fi: "Itse betonirakenne ja puristetun levyn alainen paikallinen puristus."}
+  member: {en: "The concrete member itself, punching included.", fi: "Itse betonirakenne, lävistys mukaan lukien."}
   weld: {en: "The attached part and its weld.", fi: "Liitettävä osa ja sen hitsi."}
   bars: {en: "That added bars and the splitting steel are placed and anchored as the result's conditions say.", fi: "Se, että lisäteräkset ja halkeiluraudoitus on sijoitettu ja ankkuroitu tuloksen ehtojen mukaisesti."}
   other: {en: "Fire, durability, and loads further off centre than 10 % of the side or 15 mm.", fi: "Palo, säilyvyys ja kuormat, joiden epäkeskisyys ylittää 10 % sivusta tai 15 mm."}
+  blow-out: {en: "Blow-out, since the size of the anchors' heads is not published.", fi: "Sivulohkeaminen, koska tartuntojen kantojen kokoa ei ole julkaistu."}
+  direction: {en: "The gain from shear that acts along an edge or away from it.", fi: "Hyöty siitä, että leikkausvoima on reunan suuntainen tai poispäin reunasta."}

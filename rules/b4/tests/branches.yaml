@@ -693,7 +693,7 @@ details:
       unmet: []
       warnings: [replaced, unverified-class, unverified-fcd]
       notes: [spaced, weld-strength]
-      values: {F_btd: 9.31017, f_bd: 4.49831, F_td: 20, sigma_sd: 176.839, l_b_rqd: 0, l_required: 60, l_provided: none, F_bd: none}
+      values: {F_btd: 9.31017, f_bd: 4.49831, F_td: 20, sigma_sd: 176.839, l_b_rqd: 0, l_required: 63.78, l_provided: none, F_bd: none}
   - id: 43
     note: "B4 4.3.1: a full hook on a lapped bar is worth fifteen diameters, which the lap does not count"
     kind: lap
@@ -789,8 +789,8 @@ details:
       verdict: fail
       utilisation: 2.71637
       tolerance: 0.0001
-      unmet: [length, mandrel]
-      warnings: [laps-capped, replaced, small-moment, small-side-cover]
+      unmet: [lap-cover, length, mandrel]
+      warnings: [laps-capped, replaced, small-moment]
       values: {a_clear: 20, k_h: 15, f_bd: 3.08957, F_td: 390.6, l_required: 217.309, l_provided: 80}
   - id: small-bar-bearing
     note: "B4 4.3.2: a bar of 12 mm is a small one, whose bearing stress is not capped"

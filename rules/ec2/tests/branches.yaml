@@ -578,7 +578,7 @@ details:
       unmet: [lap-steel]
       warnings: [c_d-capped, strong-steel]
       notes: [at-yield, lap-detailing, lap-share, lap-steel, per-metre, transverse-steel]
-      values: {c_d: 68, alpha_2: 0.83125, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 480, f_bd: 3.75, F_td: 2447.71, sigma_sd: 608.696, l_b_rqd: 1298.55, l_required: 1182.45, l_provided: none}
+      values: {c_d: 43, alpha_2: 0.9484, alpha_3: 1, alpha_5: 1, alpha_1: 1, l_min: 480, f_bd: 3.75, F_td: 2447.71, sigma_sd: 608.696, l_b_rqd: 1298.55, l_required: 1349.1, l_provided: none}
   - id: 34
     note: "EC2 8.4.4: transverse steel confines a bar in tension"
     kind: anchorage
@@ -669,9 +669,9 @@ details:
       utilisation: 0.05
       tolerance: 0.0001
       unmet: []
-      warnings: [small-c_d]
+      warnings: [cross-cover-capped, small-c_d]
       notes: [at-yield, spaced, weld-strength]
-      values: {F_btd: 82.417, c_d: 5, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 1.89, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 0, l_required: 100, l_provided: 2000, F_bd: 118.752}
+      values: {F_btd: 80.44, c_d: 5, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 1.89, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 0, l_required: 100, l_provided: 2000, F_bd: 118.752}
   - id: 40
     note: "EC2 8.6: a large cross bar bears on the concrete"
     kind: anchorage
@@ -688,9 +688,9 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: []
-      warnings: [bent-length, national-mandrel]
+      warnings: [bent-length, cross-cover-capped, national-mandrel]
       notes: [at-yield, least-mandrel, outer-cover, pressure, spaced, tail, weld-strength]
-      values: {F_btd: 91.6242, c_d: 24, alpha_2: 0.85, alpha_3: 1, alpha_5: 0.7, alpha_1: 0.7, alpha_4: 1, l_min: 100, f_bd: 4.65, F_td: 14.7518, sigma_sd: 521.739, l_b_rqd: 0, l_required: 100, l_provided: none, F_bd: none}
+      values: {F_btd: 45.99, c_d: 24, alpha_2: 0.85, alpha_3: 1, alpha_5: 0.7, alpha_1: 0.7, alpha_4: 1, l_min: 100, f_bd: 4.65, F_td: 14.7518, sigma_sd: 521.739, l_b_rqd: 0, l_required: 100, l_provided: none, F_bd: none}
   - id: 41
     note: "EC2 8.6: a large cross bar bears on the concrete"
     kind: anchorage
@@ -708,7 +708,7 @@ details:
       utilisation: 0.116968
       tolerance: 0.0001
       unmet: []
-      warnings: []
+      warnings: [cross-cover-capped]
       notes: [at-yield, bend-room, spaced, weld-strength]
       values: {F_btd: 39.0935, c_d: 30, alpha_2: 1, alpha_3: 1, alpha_5: 1, alpha_1: 1, alpha_4: 1, l_min: 100, f_bd: 2.625, F_td: 136.591, sigma_sd: 434.783, l_b_rqd: 0, l_required: 100, l_provided: 854.934, F_bd: 70.5036}
   - id: 42
@@ -1083,7 +1083,7 @@ details:
       verdict: fail
       utilisation: none
       tolerance: 0.0001
-      unmet: [clear-spacing]
+      unmet: [clear-spacing, lap-spacing]
       warnings: [c_d-capped]
       values: {a_clear: 0.5, c_d_min: 10, c_d: 0.25, A_st_required: none, f_bd: 3, F_td: 2007.05, l_required: 614.875, l_provided: none}
   - id: 63

@@ -31,7 +31,7 @@ details:
       verdict: fail
       utilisation: 0.409917
       tolerance: 0.0001
-      unmet: [clear-spacing]
+      unmet: [clear-spacing, lap-spacing]
       warnings: [c_d-capped]
       values: {a_clear: 13, c_d_min: 10, c_d: 6.5, A_st_required: none, f_bd: 3, F_td: 1942.63, l_required: 819.834, l_provided: 2000}
   - id: hooked-lap

@@ -437,7 +437,7 @@ details:
     attachment: {L: 170, B: 120}
     loads: [{id: ULS, N: 20, V_L: 8, V_B: -3}]
     edges: {L2: 1601}
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.18874, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 45.333, t_min: 4.0313, N_max: 5, V_max: 2.136, N_g: 20, N_Rd_c: 105.97, A_s_re: 23, V_Rd_cp: 211.93, V_Rd_c_L2: none}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.18874, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 45.333, t_min: 4.0313, N_max: 5, V_max: 2.136, N_g: 20, N_Rd_c: 105.97, A_s_re: 23, V_Rd_cp: 211.93, V_Rd_c_L2: 224.2}}
   - id: edge-plate-1
     note: A thick plate at an edge
     kind: stud-plate
@@ -459,7 +459,7 @@ details:
     attachment: {L: 170, B: 120}
     loads: [{id: ULS, N: 20, V_L: 8, V_B: -3}]
     edges: {L2: 300}
-    expect: {verdict: out-of-scope, tolerance: 0.0005, utilisation: 0.21413, values: {h_ef: 142, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 45.333, t_min: 4.0313, N_max: 5, V_max: 2.136, N_g: 20, N_Rd_c: 93.402, A_s_re: 23, V_Rd_cp: 186.8, V_Rd_c_L2: 54.574, V_Ed_L2: 8.1394, V_Rd_c_L2_2: 78.878, V_Ed_L2_2: 4.272}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.21413, values: {h_ef: 142, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 45.333, t_min: 4.0313, N_max: 5, V_max: 2.136, N_g: 20, N_Rd_c: 93.402, A_s_re: 23, V_Rd_cp: 186.8, V_Rd_c_L2: 54.574, V_Ed_L2: 8.1394, V_Rd_c_L2_2: 78.878, V_Ed_L2_2: 4.272}}
   - id: edge-spacing-1
     note: Close studs at an edge
     kind: stud-plate
@@ -810,7 +810,7 @@ details:
     attachment: {L: 170, B: 120}
     loads: [{id: ULS, M_L: 2}]
     edges: {L1: 80, B1: 100, B2: 120}
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.31001, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 22.667, t_min: 4.2691, sigma_c: 1.9175, N_max: 5.6073, N_g: 11.215, C: 11.215, N_Rd_c: 36.174, A_s_re: 12.897}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.3807, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 22.667, t_min: 4.2691, sigma_c: 1.9175, N_max: 5.6073, N_g: 11.215, C: 11.215, N_Rd_c: 36.174, A_s_re: 12.897}}
   - id: narrow-at-L2-1
     note: An edge at 1.5 h_ef is not near
     kind: stud-plate
@@ -843,7 +843,7 @@ details:
     attachment: {L: 170, B: 120}
     loads: [{id: ULS, M_L: -2}]
     edges: {L2: 80, B1: 100, B2: 120}
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.31001, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 22.667, t_min: 4.2691, sigma_c: 1.9175, N_max: 5.6073, N_g: 11.215, C: 11.215, N_Rd_c: 36.174, A_s_re: 12.897}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.3807, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 22.667, t_min: 4.2691, sigma_c: 1.9175, N_max: 5.6073, N_g: 11.215, C: 11.215, N_Rd_c: 36.174, A_s_re: 12.897}}
   - id: narrow-at-B1-1
     note: An edge at 1.5 h_ef is not near
     kind: stud-plate
@@ -876,7 +876,7 @@ details:
     attachment: {L: 170, B: 120}
     loads: [{id: ULS, M_B: 2}]
     edges: {B1: 140, L1: 100, L2: 120}
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.37423, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 25.5, t_min: 5.1113, sigma_c: 2.8646, N_max: 8.0378, N_g: 16.076, C: 16.076, N_Rd_c: 42.957, A_s_re: 18.487}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.4421, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 25.5, t_min: 5.1113, sigma_c: 2.8646, N_max: 8.0378, N_g: 16.076, C: 16.076, N_Rd_c: 42.957, A_s_re: 18.487}}
   - id: narrow-at-B2-1
     note: An edge at 1.5 h_ef is not near
     kind: stud-plate
@@ -909,7 +909,7 @@ details:
     attachment: {L: 170, B: 120}
     loads: [{id: ULS, M_B: -2}]
     edges: {B2: 140, L1: 100, L2: 120}
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.37423, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 25.5, t_min: 5.1113, sigma_c: 2.8646, N_max: 8.0378, N_g: 16.076, C: 16.076, N_Rd_c: 42.957, A_s_re: 18.487}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.4421, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 25.5, t_min: 5.1113, sigma_c: 2.8646, N_max: 8.0378, N_g: 16.076, C: 16.076, N_Rd_c: 42.957, A_s_re: 18.487}}
   - id: thin-head
     note: A thin head counts only to six times its thickness
     kind: stud-plate
@@ -973,7 +973,7 @@ details:
     attachment: {L: 170, B: 120}
     loads: [{id: ULS, V_L: 5}]
     splitting_area: 0
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.029605, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 45.333, V_max: 1.25, V_Rd_cp: 211.93, A_s_re: none, psi_M: none}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.029605, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 45.333, V_max: 1.25, V_Rd_cp: 211.93, A_s_re: none, psi_M_N: none}}
   - id: bearing-steel-1
     note: A bearing stress above f_cd needs splitting steel
     kind: stud-plate
@@ -1052,7 +1052,7 @@ details:
     edges: {L2: 200}
     shear_bars: {count: 3, diameter: 12, along: L}
     tension_bars: {count: 12, diameter: 12, bond: good}
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.4719, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, N_Rd_re: 29.405, V_Rd_re: 64.718, sigma_max: 39.667, t_min: 5.3329, N_max: 8.75, V_max: 3.5, N_g: 35, N_Rd_c: 94.376, A_s_re: 40.25, V_Rd_cp: 188.75, V_Rd_c_L2: 35.654, V_Ed_L2: 14, V_Rd_c_L2_2: 62.978, V_Ed_L2_2: 7}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.2976, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, N_Rd_re: 29.405, V_Rd_re: 64.718, sigma_max: 39.667, t_min: 5.3329, N_max: 8.75, V_max: 3.5, N_g: 35, N_Rd_c: 94.376, A_s_re: 40.25, V_Rd_cp: 188.75, V_Rd_c_L2: 35.654, V_Ed_L2: 14, V_Rd_c_L2_2: 62.978, V_Ed_L2_2: 7}}
   - id: route-plain
     note: Bars that make it better are
     kind: stud-plate
@@ -1383,7 +1383,7 @@ details:
     studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 32}}
     attachment: {L: 170, B: 120}
     loads: [{id: ULS, N: 20, V_L: 8, V_B: -3}]
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.21381, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 45.333, t_min: 4.0313, N_max: 5, V_max: 2.136, N_g: 20, N_Rd_c: 93.542, A_s_re: 23, V_Rd_cp: 187.08}}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: none, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 45.333, t_min: none, N_max: none, V_max: none, N_g: none, N_Rd_c: none, A_s_re: none, V_Rd_cp: none}}
   - id: heads-apart-2
     note: Heads do not overlap
     kind: stud-plate

@@ -26,7 +26,7 @@ details:
     shear_bars: {count: 1, diameter: 8, along: B}
     sparse_reinforcement: true
     loads: [{id: ULS, V_L: 2.5, M_B: -0.9, T: -0.0}]
-    expect: {verdict: out-of-scope, tolerance: 0.0005, utilisation: 0.35165, values: {h_ef: 40, N_Rd_s: 152.05, V_Rd_s: 70.958, N_Rd_p: 87.297, V_Rd_re: 7.2849, sigma_max: 19.833, t_min: 4.6345, sigma_c: 0.74208, N_max: 2.8911, V_max: 0.41667, N_g: 8.6733, C: 8.6733, N_Rd_c: 24.664, A_s_re: 9.9743, V_Rd_cp: 41.082, V_Rd_c_L2: 10.347, V_Ed_L2: 2.5, V_Rd_c_L2_2: 15.112, V_Ed_L2_2: 0.83333, V_Rd_c_B2: 26.504, V_Ed_B2: 1.25}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.3736, values: {h_ef: 40, N_Rd_s: 152.05, V_Rd_s: 70.958, N_Rd_p: 87.297, V_Rd_re: 7.2849, sigma_max: 19.833, t_min: 4.66, sigma_c: 0.8445, N_max: 2.924, V_max: 0.41667, N_g: 8.771, C: 8.771, N_Rd_c: 24.664, A_s_re: 10.09, V_Rd_cp: 41.082, V_Rd_c_L2: 10.347, V_Ed_L2: 2.5, V_Rd_c_L2_2: 15.112, V_Ed_L2_2: 0.83333, V_Rd_c_B2: 26.23, V_Ed_B2: 1.25}}
   - id: mixed-3
     note: 'Governed by: interaction'
     kind: stud-plate
@@ -39,7 +39,7 @@ details:
     tension_bars: {count: 16, diameter: 6, bond: poor, distance: 50}
     sparse_reinforcement: true
     loads: [{id: ULS, N: -3.5, V_L: -0.4, M_L: -0.5, M_B: 0.1, T: -0.1}]
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.66977, values: {h_ef: 351, N_Rd_s: 143.17, V_Rd_s: 103.08, N_Rd_p: 565.49, N_Rd_re: 36.88, sigma_max: 42.16, t_min: 7.1365, sigma_c: 11.342, N_max: 12.053, V_max: 0.7, N_g: 23.373, C: 26.873, N_Rd_c: 31.479, A_s_re: 26.879, N_Rd_cb_L1: 136.03, N_Rd_cb_L2: 157.45, N_Rd_cb_B1: 74.863, N_Rd_cb_B2: 54.91, V_Rd_cp: 10.814, V_Rd_c_L1: 14.51, V_Ed_L1: 0.875, V_Rd_c_L2: 11.252, V_Ed_L2: 0.625, V_Rd_c_B1: 20.693, V_Ed_B1: 0.7}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.66977, values: {h_ef: 351, N_Rd_s: 143.17, V_Rd_s: 103.08, N_Rd_p: 565.49, N_Rd_re: 36.88, sigma_max: 42.16, t_min: 7.1365, sigma_c: 11.342, N_max: 12.053, V_max: 0.7, N_g: 23.373, C: 26.873, N_Rd_c: 31.479, A_s_re: 26.879, N_Rd_cb_L1: 136.03, N_Rd_cb_L2: 157.45, N_Rd_cb_B1: 74.863, N_Rd_cb_B2: 54.91, V_Rd_cp: 10.814, V_Rd_c_L1: 14.51, V_Ed_L1: 0.875, V_Rd_c_L2: 9.876, V_Ed_L2: 0.625, V_Rd_c_B1: 20.693, V_Ed_B1: 0.7}}
   - id: mixed-4
     note: 'Governed by: interaction'
     kind: stud-plate
@@ -50,7 +50,7 @@ details:
     attachment: {L: 126, B: 125}
     tension_bars: {count: 12, diameter: 10, bond: good, distance: 30}
     loads: [{id: ULS, N: 38.0, V_L: 23.6, V_B: 27.0, M_L: -7.6, M_B: -1.6, T: -4.2}]
-    expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.0907, values: {h_ef: 207, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, N_Rd_re: 47.218, sigma_max: 40.46, t_min: 16.974, sigma_c: 21.74, N_max: 55.913, V_max: 21.376, N_g: 118.04, C: 80.039, N_Rd_c: 119.91, A_s_re: 135.74, V_Rd_cp: 65.888}}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.089, values: {h_ef: 207, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, N_Rd_re: 47.218, sigma_max: 40.46, t_min: 17.21, sigma_c: 24.32, N_max: 57.5, V_max: 21.376, N_g: 116.5, C: 78.47, N_Rd_c: 118.6, A_s_re: 133.9, V_Rd_cp: 65.888}}
   - id: mixed-5
     note: 'Governed by: edge failure'
     kind: stud-plate
@@ -66,7 +66,7 @@ details:
     edge_reinforcement: true
     cover: 30
     loads: [{id: ULS, N: -14.5, V_L: 1.5, V_B: 3.2}]
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.25217, values: {h_ef: 200, N_Rd_s: 202.74, V_Rd_s: 114.04, N_Rd_p: 87.297, N_Rd_re: 6.8173, V_Rd_re: none, sigma_max: 21.435, t_min: 3.8209, sigma_c: 0.76984, V_max: 0.71635, C: 14.5, V_Rd_cp: 48.383, V_Rd_c_L2: 18.917, V_Ed_L2: 2.0314, V_Rd_c_B2: 13.035, V_Ed_B2: 3.287, V_Rd_c_B2_2: 14.715, V_Ed_B2_2: 1.178}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.25217, values: {h_ef: 200, N_Rd_s: 202.74, V_Rd_s: 114.04, N_Rd_p: 87.297, N_Rd_re: 6.8173, V_Rd_re: none, sigma_max: 21.435, t_min: 1.783, sigma_c: 0.844, V_max: 0.71635, C: 14.5, V_Rd_cp: 48.383, V_Rd_c_L2: 18.917, V_Ed_L2: 2.0314, V_Rd_c_B2: 13.035, V_Ed_B2: 3.287, V_Rd_c_B2_2: 14.715, V_Ed_B2_2: 1.178}}
   - id: mixed-6
     note: 'Governed by: pull-out'
     kind: stud-plate
@@ -103,7 +103,7 @@ details:
     tension_bars: {count: 4, diameter: 10, bond: poor, distance: 90}
     shear_bars: {count: 4, diameter: 12, along: L}
     loads: [{id: ULS, M_L: 1.5, T: -0.8}]
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.092911, values: {h_ef: 200, N_Rd_s: 143.17, V_Rd_s: 103.08, N_Rd_p: 248.81, N_Rd_re: 24.542, V_Rd_re: 87.077, sigma_max: 102, t_min: 9.1334, sigma_c: 5.4266, N_max: 13.302, V_max: 8.8889, N_g: 13.302, C: 13.302, N_Rd_c: 211.12, A_s_re: 15.298, V_Rd_cp: 149.49}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.1148, values: {h_ef: 200, N_Rd_s: 143.17, V_Rd_s: 103.08, N_Rd_p: 248.81, N_Rd_re: 24.542, V_Rd_re: 87.077, sigma_max: 102, t_min: 5.411, sigma_c: 7.725, N_max: 16.44, V_max: 8.8889, N_g: 16.44, C: 16.44, N_Rd_c: 220.5, A_s_re: 18.91, V_Rd_cp: 149.49}}
   - id: mixed-9
     note: 'Governed by: pry-out'
     kind: stud-plate
@@ -129,7 +129,7 @@ details:
     edges: {L1: 55, L2: 65, B1: 400, B2: 110}
     shear_bars: {count: 2, diameter: 12, along: B}
     loads: [{id: ULS, N: 2.6, V_B: -3.7, M_L: 0.4}]
-    expect: {verdict: out-of-scope, tolerance: 0.0005, utilisation: 0.616, values: {h_ef: 136, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 102.1, V_Rd_re: 36.635, sigma_max: 15.052, t_min: 3.5586, sigma_c: 0.51958, N_max: 1.784, V_max: 0.61667, N_g: 6.588, C: 3.988, N_Rd_c: 26.102, A_s_re: 7.5762, N_Rd_cb_L1: 137.02, N_Rd_cb_L2: 147.86, V_Rd_cp: 57.096, V_Rd_c_B1: 6.0065, V_Ed_B1: 3.7, V_Rd_c_B1_2: 6.0065, V_Ed_B1_2: 1.2333, V_Rd_c_B1_3: 6.0065, V_Ed_B1_3: 1.2333}}
+    expect: {verdict: out-of-scope, tolerance: 0.0005, utilisation: 0.616, values: {h_ef: 136, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 102.1, V_Rd_re: 36.635, sigma_max: 15.052, t_min: 3.566, sigma_c: 0.5386, N_max: 1.792, V_max: 0.61667, N_g: 6.577, C: 3.977, N_Rd_c: 26.07, A_s_re: 7.564, N_Rd_cb_L1: 137.02, N_Rd_cb_L2: 147.86, V_Rd_cp: 57.096, V_Rd_c_B1: 6.0065, V_Ed_B1: 3.7, V_Rd_c_B1_2: 6.0065, V_Ed_B1_2: 1.2333, V_Rd_c_B1_3: 6.0065, V_Ed_B1_3: 1.2333}}
   - id: mixed-11
     note: 'Governed by: interaction'
     kind: stud-plate
@@ -142,7 +142,7 @@ details:
     tension_bars: {count: 16, diameter: 10, bond: poor}
     shear_bars: {count: 9, diameter: 12, along: B}
     loads: [{id: ULS, N: -9.1, V_B: -14.9, M_L: -2.3, T: 0.1}]
-    expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.0894, values: {h_ef: 355, N_Rd_s: 110.87, V_Rd_s: 79.828, N_Rd_p: 58.198, N_Rd_re: 32.162, V_Rd_re: 123.52, sigma_max: 13.123, t_min: 6.3038, sigma_c: 3.5679, N_max: 7.0011, V_max: 4.0035, N_g: 14.002, C: 23.102, N_Rd_c: 18.382, A_s_re: 16.103, N_Rd_cb_L1: 52.557, N_Rd_cb_L2: 63.979, N_Rd_cb_B2: 29.061, V_Rd_cp: 35.794, V_Rd_c_L1: 19.051, V_Ed_L1: 7.9994, V_Rd_c_B1: 10.374, V_Ed_B1: 14.907, V_Rd_c_B1_2: 10.348, V_Ed_B1_2: 7.4633}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.9748, values: {h_ef: 355, N_Rd_s: 110.87, V_Rd_s: 79.828, N_Rd_p: 58.198, N_Rd_re: 32.162, V_Rd_re: 123.52, sigma_max: 13.123, t_min: 6.3038, sigma_c: 3.5679, N_max: 7.0011, V_max: 4.0035, N_g: 14.002, C: 23.102, N_Rd_c: 18.382, A_s_re: 16.103, N_Rd_cb_L1: 52.557, N_Rd_cb_L2: 63.979, N_Rd_cb_B2: 29.061, V_Rd_cp: 35.794, V_Rd_c_L1: 19.051, V_Ed_L1: 7.9994, V_Rd_c_B1: 10.374, V_Ed_B1: 14.907, V_Rd_c_B1_2: 10.348, V_Ed_B1_2: 7.4633}}
   - id: mixed-12
     note: 'Governed by: interaction'
     kind: stud-plate
@@ -156,7 +156,7 @@ details:
     tension_bars: {count: 2, diameter: 8, bond: poor}
     cover: 30
     loads: [{id: ULS, N: 29.9, M_B: 2.0, T: -1.3}]
-    expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.3854, values: {h_ef: 255, N_Rd_s: 22.907, V_Rd_s: 16.493, N_Rd_p: 30.748, N_Rd_re: none, sigma_max: 19.267, t_min: 11.592, N_max: 14.967, V_max: 3.25, N_g: 29.9, N_Rd_c: 55.401, A_s_re: 34.385, N_Rd_cb_L2: 34.231, N_Rd_cb_B2: 15.058, V_Rd_cp: 24.093, V_Rd_c_L1: 24.5, V_Ed_L1: 4.0625, V_Rd_c_L2: 6.0768, V_Ed_L2: 4.0625, V_Rd_c_B2: 9.7601, V_Ed_B2: 3.25}}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.438, values: {h_ef: 255, N_Rd_s: 22.907, V_Rd_s: 16.493, N_Rd_p: 30.748, N_Rd_re: none, sigma_max: 19.267, t_min: 11.592, N_max: 14.967, V_max: 3.25, N_g: 29.9, N_Rd_c: 55.401, A_s_re: 34.385, N_Rd_cb_L2: 34.231, N_Rd_cb_B2: 15.058, V_Rd_cp: 24.093, V_Rd_c_L1: 24.5, V_Ed_L1: 4.0625, V_Rd_c_L2: 5.548, V_Ed_L2: 4.0625, V_Rd_c_B2: 9.7601, V_Ed_B2: 3.25}}
   - id: mixed-13
     note: 'Governed by: steel in shear'
     kind: stud-plate
@@ -166,7 +166,7 @@ details:
     studs: {diameter: 16, length: 250, rows: {L: 2, B: 2}, spacing: {L: 150, B: 90}}
     attachment: {L: 161, B: 75}
     loads: [{id: ULS, N: -6.8, V_L: -37.0, M_B: -0.1}]
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.21907, values: {h_ef: 252, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 75.398, sigma_max: 42.5, t_min: 1.8683, sigma_c: 0.31304, V_max: 9.25, C: 6.8, V_Rd_cp: 318.31}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.21907, values: {h_ef: 252, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 75.398, sigma_max: 42.5, t_min: 1.57, sigma_c: 0.3895, V_max: 9.25, C: 6.8, V_Rd_cp: 318.31}}
   - id: mixed-14
     note: 'Governed by: shear bars'
     kind: stud-plate
@@ -192,7 +192,7 @@ details:
     tension_bars: {count: 16, diameter: 8, bond: good}
     shear_bars: {count: 9, diameter: 8, along: both}
     loads: [{id: ULS, N: 32.0, V_L: 42.3, V_B: -5.4, M_L: -8.8, M_B: -1.5, T: 0.2}]
-    expect: {verdict: fail, tolerance: 0.0005, utilisation: 2.4344, values: {h_ef: 218, N_Rd_s: 143.17, V_Rd_s: 103.08, N_Rd_p: 165.88, N_Rd_re: 35.437, V_Rd_re: 43.593, sigma_max: 27.524, t_min: 12.149, sigma_c: 21.883, N_max: 61.125, V_max: 11.289, N_g: 107.09, C: 75.087, N_Rd_c: 48.572, A_s_re: 123.15, N_Rd_cb_B1: 58.103, V_Rd_cp: 100.35, V_Rd_c_L2: 18.727, V_Ed_L2: 42.316, V_Rd_c_L2_2: 20.482, V_Ed_L2_2: 21.571, V_Rd_c_B1: 24.248, V_Ed_B1: 22.824}}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: none, values: {h_ef: 218, N_Rd_s: 143.17, V_Rd_s: 103.08, N_Rd_p: 165.88, N_Rd_re: 35.437, V_Rd_re: 43.593, sigma_max: 27.524, t_min: none, sigma_c: none, N_max: none, V_max: none, N_g: none, C: none, N_Rd_c: none, A_s_re: none, N_Rd_cb_B1: none, V_Rd_cp: none, V_Rd_c_L2: none, V_Ed_L2: none, V_Rd_c_L2_2: none, V_Ed_L2_2: none, V_Rd_c_B1: none, V_Ed_B1: none}}
   - id: mixed-16
     note: 'Governed by: interaction'
     kind: stud-plate
@@ -207,7 +207,7 @@ details:
     shear_bars: {count: 9, diameter: 12, along: L}
     tolerance: 15
     loads: [{id: ULS, N: 39.7, V_B: -13.1, M_L: -0.7, M_B: -0.7}]
-    expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.8386, values: {h_ef: 143, N_Rd_s: 22.907, V_Rd_s: 16.493, N_Rd_p: 61.497, N_Rd_re: 33.132, V_Rd_re: 107.23, sigma_max: 47.6, t_min: 12.42, sigma_c: 11.216, N_max: 21.904, V_max: 3.5461, N_g: 47.733, C: 8.0332, N_Rd_c: 30.308, A_s_re: 54.893, N_Rd_cb_L2: 37.104, N_Rd_cb_B2: 36.364, V_Rd_cp: 66.413, V_Rd_c_L2: 21.203, V_Ed_L2: 6.139, V_Rd_c_L2_2: 26.572, V_Ed_L2_2: 7.0372, V_Rd_c_B1: 11.72, V_Ed_B1: 13.149}}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.844, values: {h_ef: 143, N_Rd_s: 22.907, V_Rd_s: 16.493, N_Rd_p: 61.497, N_Rd_re: 33.132, V_Rd_re: 107.23, sigma_max: 47.6, t_min: 11.17, sigma_c: 11.46, N_max: 22.16, V_max: 3.5461, N_g: 47.56, C: 7.86, N_Rd_c: 27.13, A_s_re: 54.69, N_Rd_cb_L2: 36.01, N_Rd_cb_B2: 36.14, V_Rd_cp: 65.23, V_Rd_c_L2: 21.02, V_Ed_L2: 6.139, V_Rd_c_L2_2: 26.572, V_Ed_L2_2: 7.0372, V_Rd_c_B1: 11.72, V_Ed_B1: 13.149}}
   - id: mixed-17
     note: 'Governed by: steel in tension'
     kind: stud-plate
@@ -217,7 +217,7 @@ details:
     studs: {diameter: 10, length: 100, rows: {L: 1, B: 2}, spacing: {L: 0, B: 150}}
     attachment: {L: 30, B: 105}
     loads: [{id: ULS, M_B: -2.5}]
-    expect: {verdict: out-of-scope, tolerance: 0.0005, utilisation: 0.66681, values: {h_ef: 103, N_Rd_s: 22.907, V_Rd_s: 16.493, N_Rd_p: 61.497, sigma_max: 102, t_min: 12.475, sigma_c: 10.392, N_max: 15.275, N_g: 15.275, C: 15.275, N_Rd_c: 48.043, A_s_re: 17.566}}
+    expect: {verdict: out-of-scope, tolerance: 0.0005, utilisation: 0.8287, values: {h_ef: 103, N_Rd_s: 22.907, V_Rd_s: 16.493, N_Rd_p: 61.497, sigma_max: 102, t_min: 11.46, sigma_c: 14.58, N_max: 18.98, N_g: 18.98, C: 18.98, N_Rd_c: 55.14, A_s_re: 21.83}}
   - id: mixed-18
     note: 'Governed by: blow-out'
     kind: stud-plate
@@ -239,7 +239,7 @@ details:
     attachment: {L: 105, B: 115}
     cover: 30
     loads: [{id: ULS, N: 2.4, V_L: 16.9, V_B: 35.0, M_B: 6.6}]
-    expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.057, values: {h_ef: 180, N_Rd_s: 22.907, V_Rd_s: 16.493, N_Rd_p: 61.497, sigma_max: 102, t_min: 11.78, sigma_c: 8.9852, N_max: 19.301, V_max: 9.7166, N_g: 38.929, C: 36.529, N_Rd_c: 176.68, A_s_re: 44.768, V_Rd_cp: 362.43}}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.434, values: {h_ef: 180, N_Rd_s: 22.907, V_Rd_s: 16.493, N_Rd_p: 61.497, sigma_max: 102, t_min: 13.1, sigma_c: 15.13, N_max: 23.88, V_max: 9.7166, N_g: 47.76, C: 45.36, N_Rd_c: 192.3, A_s_re: 54.92, V_Rd_cp: 362.43}}
   - id: mixed-20
     note: 'Governed by: steel in shear'
     kind: stud-plate
@@ -262,7 +262,7 @@ details:
     edges: {L2: 110, B1: 110, B2: 80}
     tension_bars: {count: 8, diameter: 12, bond: poor}
     loads: [{id: ULS, N: -13.1, M_B: -0.9}]
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.59896, values: {h_ef: 127, N_Rd_s: 110.87, V_Rd_s: 79.828, N_Rd_p: 174.59, N_Rd_re: 23.806, sigma_max: 79.333, t_min: 9.0899, sigma_c: 27.609, N_max: 14.259, N_g: 28.518, C: 41.618, N_Rd_c: 29.129, A_s_re: 32.795}}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: none, values: {h_ef: 127, N_Rd_s: 110.87, V_Rd_s: 79.828, N_Rd_p: 174.59, N_Rd_re: 23.806, sigma_max: 79.333, t_min: none, sigma_c: none, N_max: none, N_g: none, C: none, N_Rd_c: none, A_s_re: none}}
   - id: mixed-22
     note: 'Governed by: edge failure'
     kind: stud-plate
@@ -274,7 +274,7 @@ details:
     edges: {L2: 400, B2: 80}
     tension_bars: {count: 4, diameter: 8, bond: good}
     loads: [{id: ULS, N: 6.1, V_L: 7.1, V_B: 6.3, T: -1.2}]
-    expect: {verdict: out-of-scope, tolerance: 0.0005, utilisation: 0.61149, values: {h_ef: 353, N_Rd_s: 143.17, V_Rd_s: 103.08, N_Rd_p: 248.81, N_Rd_re: 21.855, sigma_max: 62.333, t_min: 2.2839, N_max: 1.525, V_max: 9.4409, N_g: 6.1, N_Rd_c: 134.2, A_s_re: 7.015, N_Rd_cb_B2: 101.14, V_Rd_cp: 23.832, V_Rd_c_L2: 51.428, V_Ed_L2: 12.694, V_Rd_c_B2: 27.723, V_Ed_B2: 16.953, V_Rd_c_B2_2: 42.425, V_Ed_B2_2: 10.448}}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: none, values: {h_ef: 353, N_Rd_s: 143.17, V_Rd_s: 103.08, N_Rd_p: 248.81, N_Rd_re: 21.855, sigma_max: 62.333, t_min: none, N_max: none, V_max: none, N_g: none, N_Rd_c: none, A_s_re: none, N_Rd_cb_B2: none, V_Rd_cp: none, V_Rd_c_L2: none, V_Ed_L2: none, V_Rd_c_B2: none, V_Ed_B2: none, V_Rd_c_B2_2: none, V_Ed_B2_2: none}}
   - id: mixed-23
     note: 'Governed by: interaction'
     kind: stud-plate
@@ -286,7 +286,7 @@ details:
     edge_reinforcement: true
     cover: 30
     loads: [{id: ULS, V_L: 38.6, V_B: -23.5, M_L: -8.8, M_B: 1.0, T: -2.1}]
-    expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.1391, values: {h_ef: 142, N_Rd_s: 22.907, V_Rd_s: 16.493, N_Rd_p: 17.593, sigma_max: 24.367, t_min: 11.426, sigma_c: 9.5201, N_max: 18.453, V_max: 10.552, N_g: 52.635, C: 52.635, N_Rd_c: 88.274, A_s_re: 60.531, V_Rd_cp: 142.11}}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.146, values: {h_ef: 142, N_Rd_s: 22.907, V_Rd_s: 16.493, N_Rd_p: 17.593, sigma_max: 24.367, t_min: 11.47, sigma_c: 9.979, N_max: 18.61, V_max: 10.552, N_g: 52.72, C: 52.72, N_Rd_c: 88.07, A_s_re: 60.63, V_Rd_cp: 142.11}}
   - id: mixed-24
     note: 'Governed by: interaction'
     kind: stud-plate
@@ -311,7 +311,7 @@ details:
     shear_bars: {count: 9, diameter: 8, along: B}
     cover: 30
     loads: [{id: ULS, N: -14.6, V_L: -1.1, V_B: 6.0, M_L: 1.0}]
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.22849, values: {h_ef: 260, N_Rd_s: 82.696, V_Rd_s: 59.541, N_Rd_p: 78.108, V_Rd_re: 57.651, sigma_max: 21.08, t_min: 2.7671, sigma_c: 0.47652, N_max: 0.016662, V_max: 1.525, N_g: 0.033325, C: 14.633, N_Rd_c: 61.957, A_s_re: 0.038323, N_Rd_cb_B2: 39.871, V_Rd_cp: 130.36, V_Rd_c_L1: 34.662, V_Ed_L1: 3.1953, V_Rd_c_B2: 14.35, V_Ed_B2: 6.0252, V_Rd_c_B2_2: 37.413, V_Ed_B2_2: 3.05}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.2293, values: {h_ef: 260, N_Rd_s: 82.696, V_Rd_s: 59.541, N_Rd_p: 78.108, V_Rd_re: 57.651, sigma_max: 21.08, t_min: 2.7671, sigma_c: 0.47652, N_max: 0.016662, V_max: 1.525, N_g: 0.033325, C: 14.633, N_Rd_c: 61.957, A_s_re: 0.038323, N_Rd_cb_B2: 39.871, V_Rd_cp: 130.36, V_Rd_c_L1: 34.662, V_Ed_L1: 3.1953, V_Rd_c_B2: 14.35, V_Ed_B2: 6.0252, V_Rd_c_B2_2: 37.413, V_Ed_B2_2: 3.05}}
   - id: mixed-26
     note: 'Governed by: interaction'
     kind: stud-plate

@@ -117,9 +117,9 @@ details:
       verdict: fail
       utilisation: none
       tolerance: 0.0001
-      unmet: [interaction, moment-B, moment-L, shear-B, shear-L, tension]
-      warnings: []
-      notes: [bars-depth-given, bars-each-sense, bars-placed, lever-arm, minimum-steel]
+      unmet: [along-edge-L1, along-edge-L2, interaction, moment-B, moment-L, shear-B, shear-L, tension]
+      warnings: [bars-room-B1, bars-room-B2]
+      notes: [bars-depth-given, bars-each-sense, bars-placed, cracked, lever-arm, minimum-steel]
       values: {k_area_L: 0.769231, n_N: 4, n_V: none, V_re: 66.8963, N_Rd: none, V_RdL: none, V_RdB: 66.8963, M_RdL: none, M_RdB: none, T_Rd: 4.45975}
   - id: 8
     note: "JKL 4.7: below c_cr.N.min there is no plain resistance"
@@ -299,10 +299,10 @@ details:
     loads: [{id: ULS, N: -12.2}]
     expect:
       verdict: fail
-      utilisation: 0
+      utilisation: 0.011278
       tolerance: 0.0001
       unmet: [thickness]
-      warnings: [compression]
+      warnings: []
       notes: [far-B2, far-L2, minimum-steel]
       values: {k_area_L: 1, n_N: 2, n_V: 2, N_Rd: 48.98, V_RdL: 19.2644, V_RdB: 19.2644, M_RdL: 6.30316, M_RdB: 6.30316, T_Rd: 1.63006}
   - id: 19

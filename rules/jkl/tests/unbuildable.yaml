@@ -52,7 +52,7 @@ details:
       tolerance: 0.0001
       unmet: [shear-L]
       warnings: [bars-surplus]
-      notes: [bars-depth, bars-each-sense, bars-placed, far-B1, far-B2, far-L2, lever-arm-given, minimum-steel, weaker-class]
+      notes: [bars-depth, bars-each-sense, bars-placed, cracked, far-B1, far-B2, far-L2, lever-arm-given, minimum-steel, weaker-class]
       values: {c_cover: 32.5, n_v_max: 15, z_max: 136, V_re: 170.233, T_re: 9.8067, N_Rd: 43.9209, V_RdL: 170.233, V_RdB: none, M_RdL: 8.49459, M_RdB: 5.7435, T_Rd: 9.8067}
   - id: lever-arm
     note: "The edge does not allow this z"
@@ -70,7 +70,7 @@ details:
       tolerance: 0.0001
       unmet: [shear-L]
       warnings: [lever-arm-lowered]
-      notes: [bars-depth, bars-each-sense, bars-placed, far-B1, far-B2, far-L2, lever-arm-given, minimum-steel, weaker-class]
+      notes: [bars-depth, bars-each-sense, bars-placed, cracked, far-B1, far-B2, far-L2, lever-arm-given, minimum-steel, weaker-class]
       values: {c_cover: 32.5, n_v_max: 15, z_max: 136, V_re: 55.6156, T_re: 2.30178, N_Rd: 43.9209, V_RdL: 55.6156, V_RdB: none, M_RdL: 8.49459, M_RdB: 5.7435, T_Rd: 2.30178}
   - id: bar-depth
     note: "This e_s is inside the plate"
@@ -88,5 +88,5 @@ details:
       tolerance: 0.0001
       unmet: [shear-L]
       warnings: [bars-depth-raised]
-      notes: [bars-depth-given, bars-each-sense, bars-placed, far-B1, far-B2, far-L2, lever-arm, minimum-steel, weaker-class]
+      notes: [bars-depth-given, bars-each-sense, bars-placed, cracked, far-B1, far-B2, far-L2, lever-arm, minimum-steel, weaker-class]
       values: {c_cover: 32.5, n_v_max: 15, V_re: 59.612, T_re: 2.38448, N_Rd: 43.9209, V_RdL: 59.612, V_RdB: none, M_RdL: 8.49459, M_RdB: 5.7435, T_Rd: 2.38448}

@@ -16,7 +16,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [secondary-strengths]
-      notes: [alone, centred]
+      notes: [alone, centred, chord-free]
       values: {sigma_t_90_d: 0.0534489, tau_peak: 0.327515, sigma_m_d: 2.501, f_m_d: 23.6181, sigma_v_d: 0.122549, f_c_0_d: none}
   - id: 2
     note: "Kerto holes: a given moment at the hole's edge stands"
@@ -33,7 +33,7 @@ details:
       tolerance: 0.0001
       unmet: [across-grain, shear]
       warnings: [handbook, secondary-strengths]
-      notes: [centred, edge-moment]
+      notes: [centred, chord-free, edge-moment]
       values: {sigma_t_90_d: 2.56876, tau_peak: 18.7533, sigma_m_d: 0, f_m_d: 25.1112, sigma_v_d: 9.92063, f_c_0_d: none}
   - id: 3
     note: "Kerto holes: a hole is centred unless it is placed"
@@ -70,7 +70,7 @@ details:
       tolerance: 0.0001
       unmet: [condition-1, condition-2]
       warnings: [secondary-strengths]
-      notes: [alone, centred]
+      notes: [alone, centred, chord-free]
       values: {sigma_t_90_d: 0.178076, tau_peak: 0.560301, sigma_m_d: 14.463, f_m_d: 25.1112, sigma_v_d: 0.21645, f_c_0_d: none}
   - id: 6
     note: "Kerto holes: round holes keep apart"
@@ -87,7 +87,7 @@ details:
       tolerance: 0.0001
       unmet: []
       warnings: [secondary-strengths]
-      notes: [centred]
+      notes: [centred, chord-free]
       values: {sigma_t_90_d: 0.028321, tau_peak: 0.25186, sigma_m_d: 0, f_m_d: 28.338, sigma_v_d: 0.17301, f_c_0_d: none}
   - id: 7
     note: "Kerto holes: the chords above and below"
@@ -104,7 +104,7 @@ details:
       tolerance: 0.0001
       unmet: [across-grain, condition-1, condition-3, condition-6, shear]
       warnings: [handbook, secondary-strengths]
-      notes: [alone]
+      notes: [alone, chord-free]
       values: {sigma_t_90_d: 1.28161, tau_peak: 22.7779, sigma_m_d: 0, f_m_d: 21.2535, sigma_v_d: 7.54717, f_c_0_d: none}
   - id: 8
     note: "Kerto holes: the crack length and factors of a rectangular hole"
@@ -121,7 +121,7 @@ details:
       tolerance: 0.0001
       unmet: [across-grain, bending, radius]
       warnings: [handbook, secondary-strengths]
-      notes: [alone, centred]
+      notes: [alone, centred, chord-free]
       values: {sigma_t_90_d: 1.08462, tau_peak: 4.79376, sigma_m_d: 56.8537, f_m_d: 30.8, sigma_v_d: 1.64835, f_c_0_d: none}
   - id: 9
     note: "Kerto net section: a centred hole"
@@ -138,7 +138,7 @@ details:
       tolerance: 0.0001
       unmet: [condition-1, condition-2]
       warnings: [buckling, handbook, secondary-strengths]
-      notes: [alone, centred]
+      notes: [alone, centred, chord-free]
       values: {tau_peak: 3.93019, sigma_m_d: 0, f_m_d: 17.1768, sigma_v_d: 1.47059, f_c_0_d: 15.1667}
   - id: 10
     note: "Kerto net section: a hole off centre moves the centroid"
@@ -155,7 +155,7 @@ details:
       tolerance: 0.0001
       unmet: [bending, condition-1]
       warnings: [secondary-strengths]
-      notes: [alone, between-widths]
+      notes: [alone, between-widths, chord-free]
       values: {tau_peak: 0, sigma_m_d: 54.3744, f_m_d: 25.2, sigma_v_d: 0, f_c_0_d: none}
   - id: 11
     note: "Kerto net section: a hole off centre moves the centroid"
@@ -172,7 +172,7 @@ details:
       tolerance: 0.0001
       unmet: [bending, compression, compression-alone, condition-2, condition-6, shear]
       warnings: [buckling, handbook, secondary-strengths]
-      notes: [alone, between-widths]
+      notes: [alone, between-widths, chord-free]
       values: {tau_peak: 320.703, sigma_m_d: 1859.6, f_m_d: 19.6, sigma_v_d: 120, f_c_0_d: 11.0833}
   - id: 12
     note: "Kerto net section: compression acts with bending"
@@ -185,12 +185,12 @@ details:
     loads: [{id: ULS, duration: short, V: 0, N: -0.5}]
     expect:
       verdict: out-of-scope
-      utilisation: 0.00960384
+      utilisation: 0.011525
       tolerance: 0.0001
       unmet: [moment-given]
       warnings: [buckling, secondary-strengths]
       notes: []
-      values: {sigma_m_d: 0, f_m_d: 30.8, sigma_v_d: 0, f_c_0_d: 20.4167}
+      values: {sigma_m_d: 0, f_m_d: 30.8, sigma_v_d: 0, f_c_0_d: 17.014}
   - id: 13
     note: "Kerto net section: tension acts with bending"
     kind: kerto-notch
@@ -257,7 +257,7 @@ details:
       verdict: fail
       utilisation: 4.89004
       tolerance: 0.0001
-      unmet: [bending, exempt]
+      unmet: [bending, exempt, taper-bound-0]
       warnings: [secondary-strengths]
       notes: [taper]
       values: {sigma_m_d: 77.1605, f_m_d: 15.7791, sigma_v_d: 0.868056, f_c_0_d: none}
@@ -328,7 +328,7 @@ details:
       verdict: fail
       utilisation: 2.57713
       tolerance: 0.0001
-      unmet: [bending, exempt, shear]
+      unmet: [bending, exempt, notch-shear, shear]
       warnings: [secondary-strengths]
       notes: []
       values: {sigma_m_d: 89.2857, f_m_d: 34.6453, sigma_v_d: 5.35714, f_c_0_d: none}
@@ -345,7 +345,7 @@ details:
       verdict: fail
       utilisation: 3.18656
       tolerance: 0.0001
-      unmet: [bending]
+      unmet: [bending, taper-bound-0]
       warnings: [secondary-strengths]
       notes: [taper]
       values: {sigma_m_d: 91.4495, f_m_d: 28.6985, sigma_v_d: 0.925926, f_c_0_d: none}
@@ -407,7 +407,7 @@ details:
       verdict: fail
       utilisation: 3.67764
       tolerance: 0.0001
-      unmet: [moment-given, shear, tension]
+      unmet: [moment-given, notch-shear, shear, tension]
       warnings: [secondary-strengths]
       notes: [taper]
       values: {sigma_m_d: 2.44873, f_m_d: 30.8, sigma_v_d: 4.84848, f_t_0_d: 22.4583, f_c_0_d: none}
@@ -439,9 +439,9 @@ details:
     loads: [{id: ULS, duration: permanent, V: 40}]
     expect:
       verdict: fail
-      utilisation: 4.87805
+      utilisation: 7.966
       tolerance: 0.0001
-      unmet: [moment-given, shear]
+      unmet: [moment-given, notch-shear, shear]
       warnings: [secondary-strengths]
       notes: []
       values: {sigma_m_d: 0, f_m_d: 21.2535, sigma_v_d: 10, f_c_0_d: none}

@@ -93,7 +93,7 @@ details:
     support_length: 100
     loads: [{id: ULS, duration: medium, q: 4, points: [{at: 1250, F: 6}, {at: 3900, F: 2.5}]}]
     holes: [{at: 2000, shape: round, d: 100}, {at: 2690, shape: rectangular, a: 200, h_d: 80, radius: 20}]
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.51686, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'hole-1:L_V': 2000, 'hole-1:L_A': 1900, 'hole-1:L_Z': 540, 'hole-1:V': 1.25, 'hole-1:M': 17.6, 'hole-1:M_edge': 17.648, 'hole-2:L_V': 2260, 'hole-2:L_A': 2160, 'hole-2:L_Z': 540, 'hole-2:V': 2.11, 'hole-2:M': 17.372, 'hole-2:M_edge': 17.523}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.5189, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'hole-1:L_V': 2000, 'hole-1:L_A': 1900, 'hole-1:L_Z': 540, 'hole-1:V': 1.25, 'hole-1:M': 17.6, 'hole-1:M_edge': 17.648, 'hole-2:L_V': 2260, 'hole-2:L_A': 2160, 'hole-2:L_Z': 540, 'hole-2:V': 2.11, 'hole-2:M': 17.372, 'hole-2:M_edge': 17.523}}
   - id: pair-2
     note: A pair meets the conditions of both
     kind: kerto-beam
@@ -105,7 +105,7 @@ details:
     support_length: 100
     loads: [{id: ULS, duration: medium, q: 4, points: [{at: 1250, F: 6}, {at: 3900, F: 2.5}]}]
     holes: [{at: 2000, shape: round, d: 100}, {at: 2689, shape: rectangular, a: 200, h_d: 80, radius: 20}]
-    expect: {verdict: fail, tolerance: 0.0005, utilisation: 0.51687, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'hole-1:L_V': 2000, 'hole-1:L_A': 1900, 'hole-1:L_Z': 539, 'hole-1:V': 1.25, 'hole-1:M': 17.6, 'hole-1:M_edge': 17.648, 'hole-2:L_V': 2261, 'hole-2:L_A': 2161, 'hole-2:L_Z': 539, 'hole-2:V': 2.106, 'hole-2:M': 17.374, 'hole-2:M_edge': 17.525}}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: 0.5189, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'hole-1:L_V': 2000, 'hole-1:L_A': 1900, 'hole-1:L_Z': 539, 'hole-1:V': 1.25, 'hole-1:M': 17.6, 'hole-1:M_edge': 17.648, 'hole-2:L_V': 2261, 'hole-2:L_A': 2161, 'hole-2:L_Z': 539, 'hole-2:V': 2.106, 'hole-2:M': 17.374, 'hole-2:M_edge': 17.525}}
   - id: notches
     note: A notch takes its own support's reaction
     kind: kerto-beam
@@ -203,7 +203,7 @@ details:
     loads: [{id: ULS, duration: medium, q: 4, points: [{at: 1250, F: 6}, {at: 3900, F: 2.5}]}]
     notches: {left: {depth: 80, side: support, x: 100, i: 5}}
     holes: [{at: 550, shape: round, d: 100}]
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.84154, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'hole-1:L_V': 550, 'hole-1:L_A': 450, 'hole-1:V': 13.05, 'hole-1:M': 7.6725, 'hole-1:M_edge': 8.31, 'notch-left:V': 15.05}}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: 0.84154, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'hole-1:L_V': 0, 'hole-1:L_A': 450, 'hole-1:V': 13.05, 'hole-1:M': 7.6725, 'hole-1:M_edge': 8.31, 'notch-left:V': 15.05}}
   - id: right-taper-1
     note: And one in the right taper
     kind: kerto-beam
@@ -229,7 +229,7 @@ details:
     loads: [{id: ULS, duration: medium, q: 4, points: [{at: 1250, F: 6}, {at: 3900, F: 2.5}]}]
     notches: {right: {depth: 80, side: support, x: 100, i: 5}}
     holes: [{at: 4450, shape: round, d: 100}]
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.73953, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'hole-1:L_V': 550, 'hole-1:L_A': 450, 'hole-1:V': 11.45, 'hole-1:M': 6.7925, 'hole-1:M_edge': 7.35, 'notch-right:V': 13.45}}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: 0.73953, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'hole-1:L_V': 0, 'hole-1:L_A': 450, 'hole-1:V': 11.45, 'hole-1:M': 6.7925, 'hole-1:M_edge': 7.35, 'notch-right:V': 13.45}}
   - id: tapers-meet-1
     note: The tapers do not meet
     kind: kerto-beam
@@ -253,7 +253,7 @@ details:
     support_length: 100
     loads: [{id: ULS, duration: medium, q: 4, points: [{at: 1250, F: 6}, {at: 3900, F: 2.5}]}]
     notches: {left: {depth: 100, side: support, x: 100, i: 24}, right: {depth: 100, side: support, x: 100, i: 23.9}}
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.5573, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'notch-left:V': 15.05, 'notch-right:V': 13.45}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.6952, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'notch-left:V': 15.05, 'notch-right:V': 13.45}}
   - id: left-taper-alone-1
     note: One taper may all but fill the span
     kind: kerto-beam
@@ -265,7 +265,7 @@ details:
     support_length: 100
     loads: [{id: ULS, duration: medium, q: 4, points: [{at: 1250, F: 6}, {at: 3900, F: 2.5}]}]
     notches: {left: {depth: 100, side: support, x: 99.5, i: 49}}
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.5573, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'notch-left:V': 15.05}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.7447, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'notch-left:V': 15.05}}
   - id: left-taper-alone-2
     note: One taper may all but fill the span
     kind: kerto-beam
@@ -277,7 +277,7 @@ details:
     support_length: 100
     loads: [{id: ULS, duration: medium, q: 4, points: [{at: 1250, F: 6}, {at: 3900, F: 2.5}]}]
     notches: {right: {depth: 100, side: support, x: 99.5, i: 49}}
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.50201, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'notch-right:V': 13.45}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.7003, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'notch-right:V': 13.45}}
   - id: at-support
     note: A load beside the support shears the section
     kind: kerto-beam

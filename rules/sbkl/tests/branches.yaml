@@ -223,10 +223,10 @@ details:
     loads: [{id: ULS, N: -13.86}]
     expect:
       verdict: pass
-      utilisation: 0
+      utilisation: 0.028647
       tolerance: 0.0001
       unmet: []
-      warnings: [compression]
+      warnings: []
       notes: [bars-depth, bars-each-sense, bars-placed, far-B1, far-B2, far-L1, far-L2, lever-arm, minimum-steel, splitting-placed]
       values: {V_gov_cp: none, V_re: 5.13508, N_Rd: 23.1, V_RdL: 23.1, V_RdB: 23.1, M_RdL: 1.9, M_RdB: 1.9, T_Rd: 2.4, route: 1, u_1: 0, u_2: 0, eta_3_1: none, eta_4_1: none, A_s_re: 0}
   - id: 14
@@ -466,7 +466,7 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: [tension-group]
-      warnings: [compression, graph-from-maker]
+      warnings: [graph-from-maker]
       notes: [cracked, far-B1, far-B2, far-L2, graph-read, minimum-steel, splitting-placed]
       values: {psi_s_N: 0.898347, V_Rd_c_L1: 26.4897, V_gov_L1: 26.4897, V_gov_cp: none, N_Rd: none, V_RdL: 26.4897, V_RdB: 26.4897, M_RdL: 0.522303, M_RdB: none, T_Rd: 3.90186, route: 1, u_1: none, beta_N_2: none, eta_3_1: none, eta_4_1: none, A_s_re: 35.65}
   - id: 28
@@ -678,7 +678,7 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: [shear-group, tension-group]
-      warnings: [compression, far-edge-B2, thin-cover]
+      warnings: [far-edge-B2, thin-cover]
       notes: [cracked, far-L1, minimum-steel, splitting-placed]
       values: {psi_s_N: 0.801046, V_Rd_c_L2: 11.1387, V_Rd_c_B1: 16.1833, V_Rd_c_B2: 54.9093, V_gov_L2: none, V_gov_B1: none, V_gov_cp: none, N_Rd: none, V_RdL: none, V_RdB: none, M_RdL: none, M_RdB: none, T_Rd: none, route: 1, u_1: none, beta_N_2: none, eta_3_1: none, eta_4_1: none, A_s_re: 31.625}
   - id: 40
@@ -887,7 +887,7 @@ details:
       utilisation: none
       tolerance: 0.0001
       unmet: [clear-B1, clear-L2, edge-cover, on-concrete-B1, shear-group, tension-group, thickness]
-      warnings: [blow-out, lever-arm-lowered]
+      warnings: [bars-room-L2, blow-out, lever-arm-lowered]
       notes: [bars-depth-given, bars-each-sense, bars-placed, cracked, lever-arm-given, minimum-steel, splitting-placed]
       values: {c_cover: 42, V_Rd_c_L1: 15.6929, V_Rd_c_L2: 3.94861, V_Rd_c_B1: 3.23195, n_v_max: 6, z_max: 64.6, V_re: 6.73174, T_re: 0, N_Rd: none, V_RdL: 6.73174, V_RdB: none, M_RdL: none, M_RdB: none, T_Rd: none, A_s_re: 39.1}
   - id: 51
@@ -926,7 +926,7 @@ details:
       utilisation: 0.979832
       tolerance: 0.0001
       unmet: []
-      warnings: [bars-surplus]
+      warnings: [bars-room-B1, bars-room-L1, bars-surplus]
       notes: [bars-depth, bars-each-sense, bars-placed, cracked, lever-arm, minimum-steel, splitting-placed]
       values: {c_cover: 26, V_Rd_c_L1: 6.71556, V_Rd_c_L2: 36.9165, V_Rd_c_B1: 9.79147, V_Rd_c_B2: 39.8766, n_v_max: 1, V_re: 12.7981, T_re: 0, N_Rd: 14.9178, V_RdL: 12.7981, V_RdB: 12.7981, M_RdL: 1.17077, M_RdB: 0.927904, T_Rd: none, A_s_re: 0, V_Ed_edge: 12.54}
   - id: 53
@@ -946,7 +946,7 @@ details:
       verdict: fail
       utilisation: none
       tolerance: 0.0001
-      unmet: [edge-cover, shear-group, tension-group]
+      unmet: [along-edge-L1, along-edge-L2, edge-cover, shear-group, tension-group]
       warnings: [bars-surplus, blow-out, lever-arm-lowered, links-untabled, studs-shear]
       notes: [bars-depth, bars-each-sense, bars-placed, cracked, far-B2, lever-arm-given, minimum-steel, splitting-placed]
       values: {c_cover: 26, V_Rd_c_L1: 4.23076, V_Rd_c_L2: 7.16985, V_Rd_c_B1: 2.13563, n_v_max: 3, z_max: 42.5, V_re: 18.6544, T_re: 0.394255, N_Rd: none, V_RdL: none, V_RdB: 18.6544, M_RdL: none, M_RdB: none, T_Rd: 0.394255, A_s_re: 1.53333, V_Ed: 34.2}

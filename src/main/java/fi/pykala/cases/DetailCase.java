@@ -77,6 +77,11 @@ public final class DetailCase {
     return new DetailCase(id, node, rules, inputs, loads, paths::contains);
   }
 
+  /** The same detail with all its members checked. */
+  public DetailCase unfocused() {
+    return new DetailCase(id, node, rules, inputs, loads);
+  }
+
   /** The same detail with some inputs, by their paths, set otherwise. */
   public DetailCase with(Map<String, Double> changes) {
     double[] changed = inputs.clone();

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A detail's load cases, stored by column so that a million of them fit in little memory. */
@@ -16,6 +17,7 @@ public final class LoadCases {
   private Place[] places = new Place[0];
   private int[] lines = new int[0];
   private final BitSet given = new BitSet();
+  private final BitSet doubtful = new BitSet();
   private int size;
 
   /** No load cases yet, each to have this many inputs. */
@@ -37,6 +39,20 @@ public final class LoadCases {
     ids[size] = id;
     places[size] = place;
     lines[size++] = line;
+  }
+
+  /** Marks the last load case as one that nobody has said to be a design load. */
+  public void doubtLast() {
+    doubtful.set(size - 1);
+  }
+
+  /** Whether a load case is so marked. It counts only if the detail does not hold it. */
+  public boolean isDoubtful(int load) {
+    return doubtful.get(load);
+  }
+
+  public boolean hasDoubtful() {
+    return !doubtful.isEmpty();
   }
 
   /** Makes room for so many load cases in all. */
@@ -72,13 +88,18 @@ public final class LoadCases {
     return places[load].key().isEmpty() ? places[load].atLine(lines[load]) : places[load];
   }
 
-  /** Reports each id that is used twice. */
+  /** Reports each id that is used twice. A doubtful load case gives way, and takes a number. */
   public void reportRepeats(String detail, Problems problems) {
     Map<String, Integer> seen = new HashMap<>(size * 2);
-    for (int i = 0; i < size; i++) {
+    for (int i = doubtful.nextClearBit(0); i < size; i = doubtful.nextClearBit(i + 1)) {
       Integer first = seen.putIfAbsent(ids[i], i);
       if (first != null) {
         problems.add(place(i), "load.repeated", ids[i], detail, place(first).text());
+      }
+    }
+    for (int i = doubtful.nextSetBit(0); i >= 0; i = doubtful.nextSetBit(i + 1)) {
+      while (seen.putIfAbsent(ids[i], i) != null) {
+        ids[i] += " #" + lines[i];
       }
     }
   }
@@ -91,12 +112,18 @@ public final class LoadCases {
         Arrays.copyOfRange(other.values, load * width, (load + 1) * width),
         other.places[load],
         other.lines[load]);
+    doubtful.set(size - 1, other.isDoubtful(load));
   }
 
   /** A list that later additions to this one do not change. */
   public LoadCases copy() {
+    return where(load -> true);
+  }
+
+  /** Some of the load cases. */
+  public LoadCases where(IntPredicate kept) {
     LoadCases copy = new LoadCases(width);
-    IntStream.range(0, size).forEach(load -> copy.addFrom(this, load));
+    IntStream.range(0, size).filter(kept).forEach(load -> copy.addFrom(this, load));
     return copy;
   }
 }

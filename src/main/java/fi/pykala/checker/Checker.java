@@ -87,7 +87,7 @@ public final class Checker {
 
   /** Checks case files with their load tables, or refuses with everything that is wrong. */
   public RunResult check(List<Source> cases, List<Source> loadTables) {
-    return check(read(cases, loadTables, new Problems()), Workers.cores(), done -> {});
+    return check(tried(read(cases, loadTables, new Problems())), Workers.cores(), done -> {});
   }
 
   /** Reads case files and their load tables. */
@@ -106,6 +106,24 @@ public final class Checker {
       project.settleLoads(problems);
     }
     return new Reading(project, problems, notices);
+  }
+
+  /**
+   * What was read, without the doubtful rows of load tables that their details hold. A job that
+   * varies the details or the rules keeps them all, since a variant may not hold them.
+   */
+  public Reading tried(Reading reading) {
+    Project project = reading.project();
+    Doubtful tried = new Doubtful(project.details(), engine);
+    return new Reading(
+        new Project(
+            project.header(),
+            tried.details(),
+            project.unreadable(),
+            project.files(),
+            project.notices()),
+        reading.problems(),
+        Stream.concat(reading.notices().stream(), tried.notices().stream()).toList());
   }
 
   /**

@@ -50,7 +50,8 @@ final class CheckCommand extends CaseAction {
       throw new Refusal(Place.of("--summary"), "cli.summary");
     }
     Checker.Reading reading =
-        checker.readTrees(trees(), tables(), problems).only(picked, Place.of("--detail"));
+        checker.tried(
+            checker.readTrees(trees(), tables(), problems).only(picked, Place.of("--detail")));
     // The text has them too, and one screen need not show them twice.
     if (chosen != ResultFormat.TEXT
         || output != null

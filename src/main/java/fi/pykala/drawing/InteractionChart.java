@@ -157,7 +157,7 @@ public final class InteractionChart {
           .forEach(rise -> sketch.line(Sketch.LOAD, 1.8, x - arm, y - rise, x + arm, y + rise));
     }
     if (named) {
-      sketch.label(
+      sketch.name(
           x + sketch.px(6),
           y + sketch.px(point.y() >= size ? 9 : -8),
           -1,

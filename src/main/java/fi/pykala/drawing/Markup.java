@@ -1,7 +1,10 @@
 package fi.pykala.drawing;
 
 import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Escaping for HTML, SVG and MathML that is written by hand. */
 public final class Markup {
@@ -12,9 +15,19 @@ public final class Markup {
 
   /**
    * Escaped text in which the subscript of a symbol such as c_cr.N stands between the given tags.
+   * The spared words are users' names, and stay as they are.
    */
-  public static String subscripted(String text, String open, String close) {
-    return SUBSCRIPT.matcher(escape(text)).replaceAll("$1" + open + "$2" + close);
+  public static String subscripted(String text, String open, String close, Set<String> spared) {
+    return SUBSCRIPT
+        .matcher(escape(text))
+        .replaceAll(word -> spared.contains(word.group()) ? "$0" : "$1" + open + "$2" + close);
+  }
+
+  /** The words in a name that look like symbols, such as CO_12. */
+  public static Stream<String> lookalikesIn(String name) {
+    return name.indexOf('_') < 0
+        ? Stream.empty()
+        : SUBSCRIPT.matcher(name).results().map(MatchResult::group);
   }
 
   /** Text that stays text, in content or in a quoted attribute. */

@@ -1,6 +1,8 @@
 package fi.pykala.drawing;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A finished drawing. It is kept as shapes and labels, so that a page and a PDF can each paint it.
@@ -21,7 +23,13 @@ public record Picture(
    * A text whose start (-1), middle (0) or end (1) is at x, with its own middle at y. It may name
    * some symbols' dimension.
    */
-  public record Label(double x, double y, int anchor, String text, String colour, String about) {
+  public record Label(
+      double x, double y, int anchor, String text, String colour, String about, boolean isName) {
+    /** The words that are not typeset as symbols: all of them, if it is a user's name. */
+    public Set<String> spared() {
+      return isName ? Markup.lookalikesIn(text).collect(Collectors.toSet()) : Set.of();
+    }
+
     // A little wider than any usual font sets it.
     double width() {
       return text.replace("_", "").length() * SIZE * 0.6;
@@ -61,7 +69,8 @@ public record Picture(
                         Markup.subscripted(
                             label.text(),
                             "<tspan dy=\"2.5\" font-size=\"8\">",
-                            "</tspan><tspan dy=\"-2.5\">&#8203;</tspan>"))));
+                            "</tspan><tspan dy=\"-2.5\">&#8203;</tspan>",
+                            label.spared()))));
     return svg.append("</svg>").toString();
   }
 }

@@ -137,10 +137,25 @@ final class Sketch {
   }
 
   void label(double x, double y, int anchor, String text, String colour) {
+    label(x, y, anchor, text, colour, false);
+  }
+
+  /** The same for a user's name, in which nothing is a symbol. */
+  void name(double x, double y, int anchor, String text, String colour) {
+    label(x, y, anchor, text, colour, true);
+  }
+
+  private void label(double x, double y, int anchor, String text, String colour, boolean isName) {
     if (!text.isEmpty()) {
       Picture.Label label =
           new Picture.Label(
-              x * scale, y * scale, anchor, text, colour, (about + " " + namedIn(text)).strip());
+              x * scale,
+              y * scale,
+              anchor,
+              text,
+              colour,
+              (about + " " + namedIn(text)).strip(),
+              isName);
       double start = x - px(label.width() * (anchor + 1) / 2);
       points(
           start, y - px(Picture.SIZE * 0.6), start + px(label.width()), y + px(Picture.SIZE * 0.7));

@@ -55,7 +55,10 @@ final class StudDrawing {
     if (check.id().equals("pry-out")) {
       return plate.has("c_cr_cp")
           ? area(check, "group", "c_cr_cp", "A_c_cp")
-          : area(check, "group", "c_free", "");
+          : area(check, "group", plate.has("c_cr_0") ? "c_cr_0" : "c_free", "");
+    }
+    if (plate.has("A_sub_" + part)) {
+      return area(check, "members_" + part, "c_cr_sub", "A_sub_" + part);
     }
     if (check.id().startsWith("blow-out-")) {
       return body("front_" + part, Studs.class)

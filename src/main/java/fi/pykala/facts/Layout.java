@@ -1,6 +1,7 @@
 package fi.pykala.facts;
 
 import fi.pykala.formula.Expr;
+import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.Part;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
@@ -42,6 +43,7 @@ public final class Layout {
    */
   final List<double[]> tries = new ArrayList<>();
 
+  final Forces forces;
   final Expr triesIf;
   final boolean loadsOnlyIfMet;
 
@@ -88,6 +90,7 @@ public final class Layout {
                 + 1];
     slotsByName.forEach((name, slot) -> slots[Expr.Symbol.of(name).id()] = slot);
     stages = new Stages(rules.rules(), this::reads);
+    forces = new Forces(rules, load, stages);
     rules.names().types().values().stream()
         .flatMap(List::stream)
         .filter(part -> part.isPerLoad() && !part.spec().get("if").isEmpty())
@@ -125,6 +128,16 @@ public final class Layout {
   }
 
   private void reportUnknown(Rule rule, Problems problems) {
+    String favourable = rule.tag(Rule.FAVOURABLE);
+    List<String> loads = load.fields.stream().filter(Field::isLoad).map(Field::symbol).toList();
+    if (!favourable.isEmpty() && !loads.contains(favourable)) {
+      problems.add(
+          rule.place(),
+          "rule.unknownSymbol",
+          rule.name(),
+          favourable,
+          Nearest.hint(favourable, loads));
+    }
     for (String symbol : reads.computeIfAbsent(rule, Rule::reads)) {
       if (slot(symbol) == 0 || (slot(symbol) < 0 && !rule.perLoad())) {
         Place place =

@@ -17,12 +17,13 @@ public final class LoadPlan {
   final List<RuleSet.Owed> owed;
   final List<double[]> tries;
   private final Set<Part> absent = new HashSet<>();
-  private final boolean idle;
+
+  /** Whether the detail's own checks have decided it, so that no load case is tried. */
+  final boolean idle;
 
   LoadPlan(Layout layout, Scope detail) {
     Level level = layout.level(true);
-    Finding governing = detail.tally().governing();
-    idle = layout.loadsOnlyIfMet && governing != null && !governing.status().isAcceptable();
+    idle = layout.loadsOnlyIfMet && !detail.tally().isMet();
     numbers = new double[level.size];
     Arrays.fill(numbers, Double.NaN);
     settled = new boolean[level.size];

@@ -338,7 +338,7 @@ public final class Scope implements Values {
     return shown;
   }
 
-  /** Makes sure that every check which is owed has run. */
+  /** Makes sure that every check which is owed has run, and that every force has met a check. */
   public void finish() {
     firing = null;
     List<RuleSet.Owed> all = detail == null ? level.owed : detail.plan().owed;
@@ -347,6 +347,10 @@ public final class Scope implements Values {
       if (!tally.hasAnswered(owed.check()) && owed.condition().value(this) != 0) {
         fail(Faults.notRun(layout, owed));
       }
+    }
+    // Where a check is not met already, its reason says more.
+    if (detail != null && !detail.plan().idle && detail.tally.isMet() && tally.isMet()) {
+      layout.forces.reportUnchecked(this);
     }
   }
 

@@ -75,15 +75,21 @@ public final class Stages {
    */
   public Order inReadingOrder(List<Rule> fired) {
     // Load cases fire the same few sets of rules over and over, and so do details that are alike.
-    BitSet key = new BitSet();
-    for (Rule rule : fired) {
-      key.set(requireNonNull(positions.get(rule)));
-    }
+    BitSet key = setOf(fired);
     if (orders.size() > KEPT_ORDERS) {
       orders.clear();
     }
     Order known = orders.get(key);
     return known != null ? known : orders.computeIfAbsent(key, this::ordered);
+  }
+
+  /** Some rules by their positions, whatever their order. */
+  BitSet setOf(List<Rule> some) {
+    BitSet set = new BitSet(rules.size());
+    for (Rule rule : some) {
+      set.set(requireNonNull(positions.get(rule)));
+    }
+    return set;
   }
 
   private Order ordered(BitSet fired) {

@@ -59,6 +59,11 @@ public final class Tally {
     return lacking ? Double.NaN : utilisation;
   }
 
+  /** Whether no check fails or is out of scope. */
+  public boolean isMet() {
+    return governing == null || governing.status().isAcceptable();
+  }
+
   /** Whether a rule found the input impossible. */
   public boolean isRejected() {
     return rejected;

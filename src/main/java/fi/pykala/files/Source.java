@@ -30,6 +30,7 @@ public final class Source {
   private volatile ByteBuffer content;
   private @Nullable Charset charset;
   private @Nullable Survey survey;
+  private boolean isAttached;
 
   public Source(String name, byte[] bytes) {
     this(name, ByteBuffer.wrap(bytes));
@@ -38,6 +39,18 @@ public final class Source {
   private Source(String name, ByteBuffer content) {
     this.name = name;
     this.content = content;
+  }
+
+  /** A file that is attached to this one. */
+  public Source attached(String own, byte[] bytes) {
+    Source attached = new Source(name + "/" + own, bytes);
+    attached.isAttached = true;
+    return attached;
+  }
+
+  /** Whether it came out of a report, and so records what has been checked already. */
+  public boolean isAttached() {
+    return isAttached;
   }
 
   /** A source made of text. */

@@ -13,10 +13,10 @@ public record SymbolName(String base, String subscript) {
   private static final List<String> NAMES =
       List.of(
           "alpha", "beta", "gamma", "Delta", "eta", "theta", "lambda", "rho", "sigma", "tau", "phi",
-          "psi");
+          "psi", "prime");
   private static final Map<String, SymbolName> LOCAL = new ConcurrentHashMap<>();
   private static final Map<String, SymbolName> SPLIT = new ConcurrentHashMap<>();
-  private static final String LETTERS = "αβγΔηθλρστφψ";
+  private static final String LETTERS = "αβγΔηθλρστφψ'";
 
   /** Splits a symbol's name. */
   public static SymbolName of(String name) {
@@ -25,7 +25,7 @@ public record SymbolName(String base, String subscript) {
 
   private static SymbolName split(String name) {
     List<String> parts = Arrays.stream(name.split("_", -1)).map(SymbolName::greek).toList();
-    int inBase = parts.get(0).equals("Δ") && parts.size() > 1 ? 2 : 1;
+    int inBase = parts.size() > 1 && (parts.get(0).equals("Δ") || parts.get(1).equals("'")) ? 2 : 1;
     return new SymbolName(
         String.join("", parts.subList(0, inBase)),
         String.join(".", parts.subList(inBase, parts.size())));

@@ -16,8 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.commons.io.FilenameUtils;
-import org.apache.commons.io.IOCase;
 
 /** The load combinations that each detail takes from tables, and which were taken and left out. */
 final class Combinations {
@@ -28,10 +26,11 @@ final class Combinations {
   private final Map<String, Node> patterns = new LinkedHashMap<>();
   private final Set<String> matched = new HashSet<>();
   private final Set<String> taken = new LinkedHashSet<>();
+  private final Set<String> tried = new LinkedHashSet<>();
   private final Set<String> left = new LinkedHashSet<>();
 
   /** One case file's patterns, and what they have said of each name. */
-  private record Filter(List<String> patterns, Map<String, Boolean> answers) {}
+  private record Filter(List<String> patterns, Map<List<String>, Boolean> answers) {}
 
   Combinations(Project project, Problems problems) {
     Map<Place, Filter> byFile = new HashMap<>();
@@ -64,30 +63,46 @@ final class Combinations {
     return byDetail.containsKey(detail.id());
   }
 
-  boolean takes(DetailCase detail, String name) {
+  /**
+   * What becomes of a row at a detail. Names that the user gives decide alone, whatever its type.
+   */
+  Standing.Use use(DetailCase detail, List<String> names, Standing standing) {
     Filter filter = byDetail.isEmpty() ? null : byDetail.get(detail.id());
-    if (filter == null) {
-      if (taken.size() <= KEPT) {
-        taken.add(name);
-      }
-      return true;
+    if (filter != null) {
+      boolean named = filter.answers().computeIfAbsent(names, unused -> judge(filter, names));
+      return named ? Standing.Use.TAKEN : Standing.Use.SKIPPED;
     }
-    return filter.answers().computeIfAbsent(name, unused -> judge(filter, name));
+    Set<String> met = standing.use() == Standing.Use.TAKEN ? taken : tried;
+    if (standing.use() != Standing.Use.SKIPPED && met.size() <= KEPT) {
+      met.add(names.get(0));
+    }
+    return standing.use();
   }
 
-  private boolean judge(Filter filter, String name) {
-    // Robot adds (C) to a combination's number, which is enough to name it.
+  /** Whether some detail takes only combinations that were named. */
+  boolean areNamed() {
+    return !byDetail.isEmpty();
+  }
+
+  /** Whether a name is among those that some detail asks for. */
+  boolean asksFor(String name) {
+    return patterns.keySet().stream().anyMatch(pattern -> Wildcards.match(pattern, name));
+  }
+
+  /** Notes a name that the tables have, and that nobody asked for. */
+  void leaveOut(String name) {
+    left.add(name);
+  }
+
+  // The first name is the row's own, and the others are enough to name it too.
+  private boolean judge(Filter filter, List<String> names) {
     List<String> fitting =
         filter.patterns().stream()
-            .filter(pattern -> fits(pattern, name) || fits(pattern + " (C)", name))
+            .filter(pattern -> names.stream().anyMatch(name -> Wildcards.match(pattern, name)))
             .toList();
     matched.addAll(fitting);
-    (fitting.isEmpty() ? left : taken).add(name);
+    (fitting.isEmpty() ? left : taken).add(names.get(0));
     return !fitting.isEmpty();
-  }
-
-  private static boolean fits(String pattern, String name) {
-    return FilenameUtils.wildcardMatch(name, pattern, IOCase.INSENSITIVE);
   }
 
   /**
@@ -121,8 +136,8 @@ final class Combinations {
             left.isEmpty() ? "–" : Ledger.list(left, LISTED)));
   }
 
-  /** The names that were taken or left out. */
+  /** The names that were taken, tried or left out. */
   List<String> met() {
-    return Stream.concat(taken.stream(), left.stream()).toList();
+    return Stream.of(taken, tried, left).flatMap(Set::stream).toList();
   }
 }

@@ -37,6 +37,7 @@ final class Destinations {
   private final Envelopes envelopes = new Envelopes();
   private final Combinations combinations;
   private final String fallback;
+  private final List<String> loadKeys;
   private boolean sawReactions;
   private long rows;
   private LoadCases latest = new LoadCases(0);
@@ -44,6 +45,7 @@ final class Destinations {
   Destinations(Project project, String fallback, Problems problems) {
     this.fallback = fallback;
     this.project = project;
+    loadKeys = loadKeysOf(project);
     combinations = new Combinations(project, problems);
     for (DetailCase detail : project.details()) {
       byId.put(detail.id(), detail);
@@ -96,6 +98,10 @@ final class Destinations {
 
   /** The load keys of all the details, without case and punctuation. */
   List<String> loadKeys() {
+    return loadKeys;
+  }
+
+  private static List<String> loadKeysOf(Project project) {
     return project.details().stream()
         .map(DetailCase::rules)
         .distinct()
@@ -133,7 +139,8 @@ final class Destinations {
     return Arrays.equals(reactionsSeen.putIfAbsent(List.of(node, combination), values), values);
   }
 
-  void add(DetailCase detail, String id, double[] inputs, Place table, int row) {
+  void add(
+      DetailCase detail, String id, double[] inputs, boolean isDoubtful, Place table, int row) {
     if (++rows > Limit.ROWS.most()) {
       throw new Overflow(Limit.ROWS.refusal(table.atLine(row)));
     }
@@ -153,6 +160,9 @@ final class Destinations {
       latest = loads;
     }
     loads.add(known == null ? id : known, inputs, table, row);
+    if (isDoubtful) {
+      loads.doubtLast();
+    }
   }
 
   /** Ends the reading. Returns what there is to say of the tables as a whole. */

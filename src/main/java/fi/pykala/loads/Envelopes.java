@@ -1,9 +1,11 @@
 package fi.pykala.loads;
 
+import fi.pykala.cases.DetailCase;
+import fi.pykala.rulebook.Field;
 import fi.pykala.text.Place;
+import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import fi.pykala.trees.Node;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,40 +13,56 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * Envelopes whose Max and Min rows hold the extremes of each column alone. The worst of each may
  * act together, so that mix becomes a load case of its own.
  */
 final class Envelopes {
+  /** The most forces whose ends are mixed in every way. */
+  private static final int MOST_MIXED = 6;
+
   private final Map<List<String>, Envelope> envelopes = new LinkedHashMap<>();
 
-  private record Envelope(
-      Support support,
-      String id,
-      List<DoubleSummaryStatistics> inputs,
-      Set<String> ends,
-      Place table,
-      int row) {}
+  /** One detail's envelope so far. It is doubtful while all of its rows are. */
+  private static final class Envelope {
+    final DetailCase detail;
+    final String id;
+    final Place place;
+    final double[] highs;
+    final double[] lows;
+    final Set<Boolean> ends = new HashSet<>();
+    boolean isDoubtful = true;
 
-  /** Takes one end, Max or Min, of a support's envelope. */
-  void add(Support support, String id, String end, double[] inputs, Place table, int row) {
+    Envelope(DetailCase detail, String id, Place place, double[] inputs) {
+      this.detail = detail;
+      this.id = id;
+      this.place = place;
+      highs = inputs.clone();
+      lows = inputs.clone();
+    }
+  }
+
+  /** Takes one end of a detail's envelope, from a row at some place. */
+  void add(
+      DetailCase detail, String id, boolean isMax, double[] inputs, boolean isDoubtful, Place row) {
     Envelope envelope =
         envelopes.computeIfAbsent(
-            List.of(support.detail().id(), id),
-            unused ->
-                new Envelope(
-                    support,
-                    id,
-                    Stream.generate(DoubleSummaryStatistics::new).limit(inputs.length).toList(),
-                    new HashSet<>(),
-                    table,
-                    row));
-    envelope.ends().add(end.toLowerCase(Locale.ROOT));
+            List.of(detail.id(), id.toLowerCase(Locale.ROOT)),
+            unused -> new Envelope(detail, id, row, inputs));
+    envelope.ends.add(isMax);
+    envelope.isDoubtful &= isDoubtful;
+    // An input that only one row gives stands as it is given.
     for (int i = 0; i < inputs.length; i++) {
-      envelope.inputs().get(i).accept(inputs[i]);
+      envelope.highs[i] =
+          inputs[i] > envelope.highs[i] || Double.isNaN(envelope.highs[i])
+              ? inputs[i]
+              : envelope.highs[i];
+      envelope.lows[i] =
+          inputs[i] < envelope.lows[i] || Double.isNaN(envelope.lows[i])
+              ? inputs[i]
+              : envelope.lows[i];
     }
   }
 
@@ -52,18 +70,19 @@ final class Envelopes {
   List<Text> settle(Destinations destinations) {
     Set<String> halves = new LinkedHashSet<>();
     for (Envelope envelope : envelopes.values()) {
-      if (envelope.ends().size() == 1) {
-        halves.add(envelope.id());
-      } else {
-        List<double[]> mixes = mixes(envelope);
-        for (int i = 0; i < mixes.size(); i++) {
-          destinations.add(
-              envelope.support().detail(),
-              envelope.id() + " worst mix" + (mixes.size() > 1 ? " " + (i + 1) : ""),
-              mixes.get(i),
-              envelope.table(),
-              envelope.row());
-        }
+      if (envelope.ends.size() > 1) {
+        mixes(envelope)
+            .forEach(
+                (name, inputs) ->
+                    destinations.add(
+                        envelope.detail,
+                        (envelope.id + " worst mix" + name).strip(),
+                        inputs,
+                        envelope.isDoubtful,
+                        envelope.place.atLine(0),
+                        envelope.place.line()));
+      } else if (!envelope.isDoubtful) {
+        halves.add(envelope.id);
       }
     }
     return halves.isEmpty()
@@ -71,30 +90,54 @@ final class Envelopes {
         : List.of(Text.of("loads.halfEnvelope", Ledger.list(halves, 12)));
   }
 
-  // Where signs matter, either end of each column may be the worse, so every mix of ends is tried.
-  private static List<double[]> mixes(Envelope envelope) {
-    boolean signed = envelope.support().detail().rules().kind().node().get("signed").isTrue();
-    List<double[]> mixes = List.of(new double[0]);
-    for (int i = 0; i < envelope.inputs().size(); i++) {
-      DoubleSummaryStatistics range = envelope.inputs().get(i);
-      double[] ends =
-          signed
-              ? DoubleStream.of(range.getMax(), range.getMin()).distinct().toArray()
-              : new double[] {
-                envelope.support().isNormalForce(i) || range.getMax() >= -range.getMin()
-                    ? range.getMax()
-                    : range.getMin()
-              };
-      mixes =
-          mixes.stream()
-              .flatMap(
-                  mix ->
-                      Arrays.stream(ends)
-                          .mapToObj(
-                              end ->
-                                  DoubleStream.concat(Arrays.stream(mix), DoubleStream.of(end))
-                                      .toArray()))
-              .toList();
+  /** The mixes, by what their ids end in. */
+  private static Map<String, double[]> mixes(Envelope envelope) {
+    Node kind = envelope.detail.rules().kind().node();
+    if (!kind.get("support").isEmpty() && !kind.get("signed").isTrue()) {
+      return byMagnitude(envelope, kind.get("support"));
+    }
+    // Where signs matter, either end of each column may be the worse, so every mix of ends is
+    // tried.
+    int[] differing =
+        IntStream.range(0, envelope.highs.length)
+            .filter(i -> envelope.highs[i] > envelope.lows[i])
+            .toArray();
+    if (differing.length > MOST_MIXED) {
+      throw new Destinations.Overflow(
+          new Refusal(envelope.place, "loads.wideEnvelope", envelope.id));
+    }
+    Map<String, double[]> mixes = new LinkedHashMap<>();
+    for (int mix = 0; mix < 1 << differing.length; mix++) {
+      double[] inputs = envelope.highs.clone();
+      for (int i = 0; i < differing.length; i++) {
+        if ((mix >> (differing.length - 1 - i) & 1) == 1) {
+          inputs[differing[i]] = envelope.lows[differing[i]];
+        }
+      }
+      mixes.put(differing.length == 0 ? "" : " " + (mix + 1), inputs);
+    }
+    return mixes;
+  }
+
+  // The largest of everything acts with the largest pull, and its moments with the largest push.
+  private static Map<String, double[]> byMagnitude(Envelope envelope, Node support) {
+    List<Field> fields = envelope.detail.rules().fields(true);
+    double[] pulled = new double[fields.size()];
+    double[] pushed = new double[fields.size()];
+    boolean isPushed = false;
+    boolean isBent = false;
+    for (int i = 0; i < pulled.length; i++) {
+      String component = support.get(fields.get(i).path()).text();
+      double larger = envelope.highs[i] >= -envelope.lows[i] ? envelope.highs[i] : envelope.lows[i];
+      boolean isNormal = component.equals("F normal");
+      pulled[i] = isNormal ? envelope.highs[i] : larger;
+      pushed[i] = isNormal ? envelope.lows[i] : larger;
+      isPushed |= pushed[i] < Math.min(0, pulled[i]);
+      isBent |= component.matches("-?M [LB]") && Math.abs(larger) > 0;
+    }
+    Map<String, double[]> mixes = new LinkedHashMap<>(Map.of("", pulled));
+    if (isPushed && isBent) {
+      mixes.put(" in compression", pushed);
     }
     return mixes;
   }

@@ -22,7 +22,8 @@ final class FemDesignLayout implements LoadLayout {
   private static final Pattern POINT_REACTIONS =
       Pattern.compile("(?i)(?:^|, )point support[^,]*+, *+reactions");
   private static final Pattern ONE =
-      Pattern.compile("(?i).*?reactions, *+(?:(.*?) *- *)?load comb\\.?: *+(.+)");
+      Pattern.compile(
+          "(?i).*?reactions, *+(?:(.*?) *- *)?load (?:comb\\.?|case): *+(.+?)(?: +- +selected objects?)? *");
   private static final Pattern EXTREMES = Pattern.compile("(?i).*max\\.? of .*");
   private static final Pattern DESIGN = Pattern.compile("(?i)\\b(ultimate|accidental|seismic)\\b");
   private static final Pattern SERVICE =
@@ -30,6 +31,7 @@ final class FemDesignLayout implements LoadLayout {
 
   private final Reactions reactions;
   private final String combination;
+  private final Standing standing;
   private final int node;
   private final int id;
   private final int named;
@@ -38,9 +40,11 @@ final class FemDesignLayout implements LoadLayout {
       Row header,
       List<Heading> headings,
       String combination,
+      Standing standing,
       TableScan scan,
       Destinations destinations) {
     this.combination = combination;
+    this.standing = standing;
     node = Heading.find(headings, "node");
     id = Heading.find(headings, "id");
     named = combination.isEmpty() ? Heading.find(headings, "comb", "combination") : -1;
@@ -81,22 +85,42 @@ final class FemDesignLayout implements LoadLayout {
     return SERVICE.matcher(title).find() ? "loads.service" : "";
   }
 
-  /** The table whose header this is, under a title that gives no reason to skip it. */
+  // A load case's table, or a service combination's, is read only if the user names it.
+  private static boolean isAskedFor(Row title, Combinations combinations) {
+    Matcher one = ONE.matcher(titleOf(title));
+    if (!one.matches()) {
+      return EXTREMES.matcher(titleOf(title)).matches() && combinations.areNamed();
+    }
+    boolean asked = combinations.asksFor(one.group(2).strip());
+    if (!asked && combinations.areNamed()) {
+      combinations.leaveOut(one.group(2).strip());
+    }
+    return asked;
+  }
+
+  /** The table whose header this is, unless its title gives a reason to skip it. */
   static @Nullable LoadLayout of(
       Row above, Row row, List<Heading> headings, TableScan scan, Destinations destinations) {
-    if (!titlesReactions(above) || !reasonToSkip(above).isEmpty()) {
+    if (!titlesReactions(above)) {
       return null;
     }
+    String reason = reasonToSkip(above);
+    if (!reason.isEmpty() && !isAskedFor(above, destinations.combinations())) {
+      return null;
+    }
+    Standing standing =
+        reason.isEmpty() ? Standing.DESIGN : new Standing(Standing.Use.SKIPPED, reason);
     Matcher one = ONE.matcher(titleOf(above));
     boolean isOne = one.matches();
     String state = isOne ? requireNonNullElse(one.group(1), "") : titleOf(above);
-    boolean stated = DESIGN.matcher(state).find();
+    boolean stated = !reason.isEmpty() || DESIGN.matcher(state).find();
     if (isOne ? !stated && !state.isEmpty() : !EXTREMES.matcher(state).matches()) {
       throw new Refusal(scan.place(above, 0), "loads.femTitle");
     }
-    if (Heading.find(headings, "fz") < 0
-        || Heading.find(headings, "node", "id") < 0
-        || (!isOne && Heading.find(headings, "comb", "combination") < 0)) {
+    if (!isHeader(headings, isOne)) {
+      if (!isOne && !reason.isEmpty()) {
+        return null;
+      }
       throw new Refusal(scan.place(row, 0), "loads.femHeader");
     }
     if (!stated) {
@@ -106,7 +130,13 @@ final class FemDesignLayout implements LoadLayout {
       scan.ledger().remark(above, "loads.envelopeTaken");
     }
     return new FemDesignLayout(
-        row, headings, isOne ? one.group(2).strip() : "", scan, destinations);
+        row, headings, isOne ? one.group(2).strip() : "", standing, scan, destinations);
+  }
+
+  private static boolean isHeader(List<Heading> headings, boolean ofOneCombination) {
+    return Heading.find(headings, "fz") >= 0
+        && Heading.find(headings, "node", "id") >= 0
+        && (ofOneCombination || Heading.find(headings, "comb", "combination") >= 0);
   }
 
   @Override
@@ -126,7 +156,7 @@ final class FemDesignLayout implements LoadLayout {
         && reactions.repeats(row, name, row.cell(id) + "/" + row.cell(node))) {
       reactions.skip(row, "loads.same");
     } else {
-      reactions.deliver(row, name, "", row.cell(node), row.cell(id));
+      reactions.deliver(row, new Reactions.Label(name, "", standing), row.cell(node), row.cell(id));
     }
   }
 }

@@ -43,7 +43,7 @@ record Heading(String name, String unit) {
 
   /** A name without case, spaces and punctuation. */
   static String loose(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_.,'’-]", "");
+    return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_.,'’′´`-]", "");
   }
 
   String key() {

@@ -6,11 +6,16 @@ import fi.pykala.text.Refusal;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The table Joint Reactions, as ETABS and SAP2000 write it. */
 final class JointReactionsLayout implements LoadLayout {
   private static final String COMBINATION = "combination";
+
+  /** The types of plain load cases and of modes. Any other may hold factored loads. */
+  private static final Pattern PLAIN =
+      Pattern.compile("(lin(ear)?)?(static|buckling|mod(al|e)?(eigen|ritz)?)");
 
   private final TableScan scan;
   private final Reactions reactions;
@@ -76,27 +81,36 @@ final class JointReactionsLayout implements LoadLayout {
     if (reactions.awaitsUnits()) {
       reactions.unitsFrom(row, row::cell);
     } else if (type < 0) {
-      if (reactions.deliverNamed(row, row.cell(combination), row.cell(node))
+      if (reactions.deliver(
+              row,
+              new Reactions.Label(row.cell(combination), stepOf(row), Standing.DESIGN),
+              row.cell(node))
           && reactions.takesAllAt(row.cell(node))) {
         scan.ledger().remark(row, "loads.untyped");
       }
     } else if (kind.equals(COMBINATION)) {
-      String end = row.cell(step);
-      boolean isEnd = end.matches("(?i)max|min");
-      if (reactions.deliver(
-              row,
-              row.cell(combination),
-              isEnd ? end : (end + " " + row.cell(stepNumber)).strip(),
-              row.cell(node))
-          && !isEnd
-          && end.matches("(?i)(max|min).*")) {
-        scan.ledger().remark(row, "loads.envelopeTaken");
-      }
+      deliver(row, Standing.DESIGN);
     } else if (kind.matches("\\p{L}.*") && Nearest.distance(Nearest.clip(kind), COMBINATION) > 2) {
-      reactions.skip(row, "loads.unfactored");
+      deliver(
+          row,
+          PLAIN.matcher(Heading.loose(kind)).matches() ? Standing.UNFACTORED : Standing.DOUBTFUL);
     } else {
       scan.ledger().count(false);
       throw new Refusal(scan.place(row, type), "loads.caseType", Nearest.clip(row.cell(type)));
+    }
+  }
+
+  private String stepOf(Row row) {
+    String end = row.cell(step);
+    return Extreme.marked("", end).isPresent() ? end : (end + " " + row.cell(stepNumber)).strip();
+  }
+
+  private void deliver(Row row, Standing standing) {
+    if (reactions.deliver(
+            row, new Reactions.Label(row.cell(combination), stepOf(row), standing), row.cell(node))
+        && Extreme.marked("", row.cell(step)).isEmpty()
+        && row.cell(step).matches("(?i)(max|min).*")) {
+      scan.ledger().remark(row, "loads.envelopeTaken");
     }
   }
 }

@@ -70,7 +70,7 @@ public final class LoadTables {
     headers.expect(grids);
     List<String> skipped = new ArrayList<>();
     for (Grid grid : grids) {
-      TableScan scan = new TableScan(grid, problems);
+      TableScan scan = new TableScan(grid, source.isAttached(), problems);
       Walk walk = new Walk(scan, destinations, headers);
       grid.rows().accept(walk);
       if (walk.foundTable()) {

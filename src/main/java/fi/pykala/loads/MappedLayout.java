@@ -4,9 +4,13 @@ import fi.pykala.numbers.Units;
 import fi.pykala.sheets.Row;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 
 /** Any program's reactions, in the columns that a case file names. */
 final class MappedLayout implements LoadLayout {
+  private static final Pattern SUMS =
+      Pattern.compile("(?isu)(sums?|summation|totals?|summa|yhteensä)(?!\\p{L}).*");
+
   private final ColumnMap map;
   private final TableScan scan;
   private final Reactions reactions;
@@ -14,6 +18,7 @@ final class MappedLayout implements LoadLayout {
   private final int node;
   private final int combination;
   private boolean started;
+  private boolean inSums;
 
   MappedLayout(ColumnMap map, Row header, TableScan scan, Destinations destinations) {
     this.map = map;
@@ -46,6 +51,12 @@ final class MappedLayout implements LoadLayout {
     }
   }
 
+  private boolean startsSums(Row row) {
+    return !reactions.isWanted(row.cell(node))
+        && (SUMS.matcher(row.cell(node)).matches()
+            || (row.cell(node).isEmpty() && SUMS.matcher(row.cell(0)).matches()));
+  }
+
   private boolean isUnits(Row row) {
     return !started
         && Arrays.stream(forces).allMatch(column -> column < 0 || Units.isKnown(row.cell(column)));
@@ -53,17 +64,26 @@ final class MappedLayout implements LoadLayout {
 
   @Override
   public boolean keeps(Row row) {
-    return isUnits(row) || TableScan.hasFigure(row) || reactions.isWanted(row.cell(node));
+    return (inSums && row.cell(node).isEmpty())
+        || startsSums(row)
+        || isUnits(row)
+        || TableScan.hasFigure(row)
+        || reactions.isWanted(row.cell(node));
   }
 
   @Override
   public void read(Row row) {
     boolean isUnits = isUnits(row);
     started = true;
-    if (isUnits) {
+    // A row that names a node is a reaction, wherever it stands.
+    inSums = startsSums(row) || (inSums && row.cell(node).isEmpty());
+    if (inSums) {
+      scan.ledger().remark(row, "loads.sums");
+    } else if (isUnits) {
       agree(row, row::cell);
     } else {
-      reactions.deliverNamed(row, row.cell(combination), row.cell(node));
+      reactions.deliver(
+          row, new Reactions.Label(row.cell(combination), "", Standing.DESIGN), row.cell(node));
     }
   }
 }

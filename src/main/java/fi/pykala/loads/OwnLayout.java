@@ -28,6 +28,11 @@ final class OwnLayout implements LoadLayout {
   private static final Set<String> NOTES = Set.of("note", "comment");
   private static final Pattern WITH_FORCE = Pattern.compile("(?s).*\\d\\h?[kM]Nm?\\b.*");
 
+  private static final int KEPT_NAMES = 10_000;
+
+  /** A row's id, the names that choose it, and the end of an envelope that it may be. */
+  private record Name(String id, List<String> answersTo, @Nullable Extreme end) {}
+
   private final TableScan scan;
   private final Destinations destinations;
   private final Row header;
@@ -35,6 +40,8 @@ final class OwnLayout implements LoadLayout {
   private final int detailColumn;
   private final int loadColumn;
   private final Map<RuleSet, OwnColumns> columns = new HashMap<>();
+  private final Map<String, Name> names = new HashMap<>();
+  private final BitSet unknown = new BitSet();
   private final BitSet notes = new BitSet();
   private final BitSet named = new BitSet();
   private final BitSet refused = new BitSet();
@@ -52,6 +59,15 @@ final class OwnLayout implements LoadLayout {
     IntStream.range(0, headings.size())
         .filter(i -> NOTES.contains(headings.get(i).key()))
         .forEach(notes::set);
+    List<String> keys = destinations.loadKeys();
+    IntStream.range(0, headings.size())
+        .filter(
+            i ->
+                i != detailColumn
+                    && i != loadColumn
+                    && !notes.get(i)
+                    && headings.get(i).among(keys) < 0)
+        .forEach(unknown::set);
     scan.numbersAreIn(
         IntStream.range(0, headings.size())
             .filter(i -> i != detailColumn && i != loadColumn && !notes.get(i))
@@ -149,15 +165,53 @@ final class OwnLayout implements LoadLayout {
     if (detail == null) {
       return false;
     }
-    if (!destinations.combinations().takes(detail, load)) {
+    Name name = nameOf(row, load);
+    if (destinations.combinations().use(detail, name.answersTo(), Standing.DESIGN)
+        != Standing.Use.TAKEN) {
       scan.ledger().remark(row, "loads.otherCombination");
       return false;
     }
     if (scan.grid().separator() != 0 && row.cells().size() != header.cells().size()) {
       scan.ledger().remark(row, "loads.ragged");
     }
-    destinations.add(detail, load, inputs(row, detail), scan.grid().place(), row.number());
+    double[] inputs = inputs(row, detail);
+    destinations.add(detail, name.id(), inputs, false, scan.grid().place(), row.number());
+    Extreme end = name.end();
+    // People also call real combinations Max and Min, so the mix counts only where it is not held.
+    if (end != null && !scan.isRecord()) {
+      destinations
+          .envelopes()
+          .add(
+              detail,
+              end.envelope(),
+              end.isMax(),
+              inputs,
+              true,
+              scan.grid().place().atLine(row.number()));
+      scan.ledger().remark(row, "loads.mixTried");
+    }
     return true;
+  }
+
+  private Name nameOf(Row row, String load) {
+    for (int i = unknown.nextSetBit(0); i >= 0; i = unknown.nextSetBit(i + 1)) {
+      Extreme end = Extreme.marked(load, row.cell(i)).orElse(null);
+      if (end != null) {
+        return new Name(load + " " + row.cell(i), List.of(load), end);
+      }
+    }
+    if (names.size() > KEPT_NAMES) {
+      names.clear();
+    }
+    return names.computeIfAbsent(load, this::named);
+  }
+
+  // "N max" is the combination with the largest N, and no envelope.
+  private Name named(String load) {
+    return Extreme.in(load)
+        .filter(end -> !Heading.of(end.envelope()).isForce())
+        .map(end -> new Name(load, List.of(load, end.envelope()), end))
+        .orElse(new Name(load, List.of(load), null));
   }
 
   private boolean isUnits(Row row) {
@@ -180,7 +234,10 @@ final class OwnLayout implements LoadLayout {
       try {
         if (input >= 0) {
           inputs[input] = value(row, i, known.readers().get(input), known.powerAt(i));
-        } else if (i != detailColumn && i != loadColumn && !row.cell(i).isEmpty()) {
+        } else if (i != detailColumn
+            && i != loadColumn
+            && !row.cell(i).isEmpty()
+            && !(unknown.get(i) && Extreme.marked("", row.cell(i)).isPresent())) {
           stray(row, i, detail);
         }
       } catch (Refusal refusal) {

@@ -5,14 +5,15 @@ import fi.pykala.numbers.Decimals;
 import fi.pykala.numbers.Units;
 import fi.pykala.sheets.Row;
 import fi.pykala.text.Nearest;
+import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
  */
 final class Reactions {
   static final int COUNT = 6;
-  private static final Pattern END = Pattern.compile("(?is)(.+) (max|min)");
+  private static final Pattern PRIMED = Pattern.compile("(?s).*['’′´`].*");
   private static final Set<String> RESULTANTS = Set.of("fr", "mr");
 
   private final TableScan scan;
@@ -64,6 +65,9 @@ final class Reactions {
         .forEach(unread::clear);
     if (forces.length < COUNT) {
       scan.ledger().remark(header, "loads.noColumn");
+    }
+    if (Arrays.stream(forces).anyMatch(force -> PRIMED.matcher(header.cell(force)).matches())) {
+      scan.ledger().remark(header, "loads.ownAxes");
     }
     List<Heading> headings = Heading.in(header);
     unread.stream()
@@ -140,57 +144,107 @@ final class Reactions {
     return destinations.repeats(node, combination, values(row));
   }
 
-  /** Delivers a row whose combination's name ends in Max or Min if it is an envelope's. */
-  boolean deliverNamed(Row row, String name, String node) {
-    Matcher end = END.matcher(name);
-    return end.matches()
-        ? deliver(row, end.group(1).strip(), end.group(2), node)
-        : deliver(row, name, "", node);
-  }
+  /**
+   * What a row says of its load.
+   *
+   * @param combination its name
+   * @param step what tells one combination's rows apart, or empty
+   * @param standing whether the table has it as a design load
+   */
+  record Label(String combination, String step, Standing standing) {}
 
   /**
    * Gives a row to every detail at its node, which may go by several names, and says whether any
-   * took it. The step tells a combination's rows apart; Max and Min are the ends of an envelope.
+   * took it as a design load.
    */
-  boolean deliver(Row row, String combination, String step, String... names) {
-    if (combination.isEmpty() || Stream.of(names).allMatch(String::isEmpty)) {
+  boolean deliver(Row row, Label label, String... nodes) {
+    Label stepped =
+        label.step().isEmpty()
+            ? new Label(label.combination(), stepIn(row), label.standing())
+            : label;
+    Optional<Extreme> end =
+        Extreme.marked(label.combination(), stepped.step())
+            .or(() -> Extreme.in(label.combination()));
+    return deliver(row, stepped, end, nodes);
+  }
+
+  /** The same for a row that is known to be one end of an envelope, or none. */
+  boolean deliver(Row row, Label label, Optional<Extreme> end, String... nodes) {
+    boolean isSkipped = label.standing().use() == Standing.Use.SKIPPED;
+    if (!isSkipped
+        && (label.combination().isEmpty() || Stream.of(nodes).allMatch(String::isEmpty))) {
       scan.ledger().count(false);
       throw new Refusal(scan.grid().place().atLine(row.number()), "loads.noLabel");
     }
-    List<Map.Entry<Support, String>> takers =
-        Stream.of(names)
+    // Robot adds (C) to a combination's number, which is enough to name it.
+    List<String> names =
+        Stream.concat(
+                Stream.of(label.combination(), label.combination().replace(" (C)", "")),
+                end.map(Extreme::envelope).stream())
             .distinct()
-            .flatMap(
-                node -> destinations.at(node).stream().map(support -> Map.entry(support, node)))
-            .filter(at -> destinations.combinations().takes(at.getKey().detail(), combination))
             .toList();
-    if (takers.isEmpty()) {
-      skip(
-          row,
-          Stream.of(names).anyMatch(this::isWanted) ? "loads.otherCombination" : "loads.otherNode");
-      return false;
+    Set<Standing.Use> uses = EnumSet.noneOf(Standing.Use.class);
+    for (String node : Stream.of(nodes).distinct().toList()) {
+      for (Support support : destinations.at(node)) {
+        Standing.Use use =
+            destinations.combinations().use(support.detail(), names, label.standing());
+        uses.add(use);
+        if (use != Standing.Use.SKIPPED) {
+          give(row, label, end, support, node, use == Standing.Use.TRIED);
+        }
+      }
     }
-    scan.ledger().count(true);
-    takers.forEach(at -> destinations.served(at.getKey(), at.getValue()));
+    boolean isTaken = uses.contains(Standing.Use.TAKEN);
+    scan.ledger().count(isTaken);
+    if (uses.contains(Standing.Use.TRIED) || (isSkipped && !isTaken)) {
+      scan.ledger().remark(row, label.standing().reason());
+    } else if (!isTaken) {
+      scan.ledger().remark(row, uses.isEmpty() ? "loads.otherNode" : "loads.otherCombination");
+    } else if (isSkipped) {
+      scan.ledger().remark(row, "loads.takenByName");
+    }
+    return isTaken;
+  }
+
+  private void give(
+      Row row,
+      Label label,
+      Optional<Extreme> end,
+      Support support,
+      String node,
+      boolean isDoubtful) {
+    if (!isDoubtful) {
+      destinations.served(support, node);
+    }
     accountForTheRest(row);
-    double[] values = values(row);
-    for (Map.Entry<Support, String> at : takers) {
-      String id = at.getValue() + "/" + combination;
-      double[] inputs = at.getKey().inputs(values);
-      destinations.add(
-          at.getKey().detail(),
-          (id + " " + step).strip(),
-          inputs,
-          scan.grid().place(),
-          row.number());
-      if (step.equalsIgnoreCase("max") || step.equalsIgnoreCase("min")) {
-        destinations
-            .envelopes()
-            .add(at.getKey(), id, step, inputs, scan.grid().place(), row.number());
+    double[] inputs = support.inputs(values(row));
+    String id = (node + "/" + label.combination() + " " + label.step()).strip();
+    Place table = scan.grid().place();
+    destinations.add(support.detail(), id, inputs, isDoubtful, table, row.number());
+    if (end.isPresent()) {
+      String envelope = node + "/" + end.get().envelope();
+      destinations
+          .envelopes()
+          .add(
+              support.detail(),
+              envelope,
+              end.get().isMax(),
+              inputs,
+              isDoubtful,
+              table.atLine(row.number()));
+      if (!isDoubtful) {
         scan.ledger().remark(row, "loads.worstMix");
       }
     }
-    return true;
+  }
+
+  // Max and Min may stand in a column of their own, under any heading.
+  private String stepIn(Row row) {
+    return unread.stream()
+        .mapToObj(row::cell)
+        .filter(cell -> Extreme.marked("", cell).isPresent())
+        .findFirst()
+        .orElse("");
   }
 
   private void accountForTheRest(Row row) {
@@ -204,7 +258,9 @@ final class Reactions {
             ? new Refusal(scan.place(row, i), "table.extra")
             : new Refusal(scan.place(header, i), "loads.strayForce", Nearest.clip(header.cell(i)));
       }
-      scan.ledger().remarkColumn(i, header.cell(i), "loads.columnsUnread");
+      if (Extreme.marked("", row.cell(i)).isEmpty()) {
+        scan.ledger().remarkColumn(i, header.cell(i), "loads.columnsUnread");
+      }
     }
     if (scan.grid().separator() != 0 && row.cells().size() != header.cells().size()) {
       scan.ledger().remark(row, "loads.ragged");

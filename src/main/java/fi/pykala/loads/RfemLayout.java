@@ -122,24 +122,27 @@ final class RfemLayout implements LoadLayout {
       node = "";
     }
     node = row.cell(0).isEmpty() ? node : row.cell(0);
-    if (!type.equals("CO") && (besideCombinations || (type.equals("LC") && label.isEmpty()))) {
-      reactions.skip(row, type.equals("LC") ? "loads.unfactored" : "loads.besideCombinations");
-    } else {
-      take(row, label);
+    take(row, label);
+  }
+
+  // A label marks the rows of an envelope, which even a load case has if it is a spectral one.
+  private Standing standing(String label) {
+    if (type.equals("LC") && label.isEmpty()) {
+      return Standing.UNFACTORED;
     }
+    return besideCombinations && !type.equals("CO") ? Standing.DOUBTFUL : Standing.DESIGN;
   }
 
   private void take(Row row, String label) {
     int seen = label.isEmpty() ? 0 : labelsSeen.merge(node + " " + label, 1, Integer::sum);
-    boolean taken =
-        reactions.deliver(
-            row,
-            name,
-            seen == 0 ? "" : (seen == 1 ? "max " : seen == 2 ? "min " : seen + " ") + label,
-            node);
+    String step = label;
+    if (seen > 0 && Extreme.marked(name, label).isEmpty()) {
+      step = (seen == 1 ? "max " : seen == 2 ? "min " : seen + " ") + label;
+    }
+    boolean taken = reactions.deliver(row, new Reactions.Label(name, step, standing(label)), node);
     if (taken && seen > 0) {
       scan.ledger().remark(row, "loads.envelopeTaken");
-    } else if (taken && !type.equals("CO")) {
+    } else if (taken && !type.equals("CO") && reactions.takesAllAt(node)) {
       scan.ledger().remark(row, "loads.unnamedCase");
     }
   }

@@ -5,6 +5,7 @@ import fi.pykala.text.Nearest;
 import fi.pykala.text.Refusal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,10 @@ final class RobotLayout implements LoadLayout {
   private static final Pattern SUMS = Pattern.compile("(?i)(case|sum of|check val|precision)\\b.*");
   private static final Pattern COMBINATION =
       Pattern.compile("(?i)\\d+ ?\\(C\\).*|(ULS|ALS|ACC) ?/ ?\\d+");
-  private static final Pattern CASE =
-      Pattern.compile("(?i)\\d+( ?/ ?\\d+| ?/? ?\\(?(CQC|SRSS)\\)?)?");
+  private static final Pattern CASE = Pattern.compile("\\d+( ?/ ?\\d+)?");
+
+  /** The two ends of an envelope, such as ULS+ and ULS-. */
+  private static final Pattern SIGNED = Pattern.compile("(.+)[+-]");
 
   private final TableScan scan;
   private final Reactions reactions;
@@ -52,21 +55,38 @@ final class RobotLayout implements LoadLayout {
     String load = id.matches() ? id.group(2).replaceAll("\\s+", " ") : "";
     if (SUMS.matcher(row.cell(0)).matches()) {
       scan.ledger().remark(row, "loads.sums");
-    } else if (load.matches(".*[+<>-]")) {
-      reactions.skip(row, "loads.envelope");
-    } else if (COMBINATION.matcher(load).matches()) {
-      if (reactions.deliver(row, load, "", id.group(1)) && load.matches("(?i).*(CQC|SRSS).*")) {
+    } else if (standing(load).isPresent()) {
+      Matcher signed = SIGNED.matcher(load);
+      Optional<Extreme> end =
+          signed.matches()
+              ? Optional.of(new Extreme(signed.group(1).strip(), load.endsWith("+")))
+              : Optional.empty();
+      if (reactions.deliver(
+              row, new Reactions.Label(load, "", standing(load).get()), end, id.group(1))
+          && load.matches("(?i).*(CQC|SRSS|[<>]).*")) {
         scan.ledger().remark(row, "loads.envelopeTaken");
       }
-    } else if (CASE.matcher(load).matches()) {
-      reactions.skip(row, "loads.unfactored");
-    } else if (load.matches("(?i)SLS.*")) {
-      reactions.skip(row, "loads.service");
     } else if (!load.isEmpty() && !reactions.isWanted(id.group(1))) {
       reactions.skip(row, "loads.otherNode");
     } else {
       scan.ledger().count(false);
       throw new Refusal(scan.place(row, 0), "loads.robotId", Nearest.clip(row.cell(0)));
     }
+  }
+
+  private static Optional<Standing> standing(String load) {
+    if (load.matches("(?i)SLS.*")) {
+      return Optional.of(Standing.SERVICE);
+    }
+    if (load.matches("(?i)(ULS|ALS|ACC) ?[+-]")) {
+      return Optional.of(Standing.DESIGN);
+    }
+    if (load.matches("(?i).*[+<>-]|\\d+ ?/? ?\\(?(CQC|SRSS)\\)?")) {
+      return Optional.of(Standing.DOUBTFUL);
+    }
+    if (COMBINATION.matcher(load).matches()) {
+      return Optional.of(Standing.DESIGN);
+    }
+    return CASE.matcher(load).matches() ? Optional.of(Standing.UNFACTORED) : Optional.empty();
   }
 }

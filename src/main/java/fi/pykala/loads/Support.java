@@ -68,18 +68,6 @@ record Support(DetailCase detail, Map<String, Node> nodes, List<Integer> compone
         .toArray();
   }
 
-  /** Whether an input is the force along the normal, where a pull is worse than any push. */
-  boolean isNormalForce(int input) {
-    return detail
-        .rules()
-        .kind()
-        .node()
-        .get("support")
-        .get(detail.rules().fields(true).get(input).path())
-        .text()
-        .equals("F normal");
-  }
-
   private static int component(Node spec, Map<String, Integer> axes) {
     if (spec.isEmpty()) {
       return 0;

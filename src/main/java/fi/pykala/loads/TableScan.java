@@ -6,6 +6,7 @@ import fi.pykala.sheets.Grid;
 import fi.pykala.sheets.Row;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
+import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 /** One file or sheet while it is read: its numbers, its problems and its ledger. */
 final class TableScan {
   private final Grid grid;
+  private final boolean isRecord;
   private final Problems problems;
   private final Decimals decimals;
   private final Ledger ledger;
@@ -23,7 +25,8 @@ final class TableScan {
   private int[] numberColumns = new int[0];
   private boolean isObserved;
 
-  TableScan(Grid grid, Problems problems) {
+  TableScan(Grid grid, boolean isRecord, Problems problems) {
+    this.isRecord = isRecord;
     this.grid = grid;
     this.problems = problems;
     ledger = new Ledger(grid.place());
@@ -45,6 +48,11 @@ final class TableScan {
 
   Grid grid() {
     return grid;
+  }
+
+  /** Whether its rows are a report's load cases, to which nothing may be added. */
+  boolean isRecord() {
+    return isRecord;
   }
 
   Problems problems() {
@@ -86,6 +94,9 @@ final class TableScan {
     double plain = Decimals.plain(cell);
     if (!Double.isNaN(plain)) {
       return Units.convert(plain, power);
+    }
+    if (grid.separator() == 0 && cell.startsWith("=")) {
+      throw new Refusal(place(row, column), "cell.uncalculated");
     }
     Units.Quantity typed = Units.Quantity.of(cell);
     if (!Units.isKnown(typed.unit())) {

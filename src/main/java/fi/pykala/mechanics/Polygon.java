@@ -14,9 +14,18 @@ final class Polygon {
 
   /** A rectangle about the origin. */
   static Polygon rectangle(double width, double height) {
-    double x = width / 2;
-    double y = height / 2;
-    return new Polygon(new double[] {-x, -y, x, -y, x, y, -x, y}, 8);
+    return rectangle(-width / 2, width / 2, -height / 2, height / 2);
+  }
+
+  /** A rectangle between two values of x and two of y, which is empty if they cross. */
+  static Polygon rectangle(double left, double right, double bottom, double top) {
+    int length = left < right && bottom < top ? 8 : 0;
+    return new Polygon(new double[] {left, bottom, right, bottom, right, top, left, top}, length);
+  }
+
+  /** The side of the least square about the origin that holds it. */
+  double size() {
+    return 2 * Arrays.stream(corners, 0, length).map(Math::abs).max().orElse(0);
   }
 
   /** Its corners as x, y pairs. */

@@ -25,13 +25,12 @@ public final class RigidPlate {
   private final Studs studs;
 
   /**
-   * A plate whose studs each have the stiffness E·A and whose bed has the modulus E, under a pull
-   * and its moments along x and y.
+   * A plate that can bear within an outline, whose studs each have the stiffness E·A and whose bed
+   * has the modulus E, under a pull and its moments along x and y.
    */
-  public RigidPlate(
-      Studs grid, double width, double height, double stud, double bed, double... load) {
-    this.outline = Polygon.rectangle(width, height);
-    this.size = Math.max(width, height);
+  RigidPlate(Studs grid, Polygon outline, double stud, double bed, double... load) {
+    this.outline = outline;
+    this.size = Math.max(1, outline.size());
     this.grid = grid;
     this.stud = stud;
     this.bed = bed;
@@ -88,24 +87,23 @@ public final class RigidPlate {
   }
 
   /**
-   * The larger of the net moments about the two lines at this distance from the centre, from all
-   * that lies beyond each.
+   * The larger of the net moments about two lines across an axis, from all that lies beyond each.
    */
-  double momentBeyond(int axis, double distance) {
-    double largest = 0;
-    for (int sign = -1; sign <= 1; sign += 2) {
-      double[] beyond =
-          times(
-              bearing.where(distance, axis == 0 ? -sign : 0, axis == 1 ? -sign : 0).integrals(),
-              plane,
-              bed);
-      double moment = sign * beyond[1 + axis] - distance * beyond[0];
-      for (int i = 0; i < studs.count(); i++) {
-        moment += studs.force(i) * Math.max(0, sign * studs.position(i, axis) - distance);
-      }
-      largest = Math.max(largest, Math.abs(moment));
+  double momentBeyond(int axis, double low, double high) {
+    return Math.max(Math.abs(momentPast(axis, -1, -low)), Math.abs(momentPast(axis, 1, high)));
+  }
+
+  private double momentPast(int axis, int sign, double distance) {
+    double[] beyond =
+        times(
+            bearing.where(distance, axis == 0 ? -sign : 0, axis == 1 ? -sign : 0).integrals(),
+            plane,
+            bed);
+    double moment = sign * beyond[1 + axis] - distance * beyond[0];
+    for (int i = 0; i < studs.count(); i++) {
+      moment += studs.force(i) * Math.max(0, sign * studs.position(i, axis) - distance);
     }
-    return largest;
+    return moment;
   }
 
   private double[] solved() {

@@ -97,6 +97,35 @@ public final class Studs {
     return where(i -> points[side / 2][i] == outermost);
   }
 
+  /** Those that lie midway along an axis. */
+  Studs middle(int axis) {
+    return where(i -> points[axis][i] == 0);
+  }
+
+  /** Those that stand where some others do. */
+  Studs among(Studs others) {
+    return where(
+        i -> {
+          for (int j = 0; j < others.count(); j++) {
+            if (others.points[0][j] == points[0][i] && others.points[1][j] == points[1][i]) {
+              return true;
+            }
+          }
+          return false;
+        });
+  }
+
+  /** The size of the resultant shear, where each has the same share and a turn about the origin. */
+  double shear(double alongX, double alongY, double turn) {
+    double x = 0;
+    double y = 0;
+    for (int i = 0; i < count(); i++) {
+      x += alongX - turn * points[1][i];
+      y += alongY + turn * points[0][i];
+    }
+    return Math.hypot(x, y);
+  }
+
   /** From the nearest stud to a side, or NaN. */
   public double distance(int side) {
     return Math.abs(edges[side] - outermost(side));

@@ -181,9 +181,7 @@ public record AttachedCase(String name, Source caseFile, List<Source> tables, St
         if (file.getValue().getEmbeddedFile() != null
             && (file.getKey().equals(CASE) || file.getKey().matches("loads-.*\\.csv"))) {
           Source source =
-              new Source(
-                  report.name() + "/" + file.getKey(),
-                  unpacked(file.getValue().getEmbeddedFile(), room));
+              report.attached(file.getKey(), unpacked(file.getValue().getEmbeddedFile(), room));
           room -= source.bytes().length;
           Limit.FILE_BYTES.check(Limit.FILE_BYTES.most() - room, report.place());
           if (file.getKey().equals(CASE)) {

@@ -113,7 +113,8 @@ record PdfPainter(PDPageContentStream page, PDType0Font font, PDExtendedGraphics
   }
 
   private void write(Picture.Label label) throws IOException {
-    List<String> pieces = Markup.pieces(PdfFonts.settable(label.text(), font));
+    String text = PdfFonts.settable(label.text(), font);
+    List<String> pieces = label.isName() ? List.of(text) : Markup.pieces(text);
     float width = 0;
     for (int i = 0; i < pieces.size(); i++) {
       width += font.getStringWidth(pieces.get(i)) / 1000 * size(i);

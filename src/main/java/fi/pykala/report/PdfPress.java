@@ -32,7 +32,7 @@ final class PdfPress implements java.io.Closeable {
   private final PDType0Font italic;
 
   PdfPress(Report whole) throws IOException {
-    report = new Report(whole.run(), whole.view(), whole.medium());
+    report = whole.afresh();
     opening = report.opening();
     regular = PDType0Font.load(pdf, PdfFonts.read(""), true);
     bold = PDType0Font.load(pdf, PdfFonts.read("-Bold"), true);

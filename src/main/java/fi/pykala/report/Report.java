@@ -20,7 +20,9 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -31,7 +33,8 @@ import java.util.stream.Stream;
  * @param medium where it will be read
  * @param placed the pictures that a PDF has left room for, and will paint itself
  */
-public record Report(RunResult run, View view, Medium medium, List<Picture> placed) {
+public record Report(
+    RunResult run, View view, Medium medium, List<Picture> placed, Set<String> names) {
   /** The start of the id of the room for a picture, which its index follows. */
   static final String PICTURE = "picture-";
 
@@ -47,7 +50,25 @@ public record Report(RunResult run, View view, Medium medium, List<Picture> plac
   }
 
   public Report(RunResult run, View view, Medium medium) {
-    this(run, view, medium, new ArrayList<>());
+    this(run, view, medium, new ArrayList<>(), lookalikesIn(run));
+  }
+
+  /** The same report with no pictures placed yet, for another thread. */
+  Report afresh() {
+    return new Report(run, view, medium, new ArrayList<>(), names);
+  }
+
+  // The words of the user's ids that would be taken for symbols.
+  private static Set<String> lookalikesIn(RunResult run) {
+    return run.details().stream()
+        .flatMap(
+            result ->
+                Stream.concat(
+                    Stream.of(result.id()),
+                    IntStream.range(0, result.loads().size())
+                        .mapToObj(result.detail().loads()::id)))
+        .flatMap(Markup::lookalikesIn)
+        .collect(Collectors.toSet());
   }
 
   public Lang lang() {
@@ -66,7 +87,7 @@ public record Report(RunResult run, View view, Medium medium, List<Picture> plac
 
   /** The same as markup, with their symbols typeset. */
   public String typeset(Text text) {
-    return Markup.subscripted(in(text), "<sub>", "</sub>");
+    return Markup.subscripted(in(text), "<sub>", "</sub>", names);
   }
 
   /** A line of the title block. The date is today's unless the case gives one. */

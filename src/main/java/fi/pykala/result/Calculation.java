@@ -83,6 +83,11 @@ public final class Calculation {
         }
       }
     }
+    for (Finding finding : scope.tally().findings()) {
+      if (finding.rule().uncheckedForce().isPresent()) {
+        steps.add(new Step(finding.rule(), finding.statement(), scope, finding));
+      }
+    }
     steps.removeIf(step -> hasRows && step.rule().isRow() && !shown.contains(step.id()));
     for (Step step : steps) {
       if (step.finding() == null) {
@@ -150,6 +155,11 @@ public final class Calculation {
           && !detail.rules().wording().isHidden(step.id())
           && (!rule.isRow() || read.contains(step.id()) || rule.tag("shown").equals("true"))) {
         values.put(step.id(), step.value());
+        detail
+            .rules()
+            .wording()
+            .formerName(step.id())
+            .ifPresent(was -> values.put(was, step.value()));
       }
     }
     return values;
@@ -207,11 +217,17 @@ public final class Calculation {
       }
     }
     for (Input input : inputs()) {
-      if (input.given() && !input.read()) {
+      if (input.given() && !input.read() && !isUnchecked(input.field())) {
         notes.add(new Note(Text.of("note.unread", input.text()), null));
       }
     }
     return notes;
+  }
+
+  private boolean isUnchecked(Field field) {
+    return checks.stream()
+        .flatMap(check -> check.rule().uncheckedForce().stream())
+        .anyMatch(field.symbol()::equals);
   }
 
   private static Note changed(Step cell, Text departure) {

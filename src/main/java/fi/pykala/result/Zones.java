@@ -14,13 +14,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * Where along a detail one more member of a given size may go: it passes there, and so does each
- * neighbour that did without it.
+ * Where along a detail one more member of a given size may go: it passes there, each neighbour that
+ * did without it still does, and one that fails anyway is no worse for it.
  *
  * @param step the distance between the places that were tried
  * @param ranges the runs of places that work
@@ -57,13 +58,23 @@ public record Zones(double step, List<Range> ranges) implements Text {
     NavigableMap<Double, DetailResult.Included> others = placed(given, list, along);
     for (int i = 1; i * step < length; i++) {
       item.put(free + "." + along, i * step);
-      trials.put(detail.with(item).focusedOn(withNeighbours(free, i * step, others)), i);
+      Set<String> checked = new HashSet<>(Set.of(free));
+      neighbours(i * step, others).stream()
+          .filter(Zones::passes)
+          .forEach(near -> checked.add(near.member().path()));
+      trials.put(detail.with(item).focusedOn(checked), i);
     }
     List<Range> ranges = new ArrayList<>();
     for (DetailResult trial : replay.variants(List.copyOf(trials.keySet()))) {
       double at = step * requireNonNull(trials.get(trial.detail()));
       if (trial.status().isAcceptable()
-          && trial.members().stream().anyMatch(each -> each.member().path().equals(free))) {
+          && trial.members().stream().anyMatch(each -> each.member().path().equals(free))
+          && neighbours(at, others).stream()
+              .allMatch(
+                  near ->
+                      passes(near)
+                          || Pair.spares(
+                              trial.detail(), list, free, near.member().path(), replay))) {
         boolean goesOn = !ranges.isEmpty() && ranges.get(ranges.size() - 1).to() == at - step;
         ranges.add(new Range(goesOn ? ranges.remove(ranges.size() - 1).from() : at, at));
       }
@@ -82,14 +93,17 @@ public record Zones(double step, List<Range> ranges) implements Text {
     return members;
   }
 
-  /** A member's path, with those of its two neighbours if they pass as they are. */
-  public static Set<String> withNeighbours(
-      String path, double at, NavigableMap<Double, DetailResult.Included> others) {
-    Set<String> paths = new HashSet<>(Set.of(path));
-    Stream.of(others.lowerEntry(at), others.higherEntry(at))
-        .filter(near -> near != null && near.getValue().result().status().isAcceptable())
-        .forEach(near -> paths.add(near.getValue().member().path()));
-    return paths;
+  /** The nearest member on each side of a place. */
+  public static List<DetailResult.Included> neighbours(
+      double at, NavigableMap<Double, DetailResult.Included> others) {
+    return Stream.of(others.lowerEntry(at), others.higherEntry(at))
+        .filter(Objects::nonNull)
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  private static boolean passes(DetailResult.Included member) {
+    return member.result().status().isAcceptable();
   }
 
   @Override

@@ -119,6 +119,11 @@ public record Field(String path, String symbol, Type type, List<String> choices,
     return unit().startsWith("kN");
   }
 
+  /** Whether it is a force or a moment that acts on the detail, and so must be checked. */
+  public boolean isLoad() {
+    return isAction() && !spec.get("resists").isTrue();
+  }
+
   public boolean isNumeric() {
     return choices.isEmpty();
   }

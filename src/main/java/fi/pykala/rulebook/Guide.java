@@ -14,7 +14,7 @@ import java.util.Set;
 
 /** One folder of rules, as its guide.yaml describes it. docs/rules.md gives the keys. */
 public record Guide(String id, Node node) {
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
 
   /** A clause of the guide, in our words. */
   public record Clause(String number, String status, Text summary, Place place) {
@@ -47,7 +47,7 @@ public record Guide(String id, Node node) {
             "readings",
             "errata",
             "not_checked");
-    if (!List.of(1.0, (double) FORMAT).contains(node.need("format").number())) {
+    if (!List.of(1.0, 2.0, (double) FORMAT).contains(node.need("format").number())) {
       throw new Refusal(
           node.get("format").place(), "format.unknown", node.get("format").text(), "1–" + FORMAT);
     }
@@ -57,6 +57,11 @@ public record Guide(String id, Node node) {
   /** Whether its rules must be migrated. */
   public boolean isFormatOne() {
     return node.get("format").number() == 1;
+  }
+
+  /** Whether a force that no check uses is out of scope. In the earlier formats it is a warning. */
+  public boolean checksEveryForce() {
+    return node.get("format").number() == FORMAT;
   }
 
   /** What citations start with. */

@@ -133,6 +133,7 @@ public record Kind(String id, Node node) {
                   "fields",
                   "guides",
                   "dimension",
+                  "resists",
                   "list",
                   "suffix");
               String symbol =

@@ -1,6 +1,7 @@
 package fi.pykala.rulebook;
 
 import fi.pykala.condition.Test;
+import fi.pykala.formula.Expr;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
 import fi.pykala.text.Text;
@@ -47,6 +48,12 @@ public record Rule(
   /** Starts the tag that holds the shipped figure of a cell that a firm has changed. */
   static final String WAS = "was ";
 
+  /** The annotation of a rule that leaves a force out, because it could only help. */
+  public static final String FAVOURABLE = "favourable";
+
+  /** Starts the id of the finding that a force has met no check. */
+  static final String UNCHECKED = "unchecked-";
+
   static final String OTHERWISE = "otherwise";
   static final String MIGRATED = "migrated";
 
@@ -71,6 +78,36 @@ public record Rule(
         false,
         condition,
         condition.names());
+  }
+
+  /** The engine's own rule that a force has met none of a guide's checks. Drools never sees it. */
+  public static Rule unchecked(Guide guide, Field force) {
+    Place place = force.spec().place();
+    return written(
+        "Every force is checked: " + force.path(),
+        place,
+        new Citation(guide.id(), guide.citedAs(), "", "", "", "", Text.of("force.clause")),
+        Map.of(UNCHECKED, force.symbol()),
+        List.of(),
+        List.of(
+            new Statement(
+                Verb.BEYOND,
+                Expr.Symbol.of(UNCHECKED + force.path()),
+                Statement.NO_FORMULA,
+                "",
+                place,
+                new Statement.Call(Part.LOAD.key(), List.of()))),
+        "");
+  }
+
+  /** The symbol of the force that has met no check, if this is the engine's rule for that. */
+  public Optional<String> uncheckedForce() {
+    return Optional.ofNullable(tags.get(UNCHECKED));
+  }
+
+  /** Whether it says that a force could only help, and so needs no check. */
+  public boolean findsFavourable(String force) {
+    return tag(FAVOURABLE).equals(force);
   }
 
   Rule bound(List<Part> bound, boolean onLoads, Test test, List<Statement> calls) {

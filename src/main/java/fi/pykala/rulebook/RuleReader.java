@@ -36,7 +36,15 @@ final class RuleReader {
               + ")*+)\\s*+\\)\\s*+;");
   private static final Pattern QUOTES = Pattern.compile("\"\\s*+\\+\\s*+\"|\"");
   private static final List<String> TAGS =
-      List.of("clause", "equation", "table", "also", "reading", "kinds", Rule.OTHERWISE);
+      List.of(
+          "clause",
+          "equation",
+          "table",
+          "also",
+          "reading",
+          "kinds",
+          Rule.OTHERWISE,
+          Rule.FAVOURABLE);
   private static final Map<String, Verb> VERBS =
       Arrays.stream(Verb.values())
           .filter(verb -> verb != Verb.CELL)

@@ -272,6 +272,9 @@ public final class RuleSet {
 
   /** What a cited clause is about. */
   public Text summary(Citation cited) {
+    if (cited.clause().isEmpty()) {
+      return Text.of("force.summary");
+    }
     return Bilingual.of(
         book.guide(cited.guide(), binding.place()).node().get("clauses").get(cited.clause()));
   }

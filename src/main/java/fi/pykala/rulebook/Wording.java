@@ -39,6 +39,7 @@ public final class Wording {
   private final Map<String, Text> symbols = new ConcurrentHashMap<>();
   private final Map<String, Text> checks = new ConcurrentHashMap<>();
   private final Map<String, Boolean> hidden = new ConcurrentHashMap<>();
+  private final Map<String, Optional<String>> former = new ConcurrentHashMap<>();
   private final Function<Node, Expr> conditions;
 
   private record Entry(Node node, String star) {
@@ -97,14 +98,28 @@ public final class Wording {
             find("symbols", name).map(entry -> entry.text("hidden").equals("true")).orElse(false));
   }
 
+  /** The name that an earlier release gave a symbol, which results still have beside the new. */
+  public Optional<String> formerName(String name) {
+    return former.computeIfAbsent(
+        name,
+        unused ->
+            find("symbols", name)
+                .map(entry -> entry.text("was").replace("*", entry.star()))
+                .filter(was -> !was.isEmpty()));
+  }
+
   /** What a check is called. */
   public Text check(String id) {
-    return label(checks, "checks", id);
+    return id.startsWith(Rule.UNCHECKED)
+        ? Text.of("force.unchecked", id.substring(Rule.UNCHECKED.length()))
+        : label(checks, "checks", id);
   }
 
   /** What to do about a check that is not met. */
   public Text mend(String id, Values values) {
-    return words("checks", id, "mend", values);
+    return id.startsWith(Rule.UNCHECKED)
+        ? Text.of("force.mend", id.substring(Rule.UNCHECKED.length()))
+        : words("checks", id, "mend", values);
   }
 
   /** A note, with the values of the symbols that it names in braces. */

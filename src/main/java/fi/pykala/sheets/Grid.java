@@ -10,7 +10,6 @@ import fi.pykala.text.Refusal;
 import fi.pykala.threads.ReadAhead;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -20,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -28,6 +28,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table that may be large, read a row at a time, as often as needed.
@@ -69,7 +70,11 @@ public record Grid(
                   List::of)));
       return;
     }
-    Workbooks.checkUnpacked(source, Limit.UNPACKED_BYTES);
+    openWorkbook(Dialects.usual(source, Limit.UNPACKED_BYTES), use);
+  }
+
+  private static void openWorkbook(Source source, Consumer<List<Grid>> use) {
+    Formulas formulas = new Formulas(source);
     try (ReadableWorkbook book = workbook(source)) {
       use.accept(
           book.getSheets()
@@ -79,7 +84,7 @@ public record Grid(
                           Workbooks.placeOf(source, sheet.getName()),
                           sheet.getName(),
                           (char) 0,
-                          visitor -> stream(source, sheet, visitor),
+                          visitor -> stream(source, sheet, formulas, visitor),
                           () -> SheetXml.merges(source, sheet.getId())))
               .toList());
     } catch (IOException e) {
@@ -97,7 +102,10 @@ public record Grid(
   }
 
   private static void stream(
-      Source source, org.dhatim.fastexcel.reader.Sheet sheet, Predicate<Row> visitor) {
+      Source source,
+      org.dhatim.fastexcel.reader.Sheet sheet,
+      Formulas formulas,
+      Predicate<Row> visitor) {
     boolean inVisitor = false;
     try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
       Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
@@ -108,9 +116,16 @@ public record Grid(
               emptyTexts
                   .computeIfAbsent(sheet.getId(), id -> SheetXml.emptyTexts(source, id))
                   .contains(cell.getAddress().toString());
+      Function<Cell, Formulas.Result> results =
+          cell -> {
+            boolean isBlank = cell.getValue() == null || cell.getRawValue() == null;
+            Object stored = isBlank ? (isEmptyText.test(cell) ? "" : null) : cell.getValue();
+            return formulas.of(
+                sheet.getName(), cell.getAddress().getRow(), cell.getColumnIndex(), stored);
+          };
       boolean more = true;
       while (more && rows.hasNext()) {
-        Row row = row(rows.next(), formats, isEmptyText);
+        Row row = row(rows.next(), formats, results);
         Limit.COLUMNS.check(row.width(), source.place());
         inVisitor = true;
         more = visitor.test(row);
@@ -126,13 +141,13 @@ public record Grid(
   private static Row row(
       org.dhatim.fastexcel.reader.Row row,
       Map<String, Boolean> formats,
-      Predicate<Cell> isEmptyText) {
+      Function<Cell, Formulas.Result> results) {
     List<String> cells = new ArrayList<>();
     BitSet stored = new BitSet();
     for (Cell cell : row) {
-      Object value = cell == null ? null : cell.getValue();
+      Object value = cell == null ? null : valueOf(cell, results);
       String text = value == null ? "" : value.toString();
-      if (value instanceof BigDecimal number) {
+      if (value instanceof Number number) {
         String format = requireNonNullElse(cell.getDataFormatString(), "");
         boolean disguised =
             formats.computeIfAbsent(
@@ -147,16 +162,23 @@ public record Grid(
                 ? Numbers.exact(number.doubleValue()) + (disguised ? " (" + format + ")" : "")
                 : text;
         stored.set(cells.size(), !disguised);
-      } else if (cell != null
-          && text.isEmpty()
-          && cell.getType() == CellType.FORMULA
-          && (value == null || cell.getRawValue() == null)) {
-        text = isEmptyText.test(cell) ? "" : "=" + cell.getFormula();
       } else if (cell != null && text.isEmpty() && cell.getType() == CellType.ERROR) {
         text = requireNonNullElse(cell.getRawValue(), "#");
       }
       cells.add(text);
     }
     return new Row(row.getRowNum(), cells, stored);
+  }
+
+  // A formula with no known result stays in sight, so that it cannot pass for an empty cell.
+  private static @Nullable Object valueOf(Cell cell, Function<Cell, Formulas.Result> results) {
+    if (cell.getType() != CellType.FORMULA) {
+      return cell.getValue();
+    }
+    Formulas.Result result = results.apply(cell);
+    if (result instanceof Formulas.Calculated calculated) {
+      return calculated.value();
+    }
+    return result instanceof Formulas.Stored ? cell.getValue() : "=" + cell.getFormula();
   }
 }

@@ -15,11 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /**
  * Finds what the streaming reader of a workbook does not tell: a sheet's merged cells and empty
- * texts.
+ * texts, and whether its formulas are up to date.
  */
 final class SheetXml {
   private static final int CHUNK = 1 << 16;
@@ -29,7 +28,27 @@ final class SheetXml {
       Pattern.compile(
           "<(?:\\w++:)?c\\s(?=[^>]*\\bt=\"str\")[^>]*?\\br=\"(\\w++)\"[^>]*+>(?:<[^>]*+>[^<]*+){1,2}?<(?:\\w++:)?v\\s*+(?:/>|></)");
 
+  private static final Pattern STALE =
+      Pattern.compile(
+          "calcPr[^>]*\\s(?:(?:fullCalcOnLoad|forceFullCalc)=.(?:1|true)|calcCompleted=.(?:0|false)|calcMode=.manual)");
+
   private SheetXml() {}
+
+  /** Whether a workbook says that its formulas' stored results may be out of date. */
+  static boolean asksForCalculation(Source book) {
+    try (ZipFile zip = Workbooks.zip(book)) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        if (entry.getName().matches("(?i).*workbook\\d*\\.xml")) {
+          try (InputStream in = zip.getInputStream(entry)) {
+            return STALE.matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8)).find();
+          }
+        }
+      }
+      return false;
+    } catch (IOException e) {
+      throw Workbooks.damaged(book);
+    }
+  }
 
   static List<Merge> merges(Source book, String sheetId) {
     return find(
@@ -53,10 +72,7 @@ final class SheetXml {
   private static <T> List<T> find(
       Source book, String sheetId, String sign, Pattern pattern, Function<MatchResult, T> value) {
     List<T> found = new ArrayList<>();
-    try (ZipFile zip =
-            ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(book.bytes()))
-                .get();
+    try (ZipFile zip = Workbooks.zip(book);
         InputStream in = zip.getInputStream(entryOf(zip, sheetId))) {
       String rest = "";
       for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {

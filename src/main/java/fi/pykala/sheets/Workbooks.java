@@ -19,23 +19,29 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
 
 /** Reads small workbooks whole, by what their cells hold and not by what they display. */
 public final class Workbooks {
   private Workbooks() {}
 
   /** Every sheet of a workbook of rules. */
-  public static List<Sheet> read(Source source) {
-    checkUnpacked(source, Limit.UNPACKED_RULE_BYTES);
+  public static List<Sheet> read(Source given) {
+    Source source = Dialects.usual(given, Limit.UNPACKED_RULE_BYTES);
+    Formulas formulas = new Formulas(source);
     try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(source.bytes()))) {
       List<Sheet> sheets = new ArrayList<>();
-      book.forEach(sheet -> sheets.add(read(sheet, placeOf(source, sheet.getSheetName()))));
+      book.forEach(
+          sheet -> sheets.add(read(sheet, placeOf(source, sheet.getSheetName()), formulas)));
       return sheets;
     } catch (Refusal refusal) {
       throw refusal;
@@ -55,11 +61,8 @@ public final class Workbooks {
   }
 
   /** Refuses a workbook that unpacks to more than the limit, whatever sizes it declares. */
-  public static void checkUnpacked(Source source, Limit limit) {
-    try (var zip =
-        org.apache.commons.compress.archivers.zip.ZipFile.builder()
-            .setSeekableByteChannel(new SeekableInMemoryByteChannel(source.bytes()))
-            .get()) {
+  static void checkUnpacked(Source source, Limit limit) {
+    try (ZipFile zip = zip(source)) {
       List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
       limit.check(entries.stream().mapToLong(ZipArchiveEntry::getSize).sum(), source.place());
       long total = 0;
@@ -81,23 +84,43 @@ public final class Workbooks {
     }
   }
 
-  private static Sheet read(org.apache.poi.ss.usermodel.Sheet sheet, Place place) {
+  static ZipFile zip(Source source) throws IOException {
+    return ZipFile.builder()
+        .setSeekableByteChannel(new SeekableInMemoryByteChannel(source.bytes()))
+        .get();
+  }
+
+  private static Sheet read(
+      org.apache.poi.ss.usermodel.Sheet sheet, Place place, Formulas formulas) {
     List<Row> rows = new ArrayList<>();
     Set<Integer> hidden = new HashSet<>();
     Map<Place, Text> flaws = new HashMap<>();
+    List<CellRangeAddress> merges = sheet.getMergedRegions();
     for (org.apache.poi.ss.usermodel.Row row : sheet) {
       int number = row.getRowNum() + 1;
+      List<CellRangeAddress> across =
+          merges.stream().filter(merge -> merge.containsRow(row.getRowNum())).toList();
+      int width =
+          across.stream()
+              .mapToInt(merge -> merge.getFirstColumn() + 1)
+              .reduce(row.getLastCellNum(), Math::max);
       List<String> cells = new ArrayList<>();
       BitSet stored = new BitSet();
-      for (Cell cell : row) {
-        if (cell.getCellType() == CellType.BLANK) {
+      for (int column = 0; column < width; column++) {
+        Cell cell = shown(row, column, across);
+        if (cell == null || cell.getCellType() == CellType.BLANK) {
           continue;
         }
-        int column = cell.getColumnIndex();
+        Place at = place.atCell(number, column + 1);
         Limit.COLUMNS.check(column + 1L, place.atLine(number));
         cells.addAll(Collections.nCopies(column - cells.size(), ""));
-        cells.add(text(cell, flaw -> flaws.put(place.atCell(number, column + 1), flaw)));
-        stored.set(column, typeOf(cell) == CellType.NUMERIC);
+        if (cell.getCellType() == CellType.FORMULA && !isSettled(cell, formulas)) {
+          flaws.put(at, Text.of("cell.uncalculated"));
+          cells.add("=");
+        } else {
+          cells.add(text(cell, flaw -> flaws.put(at, flaw)));
+          stored.set(column, typeOf(cell) == CellType.NUMERIC);
+        }
       }
       if (!cells.isEmpty()) {
         rows.add(new Row(number, cells, stored));
@@ -110,6 +133,37 @@ public final class Workbooks {
     return new Sheet(place, sheet.getSheetName(), rows, hidden, flaws);
   }
 
+  // A merged cell shows its first value in each of its rows, whatever the others still hold.
+  private static @Nullable Cell shown(
+      org.apache.poi.ss.usermodel.Row row, int column, List<CellRangeAddress> merges) {
+    for (CellRangeAddress merge : merges) {
+      if (merge.containsColumn(column)) {
+        org.apache.poi.ss.usermodel.Row top = row.getSheet().getRow(merge.getFirstRow());
+        return top == null || column > merge.getFirstColumn() ? null : top.getCell(column);
+      }
+    }
+    return row.getCell(column);
+  }
+
+  /** Gives a formula a result that can be trusted, or says that there is none. */
+  private static boolean isSettled(Cell cell, Formulas formulas) {
+    String raw = ((XSSFCell) cell).getRawValue();
+    Object stored = raw == null || (raw.isEmpty() && typeOf(cell) != CellType.STRING) ? null : raw;
+    if (stored != null && typeOf(cell) == CellType.NUMERIC) {
+      stored = cell.getNumericCellValue();
+    }
+    Formulas.Result result =
+        formulas.of(
+            cell.getSheet().getSheetName(), cell.getRowIndex(), cell.getColumnIndex(), stored);
+    if (result instanceof Formulas.Calculated calculated
+        && calculated.value() instanceof Double number) {
+      cell.setCellValue(number);
+    } else if (result instanceof Formulas.Calculated calculated) {
+      cell.setCellValue(calculated.value().toString());
+    }
+    return !(result instanceof Formulas.Unknown);
+  }
+
   private static CellType typeOf(Cell cell) {
     return cell.getCellType() == CellType.FORMULA
         ? cell.getCachedFormulaResultType()
@@ -117,13 +171,6 @@ public final class Workbooks {
   }
 
   private static String text(Cell cell, Consumer<Text> flaw) {
-    if (cell.getCellType() == CellType.FORMULA
-        && cell instanceof org.apache.poi.xssf.usermodel.XSSFCell formula
-        && (formula.getRawValue() == null
-            || (formula.getRawValue().isEmpty() && typeOf(cell) != CellType.STRING))) {
-      flaw.accept(Text.of("cell.uncalculated"));
-      return "=";
-    }
     return switch (typeOf(cell)) {
       case NUMERIC -> {
         if (DateUtil.isCellDateFormatted(cell)) {

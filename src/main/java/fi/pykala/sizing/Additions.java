@@ -47,7 +47,9 @@ final class Additions {
     int count = 1;
     for (String key : keys) {
       options.add(
-          options(specs.get(key).only("try", "keep", "amount", "label", "words"), detail.get(key)));
+          options(
+              specs.get(key).only("try", "further", "keep", "amount", "label", "words"),
+              detail.get(key)));
       count = Math.multiplyExact(count, options.get(options.size() - 1).size());
     }
     double[] byNumber = new double[count];
@@ -82,6 +84,14 @@ final class Additions {
                     .keySet()
                     .forEach(key -> kept.add(detail.get(group).get(key).text())));
     return kept;
+  }
+
+  /** How many values the groups try in all. */
+  static int triedBy(Node specs) {
+    return specs.entries().values().stream()
+        .flatMap(spec -> spec.get("try").entries().values().stream())
+        .mapToInt(values -> values.items().size())
+        .sum();
   }
 
   int size() {

@@ -20,6 +20,7 @@ final class Candidate {
   private final Trials trials;
   private final Optional<DetailCase> bare;
   private final Variants variants;
+  private boolean metUnfit;
 
   Candidate(String name, double weight, Node detail, Range range, Trials trials) {
     this.name = name;
@@ -38,12 +39,19 @@ final class Candidate {
     return lang -> product + " (" + Numbers.fixed(kilograms, 1, lang) + " kg)";
   }
 
+  /** Whether some way that passed its screen was passed over as unfit. */
+  boolean hasMetUnfit() {
+    return metUnfit;
+  }
+
   /** The detail with one way's additions. */
   Node with(int way) {
     return range.additions().addedTo(detail, way);
   }
 
-  /** Some ways under the load cases that have failed others, but for those that are impossible. */
+  /**
+   * Some ways under the load cases that have failed others, but for the impossible and the unfit.
+   */
   List<Optional<Variants.Screened>> screened(int... ways) {
     List<Optional<Variants.Screened>> results =
         new ArrayList<>(Collections.nCopies(ways.length, Optional.empty()));
@@ -62,7 +70,10 @@ final class Candidate {
     }
     List<Optional<Variants.Screened>> checked = variants.check(valid);
     for (int i = 0; i < checked.size(); i++) {
-      results.set(places.get(i), checked.get(i));
+      boolean isUnfit =
+          checked.get(i).filter(each -> range.isUnfit(each.scope().view())).isPresent();
+      metUnfit |= isUnfit && trials.goal().isMetBy(checked.get(i).orElseThrow().result());
+      results.set(places.get(i), isUnfit ? Optional.empty() : checked.get(i));
     }
     return results;
   }

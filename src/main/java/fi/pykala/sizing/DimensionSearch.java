@@ -1,11 +1,13 @@
 package fi.pykala.sizing;
 
 import fi.pykala.formula.SymbolName;
+import fi.pykala.result.DetailResult;
 import fi.pykala.rulebook.Field;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -18,7 +20,7 @@ final class DimensionSearch {
 
   /** Searches from the spec's most wanted value toward its safest. */
   static Sizing.Search run(Trials trials, Node spec) {
-    String key = spec.only("key", "from", "to", "if").need("key").text();
+    String key = spec.only("key", "from", "to", "if", "gaps").need("key").text();
     int from = (int) spec.need("from").number();
     int to = (int) spec.need("to").number();
     int sense = Integer.signum(to - from);
@@ -43,11 +45,16 @@ final class DimensionSearch {
                 lang -> name.in(lang) + " = " + field.show(from + sense * steps, lang),
                 variant.apply(steps));
     int coarse = trials.first(span / STRIDE + 2, i -> variant.apply(i * STRIDE));
-    if (coarse < 0) {
-      return new Sizing.Search(key, List.of(), attempt.apply(span));
-    }
     int start = Math.max(0, (coarse - 1) * STRIDE);
-    int best = start + trials.first(STRIDE + 1, i -> variant.apply(start + i));
+    int best;
+    if (coarse >= 0) {
+      best = Math.min(span, start + trials.first(STRIDE + 1, i -> variant.apply(start + i)));
+    } else {
+      best = spec.get("gaps").isTrue() ? betweenStrides(trials, span, variant) : -1;
+    }
+    if (best < 0) {
+      return new Sizing.Search(key, List.of(), attempt.apply(lastPossible(trials, span, variant)));
+    }
     IntStream rounder =
         IntStream.rangeClosed(best + 1, span)
             .filter(steps -> (from + sense * steps) % ROUND == 0)
@@ -59,5 +66,37 @@ final class DimensionSearch {
             .filter(Attempt::passes)
             .toList(),
         best == 0 ? null : attempt.apply(best - 1));
+  }
+
+  // Where the safest value can fail too, the values that pass may all lie within one stride.
+  private static int betweenStrides(Trials trials, int span, IntFunction<Node> variant) {
+    List<Optional<DetailResult>> ends = strideEnds(trials, span, variant);
+    int[] steps =
+        IntStream.rangeClosed(0, span)
+            .filter(
+                step ->
+                    ends.get(step / STRIDE).isPresent() || ends.get(step / STRIDE + 1).isPresent())
+            .toArray();
+    int found = trials.first(steps.length, i -> variant.apply(steps[i]));
+    return found < 0 ? -1 : steps[found];
+  }
+
+  // An impossible value, such as a hole too small for its corners, would hide the true obstacle.
+  private static int lastPossible(Trials trials, int span, IntFunction<Node> variant) {
+    if (trials.screened(List.of(variant.apply(span))).get(0).isPresent()) {
+      return span;
+    }
+    List<Optional<DetailResult>> ends = strideEnds(trials, span, variant);
+    return IntStream.range(0, ends.size())
+        .filter(i -> ends.get(i).isPresent())
+        .map(i -> i * STRIDE)
+        .max()
+        .orElse(span);
+  }
+
+  private static List<Optional<DetailResult>> strideEnds(
+      Trials trials, int span, IntFunction<Node> variant) {
+    return trials.screened(
+        IntStream.range(0, span / STRIDE + 2).mapToObj(i -> variant.apply(i * STRIDE)).toList());
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import fi.pykala.engine.Variants;
 import fi.pykala.formula.Expr;
+import fi.pykala.formula.FormulaParser;
 import fi.pykala.formula.Values;
 import fi.pykala.result.DetailResult;
 import fi.pykala.rulebook.Bilingual;
@@ -40,7 +41,34 @@ final class ProductSearch {
   }
 
   static Sizing.Search run(Trials trials, Node spec, Map<List<Object>, Range> known) {
-    return new ProductSearch(trials, spec, known).search();
+    Sizing.Search usual = new ProductSearch(trials, spec, known).search();
+    Node widened = widened(spec);
+    return !usual.best().isEmpty() || widened.equals(spec)
+        ? usual
+        : new ProductSearch(trials, widened, known).search();
+  }
+
+  // The further values are tried only where nothing usual passes.
+  private static Node widened(Node spec) {
+    Node widened = spec;
+    for (Map.Entry<String, Node> group : spec.get("groups").entries().entrySet()) {
+      for (Map.Entry<String, Node> further : group.getValue().get("further").entries().entrySet()) {
+        String path = "groups." + group.getKey() + ".try." + further.getKey();
+        List<Node> values = new ArrayList<>(spec.at(path).items());
+        values.addAll(further.getValue().items());
+        widened = widened.with(path, new Node.Sequence(values, further.getValue().place()));
+      }
+    }
+    return widened;
+  }
+
+  /** Whether the detail as it was given is no answer, whatever its verdict. */
+  static boolean isUnfit(Trials trials, Node spec) {
+    Node test = spec.get("unfit").get("when");
+    return !test.isEmpty()
+        && FormulaParser.parse(test.text(), test.place())
+                .value(trials.engine().values(trials.base()))
+            > 0;
   }
 
   private Sizing.Search search() {
@@ -102,15 +130,18 @@ final class ProductSearch {
         .forEach(each -> best.add(attempt(each, BARE)));
     List<Candidate> failed =
         best.isEmpty() ? possible : possible.subList(Math.max(0, lightest - 1), lightest);
-    return new Sizing.Search(key, best, failed.isEmpty() ? null : nearestMiss(failed));
+    Attempt next = failed.isEmpty() ? null : nearestMiss(failed);
+    boolean passedOver =
+        best.isEmpty()
+            && !spec.get("unfit").get("en").isEmpty()
+            && possible.stream().anyMatch(Candidate::hasMetUnfit);
+    return new Sizing.Search(key, best, next, passedOver ? Bilingual.of(spec.get("unfit")) : null);
   }
 
   // How many of its own limits it breaks, whatever the loads. Such a product is no candidate.
-  private long obstacles(Optional<Variants.Screened> screened) {
-    Node unfit = spec.get("unfit").get("when");
+  private static long obstacles(Optional<Variants.Screened> screened) {
     return screened
         .map(Variants.Screened::scope)
-        .filter(scope -> unfit.isEmpty() || range.formula(unfit).value(scope.view()) == 0)
         .map(
             scope ->
                 scope.tally().findings().stream()

@@ -29,6 +29,7 @@ import java.util.stream.Stream;
  */
 final class Range {
   private final RuleSet rules;
+  private final Node unfit;
   private final Additions additions;
   private final Variants.Plan plan;
   private final List<int[]> fields = new ArrayList<>();
@@ -41,6 +42,7 @@ final class Range {
 
   private Range(Engine engine, RuleSet rules, Node spec, Node detail) {
     this.rules = rules;
+    unfit = spec.get("unfit").get("when");
     additions = new Additions(spec.get("groups"), detail);
     List<Field> all = rules.fields(false);
     List<Predicate<Field>> groups = new ArrayList<>();
@@ -70,7 +72,10 @@ final class Range {
   static Range of(
       Engine engine, RuleSet rules, Node spec, Node detail, Map<List<Object>, Range> known) {
     return known.computeIfAbsent(
-        List.of(rules, Additions.keptBy(spec.get("groups"), detail)),
+        List.of(
+            rules,
+            Additions.keptBy(spec.get("groups"), detail),
+            Additions.triedBy(spec.get("groups"))),
         unused -> new Range(engine, rules, spec, detail));
   }
 
@@ -92,6 +97,11 @@ final class Range {
   /** The ways that have every group, and the most of each. */
   int[] utmost() {
     return utmost;
+  }
+
+  /** Whether a variant with these values is no answer, whatever its verdict. */
+  boolean isUnfit(Values values) {
+    return !unfit.isEmpty() && formula(unfit).value(values) > 0;
   }
 
   Expr formula(Node text) {

@@ -12,6 +12,7 @@ import fi.pykala.text.Text;
 import fi.pykala.threads.Workers;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +45,14 @@ public final class SizeOutput {
                 out.println("  " + TextTable.safe(given.reason().in(lang)));
               }
             });
-    sizing.searches().forEach(search -> print(search, lang, out));
+    // Several searches that one fault holds back would each say the same.
+    Set<String> said = new HashSet<>();
+    sizing.searches().stream()
+        .filter(
+            search ->
+                !search.best().isEmpty()
+                    || said.add(next(sizing, search).orElse(Text.plain("")).in(lang)))
+        .forEach(search -> print(sizing, search, lang, out));
     sizing
         .chosen()
         .ifPresent(
@@ -57,7 +65,7 @@ public final class SizeOutput {
     return text.toString();
   }
 
-  private static void print(Sizing.Search search, Lang lang, PrintWriter out) {
+  private static void print(Sizing sizing, Sizing.Search search, Lang lang, PrintWriter out) {
     TextTable table =
         new TextTable().headings(lang, "column.utilisation", "column.governing", "column.option");
     search
@@ -71,17 +79,20 @@ public final class SizeOutput {
     if (!search.best().isEmpty()) {
       table.print(out, "  ");
     }
-    next(search).ifPresent(next -> out.println("  " + TextTable.safe(next.in(lang))));
+    next(sizing, search).ifPresent(next -> out.println("  " + TextTable.safe(next.in(lang))));
   }
 
-  private static Optional<Text> next(Sizing.Search search) {
+  private static Optional<Text> next(Sizing sizing, Sizing.Search search) {
+    String none = sizing.chosen().isPresent() ? "size.noneAlone" : "size.none";
     return Optional.ofNullable(search.next())
         .map(
             next ->
-                Text.of(
-                    search.best().isEmpty() ? "size.none" : "size.next",
-                    next.label(),
-                    next.reason()));
+                Text.of(search.best().isEmpty() ? none : "size.next", next.label(), next.reason()))
+        .map(
+            said ->
+                search.passedOver() == null
+                    ? said
+                    : Text.join(". ", List.of(said, search.passedOver())));
   }
 
   /** The same as a value for {@link Json}. */
@@ -110,7 +121,7 @@ public final class SizeOutput {
                                     "next",
                                     search.next() == null ? null : json(search.next()),
                                     "summary",
-                                    next(search).orElse(null)))
+                                    next(sizing, search).orElse(null)))
                         .toList())));
     return json;
   }

@@ -11,7 +11,6 @@ import fi.pykala.files.Source;
 import fi.pykala.numbers.Decimals;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.RunResult;
-import fi.pykala.result.Zones;
 import fi.pykala.rulebook.Kind;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.text.Problems;
@@ -24,7 +23,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
@@ -45,7 +43,10 @@ public final class Sizer {
       return details.stream().map(Sizing::status).reduce(Status::worse).orElseThrow();
     }
 
-    /** The result as a case file. A detail for which nothing was found stays as it was given. */
+    /**
+     * The result as a case file. A detail for which nothing was found stays as it was given, and so
+     * does one with members that passes: its members' largest sizes do not hold together.
+     */
     public Node caseFile() {
       return CaseWriter.file(
           given.header(),
@@ -55,7 +56,8 @@ public final class Sizer {
                       CaseWriter.whole(
                           sizing
                               .chosen()
-                              .filter(result -> result.members().isEmpty())
+                              .filter(
+                                  result -> result.members().isEmpty() || !sizing.servesAsGiven())
                               .map(DetailResult::detail)
                               .orElse(sizing.detail())))
               .toList());
@@ -105,46 +107,33 @@ public final class Sizer {
     Node spec = detail.rules().kind().node().get("size");
     List<Node> varied = varied(spec, detail.node()).toList();
     if (spec.isEmpty() || (varied.isEmpty() && !spec.get("vary").isEmpty())) {
-      return new Sizing(detail, List.of(), Attempt.of(Text.of("size.asGiven"), given, goal));
+      return new Sizing(
+          detail, List.of(), Attempt.of(Text.of("size.asGiven"), given, goal), goal.isMetBy(given));
     }
+    Trials trials = new Trials(checker, reader, given, goal);
+    List<Sizing.Search> searches = new ArrayList<>();
     if (varied.isEmpty()) {
-      Trials trials = new Trials(checker, reader, given, goal, UnaryOperator.identity());
+      searches.add(
+          spec.get("order").isEmpty()
+              ? ProductSearch.run(trials, spec, ranges)
+              : OrderSearch.run(trials, spec));
+    } else if (detail.rules().kind().node().get("place").isEmpty()) {
+      varied.forEach(vary -> searches.add(DimensionSearch.run(trials, vary)));
+    } else {
+      searches.addAll(MemberSearch.run(trials, varied));
+    }
+    // A search drops what it cannot vary, such as a special head, and may so miss what was given.
+    if (searches.stream().allMatch(search -> search.best().isEmpty())
+        && goal.isMetBy(given)
+        && !ProductSearch.isUnfit(trials, spec)) {
+      Attempt asGiven = Attempt.of(Text.of("size.given"), given, goal);
       return new Sizing(
           detail,
-          List.of(
-              spec.get("order").isEmpty()
-                  ? ProductSearch.run(trials, spec, ranges)
-                  : OrderSearch.run(trials, spec)),
-          null);
+          List.of(new Sizing.Search(searches.get(0).key(), List.of(asGiven), null)),
+          null,
+          true);
     }
-    return new Sizing(
-        detail,
-        varied.stream()
-            .map(
-                vary ->
-                    DimensionSearch.run(
-                        new Trials(
-                            checker, reader, given, goal, focus(given, vary.need("key").text())),
-                        vary))
-            .toList(),
-        null);
-  }
-
-  // A member's size is held back by itself and its neighbours, and not by some other member that
-  // fails.
-  private static UnaryOperator<DetailCase> focus(DetailResult given, String key) {
-    Node place = given.detail().rules().kind().node().get("place");
-    if (place.isEmpty()) {
-      return UnaryOperator.identity();
-    }
-    String member = key.substring(0, key.lastIndexOf('.'));
-    String along = place.need("along").text();
-    Set<String> paths =
-        Zones.withNeighbours(
-            member,
-            given.detail().given(member + "." + along),
-            Zones.placed(given, place.need("among").text(), along));
-    return variant -> variant.focusedOn(paths);
+    return new Sizing(detail, searches, null, goal.isMetBy(given));
   }
 
   // A * in a key stands for each item of that list.

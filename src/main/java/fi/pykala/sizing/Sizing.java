@@ -3,6 +3,7 @@ package fi.pykala.sizing;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.facts.Status;
 import fi.pykala.result.DetailResult;
+import fi.pykala.text.Text;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param detail the detail as it was given
  * @param searches one for each thing that was varied; none where its kind has nothing to size
  * @param asGiven how the detail came out unchanged, where its kind has nothing to size
+ * @param servesAsGiven whether the detail meets the goal unchanged
  */
-public record Sizing(DetailCase detail, List<Search> searches, @Nullable Attempt asGiven) {
+public record Sizing(
+    DetailCase detail, List<Search> searches, @Nullable Attempt asGiven, boolean servesAsGiven) {
   /** How many answers a search lists. */
   static final int LISTED = 3;
 
@@ -26,8 +29,14 @@ public record Sizing(DetailCase detail, List<Search> searches, @Nullable Attempt
    * @param key what was varied
    * @param best the variants that pass, the best first
    * @param next the variant just beyond the best, or the most promising one if none passes
+   * @param passedOver why some variants were no answers whatever their verdicts, if none passes
    */
-  public record Search(String key, List<Attempt> best, @Nullable Attempt next) {}
+  public record Search(
+      String key, List<Attempt> best, @Nullable Attempt next, @Nullable Text passedOver) {
+    Search(String key, List<Attempt> best, @Nullable Attempt next) {
+      this(key, best, next, null);
+    }
+  }
 
   /** The result that is taken. */
   public Optional<DetailResult> chosen() {
@@ -43,11 +52,10 @@ public record Sizing(DetailCase detail, List<Search> searches, @Nullable Attempt
     if (asGiven != null) {
       return asGiven.status();
     }
-    List<Search> barren = searches.stream().filter(search -> search.best().isEmpty()).toList();
-    if (barren.isEmpty() || (chosen().isPresent() && detail.members().isEmpty())) {
+    if (chosen().isPresent()) {
       return Status.SIZED;
     }
-    Attempt nearest = barren.get(0).next();
+    Attempt nearest = searches.get(0).next();
     return nearest != null && nearest.status() == Status.OUT_OF_SCOPE
         ? Status.OUT_OF_SCOPE
         : Status.FAIL;

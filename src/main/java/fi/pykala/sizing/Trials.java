@@ -1,5 +1,7 @@
 package fi.pykala.sizing;
 
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.cases.CaseWriter;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.DetailReader;
@@ -27,6 +29,7 @@ final class Trials {
   private static final int BATCH = 64;
   private final Checker checker;
   private final DetailReader reader;
+  private final DetailResult given;
   private final DetailCase base;
   private final Goal goal;
   private final UnaryOperator<DetailCase> focus;
@@ -35,24 +38,52 @@ final class Trials {
   private final Map<Node, DetailResult> confirmed = new HashMap<>();
   private final Set<Integer> criticalIndexes = new HashSet<>();
 
-  Trials(
+  Trials(Checker checker, DetailReader reader, DetailResult given, Goal goal) {
+    // Numbers are spelt out, because the rest of the file is no longer there to settle a decimal
+    // mark.
+    this(
+        checker,
+        reader,
+        given,
+        goal,
+        UnaryOperator.identity(),
+        CaseWriter.exact(given.detail()).with("loads", null));
+  }
+
+  private Trials(
       Checker checker,
       DetailReader reader,
       DetailResult given,
       Goal goal,
-      UnaryOperator<DetailCase> focus) {
+      UnaryOperator<DetailCase> focus,
+      Node bare) {
+    this.given = given;
+    this.bare = bare;
     this.focus = focus;
     this.goal = goal;
     this.checker = checker;
     this.reader = reader;
     this.base = given.detail();
-    // Numbers are spelt out, because the rest of the file is no longer there to settle a decimal
-    // mark.
-    bare = CaseWriter.exact(base).with("loads", null);
     critical = new LoadCases(base.rules().fields(true).size());
     if (base.loads().size() > 0) {
       addCritical(given.governing());
     }
+  }
+
+  /** Trials of the same detail, in which only some of its members are checked. */
+  Trials focusedOn(Set<String> members) {
+    return new Trials(checker, reader, given, goal, variant -> variant.focusedOn(members), bare);
+  }
+
+  /** Trials that start from an answer, with every member checked. */
+  Trials from(Attempt answer) {
+    DetailCase whole = requireNonNull(answer.result()).detail().unfocused();
+    return new Trials(checker, reader, quietly(List.of(whole)).get(0), goal);
+  }
+
+  /** How the detail came out as it was given. */
+  DetailResult given() {
+    return given;
   }
 
   DetailCase base() {
