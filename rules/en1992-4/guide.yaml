@@ -55,7 +55,7 @@ kinds:
       - steel-interaction if N_max > 0 and V_max > 0
       - interaction if N_max > 0 and V_max > 0
 manual: {known_by: EN 1992-4}
-published: [published-reports, sbkl-table-02, sbkl-as-studs]
+published: [published-reports, welda, sbkl-table-02, sbkl-as-studs]
 clauses:
   "1.3": {status: encoded, en: "The studs, their effective depth and cover, and what the method covers.", fi: "Tapit, niiden tehollinen syvyys ja betonipeite sekä menetelmän soveltamisala."}
   "4.4.2": {status: encoded, en: "The partial factors for concrete and steel failure, in cracked concrete.", fi: "Betonin ja teräksen murtumisen osavarmuusluvut halkeilleessa betonissa."}

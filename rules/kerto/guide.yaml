@@ -36,7 +36,7 @@ kinds:
     load_owes:
       - notch-shear if max(is_in_span == 0, M_n > M_closing)
       - joint-depth if M_n > M_closing
-      - notch-bending if has(M_x)
+      - notch-bending if max(has(M_x), (is_in_span == 0) * (h_n > 0) * has(x))
       - exempt if has(M) and max(is_in_span, (M_n > 0) * (h_n > 0))
       - moment-given if is_in_span and has(M) == 0
       - bending if is_in_span

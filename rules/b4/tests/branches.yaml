@@ -770,7 +770,7 @@ details:
     in_corner: true
     expect: {verdict: sized, notes: [at-yield, in-corner, spaced], values: {k_j: 1.5}}
   - id: 46
-    note: "B4 4.6: the side cover is less than the bar's diameter"
+    note: "B4 4.6: a side cover of less than the bar's diameter fails"
     kind: lap
     code: B4
     concrete: K30-2

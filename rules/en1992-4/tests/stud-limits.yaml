@@ -417,7 +417,7 @@ details:
     edges: {L2: 80.1}
     expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.47168, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 22.681, t_min: 4.9373, N_max: 7.5, N_g: 30, N_Rd_c: 63.603, A_s_re: 34.5, N_Rd_cb_L2: none}}
   - id: reach-1
-    note: An edge within reach
+    note: An edge is checked within reach and beyond
     kind: stud-plate
     concrete: C30/37
     thickness: 400
@@ -428,7 +428,7 @@ details:
     edges: {L2: 1600}
     expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.18874, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 45.333, t_min: 4.0313, N_max: 5, V_max: 2.136, N_g: 20, N_Rd_c: 105.97, A_s_re: 23, V_Rd_cp: 211.93, V_Rd_c_L2: 224.08, V_Ed_L2: 8.1394, V_Rd_c_L2_2: 252.95, V_Ed_L2_2: 4.272}}
   - id: reach-2
-    note: An edge within reach
+    note: An edge is checked within reach and beyond
     kind: stud-plate
     concrete: C30/37
     thickness: 400
@@ -439,7 +439,7 @@ details:
     edges: {L2: 1601}
     expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.18874, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 45.333, t_min: 4.0313, N_max: 5, V_max: 2.136, N_g: 20, N_Rd_c: 105.97, A_s_re: 23, V_Rd_cp: 211.93, V_Rd_c_L2: 224.2}}
   - id: edge-plate-1
-    note: A thick plate at an edge
+    note: A thick plate at an edge that hardly matters
     kind: stud-plate
     concrete: C30/37
     thickness: 400
@@ -450,7 +450,7 @@ details:
     edges: {L2: 300}
     expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.21413, values: {h_ef: 142, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, sigma_max: 45.333, t_min: 4.0313, N_max: 5, V_max: 2.136, N_g: 20, N_Rd_c: 93.402, A_s_re: 23, V_Rd_cp: 186.8, V_Rd_c_L2: 54.574, V_Ed_L2: 8.1394, V_Rd_c_L2_2: 78.878, V_Ed_L2_2: 4.272}}
   - id: edge-plate-2
-    note: A thick plate at an edge
+    note: A thick plate at an edge that hardly matters
     kind: stud-plate
     concrete: C30/37
     thickness: 400
@@ -1041,7 +1041,7 @@ details:
     shear_bars: {count: 2, diameter: 16, along: L}
     expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.29393, values: {h_ef: 160, N_Rd_s: 58.643, V_Rd_s: 42.223, N_Rd_p: 90.478, V_Rd_re: 67.115, sigma_max: 21.25, V_max: 3.8079, V_Rd_cp: 122.56, V_Rd_c_L2: 15.805, V_Ed_L2: 9.2195, V_Rd_c_L2_2: 69.516, V_Ed_L2_2: 7.6158}}
   - id: route
-    note: Bars that would make the interaction worse are not counted on
+    note: The bars that give the lowest utilisation are counted on
     kind: stud-plate
     concrete: C30/37
     thickness: 400

@@ -179,7 +179,7 @@ details:
     holes: [{at: 100, shape: round, d: 100}]
     expect: {verdict: fail}
   - id: left-taper-1
-    note: So is a hole in the left taper
+    note: A hole under the left taper is out of scope, and one at its end is too near
     kind: kerto-beam
     product: Kerto-S
     b: 57
@@ -190,9 +190,9 @@ details:
     loads: [{id: ULS, duration: medium, q: 4, points: [{at: 1250, F: 6}, {at: 3900, F: 2.5}]}]
     notches: {left: {depth: 80, side: support, x: 100, i: 5}}
     holes: [{at: 549, shape: round, d: 100}]
-    expect: {error: notch}
+    expect: {verdict: out-of-scope}
   - id: left-taper-2
-    note: So is a hole in the left taper
+    note: A hole under the left taper is out of scope, and one at its end is too near
     kind: kerto-beam
     product: Kerto-S
     b: 57
@@ -205,7 +205,7 @@ details:
     holes: [{at: 550, shape: round, d: 100}]
     expect: {verdict: fail, tolerance: 0.0005, utilisation: 0.84154, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'hole-1:L_V': 0, 'hole-1:L_A': 450, 'hole-1:V': 13.05, 'hole-1:M': 7.6725, 'hole-1:M_edge': 8.31, 'notch-left:V': 15.05}}
   - id: right-taper-1
-    note: And one in the right taper
+    note: And so on the right
     kind: kerto-beam
     product: Kerto-S
     b: 57
@@ -216,9 +216,9 @@ details:
     loads: [{id: ULS, duration: medium, q: 4, points: [{at: 1250, F: 6}, {at: 3900, F: 2.5}]}]
     notches: {right: {depth: 80, side: support, x: 100, i: 5}}
     holes: [{at: 4451, shape: round, d: 100}]
-    expect: {error: notch}
+    expect: {verdict: out-of-scope}
   - id: right-taper-2
-    note: And one in the right taper
+    note: And so on the right
     kind: kerto-beam
     product: Kerto-S
     b: 57

@@ -82,7 +82,7 @@ class OutputsTest {
             format);
     assertThat(run.status()).isZero();
     assertThat(run.err())
-        .contains("(our own layout): 5 of 5", "(SAP2000): 2 of 4", "Left out: SLS1");
+        .contains("(our own layout): 5 of 5", "(SAP2000): 2 of 4", "Left out: Dead, SLS1");
     if (List.of("text", "json", "html").contains(format)) {
       assertThat(run.out()).contains("(SAP2000): 2 of 4");
     }

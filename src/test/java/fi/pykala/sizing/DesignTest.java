@@ -47,7 +47,7 @@ class DesignTest {
     // Table 2 gives 250x250 145 kN and 300x200 182 kN. Table 12 caps 150x150 at 149 kN.
     Node search =
         search(
-            "kind: plate, plate: JKL, concrete: C25/30, thickness: 600, attachment: {L: 150, B: 150}, loads: [{id: a, N: 10}, {id: b, N: 150}]");
+            "kind: plate, plate: JKL, concrete: C25/30, thickness: 900, attachment: {L: 150, B: 150}, loads: [{id: a, N: 10}, {id: b, N: 150}]");
     // In poor bond four T12 links give 4 * 47.2 * 0.7 = 132 kN, and six T10 165 kN.
     assertThat(search.get("best").items())
         .map(each -> each.get("label").text().replaceAll(" \\(.*\\)", ""))
@@ -140,7 +140,9 @@ class DesignTest {
 
   @Test
   void whenNothingWorksItSaysWhy() {
-    Cli run = Cli.run("size", caseFile(Fixtures.PLATE + ", loads: [{id: a, N: 5000}]"));
+    Cli run =
+        Cli.run(
+            "size", caseFile(Fixtures.PLATE.replace("600", "900") + ", loads: [{id: a, N: 5000}]"));
     assertThat(run.status()).isOne();
     assertThat(run.out()).contains("Nothing passes", "Tension").doesNotContain("thick");
   }
