@@ -36,13 +36,7 @@ final class StudLoad {
   private double heads;
   private double pryOut;
 
-  /**
-   * The largest ratios of the edges without bars, of the bars, and of the edges that bars leave.
-   */
-  private double edges;
-
-  private double bars;
-  private double left;
+  private final StudEdges sides;
 
   /** A way to count on the added bars. */
   private record Route(double utilisation, double edge, boolean isCovered) {}
@@ -112,10 +106,9 @@ final class StudLoad {
     rigidity(strips, at);
     cones(strips.bearing());
     pryOut();
-    for (int side = 0; side < 4; side++) {
-      blowOut(side);
-      edge(side);
-    }
+    IntStream.range(0, 4).forEach(this::blowOut);
+    sides = new StudEdges(plate, values, shear, shears);
+    need(sides.isCovered, "out-of-scope");
     routes();
   }
 
@@ -144,13 +137,6 @@ final class StudLoad {
             .sum());
   }
 
-  private List<Integer> front(List<Integer> some, int side) {
-    int sign = side % 2 == 0 ? -1 : 1;
-    double outer =
-        some.stream().mapToDouble(i -> sign * plate.studs.get(i)[side / 2]).max().orElse(0);
-    return some.stream().filter(i -> sign * plate.studs.get(i)[side / 2] > outer - 1e-6).toList();
-  }
-
   private List<Integer> pulled() {
     return plate.all().stream().filter(i -> tensions[i] > 0).toList();
   }
@@ -160,7 +146,7 @@ final class StudLoad {
     plate.all().stream().filter(i -> tensions.length > 1).forEach(i -> groups.add(List.of(i)));
     for (int side = 0; side < 4 && min(plate.rows[0], plate.rows[1]) > 1; side++) {
       if (plate.gap(1 - side / 2) <= 3 * plate.coneDepth(plate.all()) + 1e-9) {
-        groups.add(front(plate.all(), side));
+        groups.add(plate.front(plate.all(), side));
       }
     }
     return groups;
@@ -251,7 +237,7 @@ final class StudLoad {
   }
 
   private void blowOut(int side) {
-    List<Integer> row = front(pulled(), side);
+    List<Integer> row = plate.front(pulled(), side);
     if (row.isEmpty() || plate.distance(row, side) > plate.depth / 2) {
       return;
     }
@@ -320,70 +306,6 @@ final class StudLoad {
     }
   }
 
-  private boolean barsRun(int axis) {
-    return plate.given.is("shear_bars.along", "both")
-        || plate.given.is("shear_bars.along", axis == 0 ? "L" : "B");
-  }
-
-  private void edge(int side) {
-    int axis = side / 2;
-    List<Integer> rest = new ArrayList<>(plate.all());
-    for (int rank = 0; !rest.isEmpty() && plate.sides[side] < StudPlate.FAR; rank++) {
-      List<Integer> row = front(rest, side);
-      rest.removeAll(row);
-      row(side, rank, row);
-    }
-    double behind = plate.edges[side] + plate.spacing[axis] + plate.neighbours[side ^ 1];
-    if (behind < StudPlate.FAR) {
-      double both =
-          2 * max(0, side % 2 == 0 ? -shear[axis] : shear[axis]) / plate.edge(side, behind);
-      edges = max(edges, both);
-      left = max(left, both);
-    }
-    boolean near = plate.edges[side] <= max(10 * plate.depth, 60 * plate.diameter);
-    need(
-        values.get("V_max") == 0 || !near || plate.neighbours[side ^ 1] >= 3 * plate.depth,
-        "out-of-scope");
-  }
-
-  private void row(int side, int rank, List<Integer> row) {
-    int axis = side / 2;
-    int sign = side % 2 == 0 ? -1 : 1;
-    double extra =
-        rank == 0
-            ? max(0, sign * shear[axis]) / row.size() - sign * shear[axis] / tensions.length
-            : 0;
-    double[] pushes = row.stream().mapToDouble(i -> sign * shears[i][axis] + extra).toArray();
-    double most = Arrays.stream(pushes).max().orElseThrow();
-    double split = most > 1e-9 && Arrays.stream(pushes).min().orElseThrow() < -1e-9 ? 0.8 : 1;
-    double toward = 0;
-    double moment = 0;
-    for (int i = 0; i < pushes.length; i++) {
-      toward += max(0, pushes[i]) / split;
-      moment += max(0, pushes[i]) / split * plate.studs.get(row.get(i))[1 - axis];
-    }
-    double along = abs(row.stream().mapToDouble(i -> shears[i][1 - axis]).sum());
-    double force = hypot(toward, along);
-    double distance = plate.distance(row, side);
-    double straight = plate.edge(side, distance);
-    double ratio =
-        force == 0
-            ? 0
-            : hypot(toward, along / 2)
-                * (1 + abs(moment) / force / (1.5 * plate.edgeDistance(side, distance)))
-                / straight;
-    String name = StudPlate.SIDES.get(side) + (rank == 0 ? "" : "_" + (rank + 1));
-    values.put("V_Ed_" + name, force);
-    values.put("V_Rd_c_" + name, force / ratio);
-    edges = max(edges, ratio);
-    if (values.containsKey("V_Rd_re") && barsRun(axis)) {
-      bars = max(bars, hypot(row.size() * max(0, most), along) / values.get("V_Rd_re"));
-      left = max(left, barsRun(1 - axis) ? 0 : along / 2 / straight);
-    } else {
-      left = max(left, ratio);
-    }
-  }
-
   private void routes() {
     List<Route> routes = new ArrayList<>();
     for (int links = 0; links <= (values.containsKey("N_Rd_re") ? 1 : 0); links++) {
@@ -409,11 +331,11 @@ final class StudLoad {
   private Route route(boolean links, boolean barred) {
     double tension = max(heads, links ? values.get("N_max") / values.get("N_Rd_re") : cone);
     double prying = pryOut / (links || barred ? 0.75 : 1);
-    double concrete = barred ? left : edges;
-    double sheared = max(max(prying, concrete), barred ? bars : 0);
+    double concrete = barred ? sides.left : sides.edges;
+    double sheared = max(max(prying, concrete), barred ? sides.bars : 0);
     double plain = 0;
     for (int axis = 0; axis < 2 && links && barred && sheared > 0; axis++) {
-      if (barsRun(axis)) {
+      if (sides.barsRun(axis)) {
         sheared = max(sheared, abs(shear[axis]) / values.get("V_Rd_re"));
       } else {
         plain = prying * abs(shear[axis]) / (tensions.length * values.get("V_max"));
@@ -422,18 +344,20 @@ final class StudLoad {
     }
     double both =
         links == barred
-            ? max(
-                min(pow(tension, 1.5) + pow(sheared, 1.5), (tension + sheared) / 1.2),
-                plain > 0 ? strict(tension, plain) : 0)
+            ? max(ordinary(tension, sheared), strict(tension, plain))
             : strict(tension, sheared);
     return new Route(
-        max(max(tension, sheared), tension > 0 && sheared > 0 ? both : 0),
+        max(max(tension, sheared), tension * sheared > 0 ? both : 0),
         concrete,
         middleHolds(links) && (concrete <= 0.5 || plate.plate < plate.depth / 4));
   }
 
   private static double strict(double tension, double sheared) {
-    return pow(tension, 2.0 / 3) + pow(sheared, 2.0 / 3);
+    return sheared > 0 ? pow(tension, 2.0 / 3) + pow(sheared, 2.0 / 3) : 0;
+  }
+
+  private static double ordinary(double tension, double sheared) {
+    return min(pow(tension, 1.5) + pow(sheared, 1.5), (tension + sheared) / 1.2);
   }
 
   private boolean middleHolds(boolean links) {

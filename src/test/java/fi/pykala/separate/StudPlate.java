@@ -313,4 +313,10 @@ final class StudPlate {
         * (barred ? 1.4 : 1)
         / 1500;
   }
+
+  List<Integer> front(List<Integer> some, int side) {
+    int sign = side % 2 == 0 ? -1 : 1;
+    double outer = some.stream().mapToDouble(i -> sign * studs.get(i)[side / 2]).max().orElse(0);
+    return some.stream().filter(i -> sign * studs.get(i)[side / 2] > outer - 1e-6).toList();
+  }
 }
