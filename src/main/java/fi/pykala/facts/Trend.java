@@ -1,5 +1,6 @@
 package fi.pykala.facts;
 
+import fi.pykala.formula.Builtin;
 import fi.pykala.formula.Expr;
 import java.util.List;
 import java.util.Map;
@@ -37,11 +38,11 @@ enum Trend {
     if (operator == '+' || operator == '-') {
       return left.plus(operator == '+' ? right : right.reversed());
     }
-    if (operator != '^' && binary.right() instanceof Expr.Literal factor) {
-      return left.times(factor.number());
+    if (operator != '^' && !Double.isNaN(numberIn(binary.right()))) {
+      return left.times(numberIn(binary.right()));
     }
-    if (operator == '*' && binary.left() instanceof Expr.Literal factor) {
-      return right.times(factor.number());
+    if (operator == '*' && !Double.isNaN(numberIn(binary.left()))) {
+      return right.times(numberIn(binary.left()));
     }
     return left.plus(right).blurred();
   }
@@ -57,6 +58,14 @@ enum Trend {
       case MAX, MOST, BEST -> bounded(call.parts(), RISES, symbols);
       case MIN, LEAST -> bounded(call.parts(), FALLS, symbols);
     };
+  }
+
+  /** The number that is written, with its sign, or NaN for anything else. */
+  private static double numberIn(Expr formula) {
+    if (formula instanceof Expr.Call call && call.function() == Builtin.NEG) {
+      return -numberIn(call.parts().get(0));
+    }
+    return formula instanceof Expr.Literal literal ? literal.number() : Double.NaN;
   }
 
   /** The trend of what a check compares, or of a required size. */

@@ -17,4 +17,9 @@ interface LoadLayout {
   default boolean fillsMerges() {
     return true;
   }
+
+  /** Whether a row belongs to its closing block of sums, which may have a header of its own. */
+  default boolean isInSums(Row row) {
+    return false;
+  }
 }

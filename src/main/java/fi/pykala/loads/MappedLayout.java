@@ -63,8 +63,13 @@ final class MappedLayout implements LoadLayout {
   }
 
   @Override
+  public boolean isInSums(Row row) {
+    return inSums && row.cell(node).isEmpty() && !map.fits(row);
+  }
+
+  @Override
   public boolean keeps(Row row) {
-    return (inSums && row.cell(node).isEmpty())
+    return isInSums(row)
         || startsSums(row)
         || isUnits(row)
         || TableScan.hasFigure(row)
@@ -76,7 +81,7 @@ final class MappedLayout implements LoadLayout {
     boolean isUnits = isUnits(row);
     started = true;
     // A row that names a node is a reaction, wherever it stands.
-    inSums = startsSums(row) || (inSums && row.cell(node).isEmpty());
+    inSums = startsSums(row) || isInSums(row);
     if (inSums) {
       scan.ledger().remark(row, "loads.sums");
     } else if (isUnits) {

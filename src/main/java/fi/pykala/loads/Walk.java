@@ -109,6 +109,9 @@ final class Walk implements Predicate<Row> {
   }
 
   private boolean opens(Row above, Row row) {
+    if (layout != null && layout.isInSums(row)) {
+      return false;
+    }
     LoadLayout opened;
     try {
       opened = headers.tableAt(above, row, scan, outside == Outside.SKIPPED);

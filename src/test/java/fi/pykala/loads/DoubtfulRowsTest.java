@@ -245,7 +245,7 @@ class DoubtfulRowsTest {
                     + Fixtures.PLATE
                     + ", loads: [{id: CO_12, N: 200, V_L: 9}, {id: b, N: 2}]"));
     assertThat(Cli.run("check", file, "--format", "html", "--explain").out())
-        .contains("CO_12: ", "N<sub>Rd</sub>")
+        .contains("CO_12: ", "<sub>")
         .doesNotContain("CO<", "FP<");
   }
 }

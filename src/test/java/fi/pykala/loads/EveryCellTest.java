@@ -135,7 +135,7 @@ class EveryCellTest {
                 "Loads",
                 "detail;load;N;V_L\nP1;a;91");
     assertThat(LoadFixtures.notices(run(calculated.apply(true)))).contains("not given: D2");
-    assertThatThrownBy(() -> run(calculated.apply(false))).hasMessageContaining("cell D2");
+    assertThat(LoadFixtures.notices(run(calculated.apply(false)))).contains("not given: D2");
   }
 
   @Test

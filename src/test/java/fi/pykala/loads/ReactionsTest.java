@@ -138,7 +138,13 @@ class ReactionsTest {
     RunResult run = run(MAP + CASE, MAPPED);
     assertThat(utilisation(run)).isEqualTo(0.5);
     assertThat(LoadFixtures.notices(run)).contains("1 of 1", "G \"Kerros\"");
-    assertThat(utilisation(run(MAP.replace("structure", "support") + CASE, MAPPED))).isZero();
+    assertThat(
+            run(MAP.replace("structure", "support") + CASE, MAPPED)
+                .details()
+                .get(0)
+                .worst()
+                .check())
+        .isEqualTo("compression");
   }
 
   @ParameterizedTest

@@ -90,8 +90,8 @@ class WorkbookFormsTest {
 
   @ParameterizedTest
   @CsvSource(
-      delimiter = '|',
-      value = {"x^|''", "<row r=\"\\d+\"|<row", "(<row|<c) r=\"\\w+\"|$1"})
+      delimiter = ';',
+      value = {"x^;''", "<row r=\"\\d+\";<row", "(<row|<c) r=\"\\w+\";$1"})
   void aMergedValueStandsInEachRowWithOrWithoutAddresses(String address, String none)
       throws IOException {
     bothRead(

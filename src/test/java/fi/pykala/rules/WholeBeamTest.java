@@ -79,7 +79,12 @@ class WholeBeamTest {
     DetailResult member =
         beam("holes: [" + hole(at, diameter) + "]", 3, 4000, force).members().get(0).result();
     assertThat(member.status()).isEqualTo(alone.status());
-    assertThat(member.utilisation()).isCloseTo(alone.utilisation(), within(1e-9));
+    // Only the whole beam knows the load on the hole's top chord.
+    if (member.worst().check().startsWith("chord-")) {
+      assertThat(member.utilisation()).isGreaterThan(alone.utilisation());
+    } else {
+      assertThat(member.utilisation()).isCloseTo(alone.utilisation(), within(1e-9));
+    }
   }
 
   @Property(tries = 100, seed = "15")
