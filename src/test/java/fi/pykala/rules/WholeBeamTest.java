@@ -80,11 +80,14 @@ class WholeBeamTest {
         beam("holes: [" + hole(at, diameter) + "]", 3, 4000, force).members().get(0).result();
     assertThat(member.status()).isEqualTo(alone.status());
     // Only the whole beam knows the load on the hole's top chord.
-    if (member.worst().check().startsWith("chord-")) {
-      assertThat(member.utilisation()).isGreaterThan(alone.utilisation());
-    } else {
-      assertThat(member.utilisation()).isCloseTo(alone.utilisation(), within(1e-9));
-    }
+    assertThat(
+            member.calculations(member.calculation(), 0).get(0).checks().stream()
+                .filter(step -> step.id().matches("across-grain|bending|shear"))
+                .mapToDouble(step -> step.value())
+                .max()
+                .orElseThrow())
+        .isCloseTo(alone.utilisation(), within(1e-9));
+    assertThat(member.utilisation()).isGreaterThan(alone.utilisation() - 1e-9);
   }
 
   @Property(tries = 100, seed = "15")
