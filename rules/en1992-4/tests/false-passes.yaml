@@ -578,3 +578,79 @@ details:
     loads: [{id: ULS, V_L: 60}]
     edges: {L2: 2200}
     expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.3553, unmet: []}
+  - id: searched-1
+    note: A random plate whose result turns on a figure or a limit of 7.2.3
+    kind: stud-plate
+    concrete: C35/45
+    thickness: 300
+    plate: {L: 270, B: 80, t: 40}
+    studs: {diameter: 13, length: 100, rows: {L: 2, B: 1}, spacing: {L: 190, B: 0}}
+    attachment: {L: 243, B: 56}
+    loads: [{id: a, N: 4.9, V_L: -15.0, M_L: 0.2}]
+    edges: {B2: 60}
+    shear_bars: {count: 2, diameter: 12, along: both}
+    tolerance: 10
+    expect: {verdict: out-of-scope, tolerance: 0.0005, utilisation: 0.98282}
+  - id: searched-2
+    note: A random plate whose result turns on a figure or a limit of 7.2.3
+    kind: stud-plate
+    concrete: C25/30
+    thickness: 500
+    plate: {L: 460, B: 250, t: 15}
+    studs: {diameter: 19, length: 150, rows: {L: 3, B: 2}, spacing: {L: 380, B: 170}}
+    attachment: {L: 271, B: 197}
+    loads: [{id: a, N: 8.4, V_L: -34.8, V_B: 11.4, M_B: -1.6}]
+    edges: {L1: 250, B1: 140}
+    tension_bars: {count: 6, diameter: 10, bond: good}
+    shear_bars: {count: 3, diameter: 10, along: L}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.1616}
+  - id: searched-3
+    note: A random plate whose result turns on a figure or a limit of 7.2.1.4
+    kind: stud-plate
+    concrete: C25/30
+    thickness: 300
+    plate: {L: 400, B: 80, t: 20}
+    studs: {diameter: 16, length: 200, rows: {L: 3, B: 1}, spacing: {L: 320, B: 0}}
+    attachment: {L: 244, B: 45}
+    loads: [{id: a, M_L: 0.4}]
+    edges: {L1: 110, B1: 100, B2: 110}
+    tolerance: 10
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.062499}
+  - id: searched-4
+    note: A random plate whose result turns on a figure or a limit of 7.2.3
+    kind: stud-plate
+    concrete: C25/30
+    thickness: 500
+    plate: {L: 200, B: 280, t: 25}
+    studs: {diameter: 13, length: 200, rows: {L: 2, B: 2}, spacing: {L: 120, B: 200}}
+    attachment: {L: 118, B: 142}
+    loads: [{id: a, N: 50.9, V_L: -9.7, M_L: -2.2, M_B: 0.2}]
+    shear_bars: {count: 4, diameter: 8, along: both}
+    edges: {L1: 250, L2: 80, B1: 100}
+    tension_bars: {count: 8, diameter: 8, bond: good}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.3327}
+  - id: searched-5
+    note: A random plate whose result turns on a figure or a limit of 7.2.1.4
+    kind: stud-plate
+    concrete: C35/45
+    thickness: 500
+    plate: {L: 80, B: 260, t: 20}
+    studs: {diameter: 16, length: 150, rows: {L: 1, B: 3}, spacing: {L: 0, B: 180}}
+    attachment: {L: 44, B: 132}
+    loads: [{id: a, N: 1.5, M_B: -0.3}]
+    edges: {L2: 100}
+    tension_bars: {count: 3, diameter: 8, bond: good}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.059953}
+  - id: searched-6
+    note: A random plate whose result turns on a figure or a limit of 7.2.2.6
+    kind: stud-plate
+    concrete: C30/37
+    thickness: 220
+    plate: {L: 270, B: 240, t: 40}
+    studs: {diameter: 16, length: 100, rows: {L: 2, B: 2}, spacing: {L: 190, B: 160}}
+    attachment: {L: 151, B: 192}
+    loads: [{id: a, N: 11.5, V_L: -25.2, V_B: -9.4, M_L: 2.8}]
+    edges: {L1: 144, B2: 542}
+    neighbours: {L2: 899, B1: 530}
+    shear_bars: {count: 3, diameter: 12, along: L}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.7686}

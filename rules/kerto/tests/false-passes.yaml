@@ -466,3 +466,48 @@ details:
     hole: {shape: rectangular, a: 200, h_d: 100, radius: 15, L_V: 600, L_A: 500}
     loads: [{id: ULS, duration: medium, V: 1, M_edge: -27.6}]
     expect: {verdict: fail, unmet: [edge-bending]}
+  - id: tongue-in-a-beam
+    note: "The corner counts as l_s/2 from the line, so M = 10 · 0.1 and σ = 10^6/(51 · 300²/6)"
+    kind: kerto-beam
+    product: Kerto-S
+    b: 51
+    h: 400
+    service_class: 1
+    span: 4000
+    support_length: 200
+    holes: [{at: 2000, shape: round, d: 200}]
+    notches: {left: {depth: 100, side: support, x: 60}}
+    loads: [{id: ULS, duration: medium, q: 5}]
+    expect:
+      absolute: 0.0001
+      values: {"notch-left:x_line": 0, "notch-left:x_n": 100, "notch-left:M_x": 1, "notch-left:sigma_m_d": 1.30719, "hole-1:r_hole": 100}
+  - id: steep-roof
+    note: "M/h^1.88 peaks where 200 + s/4 = 0.47 · (100 + s), and k_m,α follows from EN 1995-1-1 (6.40)"
+    kind: kerto-notch
+    product: Kerto-S
+    b: 51
+    h: 400
+    service_class: 1
+    notch: {depth: 200, side: opposite, x: 100, i: 4}
+    loads: [{id: ULS, duration: medium, V: 5}]
+    expect: {tolerance: 0.0001, values: {x_m_c: 695.45, h_m_c: 373.86, k_m_alpha_c: 0.486, k_m_alpha_0: 1}}
+  - id: steep-roof-with-moment
+    note: "With M = 0.2 the moment is 5 · (140 + s), and the peak is where 200 + s/4 = 0.47 · (140 + s)"
+    kind: kerto-notch
+    product: Kerto-S
+    b: 51
+    h: 400
+    service_class: 1
+    notch: {depth: 200, side: opposite, x: 100, i: 4}
+    loads: [{id: ULS, duration: medium, V: 5, M: 0.2}]
+    expect: {tolerance: 0.0001, values: {x_m_c: 610, M_m_c: 3.75}}
+  - id: shallow-tongue
+    note: "(300/50)^0.12 = 1.24, and the size factor stops at 1.2"
+    kind: kerto-notch
+    product: Kerto-S
+    b: 51
+    h: 50
+    service_class: 1
+    notch: {depth: 0, side: support}
+    loads: [{id: ULS, duration: medium, V: 0.1, M: 0.1}]
+    expect: {values: {k_h: 1.2}}
