@@ -15,6 +15,7 @@
     <drools.version>10.2.0</drools.version>
     <openhtmltopdf.version>1.1.65</openhtmltopdf.version>
     <pdfbox.version>3.0.8</pdfbox.version>
+    <jackson.version>2.23.1</jackson.version>
     <poi.version>5.4.1</poi.version>
     <junit.version>5.14.2</junit.version>
     <jqwik.version>1.9.3</jqwik.version>
@@ -130,12 +131,22 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.23.1</version>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <version>2.22.0</version>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <version>2.23</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9</version>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>

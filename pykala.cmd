@@ -51,12 +51,7 @@ goto weigh
 
 :long
 set "TUNING=-XX:+UseParallelGC -XX:MaxNewSize=128m -XX:InitialRAMPercentage=10 -XX:MaxTenuringThreshold=1"
-set "TUNING=%TUNING% -XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=20"
-set "TUNING=%TUNING% -XX:Tier3CompileThreshold=500 -XX:Tier3BackEdgeThreshold=4000"
-set "TUNING=%TUNING% -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=4000"
-set "TUNING=%TUNING% -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=120000"
-set "TUNING=%TUNING% -XX:FreqInlineSize=60 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=6 -XX:LoopUnrollLimit=0"
-set "TUNING=%TUNING% -XX:-DoEscapeAnalysis -XX:-UseLoopPredicate -XX:-SplitIfBlocks -XX:-LoopUnswitching"
+set "TUNING=%TUNING% -XX:FreqInlineSize=60 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=6"
 
 :weighed
 set "TUNING=-XX:+IgnoreUnrecognizedVMOptions %TUNING%"

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** What every command has: the rules to use, a language and a terminal. */
 abstract class Action {
@@ -20,14 +21,12 @@ abstract class Action {
   static final int BAD_INPUT = 2;
   static final int OUT_OF_SCOPE = 3;
 
-  @Nullable Path rules;
-  Lang lang = Lang.EN;
 
-  /** Says what it takes from the command line. */
-  void declare(Options options) {
-    options.one("--rules", "DIR", "help.--rules", Path.class, given -> rules = given);
-    options.one("--lang", "en|fi", "help.--lang", Lang.class, given -> lang = given);
-  }
+  @Option(names = "--rules", paramLabel = "DIR", descriptionKey = "help.--rules")
+  @Nullable Path rules;
+
+  @Option(names = "--lang", paramLabel = "en|fi", descriptionKey = "help.--lang")
+  Lang lang = Lang.EN;
 
   /** Does the work, and returns the exit status. */
   abstract int run(Terminal terminal);

@@ -1,5 +1,7 @@
 package fi.pykala.cli;
 
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Option;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.audit.Audit;
@@ -19,17 +21,15 @@ import java.util.stream.Collectors;
 
 /** pykala rules audit. */
 final class AuditCommand extends Action {
-  private String name = "";
-  private Path manual = Path.of("");
-  private boolean all;
 
-  @Override
-  void declare(Options options) {
-    super.declare(options);
-    options.parameter("GUIDE", "1", "help.GUIDE", String.class, given -> name = given);
-    options.parameter("MANUAL", "1", "help.MANUAL", Path.class, given -> manual = given);
-    options.flag("--all", "help.--all", on -> all = on);
-  }
+  @Parameters(index = "0", paramLabel = "GUIDE", arity = "1", descriptionKey = "help.GUIDE")
+  private String name = "";
+
+  @Parameters(index = "1", paramLabel = "MANUAL", arity = "1", descriptionKey = "help.MANUAL")
+  private Path manual = Path.of("");
+
+  @Option(names = "--all", descriptionKey = "help.--all")
+  private boolean all;
 
   @Override
   int run(Terminal terminal) {

@@ -1,5 +1,7 @@
 package fi.pykala.cli;
 
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Option;
 import fi.pykala.cases.CaseReader;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
@@ -19,23 +21,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A command that works on case files and their load tables. */
 abstract class CaseAction extends Action {
-  final List<Path> cases = new ArrayList<>();
-  final List<Path> loads = new ArrayList<>();
+
+  @Parameters(index = "0..*", paramLabel = "CASE", arity = "1..*", descriptionKey = "help.CASE")
+  List<Path> cases = new ArrayList<>();
+
+  @Option(names = "--loads", paramLabel = "TABLE", descriptionKey = "help.--loads")
+  List<Path> loads = new ArrayList<>();
+
+  @Option(names = {"-o", "--output"}, paramLabel = "FILE", descriptionKey = "help.--output")
   @Nullable Path output;
-  final List<String> combinations = new ArrayList<>();
+
+  @Option(names = "--combinations", paramLabel = "PATTERN", descriptionKey = "help.--combinations")
+  List<String> combinations = new ArrayList<>();
   final Problems problems = new Problems();
 
   /** The reports among the cases, once they have been read. */
   final List<AttachedCase> reports = new ArrayList<>();
-
-  @Override
-  void declare(Options options) {
-    super.declare(options);
-    options.parameters("CASE", "1..*", "help.CASE", Path.class, cases);
-    options.many("--loads", "TABLE", "help.--loads", Path.class, loads);
-    options.one("-o --output", "FILE", "help.--output", Path.class, given -> output = given);
-    options.many("--combinations", "PATTERN", "help.--combinations", String.class, combinations);
-  }
 
   @Override
   RuleFolder folder() {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** pykala check. */
 final class CheckCommand extends CaseAction {
@@ -22,24 +23,24 @@ final class CheckCommand extends CaseAction {
   private static final int MANY_DETAILS = 200;
   private static final int LONG_REPORT = 20;
 
-  private @Nullable ResultFormat format;
-  private boolean explain;
-  private final List<String> asked = new ArrayList<>();
-  private boolean summary;
-  private final List<String> picked = new ArrayList<>();
-  private int threads = Workers.cores();
 
-  @Override
-  void declare(Options options) {
-    super.declare(options);
-    options.one(
-        "--format", "FORMAT", "help.check.--format", ResultFormat.class, given -> format = given);
-    options.flag("--explain", "help.--explain", on -> explain = on);
-    options.many("--load", "ID", "help.--load", String.class, asked);
-    options.flag("--summary", "help.--summary", on -> summary = on);
-    options.many("--detail", "ID", "help.--detail", String.class, picked);
-    options.one("--threads", "N", "help.--threads", Integer.class, given -> threads = given);
-  }
+  @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.check.--format")
+  private @Nullable ResultFormat format;
+
+  @Option(names = "--explain", descriptionKey = "help.--explain")
+  private boolean explain;
+
+  @Option(names = "--load", paramLabel = "ID", descriptionKey = "help.--load")
+  private List<String> asked = new ArrayList<>();
+
+  @Option(names = "--summary", descriptionKey = "help.--summary")
+  private boolean summary;
+
+  @Option(names = "--detail", paramLabel = "ID", descriptionKey = "help.--detail")
+  private List<String> picked = new ArrayList<>();
+
+  @Option(names = "--threads", paramLabel = "N", descriptionKey = "help.--threads")
+  private int threads = Workers.cores();
 
   @Override
   int run(Terminal terminal) {

@@ -59,8 +59,7 @@ final class Commands {
         (entry.getKey().startsWith("rules ") ? rules : root)
             .addSubcommand(
                 described(
-                    new Options(entry.getKey().replace("rules ", ""), entry.getValue().get())
-                        .command(),
+                    CommandSpec.forAnnotatedObject(entry.getValue().get()).name(entry.getKey().replace("rules ", "")),
                     entry.getKey().replace(' ', '.'),
                     lang));
       }

@@ -10,6 +10,7 @@ import fi.pykala.report.PdfFonts;
 import fi.pykala.report.Report;
 import fi.pykala.report.Reports;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** pykala compare. */
 final class CompareCommand extends CaseAction {
@@ -20,14 +21,9 @@ final class CompareCommand extends CaseAction {
     PDF
   }
 
-  private @Nullable Format format;
 
-  @Override
-  void declare(Options options) {
-    super.declare(options);
-    options.one(
-        "--format", "FORMAT", "help.compare.--format", Format.class, given -> format = given);
-  }
+  @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.compare.--format")
+  private @Nullable Format format;
 
   @Override
   int run(Terminal terminal) {

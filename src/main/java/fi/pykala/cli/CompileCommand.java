@@ -7,16 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import picocli.CommandLine.Parameters;
 
 /** pykala rules compile. */
 final class CompileCommand extends Action {
-  private Path target = Path.of("");
 
-  @Override
-  void declare(Options options) {
-    super.declare(options);
-    options.parameter("DIR", "1", "help.compile.DIR", Path.class, given -> target = given);
-  }
+  @Parameters(index = "0", paramLabel = "DIR", arity = "1", descriptionKey = "help.compile.DIR")
+  private Path target = Path.of("");
 
   @Override
   int run(Terminal terminal) {

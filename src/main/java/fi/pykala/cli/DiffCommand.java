@@ -1,5 +1,7 @@
 package fi.pykala.cli;
 
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Option;
 import static java.util.Objects.requireNonNullElse;
 
 import fi.pykala.checker.Checker;
@@ -41,28 +43,30 @@ final class DiffCommand extends Action {
     HTML
   }
 
-  private String old = "";
-  private @Nullable String changed;
-  private final List<Path> cases = new ArrayList<>();
-  private @Nullable Format format;
-  private @Nullable Path output;
-  private final List<Path> loads = new ArrayList<>();
-  private final List<Path> manuals = new ArrayList<>();
-  private String failOn = "";
 
-  @Override
-  void declare(Options options) {
-    super.declare(options);
-    options.parameter("OLD", "1", "help.OLD", String.class, given -> old = given);
-    options.parameter("NEW", "0..1", "help.NEW", String.class, given -> changed = given);
-    options.many("--cases", "CASE", "help.--cases", Path.class, cases);
-    options.one("--format", "FORMAT", "help.diff.--format", Format.class, given -> format = given);
-    options.one("-o --output", "FILE", "help.--output", Path.class, given -> output = given);
-    options.many("--loads", "TABLE", "help.--loads", Path.class, loads);
-    options.many("--manual", "FILE", "help.--manual", Path.class, manuals);
-    options.one(
-        "--fail-on", "less-safe|any", "help.--fail-on", String.class, given -> failOn = given);
-  }
+  @Parameters(index = "0", paramLabel = "OLD", arity = "1", descriptionKey = "help.OLD")
+  private String old = "";
+
+  @Parameters(index = "1", paramLabel = "NEW", arity = "0..1", descriptionKey = "help.NEW")
+  private @Nullable String changed;
+
+  @Option(names = "--cases", paramLabel = "CASE", descriptionKey = "help.--cases")
+  private List<Path> cases = new ArrayList<>();
+
+  @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.diff.--format")
+  private @Nullable Format format;
+
+  @Option(names = {"-o", "--output"}, paramLabel = "FILE", descriptionKey = "help.--output")
+  private @Nullable Path output;
+
+  @Option(names = "--loads", paramLabel = "TABLE", descriptionKey = "help.--loads")
+  private List<Path> loads = new ArrayList<>();
+
+  @Option(names = "--manual", paramLabel = "FILE", descriptionKey = "help.--manual")
+  private List<Path> manuals = new ArrayList<>();
+
+  @Option(names = "--fail-on", paramLabel = "less-safe|any", descriptionKey = "help.--fail-on")
+  private String failOn = "";
 
   @Override
   int run(Terminal terminal) {

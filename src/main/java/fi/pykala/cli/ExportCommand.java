@@ -6,6 +6,7 @@ import fi.pykala.text.Text;
 import fi.pykala.workbook.RuleWorkbook;
 import java.nio.file.Path;
 import java.util.List;
+import picocli.CommandLine.Parameters;
 
 /** pykala rules export. */
 final class ExportCommand extends Action {
@@ -13,13 +14,9 @@ final class ExportCommand extends Action {
     XLSX
   }
 
-  private Path book = Path.of("");
 
-  @Override
-  void declare(Options options) {
-    super.declare(options);
-    options.parameter("BOOK.xlsx", "1", "help.BOOK", Path.class, given -> book = given);
-  }
+  @Parameters(index = "0", paramLabel = "BOOK.xlsx", arity = "1", descriptionKey = "help.BOOK")
+  private Path book = Path.of("");
 
   @Override
   int run(Terminal terminal) {

@@ -6,16 +6,13 @@ import fi.pykala.rulebook.Rulebook;
 import fi.pykala.text.Place;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Parameters;
 
 /** A command that works on some guides, or on all of them. */
 abstract class GuideAction extends Action {
-  final List<String> names = new ArrayList<>();
 
-  @Override
-  void declare(Options options) {
-    super.declare(options);
-    options.parameters("GUIDE", "0..*", "help.GUIDES", String.class, names);
-  }
+  @Parameters(index = "0..*", paramLabel = "GUIDE", arity = "0..*", descriptionKey = "help.GUIDES")
+  List<String> names = new ArrayList<>();
 
   List<Guide> guides(Rulebook book) {
     return names.isEmpty()

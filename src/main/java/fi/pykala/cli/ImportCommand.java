@@ -1,5 +1,7 @@
 package fi.pykala.cli;
 
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Option;
 import fi.pykala.diff.Change;
 import fi.pykala.diff.DiffOutput;
 import fi.pykala.diff.Impact;
@@ -16,15 +18,12 @@ import java.util.List;
 
 /** pykala rules import. */
 final class ImportCommand extends Action {
-  private Path book = Path.of("");
-  private boolean dryRun;
 
-  @Override
-  void declare(Options options) {
-    super.declare(options);
-    options.parameter("BOOK.xlsx", "1", "help.BOOK", Path.class, given -> book = given);
-    options.flag("--dry-run", "help.--dry-run", on -> dryRun = on);
-  }
+  @Parameters(index = "0", paramLabel = "BOOK.xlsx", arity = "1", descriptionKey = "help.BOOK")
+  private Path book = Path.of("");
+
+  @Option(names = "--dry-run", descriptionKey = "help.--dry-run")
+  private boolean dryRun;
 
   @Override
   int run(Terminal terminal) {

@@ -12,16 +12,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import picocli.CommandLine.Parameters;
 
 /** pykala rules init. */
 final class InitCommand extends Action {
-  private Path target = Path.of("");
 
-  @Override
-  void declare(Options options) {
-    super.declare(options);
-    options.parameter("DIR", "1", "help.init.DIR", Path.class, given -> target = given);
-  }
+  @Parameters(index = "0", paramLabel = "DIR", arity = "1", descriptionKey = "help.init.DIR")
+  private Path target = Path.of("");
 
   @Override
   int run(Terminal terminal) {

@@ -81,8 +81,8 @@ public final class Main {
       }
     }
     CommandLine last = path.get(path.size() - 1);
-    if (last.getCommandSpec().userObject() instanceof Options options) {
-      return options.filled().run(terminal);
+    if (last.getCommandSpec().userObject() instanceof Action action) {
+      return action.run(terminal);
     }
     last.usage(terminal.err(), CommandLine.Help.Ansi.OFF);
     return Action.BAD_INPUT;

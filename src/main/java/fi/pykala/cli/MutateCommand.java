@@ -10,16 +10,13 @@ import fi.pykala.text.Numbers;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import picocli.CommandLine.Option;
 
 /** pykala rules mutate. */
 final class MutateCommand extends GuideAction {
-  private boolean cells;
 
-  @Override
-  void declare(Options options) {
-    super.declare(options);
-    options.flag("--cells", "help.--cells", on -> cells = on);
-  }
+  @Option(names = "--cells", descriptionKey = "help.--cells")
+  private boolean cells;
 
   @Override
   int run(Terminal terminal) {

@@ -9,25 +9,25 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** pykala serve. */
 final class ServeCommand extends Action {
   private static final int USUAL_PORT = 8080;
   private static final int NEAR_PORTS = 10;
 
-  private @Nullable Integer port;
-  private boolean open;
-  private String host = "127.0.0.1";
-  private boolean edit;
 
-  @Override
-  void declare(Options options) {
-    super.declare(options);
-    options.one("--port", "N", "help.--port", Integer.class, given -> port = given);
-    options.flag("--open", "help.--open", on -> open = on);
-    options.one("--host", "ADDRESS", "help.--host", String.class, given -> host = given);
-    options.flag("--edit", "help.--edit", on -> edit = on);
-  }
+  @Option(names = "--port", paramLabel = "N", descriptionKey = "help.--port")
+  private @Nullable Integer port;
+
+  @Option(names = "--open", descriptionKey = "help.--open")
+  private boolean open;
+
+  @Option(names = "--host", paramLabel = "ADDRESS", descriptionKey = "help.--host")
+  private String host = "127.0.0.1";
+
+  @Option(names = "--edit", descriptionKey = "help.--edit")
+  private boolean edit;
 
   @Override
   int run(Terminal terminal) {

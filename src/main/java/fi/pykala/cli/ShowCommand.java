@@ -1,5 +1,7 @@
 package fi.pykala.cli;
 
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Option;
 import fi.pykala.checker.Checker;
 import fi.pykala.manual.ManualOutput;
 import fi.pykala.manual.Manuals;
@@ -19,15 +21,12 @@ import java.util.stream.Collectors;
 
 /** pykala rules show. */
 final class ShowCommand extends Action {
-  private final List<String> words = new ArrayList<>();
-  private final List<Path> manuals = new ArrayList<>();
 
-  @Override
-  void declare(Options options) {
-    super.declare(options);
-    options.parameters("CLAUSE", "1..*", "help.CLAUSE", String.class, words);
-    options.many("--manual", "FILE", "help.--manual", Path.class, manuals);
-  }
+  @Parameters(index = "0..*", paramLabel = "CLAUSE", arity = "1..*", descriptionKey = "help.CLAUSE")
+  private List<String> words = new ArrayList<>();
+
+  @Option(names = "--manual", paramLabel = "FILE", descriptionKey = "help.--manual")
+  private List<Path> manuals = new ArrayList<>();
 
   @Override
   int run(Terminal terminal) {

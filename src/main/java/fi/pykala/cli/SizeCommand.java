@@ -10,6 +10,7 @@ import fi.pykala.trees.Node;
 import fi.pykala.trees.YamlWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** pykala size. */
 final class SizeCommand extends CaseAction {
@@ -21,22 +22,15 @@ final class SizeCommand extends CaseAction {
     YAML
   }
 
-  private @Nullable Format format;
-  private boolean keepPlate;
-  private String utilisation = "";
 
-  @Override
-  void declare(Options options) {
-    super.declare(options);
-    options.one("--format", "FORMAT", "help.size.--format", Format.class, given -> format = given);
-    options.flag("--keep-plate", "help.--keep-plate", on -> keepPlate = on);
-    options.one(
-        "--max-utilisation",
-        "U",
-        "help.--max-utilisation",
-        String.class,
-        given -> utilisation = given);
-  }
+  @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.size.--format")
+  private @Nullable Format format;
+
+  @Option(names = "--keep-plate", descriptionKey = "help.--keep-plate")
+  private boolean keepPlate;
+
+  @Option(names = "--max-utilisation", paramLabel = "U", descriptionKey = "help.--max-utilisation")
+  private String utilisation = "";
 
   @Override
   int run(Terminal terminal) {

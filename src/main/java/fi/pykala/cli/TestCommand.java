@@ -11,16 +11,13 @@ import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Option;
 
 /** pykala rules test. */
 final class TestCommand extends GuideAction {
-  private boolean accept;
 
-  @Override
-  void declare(Options options) {
-    super.declare(options);
-    options.flag("--accept", "help.--accept", on -> accept = on);
-  }
+  @Option(names = "--accept", descriptionKey = "help.--accept")
+  private boolean accept;
 
   @Override
   int run(Terminal terminal) {

@@ -1,5 +1,7 @@
 package fi.pykala.cli;
 
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Option;
 import fi.pykala.diff.Revisions;
 import fi.pykala.output.TextTable;
 import fi.pykala.rulebook.Bundled;
@@ -18,17 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /** pykala rules upgrade. */
 final class UpgradeCommand extends Action {
-  private @Nullable Path target;
-  private @Nullable String from;
-  private boolean dryRun;
 
-  @Override
-  void declare(Options options) {
-    super.declare(options);
-    options.parameter("DIR", "0..1", "help.upgrade.DIR", Path.class, given -> target = given);
-    options.one("--from", "OLD", "help.--from", String.class, given -> from = given);
-    options.flag("--dry-run", "help.--dry-run", on -> dryRun = on);
-  }
+  @Parameters(index = "0", paramLabel = "DIR", arity = "0..1", descriptionKey = "help.upgrade.DIR")
+  private @Nullable Path target;
+
+  @Option(names = "--from", paramLabel = "OLD", descriptionKey = "help.--from")
+  private @Nullable String from;
+
+  @Option(names = "--dry-run", descriptionKey = "help.--dry-run")
+  private boolean dryRun;
 
   @Override
   int run(Terminal terminal) {

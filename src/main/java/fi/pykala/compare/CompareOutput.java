@@ -1,8 +1,10 @@
 package fi.pykala.compare;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import fi.pykala.formula.SymbolName;
 import fi.pykala.output.Json;
 import fi.pykala.output.JsonResult;
+import fi.pykala.output.JsonShapes;
 import fi.pykala.output.TextTable;
 import fi.pykala.output.View;
 import fi.pykala.result.DetailResult;
@@ -119,38 +121,23 @@ public final class CompareOutput {
     return rows;
   }
 
-  /** The same as a value for {@link Json}, with each code's whole result. */
-  public static Map<String, @Nullable Object> json(Comparer.Compared compared, View view) {
-    Map<String, @Nullable Object> json =
-        JsonResult.head(compared.first().book(), compared.status());
-    json.put(
-        "details",
-        Json.each(
-            compared.details(),
-            detail ->
-                Json.object(
-                    "id",
-                    detail.first().id(),
-                    "assumptions",
-                    detail.assumptions(),
-                    "loads",
-                    Json.each(
-                        detail.sides(),
-                        side ->
-                            Json.object(
-                                "id",
-                                side.id(),
-                                "figures",
-                                pairs(detail, side.figures()),
-                                "steps",
-                                pairs(detail, side.pairs()))),
-                    "codes",
-                    Json.object(
-                        code(detail.first()),
-                        JsonResult.detail(detail.first(), view),
-                        code(detail.second()),
-                        JsonResult.detail(detail.second(), view)))));
-    return json;
+  private record Run(@JsonUnwrapped JsonShapes.Head head, Iterable<Detail> details) {}
+
+  private record Detail(String id, List<Text> assumptions, Iterable<Load> loads, Map<String, @Nullable Object> codes) {}
+
+  private record Load(String id, Iterable<Object> figures, Iterable<Object> steps) {}
+
+  /** The same as a value for {@link Json}. */
+  public static Object json(Comparer.Compared compared, View view) {
+    return new Run(JsonResult.head(compared.first().book(), compared.status()), Json.each(compared.details(), detail -> detail(detail, view)));
+  }
+
+  private static Detail detail(Comparison detail, View view) {
+    return new Detail(
+        detail.first().id(),
+        detail.assumptions(),
+        Json.each(detail.sides(), side -> new Load(side.id(), pairs(detail, side.figures()), pairs(detail, side.pairs()))),
+        Json.object(code(detail.first()), JsonResult.detail(detail.first(), view), code(detail.second()), JsonResult.detail(detail.second(), view)));
   }
 
   private static Iterable<Object> pairs(Comparison detail, List<Comparison.Pair> pairs) {

@@ -1,5 +1,7 @@
 package fi.pykala.drawing;
 
+import gg.jte.html.escape.Escape;
+import gg.jte.output.StringOutput;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -32,10 +34,9 @@ public final class Markup {
 
   /** Text that stays text, in content or in a quoted attribute. */
   public static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
+    StringOutput out = new StringOutput(text.length() + 16);
+    Escape.htmlAttribute(text, out);
+    return out.toString();
   }
 
   /** A coordinate, to a tenth. */

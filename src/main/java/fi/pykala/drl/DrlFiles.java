@@ -6,6 +6,7 @@ import fi.pykala.migration.FormatOne;
 import fi.pykala.saving.CacheFolder;
 import fi.pykala.text.Catalogue;
 import fi.pykala.text.Problems;
+import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,8 @@ public final class DrlFiles {
       Pattern.compile("\"[^\"\\n]*+\"|(//[^\\n]*+|/\\*(?s:.*?)\\*/)");
   private static final int REMEMBERED = 2_000;
   private static final Map<String, List<RuleText>> PARSED = new ConcurrentHashMap<>();
+
+  private record Parsed(List<List<RuleText>> files) implements Serializable {}
 
   private DrlFiles() {}
 
@@ -53,15 +56,7 @@ public final class DrlFiles {
                         files.stream().map(Source::bytes))
                     .toList())
             + ".parsed";
-    return cache
-        .read(name)
-        .map(RuleTexts::unpack)
-        .orElseGet(
-            () -> {
-              List<List<RuleText>> parsed = parse(files, formatOne);
-              cache.write(name, RuleTexts.pack(parsed));
-              return parsed;
-            });
+    return cache.value(name, Parsed.class, () -> new Parsed(parse(files, formatOne))).files();
   }
 
   private static List<List<RuleText>> parse(List<Source> files, boolean formatOne) {

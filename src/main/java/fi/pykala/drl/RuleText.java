@@ -1,5 +1,6 @@
 package fi.pykala.drl;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 
@@ -21,7 +22,7 @@ public record RuleText(
     Map<String, String> tags,
     List<PatternText> patterns,
     String consequence,
-    int consequenceLine) {
+    int consequenceLine) implements Serializable {
   /**
    * One pattern.
    *
@@ -33,5 +34,5 @@ public record RuleText(
    *     empty
    */
   public record PatternText(
-      String variable, String type, List<String> constraints, int line, List<String> gathering) {}
+      String variable, String type, List<String> constraints, int line, List<String> gathering) implements Serializable {}
 }

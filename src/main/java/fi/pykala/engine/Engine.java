@@ -2,6 +2,7 @@ package fi.pykala.engine;
 
 import fi.pykala.cases.DetailCase;
 import fi.pykala.facts.Dependence;
+import fi.pykala.facts.Layout;
 import fi.pykala.facts.Scope;
 import fi.pykala.formula.Values;
 import fi.pykala.result.DetailResult;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -30,8 +32,15 @@ public final class Engine {
   private final @Nullable CacheFolder cache;
   private final Map<RuleSet, Program> programs = new ConcurrentHashMap<>();
 
+  private final Function<Layout, RuleBase> compiler;
+
   private Engine(@Nullable CacheFolder cache) {
+    this(cache, layout -> new PooledRuleBase(layout, cache));
+  }
+
+  Engine(@Nullable CacheFolder cache, Function<Layout, RuleBase> compiler) {
     this.cache = cache;
+    this.compiler = compiler;
   }
 
   /** An engine that keeps compiled rules in the user's cache folder. */
@@ -133,7 +142,7 @@ public final class Engine {
 
   private Program program(RuleSet rules) {
     return programs.computeIfAbsent(
-        rules, set -> new Program(set, cache == null ? null : new RuleCache(cache), this));
+        rules, set -> new Program(set, compiler, this));
   }
 
   /** Checks details on this thread, and leaves out any that cannot be checked. */

@@ -1,7 +1,5 @@
 package fi.pykala.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.LoadCases;
 import fi.pykala.facts.Layout;
@@ -16,50 +14,34 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import org.drools.base.definitions.rule.impl.RuleImpl;
-import org.drools.core.impl.RuleBaseFactory;
-import org.jspecify.annotations.Nullable;
-import org.kie.api.runtime.KieSessionConfiguration;
-import org.kie.api.runtime.KieSessionsPool;
-import org.kie.api.runtime.conf.DirectFiringOption;
-import org.kie.api.runtime.conf.ThreadSafeOption;
+import org.kie.api.runtime.KieSession;
 
 /** A compiled rule set, with its pool of Drools sessions. Safe to share between threads. */
 final class Program implements Replay {
+  private static final int FACTS_A_SESSION = 1000;
+
   private final Engine engine;
   private final Layout layout;
 
   private final List<Stage> detailStages;
   private final List<Stage> loadStages;
   private final Stage.Turn[] wholeDetail;
-  private final Deque<Inlet> idle = new ConcurrentLinkedDeque<>();
-  private final KieSessionsPool sessions;
-  private final KieSessionConfiguration sessionConfiguration;
+  private final RuleBase base;
 
-  Program(RuleSet set, @Nullable RuleCache cache, Engine engine) {
+  /** Sessions with room for more facts. Those that they have are done with, and match no others. */
+  private final Deque<KieSession> idle = new ConcurrentLinkedDeque<>();
+
+  Program(RuleSet set, Function<Layout, RuleBase> compiler, Engine engine) {
     this.engine = engine;
     layout = new Layout(set);
-
-    Compiled compiled =
-        cache == null ? RuleCompiler.compile(new DroolsSource(layout)) : cache.rules(layout);
-    List<Stage> stages = Stage.of(layout, compiled.types());
+    base = compiler.apply(layout);
+    List<Stage> stages = Stage.of(layout, base);
     detailStages = stages.stream().filter(stage -> !stage.isPerLoad()).toList();
     loadStages = stages.stream().filter(Stage::isPerLoad).toList();
     wholeDetail = detailStages.stream().map(Stage::turn).toArray(Stage.Turn[]::new);
-    Map<String, List<Rule>> bound = set.rules().stream().collect(Collectors.groupingBy(Rule::name));
-    compiled.base().getKiePackages().stream()
-        .flatMap(each -> each.getRules().stream())
-        .forEach(rule -> wire((RuleImpl) rule, requireNonNull(bound.get(rule.getName()))));
-    sessions = compiled.base().newKieSessionsPool(1);
-    sessionConfiguration = RuleBaseFactory.newKnowledgeSessionConfiguration();
-    // Only one thread at a time has a session.
-    sessionConfiguration.setOption(ThreadSafeOption.NO);
-    // No rule has a salience or a group, and nobody listens to the agenda.
-    sessionConfiguration.setOption(DirectFiringOption.YES);
   }
 
   Layout layout() {
@@ -132,13 +114,18 @@ final class Program implements Replay {
     if (scopes.isEmpty()) {
       return;
     }
-    Inlet inlet = idle.pollFirst();
-    inlet = inlet != null ? inlet : new Inlet(sessions.newKieSession(sessionConfiguration));
+    KieSession session = idle.pollFirst();
+    session = session != null ? session : base.open();
     boolean isSound = false;
     try {
       for (int stage = 0; stage < turns.get(0).length; stage++) {
-        insert(stage, scopes, turns, inlet);
-        inlet.fire();
+        int inserted = 0;
+        for (int i = 0; i < scopes.size(); i++) {
+          inserted += turns.get(i)[stage].insert(scopes.get(i), session);
+        }
+        if (inserted > 0) {
+          session.fireAllRules();
+        }
       }
       isSound = true;
     } catch (Refusal refusal) {
@@ -147,20 +134,15 @@ final class Program implements Replay {
       throw failure.getCause() instanceof Refusal refusal ? refusal : inCondition(failure);
     } finally {
       // Emptying a session costs as much as a detail, so small jobs take turns in one.
-      if (isSound && inlet.hasRoom()) {
-        idle.addFirst(inlet);
+      if (isSound && session.getFactCount() < FACTS_A_SESSION) {
+        idle.addFirst(session);
       } else {
-        inlet.close();
+        session.dispose();
       }
     }
     scopes.forEach(Scope::finish);
   }
 
-  private static void insert(int stage, List<Scope> scopes, List<Stage.Turn[]> turns, Inlet inlet) {
-    for (int i = 0; i < scopes.size(); i++) {
-      turns.get(i)[stage].insert(scopes.get(i), inlet);
-    }
-  }
 
   // A condition of format 1 may calculate, and so throw; Drools then names its rule.
   private RuntimeException inCondition(RuntimeException failure) {
@@ -177,8 +159,4 @@ final class Program implements Replay {
         .orElse(failure);
   }
 
-  @SuppressWarnings("unchecked") // Drools gives the consequence as a raw type.
-  private static void wire(RuleImpl rule, List<Rule> bound) {
-    rule.setConsequence(new Firing(rule.getConsequence(), bound));
-  }
 }

@@ -1,5 +1,6 @@
 package fi.pykala.engine;
 
+import org.kie.api.runtime.KieSession;
 import fi.pykala.facts.Decidability;
 import fi.pykala.facts.Layout;
 import fi.pykala.facts.Scope;
@@ -48,17 +49,19 @@ final class Stage {
       this.facts = facts.toArray(new FactMaker[0]);
     }
 
-    void insert(Scope scope, Inlet inlet) {
+    /** Inserts the facts of a scope, and says how many. */
+    int insert(Scope scope, KieSession session) {
       for (Decidability rule : rules) {
         rule.require(scope);
       }
       for (FactMaker fact : facts) {
-        inlet.insert(fact.make(scope));
+        session.insert(fact.make(scope));
       }
+      return facts.length;
     }
   }
 
-  private Stage(int number, List<Rule> written, List<Rule> rules, Layout layout, FactTypes types) {
+  private Stage(int number, List<Rule> written, List<Rule> rules, Layout layout, RuleBase types) {
     Names names = layout.rules().names();
     Map<String, Set<String>> tested = new HashMap<>();
     written.forEach(
@@ -74,7 +77,7 @@ final class Stage {
             new FactMaker(
                 part,
                 number,
-                types.of(part.equals(Part.DETAIL) ? layout.rules().kind().fact() : part.type()),
+                types.typeOf(part.equals(Part.DETAIL) ? layout.rules().kind().fact() : part.type()),
                 tested.getOrDefault(part.type(), Set.of()),
                 names);
     for (Rule rule : rules) {
@@ -97,7 +100,7 @@ final class Stage {
   }
 
   /** A rule set's stages, in order. */
-  static List<Stage> of(Layout layout, FactTypes types) {
+  static List<Stage> of(Layout layout, RuleBase types) {
     Map<Integer, List<Rule>> written = byStage(layout.rules().written(), layout);
     List<Stage> stages = new ArrayList<>();
     byStage(layout.rules().rules(), layout)

@@ -282,14 +282,14 @@ public final class Scope implements Values {
    * Carries out every call of the rule that is firing. One that accumulates gives its results by
    * name.
    */
-  public void runAll(@Nullable Function<String, Object> results) {
+  public void runAll(Function<String, Object> results) {
     Rule rule = requireNonNull(firing);
     List<Statement> statements = rule.statements();
     for (int i = 0; i < statements.size(); i++) {
       Statement statement = statements.get(i);
       double number = statement.verb() == Verb.CELL ? statement.formula().value(this) : Double.NaN;
       if (statement.verb() == Verb.GATHER) {
-        number = ((Number) requireNonNull(results).apply(statement.extra())).doubleValue();
+        number = ((Number) results.apply(statement.extra())).doubleValue();
       }
       run(rule, statement, number);
     }

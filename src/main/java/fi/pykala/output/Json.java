@@ -1,10 +1,18 @@
 package fi.pykala.output;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.core.util.ByteArrayBuilder;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import fi.pykala.saving.AtomicFile;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Text;
@@ -21,25 +29,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.function.Predicate;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes maps, iterables and plain values as JSON. An iterable is read as it is written, so it can
- * be large.
+ * Writes records, maps, iterables and plain values as JSON, with a record's components in snake case. An iterable is read as it
+ * is written, so it can be large.
  */
 public final class Json {
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-          .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+  private static final JsonMapper MAPPER =
+      JsonMapper.builder()
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.AUTO_CLOSE_CONTENT)
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
           .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
+          .disable(SerializationFeature.WRAP_EXCEPTIONS)
+          .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+          .addModule(
+              new SimpleModule()
+                  .addSerializer(Text.class, by((text, json, context) -> json.writeString(text.in(langOf(context)))))
+                  .addSerializer(Double.class, by(Json::number))
+                  .addSerializer(double.class, by(Json::number))
+                  .addSerializer(Node.class, by(Json::tree))
+                  .addSerializer(Shared.class, by(Json::shared)))
           .build();
+
+  private interface Writing<T> {
+    void write(T value, JsonGenerator json, SerializerProvider context) throws IOException;
+  }
 
   private Json() {}
 
-  /** An object of alternating keys and values, in that order. */
+  /** An object whose keys are not known beforehand, from alternating keys and values. */
   public static Map<String, @Nullable Object> object(@Nullable Object... entries) {
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
     for (int i = 0; i < entries.length; i += 2) {
@@ -49,21 +72,8 @@ public final class Json {
   }
 
   /** A list whose items are made one at a time, as they are written. */
-  public static <T> Iterable<Object> each(Iterable<T> items, Function<T, Object> shape) {
-    return () -> {
-      Iterator<T> source = items.iterator();
-      return new Iterator<>() {
-        @Override
-        public boolean hasNext() {
-          return source.hasNext();
-        }
-
-        @Override
-        public Object next() {
-          return shape.apply(source.next());
-        }
-      };
-    };
+  public static <T, S> Iterable<S> each(Iterable<T> items, Function<T, S> shape) {
+    return () -> StreamSupport.stream(items.spliterator(), false).map(shape).iterator();
   }
 
   /** A value as text. */
@@ -77,14 +87,14 @@ public final class Json {
    * A list whose items are written on every core, each into memory. One that is too large for that
    * is written in its turn. The listener hears of each.
    */
-  record Shared<T>(
-      List<T> items, Function<T, Object> shape, Predicate<T> isLarge, IntConsumer progress) {}
+  record Shared(int size, IntFunction<Object> item, IntPredicate isLarge, IntConsumer progress) {}
 
   /** Writes a value. Words are put in the language, and NaN becomes null. */
   public static void write(Object value, Lang lang, Writer out) {
-    try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(new JsonLayout(0))) {
-      put(value, lang, json);
-      json.writeRaw('\n');
+    try {
+      writer(lang, "\n").writeValue(out, value);
+      out.write('\n');
+      out.flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -93,29 +103,67 @@ public final class Json {
   /** The same as the content of a file, in UTF-8. */
   public static AtomicFile.Content content(Object value, Lang lang) {
     return out -> {
-      try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(new JsonLayout(0))) {
-        put(value, lang, json);
-        json.writeRaw('\n');
+      writer(lang, "\n").writeValue(out, value);
+      out.write('\n');
+    };
+  }
+
+  // A key to a line, and a space for each object that it is in.
+  private static ObjectWriter writer(Lang lang, String lineStart) {
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withObjectEmptySeparator("")
+            .withArrayEmptySeparator("");
+    return MAPPER
+        .writer(new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter(" ", lineStart)))
+        .withAttribute(Lang.class, lang);
+  }
+
+  private static Lang langOf(SerializerProvider context) {
+    return (Lang) context.getAttribute(Lang.class);
+  }
+
+  private static <T> JsonSerializer<T> by(Writing<T> writing) {
+    return new JsonSerializer<>() {
+      @Override
+      public void serialize(T value, JsonGenerator json, SerializerProvider context) throws IOException {
+        writing.write(value, json, context);
       }
     };
   }
 
-  private static <T> void put(Shared<T> list, Lang lang, JsonGenerator json) throws IOException {
+  private static void number(double number, JsonGenerator json, SerializerProvider unused) throws IOException {
+    if (Double.isNaN(number)) {
+      json.writeNull();
+    } else {
+      json.writeNumber(number);
+    }
+  }
+
+  private static void tree(Node node, JsonGenerator json, SerializerProvider context) throws IOException {
+    if (node instanceof Node.Scalar) {
+      json.writeString(node.text());
+    } else {
+      context.defaultSerializeValue(node instanceof Node.Mapping ? node.entries() : node.items(), json);
+    }
+  }
+
+  private static void shared(Shared list, JsonGenerator json, SerializerProvider context) throws IOException {
     boolean isBytes = json.getOutputTarget() instanceof OutputStream;
-    Iterator<T> turn = list.items().iterator();
+    ObjectWriter apart = writer(langOf(context), "\n ");
+    List<Integer> indexes = IntStream.range(0, list.size()).boxed().toList();
+    Iterator<Integer> turn = indexes.iterator();
     json.writeStartArray();
     Workers.inOrder(
-        list.items(),
+        indexes,
         isBytes ? Workers.cores() : 1,
-        item ->
-            !isBytes || list.isLarge().test(item)
-                ? new byte[0]
-                : bytes(list.shape().apply(item), lang),
+        index -> !isBytes || list.isLarge().test(index) ? new byte[0] : bytes(apart, list.item().apply(index)),
         written -> {
-          T item = turn.next();
+          int index = turn.next();
           try {
             if (written.length == 0) {
-              put(list.shape().apply(item), lang, json);
+              context.defaultSerializeValue(list.item().apply(index), json);
             } else {
               json.writeRawValue("");
               json.flush();
@@ -129,48 +177,11 @@ public final class Json {
     json.writeEndArray();
   }
 
-  private static byte[] bytes(Object item, Lang lang) {
-    ByteArrayBuilder out = new ByteArrayBuilder();
-    try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(new JsonLayout(1))) {
-      put(item, lang, json);
+  private static byte[] bytes(ObjectWriter writer, Object item) {
+    try {
+      return writer.writeValueAsBytes(item);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-    return out.toByteArray();
-  }
-
-  private static void put(@Nullable Object value, Lang lang, JsonGenerator json)
-      throws IOException {
-    if (value instanceof String text) {
-      json.writeString(text);
-    } else if (value instanceof Double number && !number.isNaN()) {
-      json.writeNumber(number.doubleValue());
-    } else if (value instanceof Text text) {
-      json.writeString(text.in(lang));
-    } else if (value instanceof Shared<?> list) {
-      put(list, lang, json);
-    } else if (value instanceof Map<?, ?> map) {
-      json.writeStartObject();
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        json.writeFieldName(String.valueOf(entry.getKey()));
-        put(entry.getValue(), lang, json);
-      }
-      json.writeEndObject();
-    } else if (value instanceof Iterable<?> items) {
-      json.writeStartArray();
-      for (Object item : items) {
-        put(item, lang, json);
-      }
-      json.writeEndArray();
-    } else if (value instanceof Node node) {
-      put(
-          node instanceof Node.Mapping
-              ? node.entries()
-              : node instanceof Node.Sequence ? node.items() : node.text(),
-          lang,
-          json);
-    } else {
-      json.writeObject(value instanceof Double ? null : value);
     }
   }
 }

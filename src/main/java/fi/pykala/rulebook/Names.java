@@ -89,10 +89,6 @@ public final class Names {
     return parts;
   }
 
-  /** The part that has a key. */
-  Part part(String key) {
-    return byKey.getOrDefault(key, key.equals(Part.LOAD.key()) ? Part.LOAD : Part.DETAIL);
-  }
 
   /** Notes a symbol that some rule settles. */
   void know(String symbol) {

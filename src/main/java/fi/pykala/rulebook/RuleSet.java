@@ -9,7 +9,6 @@ import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * uses.
  */
 public final class RuleSet {
-  private static final String ENDING = ".bound";
   private static final String SIZE = "size";
   private static final Pattern NUMBERS = Pattern.compile("\\d+(x\\d+)*");
 
@@ -35,7 +33,6 @@ public final class RuleSet {
   private final Kind kind;
   private final Node binding;
   private final List<Guide> works = new ArrayList<>();
-  private final Map<String, List<String>> choices;
   private final List<Rule> written;
   private final List<Field> fields = new ArrayList<>();
   private final List<Field> loadFields;
@@ -43,7 +40,7 @@ public final class RuleSet {
   private final List<Rule> bound;
   private final Supplier<Wording> wordingSource;
   private volatile @Nullable Wording wording;
-  private @Nullable Adoption adoption;
+  private final Adoption adoption;
 
   /** A check that must have run, whenever the condition holds. */
   public record Owed(Expr.Symbol check, Expr condition, Place place, Part part) {
@@ -77,16 +74,12 @@ public final class RuleSet {
         .entries()
         .forEach((id, entry) -> works.add(book.guide(id, entry.place())));
 
-    PackedRules kept = book.kept(this::key, ENDING).map(PackedRules::new).orElse(null);
-    choices = kept == null ? new HashMap<>() : kept.choices();
-    written = kept == null ? adoption().rules() : kept.written();
-    kind.fields("fields", this::keys).forEach(this::addField);
-    loadFields = kind.fields("loads", this::keys);
+    adoption = new Adoption(book, works, kind, binding);
+    written = adoption.rules();
+    kind.fields("fields", adoption::keys).forEach(this::addField);
+    loadFields = kind.fields("loads", adoption::keys);
     names = new Names(kind, Stream.concat(fields.stream(), loadFields.stream()).toList());
-    bound = kept == null ? Binder.bind(written, names) : kept.bound(written, names);
-    if (kept == null) {
-      book.keep(this::key, ENDING, () -> PackedRules.pack(choices, written, bound));
-    }
+    bound = Binder.bind(written, names);
     wordingSource = () -> new Wording(works.stream().map(book::messages).toList(), this::condition);
   }
 
@@ -95,19 +88,7 @@ public final class RuleSet {
     return guide.id() + "-" + kind.id() + "-" + book.stamp();
   }
 
-  // A set that comes from the cache reads its files only if it is asked for its tables.
-  private synchronized Adoption adoption() {
-    Adoption known = adoption;
-    if (known == null) {
-      known = new Adoption(book, works, kind, binding);
-      adoption = known;
-    }
-    return known;
-  }
 
-  private List<String> keys(String symbol) {
-    return choices.computeIfAbsent(symbol, unused -> adoption().keys(symbol));
-  }
 
   /** The same guide's rules for another kind. */
   public RuleSet sibling(String other) {
@@ -147,12 +128,12 @@ public final class RuleSet {
   }
 
   public List<Table> tables() {
-    return adoption().tables();
+    return adoption.tables();
   }
 
   /** The rules of a table's rows. */
   public List<Rule> rows(Table table) {
-    return adoption().rows(table);
+    return adoption.rows(table);
   }
 
   /** The inputs of a load case, or of the detail. */
@@ -255,7 +236,7 @@ public final class RuleSet {
             field.type(),
             List.copyOf(binding.need("families").entries().keySet()),
             field.spec()));
-    fields.add(new Field(field.path(), SIZE, Field.Type.PART, keys(SIZE), field.spec()));
+    fields.add(new Field(field.path(), SIZE, Field.Type.PART, adoption.keys(SIZE), field.spec()));
     binding
         .need("size")
         .texts()

@@ -7,9 +7,7 @@ import fi.pykala.drl.DrlFiles;
 import fi.pykala.drl.RuleText;
 import fi.pykala.files.Digest;
 import fi.pykala.files.Limit;
-import fi.pykala.files.Packer;
 import fi.pykala.files.Source;
-import fi.pykala.files.Unpacker;
 import fi.pykala.saving.CacheFolder;
 import fi.pykala.text.Catalogue;
 import fi.pykala.text.Nearest;
@@ -18,7 +16,6 @@ import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
-import fi.pykala.trees.PackedTrees;
 import fi.pykala.trees.Trees;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,7 +23,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,7 +36,6 @@ import org.jspecify.annotations.Nullable;
  * between threads.
  */
 public final class Rulebook {
-  private static final String TREE = ".tree";
   private static final String CHANGES = ".changes";
 
   private final RuleFolder folder;
@@ -98,20 +93,12 @@ public final class Rulebook {
   public List<String> changes() {
     List<String> known = changes;
     if (known == null) {
-      known =
-          kept(this::stamp, CHANGES)
-              .map(packed -> new Unpacker(packed).words())
-              .orElseGet(this::findChanges);
+      known = List.of(kept(CHANGES, "", String[].class, () -> Bundled.changesIn(folder).toArray(String[]::new)));
       changes = known;
     }
     return known;
   }
 
-  private List<String> findChanges() {
-    List<String> found = Bundled.changesIn(folder);
-    keep(this::stamp, CHANGES, () -> new Packer().words(found).bytes());
-    return found;
-  }
 
   /** Every guide, by id. */
   public List<Guide> guides() {
@@ -119,28 +106,14 @@ public final class Rulebook {
   }
 
   private Node tree(Source source) {
-    Supplier<String> name =
-        () -> Digest.of(List.of(stamp().getBytes(UTF_8), source.name().getBytes(UTF_8)));
-    Optional<byte[]> packed = kept(name, TREE);
-    if (packed.isPresent()) {
-      return PackedTrees.unpack(packed.get(), source.name());
-    }
-    Node tree = Trees.read(source);
-    keep(name, TREE, () -> PackedTrees.pack(tree));
-    return tree;
+    return Trees.read(source);
   }
 
-  /** What the cache has under a name. */
-  Optional<byte[]> kept(Supplier<String> name, String ending) {
-    return cache == null ? Optional.empty() : cache.read(name.get() + ending);
+  private <T> T kept(String ending, String name, Class<T> type, Supplier<T> maker) {
+    return cache == null ? maker.get() : cache.value(Digest.of(List.of(stamp().getBytes(UTF_8), name.getBytes(UTF_8))) + ending, type, maker);
   }
 
-  /** Puts something in the cache, if there is one. */
-  void keep(Supplier<String> name, String ending, Supplier<byte[]> content) {
-    if (cache != null) {
-      cache.write(name.get() + ending, content.get());
-    }
-  }
+
 
   /** A hash of the build, and of the name and content of every file but the tests. */
   String stamp() {

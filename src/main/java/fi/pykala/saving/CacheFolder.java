@@ -3,7 +3,13 @@ package fi.pykala.saving;
 import static java.util.Objects.requireNonNullElse;
 
 import fi.pykala.text.Refusal;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
 
 /**
@@ -60,6 +67,34 @@ public record CacheFolder(Path folder) {
     } catch (IOException missing) {
       return Optional.empty();
     }
+  }
+
+  /**
+   * The value that is kept under a name, or else a new one, which is kept from now on. It is made of
+   * our own records and the standard collections.
+   */
+  public <T> T value(String name, Class<T> type, Supplier<T> maker) {
+    return read(name).flatMap(bytes -> revived(bytes, type)).orElseGet(() -> kept(name, maker.get()));
+  }
+
+  private static <T> Optional<T> revived(byte[] bytes, Class<T> type) {
+    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+      in.setObjectInputFilter(ObjectInputFilter.Config.createFilter("fi.pykala.**;java.lang.*;java.util.*;!*"));
+      return Optional.of(type.cast(in.readObject()));
+    } catch (IOException | ClassNotFoundException | ClassCastException foreign) {
+      return Optional.empty();
+    }
+  }
+
+  private <T> T kept(String name, T value) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    write(name, bytes.toByteArray());
+    return value;
   }
 
   /** Marks a file as the newest. */

@@ -1,7 +1,9 @@
 package fi.pykala.sizing;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import fi.pykala.output.Json;
 import fi.pykala.output.JsonResult;
+import fi.pykala.output.JsonShapes;
 import fi.pykala.output.TextTable;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.Remarks;
@@ -10,11 +12,11 @@ import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Text;
 import fi.pykala.threads.Workers;
+import fi.pykala.trees.Node;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -95,49 +97,29 @@ public final class SizeOutput {
                     : Text.join(". ", List.of(said, search.passedOver())));
   }
 
+  private record Run(@JsonUnwrapped JsonShapes.Head head, List<Text> notices, Iterable<Detail> details) {}
+
+  private record Detail(String id, String verdict, List<Search> searches) {}
+
+  private record Search(String key, List<Variant> best, @Nullable Variant next, @Nullable Text summary) {}
+
+  private record Variant(Text label, String verdict, double utilisation, Text reason, @Nullable Node detail) {}
+
   /** The same as a value for {@link Json}. */
-  public static Map<String, @Nullable Object> json(Sizer.Sized sized) {
-    Map<String, @Nullable Object> json = JsonResult.head(sized.given().book(), sized.status());
-    json.put("notices", sized.given().notices());
-    json.put(
-        "details",
-        Json.each(
-            sized.details(),
-            sizing ->
-                Json.object(
-                    "id",
-                    sizing.detail().id(),
-                    "verdict",
-                    sizing.status().code(),
-                    "searches",
-                    sizing.searches().stream()
-                        .map(
-                            search ->
-                                Json.object(
-                                    "key",
-                                    search.key(),
-                                    "best",
-                                    search.best().stream().map(SizeOutput::json).toList(),
-                                    "next",
-                                    search.next() == null ? null : json(search.next()),
-                                    "summary",
-                                    next(sizing, search).orElse(null)))
-                        .toList())));
-    return json;
+  public static Object json(Sizer.Sized sized) {
+    return new Run(JsonResult.head(sized.given().book(), sized.status()), sized.given().notices(), Json.each(sized.details(), SizeOutput::detail));
   }
 
-  private static Object json(Attempt attempt) {
+  private static Detail detail(Sizing sizing) {
+    return new Detail(sizing.detail().id(), sizing.status().code(), sizing.searches().stream().map(search -> search(sizing, search)).toList());
+  }
+
+  private static Search search(Sizing sizing, Sizing.Search search) {
+    return new Search(search.key(), search.best().stream().map(SizeOutput::variant).toList(), search.next() == null ? null : variant(search.next()), next(sizing, search).orElse(null));
+  }
+
+  private static Variant variant(Attempt attempt) {
     DetailResult result = attempt.result();
-    return Json.object(
-        "label",
-        attempt.label(),
-        "verdict",
-        attempt.status().code(),
-        "utilisation",
-        attempt.utilisation(),
-        "reason",
-        attempt.reason(),
-        "detail",
-        result == null ? null : result.detail().node());
+    return new Variant(attempt.label(), attempt.status().code(), attempt.utilisation(), attempt.reason(), result == null ? null : result.detail().node());
   }
 }

@@ -13,21 +13,17 @@ import fi.pykala.report.ResultFormat;
 import fi.pykala.result.RunResult;
 import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.RuleFolder;
-import fi.pykala.rulebook.RuleSet;
-import fi.pykala.rulebook.Rulebook;
 import fi.pykala.ruletests.RuleTest;
-import fi.pykala.saving.CacheFolder;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Refusal;
-import fi.pykala.trees.Node;
-import fi.pykala.trees.PackedTrees;
-import fi.pykala.trees.Trees;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -65,36 +61,24 @@ class CacheTest {
     return out.toString(UTF_8);
   }
 
-  @Test
-  void everyKeptRuleSetEqualsTheOneThatWasRead() {
-    Rulebook first = new Rulebook(Bundled.rules(), new CacheFolder(cache));
-    Rulebook second = new Rulebook(Bundled.rules(), new CacheFolder(cache));
-    List<RuleSet> sets =
-        first.guides().stream().flatMap(guide -> first.sets(guide).stream()).toList();
-    assertThat(new CacheFolder(cache).newestFirst(".bound")).hasSameSizeAs(sets).isNotEmpty();
-    for (RuleSet read : sets) {
-      RuleSet kept =
-          second.set(
-              second.guide(read.guide().id(), read.guide().node().place()), read.kind().id());
-      assertThat(kept.written()).isEqualTo(read.written());
-      assertThat(kept.rules()).isEqualTo(read.rules());
-      assertThat(kept.sizes()).isEqualTo(read.sizes());
-    }
-  }
 
   @Test
-  void everyTreeOfTheRulesIsUnpackedAsItWasRead() {
-    List<Source> files =
-        Bundled.rules().files().values().stream()
-            .filter(file -> file.name().endsWith(".yaml"))
-            .toList();
-    assertThat(files).isNotEmpty();
-    for (Source file : files) {
-      Node tree = Trees.read(file);
-      // As text, since equal maps may differ in their order.
-      assertThat(PackedTrees.unpack(PackedTrees.pack(tree), file.name()))
-          .hasToString(tree.toString());
+  void aSecondRunTakesEverythingFromTheCache() throws IOException {
+    Fixtures.check(checker(Bundled.rules()), PULLED).book().changes();
+    Map<String, Object> first = files();
+    assertThat(first.keySet()).anyMatch(name -> name.endsWith(".packages")).anyMatch(name -> name.endsWith(".parsed"));
+    Fixtures.check(checker(Bundled.rules()), PULLED).book().changes();
+    assertThat(files()).isEqualTo(first);
+  }
+
+  // A file that is written again is renamed into place, and so is another file.
+  private Map<String, Object> files() throws IOException {
+    Map<String, Object> files = new HashMap<>();
+    for (File file : cache.toFile().listFiles()) {
+      BasicFileAttributes attributes = Files.readAttributes(file.toPath(), BasicFileAttributes.class);
+      files.put(file.getName(), attributes.fileKey() + " " + attributes.creationTime());
     }
+    return files;
   }
 
   @Test
