@@ -146,10 +146,10 @@ checks:
         - if: "has(rho_1) == 0 and shape is straight and action is tension and l >= l_min"
           en: "bend its end"
           fi: "taivuta sen pää"
-        - if: "has(F) + has(V) and l_provided >= l_min"
+        - if: "has(F) and l_provided >= l_min or has(V) and l_provided >= l_min"
           en: "add bars to lower the stress"
           fi: "pienennä jännitystä lisäämällä tankoja"
-        - if: "has(F) + has(V) + has(sigma_in) == 0 and l_provided >= l_min"
+        - if: "has(F) == 0 and has(V) == 0 and has(sigma_in) == 0 and l_provided >= l_min"
           en: "give the real force, if the bars are not at yield"
           fi: "anna todellinen voima, jos tangot eivät ole myötörajalla"
   mandrel:

@@ -57,7 +57,7 @@ kinds:
       - largest-moment if has(V) and has(M_max)
       - yield
       - length
-      - bend-concrete if l_tail > 5 * phi
+      - bend-concrete if l_tail > l_tail_min
       - least-length if has(l) and shape is not straight
   lap:
     code: EC2
@@ -82,7 +82,7 @@ kinds:
       - percentage
       - lap-spacing if has(a_j)
       - lap-cover if has(c_side)
-      - lap-steel if phi >= 20 and rho_1 >= 25 and has(transverse_bars)
+      - lap-steel if has(A_st_required) and has(transverse_bars)
     load_owes:
       - one-source
       - with-shear
@@ -91,7 +91,7 @@ kinds:
       - largest-moment if has(V) and has(M_max)
       - yield
       - length
-      - bend-concrete if l_tail > 5 * phi
+      - bend-concrete if l_tail > l_tail_min
   local-compression:
     code: EC2
     clauses: ["2.4", "3.1", "3.2", "6.5.3", "6.7"]
@@ -126,6 +126,9 @@ clauses:
   "8.7.3": {status: encoded, en: "The lap length (thesis 3.6).", fi: "Jatkospituus (opinnäytetyö 3.6)."}
   "8.7.4": {status: encoded, en: "Transverse reinforcement at laps. The thesis leaves it out.", fi: "Jatkosalueen poikittaisraudoitus. Opinnäytetyö ei käsittele sitä."}
   "8.8": {status: encoded, en: "Bars above 32 mm need surface steel and links that we do not check, so they are out of scope.", fi: "Yli 32 mm:n tangot vaativat pintaraudoituksen ja haat, joita emme tarkista, joten ne ovat ohjeen ulkopuolella."}
+formulas:
+  f_ctd: {clause: "3.1", equation: "3.16", of: [alpha_ct, f_ctk, gamma_c], is: "alpha_ct * min(f_ctk, 3.1) / gamma_c"}
+  f_bd: {clause: "8.4.2", equation: "8.2", of: [eta_1, eta_2, f_ctd], is: 2.25 * eta_1 * eta_2 * f_ctd}
 tables:
   national-factors:
     en: "National factors"

@@ -7,7 +7,7 @@ edition:
   fi: "2018; toissijaisista lähteistä, ei tarkistettu standardin tekstistä"
 uses:
   concrete: {classes: "4.4.2"}
-  plates: {attachment: "1.3", distances: "1.3", bar-stack: "7.2.2.6", least-cover: "1.3", bearing-strength: "6.2.1; ; EN 1992-1-1 6.7", compression: unused, along-edge: unused, actions: unused, tension-links: unused, shear-bars: unused, eccentricity: unused, maxima: unused, limits: unused, cover: unused}
+  plates: {attachment: "1.3", distances: "1.3", bar-stack: "7.2.2.6", least-cover: "1.3", bearing-strength: "6.2.1; ; EN 1992-1-1 6.7"}
 borrows: {ec2/national-factors: "1.3", plates/bar-steel: "7.2.1.7", ec2/table-3.1-tensile-strength: "7.2.1.9", ec2/bond-conditions: "7.2.1.9"}
 kinds:
   concrete-breakout:
@@ -45,13 +45,13 @@ kinds:
       - blow-out for SideLoad if c_cb <= c_blow
       - pry-out for SubgroupLoad if beta_V_sub == beta_V_sub_max and beta_V_sub > beta_V_group
       - pry-out-torsion if beta_V_T_max > beta_V_group
-      - edge for RowLoad if V_Ed > 0 and is_barred * uses_bars == 0
+      - edge for RowLoad if V_Ed > 0 and is_barred == 0 or V_Ed > 0 and uses_bars == 0
       - bars for RowLoad if is_barred and uses_bars
       - along-edge for RowLoad if is_barred and uses_bars and along is not both
       - bars-whole if uses_links and uses_bars
       - edge-plate for Route if order == route and t >= t_edge and beta_V_edge > beta_V_minor
       - edge-spacing if V_max > 0 and c_min <= c_far and gap_min < s_min
-      - edge-together for Side if V_max > 0 and c_edge <= max(10 * h_ef, 60 * phi) and opposite.k_t < 3 * h_ef
+      - edge-together for Side if V_max > 0 and c_edge <= c_far and opposite.k_t < k_t_edge
       - steel-interaction if N_max > 0 and V_max > 0
       - interaction if N_max > 0 and V_max > 0
 manual: {known_by: EN 1992-4}
@@ -72,6 +72,13 @@ clauses:
   "7.2.2.5": {status: encoded, en: "Concrete edge failure.", fi: "Betonin reunamurto."}
   "7.2.2.6": {status: encoded, en: "Bars that replace edge failure.", fi: "Reunamurron korvaavat teräkset."}
   "7.2.3": {status: encoded, en: "Tension and shear together.", fi: "Vedon ja leikkauksen yhteisvaikutus."}
+formulas:
+  N_Rk_c_0: {clause: "7.2.1.4", equation: "7.2", of: [f_ck, h_ef], is: 8.9 * sqrt(f_ck) * h_ef^1.5 / 1000}
+  beta_NV:
+    clause: "7.2.3"
+    equation: 7.55–7.56
+    of: [beta_N, beta_V]
+    is: min(beta_N^1.5 + beta_V^1.5, (beta_N + beta_V) / 1.2)
 tables:
   partial-factors: {clause: "4.4.2", shown: true, en: "Partial factors", fi: "Osavarmuusluvut"}
   steel-factors: {number: "4.1", clause: "4.4.2", kinds: stud-plate, en: "Partial factors of studs", fi: "Tappien osavarmuusluvut"}

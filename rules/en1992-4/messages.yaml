@@ -256,7 +256,7 @@ checks:
     fi: "Betonikartiomurto"
     mend:
       advice:
-        - {if: "(c_L1 < c_cr_N) + (c_L2 < c_cr_N) + (c_B1 < c_cr_N) + (c_B2 < c_cr_N) < 3", en: "embed the anchors deeper", fi: "pidennä tartuntoja"}
+        - {if: "h_prime_ef_N >= h_ef", en: "embed the anchors deeper", fi: "pidennä tartuntoja"}
         - {if: "c_min < c_cr_N", en: "move the anchors away from the edges", fi: "siirrä tartunnat kauemmas reunoista"}
         - {if: "psi_ec_N < 1", en: "centre the load", fi: "keskitä kuorma"}
         - {en: "reinforce the cone", fi: "raudoita murtokartio"}

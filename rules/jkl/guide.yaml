@@ -24,20 +24,7 @@ uses:
   en1992-4:
     "4.4.2": "4.9.2"
     "7.2.2.5": "4.9.2"
-    "1.3": unused
-    "6.2": unused
-    "6.2.1": unused
-    "7.2.1.3": unused
-    "7.2.1.4": unused
-    "7.2.1.5": unused
-    "7.2.1.7": unused
-    "7.2.1.8": unused
-    "7.2.1.9": unused
-    "7.2.2.3": unused
-    "7.2.2.4": unused
-    "7.2.2.6": unused
-    "7.2.3": unused
-borrows: {ec2/national-factors: "4.9.1", ec2/bond-conditions: "4.9.1"}
+borrows: {ec2/national-factors: "4.9.1", ec2/bond-conditions: "4.9.1", ec2/table-3.1-tensile-strength: "4.9.1"}
 kinds:
   plate:
     families: {JKL: [], JKLR: [], JKLH: []}
@@ -64,7 +51,7 @@ kinds:
       - distance if has(c_min)
     load_owes:
       - [tension, shear-L, shear-B, moment-L, moment-B, torsion]
-      - interaction if n_Ed >= 2
+      - interaction if F_others > 0
       - compression if N < 0
       - along-edge for RowLoad if is_leaning
 manual: {known_by: JKL}
@@ -182,6 +169,7 @@ tables:
     audit: {columns: [N_Rd_max, V_Rd_max, M_RdL_max, M_RdB_max, T_Rd_max]}
   link-bond: {clause: "4.9.1", shown: true, en: "Bond factors of links", fi: "Lenkkien tartuntakertoimet"}
   shear-bar-bond: {clause: "4.9.2", shown: true, en: "Bond factors of shear bars", fi: "Leikkausterästen tartuntakertoimet"}
+  families: {clause: "4.3", en: "Whose figures each type takes", fi: "Kunkin tyypin käyttämät arvot"}
   plate-steel: {clause: "4.2", also: EN 1993-1-4, en: "Steel of the plates", fi: "Levyjen teräs"}
 ranges:
   H: [100, 600]

@@ -1,5 +1,5 @@
 symbols:
-  n_Ed: {hidden: true}
+  F_others: {hidden: true}
   beta_N: {en: "Tension and moments", fi: "Veto ja momentit"}
   beta_V: {en: "Shear and torsion", fi: "Leikkaus ja vääntö"}
   h_min: {unit: mm, en: "Thickness for the full resistances", fi: "Täysien kestävyyksien vaatima paksuus"}

@@ -17,8 +17,8 @@ kinds:
       - condition-2
       - condition-3 if shape is round
       - condition-4 if shape is round and has(L_Z)
-      - condition-5 if shape is round and e_hole <= 0.001
-      - condition-6 if shape is round and e_hole > 0.001
+      - condition-5 if shape is round and e_hole <= e_centred
+      - condition-6 if shape is round and e_hole > e_centred
       - condition-7 if shape is rectangular
       - condition-8 if shape is rectangular
       - condition-9 if shape is rectangular
@@ -34,17 +34,17 @@ kinds:
       - notch-depth if is_in_span == 0
       - corner-given if side is opposite and h_n > 0 and has(x) == 0
     load_owes:
-      - notch-shear if max(is_in_span == 0, M_n > M_closing)
+      - notch-shear if is_in_span == 0 or M_n > M_closing
       - joint-depth if M_n > M_closing
-      - notch-bending if max(has(M_x), (is_in_span == 0) * (h_n > 0) * has(x))
-      - exempt if has(M) and max(is_in_span, (M_n > 0) * (h_n > 0))
+      - notch-bending if has(M_x) or is_in_span == 0 and h_n > 0 and has(x)
+      - exempt if has(M) and is_in_span or has(M) and M_n > 0 and h_n > 0
       - moment-given if is_in_span and has(M) == 0
       - bending if is_in_span
       - shear if is_in_span
       - member-length if is_in_span and N > 0
-      - tension if max(is_in_span, has(M_x)) and N > 0
-      - compression if max(is_in_span, has(M_x)) and N < 0
-      - compression-alone if max(is_in_span, has(M_x)) and N < 0
+      - tension if is_in_span and N > 0 or has(M_x) and N > 0
+      - compression if is_in_span and N < 0 or has(M_x) and N < 0
+      - compression-alone if is_in_span and N < 0 or has(M_x) and N < 0
       - taper-bound for Stretch
   kerto-beam:
     clauses: [strengths, beam]
@@ -80,6 +80,8 @@ clauses:
   span-notch: {status: encoded, name: {en: notch in the span, fi: lovi jänteessä}, en: "When the stress concentration at a notch in the span may be ignored.", fi: "Milloin jännityshuipun saa jättää huomiotta jänteessä olevassa lovessa."}
   support-notch: {status: encoded, name: {en: notch at a support, fi: lovi tuella}, en: "Shear at a notched support (eqs. 31–37), and bending of what the notch leaves.", fi: "Leikkaus lovetulla tuella (kaavat 31–37) ja jäljelle jäävän osan taivutus."}
   notch-tables: {status: informative, name: {en: notch tables, fi: lovitaulukot}, en: "Tables 3 and 4 give example capacities. They are among the rule tests.", fi: "Taulukot 3 ja 4 antavat esimerkkikapasiteetteja. Ne ovat sääntötesteinä."}
+formulas:
+  k_h: {clause: strengths, of: [h], is: "min((300 / h)^0.12, 1.2)"}
 tables:
   strengths: {clause: strengths, en: "Characteristic strengths", fi: "Ominaislujuudet"}
   design-factors:

@@ -119,6 +119,7 @@ symbols:
   M_closing: {unit: kNm, en: "Moment that keeps the notch closed", fi: "Momentti, joka pitää loven suljettuna"}
   W_edge: {unit: mm³, en: "Section modulus at the hole's edge", fi: "Taivutusvastus reiän reunalla"}
   sigma_m_edge: {unit: MPa, en: "Bending stress at the hole's edge", fi: "Taivutusjännitys reiän reunalla"}
+  e_centred: {hidden: true}
 checks:
   actions:
     en: "Loads"
@@ -226,7 +227,7 @@ checks:
       advice:
         - {en: "make the hole smaller", fi: "pienennä reikää"}
         - {if: "k_space < 1", en: "move the holes apart", fi: "siirrä reikiä kauemmas toisistaan"}
-        - {if: "e_hole > 0.001", en: "centre it", fi: "keskitä se"}
+        - {if: "e_hole > e_centred", en: "centre it", fi: "keskitä se"}
         - {en: "move it to where the shear and the moment are less", fi: "siirrä se pienemmän leikkausvoiman ja momentin alueelle"}
         - {en: "use Kerto-Q", fi: "käytä Kerto-Q:ta"}
   bending:
@@ -245,7 +246,7 @@ checks:
     mend:
       advice:
         - {if: "h_n > 0", en: "make the notch shallower", fi: "madalla lovea"}
-        - {if: "(k_v < 1) + (k_v_up < 1) * (V < 0) + is_in_span", use: stop-crack}
+        - {if: "k_v < 1 or k_v_up < 1 and V < 0 or is_in_span", use: stop-crack}
         - {en: "use a wider or deeper beam", fi: "käytä leveämpää tai korkeampaa palkkia"}
   exempt:
     en: "Exemption from the stress concentration"

@@ -20,6 +20,11 @@ clauses:
   bearing-strength: {status: encoded, en: "The concrete's strength under the plate.", fi: "Betonin lujuus levyn alla."}
   compression: {status: encoded, en: "Compression as local bearing.", fi: "Puristus paikallisena puristuksena."}
   along-edge: {status: encoded, en: "A side that the shear bars run along.", fi: "Sivu, jonka suuntaisesti leikkausteräkset kulkevat."}
+formulas:
+  # The reading link-anchorage: the concrete counts as at most C50/60.
+  f_ctk: {clause: tension-links, of: [f_ctk], is: "min(f_ctk, 2.9)"}
+  l_1: {clause: tension-links, of: [H, c_b], is: 2 * H / 3 - c_b}
+  l_1_min: {clause: tension-links, of: [phi], is: 4 * phi}
 tables:
   bar-steel: {clause: tension-links, en: "Steel of the added bars", fi: "Lisäterästen teräslaatu"}
   bar-bond: {clause: shear-bars, also: EN 1992-1-1 8.4.2, en: "Bond of the shear bars", fi: "Leikkausterästen tartunta"}
@@ -49,8 +54,8 @@ readings:
     en: "The link tables are for 20 mm of cover. Under more, a link's value falls with its length inside the cone, l1 = 2H/3 − cover, and below 4φ it is nothing. That length gives SBKL's Table 9; for JKL it is an assumption."
     fi: "Lenkkitaulukot koskevat 20 mm:n betonipeitettä. Suuremmalla peitteellä lenkin arvo pienenee murtokartion sisään jäävän pituuden l1 = 2H/3 − peite suhteessa, ja alle 4φ:n pituudella se on nolla. Tämä pituus antaa SBKL:n taulukon 9; JKL:lle se on oletus."
   link-anchorage:
-    en: "Beyond the cone a link needs the basic anchorage length of EN 1992-1-1 8.4.3 at the full strength of B500B, in concrete taken as at most C50/60."
-    fi: "Murtokartion ulkopuolella lenkki tarvitsee standardin EN 1992-1-1 kohdan 8.4.3 ankkurointipituuden perusarvon B500B-teräksen täydellä lujuudella; betonin lujuudeksi otetaan enintään C50/60."
+    en: "Beyond the cone a link needs the basic anchorage length of EN 1992-1-1 8.4.3 at the full strength of B500B, with the tensile strength of its Table 3.1, but at most that of C50/60."
+    fi: "Murtokartion ulkopuolella lenkki tarvitsee standardin EN 1992-1-1 kohdan 8.4.3 ankkurointipituuden perusarvon B500B-teräksen täydellä lujuudella; betonin vetolujuus otetaan sen taulukosta 3.1, kuitenkin enintään luokan C50/60 mukaan."
   bar-stack:
     en: "Shear bars stack on the anchors from under the plate and the cover down to 0.75H, and only those that fit there count. Bars that run both ways share the stack."
     fi: "Leikkausteräkset ovat päällekkäin tartuntoja vasten levyn ja betonipeitteen alta syvyyteen 0,75H, ja vain siihen mahtuvat lasketaan. Molempiin suuntiin kulkevat teräkset jakavat saman tilan."

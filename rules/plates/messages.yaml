@@ -107,6 +107,11 @@ symbols:
   f_bd_v: {unit: MPa, en: "Bond strength of the shear bars", fi: "Leikkausterästen tartuntalujuus"}
   l_b_v: {unit: mm, round: up, en: "Anchorage that a shear bar needs", fi: "Leikkausteräksen tarvitsema ankkurointipituus"}
   l_room_v_*: {unit: mm, en: "Straight room for the shear bars toward side *", fi: "Leikkausterästen suora tila kohti sivua *"}
+  n_lines: {hidden: true}
+  phi_most: {hidden: true}
+  l_1_any: {hidden: true}
+  l_1_least: {hidden: true}
+  phi_least: {hidden: true}
 checks:
   fits-*:
     en: "The attachment fits on the plate"
@@ -270,8 +275,8 @@ notes:
     fi: "Annettu z = {z_in} mm ylittää ohjeen rajan 0,85·min(2H; 2c), joten käytetään arvoa {z_max} mm"
   mend-links:
     advice:
-      - {if: "has(tension_bars) == 0 and 2 * H / 3 - c_b >= 4 * 6", use: add-links}
-      - if: "has(tension_bars) == 0 and 2 * H / 3 - c_b < 4 * 6"
+      - {if: "has(tension_bars) == 0 and l_1_any >= l_1_least", use: add-links}
+      - if: "has(tension_bars) == 0 and l_1_any < l_1_least"
         en: "reduce the cover, since under {c_b} mm no link would count on this plate"
         fi: "pienennä betonipeitettä, sillä {c_b} mm:n peitteellä mikään lenkki ei kelpaa tälle levylle"
       - if: "has(tension_bars) and has(N_Rd_s) == 0"
@@ -286,7 +291,7 @@ notes:
   more-links:
     advice:
       - {if: "n_t < n_t_max", en: "use more links, up to {n_t_max}", fi: "käytä useampia lenkkejä, enintään {n_t_max}"}
-      - {if: "phi_t < 12 and has(N_s_T12) + has(N_s_C25_T12)", en: "use thicker links", fi: "käytä paksumpia lenkkejä"}
+      - {if: "phi_t < phi_most and has(N_s_T12) or phi_t < phi_most and has(N_s_C25_T12)", en: "use thicker links", fi: "käytä paksumpia lenkkejä"}
       - {if: "k_cover < 1", en: "reduce the cover, which weakens the links", fi: "pienennä lenkkejä heikentävää betonipeitettä"}
   mend-N:
     advice:
@@ -310,7 +315,7 @@ notes:
   more-bars:
     advice:
       - {if: "n_v < n_v_max", en: "use more shear bars, up to {n_v_max}", fi: "käytä useampia leikkausteräksiä, enintään {n_v_max}"}
-      - {if: "phi_v < 12", en: "use thicker shear bars", fi: "käytä paksumpia leikkausteräksiä"}
+      - {if: "phi_v < phi_most", en: "use thicker shear bars", fi: "käytä paksumpia leikkausteräksiä"}
   mend-V-*:
     advice:
       - {if: "has(shear_bars) == 0", use: "add-bars-{*}"}

@@ -128,7 +128,7 @@ loads:
 # Each action as the force (F) or moment (M) of a reaction, along or about one of the plate's axes.
 support: {N: F normal, V_L: F L, V_B: F B, M_L: M B, M_B: M L, T: M normal}
 size:
-  weight: 0.00000785 * (L * B * t + n_rows * (1 + (s_B > 0)) * pi * phi^2 / 4 * (H - t))
+  weight: 0.00000785 * (L * B * t + n_rows * n_lines * pi * phi^2 / 4 * (H - t))
   # The edges and the neighbours stay put, so each distance follows the anchors' spacing.
   follow:
     edges.L1: s_L / 2
@@ -151,14 +151,14 @@ size:
     tension_bars:
       try: {count: [2, 4, 6, 8, 10, 12, 16, 24], diameter: [6, 8, 10, 12]}
       keep: {bond: poor}
-      amount: count * (1 + 2 * (diameter < 8)) + diameter / 100
+      amount: count * (1 + 2 * has(diameter_6)) + diameter / 100
       label: {en: "links {count} T{diameter}", fi: "lenkit {count} T{diameter}"}
     shear_bars:
       try: {count: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10], diameter: [6, 8, 10, 12], along: [L, B, both]}
       # Where nothing else passes, up to the most that fit on any plate.
       further: {count: [11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36]}
       keep: {bond: poor}
-      amount: count * (1 + 2 * (diameter < 8)) * (1 + has(along_both)) + diameter / 100
+      amount: count * (1 + 2 * has(diameter_6)) * (1 + has(along_both)) + diameter / 100
       label: {en: "shear bars {count} T{diameter} {along}", fi: "leikkausteräkset {count} T{diameter} {along}"}
       words:
         L: {en: "along L", fi: "L-suuntaan"}

@@ -26,18 +26,7 @@ uses:
     "7.2.1.4": "4.8"
     "7.2.1.8": "4.8"
     "7.2.2.5": "4.8"
-    "1.3": unused
-    "6.2": unused
-    "6.2.1": unused
-    "7.2.1.3": unused
-    "7.2.1.5": unused
-    "7.2.1.7": unused
-    "7.2.1.9": unused
-    "7.2.2.3": unused
-    "7.2.2.4": unused
-    "7.2.2.6": unused
-    "7.2.3": unused
-borrows: {ec2/national-factors: "4.10.1", ec2/bond-conditions: "4.10.1"}
+borrows: {ec2/national-factors: "4.10.1", ec2/bond-conditions: "4.10.1", ec2/table-3.1-tensile-strength: "4.10.1"}
 kinds:
   plate:
     families: {SBKL: [], SBKLR: [], SBKLRH: [SBKLH], SBKLRr: []}
@@ -190,6 +179,7 @@ tables:
     audit: {columns: [N_Rd_max_SBKLRr, V_Rd_max_SBKLRr, M_RdL_max_SBKLRr, M_RdB_max_SBKLRr, T_Rd_max_SBKLRr]}
   two-studs: {clause: "4.2", en: "Steel of the two studs of 50x100", fi: "Levyn 50x100 kahden tapin teräs"}
   link-bond: {clause: "4.10.1", shown: true, en: "Bond factors of links", fi: "Lenkkien tartuntakertoimet"}
+  families: {clause: "4.2", en: "Whose figures each type takes", fi: "Kunkin tyypin käyttämät arvot"}
   plate-steel: {clause: "4.2", also: EN 1993-1-4, en: "Steel of the plates", fi: "Levyjen teräs"}
 ranges:
   H: [50, 400]

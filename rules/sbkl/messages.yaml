@@ -29,6 +29,20 @@ symbols:
   V_Ed: {unit: kN, en: "Resultant shear", fi: "Leikkausvoiman resultantti"}
   V_Ed_edge: {unit: kN, en: "Shear and torsion as one force on an edge, for a warning only", fi: "Leikkaus ja vääntö yhtenä reunaan kohdistuvana voimana, vain varoitusta varten"}
   c_max: {hidden: true}
+  N_Rd_table: {hidden: true}
+  V_Rd_table: {hidden: true}
+  M_RdL_table: {hidden: true}
+  M_RdB_table: {hidden: true}
+  T_Rd_table: {hidden: true}
+  N_Rd_max: {hidden: true}
+  V_Rd_max: {hidden: true}
+  M_RdL_max: {hidden: true}
+  M_RdB_max: {hidden: true}
+  T_Rd_max: {hidden: true}
+  H_high: {hidden: true}
+  c_cr_high: {hidden: true}
+  n_near_high: {hidden: true}
+  is_higher_better: {hidden: true}
 checks:
   splitting:
     en: "Splitting steel"
@@ -96,7 +110,7 @@ notes:
   higher-plate:
     # A higher plate has a wider cone, which three near edges may cut by more than it gains.
     advice:
-      - if: "H < 162 and (c_L1 < 1.5 * 162) + (c_L2 < 1.5 * 162) + (c_B1 < 1.5 * 162) + (c_B2 < 1.5 * 162) < 3"
+      - if: "has(is_higher_better)"
         en: "take a higher plate"
         fi: "valitse korkeampi levy"
   add-links: {en: "add tension links (4.10.1)", fi: "lisää vetolenkit (4.10.1)"}

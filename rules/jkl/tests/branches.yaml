@@ -378,7 +378,7 @@ details:
       unmet: [distance, edge-cover, interaction, moment-B, moment-L]
       warnings: [bars-surplus, lever-arm-lowered, links-room, links-scaled]
       notes: [bars-depth, bars-each-sense, bars-placed, far-B2, far-L1, far-L2, lever-arm-given, links-placed, minimum-steel, weaker-class]
-      values: {c_cover: 35, F_re: 63.4716, l_b: 612.685, l_room: 428.333, n_v_max: 7, z_max: 56.525, V_re: 53.0091, T_re: 2.91881, N_Rd: 63.4716, V_RdL: 53.0091, V_RdB: 53.0091, M_RdL: 3.25292, M_RdB: 4.99839, T_Rd: 2.91881}
+      values: {c_cover: 35, F_re: 63.4716, l_b: 621.118, l_room: 428.333, n_v_max: 7, z_max: 56.525, V_re: 53.0091, T_re: 2.91881, N_Rd: 63.4716, V_RdL: 53.0091, V_RdB: 53.0091, M_RdL: 3.25292, M_RdB: 4.99839, T_Rd: 2.91881}
   - id: 23
     note: "Plates: the plate lies on the concrete on side"
     kind: plate
@@ -438,7 +438,7 @@ details:
     kind: plate
     plate: JKL 300x200
     concrete: C30/37
-    thickness: 564.066310783743
+    thickness: 568.985507246377
     attachment: {L: 200, B: 150}
     tension_bars: {count: 4, diameter: 10, bond: good}
     loads: [{id: ULS, N: 50}]
@@ -449,7 +449,7 @@ details:
       unmet: []
       warnings: []
       notes: [far-B1, far-B2, far-L1, far-L2, links-placed, minimum-steel, weaker-class]
-      values: {n_t_min: 2, F_re: 205.6, l_b: 357.4, l_room: 357.4, N_Rd: 205.6, V_RdL: 361.469, V_RdB: 361.469, M_RdL: 34.9553, M_RdB: 23.6345, T_Rd: 40.9136}
+      values: {n_t_min: 2, F_re: 205.6, l_b: 362.319, l_room: 362.319, N_Rd: 205.6, V_RdL: 363.568, V_RdB: 363.568, M_RdL: 35.1582, M_RdB: 23.7718, T_Rd: 41.1511}
   - id: 27
     note: "Plates: shear bars given below 0.75H get no credit"
     kind: plate

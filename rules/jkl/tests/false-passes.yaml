@@ -91,16 +91,16 @@ details:
     loads: [{id: ULS, V_L: 10}]
     expect: {verdict: pass, tolerance: 0.0005, values: {V_par_B1: none}}
   - id: bars-room-1
-    note: Poor T12 bars need 612.7 mm behind the anchors
+    note: Poor T12 bars need 621.1 mm behind the anchors
     kind: plate
     plate: JKL 300x200
     concrete: C30/37
     thickness: 600
     attachment: {L: 200, B: 150}
-    edges: {L1: 200, L2: 632}
+    edges: {L1: 200, L2: 641}
     shear_bars: {count: 6, diameter: 12, bond: poor, along: L}
     loads: [{id: ULS, V_L: 10}]
-    expect: {verdict: pass, tolerance: 0.0005, values: {l_b_v: 612.69}, warnings: [bars-room-L1, bars-room-L2]}
+    expect: {verdict: pass, tolerance: 0.0005, values: {l_b_v: 621.12}, warnings: [bars-room-L1, bars-room-L2]}
   - id: bars-room-2
     note: Which a millimetre more gives
     kind: plate
@@ -108,7 +108,7 @@ details:
     concrete: C30/37
     thickness: 600
     attachment: {L: 200, B: 150}
-    edges: {L1: 200, L2: 633}
+    edges: {L1: 200, L2: 642}
     shear_bars: {count: 6, diameter: 12, bond: poor, along: L}
     loads: [{id: ULS, V_L: 10}]
     expect: {verdict: pass, warnings: [bars-room-L1]}

@@ -17,7 +17,7 @@ details:
       unmet: [tension]
       warnings: [links-surplus]
       notes: [far-B1, far-B2, far-L1, far-L2, links-placed, minimum-steel, weaker-class]
-      values: {F_re: 206.64, l_b: 306.343, l_room: 393.333, N_Rd: 206.64, V_RdL: 364, V_RdB: 364, M_RdL: 35.2, M_RdB: 23.8, T_Rd: 41.2}
+      values: {F_re: 206.64, l_b: 310.559, l_room: 393.333, N_Rd: 206.64, V_RdL: 364, V_RdB: 364, M_RdL: 35.2, M_RdB: 23.8, T_Rd: 41.2}
   - id: one-link
     note: "One link is no help to four anchors"
     kind: plate

@@ -850,7 +850,7 @@ details:
       unmet: []
       warnings: [links-room, links-scaled]
       notes: [bar-in-bend, far-B1, far-B2, far-L1, far-L2, links-placed, minimum-steel, splitting-placed]
-      values: {F_re: 4.34204, l_b: 257.996, l_room: 197, N_Rd: 95.9, V_RdL: 71.3, V_RdB: 71.3, M_RdL: 15.8, M_RdB: 10.5, T_Rd: 9.1, A_s_re: 5.75}
+      values: {F_re: 4.34204, l_b: 263.505, l_room: 197, N_Rd: 95.9, V_RdL: 71.3, V_RdB: 71.3, M_RdL: 15.8, M_RdB: 10.5, T_Rd: 9.1, A_s_re: 5.75}
   - id: 49
     note: "Plates: bars stack on the anchors, from under the plate and the cover down to 0.75H"
     kind: plate
@@ -908,7 +908,7 @@ details:
       unmet: [thickness]
       warnings: [blow-out, links-room, links-scaled]
       notes: [bar-in-bend, cracked, far-B2, far-L1, far-L2, links-placed, minimum-steel, splitting-placed]
-      values: {c_cover: 28, V_Rd_c_B1: 7.47266, F_re: 70.7547, l_b: 203.397, l_room: -0.9, N_Rd: 70.7547, V_RdL: none, V_RdB: none, M_RdL: 3.18396, M_RdB: 3.18396, T_Rd: none, A_s_re: 5.75}
+      values: {c_cover: 28, V_Rd_c_B1: 7.47266, F_re: 70.7547, l_b: 199.9, l_room: -0.9, N_Rd: 70.7547, V_RdL: none, V_RdB: none, M_RdL: 3.18396, M_RdB: 3.18396, T_Rd: none, A_s_re: 5.75}
   - id: 52
     note: "Plates: shear bars count, in the one sense that they are anchored against"
     kind: plate
@@ -1115,7 +1115,7 @@ details:
       unmet: []
       warnings: []
       notes: [bar-in-bend, borrowed-row, far-B1, far-B2, far-L1, far-L2, links-placed, minimum-steel, splitting-placed]
-      values: {F_re: 2.13, l_b: 214.44, l_room: 308, N_Rd: 26.8, V_RdL: 38.5, V_RdB: 38.5, M_RdL: 2, M_RdB: 0.6, T_Rd: 2.3, A_s_re: 9.58333, V_Ed: 0}
+      values: {F_re: 2.13, l_b: 217.391, l_room: 308, N_Rd: 26.8, V_RdL: 38.5, V_RdB: 38.5, M_RdL: 2, M_RdB: 0.6, T_Rd: 2.3, A_s_re: 9.58333, V_Ed: 0}
   - id: edge-at-c_cr_V
     note: "SBKL 4.8: an edge at just c_cr.V leaves the shear resistance of Table 2"
     kind: plate

@@ -18,7 +18,7 @@ details:
       unmet: [on-concrete-B2]
       warnings: [blow-out, links-room]
       notes: [bar-in-bend, cracked, far-B1, far-L1, far-L2, links-placed, minimum-steel, splitting-placed]
-      values: {c_cover: 28, V_Rd_c_B2: 9.74163, F_re: 54.528, l_b: 428.88, l_room: 270, N_Rd: 54.528, V_RdL: none, V_RdB: none, M_RdL: 4.90752, M_RdB: 4.90752, T_Rd: none, A_s_re: 9.2}
+      values: {c_cover: 28, V_Rd_c_B2: 9.74163, F_re: 54.528, l_b: 434.783, l_room: 270, N_Rd: 54.528, V_RdL: none, V_RdB: none, M_RdL: 4.90752, M_RdB: 4.90752, T_Rd: none, A_s_re: 9.2}
   - id: overlap
     note: "The plate reaches into its neighbour"
     kind: plate
@@ -36,4 +36,4 @@ details:
       unmet: [clear-B2]
       warnings: [blow-out, links-room]
       notes: [bar-in-bend, cracked, far-B1, far-L1, far-L2, links-placed, minimum-steel, splitting-placed]
-      values: {V_Rd_c_B2: 9.74163, F_re: 54.528, l_b: 428.88, l_room: 270, N_Rd: 54.528, V_RdL: none, V_RdB: none, M_RdL: 4.90752, M_RdB: 4.90752, T_Rd: none, A_s_re: 9.2}
+      values: {V_Rd_c_B2: 9.74163, F_re: 54.528, l_b: 434.783, l_room: 270, N_Rd: 54.528, V_RdL: none, V_RdB: none, M_RdL: 4.90752, M_RdB: 4.90752, T_Rd: none, A_s_re: 9.2}

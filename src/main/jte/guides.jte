@@ -3,7 +3,7 @@
 @param fi.pykala.ruletests.Coverage coverage
 @param fi.pykala.text.Lang lang
 @for(var guide : book.guides())
-@if(!guide.isShared())
+@if(!guide.shared())
 <h2>${guide.name()}: ${guide.title()}</h2>
 <p class="aside">${guide.edition().in(lang)}.</p>
 <table class="list">

@@ -1,6 +1,6 @@
 @import fi.pykala.diff.Review
 @import fi.pykala.report.Templates
-@param fi.pykala.report.ReviewPage page
+@param fi.pykala.diff.ReviewPage page
 !{var review = page.review(); var lang = page.lang();}<!DOCTYPE html>
 <html lang="${lang.code()}">
 <head>

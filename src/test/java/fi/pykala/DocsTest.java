@@ -2,10 +2,10 @@ package fi.pykala;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fi.pykala.drawing.Drawings;
+import fi.pykala.drawing.Drawing;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.Governing;
-import fi.pykala.rulebook.Guide;
+import fi.pykala.rulebook.model.Guide;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Place;
 import java.io.IOException;
@@ -70,7 +70,7 @@ class DocsTest {
             .details()
             .get(detail);
     String svg =
-        Drawings.of(Governing.of(result), Lang.EN)
+        Drawing.of(Governing.of(result), Lang.EN)
                 .get(picture)
                 .svg(result.id())
                 .replaceFirst("<svg ", "<svg style=\"background:#fff\" font-family=\"sans-serif\" ")
@@ -98,7 +98,10 @@ class DocsTest {
     assertThat(page(name).replaceAll("\\s+", " "))
         .contains(
             Stream.of("readings", "errata", "not_checked")
-                .flatMap(section -> guide.remarks(section).values().stream())
+                .flatMap(
+                    section ->
+                        (section.equals("errata") ? guide.errata() : guide.readings())
+                            .values().stream())
                 .map(remark -> remark.text().in(Lang.EN))
                 .toList());
   }

@@ -2,25 +2,24 @@ package fi.pykala.audit;
 
 import fi.pykala.checker.Checker;
 import fi.pykala.files.Source;
-import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Table;
+import fi.pykala.rulebook.model.Guide;
+import fi.pykala.rulebook.model.TableEntry;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
-import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Compares a guide's decision tables with the user's own copy of its manual. */
 public final class Audit {
   private final Table table;
-  private final Node spec;
+  private final TableEntry.Printed spec;
   private final List<String> symbols;
 
   /** How a cell compares. */
@@ -54,10 +53,10 @@ public final class Audit {
       String manual,
       String why) {}
 
-  private Audit(Table table, Node spec) {
+  private Audit(Table table, TableEntry.Printed spec) {
     this.table = table;
-    this.spec = spec.only("columns", "rows", "edits", "within");
-    symbols = spec.get("columns").texts();
+    this.spec = spec;
+    symbols = spec.columns();
     List<String> known = table.columns().stream().map(Table.Column::symbol).toList();
     symbols.stream()
         .filter(symbol -> !known.contains(symbol))
@@ -65,11 +64,7 @@ public final class Audit {
         .ifPresent(
             symbol -> {
               throw new Refusal(
-                  spec.get("columns").place(),
-                  "value.unknown",
-                  "symbol",
-                  symbol,
-                  Nearest.hint(symbol, known));
+                  spec.place(), "value.unknown", "symbol", symbol, Nearest.hint(symbol, known));
             });
   }
 
@@ -78,35 +73,16 @@ public final class Audit {
     ManualText text = new ManualText(manual);
     List<Cell> cells = new ArrayList<>();
     for (Table table : checker.book().tables(guide)) {
-      Node entry = guide.entryOf(table);
-      cells.addAll(new Audit(table, entry.get("audit")).under(text, entry.get("number").text()));
+      TableEntry entry = guide.table(table.id());
+      cells.addAll(new Audit(table, entry.audit()).under(text, entry.number()));
     }
     guide
-        .node()
-        .get("worked")
-        .entries()
+        .worked()
         .forEach(
-            (number, worked) -> {
-              Node columns =
-                  new Node.Sequence(
-                      worked.need("columns").entries().keySet().stream()
-                          .<Node>map(name -> new Node.Scalar(name, worked.place()))
-                          .toList(),
-                      worked.place());
-              cells.addAll(
-                  new Audit(
-                          WorkedTable.of(checker, number, worked),
-                          new Node.Mapping(
-                              Map.of(
-                                  "columns",
-                                  columns,
-                                  "edits",
-                                  worked.get("edits"),
-                                  "within",
-                                  worked.get("within")),
-                              worked.place()))
-                      .under(text, number));
-            });
+            (number, worked) ->
+                cells.addAll(
+                    new Audit(WorkedTable.of(checker, number, worked), worked.printed())
+                        .under(text, number)));
     return cells;
   }
 
@@ -121,18 +97,18 @@ public final class Audit {
 
   private boolean agree(String printed, String ours) {
     return printed.equals(ours)
-        || (!spec.get("within").isEmpty()
+        || (!Double.isNaN(spec.within())
             && !printed.equals(Table.BLANK)
             && !ours.equals(Table.BLANK)
             && Numbers.level(Math.abs(Double.parseDouble(printed) - Double.parseDouble(ours)))
-                <= spec.get("within").number());
+                <= spec.within());
   }
 
   private List<Cell> compare(List<ManualText.Figure> printed) {
     List<ManualText.Figure> figures = edited(printed);
     List<Cell> cells = new ArrayList<>();
     List<Table.Line> unkeyed =
-        spec.get("rows").texts().stream()
+        spec.rows().stream()
             .flatMap(key -> table.lines().stream().filter(line -> line.key().equals(key)))
             .toList();
     // Rows with no figure as their key are found together, by where most of their figures agree.
@@ -210,9 +186,9 @@ public final class Audit {
   // caught.
   private List<ManualText.Figure> edited(List<ManualText.Figure> printed) {
     List<ManualText.Figure> figures = new ArrayList<>(printed);
-    for (Node edit : spec.get("edits").items()) {
-      List<String> from = words(edit.only("printed", "read", "why").need("printed"));
-      List<String> to = words(edit.need("read"));
+    for (TableEntry.Edit edit : spec.edits()) {
+      List<String> from = words(edit.printed());
+      List<String> to = words(edit.read());
       IntStream.rangeClosed(0, figures.size() - from.size())
           .filter(at -> agreement(figures, at, from) == from.size())
           .findFirst()
@@ -227,15 +203,15 @@ public final class Audit {
                 figures.addAll(
                     at + same,
                     to.subList(same, to.size()).stream()
-                        .map(word -> new ManualText.Figure(word, true, edit.need("why").text()))
+                        .map(word -> new ManualText.Figure(word, true, edit.why()))
                         .toList());
               });
     }
     return figures;
   }
 
-  private static List<String> words(Node text) {
-    return ManualText.figures(text.text()).stream().map(ManualText.Figure::text).toList();
+  private static List<String> words(String text) {
+    return ManualText.figures(text).stream().map(ManualText.Figure::text).toList();
   }
 
   private static int best(IntStream places, List<ManualText.Figure> figures, List<String> wanted) {

@@ -1,15 +1,16 @@
 package fi.pykala.audit;
 
 import fi.pykala.checker.Checker;
+import fi.pykala.checker.Trial;
 import fi.pykala.formula.Expr;
-import fi.pykala.formula.FormulaParser;
 import fi.pykala.formula.Values;
 import fi.pykala.numbers.Decimals;
 import fi.pykala.result.Calculation;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.Step;
 import fi.pykala.rulebook.Table;
-import fi.pykala.ruletests.RuleTest;
+import fi.pykala.rulebook.model.Expression;
+import fi.pykala.rulebook.model.Worked;
 import fi.pykala.sheets.Sheet;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Refusal;
@@ -28,25 +29,22 @@ final class WorkedTable {
   private WorkedTable() {}
 
   /** The table, with a row for each size and a column for each figure. */
-  static Table of(Checker checker, String number, Node spec) {
-    spec.only("keys", "rows", "detail", "columns", "within", "edits");
+  static Table of(Checker checker, String number, Worked spec) {
     List<Table.Column> columns =
         new ArrayList<>(List.of(new Table.Column(Table.Role.CONDITION, "", "", "", "")));
-    spec.need("columns")
-        .entries()
+    spec.columns()
         .keySet()
         .forEach(name -> columns.add(new Table.Column(Table.Role.ACTION, "", name, name, "")));
     List<Table.Line> lines = new ArrayList<>();
-    for (Node row : spec.need("rows").items()) {
-      List<String> cells = new ArrayList<>(List.of(row.text()));
-      spec.get("columns")
-          .entries()
+    for (String row : spec.rows()) {
+      List<String> cells = new ArrayList<>(List.of(row));
+      spec.columns()
           .values()
           .forEach(
               column ->
                   cells.add(
                       Numbers.exact(Math.round(1000 * cell(checker, spec, row, column)) / 1000.0)));
-      lines.add(new Table.Line(lines.size() + 1, row.text(), cells));
+      lines.add(new Table.Line(lines.size() + 1, row, cells));
     }
     return new Table(
         "worked-table-" + number,
@@ -57,21 +55,20 @@ final class WorkedTable {
         lines);
   }
 
-  private static double cell(Checker checker, Node spec, Node row, Node column) {
+  private static double cell(Checker checker, Worked spec, String row, Worked.Column column) {
     Map<String, Double> known = new HashMap<>();
-    Node detail = spec.need("detail").withText("id", row.text());
-    Iterator<ManualText.Figure> sizes = ManualText.figures(row.text()).iterator();
-    for (Map.Entry<String, Node> key : spec.need("keys").entries().entrySet()) {
-      Node size = new Node.Scalar(sizes.hasNext() ? sizes.next().text() : "", row.place());
+    Node detail = spec.detail().withText("id", row);
+    Iterator<ManualText.Figure> sizes = ManualText.figures(row).iterator();
+    for (Map.Entry<String, String> key : spec.keys().entrySet()) {
+      Node size = new Node.Scalar(sizes.hasNext() ? sizes.next().text() : "", spec.place());
       known.put(key.getKey(), size.number());
-      detail = detail.with(key.getValue().text(), size);
+      detail = detail.with(key.getValue(), size);
     }
-    for (Map.Entry<String, Node> input :
-        column.only("limit", "value", "with").get("with").entries().entrySet()) {
-      detail = detail.withText(input.getKey(), Numbers.exact(valueOf(input.getValue(), known)));
+    for (Map.Entry<String, Expression> input : column.with().entrySet()) {
+      detail =
+          detail.withText(input.getKey(), Numbers.exact(input.getValue().value(Values.of(known))));
     }
-    RuleTest.Trial trial =
-        new RuleTest(spec.place().file(), detail, new Decimals(true)).run(checker);
+    Trial trial = Trial.of(checker, detail, new Decimals(true));
     DetailResult result = trial.result();
     if (result == null) {
       throw new Refusal(trial.refusal());
@@ -80,24 +77,20 @@ final class WorkedTable {
     parts.addAll(result.calculations(parts.get(0), 0));
     parts.forEach(part -> part.values().forEach(known::putIfAbsent));
     for (Step step : parts.stream().flatMap(part -> part.checks().stream()).toList()) {
-      if (step.id().equals(column.get("limit").text())
+      if (step.id().equals(column.limit())
           && step.statement().formula() instanceof Expr.Comparison test) {
         known.put("limit", test.right().value(step.scope().view()));
       }
     }
     double value =
-        valueOf(
-            column.get("value").isEmpty()
-                ? new Node.Scalar("limit", column.place())
-                : column.get("value"),
-            known);
+        column
+            .value()
+            .map(Expression::tree)
+            .orElse(Expr.Symbol.of("limit"))
+            .value(Values.of(known));
     if (Double.isNaN(value)) {
-      throw new Refusal(column.place(), "audit.noValue", row.text());
+      throw new Refusal(column.place(), "audit.noValue", row);
     }
     return value;
-  }
-
-  private static double valueOf(Node formula, Map<String, Double> known) {
-    return FormulaParser.parse(formula.text(), formula.place()).value(Values.of(known));
   }
 }

@@ -1,6 +1,6 @@
 package fi.pykala.cases;
 
-import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.model.Field;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
 import fi.pykala.trees.Node;

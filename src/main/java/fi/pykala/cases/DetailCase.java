@@ -1,7 +1,7 @@
 package fi.pykala.cases;
 
-import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
+import fi.pykala.rulebook.model.Field;
 import fi.pykala.text.Lang;
 import fi.pykala.trees.Node;
 import java.util.Arrays;
@@ -101,9 +101,7 @@ public final class DetailCase {
 
   /** Its parts that are checked as details of their own. */
   public List<Member> members() {
-    return rules.kind().node().entries().containsKey("members")
-        ? Member.of(this, checked)
-        : List.of();
+    return !rules.kind().members().isEmpty() ? Member.of(this, checked) : List.of();
   }
 
   /** The plate's name where the kind has products, else the guide's name. */

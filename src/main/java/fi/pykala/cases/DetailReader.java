@@ -3,10 +3,11 @@ package fi.pykala.cases;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.numbers.Decimals;
-import fi.pykala.rulebook.Guide;
-import fi.pykala.rulebook.Kind;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.rulebook.model.Binding;
+import fi.pykala.rulebook.model.Guide;
+import fi.pykala.rulebook.model.Kind;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Problem;
 import fi.pykala.text.Problems;
@@ -65,7 +66,7 @@ public final class DetailReader {
     Node kind = detail.need("kind");
     Kind named = book.kind(kind.text().strip().toLowerCase(Locale.ROOT), kind.place());
     if (named.isMember()) {
-      throw new Refusal(kind.place(), "kind.member", named.id(), named.node().get("like").text());
+      throw new Refusal(kind.place(), "kind.member", named.id(), named.like());
     }
     return named;
   }
@@ -110,7 +111,7 @@ public final class DetailReader {
 
   /** The word that picks a guide for a kind, or empty. */
   public static String codeOf(Guide guide, Kind kind) {
-    return guide.node().get("kinds").get(kind.id()).get("code").text();
+    return guide.binding(kind.id()).code();
   }
 
   private Guide guideOf(Kind kind, Node detail, Problems problems) {
@@ -157,8 +158,8 @@ public final class DetailReader {
     List<String> valid = new ArrayList<>();
     String typed = chooser.text().strip();
     for (Guide guide : guides) {
-      Node binding = guide.node().get("kinds").get(kind.id());
-      if (binding.get("families").isEmpty()) {
+      Binding binding = guide.binding(kind.id());
+      if (binding.families().isEmpty()) {
         if (codeOf(guide, kind).equalsIgnoreCase(typed)) {
           return guide;
         }
@@ -169,7 +170,7 @@ public final class DetailReader {
           return guide;
         }
         typed = name.family();
-        valid.addAll(binding.get("families").entries().keySet());
+        valid.addAll(binding.families().keySet());
       }
     }
     throw new Refusal(

@@ -2,7 +2,7 @@ package fi.pykala.cases;
 
 import fi.pykala.numbers.Decimals;
 import fi.pykala.numbers.Units;
-import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.model.Field;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
@@ -26,9 +26,9 @@ public final class FieldReader {
   public FieldReader(Field field) {
     this.field = field;
     this.unit = field.unit();
-    this.above = field.limit("above");
-    this.least = field.limit("min");
-    this.most = field.limit("max");
+    this.above = field.spec().above();
+    this.least = field.spec().min();
+    this.most = field.spec().max();
   }
 
   public Field field() {

@@ -1,8 +1,8 @@
 package fi.pykala.cases;
 
 import fi.pykala.numbers.Decimals;
-import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
+import fi.pykala.rulebook.model.Field;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.trees.Node;
@@ -119,8 +119,8 @@ final class InputReader {
   }
 
   private static Node byIndex(Field list, Node value) {
-    if (value.items().size() > list.limit("list")) {
-      throw new Refusal(value.place(), "field.tooMany", list.path(), list.limit("list"));
+    if (value.items().size() > list.spec().list()) {
+      throw new Refusal(value.place(), "field.tooMany", list.path(), list.spec().list());
     }
     Map<String, Node> items = new HashMap<>();
     value.items().forEach(item -> items.put(Integer.toString(items.size()), item));

@@ -1,10 +1,10 @@
 package fi.pykala.cases;
 
-import fi.pykala.rulebook.Bilingual;
-import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
+import fi.pykala.rulebook.model.Field;
+import fi.pykala.rulebook.model.Kind;
+import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
-import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -26,8 +26,8 @@ public record Member(String path, String id, Text name, DetailCase detail) {
   static List<Member> of(DetailCase whole, Predicate<String> picked) {
     List<Member> members = new ArrayList<>();
     List<Field> fields = whole.rules().fields(false);
-    for (Node spec : whole.rules().kind().node().get("members").items()) {
-      String of = spec.only("kind", "of", NUMBER, "en", "fi").need("of").text();
+    for (Kind.Members spec : whole.rules().kind().members()) {
+      String of = spec.of();
       for (int i = 0; i < fields.size(); i++) {
         Field group = fields.get(i);
         if (!Double.isNaN(whole.input(i))
@@ -43,11 +43,14 @@ public record Member(String path, String id, Text name, DetailCase detail) {
 
   // A member's kind has the fields of the whole in the same order, and then its own, which are
   // those that follow its group.
-  private static Member of(DetailCase whole, Node spec, int index) {
+  private static Member of(DetailCase whole, Kind.Members spec, int index) {
     Field group = whole.rules().fields(false).get(index);
-    RuleSet rules = whole.rules().sibling(spec.need("kind").text());
-    String key = rules.kind().node().need("item").entries().keySet().iterator().next();
-    double number = group.item() < 0 ? spec.need(NUMBER).number() : group.item() + 1;
+    RuleSet rules = whole.rules().sibling(spec.kind());
+    String key =
+        rules.kind().item().keySet().stream()
+            .findFirst()
+            .orElseThrow(() -> new Refusal(rules.kind().place(), "node.missing", "item"));
+    double number = group.item() < 0 ? spec.number() : group.item() + 1;
     List<Field> fields = rules.fields(false);
     double[] inputs = new double[fields.size()];
     int shared = whole.rules().fields(false).size();
@@ -59,9 +62,7 @@ public record Member(String path, String id, Text name, DetailCase detail) {
               : fields.get(i).path().equals(NUMBER) ? number : whole.input(own++);
     }
     Text name =
-        group.item() < 0
-            ? Bilingual.of(spec)
-            : lang -> Bilingual.of(spec).in(lang) + " " + (group.item() + 1);
+        group.item() < 0 ? spec.name() : lang -> spec.name().in(lang) + " " + (group.item() + 1);
     return new Member(
         group.path(),
         key + "-" + (group.item() < 0 ? group.key() : Integer.toString(group.item() + 1)),

@@ -1,10 +1,10 @@
 package fi.pykala.cases;
 
+import fi.pykala.rulebook.model.Binding;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
-import fi.pykala.trees.Node;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,12 +32,12 @@ public record ProductName(String family, String size) {
   }
 
   /** The family's own name under a guide's binding, whichever of its spellings was used. */
-  public Optional<String> familyIn(Node binding) {
-    return binding.get("families").entries().entrySet().stream()
+  public Optional<String> familyIn(Binding binding) {
+    return binding.families().entrySet().stream()
         .filter(
             entry ->
                 entry.getKey().equalsIgnoreCase(family)
-                    || entry.getValue().texts().stream().anyMatch(family::equalsIgnoreCase))
+                    || entry.getValue().stream().anyMatch(family::equalsIgnoreCase))
         .map(Map.Entry::getKey)
         .findFirst();
   }

@@ -36,7 +36,7 @@ public record Project(
   public void settleLoads(Problems problems) {
     for (DetailCase detail : details) {
       int width = detail.rules().fields(true).size();
-      String implied = detail.rules().kind().node().get("without_loads").text();
+      String implied = detail.rules().kind().withoutLoads();
       if (detail.loads().size() == 0 && !implied.isEmpty()) {
         double[] nothing = new double[width];
         Arrays.fill(nothing, Double.NaN);

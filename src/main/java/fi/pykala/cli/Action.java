@@ -1,16 +1,11 @@
 package fi.pykala.cli;
 
 import fi.pykala.facts.Status;
-import fi.pykala.files.Limit;
-import fi.pykala.files.Source;
 import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.text.Lang;
-import fi.pykala.text.Problems;
 import fi.pykala.text.Text;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -20,7 +15,6 @@ abstract class Action {
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
   static final int OUT_OF_SCOPE = 3;
-
 
   @Option(names = "--rules", paramLabel = "DIR", descriptionKey = "help.--rules")
   @Nullable Path rules;
@@ -45,12 +39,6 @@ abstract class Action {
 
   String say(String key, Object... arguments) {
     return Text.of(key, arguments).in(lang);
-  }
-
-  static List<Source> sources(List<Path> files, Limit limit, Problems problems) {
-    List<Source> sources = new ArrayList<>();
-    files.forEach(file -> problems.attempt(() -> sources.add(Source.read(file, limit))));
-    return sources;
   }
 
   static int exitStatus(Status status) {

@@ -1,7 +1,5 @@
 package fi.pykala.cli;
 
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Option;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.audit.Audit;
@@ -9,15 +7,18 @@ import fi.pykala.checker.Checker;
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
 import fi.pykala.output.TextTable;
-import fi.pykala.rulebook.Guide;
+import fi.pykala.rulebook.model.Guide;
 import fi.pykala.text.Place;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** pykala rules audit. */
 final class AuditCommand extends Action {
@@ -71,8 +72,8 @@ final class AuditCommand extends Action {
                         : cell.ours(),
                     cell.why()));
     rows.print(out, "  ");
-    Map<String, Guide.Remark> reasons = guide.remarks("readings");
-    reasons.putAll(guide.remarks("errata"));
+    Map<String, Guide.Remark> reasons = new HashMap<>(guide.readings());
+    reasons.putAll(guide.errata());
     cells.stream()
         .map(Audit.Cell::why)
         .distinct()

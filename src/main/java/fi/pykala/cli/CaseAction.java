@@ -1,23 +1,18 @@
 package fi.pykala.cli;
 
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Option;
-import fi.pykala.cases.CaseReader;
-import fi.pykala.files.Limit;
-import fi.pykala.files.Source;
-import fi.pykala.report.AttachedCase;
+import fi.pykala.cases.CaseFiles;
 import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
-import fi.pykala.trees.Node;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** A command that works on case files and their load tables. */
 abstract class CaseAction extends Action {
@@ -28,61 +23,25 @@ abstract class CaseAction extends Action {
   @Option(names = "--loads", paramLabel = "TABLE", descriptionKey = "help.--loads")
   List<Path> loads = new ArrayList<>();
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", descriptionKey = "help.--output")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      descriptionKey = "help.--output")
   @Nullable Path output;
 
   @Option(names = "--combinations", paramLabel = "PATTERN", descriptionKey = "help.--combinations")
   List<String> combinations = new ArrayList<>();
-  final Problems problems = new Problems();
 
-  /** The reports among the cases, once they have been read. */
-  final List<AttachedCase> reports = new ArrayList<>();
+  final Problems problems = new Problems();
 
   @Override
   RuleFolder folder() {
     return home().map(RuleFolder::readForChecking).orElseGet(Bundled::working);
   }
 
-  /** The case files, where the flag's patterns replace their own. */
-  List<Node> trees() {
-    Place flag = Place.of("--combinations");
-    Node patterns =
-        new Node.Sequence(
-            combinations.stream().<Node>map(pattern -> new Node.Scalar(pattern, flag)).toList(),
-            flag);
-    return CaseReader.trees(caseFiles(), problems).stream()
-        .map(tree -> combinations.isEmpty() ? tree : tree.with("combinations", patterns))
-        .toList();
-  }
-
-  private List<Source> caseFiles() {
-    List<Source> files = new ArrayList<>();
-    for (Path path : cases) {
-      problems.attempt(
-          () -> {
-            Source file =
-                Source.read(
-                    path,
-                    path.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")
-                        ? Limit.FILE_BYTES
-                        : Limit.CASE_BYTES);
-            if (AttachedCase.isIn(file)) {
-              reports.add(AttachedCase.read(file));
-              file = reports.get(reports.size() - 1).caseFile();
-            }
-            Limit.CASE_BYTES.check(file.size(), file.place());
-            files.add(file);
-          });
-    }
-    return files;
-  }
-
-  /** The load tables, after those that the reports among the cases carry. */
-  List<Source> tables() {
-    return Stream.concat(
-            reports.stream().flatMap(report -> report.tables().stream()),
-            sources(loads, Limit.FILE_BYTES, problems).stream())
-        .toList();
+  /** The case files and the load tables, as they have been read. */
+  CaseFiles files() {
+    return CaseFiles.read(cases, loads, combinations, problems);
   }
 
   /** Refuses to write to a terminal what it could not show. */

@@ -1,6 +1,8 @@
 package fi.pykala.cli;
 
+import fi.pykala.cases.CaseFiles;
 import fi.pykala.checker.Checker;
+import fi.pykala.checker.Recheck;
 import fi.pykala.output.CsvResult;
 import fi.pykala.output.View;
 import fi.pykala.report.PdfFonts;
@@ -22,7 +24,6 @@ final class CheckCommand extends CaseAction {
   private static final int LONG_RUN = 20_000;
   private static final int MANY_DETAILS = 200;
   private static final int LONG_REPORT = 20;
-
 
   @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.check.--format")
   private @Nullable ResultFormat format;
@@ -50,9 +51,12 @@ final class CheckCommand extends CaseAction {
     if (summary && (!chosen.isReport() || explain || !asked.isEmpty())) {
       throw new Refusal(Place.of("--summary"), "cli.summary");
     }
+    CaseFiles files = files();
     Checker.Reading reading =
         checker.tried(
-            checker.readTrees(trees(), tables(), problems).only(picked, Place.of("--detail")));
+            checker
+                .readTrees(files.trees(), files.tables(), problems)
+                .only(picked, Place.of("--detail")));
     // The text has them too, and one screen need not show them twice.
     if (chosen != ResultFormat.TEXT
         || output != null
@@ -70,7 +74,8 @@ final class CheckCommand extends CaseAction {
             say("sheet.loads"),
             total,
             progress -> checker.check(reading, threads, progress));
-    List<Text> since = reports.stream().flatMap(report -> report.since(run).stream()).toList();
+    List<Text> since =
+        files.reports().stream().flatMap(report -> Recheck.since(report, run).stream()).toList();
     Stream.concat(since.stream(), advice(run, chosen).stream())
         .forEach(notice -> terminal.notice(notice, lang));
     View view = new View(lang, explain || !asked.isEmpty(), summary, Selection.of(run, asked));

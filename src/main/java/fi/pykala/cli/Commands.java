@@ -59,7 +59,8 @@ final class Commands {
         (entry.getKey().startsWith("rules ") ? rules : root)
             .addSubcommand(
                 described(
-                    CommandSpec.forAnnotatedObject(entry.getValue().get()).name(entry.getKey().replace("rules ", "")),
+                    CommandSpec.forAnnotatedObject(entry.getValue().get())
+                        .name(entry.getKey().replace("rules ", "")),
                     entry.getKey().replace(' ', '.'),
                     lang));
       }

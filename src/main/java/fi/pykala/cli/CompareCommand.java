@@ -1,5 +1,6 @@
 package fi.pykala.cli;
 
+import fi.pykala.cases.CaseFiles;
 import fi.pykala.checker.Checker;
 import fi.pykala.compare.CompareOutput;
 import fi.pykala.compare.Comparer;
@@ -21,7 +22,6 @@ final class CompareCommand extends CaseAction {
     PDF
   }
 
-
   @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.compare.--format")
   private @Nullable Format format;
 
@@ -29,8 +29,9 @@ final class CompareCommand extends CaseAction {
   int run(Terminal terminal) {
     Format chosen = formatOf(format, Format.values());
     refuseOnScreen(chosen == Format.PDF);
-    Comparer.Compared compared =
-        Comparer.compare(new Checker(folder()), trees(), tables(), problems);
+    Checker checker = new Checker(folder());
+    CaseFiles files = files();
+    Comparer.Compared compared = Comparer.compare(checker, files.trees(), files.tables(), problems);
     compared.first().notices().forEach(notice -> terminal.notice(notice, lang));
     terminal.deliver(
         output,

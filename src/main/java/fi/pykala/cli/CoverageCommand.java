@@ -23,7 +23,7 @@ final class CoverageCommand extends GuideAction {
         null,
         out -> {
           clauses.stream()
-              .filter(covered -> !covered.guide().isShared() || covered.isLacking())
+              .filter(covered -> !covered.guide().shared() || covered.isLacking())
               .forEach(covered -> print(covered, out));
           out.println(
               say(

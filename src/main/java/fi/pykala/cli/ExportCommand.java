@@ -14,7 +14,6 @@ final class ExportCommand extends Action {
     XLSX
   }
 
-
   @Parameters(index = "0", paramLabel = "BOOK.xlsx", arity = "1", descriptionKey = "help.BOOK")
   private Path book = Path.of("");
 

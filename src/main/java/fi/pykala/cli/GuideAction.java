@@ -1,8 +1,8 @@
 package fi.pykala.cli;
 
 import fi.pykala.checker.Checker;
-import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.rulebook.model.Guide;
 import fi.pykala.text.Place;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,5 @@
 package fi.pykala.cli;
 
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Option;
 import fi.pykala.diff.Change;
 import fi.pykala.diff.DiffOutput;
 import fi.pykala.diff.Impact;
@@ -15,6 +13,8 @@ import fi.pykala.text.Text;
 import fi.pykala.workbook.WorkbookImport;
 import java.nio.file.Path;
 import java.util.List;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** pykala rules import. */
 final class ImportCommand extends Action {

@@ -74,14 +74,7 @@ final class MutateCommand extends GuideAction {
             true,
             "mutate",
             mutants.size(),
-            progress ->
-                mutants.parallelStream()
-                    .map(
-                        mutant -> {
-                          progress.accept(1);
-                          return mutation.fateOf(mutant);
-                        })
-                    .toList());
+            progress -> mutation.fatesOf(mutants, progress));
     int survivors = Collections.frequency(fates, Mutation.Fate.SURVIVED);
     terminal.print(
         null,

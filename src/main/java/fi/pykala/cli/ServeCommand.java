@@ -16,7 +16,6 @@ final class ServeCommand extends Action {
   private static final int USUAL_PORT = 8080;
   private static final int NEAR_PORTS = 10;
 
-
   @Option(names = "--port", paramLabel = "N", descriptionKey = "help.--port")
   private @Nullable Integer port;
 

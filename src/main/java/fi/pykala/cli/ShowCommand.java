@@ -1,26 +1,35 @@
 package fi.pykala.cli;
 
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Option;
 import fi.pykala.checker.Checker;
 import fi.pykala.manual.ManualOutput;
 import fi.pykala.manual.Manuals;
+import fi.pykala.manual.SymbolOutput;
+import fi.pykala.manual.SymbolView;
 import fi.pykala.output.TextTable;
 import fi.pykala.rulebook.ClauseView;
-import fi.pykala.rulebook.Guide;
+import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.Table;
+import fi.pykala.rulebook.model.Guide;
 import fi.pykala.ruletests.Coverage;
 import fi.pykala.ruletests.RuleTest;
+import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
+import fi.pykala.text.Refusal;
+import fi.pykala.text.Text;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** pykala rules show. */
 final class ShowCommand extends Action {
+  private static final Place PLACE = Place.of("CLAUSE");
 
   @Parameters(index = "0..*", paramLabel = "CLAUSE", arity = "1..*", descriptionKey = "help.CLAUSE")
   private List<String> words = new ArrayList<>();
@@ -32,17 +41,45 @@ final class ShowCommand extends Action {
   int run(Terminal terminal) {
     Manuals texts = Manuals.read(manuals);
     Checker checker = new Checker(folder());
-    List<ClauseView> views =
-        ClauseView.find(checker.book(), String.join(" ", words), Place.of("CLAUSE"));
+    List<ClauseView> views;
+    try {
+      views = ClauseView.find(checker.book(), String.join(" ", words), PLACE);
+    } catch (Refusal noClause) {
+      return symbol(checker.book(), noClause, terminal);
+    }
     Guide guide = views.get(0).guide();
     Coverage coverage =
-        new Coverage(checker, guide.isShared() ? checker.book().guides() : List.of(guide));
+        new Coverage(checker, guide.shared() ? checker.book().guides() : List.of(guide));
     terminal.print(
         null,
         out ->
             views.forEach(
                 view ->
                     print(view, texts.of(view), coverage.of(guide, view.clause()).tests(), out)));
+    return 0;
+  }
+
+  private int symbol(Rulebook book, Refusal noClause, Terminal terminal) {
+    List<String> typed = List.of(String.join(" ", words).strip().split(" +", -1));
+    List<SymbolView> views = SymbolView.find(book, typed, PLACE);
+    if (views.isEmpty() && typed.size() == 1) {
+      Set<String> valid = new LinkedHashSet<>(book.guides().stream().map(Guide::id).toList());
+      valid.addAll(SymbolView.symbols(book));
+      throw new Refusal(
+          PLACE,
+          "value.unknown",
+          Text.of("word.guideOrSymbol"),
+          typed.get(0),
+          Nearest.hint(typed.get(0), valid));
+    }
+    if (views.isEmpty()) {
+      throw noClause;
+    }
+    terminal.print(
+        null,
+        out ->
+            views.forEach(
+                view -> out.println(String.join("\n", SymbolOutput.lines(view, lang)) + "\n")));
     return 0;
   }
 

@@ -1,5 +1,6 @@
 package fi.pykala.cli;
 
+import fi.pykala.cases.CaseFiles;
 import fi.pykala.checker.Checker;
 import fi.pykala.output.Json;
 import fi.pykala.sizing.Goal;
@@ -22,7 +23,6 @@ final class SizeCommand extends CaseAction {
     YAML
   }
 
-
   @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "help.size.--format")
   private @Nullable Format format;
 
@@ -37,7 +37,8 @@ final class SizeCommand extends CaseAction {
     Format chosen = formatOf(format, Format.values());
     Goal goal = Goal.of(keepPlate, utilisation, Place.of("--max-utilisation"));
     Checker checker = new Checker(folder());
-    List<Node> trees = trees();
+    CaseFiles files = files();
+    List<Node> trees = files.trees();
     long total = trees.stream().mapToLong(tree -> tree.get("details").items().size()).sum();
     Sizer.Sized sized =
         Progress.during(
@@ -45,7 +46,7 @@ final class SizeCommand extends CaseAction {
             total >= LONG_RUN,
             say("column.detail"),
             total,
-            progress -> Sizer.size(checker, trees, tables(), goal, problems, progress));
+            progress -> Sizer.size(checker, trees, files.tables(), goal, problems, progress));
     sized.given().notices().forEach(notice -> terminal.notice(notice, lang));
     terminal.print(
         output,

@@ -1,22 +1,17 @@
 package fi.pykala.cli;
 
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Option;
-import fi.pykala.diff.Revisions;
 import fi.pykala.output.TextTable;
-import fi.pykala.rulebook.Bundled;
-import fi.pykala.rulebook.Origin;
-import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.upgrade.Outcome;
 import fi.pykala.upgrade.Upgrade;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** pykala rules upgrade. */
 final class UpgradeCommand extends Action {
@@ -36,17 +31,11 @@ final class UpgradeCommand extends Action {
         Optional.ofNullable(target)
             .or(() -> Optional.ofNullable(rules))
             .orElseThrow(() -> new Refusal(Place.of("DIR"), "rules.noFolder"));
-    RuleFolder own = RuleFolder.read(folder);
-    RuleFolder base =
-        from != null
-            ? Revisions.resolve(from, List.of(folder, Path.of("")))
-            : Origin.of(own)
-                .orElseThrow(() -> new Refusal(Place.of(folder.toString()), "upgrade.noOrigin"));
-    if (Bundled.changesBetween(base, Bundled.working()).isEmpty()) {
+    Upgrade upgrade = Upgrade.of(folder, from).orElse(null);
+    if (upgrade == null) {
       terminal.print(null, out -> out.println(say("upgrade.current")));
       return 0;
     }
-    Upgrade upgrade = new Upgrade(base, own, Bundled.rules());
     Outcome outcome = upgrade.outcome();
     String report =
         Stream.concat(outcome.kept().stream(), outcome.conflicts().stream())

@@ -123,21 +123,34 @@ public final class CompareOutput {
 
   private record Run(@JsonUnwrapped JsonShapes.Head head, Iterable<Detail> details) {}
 
-  private record Detail(String id, List<Text> assumptions, Iterable<Load> loads, Map<String, @Nullable Object> codes) {}
+  private record Detail(
+      String id,
+      List<Text> assumptions,
+      Iterable<Load> loads,
+      Map<String, @Nullable Object> codes) {}
 
   private record Load(String id, Iterable<Object> figures, Iterable<Object> steps) {}
 
   /** The same as a value for {@link Json}. */
   public static Object json(Comparer.Compared compared, View view) {
-    return new Run(JsonResult.head(compared.first().book(), compared.status()), Json.each(compared.details(), detail -> detail(detail, view)));
+    return new Run(
+        JsonResult.head(compared.first().book(), compared.status()),
+        Json.each(compared.details(), detail -> detail(detail, view)));
   }
 
   private static Detail detail(Comparison detail, View view) {
     return new Detail(
         detail.first().id(),
         detail.assumptions(),
-        Json.each(detail.sides(), side -> new Load(side.id(), pairs(detail, side.figures()), pairs(detail, side.pairs()))),
-        Json.object(code(detail.first()), JsonResult.detail(detail.first(), view), code(detail.second()), JsonResult.detail(detail.second(), view)));
+        Json.each(
+            detail.sides(),
+            side ->
+                new Load(side.id(), pairs(detail, side.figures()), pairs(detail, side.pairs()))),
+        Json.object(
+            code(detail.first()),
+            JsonResult.detail(detail.first(), view),
+            code(detail.second()),
+            JsonResult.detail(detail.second(), view)));
   }
 
   private static Iterable<Object> pairs(Comparison detail, List<Comparison.Pair> pairs) {

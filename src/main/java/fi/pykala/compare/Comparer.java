@@ -1,5 +1,7 @@
 package fi.pykala.compare;
 
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.cases.CaseReader;
 import fi.pykala.cases.DetailReader;
 import fi.pykala.checker.Checker;
@@ -7,7 +9,7 @@ import fi.pykala.facts.Status;
 import fi.pykala.files.Source;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.RunResult;
-import fi.pykala.rulebook.Kind;
+import fi.pykala.rulebook.model.Kind;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
@@ -80,10 +82,10 @@ public final class Comparer {
 
   private List<String> codesOf(Node detail) {
     Kind kind = reader.kindOf(detail);
-    if (kind.node().get("compare").isEmpty()) {
+    if (kind.compare().isEmpty()) {
       throw new Refusal(detail.get("kind").place(), "compare.oneCode", kind.id());
     }
-    List<String> codes = kind.node().get("fields").get(kind.chosenBy()).need("choices").texts();
+    List<String> codes = requireNonNull(kind.fields().get(kind.chosenBy())).listed();
     Node given = detail.get(kind.chosenBy());
     if (!given.isEmpty() && codes.stream().noneMatch(given.text().strip()::equalsIgnoreCase)) {
       throw new Refusal(
@@ -100,16 +102,16 @@ public final class Comparer {
     Kind kind = reader.kindOf(detail);
     String code = codesOf(detail).get(side);
     Node changed = detail.withText(kind.chosenBy(), code);
-    for (Map.Entry<String, Node> table :
-        kind.node().get("compare").get("equivalents").entries().entrySet()) {
+    for (Map.Entry<String, Map<String, String>> table :
+        kind.compare().orElseThrow().equivalents().entrySet()) {
       String key = table.getKey();
       if (!detail.at("codes." + code + "." + key).isEmpty()
           || !(detail.get(key) instanceof Node.Scalar given)
           || detail.get(kind.chosenBy()).text().equalsIgnoreCase(code)) {
         continue;
       }
-      for (Map.Entry<String, Node> pair : table.getValue().entries().entrySet()) {
-        List<String> words = List.of(pair.getKey(), pair.getValue().text());
+      for (Map.Entry<String, String> pair : table.getValue().entrySet()) {
+        List<String> words = List.of(pair.getKey(), pair.getValue());
         if (words.get(1 - side).equalsIgnoreCase(given.text().strip())) {
           changed = changed.withText(key, words.get(side));
           assumptions

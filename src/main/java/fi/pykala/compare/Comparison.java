@@ -116,8 +116,7 @@ public record Comparison(DetailResult first, DetailResult second, List<Text> ass
         after = index + 1;
       }
     }
-    List<String> figures =
-        first.detail().rules().kind().node().get("compare").get("figures").texts();
+    List<String> figures = first.detail().rules().kind().compare().orElseThrow().figures();
     return new Side(
         id,
         firstLoad,

@@ -4,15 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import fi.pykala.files.Source;
 import fi.pykala.rulebook.ClauseView;
-import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.Table;
+import fi.pykala.rulebook.model.Guide;
+import fi.pykala.rulebook.read.Setting;
 import fi.pykala.ruletests.RuleTest;
 import fi.pykala.trees.Node;
-import fi.pykala.trees.Trees;
-import fi.pykala.trees.YamlWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -134,10 +133,7 @@ public final class RuleChanges {
                   addCells(
                       guide,
                       table,
-                      clauseOf(
-                          book,
-                          guide,
-                          guide.node().get("tables").get(table.id()).get("clause").text()),
+                      clauseOf(book, guide, guide.table(table.id()).clause()),
                       items));
       for (Rule rule : book.rules(guide)) {
         String text =
@@ -161,7 +157,8 @@ public final class RuleChanges {
                 essenceOf(text)));
       }
       for (Source file : book.folder().in(RuleFolder.RULES + "/" + guide.id(), ".yaml")) {
-        addSettings(guide, book.folder().pathOf(file.place()), "", Trees.read(file), items);
+        Setting.in(file)
+            .forEach(setting -> add(guide, book.folder().pathOf(file.place()), setting, items));
       }
     }
     return items;
@@ -210,30 +207,14 @@ public final class RuleChanges {
     }
   }
 
-  private static void addSettings(
-      Guide guide, String file, String key, Node node, Map<String, Item> items) {
-    if (node instanceof Node.Mapping) {
-      node.entries()
-          .forEach(
-              (child, value) ->
-                  addSettings(
-                      guide, file, key.isEmpty() ? child : key + "." + child, value, items));
-    } else if (node instanceof Node.Sequence
-        && node.items().stream().allMatch(Node.Scalar.class::isInstance)
-        && !key.matches(".*(columns|rows|size|choices)")) {
-      node.texts()
-          .forEach(
-              text ->
-                  items.put(
-                      file + " " + key + " " + essenceOf(text),
-                      new Item(
-                          new Change("setting", guide.name(), file, key, "", "", text, ""), "")));
+  private static void add(Guide guide, String file, Setting setting, Map<String, Item> items) {
+    Change shown =
+        new Change("setting", guide.name(), file, setting.key(), "", "", setting.text(), "");
+    String essence = essenceOf(setting.text());
+    if (setting.isOneOfMany()) {
+      items.put(file + " " + setting.key() + " " + essence, new Item(shown, ""));
     } else {
-      String text = node instanceof Node.Scalar ? node.text() : YamlWriter.text(node).strip();
-      items.put(
-          file + " " + key,
-          new Item(
-              new Change("setting", guide.name(), file, key, "", "", text, ""), essenceOf(text)));
+      items.put(file + " " + setting.key(), new Item(shown, essence));
     }
   }
 

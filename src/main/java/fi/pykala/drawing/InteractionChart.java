@@ -11,8 +11,8 @@ import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.Statement;
 import fi.pykala.rulebook.Verb;
 import fi.pykala.rulebook.Wording;
+import fi.pykala.rulebook.model.Kind;
 import fi.pykala.text.Lang;
-import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,17 +42,19 @@ public final class InteractionChart {
 
   private record Point(String id, double x, double y, boolean passes) {}
 
-  private InteractionChart(Node axes) {
-    across = axes.need("x").text();
-    up = axes.need("y").text();
+  private InteractionChart(Kind.Curve axes) {
+    across = axes.x();
+    up = axes.y();
   }
 
   /** The chart, where the detail's kind declares its axes. */
   public static Optional<Picture> of(DetailResult result, Calculation detail, Lang lang) {
-    Node axes = result.detail().rules().kind().node().get("curve");
-    return axes.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new InteractionChart(axes).draw(result, detail, lang));
+    return result
+        .detail()
+        .rules()
+        .kind()
+        .curve()
+        .map(axes -> new InteractionChart(axes).draw(result, detail, lang));
   }
 
   private Picture draw(DetailResult result, Calculation detail, Lang lang) {

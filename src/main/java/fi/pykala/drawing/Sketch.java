@@ -16,18 +16,18 @@ import java.util.stream.IntStream;
  * A drawing to scale. Points are in millimetres, with y downward; offsets and line widths are in
  * pixels.
  */
-final class Sketch {
-  static final String INK = "#1d2733";
-  static final String CONCRETE = "#eceef0";
-  static final String STEEL = "#b9c6d4";
-  static final String WOOD = "#f3e2bf";
-  static final String ACCENT = "#1f5fa8";
-  static final String LOAD = "#b3261e";
-  static final String NONE = "none";
-  static final String BARS = "#0b7a5c";
-  static final String WHITE = "#ffffff";
-  static final String FAILURE = "#fbe3c4";
-  static final String FAILURE_EDGE = "#b45f06";
+public final class Sketch {
+  public static final String INK = "#1d2733";
+  public static final String CONCRETE = "#eceef0";
+  public static final String STEEL = "#b9c6d4";
+  public static final String WOOD = "#f3e2bf";
+  public static final String ACCENT = "#1f5fa8";
+  public static final String LOAD = "#b3261e";
+  public static final String NONE = "none";
+  public static final String BARS = "#0b7a5c";
+  public static final String WHITE = "#ffffff";
+  public static final String FAILURE = "#fbe3c4";
+  public static final String FAILURE_EDGE = "#b45f06";
   private static final int MARGIN = 4;
   private static final Pattern NAME = Pattern.compile("(\\S+) = ");
 
@@ -43,13 +43,14 @@ final class Sketch {
    * A sketch that fits this region into at most so many pixels. Whatever is drawn around it makes
    * the picture larger.
    */
-  Sketch(Lang lang, double x0, double y0, double x1, double y1, int mostWidth, int mostHeight) {
+  public Sketch(
+      Lang lang, double x0, double y0, double x1, double y1, int mostWidth, int mostHeight) {
     this.lang = lang;
     scale = Math.min(mostWidth / (x1 - x0), mostHeight / (y1 - y0));
   }
 
   /** Draws what shows the inputs with these symbols, which have spaces between them. */
-  void about(String symbols, Runnable drawing) {
+  public void about(String symbols, Runnable drawing) {
     String outer = about;
     about = (outer + " " + symbols).strip();
     drawing.run();
@@ -57,11 +58,12 @@ final class Sketch {
   }
 
   /** So many pixels, in millimetres. */
-  double px(double pixels) {
+  public double px(double pixels) {
     return pixels / scale;
   }
 
-  void box(double x0, double y0, double x1, double y1, double radius, String fill, String stroke) {
+  public void box(
+      double x0, double y0, double x1, double y1, double radius, String fill, String stroke) {
     points(x0, y0, x1, y1);
     shapes.add(
         new Shape.Box(
@@ -73,37 +75,37 @@ final class Sketch {
             new Shape.Pen(fill, stroke, 1, NONE, about)));
   }
 
-  void circle(double x, double y, double radius, String fill, String stroke) {
+  public void circle(double x, double y, double radius, String fill, String stroke) {
     box(x - radius, y - radius, x + radius, y + radius, radius, fill, stroke);
   }
 
   /** A closed shape through x, y pairs. */
-  void shape(String fill, String stroke, double... points) {
+  public void shape(String fill, String stroke, double... points) {
     shapes.add(new Shape.Line(points(points), true, new Shape.Pen(fill, stroke, 1, NONE, about)));
   }
 
   /** A line through x, y pairs. */
-  void line(String colour, double pixels, double... points) {
+  public void line(String colour, double pixels, double... points) {
     patterned(colour, pixels, NONE, points);
   }
 
-  void dashed(String colour, double... points) {
+  public void dashed(String colour, double... points) {
     patterned(colour, 1, "5,4", points);
   }
 
   /** A line with an SVG dash pattern. */
-  void patterned(String colour, double pixels, String dashes, double... points) {
+  public void patterned(String colour, double pixels, String dashes, double... points) {
     shapes.add(
         new Shape.Line(points(points), false, new Shape.Pen(NONE, colour, pixels, dashes, about)));
   }
 
   /** A bar of a real diameter. */
-  void bar(String colour, double diameter, double... points) {
+  public void bar(String colour, double diameter, double... points) {
     line(colour, Math.max(2, diameter * scale), points);
   }
 
   /** The points of an arc, between angles in degrees that run clockwise from the x axis. */
-  static double[] arc(double x, double y, double radius, double from, double to) {
+  public static double[] arc(double x, double y, double radius, double from, double to) {
     int steps = 24;
     return IntStream.rangeClosed(0, steps)
         .mapToDouble(i -> Math.toRadians(from + (to - from) * i / steps))
@@ -113,12 +115,12 @@ final class Sketch {
   }
 
   /** A load's arrow, with its head at the last point. */
-  void arrow(double... points) {
+  public void arrow(double... points) {
     arrow(LOAD, 1.6, points);
   }
 
   /** Any arrow. */
-  void arrow(String colour, double pixels, double... points) {
+  public void arrow(String colour, double pixels, double... points) {
     line(colour, pixels, points);
     double head = px(3 + 2.5 * pixels);
     int last = points.length - 2;
@@ -136,12 +138,12 @@ final class Sketch {
         y - head * Math.sin(angle + 0.4));
   }
 
-  void label(double x, double y, int anchor, String text, String colour) {
+  public void label(double x, double y, int anchor, String text, String colour) {
     label(x, y, anchor, text, colour, false);
   }
 
   /** The same for a user's name, in which nothing is a symbol. */
-  void name(double x, double y, int anchor, String text, String colour) {
+  public void name(double x, double y, int anchor, String text, String colour) {
     label(x, y, anchor, text, colour, true);
   }
 
@@ -171,14 +173,14 @@ final class Sketch {
   }
 
   /** A horizontal dimension, so many pixels below y, or above if negative. */
-  void across(double x0, double x1, double y, double offset, String text) {
+  public void across(double x0, double x1, double y, double offset, String text) {
     across(x0, x1, y, offset, text, 0);
   }
 
   /**
    * The same, with its text starting at its start (-1), in its middle (0) or ending at its end (1).
    */
-  void across(double x0, double x1, double y, double offset, String text, int anchor) {
+  public void across(double x0, double x1, double y, double offset, String text, int anchor) {
     double at = y + px(offset);
     about(
         namedIn(text),
@@ -195,7 +197,7 @@ final class Sketch {
   }
 
   /** A vertical dimension, so many pixels right of x, or left if negative. */
-  void down(double y0, double y1, double x, double offset, String text) {
+  public void down(double y0, double y1, double x, double offset, String text) {
     double at = x + px(offset);
     about(
         namedIn(text),
@@ -206,20 +208,20 @@ final class Sketch {
     label(at + px(Math.signum(offset) * 5), (y0 + y1) / 2, offset > 0 ? -1 : 1, text, INK);
   }
 
-  String show(double value) {
+  public String show(double value) {
     return Numbers.show(value, lang);
   }
 
   /** A name and its value. */
-  String named(String name, double value) {
+  public String named(String name, double value) {
     return name + " = " + show(value);
   }
 
-  String say(String key, Object... arguments) {
+  public String say(String key, Object... arguments) {
     return Text.of(key, arguments).in(lang);
   }
 
-  Picture done() {
+  public Picture done() {
     return new Picture(
         (int) xs.getMin() - MARGIN,
         (int) ys.getMin() - MARGIN,

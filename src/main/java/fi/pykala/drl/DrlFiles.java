@@ -2,7 +2,7 @@ package fi.pykala.drl;
 
 import fi.pykala.files.Digest;
 import fi.pykala.files.Source;
-import fi.pykala.migration.FormatOne;
+import fi.pykala.migration.Migration;
 import fi.pykala.saving.CacheFolder;
 import fi.pykala.text.Catalogue;
 import fi.pykala.text.Problems;
@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -41,25 +40,27 @@ public final class DrlFiles {
                         : match.group().replaceAll("[^\\n]", " ")));
   }
 
-  /** The rules of one folder's files, in the files' order. Those of format 1 are migrated first. */
+  /** The rules of one folder's files, in the files' order. */
   public static List<List<RuleText>> read(
-      String folder, List<Source> files, boolean formatOne, @Nullable CacheFolder cache) {
+      String folder, List<Source> files, Migration migration, @Nullable CacheFolder cache) {
     if (files.isEmpty() || cache == null) {
-      return parse(files, formatOne);
+      return parse(files, migration);
     }
     String name =
         folder
             + "-"
             + Digest.of(
                 Stream.concat(
-                        Stream.of((Catalogue.build() + formatOne).getBytes(StandardCharsets.UTF_8)),
+                        Stream.of(
+                            (Catalogue.build() + migration.rewritesRules())
+                                .getBytes(StandardCharsets.UTF_8)),
                         files.stream().map(Source::bytes))
                     .toList())
             + ".parsed";
-    return cache.value(name, Parsed.class, () -> new Parsed(parse(files, formatOne))).files();
+    return cache.value(name, Parsed.class, () -> new Parsed(parse(files, migration))).files();
   }
 
-  private static List<List<RuleText>> parse(List<Source> files, boolean formatOne) {
+  private static List<List<RuleText>> parse(List<Source> files, Migration migration) {
     if (PARSED.size() > REMEMBERED) {
       PARSED.clear();
     }
@@ -71,27 +72,26 @@ public final class DrlFiles {
                 () ->
                     rules.add(
                         PARSED.computeIfAbsent(
-                            formatOne + file.text(), unused -> parse(file, formatOne)))));
+                            migration.rewritesRules() + file.text(),
+                            unused -> parse(file, migration)))));
     problems.refuseIfAny();
     return rules;
   }
 
-  private static List<RuleText> parse(Source file, boolean formatOne) {
+  private static List<RuleText> parse(Source file, Migration migration) {
     String text =
         withoutComments(file.text().replace("\r\n", "\n").replace('\r', '\n').replace('\0', ' '));
-    if (!formatOne) {
+    if (!migration.rewritesRules()) {
       return DrlParsing.rules(text, line -> file.place().atLine(Math.max(1, line)));
     }
-    FormatOne.Rules migrated = FormatOne.rules(text, file.place());
-    IntUnaryOperator written =
-        line -> migrated.lines().get(Math.max(1, Math.min(line, migrated.lines().size())) - 1);
-    return DrlParsing.rules(migrated.text(), line -> file.place().atLine(written.applyAsInt(line)))
+    Migration.Rules migrated = migration.rules(text, file.place());
+    return DrlParsing.rules(migrated.text(), line -> file.place().atLine(migrated.written(line)))
         .stream()
         .map(
             rule ->
                 new RuleText(
                     rule.name(),
-                    written.applyAsInt(rule.line()),
+                    migrated.written(rule.line()),
                     rule.source(),
                     rule.tags(),
                     rule.patterns().stream()
@@ -101,11 +101,11 @@ public final class DrlFiles {
                                     pattern.variable(),
                                     pattern.type(),
                                     pattern.constraints(),
-                                    written.applyAsInt(pattern.line()),
+                                    migrated.written(pattern.line()),
                                     pattern.gathering()))
                         .toList(),
                     rule.consequence(),
-                    written.applyAsInt(rule.consequenceLine())))
+                    migrated.written(rule.consequenceLine())))
         .toList();
   }
 }

@@ -22,7 +22,8 @@ public record RuleText(
     Map<String, String> tags,
     List<PatternText> patterns,
     String consequence,
-    int consequenceLine) implements Serializable {
+    int consequenceLine)
+    implements Serializable {
   /**
    * One pattern.
    *
@@ -34,5 +35,6 @@ public record RuleText(
    *     empty
    */
   public record PatternText(
-      String variable, String type, List<String> constraints, int line, List<String> gathering) implements Serializable {}
+      String variable, String type, List<String> constraints, int line, List<String> gathering)
+      implements Serializable {}
 }

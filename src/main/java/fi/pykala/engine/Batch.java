@@ -5,6 +5,7 @@ import fi.pykala.cases.Member;
 import fi.pykala.facts.Scope;
 import fi.pykala.facts.Status;
 import fi.pykala.result.DetailResult;
+import fi.pykala.result.Replay;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Statement;
 import fi.pykala.text.Place;
@@ -113,7 +114,13 @@ final class Batch {
   }
 
   private DetailResult.Builder stream(Program program, DetailCase detail, Scope scope) {
-    DetailResult.Builder builder = new DetailResult.Builder(detail, scope, program);
+    // The result outlives this batch, and must not hold on to it.
+    Function<RuleSet, Program> programs = this.programs;
+    DetailResult.Builder builder =
+        new DetailResult.Builder(
+            detail,
+            scope,
+            new Replay(program, variants -> new Batch(variants, programs).run().results()));
     for (int load = 0; load < detail.loads().size(); load++) {
       Program.addTries(scope, detail.loads(), load, waiting);
       owners.add(builder);

@@ -4,13 +4,13 @@ import fi.pykala.condition.PropertyNames;
 import fi.pykala.facts.Layout;
 import fi.pykala.files.Digest;
 import fi.pykala.rulebook.FactPattern;
-import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.Names;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Statement;
 import fi.pykala.rulebook.Table;
 import fi.pykala.rulebook.Verb;
+import fi.pykala.rulebook.model.Field;
 import fi.pykala.text.Catalogue;
 import fi.pykala.text.Place;
 import java.nio.charset.StandardCharsets;
@@ -162,7 +162,7 @@ final class DroolsSource {
 
   private String csv(Table table, List<Rule> rows) {
     List<Integer> used = new ArrayList<>();
-    for (Table.Role role : List.of(Table.Role.CONDITION, Table.Role.ACTION)) {
+    for (Table.Role role : List.of(Table.Role.CONDITION, Table.Role.ACTION, Table.Role.PICK)) {
       IntStream.range(0, table.columns().size())
           .filter(i -> table.columns().get(i).role() == role)
           .forEach(used::add);
@@ -173,7 +173,12 @@ final class DroolsSource {
     StringBuilder csv =
         new StringBuilder(
             "RuleSet,%s\nDialect,mvel\n\nRuleTable table\n".formatted(FactTypes.PACKAGE));
-    csv.append(line("NAME", "CONDITION", columns.stream().map(column -> column.role().name())));
+    csv.append(
+        line(
+            "NAME",
+            "CONDITION",
+            columns.stream()
+                .map(column -> column.role() == Table.Role.CONDITION ? "CONDITION" : "ACTION")));
     csv.append(
         line(
             "",
@@ -193,6 +198,9 @@ final class DroolsSource {
   }
 
   private String code(Table.Column column) {
+    if (column.role() == Table.Role.PICK) {
+      return column.code();
+    }
     if (column.role() == Table.Role.ACTION) {
       return Table.VARIABLE + ".cell(\"$1\", $2);";
     }
@@ -208,6 +216,9 @@ final class DroolsSource {
 
   private static String cell(Table.Column column, Table.Line line, int index) {
     String cell = line.cells().get(index);
+    if (column.role() == Table.Role.PICK) {
+      return cell;
+    }
     boolean blank = cell.equals(Table.BLANK);
     if (column.role() == Table.Role.ACTION) {
       return column.symbolIn(line, index)

@@ -6,9 +6,9 @@ import fi.pykala.facts.Layout;
 import fi.pykala.facts.Scope;
 import fi.pykala.formula.Values;
 import fi.pykala.result.DetailResult;
-import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
+import fi.pykala.rulebook.model.Field;
 import fi.pykala.saving.CacheFolder;
 import fi.pykala.text.Problems;
 import fi.pykala.threads.Workers;
@@ -102,10 +102,8 @@ public final class Engine {
                       prepare(rules);
                       rules
                           .kind()
-                          .node()
-                          .get("members")
-                          .items()
-                          .forEach(member -> prepare(rules.sibling(member.need("kind").text())));
+                          .members()
+                          .forEach(member -> prepare(rules.sibling(member.kind())));
                       sound.add(rules);
                     }));
     List<Batch> batches =
@@ -141,8 +139,7 @@ public final class Engine {
   }
 
   private Program program(RuleSet rules) {
-    return programs.computeIfAbsent(
-        rules, set -> new Program(set, compiler, this));
+    return programs.computeIfAbsent(rules, set -> new Program(set, compiler));
   }
 
   /** Checks details on this thread, and leaves out any that cannot be checked. */

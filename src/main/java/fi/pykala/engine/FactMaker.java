@@ -5,7 +5,7 @@ import fi.pykala.facts.Fact;
 import fi.pykala.facts.Scope;
 import fi.pykala.formula.Expr;
 import fi.pykala.rulebook.Names;
-import fi.pykala.rulebook.Part;
+import fi.pykala.rulebook.model.Part;
 import fi.pykala.text.Numbers;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;

@@ -8,8 +8,8 @@ import org.drools.core.rule.consequence.KnowledgeHelper;
 import org.kie.api.runtime.rule.Match;
 
 /**
- * The consequence of one rule. It makes the calls that were parsed from the rule's text, which spares MVEL a quarter of a long run.
- * StockDroolsTest holds the results to those that MVEL gives.
+ * The consequence of one rule. It makes the calls that were parsed from the rule's text, which
+ * spares MVEL a quarter of a long run. StockDroolsTest holds the results to those that MVEL gives.
  */
 final class Firing implements Consequence<KnowledgeHelper> {
   private final Matches matches;

@@ -3,9 +3,9 @@ package fi.pykala.engine;
 import fi.pykala.facts.Fact;
 import fi.pykala.facts.Scope;
 import fi.pykala.rulebook.FactPattern;
-import fi.pykala.rulebook.Part;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
+import fi.pykala.rulebook.model.Part;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,12 +21,19 @@ final class Matches {
   Matches(List<Rule> bound) {
     this.bound = bound.toArray(new Rule[0]);
     List<FactPattern> patterns = bound.get(0).patterns();
-    variables = patterns.stream().filter(pattern -> pattern.gathering() == null).map(FactPattern::variable).toArray(String[]::new);
+    variables =
+        patterns.stream()
+            .filter(pattern -> pattern.gathering() == null)
+            .map(FactPattern::variable)
+            .toArray(String[]::new);
   }
 
   /** The same for each rule of a set, by its name. */
   static Map<String, Matches> of(RuleSet set) {
-    return set.rules().stream().collect(Collectors.groupingBy(Rule::name, Collectors.collectingAndThen(Collectors.toList(), Matches::new)));
+    return set.rules().stream()
+        .collect(
+            Collectors.groupingBy(
+                Rule::name, Collectors.collectingAndThen(Collectors.toList(), Matches::new)));
   }
 
   /** Starts the rule in its scope. There is no scope if the rule's calls are not to be made. */

@@ -19,16 +19,23 @@ import org.kie.api.runtime.conf.ThreadSafeOption;
 final class PooledRuleBase implements RuleBase {
   private final FactTypes types;
   private final KieSessionsPool sessions;
-  private final KieSessionConfiguration configuration = RuleBaseFactory.newKnowledgeSessionConfiguration();
+  private final KieSessionConfiguration configuration =
+      RuleBaseFactory.newKnowledgeSessionConfiguration();
 
   /** Compiles the rules, or takes them from a cache. */
   PooledRuleBase(Layout layout, @Nullable CacheFolder cache) {
-    Compiled compiled = cache == null ? RuleCompiler.compile(new DroolsSource(layout)) : new RuleCache(cache).rules(layout);
+    Compiled compiled =
+        cache == null
+            ? RuleCompiler.compile(new DroolsSource(layout))
+            : new RuleCache(cache).rules(layout);
     types = compiled.types();
     Map<String, Matches> matches = Matches.of(layout.rules());
     compiled.base().getKiePackages().stream()
         .flatMap(each -> each.getRules().stream())
-        .forEach(rule -> ((RuleImpl) rule).setConsequence(new Firing(requireNonNull(matches.get(rule.getName())))));
+        .forEach(
+            rule ->
+                ((RuleImpl) rule)
+                    .setConsequence(new Firing(requireNonNull(matches.get(rule.getName())))));
     sessions = compiled.base().newKieSessionsPool(1);
     // Only one thread at a time has a session.
     configuration.setOption(ThreadSafeOption.NO);

@@ -4,8 +4,6 @@ import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.LoadCases;
 import fi.pykala.facts.Layout;
 import fi.pykala.facts.Scope;
-import fi.pykala.result.DetailResult;
-import fi.pykala.result.Replay;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.text.Refusal;
@@ -20,10 +18,9 @@ import java.util.function.Predicate;
 import org.kie.api.runtime.KieSession;
 
 /** A compiled rule set, with its pool of Drools sessions. Safe to share between threads. */
-final class Program implements Replay {
+public final class Program {
   private static final int FACTS_A_SESSION = 1000;
 
-  private final Engine engine;
   private final Layout layout;
 
   private final List<Stage> detailStages;
@@ -34,8 +31,7 @@ final class Program implements Replay {
   /** Sessions with room for more facts. Those that they have are done with, and match no others. */
   private final Deque<KieSession> idle = new ConcurrentLinkedDeque<>();
 
-  Program(RuleSet set, Function<Layout, RuleBase> compiler, Engine engine) {
-    this.engine = engine;
+  Program(RuleSet set, Function<Layout, RuleBase> compiler) {
     layout = new Layout(set);
     base = compiler.apply(layout);
     List<Stage> stages = Stage.of(layout, base);
@@ -48,7 +44,7 @@ final class Program implements Replay {
     return layout;
   }
 
-  @Override
+  /** Fires the rules of one detail, without its load cases. */
   public Scope detail(DetailCase detail) {
     return details(List.of(detail)).get(0);
   }
@@ -66,16 +62,11 @@ final class Program implements Replay {
     return detailStages.stream().map(stage -> stage.turn(included)).toArray(Stage.Turn[]::new);
   }
 
-  @Override
+  /** Fires some load cases of a detail. */
   public List<Scope> loads(Scope detail, LoadCases loads, int[] indexes) {
     List<Scope> tries = new ArrayList<>();
     Arrays.stream(indexes).forEach(index -> addTries(detail, loads, index, tries));
     return fireLoads(tries);
-  }
-
-  @Override
-  public List<DetailResult> variants(List<DetailCase> details) {
-    return engine.checkPossible(details);
   }
 
   /** Adds every try of one load case. */
@@ -143,8 +134,7 @@ final class Program implements Replay {
     scopes.forEach(Scope::finish);
   }
 
-
-  // A condition of format 1 may calculate, and so throw; Drools then names its rule.
+  // A condition that calculates may throw; Drools then names its rule.
   private RuntimeException inCondition(RuntimeException failure) {
     String message = String.valueOf(failure.getMessage());
     return layout.rules().rules().stream()
@@ -158,5 +148,4 @@ final class Program implements Replay {
                     rule.place(), "drools.runtime", rule.name(), RuleCompiler.brief(message)))
         .orElse(failure);
   }
-
 }

@@ -1,9 +1,9 @@
 package fi.pykala.engine;
 
 import fi.pykala.facts.Layout;
-import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.rulebook.model.Guide;
 import java.util.Map;
 import java.util.TreeMap;
 

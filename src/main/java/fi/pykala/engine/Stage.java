@@ -1,13 +1,12 @@
 package fi.pykala.engine;
 
-import org.kie.api.runtime.KieSession;
 import fi.pykala.facts.Decidability;
 import fi.pykala.facts.Layout;
 import fi.pykala.facts.Scope;
 import fi.pykala.rulebook.FactPattern;
 import fi.pykala.rulebook.Names;
-import fi.pykala.rulebook.Part;
 import fi.pykala.rulebook.Rule;
+import fi.pykala.rulebook.model.Part;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -22,6 +21,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.kie.api.runtime.KieSession;
 
 /**
  * One stage of a calculation: the rules that have their turn, and the facts that they can match.

@@ -6,7 +6,7 @@ import fi.pykala.cases.DetailCase;
 import fi.pykala.facts.Dependence;
 import fi.pykala.facts.Scope;
 import fi.pykala.result.DetailResult;
-import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.model.Field;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

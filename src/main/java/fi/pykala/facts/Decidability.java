@@ -18,17 +18,17 @@ public final class Decidability {
   private final Layout layout;
   private final Expr.Symbol[] tested;
   private final BitSet settled = new BitSet();
-  private final boolean isMigrated;
+  private final boolean calculates;
 
   /** For a bound rule. */
   public Decidability(Rule rule, Layout layout) {
     this.rule = rule;
     this.layout = layout;
-    isMigrated = rule.isMigrated();
+    calculates = rule.calculates();
     rule.settles().forEach(symbol -> settled.set(Expr.Symbol.of(symbol).id()));
     tested =
         rule.tested().stream()
-            .filter(symbol -> isMigrated || !layout.stages().producers(symbol).isEmpty())
+            .filter(symbol -> calculates || !layout.stages().producers(symbol).isEmpty())
             .map(Expr.Symbol::of)
             .toArray(Expr.Symbol[]::new);
   }
@@ -68,7 +68,7 @@ public final class Decidability {
       if (-slot > layout.level(true).fields.size()
           && !derivable.get(symbol.id())
           && !negated
-          && !isMigrated) {
+          && !calculates) {
         return Test.Truth.FALSE;
       }
       known &= slot > 0;
@@ -79,7 +79,7 @@ public final class Decidability {
   /** Records a fault if the conditions cannot be decided. */
   public void require(Scope scope) {
     for (Expr.Symbol symbol : tested) {
-      if (!scope.isSettled(symbol) || (isMigrated && Double.isNaN(scope.peek(symbol)))) {
+      if (!scope.isSettled(symbol) || (calculates && Double.isNaN(scope.peek(symbol)))) {
         decide(scope);
         return;
       }
@@ -117,12 +117,12 @@ public final class Decidability {
         continue;
       }
       if (scope.isSettled(symbol)) {
-        return isMigrated && leaf instanceof Test.Compare ? Test.Truth.UNKNOWN : Test.Truth.FALSE;
+        return calculates && leaf instanceof Test.Compare ? Test.Truth.UNKNOWN : Test.Truth.FALSE;
       }
       lacking = true;
       doubtful |=
           negated
-              || isMigrated
+              || calculates
               || layout.stages().producers(symbol.name()).stream().anyMatch(Rule::isRow);
     }
     if (lacking) {

@@ -2,8 +2,8 @@ package fi.pykala.facts;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.rulebook.Part;
 import fi.pykala.rulebook.Verb;
+import fi.pykala.rulebook.model.Part;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package fi.pykala.facts;
 
 import fi.pykala.formula.Expr;
-import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Statement;
 import fi.pykala.rulebook.Verb;
+import fi.pykala.rulebook.model.Field;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -40,7 +40,7 @@ final class Forces {
     this.level = level;
     this.stages = stages;
     // A member shares its load cases with the whole, which answers for them.
-    if (!rules.guide().checksEveryForce() || rules.kind().isMember()) {
+    if (!rules.guide().demands().everyForceChecked() || rules.kind().isMember()) {
       return;
     }
     for (int i = 0; i < level.fields.size(); i++) {

@@ -1,23 +1,25 @@
 package fi.pykala.facts;
 
 import fi.pykala.formula.Expr;
-import fi.pykala.rulebook.Field;
-import fi.pykala.rulebook.Part;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Statement;
 import fi.pykala.rulebook.Verb;
+import fi.pykala.rulebook.model.Field;
+import fi.pykala.rulebook.model.Kind;
+import fi.pykala.rulebook.model.Part;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problems;
-import fi.pykala.trees.Node;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Where each symbol of a rule set is kept, and in which stage each rule can fire. */
@@ -53,22 +55,25 @@ public final class Layout {
   /** Lays out a rule set, or refuses one whose symbols or checks do not add up. */
   public Layout(RuleSet rules) {
     this.rules = rules;
-    reported = rules.binding().get("reports").texts().stream().map(Expr.Symbol::of).toList();
-    loadsOnlyIfMet = rules.binding().get("loads_only_if_met").isTrue();
+    reported = rules.binding().reports().stream().map(Expr.Symbol::of).toList();
+    loadsOnlyIfMet = rules.binding().loadsOnlyIfMet();
     detail = new Level(rules, false);
     load = new Level(rules, true);
     Problems problems = new Problems();
     detail.fields.forEach(field -> place(field.symbol(), false));
     place(ACTIONS_GIVEN, false);
     load.fields.forEach(field -> place(field.symbol(), true));
-    Node spec = rules.kind().node().get("tries").only("if", "each");
-    triesIf = rules.condition(spec.isEmpty() ? "0" : spec.need("if").text(), spec.place());
-    List<Node> each =
-        spec.get("each").items().isEmpty() ? List.of(spec.get("each")) : spec.get("each").items();
-    Set<String> told = each.get(0).entries().keySet();
+    triesIf =
+        rules
+            .kind()
+            .tries()
+            .map(spec -> rules.condition(spec.condition()))
+            .orElse(Statement.NO_FORMULA);
+    List<Map<String, Double>> each =
+        rules.kind().tries().map(Kind.Tries::each).orElse(List.of(Map.of()));
+    Set<String> told = each.get(0).keySet();
     told.forEach(symbol -> place(symbol, true));
-    each.forEach(
-        one -> tries.add(told.stream().mapToDouble(symbol -> one.need(symbol).number()).toArray()));
+    each.forEach(one -> tries.add(told.stream().mapToDouble(one::get).toArray()));
     Set<String> inputs = Set.copyOf(slotsByName.keySet());
     for (Rule rule : rules.rules()) {
       for (String symbol : rule.settles()) {
@@ -80,6 +85,9 @@ public final class Layout {
     rules.rules().forEach(rule -> reportUnknown(rule, problems));
     reportOwed(false, problems);
     reportOwed(true, problems);
+    if (rules.guide().demands().everyNameKnown()) {
+      rules.symbolsInYaml().forEach(symbol -> symbol.check(new TreeSet<>(symbols()), problems));
+    }
     problems.refuseIfAny();
     slots =
         new int
@@ -93,7 +101,7 @@ public final class Layout {
     forces = new Forces(rules, load, stages);
     rules.names().types().values().stream()
         .flatMap(List::stream)
-        .filter(part -> part.isPerLoad() && !part.spec().get("if").isEmpty())
+        .filter(part -> part.isPerLoad() && part.spec().condition().isPresent())
         .forEach(this::addConditional);
   }
 
@@ -183,11 +191,10 @@ public final class Layout {
   }
 
   private void addConditional(Part part) {
-    Node test = part.spec().get("if");
     conditionals.add(
         new Conditional(
             part,
-            rules.names().seenBy(part, rules.condition(test.text(), test.place())),
+            rules.names().seenBy(part, rules.condition(part.spec().condition().orElseThrow())),
             rules.rules().stream()
                 .flatMap(rule -> rule.statements().stream())
                 .filter(
@@ -203,5 +210,10 @@ public final class Layout {
   public Set<String> reads(Rule rule) {
     Set<String> known = reads.get(rule);
     return known == null ? rule.reads() : known;
+  }
+
+  /** Every symbol of the detail and of a load case. */
+  public Set<String> symbols() {
+    return Collections.unmodifiableSet(slotsByName.keySet());
   }
 }

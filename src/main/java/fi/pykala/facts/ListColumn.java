@@ -1,6 +1,6 @@
 package fi.pykala.facts;
 
-import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.model.Field;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -19,11 +19,11 @@ record ListColumn(int first, int keys, int items, int key) {
   static Map<Integer, ListColumn> in(List<Field> fields) {
     Map<Integer, ListColumn> columns = new HashMap<>();
     for (int i = 0; i < fields.size(); i++) {
-      int keys = fields.get(i).isList() ? fields.get(i).spec().get("fields").entries().size() : 0;
+      int keys = fields.get(i).isList() ? fields.get(i).spec().fields().size() : 0;
       for (int key = 0; key < keys; key++) {
         columns.put(
             i + 1 + key,
-            new ListColumn(i + keys + 2, keys, (int) fields.get(i).limit("list"), key));
+            new ListColumn(i + keys + 2, keys, (int) fields.get(i).spec().list(), key));
       }
     }
     return columns;

@@ -1,7 +1,7 @@
 package fi.pykala.facts;
 
-import fi.pykala.rulebook.Part;
 import fi.pykala.rulebook.RuleSet;
+import fi.pykala.rulebook.model.Part;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

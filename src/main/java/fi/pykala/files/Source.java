@@ -3,6 +3,7 @@ package fi.pykala.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.pykala.text.Place;
+import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import java.io.IOException;
@@ -19,7 +20,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A named file's content, wherever it came from. Nobody changes the bytes. */
@@ -226,5 +229,12 @@ public final class Source {
     byte[] mark = "\uFEFF".getBytes(charset);
     int skip = mark.length > 1 && Arrays.equals(bytes(0, mark.length), mark) ? mark.length : 0;
     return new InputStreamReader(Buffers.stream(content, skip), charset);
+  }
+
+  /** Those of some files that can be read. */
+  public static List<Source> readAll(List<Path> files, Limit limit, Problems problems) {
+    List<Source> sources = new ArrayList<>();
+    files.forEach(file -> problems.attempt(() -> sources.add(read(file, limit))));
+    return sources;
   }
 }

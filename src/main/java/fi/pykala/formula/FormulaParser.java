@@ -1,6 +1,5 @@
 package fi.pykala.formula;
 
-import fi.pykala.mechanics.Solver;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
@@ -21,9 +20,16 @@ public final class FormulaParser {
   private final List<String> tokens = new ArrayList<>();
   private final String text;
   private final Place place;
+  private final Named named;
   private int next;
 
-  private FormulaParser(String text, Place place) {
+  /** Writes out a call of a named formula, whose name has a dot in it, or refuses. */
+  public interface Named {
+    Expr call(String name, List<Expr> arguments);
+  }
+
+  private FormulaParser(String text, Place place, Named named) {
+    this.named = named;
     this.text = text;
     this.place = place;
     Matcher matcher = TOKEN.matcher(text);
@@ -37,7 +43,17 @@ public final class FormulaParser {
 
   /** The formula's tree, or a refusal at the given place. */
   public static Expr parse(String text, Place place) {
-    FormulaParser parser = new FormulaParser(text, place);
+    return parse(
+        text,
+        place,
+        (name, arguments) -> {
+          throw unknown(text, place, name, arguments);
+        });
+  }
+
+  /** The same for a formula that may call named ones. */
+  public static Expr parse(String text, Place place, Named named) {
+    FormulaParser parser = new FormulaParser(text, place, named);
     Expr formula = parser.comparison();
     if (!parser.peek().isEmpty()) {
       throw parser.unexpected();
@@ -102,17 +118,24 @@ public final class FormulaParser {
     do {
       arguments.add(comparison());
     } while (take(","));
+    if (name.contains(".")) {
+      return closed(named.call(name, arguments));
+    }
     for (Builtin function : Builtin.values()) {
       if (function.spelling().equals(name) && function.accepts(arguments.size())) {
         return closed(new Expr.Call(function, List.copyOf(arguments)));
       }
     }
     for (Solver solver : Solver.ALL) {
-      if (solver.name().equals(name) && solver.takes().length() == arguments.size()) {
+      if (solver.name().equals(name) && solver.takes().size() == arguments.size()) {
         return closed(new Solved(solver, List.copyOf(arguments)));
       }
     }
-    throw new Refusal(
+    throw unknown(text, place, name, arguments);
+  }
+
+  private static Refusal unknown(String text, Place place, String name, List<Expr> arguments) {
+    return new Refusal(
         place,
         "formula.function",
         text,

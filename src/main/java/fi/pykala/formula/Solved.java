@@ -1,6 +1,5 @@
 package fi.pykala.formula;
 
-import fi.pykala.mechanics.Solver;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,32 +20,27 @@ public record Solved(Solver solver, List<Expr> parts) implements Expr {
 
   /** The number or the body, or null if an argument that it needs is missing. */
   public @Nullable Object result(Values values) {
-    Object[] bodies = new Object[parts.size()];
-    double[] numbers = new double[parts.size()];
-    int body = 0;
-    for (int i = 0; i < parts.size(); i++) {
+    Object[] arguments = new Object[parts.size()];
+    for (int i = 0; i < arguments.length; i++) {
       Expr part = parts.get(i);
-      if (solver.takes().charAt(i) == 'b') {
-        Object given =
-            part instanceof Solved inner
-                ? inner.result(values)
-                : part instanceof Expr.Symbol symbol ? values.body(symbol) : part;
-        if (given == null) {
-          return null;
-        }
-        bodies[body++] = given;
-      } else {
-        numbers[i - body] = part.value(values);
-        if (solver.takes().charAt(i) == 'n' && Double.isNaN(numbers[i - body])) {
-          return null;
-        }
+      Object given =
+          Solver.isBody(solver.takes().get(i))
+              ? body(part, values)
+              : solver.argument(i, part.value(values));
+      if (given == null) {
+        return null;
       }
+      arguments[i] = given;
     }
-    try {
-      return solver.work().apply(bodies, numbers);
-    } catch (ClassCastException | IndexOutOfBoundsException wrongArgument) {
-      throw new ArithmeticException(solver.name());
+    return solver.apply(arguments);
+  }
+
+  // Anything else is no body, and the solver refuses it.
+  private static @Nullable Object body(Expr part, Values values) {
+    if (part instanceof Solved inner) {
+      return inner.result(values);
     }
+    return part instanceof Expr.Symbol symbol ? values.body(symbol) : part;
   }
 
   @Override

@@ -1,32 +1,31 @@
 package fi.pykala.lint;
 
 import fi.pykala.checker.Checker;
+import fi.pykala.facts.Layout;
 import fi.pykala.files.Source;
 import fi.pykala.rulebook.ClauseView;
-import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.Statement;
+import fi.pykala.rulebook.model.Guide;
+import fi.pykala.rulebook.model.Kind;
+import fi.pykala.rulebook.model.Reference;
+import fi.pykala.rulebook.model.Sort;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problem;
 import fi.pykala.text.Problems;
-import fi.pykala.trees.Node;
-import fi.pykala.trees.Trees;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Looks for what is wrong or missing in a rule folder, short of running its tests. */
 public final class Lint {
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{[\\w*]+}");
   private final Checker checker;
   private final Rulebook book;
   private final Problems broken = new Problems();
@@ -54,8 +53,10 @@ public final class Lint {
         .folder()
         .files()
         .forEach((path, source) -> lint.broken.attempt(() -> lint.file(path, source)));
+    lint.book.remarksOnYaml().forEach(lint.findings::add);
     if (lint.broken.count() == 0) {
       lint.unknownInAdvice();
+      lint.book.kindIds().forEach(lint::unknownInKind);
       new TableLint(lint.book)
           .findings(lint.book.guides(), table -> table)
           .forEach(lint.findings::add);
@@ -73,12 +74,31 @@ public final class Lint {
         });
   }
 
+  // Each symbol that a kind names must be known to some guide that checks it.
+  private void unknownInKind(String id) {
+    List<RuleSet> sets = book.guidesOf(id).stream().map(guide -> book.set(guide, id)).toList();
+    Set<String> known = new TreeSet<>();
+    sets.forEach(rules -> known.addAll(new Layout(rules).symbols()));
+    sets.stream()
+        .flatMap(
+            rules ->
+                Stream.concat(rules.kind().references().stream(), rules.symbolsInYaml().stream()))
+        .filter(name -> name.sort() == Sort.SYMBOL)
+        // A kind may inherit a figure to compare that it does not have itself.
+        .forEach(
+            name ->
+                name.check(name.place().key().startsWith("compare.") ? symbols : known, findings));
+  }
+
   private void guide(Guide guide) {
     Map<String, Guide.Clause> clauses = guide.clauses();
     broken.attempt(() -> book.rules(guide).forEach(rule -> rule(rule, clauses)));
     broken.attempt(() -> book.tables(guide));
+    if (guide.demands().decisionsInRules()) {
+      broken.attempt(() -> HiddenDecisions.check(book, guide, findings));
+    }
     for (RuleSet rules : book.sets(guide)) {
-      broken.attempt(() -> checker.engine().prepare(rules));
+      broken.attempt(() -> runnable(rules));
 
       rules.rules().forEach(rule -> words(rules, rule));
       rules.rules().forEach(rule -> symbols.addAll(rule.settles()));
@@ -94,6 +114,24 @@ public final class Lint {
             clause.number());
       }
     }
+  }
+
+  private void runnable(RuleSet rules) {
+    checker.engine().prepare(rules);
+    BodyTypes.check(rules, findings);
+    Kind kind = rules.kind();
+    Place drawing =
+        kind.references().stream()
+            .filter(name -> name.sort() == Sort.DRAWING)
+            .map(Reference::place)
+            .findFirst()
+            .orElse(kind.place());
+    rules
+        .undrawable()
+        .forEach(
+            symbol ->
+                findings.add(
+                    drawing, "lint.drawingSymbol", kind.drawing(), symbol, rules.guide().name()));
   }
 
   private void rule(Rule rule, Map<String, Guide.Clause> clauses) {
@@ -145,35 +183,6 @@ public final class Lint {
         && (parts.length != 3
             || book.guides().stream().noneMatch(guide -> guide.id().equals(parts[1])))) {
       findings.add(source.place(), "lint.orphan");
-    } else if (path.endsWith(".yaml") && parts.length == 3) {
-      translations(Trees.read(source));
     }
-  }
-
-  private void translations(Node node) {
-    if (node instanceof Node.Sequence) {
-      node.items().forEach(this::translations);
-    }
-    if (!(node instanceof Node.Mapping)) {
-      return;
-    }
-    if (node.get("en").isEmpty() != node.get("fi").isEmpty()) {
-      findings.add(
-          node.place(),
-          "lint.untranslated",
-          node.get("en").isEmpty() ? "en" : "fi",
-          node.place().key());
-    } else if (!placeholders(node.get("en")).equals(placeholders(node.get("fi")))) {
-      findings.add(node.place(), "lint.placeholders", node.place().key());
-    }
-    node.entries().values().forEach(this::translations);
-  }
-
-  private static Set<String> placeholders(Node words) {
-    return PLACEHOLDER
-        .matcher(words.text())
-        .results()
-        .map(MatchResult::group)
-        .collect(Collectors.toSet());
   }
 }

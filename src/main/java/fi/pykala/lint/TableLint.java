@@ -1,22 +1,22 @@
 package fi.pykala.lint;
 
 import fi.pykala.formula.Expr;
-import fi.pykala.formula.FormulaParser;
 import fi.pykala.formula.PlainNotation;
 import fi.pykala.formula.Typesetter;
 import fi.pykala.formula.Values;
-import fi.pykala.rulebook.Field;
-import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.Table;
+import fi.pykala.rulebook.model.Expression;
+import fi.pykala.rulebook.model.Field;
+import fi.pykala.rulebook.model.Guide;
+import fi.pykala.rulebook.model.TableEntry;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problem;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
-import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -40,7 +39,6 @@ public final class TableLint {
   private static final Pattern NUMBER = Pattern.compile("\\d++");
 
   private final Rulebook book;
-  private final Map<String, Expr> formulas = new ConcurrentHashMap<>();
 
   /** The rows of several tables that have the same conditions. */
   private record Join(
@@ -92,7 +90,7 @@ public final class TableLint {
         withinRange(guide, table, i, findings);
       }
     }
-    List<String> named = guide.entryOf(table).get("named").texts();
+    List<String> named = guide.table(table.id()).named();
     for (Table.Line line : table.lines()) {
       List<String> numbers =
           NUMBER.matcher(line.cells().get(0)).results().map(MatchResult::group).toList();
@@ -116,7 +114,7 @@ public final class TableLint {
   private static void withinRange(Guide guide, Table table, int index, Problems findings) {
     Table.Column column = table.columns().get(index);
     Guide.Range range = guide.range(column.symbol()).orElse(null);
-    if (range == null && !guide.isFormatOne()) {
+    if (range == null && guide.demands().everyColumnRanged()) {
       findings.add(
           table.place().atCell(table.headingRow(), index + 1), "lint.noRange", column.symbol());
     }
@@ -172,7 +170,7 @@ public final class TableLint {
         }
       }
       rules.works().stream()
-          .flatMap(work -> work.node().get("invariants").items().stream())
+          .flatMap(work -> work.invariants().stream())
           .forEach(invariant -> hold(invariant, rules, join, findings));
     }
   }
@@ -180,23 +178,23 @@ public final class TableLint {
   private static boolean isListed(RuleSet rules, String symbol) {
     Field input = rules.names().input(symbol);
     return input != null
-        && (input.type() == Field.Type.PRODUCT
-            || !(input.spec().get("choices") instanceof Node.Scalar));
+        && (input.type() == Field.Type.PRODUCT || !input.spec().listed().isEmpty());
   }
 
   // The keys that a table owes: the choices that the kind lists, its parts, or what guide.yaml
   // names.
   private List<String> choices(RuleSet rules, Table table) {
-    Node entry = book.guide(rules.rows(table).get(0).tag("folder"), table.place()).entryOf(table);
+    TableEntry entry =
+        book.guide(rules.rows(table).get(0).tag("folder"), table.place()).table(table.id());
     Table.Column key = table.columns().get(0);
     Field input = rules.names().input(key.symbol());
-    List<String> words = new ArrayList<>(entry.get("keys").texts());
+    List<String> words = new ArrayList<>(entry.keys());
     if (input != null && isListed(rules, key.symbol())) {
       words.addAll(input.choices());
     } else if (input != null
         && input.type() == Field.Type.INTEGER
-        && input.limit("max") >= input.limit("min")) {
-      IntStream.rangeClosed((int) input.limit("min"), (int) input.limit("max"))
+        && input.spec().max() >= input.spec().min()) {
+      IntStream.rangeClosed((int) input.spec().min(), (int) input.spec().max())
           .mapToObj(Integer::toString)
           .forEach(words::add);
     } else if (key.symbol().equals("name")) {
@@ -206,7 +204,7 @@ public final class TableLint {
           .getOrDefault(table.type(), List.of())
           .forEach(part -> words.add(part.name()));
     }
-    words.removeAll(entry.get("without").texts());
+    words.removeAll(entry.without());
     return words;
   }
 
@@ -223,10 +221,8 @@ public final class TableLint {
     }
   }
 
-  private void hold(Node invariant, RuleSet rules, Join join, Problems findings) {
-    Expr formula =
-        formulas.computeIfAbsent(
-            invariant.text(), text -> FormulaParser.parse(text, invariant.place()));
+  private void hold(Expression invariant, RuleSet rules, Join join, Problems findings) {
+    Expr formula = invariant.tree();
     Values values = Values.of(join.values());
     if (holds(formula, values)
         || formula.symbols().stream()

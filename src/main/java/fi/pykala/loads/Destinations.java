@@ -4,7 +4,7 @@ import fi.pykala.cases.DetailCase;
 import fi.pykala.cases.LoadCases;
 import fi.pykala.cases.Project;
 import fi.pykala.files.Limit;
-import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.model.Field;
 import fi.pykala.text.Garbled;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;

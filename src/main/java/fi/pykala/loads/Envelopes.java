@@ -1,11 +1,11 @@
 package fi.pykala.loads;
 
 import fi.pykala.cases.DetailCase;
-import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.model.Field;
+import fi.pykala.rulebook.model.Kind;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
-import fi.pykala.trees.Node;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -92,9 +92,9 @@ final class Envelopes {
 
   /** The mixes, by what their ids end in. */
   private static Map<String, double[]> mixes(Envelope envelope) {
-    Node kind = envelope.detail.rules().kind().node();
-    if (!kind.get("support").isEmpty() && !kind.get("signed").isTrue()) {
-      return byMagnitude(envelope, kind.get("support"));
+    Kind kind = envelope.detail.rules().kind();
+    if (!kind.support().isEmpty() && !kind.signed()) {
+      return byMagnitude(envelope, kind.support());
     }
     // Where signs matter, either end of each column may be the worse, so every mix of ends is
     // tried.
@@ -120,20 +120,25 @@ final class Envelopes {
   }
 
   // The largest of everything acts with the largest pull, and its moments with the largest push.
-  private static Map<String, double[]> byMagnitude(Envelope envelope, Node support) {
+  private static Map<String, double[]> byMagnitude(
+      Envelope envelope, Map<String, Kind.Component> support) {
     List<Field> fields = envelope.detail.rules().fields(true);
     double[] pulled = new double[fields.size()];
     double[] pushed = new double[fields.size()];
     boolean isPushed = false;
     boolean isBent = false;
     for (int i = 0; i < pulled.length; i++) {
-      String component = support.get(fields.get(i).path()).text();
+      Kind.Component component = support.get(fields.get(i).path());
       double larger = envelope.highs[i] >= -envelope.lows[i] ? envelope.highs[i] : envelope.lows[i];
-      boolean isNormal = component.equals("F normal");
+      boolean isNormal = component != null && component.isNormal() && !component.isMoment();
       pulled[i] = isNormal ? envelope.highs[i] : larger;
       pushed[i] = isNormal ? envelope.lows[i] : larger;
       isPushed |= pushed[i] < Math.min(0, pulled[i]);
-      isBent |= component.matches("-?M [LB]") && Math.abs(larger) > 0;
+      isBent |=
+          component != null
+              && component.isMoment()
+              && !component.isNormal()
+              && Math.abs(larger) > 0;
     }
     Map<String, double[]> mixes = new LinkedHashMap<>(Map.of("", pulled));
     if (isPushed && isBent) {

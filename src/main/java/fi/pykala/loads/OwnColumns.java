@@ -2,8 +2,8 @@ package fi.pykala.loads;
 
 import fi.pykala.cases.FieldReader;
 import fi.pykala.numbers.Units;
-import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
+import fi.pykala.rulebook.model.Field;
 import fi.pykala.sheets.Row;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;

@@ -1,6 +1,9 @@
 package fi.pykala.loads;
 
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.cases.DetailCase;
+import fi.pykala.rulebook.model.Kind;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
@@ -9,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a detail sits in an analysis model.
@@ -24,7 +28,7 @@ record Support(DetailCase detail, Map<String, Node> nodes, List<Integer> compone
 
   static Support read(DetailCase detail) {
     Node support = detail.node().get("support").only("nodes", "normal", "along_L");
-    Node mapping = detail.rules().kind().node().get("support");
+    Map<String, Kind.Component> mapping = detail.rules().kind().support();
     if (mapping.isEmpty()) {
       throw new Refusal(support.place(), "support.kind");
     }
@@ -68,22 +72,12 @@ record Support(DetailCase detail, Map<String, Node> nodes, List<Integer> compone
         .toArray();
   }
 
-  private static int component(Node spec, Map<String, Integer> axes) {
-    if (spec.isEmpty()) {
+  private static int component(Kind.@Nullable Component part, Map<String, Integer> axes) {
+    if (part == null) {
       return 0;
     }
-    Integer axis =
-        spec.text().matches("-?[FM] .*") ? axes.get(spec.text().replaceFirst(".*? ", "")) : null;
-    if (axis == null) {
-      throw new Refusal(
-          spec.place(),
-          "value.unknown",
-          "support",
-          spec.text(),
-          Nearest.hint(spec.text(), List.of("F normal", "F L", "F B", "M normal", "M L", "M B")));
-    }
-    return (spec.text().startsWith("-") ? -1 : 1)
-        * (axis + (spec.text().matches("-?M.*") ? 3 * Integer.signum(axis) : 0));
+    int axis = requireNonNull(axes.get(part.axis()));
+    return part.sign() * (axis + (part.isMoment() ? 3 * Integer.signum(axis) : 0));
   }
 
   private static int axis(Node node) {

@@ -4,8 +4,8 @@ import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
 import fi.pykala.rulebook.ClauseView;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.rulebook.model.Guide;
 import fi.pykala.text.Text;
-import fi.pykala.trees.Node;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,25 +47,22 @@ public record Manuals(List<Manual> texts) {
   }
 
   private List<Passage> own(ClauseView view) {
-    Node spec = view.guide().node().get("manual").only("known_by", "sections");
+    Guide.Finder spec = view.guide().manual();
     String clause = view.name();
     List<Manual> own =
         texts.stream()
             .filter(
-                manual ->
-                    knownBy(manual, view.book())
-                        .filter(spec.get("known_by").text()::equals)
-                        .isPresent())
+                manual -> knownBy(manual, view.book()).filter(spec.knownBy()::equals).isPresent())
             .toList();
     if (own.isEmpty()) {
       return List.of(
           new Passage(Text.of("manual.notGiven", clause, view.guide().title()), List.of()));
     }
-    Map<String, Node> sections = spec.get("sections").entries();
+    Map<String, String> sections = spec.sections();
     String heading =
         sections.isEmpty()
             ? view.clause().number()
-            : spec.get("sections").get(view.clause().number()).text();
+            : sections.getOrDefault(view.clause().number(), "");
     return own.stream()
         .map(
             manual -> {
@@ -74,8 +71,7 @@ public record Manuals(List<Manual> texts) {
                       ? List.<String>of()
                       : heading.matches("[\\d.]+")
                           ? manual.numbered(heading)
-                          : manual.titled(
-                              heading, sections.values().stream().map(Node::text).toList());
+                          : manual.titled(heading, List.copyOf(sections.values()));
               return new Passage(
                   Text.of(
                       lines.isEmpty() ? "manual.notFound" : "manual.says", clause, manual.name()),
@@ -88,7 +84,7 @@ public record Manuals(List<Manual> texts) {
   // match any manual.
   private static Optional<String> knownBy(Manual manual, Rulebook book) {
     return book.guides().stream()
-        .map(guide -> guide.node().at("manual.known_by").text())
+        .map(guide -> guide.manual().knownBy())
         .distinct()
         .filter(word -> !word.isEmpty() && manual.count(word) >= LEAST_MENTIONS)
         .max(Comparator.comparingLong(manual::count));

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * Rewrites the rules and table columns of format 1 in the present language, in memory. Format 1
  * read symbols with value, text and has, and repeated a rule with @each.
  */
-public final class FormatOne {
+final class FormatOne {
   private static final Pattern START = Pattern.compile("(?m)^(?=[ \\t]*+rule\\s++\")");
   private static final Pattern EACH = Pattern.compile("@each\\(\\s*+\"([^\"]*+)\"\\s*+\\)");
   private static final Pattern WHEN =
@@ -29,18 +29,10 @@ public final class FormatOne {
           Map.entry(Pattern.compile("\\bMath\\.(?=abs|min|max|sqrt|floor|exp)"), ""),
           Map.entry(Pattern.compile("(?<![\\w$.])class\\b"), "class_"));
 
-  /**
-   * A file in the present language.
-   *
-   * @param text its rules, with each copy that @each made written out
-   * @param lines for each line of the text, the line that it came from
-   */
-  public record Rules(String text, List<Integer> lines) {}
-
   private FormatOne() {}
 
   /** Rewrites a DRL file whose comments have been blanked. */
-  public static Rules rules(String file, Place place) {
+  static Migration.Rules rules(String file, Place place) {
     StringBuilder text = new StringBuilder();
     List<Integer> lines = new ArrayList<>();
     int line = 1;
@@ -57,11 +49,11 @@ public final class FormatOne {
       }
       line += count;
     }
-    return new Rules(text.toString(), lines);
+    return new Migration.Rules(text.toString(), lines);
   }
 
   /** A condition of a rule or of a table's column. One in the present language stays as it is. */
-  public static String condition(String written) {
+  static String condition(String written) {
     String text = written;
     for (Map.Entry<Pattern, String> read : READS) {
       text = read.getKey().matcher(text).replaceAll(read.getValue());
@@ -70,7 +62,7 @@ public final class FormatOne {
   }
 
   /** The symbol that a table's column gives in one row, whose first cell could be part of it. */
-  public static String symbol(String column, String key) {
+  static String symbol(String column, String key) {
     return column.replace("{key}", key);
   }
 

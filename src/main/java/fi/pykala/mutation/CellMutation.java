@@ -1,9 +1,9 @@
 package fi.pykala.mutation;
 
 import fi.pykala.lint.TableLint;
-import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.Table;
+import fi.pykala.rulebook.model.Guide;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problem;

@@ -2,8 +2,8 @@ package fi.pykala.mutation;
 
 import fi.pykala.drl.DrlFiles;
 import fi.pykala.files.Source;
-import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.RuleFolder;
+import fi.pykala.rulebook.model.Guide;
 import fi.pykala.text.Place;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * A DRL file with one constant or comparison changed.
+ * A DRL file or a named formula with one constant or comparison changed.
  *
  * @param path the file's path in its rule folder
  * @param place the changed line
@@ -25,10 +25,9 @@ public record Mutant(String path, Place place, String before, String after, Stri
   private static final Pattern TARGET =
       Pattern.compile(
           "<=|>=|==|!=|<|>|(?<![\\w.{-])\\d++(?:\\.\\d++)?+(?![\\w}])|(?<=[ (\"]-)\\d++(?:\\.\\d++)?+");
-  // The conditions; each quoted argument but a call's first; and the values of format 1's @each.
+  // The conditions; and each quoted argument but a call's first.
   private static final Pattern CODE =
-      Pattern.compile(
-          "(?ms)^when\\b.*?\\bthen\\b|(?<=[,+]\\s{1,40}\")[^\"\\n]*+(?=\")|(?<=@each\\(\")[^\"\\n]*+");
+      Pattern.compile("(?ms)^when\\b.*?\\bthen\\b|(?<=[,+]\\s{1,40}\")[^\"\\n]*+(?=\")");
   private static final Map<String, List<String>> COMPARISONS =
       Map.of(
           "<",
@@ -53,23 +52,27 @@ public record Mutant(String path, Place place, String before, String after, Stri
     List<Mutant> mutants = new ArrayList<>();
     for (Source file : folder.in(RuleFolder.RULES + "/" + guide.id(), ".drl")) {
       String text = DrlFiles.withoutComments(file.text());
-      for (MatchResult code : CODE.matcher(text).results().toList()) {
-        for (MatchResult target :
-            TARGET.matcher(text).region(code.start(), code.end()).results().toList()) {
-          Place place = file.place().atLine((int) text.substring(0, target.end()).lines().count());
-          replacements(target.group())
-              .forEach(
-                  after ->
-                      mutants.add(
-                          new Mutant(
-                              folder.pathOf(file.place()),
-                              place,
-                              target.group(),
-                              after,
-                              text.substring(0, target.start())
-                                  + after
-                                  + text.substring(target.end()))));
-        }
+      CODE.matcher(text)
+          .results()
+          .forEach(code -> mutants.addAll(in(folder, file, text, code.start(), code.end())));
+    }
+    Source file = folder.in(RuleFolder.RULES + "/" + guide.id(), "/guide.yaml").get(0);
+    for (Guide.Formula formula : guide.formulas().values()) {
+      int start = file.text().indexOf(formula.is().text());
+      if (start >= 0) {
+        mutants.addAll(in(folder, file, file.text(), start, start + formula.is().text().length()));
+      }
+    }
+    return mutants;
+  }
+
+  private static List<Mutant> in(RuleFolder folder, Source file, String text, int from, int to) {
+    List<Mutant> mutants = new ArrayList<>();
+    for (MatchResult target : TARGET.matcher(text).region(from, to).results().toList()) {
+      Place place = file.place().atLine((int) text.substring(0, target.end()).lines().count());
+      for (String after : replacements(target.group())) {
+        String changed = text.substring(0, target.start()) + after + text.substring(target.end());
+        mutants.add(new Mutant(folder.pathOf(file.place()), place, target.group(), after, changed));
       }
     }
     return mutants;

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
 /** Tests the rule tests: which changes to the DRL files would none of them notice? */
@@ -42,7 +43,7 @@ public final class Mutation {
     tests = RuleTest.of(original.book(), original.book().guides());
     Problems problems = new Problems();
     for (RuleTest test : tests) {
-      RuleTest.Trial trial = test.run(original);
+      RuleTest.Run trial = test.run(original);
       trial.misses().forEach(problems::add);
       trial.fired(original).stream()
           .map(Rule::place)
@@ -51,6 +52,17 @@ public final class Mutation {
       foldersUsed.put(test.name(), trial.works());
     }
     problems.refuseIfAny();
+  }
+
+  /** What becomes of each mutant. The listener hears of each. */
+  public List<Fate> fatesOf(List<Mutant> mutants, IntConsumer progress) {
+    return mutants.parallelStream()
+        .map(
+            mutant -> {
+              progress.accept(1);
+              return fateOf(mutant);
+            })
+        .toList();
   }
 
   /** Runs the tests on a mutant, starting with those that fire its rule. */

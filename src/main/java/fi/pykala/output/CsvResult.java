@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.LoadResult;
 import fi.pykala.result.RunResult;
-import fi.pykala.rulebook.Citation;
+import fi.pykala.rulebook.model.Citation;
 import fi.pykala.sheets.Csv;
 import fi.pykala.text.Text;
 import fi.pykala.threads.Workers;

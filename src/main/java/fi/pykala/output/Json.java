@@ -36,8 +36,8 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes records, maps, iterables and plain values as JSON, with a record's components in snake case. An iterable is read as it
- * is written, so it can be large.
+ * Writes records, maps, iterables and plain values as JSON, with a record's components in snake
+ * case. An iterable is read as it is written, so it can be large.
  */
 public final class Json {
   private static final JsonMapper MAPPER =
@@ -49,7 +49,9 @@ public final class Json {
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .addModule(
               new SimpleModule()
-                  .addSerializer(Text.class, by((text, json, context) -> json.writeString(text.in(langOf(context)))))
+                  .addSerializer(
+                      Text.class,
+                      by((text, json, context) -> json.writeString(text.in(langOf(context)))))
                   .addSerializer(Double.class, by(Json::number))
                   .addSerializer(double.class, by(Json::number))
                   .addSerializer(Node.class, by(Json::tree))
@@ -116,7 +118,9 @@ public final class Json {
             .withObjectEmptySeparator("")
             .withArrayEmptySeparator("");
     return MAPPER
-        .writer(new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter(" ", lineStart)))
+        .writer(
+            new DefaultPrettyPrinter(separators)
+                .withObjectIndenter(new DefaultIndenter(" ", lineStart)))
         .withAttribute(Lang.class, lang);
   }
 
@@ -127,13 +131,15 @@ public final class Json {
   private static <T> JsonSerializer<T> by(Writing<T> writing) {
     return new JsonSerializer<>() {
       @Override
-      public void serialize(T value, JsonGenerator json, SerializerProvider context) throws IOException {
+      public void serialize(T value, JsonGenerator json, SerializerProvider context)
+          throws IOException {
         writing.write(value, json, context);
       }
     };
   }
 
-  private static void number(double number, JsonGenerator json, SerializerProvider unused) throws IOException {
+  private static void number(double number, JsonGenerator json, SerializerProvider unused)
+      throws IOException {
     if (Double.isNaN(number)) {
       json.writeNull();
     } else {
@@ -141,15 +147,18 @@ public final class Json {
     }
   }
 
-  private static void tree(Node node, JsonGenerator json, SerializerProvider context) throws IOException {
+  private static void tree(Node node, JsonGenerator json, SerializerProvider context)
+      throws IOException {
     if (node instanceof Node.Scalar) {
       json.writeString(node.text());
     } else {
-      context.defaultSerializeValue(node instanceof Node.Mapping ? node.entries() : node.items(), json);
+      context.defaultSerializeValue(
+          node instanceof Node.Mapping ? node.entries() : node.items(), json);
     }
   }
 
-  private static void shared(Shared list, JsonGenerator json, SerializerProvider context) throws IOException {
+  private static void shared(Shared list, JsonGenerator json, SerializerProvider context)
+      throws IOException {
     boolean isBytes = json.getOutputTarget() instanceof OutputStream;
     ObjectWriter apart = writer(langOf(context), "\n ");
     List<Integer> indexes = IntStream.range(0, list.size()).boxed().toList();
@@ -158,7 +167,10 @@ public final class Json {
     Workers.inOrder(
         indexes,
         isBytes ? Workers.cores() : 1,
-        index -> !isBytes || list.isLarge().test(index) ? new byte[0] : bytes(apart, list.item().apply(index)),
+        index ->
+            !isBytes || list.isLarge().test(index)
+                ? new byte[0]
+                : bytes(apart, list.item().apply(index)),
         written -> {
           int index = turn.next();
           try {

@@ -48,9 +48,18 @@ public final class JsonResult {
     return new JsonShapes.Run(
         head(run.book(), run.status()),
         new JsonShapes.Title(title),
-        run.works().stream().map(work -> new JsonShapes.Work(work.id(), work.title(), work.edition(), run.notChecked(work))).toList(),
+        run.works().stream()
+            .map(
+                work ->
+                    new JsonShapes.Work(
+                        work.id(), work.title(), work.edition(), run.notChecked(work)))
+            .toList(),
         run.notices(),
-        new Json.Shared(details.size(), i -> detail(details.get(i), view), i -> isLarge(details.get(i)), progress));
+        new Json.Shared(
+            details.size(),
+            i -> detail(details.get(i), view),
+            i -> isLarge(details.get(i)),
+            progress));
   }
 
   private static boolean isLarge(DetailResult result) {
@@ -59,7 +68,11 @@ public final class JsonResult {
 
   /** The keys that every JSON result starts with. */
   public static JsonShapes.Head head(Rulebook book, Status status) {
-    return new JsonShapes.Head(FORMAT, status.code(), Catalogue.version(), new JsonShapes.Rules(book.fingerprint(), book.changes(), book.isOutdated()));
+    return new JsonShapes.Head(
+        FORMAT,
+        status.code(),
+        Catalogue.version(),
+        new JsonShapes.Rules(book.fingerprint(), book.changes(), book.isOutdated()));
   }
 
   /** One detail's result. */
@@ -78,22 +91,31 @@ public final class JsonResult {
         found(result.worst(), result.utilisation(), detail, true),
         result.loads().isEmpty() ? null : result.detail().loads().id(result.governing()),
         Json.each(result.everyCalculation(detail), load -> load(result, load)),
-        result.members().isEmpty() ? null : Json.each(result.members(), each -> detail(each.result(), each.member())),
+        result.members().isEmpty()
+            ? null
+            : Json.each(result.members(), each -> detail(each.result(), each.member())),
         result.zones().map(Zones::ranges).orElse(null),
         member == null ? null : member.name());
   }
 
   private JsonShapes.Load load(DetailResult result, Calculation load) {
     LoadResult summary = result.loads().get(load.load());
-    return new JsonShapes.Load(load.id(), found(summary, summary.utilisation(), load, view.selection().includes(result, load.load())));
+    return new JsonShapes.Load(
+        load.id(),
+        found(
+            summary, summary.utilisation(), load, view.selection().includes(result, load.load())));
   }
 
-  private JsonShapes.Found found(LoadResult summary, double utilisation, Calculation part, boolean selected) {
+  private JsonShapes.Found found(
+      LoadResult summary, double utilisation, Calculation part, boolean selected) {
     Member member = summary.member();
     return new JsonShapes.Found(
         summary.status().code(),
         utilisation,
-        new JsonShapes.Worst(summary.check(), member == null ? null : member.id(), new JsonShapes.Cited(summary.rule())),
+        new JsonShapes.Worst(
+            summary.check(),
+            member == null ? null : member.id(),
+            new JsonShapes.Cited(summary.rule())),
         part.values(),
         part.checks().stream().map(this::line).toList(),
         said(part.warnings()),
@@ -106,8 +128,13 @@ public final class JsonResult {
   private JsonShapes.Line line(Step step) {
     Finding finding = step.finding();
     return new JsonShapes.Line(
-        finding != null ? null : new JsonShapes.Derived(step.id(), step.label(), step.value(), step.unit()),
-        finding == null ? null : new JsonShapes.Checked(step.id(), step.label(), finding.status().code(), step.value()),
+        finding != null
+            ? null
+            : new JsonShapes.Derived(step.id(), step.label(), step.value(), step.unit()),
+        finding == null
+            ? null
+            : new JsonShapes.Checked(
+                step.id(), step.label(), finding.status().code(), step.value()),
         String.join("", step.equation(PlainNotation.INSTANCE, view.lang())),
         view.explain() ? explained(step) : null,
         step.departure().orElse(null),
@@ -117,7 +144,11 @@ public final class JsonResult {
 
   private JsonShapes.Explained explained(Step step) {
     Map<String, Double> operands = new LinkedHashMap<>();
-    step.statement().formula().symbols().forEach(symbol -> operands.put(symbol, step.scope().view().number(Expr.Symbol.of(symbol))));
+    step.statement()
+        .formula()
+        .symbols()
+        .forEach(
+            symbol -> operands.put(symbol, step.scope().view().number(Expr.Symbol.of(symbol))));
     return new JsonShapes.Explained(
         step.symbolic(PlainNotation.INSTANCE, view.lang()),
         step.numeric(PlainNotation.INSTANCE, view.lang()),
@@ -126,6 +157,11 @@ public final class JsonResult {
   }
 
   private static List<JsonShapes.Said> said(List<Note> notes) {
-    return notes.stream().map(note -> new JsonShapes.Said(note.message(), note.rule() == null ? null : new JsonShapes.Cited(note.rule()))).toList();
+    return notes.stream()
+        .map(
+            note ->
+                new JsonShapes.Said(
+                    note.message(), note.rule() == null ? null : new JsonShapes.Cited(note.rule())))
+        .toList();
   }
 }

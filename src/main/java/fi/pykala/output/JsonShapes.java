@@ -7,8 +7,8 @@ import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import fi.pykala.result.Zones;
-import fi.pykala.rulebook.Citation;
 import fi.pykala.rulebook.Rule;
+import fi.pykala.rulebook.model.Citation;
 import fi.pykala.text.Text;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,12 @@ public final class JsonShapes {
 
   record Rules(String fingerprint, List<String> changed, boolean outdated) {}
 
-  record Run(@JsonUnwrapped Head head, @JsonUnwrapped Title title, List<Work> guides, List<Text> notices, Json.Shared details) {}
+  record Run(
+      @JsonUnwrapped Head head,
+      @JsonUnwrapped Title title,
+      List<Work> guides,
+      List<Text> notices,
+      Json.Shared details) {}
 
   record Title(@JsonAnyGetter Map<String, String> block) {}
 
@@ -57,7 +62,8 @@ public final class JsonShapes {
       List<Said> readings,
       @JsonInclude(NON_NULL) @Nullable List<Line> steps) {}
 
-  record Worst(String check, @JsonInclude(NON_NULL) @Nullable String member, @JsonUnwrapped Cited cited) {}
+  record Worst(
+      String check, @JsonInclude(NON_NULL) @Nullable String member, @JsonUnwrapped Cited cited) {}
 
   record Said(Text message, @JsonUnwrapped @Nullable Cited cited) {}
 
@@ -88,7 +94,15 @@ public final class JsonShapes {
       @JsonInclude(NON_EMPTY) String also,
       @JsonInclude(NON_EMPTY) String reading) {
     Cited(Rule rule, Citation by) {
-      this(by.guide(), by.clause(), rule.name(), by.equation(), by.table(), rule.tag("row"), by.also(), rule.tag("reading"));
+      this(
+          by.guide(),
+          by.clause(),
+          rule.name(),
+          by.equation(),
+          by.table(),
+          rule.tag("row"),
+          by.also(),
+          rule.tag("reading"));
     }
 
     Cited(Rule rule) {

@@ -8,7 +8,7 @@ import fi.pykala.result.Calculation;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.Step;
 import fi.pykala.result.Workings;
-import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.model.Field;
 import fi.pykala.text.Lang;
 import java.io.PrintWriter;
 import java.util.HashSet;

@@ -1,6 +1,6 @@
 package fi.pykala.report;
 
-import fi.pykala.drawing.Drawings;
+import fi.pykala.drawing.Drawing;
 import fi.pykala.drawing.InteractionChart;
 import fi.pykala.drawing.Markup;
 import fi.pykala.facts.Status;
@@ -11,9 +11,8 @@ import fi.pykala.result.Governing;
 import fi.pykala.result.Remarks;
 import fi.pykala.result.Step;
 import fi.pykala.result.Workings;
-import fi.pykala.rulebook.Bilingual;
-import fi.pykala.rulebook.Field;
-import fi.pykala.trees.Node;
+import fi.pykala.rulebook.model.Bilingual;
+import fi.pykala.rulebook.model.Field;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -63,15 +62,15 @@ public final class DetailPage {
 
   /** The drawings, as markup. */
   public String drawings() {
-    return report.pictures(Drawings.of(governing, report.lang()), report.subject(result));
+    return report.pictures(Drawing.of(governing, report.lang()), report.subject(result));
   }
 
   /** What the drawings show, and what their signs and distances mean. */
   public String caption() {
-    Node signs = result.detail().rules().kind().node().get("signs");
+    Optional<Bilingual> signs = result.detail().rules().kind().signs();
     return ((result.loads().size() > 1 ? report.say("report.drawn", governing.values().id()) : "")
             + " "
-            + (signs.isEmpty() ? "" : report.in(Bilingual.of(signs))))
+            + signs.map(report::in).orElse(""))
         .strip();
   }
 

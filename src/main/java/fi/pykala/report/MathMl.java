@@ -5,7 +5,7 @@ import fi.pykala.formula.Notation;
 import fi.pykala.formula.SymbolName;
 
 /** Formulas as MathML. */
-final class MathMl implements Notation {
+public final class MathMl implements Notation {
   @Override
   public String number(String digits) {
     return "<mn>" + digits.replace('-', '−') + "</mn>";

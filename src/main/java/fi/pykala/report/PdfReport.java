@@ -63,7 +63,7 @@ final class PdfReport {
           });
       writer.finish();
       if (withCase) {
-        AttachedCase.attach(report.run(), pdf);
+        Attachments.attach(report.run(), pdf);
       }
       for (PdfPress press : presses.values()) {
         press.embed();

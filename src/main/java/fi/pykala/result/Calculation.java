@@ -8,11 +8,11 @@ import fi.pykala.facts.Scope;
 import fi.pykala.facts.Stages;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.SymbolName;
-import fi.pykala.rulebook.Field;
-import fi.pykala.rulebook.Kind;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.Statement;
 import fi.pykala.rulebook.Verb;
+import fi.pykala.rulebook.model.Field;
+import fi.pykala.rulebook.model.Kind;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Text;
 import java.util.ArrayList;
@@ -70,8 +70,16 @@ public final class Calculation {
       read.addAll(shown);
     }
     boolean hasRows = order.hasRows();
+    Map<Expr.Symbol, Expr> picked = new HashMap<>();
     for (Rule rule : fired) {
-      for (Statement statement : rule.statements()) {
+      for (Statement written : rule.statements()) {
+        // A reader wants the column that a table has picked, and not the name that carries it.
+        if (rule.isRow()
+            && written.verb() == Verb.DERIVE
+            && detail.rules().wording().isHidden(written.id())) {
+          picked.put(written.name(), written.formula());
+        }
+        Statement statement = picked.isEmpty() ? written : written.replacing(picked);
         Step step = new Step(rule, statement, scope, findingOf(statement));
         every.add(step);
         if (isWorthShowing(step)) {
@@ -360,12 +368,12 @@ public final class Calculation {
   // A member's other inputs are shown with the whole.
   private boolean isOwn(Field field) {
     Kind kind = detail.rules().kind();
-    return !kind.isMember() || kind.node().get("item").entries().containsKey(field.group());
+    return !kind.isMember() || kind.item().containsKey(field.group());
   }
 
   // What members, or mechanics by way of a list, read.
   private boolean isPassedOn(Field field) {
     return field.item() >= 0
-        || (!detail.rules().kind().node().get("members").isEmpty() && !field.group().isEmpty());
+        || (!detail.rules().kind().members().isEmpty() && !field.group().isEmpty());
   }
 }

@@ -82,10 +82,8 @@ public record Governing(DetailResult result, List<Calculation> parts) {
   public List<Text> build() {
     RuleSet rules = result.detail().rules();
     Values values = values().scope().view();
-    return rules.kind().node().get("build").entries().entrySet().stream()
-        .filter(
-            note ->
-                rules.condition(note.getValue().text(), note.getValue().place()).value(values) > 0)
+    return rules.kind().build().entrySet().stream()
+        .filter(note -> rules.condition(note.getValue()).value(values) > 0)
         .map(note -> rules.wording().note(note.getKey(), values))
         .toList();
   }

@@ -3,7 +3,7 @@ package fi.pykala.result;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.facts.Finding;
 import fi.pykala.facts.Scope;
-import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.model.Field;
 import fi.pykala.text.Numbers;
 import java.util.HashMap;
 import java.util.List;

@@ -2,9 +2,9 @@ package fi.pykala.result;
 
 import fi.pykala.facts.Status;
 import fi.pykala.rulebook.Bundled;
-import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Origin;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.rulebook.model.Guide;
 import fi.pykala.text.Catalogue;
 import fi.pykala.text.Text;
 import java.util.LinkedHashMap;
@@ -50,7 +50,7 @@ public record RunResult(
         .map(result -> result.detail().rules())
         .distinct()
         .flatMap(rules -> rules.works().stream())
-        .filter(work -> !work.isShared())
+        .filter(work -> !work.shared())
         .forEach(work -> works.put(work.id(), work));
     return List.copyOf(works.values());
   }

@@ -3,7 +3,7 @@ package fi.pykala.result;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.formula.Expr;
-import fi.pykala.rulebook.Citation;
+import fi.pykala.rulebook.model.Citation;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Text;
 import java.util.ArrayList;
@@ -81,7 +81,7 @@ public record Workings(List<List<Step>> cells, List<Section> sections, List<Step
   }
 
   private static Stream<Step> reported(List<Calculation> parts, Simplifier simplifier) {
-    return parts.get(0).scope().layout().rules().binding().get("reports").texts().stream()
+    return parts.get(0).scope().layout().rules().binding().reports().stream()
         .flatMap(symbol -> simplifier.settler(symbol).stream())
         .filter(step -> step.value() > 0);
   }

@@ -3,10 +3,10 @@ package fi.pykala.result;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.cases.DetailCase;
-import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.model.Field;
+import fi.pykala.rulebook.model.Kind;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Text;
-import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,26 +34,27 @@ public record Zones(double step, List<Range> ranges) implements Text {
   public record Range(double from, double to) {}
 
   static boolean isAsked(DetailCase detail) {
-    Node item = detail.rules().kind().node().get("place").get("item");
-    return !item.isEmpty() && !Double.isNaN(detail.given(item.text()));
+    return detail
+        .rules()
+        .kind()
+        .placing()
+        .filter(spec -> !Double.isNaN(detail.given(spec.item())))
+        .isPresent();
   }
 
   static Zones of(DetailResult given, Replay replay) {
     DetailCase detail = given.detail();
-    Node spec = detail.rules().kind().node().get("place").only("item", "among", "along", "up_to");
-    String list = spec.need("among").text();
+    Kind.Placing spec = detail.rules().kind().placing().orElseThrow();
+    String list = spec.among();
     String free = list + "." + detail.node().get(list).items().size();
     Map<String, Double> item = new HashMap<>();
     detail.rules().fields(false).stream()
         .map(Field::path)
-        .filter(path -> (path + ".").startsWith(spec.get("item").text() + "."))
-        .forEach(
-            path ->
-                item.put(
-                    free + path.substring(spec.get("item").text().length()), detail.given(path)));
-    double length = detail.given(spec.need("up_to").text());
+        .filter(path -> (path + ".").startsWith(spec.item() + "."))
+        .forEach(path -> item.put(free + path.substring(spec.item().length()), detail.given(path)));
+    double length = detail.given(spec.upTo());
     double step = ROUND * Math.ceil(length / PLACES / ROUND);
-    String along = spec.need("along").text();
+    String along = spec.along();
     Map<DetailCase, Integer> trials = new LinkedHashMap<>();
     NavigableMap<Double, DetailResult.Included> others = placed(given, list, along);
     for (int i = 1; i * step < length; i++) {

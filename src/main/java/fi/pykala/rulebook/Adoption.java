@@ -2,9 +2,12 @@ package fi.pykala.rulebook;
 
 import static java.util.Objects.requireNonNull;
 
+import fi.pykala.rulebook.model.Binding;
+import fi.pykala.rulebook.model.Citation;
+import fi.pykala.rulebook.model.Guide;
+import fi.pykala.rulebook.model.Kind;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
-import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -19,7 +22,7 @@ import java.util.Set;
 final class Adoption {
   private final Guide guide;
   private final Kind kind;
-  private final Node binding;
+  private final Binding binding;
   private final List<Rule> rules = new ArrayList<>();
   private final IdentityHashMap<Table, List<Rule>> tables = new IdentityHashMap<>();
   private final List<Table> tableOrder = new ArrayList<>();
@@ -27,7 +30,7 @@ final class Adoption {
   /**
    * Reads them from some works, of which the first is the guide, or refuses with all that is wrong.
    */
-  Adoption(Rulebook book, List<Guide> works, Kind kind, Node binding) {
+  Adoption(Rulebook book, List<Guide> works, Kind kind, Binding binding) {
     this.guide = works.get(0);
     this.kind = kind;
     this.binding = binding;
@@ -37,13 +40,9 @@ final class Adoption {
       problems.attempt(
           () -> book.tables(work).forEach(table -> adopt(work, table, book.rows(work, table))));
     }
-    guide
-        .node()
-        .get("borrows")
-        .entries()
-        .forEach((path, host) -> problems.attempt(() -> borrow(book, path, host)));
+    guide.borrows().forEach((path, host) -> problems.attempt(() -> borrow(book, path, host)));
     problems.refuseIfAny();
-    List<String> clauses = List.copyOf(guide.node().need("clauses").entries().keySet());
+    List<String> clauses = List.copyOf(guide.clauses().keySet());
     rules.sort(Comparator.comparingInt(rule -> clauses.indexOf(rule.tag("host"))));
   }
 
@@ -61,24 +60,21 @@ final class Adoption {
   }
 
   // A table of another guide is cited as that guide's, under one of this guide's clauses.
-  private void borrow(Rulebook book, String path, Node host) {
-    if (!covers(host.text())) {
+  private void borrow(Rulebook book, String path, String host) {
+    if (!binding.covers(host)) {
       return;
     }
-    Guide owner = book.guide(path.replaceFirst("/.*", ""), host.place());
+    Guide owner = book.guide(path.replaceFirst("/.*", ""), guide.place());
     Table table =
         book.tables(owner).stream()
             .filter(each -> path.endsWith("/" + each.id()))
             .findFirst()
             .orElseThrow(
-                () -> new Refusal(host.place(), "table.missing", RuleFolder.TABLES + "/" + path));
+                () -> new Refusal(guide.place(), "table.missing", RuleFolder.TABLES + "/" + path));
     add(
         table,
         book.rows(owner, table).stream()
-            .map(
-                row ->
-                    row.adopted(
-                        owner.isShared() ? guide.cite(host.text()) : row.citation(), host.text()))
+            .map(row -> row.adopted(owner.shared() ? guide.cite(host) : row.citation(), host))
             .toList());
   }
 
@@ -99,7 +95,7 @@ final class Adoption {
   // A rule of a used folder belongs to the clause that guide.yaml maps its own clause to.
   private void adopt(Guide work, Rule rule, List<Rule> adopted) {
     Citation own = rule.citation();
-    if (!work.node().need("clauses").entries().containsKey(own.clause())) {
+    if (!work.clauses().containsKey(own.clause())) {
       throw own.clause().isEmpty()
           ? new Refusal(rule.place(), "rule.noClause", rule.name())
           : new Refusal(rule.place(), "rule.unknownClause", rule.name(), own.clause());
@@ -108,27 +104,22 @@ final class Adoption {
         && !List.of(rule.tag("kinds").split(" +", -1)).contains(kind.id())) {
       return;
     }
-    String[] host =
-        (work.id().equals(guide.id())
-                ? own.clause()
-                : guide.node().get("uses").get(work.id()).need(own.clause()).text())
-            .split(";", -1);
-    if (!covers(host[0])) {
+    if (work.id().equals(guide.id())) {
+      if (binding.covers(own.clause())) {
+        adopted.add(rule.adopted(own, own.clause()));
+      }
       return;
     }
-    Citation cited = own;
-    if (work.isShared()) {
-      cited =
-          guide
-              .cite(host[0])
-              .with(
-                  host.length < 2 ? "" : host[1].stripLeading(),
-                  "",
-                  host.length > 2 ? host[2].stripLeading() : own.also());
-    } else if (!work.id().equals(guide.id())) {
-      cited = own.with(own.equation(), own.table(), guide.name() + " " + host[0]);
-    }
-    adopted.add(rule.adopted(cited, host[0]));
+    guide
+        .hostOf(work.id(), own.clause())
+        .filter(host -> binding.covers(host.clause()))
+        .ifPresent(host -> adopted.add(rule.adopted(cited(work, own, host), host.clause())));
+  }
+
+  private Citation cited(Guide work, Citation own, Guide.Host host) {
+    return work.shared()
+        ? guide.cite(host.clause()).with(host.equation(), "", host.also().orElse(own.also()))
+        : own.with(own.equation(), own.table(), guide.name() + " " + host.clause());
   }
 
   /** The words that the tables know for a symbol. */
@@ -143,13 +134,8 @@ final class Adoption {
       }
     }
     if (keys.isEmpty()) {
-      throw new Refusal(kind.node().place(), "kind.noTable", guide.name(), symbol);
+      throw new Refusal(kind.place(), "kind.noTable", guide.name(), symbol);
     }
     return List.copyOf(keys);
-  }
-
-  private boolean covers(String clause) {
-    return !clause.equals("unused")
-        && (binding.get("clauses").isEmpty() || binding.get("clauses").texts().contains(clause));
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fi.pykala.condition.Test;
 import fi.pykala.files.Limit;
 import fi.pykala.formula.Expr;
+import fi.pykala.rulebook.model.Part;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ final class Binder {
     problems.refuseIfAny();
     ConditionLint lint = new ConditionLint(names, bound);
     matches.stream()
-        .filter(match -> !match.rule().isRow() && !match.rule().isMigrated())
+        .filter(match -> !match.rule().isRow() && !match.rule().calculates())
         .forEach(match -> lint.check(match.rule(), match.variables(), problems));
     List<Rule> rules = new ArrayList<>();
     bound.forEach(

@@ -3,11 +3,12 @@ package fi.pykala.rulebook;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.files.Source;
+import fi.pykala.rulebook.model.Guide;
+import fi.pykala.rulebook.model.TableEntry;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
-import fi.pykala.trees.Node;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,10 +31,10 @@ public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
   public record Tabled(Guide owner, Table table) {
     /** Its number and what it holds. */
     public Text title() {
-      Node entry = owner.node().get("tables").get(table.id());
-      return entry.get("number").isEmpty()
-          ? Bilingual.of(entry)
-          : Text.of("table.title", entry.get("number").text(), Bilingual.of(entry));
+      TableEntry entry = owner.table(table.id());
+      return entry.number().isEmpty()
+          ? entry.title()
+          : Text.of("table.title", entry.number(), entry.title());
     }
   }
 
@@ -96,18 +97,13 @@ public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
   public List<ClauseView> hosts() {
     List<ClauseView> hosts =
         book.guides().stream()
-            .filter(host -> guide.isShared())
+            .filter(host -> guide.shared())
             .flatMap(
                 host ->
-                    Stream.ofNullable(
-                            host.clauses()
-                                .get(
-                                    host.node()
-                                        .get("uses")
-                                        .get(guide.id())
-                                        .get(clause.number())
-                                        .text()
-                                        .replaceFirst(";.*", "")))
+                    host
+                        .hostOf(guide.id(), clause.number())
+                        .map(own -> host.clauses().get(own.clause()))
+                        .stream()
                         .map(own -> new ClauseView(book, host, own)))
             .toList();
     return hosts.isEmpty() ? List.of(this) : hosts;
@@ -127,7 +123,7 @@ public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
     return guide.name() + " " + clause.number();
   }
 
-  /** The clause's rules. One that format 1 repeats is listed once. */
+  /** The clause's rules. One that a migration has repeated is listed once. */
   public List<Listing> listings() {
     Map<Place, Listing> listings = new LinkedHashMap<>();
     for (Rule rule : rulesOf(book, guide, clause.number())) {
@@ -157,7 +153,7 @@ public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
     Set<String> own = rules.stream().map(Rule::name).collect(Collectors.toSet());
     List<Rule> bound =
         book.guides().stream()
-            .filter(host -> host.id().equals(guide.id()) || guide.isShared())
+            .filter(host -> host.id().equals(guide.id()) || guide.shared())
             .flatMap(host -> book.sets(host).stream())
             .flatMap(set -> set.rules().stream())
             .toList();
@@ -175,8 +171,7 @@ public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
         tabled -> own.contains(book.rows(tabled.owner(), tabled.table()).get(0).name());
     return Stream.concat(
             works().map(Guide::id),
-            guide.node().get("borrows").entries().keySet().stream()
-                .map(path -> path.replaceFirst("/.*", "")))
+            guide.borrows().keySet().stream().map(path -> path.replaceFirst("/.*", "")))
         .distinct()
         .map(id -> book.guide(id, clause.place()))
         .flatMap(work -> book.tables(work).stream().map(table -> new Tabled(work, table)))
@@ -199,27 +194,25 @@ public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
     return works()
         .flatMap(
             work ->
-                work.remarks("readings").entrySet().stream()
+                work.readings().entrySet().stream()
                     .filter(
                         entry ->
                             named.contains(entry.getKey())
                                 || (work.id().equals(guide.id())
                                     && entry.getValue().clause().equals(clause.number()))))
-        .map(entry -> entry.getValue().text())
+        .<Text>map(entry -> entry.getValue().text())
         .toList();
   }
 
   public List<Text> errata() {
-    return guide.remarks("errata").values().stream()
+    return guide.errata().values().stream()
         .filter(remark -> remark.clause().equals(clause.number()))
-        .map(Guide.Remark::text)
+        .<Text>map(Guide.Remark::text)
         .toList();
   }
 
   private Stream<Guide> works() {
     return Stream.concat(
-        Stream.of(guide),
-        guide.node().get("uses").entries().keySet().stream()
-            .map(id -> book.guide(id, clause.place())));
+        Stream.of(guide), guide.uses().keySet().stream().map(id -> book.guide(id, clause.place())));
   }
 }

@@ -4,6 +4,8 @@ import fi.pykala.condition.PropertyNames;
 import fi.pykala.condition.Test;
 import fi.pykala.formula.Builtin;
 import fi.pykala.formula.Expr;
+import fi.pykala.rulebook.model.Field;
+import fi.pykala.rulebook.model.Part;
 import fi.pykala.text.Problems;
 import java.util.HashMap;
 import java.util.HashSet;

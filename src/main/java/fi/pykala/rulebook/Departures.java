@@ -1,6 +1,7 @@
 package fi.pykala.rulebook;
 
 import fi.pykala.files.Source;
+import fi.pykala.rulebook.model.Guide;
 import fi.pykala.text.Problems;
 import java.util.Arrays;
 import java.util.HashMap;

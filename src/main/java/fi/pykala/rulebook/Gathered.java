@@ -3,6 +3,7 @@ package fi.pykala.rulebook;
 import fi.pykala.condition.Test;
 import fi.pykala.formula.Builtin;
 import fi.pykala.formula.Expr;
+import fi.pykala.rulebook.model.Part;
 import fi.pykala.text.Refusal;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,6 +2,7 @@ package fi.pykala.rulebook;
 
 import fi.pykala.formula.SymbolName;
 import fi.pykala.formula.Typesetter;
+import fi.pykala.rulebook.model.Field;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Text;
 import java.util.List;

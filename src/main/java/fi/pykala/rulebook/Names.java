@@ -3,9 +3,13 @@ package fi.pykala.rulebook;
 import fi.pykala.condition.PropertyNames;
 import fi.pykala.formula.Expr;
 import fi.pykala.numbers.Decimals;
+import fi.pykala.rulebook.model.Field;
+import fi.pykala.rulebook.model.Kind;
+import fi.pykala.rulebook.model.Part;
+import fi.pykala.rulebook.model.Starred;
 import fi.pykala.text.Nearest;
+import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
-import fi.pykala.trees.Node;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,31 +45,24 @@ public final class Names {
     types.put(Part.DETAIL.type(), List.of(Part.DETAIL));
     types.put(Part.LOAD.type(), List.of(Part.LOAD));
     if (!kind.fact().equals(Part.DETAIL.type())) {
-      add(kind.fact(), List.of(Part.DETAIL), kind.node().get("fact"));
+      add(kind.fact(), List.of(Part.DETAIL), kind.place());
     }
-    kind.node()
-        .get("parts")
-        .entries()
+    kind.parts()
         .forEach(
             (type, spec) ->
                 add(
                     type,
-                    spec
-                        .only("each", "symbols", "per_load", "alternatives", "if")
-                        .need("each")
-                        .entries()
-                        .keySet()
-                        .stream()
+                    spec.each().keySet().stream()
                         .map(name -> new Part(type, name, (type + " " + name).intern(), spec))
                         .toList(),
-                    spec));
+                    spec.place()));
     fields.forEach(field -> inputs.put(field.symbol(), field));
     symbols.addAll(inputs.keySet());
   }
 
-  private void add(String type, List<Part> parts, Node spec) {
+  private void add(String type, List<Part> parts, Place place) {
     if (!TYPE.matcher(type).matches() || types.putIfAbsent(type, parts) != null) {
-      throw new Refusal(spec.place(), "kind.typeName", type);
+      throw new Refusal(place, "kind.typeName", type);
     }
     parts.forEach(part -> byKey.put(part.key(), part));
   }
@@ -88,7 +85,6 @@ public final class Names {
     }
     return parts;
   }
-
 
   /** Notes a symbol that some rule settles. */
   void know(String symbol) {
@@ -117,11 +113,11 @@ public final class Names {
     if (part.name().isEmpty()) {
       return new Varying(Expr.Symbol.of(property));
     }
-    Node fixed = part.attributes().get(property);
+    String fixed = part.attributes().get(property);
     if (fixed != null) {
-      Part linked = byKey.get(fixed.text());
+      Part linked = byKey.get(fixed);
       return linked == null
-          ? new Fixed(fixed.text(), Decimals.withPoint(fixed.text()))
+          ? new Fixed(fixed, Decimals.withPoint(fixed))
           : new Fixed(linked.name(), Double.NaN);
     }
     if (property.equals("name")) {
@@ -142,8 +138,8 @@ public final class Names {
     int start = 0;
     for (int dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', start)) {
       String step = path.substring(start, dot);
-      Node link = part.attributes().get(step);
-      Part next = link == null ? variables.get(step) : byKey.get(link.text());
+      String link = part.attributes().get(step);
+      Part next = link == null ? variables.get(step) : byKey.get(link);
       if (next == null) {
         return new Varying(Expr.Symbol.of(path));
       }
@@ -173,5 +169,11 @@ public final class Names {
     return input == null || input.isNumeric()
         ? Double.class
         : input.type() == Field.Type.FLAG ? Boolean.class : String.class;
+  }
+
+  /** Whether some symbol fits a name that may have a * in it. */
+  boolean fits(String pattern) {
+    return symbols.contains(pattern)
+        || symbols.stream().anyMatch(symbol -> Starred.fits(pattern, symbol));
   }
 }

@@ -4,9 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import fi.pykala.files.Limit;
 import fi.pykala.files.Source;
+import fi.pykala.migration.Migration;
+import fi.pykala.rulebook.read.Descriptions;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
-import fi.pykala.trees.Trees;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -32,26 +33,28 @@ public final class Origin {
 
   private Origin() {}
 
-  /** A folder's origin. Copies of format 1 kept none, but only one release made them. */
+  /** A folder's origin. Where a release made copies that kept none, the migration has it. */
   public static Optional<RuleFolder> of(RuleFolder folder) {
     Source kept = folder.files().get(PATH);
     if (kept != null) {
       return Optional.of(unpack(new ByteArrayInputStream(kept.bytes()), kept.place()));
     }
-    boolean isOld =
-        folder.files().entrySet().stream()
-            .filter(
-                file ->
-                    file.getKey().endsWith("/guide.yaml")
-                        && Bundled.working().files().containsKey(file.getKey()))
-            .anyMatch(file -> Guide.read("", Trees.read(file.getValue())).isFormatOne());
-    return isOld ? Optional.of(formatOne()) : Optional.empty();
+    Descriptions own = new Descriptions(folder);
+    return own.guideIds().stream()
+        .filter(
+            id ->
+                Bundled.working().files().containsKey(RuleFolder.RULES + "/" + id + "/guide.yaml"))
+        .flatMap(id -> of(own.migrationOf(id)).stream())
+        .findFirst();
   }
 
-  /** The rules that were shipped in format 1. */
-  public static RuleFolder formatOne() {
-    return unpack(
-        requireNonNull(Origin.class.getResourceAsStream("format-1.zip")), Place.of("format-1.zip"));
+  /** The shipped rules that a migration has. */
+  public static Optional<RuleFolder> of(Migration migration) {
+    return migration
+        .origin()
+        .map(
+            name ->
+                unpack(requireNonNull(Migration.class.getResourceAsStream(name)), Place.of(name)));
   }
 
   /** The file to keep in a copy of these rules. */

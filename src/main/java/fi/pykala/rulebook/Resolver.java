@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fi.pykala.condition.Test;
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.Values;
+import fi.pykala.rulebook.model.Part;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;

@@ -2,6 +2,10 @@ package fi.pykala.rulebook;
 
 import fi.pykala.condition.Test;
 import fi.pykala.formula.Expr;
+import fi.pykala.rulebook.model.Citation;
+import fi.pykala.rulebook.model.Field;
+import fi.pykala.rulebook.model.Guide;
+import fi.pykala.rulebook.model.Part;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Place;
 import fi.pykala.text.Text;
@@ -55,7 +59,7 @@ public record Rule(
   static final String UNCHECKED = "unchecked-";
 
   static final String OTHERWISE = "otherwise";
-  static final String MIGRATED = "migrated";
+  static final String CALCULATES = "calculates";
 
   static Rule written(
       String name,
@@ -120,9 +124,9 @@ public record Rule(
     return tags.containsKey(OTHERWISE);
   }
 
-  /** Whether it was written in format 1, where comparing a missing value is a fault. */
-  public boolean isMigrated() {
-    return tags.containsKey(MIGRATED);
+  /** Whether its conditions may calculate. To compare a missing value is then a fault. */
+  public boolean calculates() {
+    return tags.containsKey(CALCULATES);
   }
 
   /** Where one of its symbols comes from. A table's column may have a source of its own. */

@@ -4,7 +4,9 @@ import fi.pykala.condition.Test;
 import fi.pykala.condition.TestParser;
 import fi.pykala.drl.RuleText;
 import fi.pykala.formula.Expr;
-import fi.pykala.formula.FormulaParser;
+import fi.pykala.rulebook.model.Citation;
+import fi.pykala.rulebook.model.Guide;
+import fi.pykala.rulebook.read.Descriptions;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
@@ -55,28 +57,16 @@ final class RuleReader {
   private final RuleText text;
   private final Place place;
 
-  private RuleReader(RuleText text, Place file) {
+  private final NamedFormulas formulas;
+
+  private RuleReader(RuleText text, Place file, NamedFormulas formulas) {
+    this.formulas = formulas;
     this.text = text;
     place = file.atLine(text.line());
   }
 
-  static Rule read(Guide guide, RuleText text, Place file) {
-    RuleReader reader = new RuleReader(text, file);
+  static Rule read(Guide guide, RuleText text, Place file, Descriptions folder) {
     Map<String, String> tags = new HashMap<>(text.tags());
-    for (String tag : tags.keySet()) {
-      if (!TAGS.contains(tag)) {
-        throw new Refusal(reader.place, "value.unknown", "@", tag, Nearest.hint(tag, TAGS));
-      }
-    }
-    if (guide.isFormatOne()) {
-      tags.put(Rule.MIGRATED, "");
-    }
-    List<FactPattern> patterns = text.patterns().stream().map(reader::pattern).toList();
-    if (patterns.isEmpty()
-        || patterns.get(0).gathering() != null
-        || patterns.stream().map(FactPattern::variable).distinct().count() < patterns.size()) {
-      throw new Refusal(reader.place, "drl.pattern", text.name());
-    }
     Citation citation =
         guide
             .cite(tags.getOrDefault("clause", ""))
@@ -84,14 +74,25 @@ final class RuleReader {
                 tags.getOrDefault("equation", ""),
                 tags.getOrDefault("table", ""),
                 tags.getOrDefault("also", ""));
+    RuleReader reader = new RuleReader(text, file, new NamedFormulas(folder, citation));
+    for (String tag : tags.keySet()) {
+      if (!TAGS.contains(tag)) {
+        throw new Refusal(reader.place, "value.unknown", "@", tag, Nearest.hint(tag, TAGS));
+      }
+    }
+    if (!guide.demands().plainConditions()) {
+      tags.put(Rule.CALCULATES, "");
+    }
+    List<FactPattern> patterns = text.patterns().stream().map(reader::pattern).toList();
+    if (patterns.isEmpty()
+        || patterns.get(0).gathering() != null
+        || patterns.stream().map(FactPattern::variable).distinct().count() < patterns.size()) {
+      throw new Refusal(reader.place, "drl.pattern", text.name());
+    }
+    List<Statement> statements = reader.statements(patterns);
+    tags.putAll(reader.formulas.tags());
     return Rule.written(
-        text.name(),
-        reader.place,
-        citation,
-        tags,
-        patterns,
-        reader.statements(patterns),
-        text.source());
+        text.name(), reader.place, citation, tags, patterns, statements, text.source());
   }
 
   private FactPattern pattern(RuleText.PatternText pattern) {
@@ -156,8 +157,7 @@ final class RuleReader {
             - text.consequence().substring(0, offset).replace("\n", "").length());
   }
 
-  private static Statement statement(
-      String receiver, String word, List<String> written, Place place) {
+  private Statement statement(String receiver, String word, List<String> written, Place place) {
     Verb verb = VERBS.get(word);
     if (verb == null) {
       throw new Refusal(
@@ -175,7 +175,7 @@ final class RuleReader {
       if (List.of("note", "input", "result").contains(wanted.get(i))) {
         extra = arguments.get(i);
       } else {
-        formula = FormulaParser.parse(arguments.get(i), place);
+        formula = formulas.parse(arguments.get(0), arguments.get(i), place);
         fits =
             !wanted.get(i).equals("comparison")
                 || (formula instanceof Expr.Comparison test

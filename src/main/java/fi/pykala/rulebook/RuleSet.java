@@ -1,14 +1,23 @@
 package fi.pykala.rulebook;
 
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.formula.Expr;
-import fi.pykala.formula.FormulaParser;
+import fi.pykala.rulebook.model.Binding;
+import fi.pykala.rulebook.model.Citation;
+import fi.pykala.rulebook.model.DrawingType;
+import fi.pykala.rulebook.model.Field;
+import fi.pykala.rulebook.model.Guide;
+import fi.pykala.rulebook.model.Kind;
+import fi.pykala.rulebook.model.Part;
+import fi.pykala.rulebook.model.Phrase;
+import fi.pykala.rulebook.model.Reference;
+import fi.pykala.rulebook.model.Sort;
 import fi.pykala.text.Nearest;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
-import fi.pykala.trees.Node;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +25,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +39,7 @@ public final class RuleSet {
   private final Rulebook book;
   private final Guide guide;
   private final Kind kind;
-  private final Node binding;
+  private final Binding binding;
   private final List<Guide> works = new ArrayList<>();
   private final List<Rule> written;
   private final List<Field> fields = new ArrayList<>();
@@ -53,31 +61,13 @@ public final class RuleSet {
     this.book = book;
     this.guide = guide;
     this.kind = kind;
-    this.binding =
-        guide
-            .node()
-            .get("kinds")
-            .get(kind.id())
-            .only(
-                "code",
-                "families",
-                "size",
-                "clauses",
-                "owes",
-                "load_owes",
-                "reports",
-                "loads_only_if_met");
+    binding = guide.binding(kind.id());
     works.add(guide);
-    guide
-        .node()
-        .get("uses")
-        .entries()
-        .forEach((id, entry) -> works.add(book.guide(id, entry.place())));
-
+    guide.uses().keySet().forEach(id -> works.add(book.guide(id, guide.place())));
     adoption = new Adoption(book, works, kind, binding);
     written = adoption.rules();
-    kind.fields("fields", adoption::keys).forEach(this::addField);
-    loadFields = kind.fields("loads", adoption::keys);
+    kind.fields(false, adoption::keys).forEach(this::addField);
+    loadFields = kind.fields(true, adoption::keys);
     names = new Names(kind, Stream.concat(fields.stream(), loadFields.stream()).toList());
     bound = Binder.bind(written, names);
     wordingSource = () -> new Wording(works.stream().map(book::messages).toList(), this::condition);
@@ -87,8 +77,6 @@ public final class RuleSet {
   public String key() {
     return guide.id() + "-" + kind.id() + "-" + book.stamp();
   }
-
-
 
   /** The same guide's rules for another kind. */
   public RuleSet sibling(String other) {
@@ -104,7 +92,7 @@ public final class RuleSet {
   }
 
   /** What guide.yaml says about this kind. */
-  public Node binding() {
+  public Binding binding() {
     return binding;
   }
 
@@ -153,14 +141,13 @@ public final class RuleSet {
 
   /** The checks that each load case, or the detail, owes. */
   public List<Owed> owed(boolean perLoad) {
-    return binding.get(perLoad ? "load_owes" : "owes").items().stream()
-        .flatMap(
-            entry -> entry instanceof Node.Sequence ? entry.items().stream() : Stream.of(entry))
+    return binding.owed(perLoad).stream()
         .flatMap(
             entry -> {
               String[] clauses = entry.text().split(" if ", 2);
               String[] subject = clauses[0].split(" for ", 2);
-              Expr condition = condition(clauses.length > 1 ? clauses[1] : "1", entry.place());
+              Expr condition =
+                  condition(new Phrase(clauses.length > 1 ? clauses[1] : "1", entry.place()));
               List<Part> parts =
                   subject.length == 1 ? List.of(Part.DETAIL) : names.types().get(subject[1]);
               if (parts == null) {
@@ -183,45 +170,17 @@ public final class RuleSet {
         .toList();
   }
 
-  /**
-   * A condition in a YAML file: formulas and tests such as "shape is not round", joined by "and".
-   */
-  public Expr condition(String text, Place place) {
-    return FormulaParser.parse(
-        Arrays.stream(text.split(" and ", -1))
-            .map(part -> "(" + choiceTest(part.split(" is ", 2), place) + ")")
-            .collect(Collectors.joining(" * ")),
-        place);
-  }
-
-  private String choiceTest(String[] sides, Place place) {
-    if (sides.length == 1) {
-      return sides[0];
-    }
-    String word = sides[1].replaceFirst("^not ", "");
-    List<String> choices =
-        Stream.concat(fields.stream(), loadFields.stream())
-            .filter(field -> field.symbol().equals(sides[0]))
-            .flatMap(field -> field.choices().stream())
-            .toList();
-    if (!choices.contains(word)) {
-      throw new Refusal(place, "value.unknown", sides[0], word, Nearest.hint(word, choices));
-    }
-    return (word.equals(sides[1]) ? "" : "1 - ")
-        + "("
-        + sides[0]
-        + " == "
-        + choices.indexOf(word)
-        + ")";
+  /** A condition in a YAML file, as a formula that is zero where it does not hold. */
+  public Expr condition(Phrase written) {
+    return YamlCondition.parse(written, names);
   }
 
   /** A reading of this guide, or of one that it uses. */
   public Optional<Text> reading(String key) {
     return works.stream()
-        .map(work -> work.node().get("readings").get(key))
-        .filter(entry -> !entry.isEmpty())
+        .flatMap(work -> Stream.ofNullable(work.readings().get(key)))
         .findFirst()
-        .map(Bilingual::of);
+        .map(Guide.Remark::text);
   }
 
   private void addField(Field field) {
@@ -229,17 +188,20 @@ public final class RuleSet {
       fields.add(field);
       return;
     }
+    if (binding.families().isEmpty() || binding.size().isEmpty()) {
+      throw new Refusal(
+          binding.place(), "node.missing", binding.size().isEmpty() ? SIZE : "families");
+    }
     fields.add(
         new Field(
             field.path(),
             "family",
             field.type(),
-            List.copyOf(binding.need("families").entries().keySet()),
+            List.copyOf(binding.families().keySet()),
             field.spec()));
     fields.add(new Field(field.path(), SIZE, Field.Type.PART, adoption.keys(SIZE), field.spec()));
     binding
-        .need("size")
-        .texts()
+        .size()
         .forEach(
             symbol ->
                 fields.add(
@@ -256,8 +218,8 @@ public final class RuleSet {
     if (cited.clause().isEmpty()) {
       return Text.of("force.summary");
     }
-    return Bilingual.of(
-        book.guide(cited.guide(), binding.place()).node().get("clauses").get(cited.clause()));
+    return requireNonNull(book.guide(cited.guide(), binding.place()).clauses().get(cited.clause()))
+        .summary();
   }
 
   /** The sizes of the guide's products, if the kind has products. */
@@ -271,7 +233,7 @@ public final class RuleSet {
 
   /** The numbers that a word stands for, by their symbols: those of a product's size, or none. */
   public Map<String, Double> numbersIn(String symbol, String word, Place place) {
-    List<String> symbols = symbol.equals(SIZE) ? binding.get(SIZE).texts() : List.of();
+    List<String> symbols = symbol.equals(SIZE) ? binding.size() : List.of();
     String[] numbers = word.split("x", -1);
     if (!symbols.isEmpty()
         && (numbers.length != symbols.size() || !NUMBERS.matcher(word).matches())) {
@@ -280,5 +242,59 @@ public final class RuleSet {
     Map<String, Double> values = new LinkedHashMap<>();
     symbols.forEach(each -> values.put(each, Double.valueOf(numbers[values.size()])));
     return values;
+  }
+
+  /**
+   * The symbols that the kind's file and the guide's entry for it name, outside the owed checks and
+   * advice.
+   */
+  public List<Reference> symbolsInYaml() {
+    Stream<Reference> described =
+        Stream.concat(
+                kind.references().stream(),
+                guide.references().stream()
+                    .filter(name -> name.place().key().startsWith("kinds." + kind.id() + ".")))
+            .filter(name -> name.sort() == Sort.SYMBOL)
+            // A figure to compare may be one code's alone.
+            .filter(name -> !name.place().key().startsWith("compare."));
+    Stream<Reference> tested =
+        Stream.concat(
+                kind.build().values().stream(), kind.tries().map(Kind.Tries::condition).stream())
+            .flatMap(written -> symbolsOf(condition(written), written.place()));
+    Stream<Reference> ofParts =
+        names.types().values().stream()
+            .flatMap(List::stream)
+            .flatMap(
+                part ->
+                    part.spec().condition().stream()
+                        .flatMap(
+                            written ->
+                                symbolsOf(
+                                    names.seenBy(part, condition(written)), written.place())));
+    return Stream.of(described, tested, ofParts).flatMap(some -> some).toList();
+  }
+
+  private static Stream<Reference> symbolsOf(Expr formula, Place place) {
+    return formula.symbols().stream().map(symbol -> new Reference(Sort.SYMBOL, symbol, place));
+  }
+
+  /**
+   * The symbols that the kind's drawing reads, and that neither this set nor those of its members
+   * have.
+   */
+  public List<String> undrawable() {
+    DrawingType drawing = DrawingType.all().get(kind.drawing());
+    if (drawing == null || !guide.demands().everyNameKnown()) {
+      return List.of();
+    }
+    List<Names> all =
+        Stream.concat(
+                Stream.of(names),
+                kind.members().stream().map(member -> sibling(member.kind()).names))
+            .toList();
+    return drawing.symbols().stream()
+        .filter(
+            symbol -> !symbol.endsWith("?") && all.stream().noneMatch(known -> known.fits(symbol)))
+        .toList();
   }
 }

@@ -3,6 +3,7 @@ package fi.pykala.rulebook;
 import fi.pykala.formula.Expr;
 import fi.pykala.text.Place;
 import java.util.List;
+import java.util.Map;
 
 /**
  * One line of a rule's consequence.
@@ -38,5 +39,11 @@ public record Statement(
       return extra;
     }
     return verb.settles() || verb.answers() ? "" : id();
+  }
+
+  /** The same, with other formulas in place of some symbols. */
+  public Statement replacing(Map<Expr.Symbol, Expr> others) {
+    Expr changed = formula.replacing(symbol -> others.getOrDefault(symbol, symbol));
+    return changed.equals(formula) ? this : new Statement(verb, name, changed, extra, place, call);
   }
 }

@@ -2,13 +2,15 @@ package fi.pykala.rulebook;
 
 import fi.pykala.condition.Test;
 import fi.pykala.formula.Expr;
-import fi.pykala.migration.FormatOne;
+import fi.pykala.migration.Migration;
+import fi.pykala.rulebook.model.Citation;
 import fi.pykala.sheets.Sheet;
 import fi.pykala.text.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,12 +36,18 @@ public record Table(
   /** What a table calls the fact that its rows match. */
   public static final String VARIABLE = "$d";
 
+  /** One call of a column that picks. */
+  static final Pattern PICK =
+      Pattern.compile("\\s*+\\$d\\.derive\\(\"(\\w++)\",\\s*+\"(\\w++)\\$param\"\\);");
+
   private static final Pattern UNIT = Pattern.compile("\\s*\\[[^]]*]");
 
   /** What a column is for. */
   public enum Role {
     CONDITION,
     ACTION,
+    /** An action whose cell is the end of some symbols' names, and picks those. */
+    PICK,
     DESCRIPTION
   }
 
@@ -58,6 +66,16 @@ public record Table(
       return role == Role.ACTION || (!operator.isEmpty() && !code.contains("$param\""));
     }
 
+    /**
+     * For a column that picks: each symbol that it gives, with the one that a cell makes it a copy
+     * of.
+     */
+    public Map<String, String> picked(String cell) {
+      Map<String, String> copies = new LinkedHashMap<>();
+      PICK.matcher(code).results().forEach(call -> copies.put(call.group(1), call.group(2) + cell));
+      return copies;
+    }
+
     /** How a file spells a blank in this column, so that Drools can read it. */
     public String blank() {
       return role == Role.ACTION ? "null" : operator.startsWith(">") ? "lowest" : "highest";
@@ -65,7 +83,7 @@ public record Table(
 
     /** The symbol that it tests or gives in a row. */
     public String symbolIn(Line line, int column) {
-      return FormatOne.symbol(
+      return Migration.symbol(
           symbol.replace("$param", line.cells().get(column)), line.cells().get(0));
     }
 
@@ -120,6 +138,20 @@ public record Table(
       String cell = line.cells().get(i);
       if (column.role() == Role.CONDITION && !cell.equals(BLANK)) {
         tests.add(test(column, Expr.Symbol.of(column.symbolIn(line, i)), cell));
+      } else if (column.role() == Role.PICK) {
+        Place at = place().atCell(line.number(), i + 1);
+        column
+            .picked(cell)
+            .forEach(
+                (symbol, source) ->
+                    statements.add(
+                        new Statement(
+                            Verb.DERIVE,
+                            Expr.Symbol.of(symbol),
+                            Expr.Symbol.of(source),
+                            "",
+                            at,
+                            new Statement.Call(VARIABLE, List.of(symbol, source)))));
       } else if (column.role() == Role.ACTION) {
         String symbol = column.symbolIn(line, i);
         statements.add(
@@ -160,8 +192,8 @@ public record Table(
   }
 
   /**
-   * Where a column of another version of this table stands here, or -1. Format 1 spelt some symbols
-   * otherwise.
+   * Where a column of another version of this table stands here, or -1. One with another symbol is
+   * found by its heading.
    */
   public int indexOf(Column other) {
     return IntStream.concat(

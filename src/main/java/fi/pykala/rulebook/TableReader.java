@@ -2,7 +2,7 @@ package fi.pykala.rulebook;
 
 import fi.pykala.condition.PropertyNames;
 import fi.pykala.files.Source;
-import fi.pykala.migration.FormatOne;
+import fi.pykala.migration.Migration;
 import fi.pykala.numbers.Decimals;
 import fi.pykala.sheets.Row;
 import fi.pykala.sheets.Sheet;
@@ -100,7 +100,9 @@ public final class TableReader {
     Matcher fact = FACT.matcher(rows.get(2).cell(0));
     if (columns.get(0).role() != Table.Role.CONDITION
         || !fact.matches()
-        || columns.stream().noneMatch(column -> column.role() == Table.Role.ACTION)) {
+        || columns.stream()
+            .noneMatch(
+                column -> column.role() == Table.Role.ACTION || column.role() == Table.Role.PICK)) {
       problems.add(sheet.place().atCell(rows.get(2).number(), 1), "table.pattern");
     }
     problems.refuseIfAny();
@@ -143,8 +145,14 @@ public final class TableReader {
     if (role.equals("ACTION") && action.matches()) {
       return new Table.Column(Table.Role.ACTION, code, headings.cell(index), action.group(1), "");
     }
+    Matcher pick = Table.PICK.matcher(code);
+    if (role.equals("ACTION")
+        && pick.lookingAt()
+        && Table.PICK.matcher(code).replaceAll("").isEmpty()) {
+      return new Table.Column(Table.Role.PICK, code, headings.cell(index), pick.group(1), "");
+    }
     for (Pattern form : CONDITIONS) {
-      Matcher parts = form.matcher(FormatOne.condition(code));
+      Matcher parts = form.matcher(Migration.column(code));
       if (role.equals("CONDITION") && parts.matches()) {
         return new Table.Column(
             Table.Role.CONDITION,
@@ -202,7 +210,8 @@ public final class TableReader {
       return Table.BLANK;
     }
     if (!column.isNumeric()) {
-      if (!KEY.matcher(keyOf(text)).matches()) {
+      if (!KEY.matcher(keyOf(text)).matches()
+          || (column.role() == Table.Role.PICK && !text.matches("\\w+"))) {
         throw new Refusal(place, "table.key", Nearest.clip(text));
       }
       return keyOf(text);

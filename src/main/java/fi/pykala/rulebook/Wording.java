@@ -2,12 +2,14 @@ package fi.pykala.rulebook;
 
 import fi.pykala.formula.Expr;
 import fi.pykala.formula.Values;
+import fi.pykala.rulebook.model.Bilingual;
+import fi.pykala.rulebook.model.Messages;
+import fi.pykala.rulebook.model.Phrase;
+import fi.pykala.rulebook.model.Starred;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
-import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
-import fi.pykala.trees.Node;
 import java.math.RoundingMode;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -16,73 +18,88 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A guide's words for its symbols, checks and notes, from messages.yaml. A * in a key stands for
- * any text.
+ * A guide's words for its symbols, checks and notes, from the messages of the folders that it uses.
  */
 public final class Wording {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+  private static final Values NO_VALUES = Values.of(Map.of());
 
   /** How many notes deep advice may go, which also ends one that uses itself. */
   private static final int DEEPEST = 8;
 
-  private final List<Node> files;
-  private final Map<String, Map<String, Optional<Entry>>> found = new ConcurrentHashMap<>();
+  private final Section<Messages.Symbol> symbols;
+  private final Section<Bilingual> columns;
+  private final Section<Messages.Check> checks;
+  private final Section<Messages.Message> notes;
+  private final Map<String, Text> symbolLabels = new ConcurrentHashMap<>();
+  private final Map<String, Text> checkLabels = new ConcurrentHashMap<>();
+  private final Function<Phrase, Expr> conditions;
 
-  private final Map<String, Text> symbols = new ConcurrentHashMap<>();
-  private final Map<String, Text> checks = new ConcurrentHashMap<>();
-  private final Map<String, Boolean> hidden = new ConcurrentHashMap<>();
-  private final Map<String, Optional<String>> former = new ConcurrentHashMap<>();
-  private final Function<Node, Expr> conditions;
+  /** One section of every file, of which the first that has a key wins. */
+  private record Section<T>(List<Map<String, T>> files, Map<String, Optional<Starred<T>>> found) {
+    Section(List<Messages> files, Function<Messages, Map<String, T>> section) {
+      this(files.stream().map(section).toList(), new ConcurrentHashMap<>());
+    }
 
-  private record Entry(Node node, String star) {
-    String text(String key) {
-      Node value = node.entries().get(key);
-      return value == null ? "" : value.text();
+    Optional<Starred<T>> find(String key) {
+      Optional<Starred<T>> known = found.get(key);
+      return known != null ? known : found.computeIfAbsent(key, unused -> Starred.find(files, key));
     }
   }
 
-  /** Words from these files, of which the first that has a key wins. */
-  Wording(List<Node> files, BiFunction<String, Place, Expr> parser) {
-    this.files = files;
+  Wording(List<Messages> files, Function<Phrase, Expr> parser) {
+    symbols = new Section<>(files, Messages::symbols);
+    columns = new Section<>(files, Messages::columns);
+    checks = new Section<>(files, Messages::checks);
+    notes = new Section<>(files, Messages::notes);
     Map<String, Expr> parsed = new ConcurrentHashMap<>();
-    conditions =
-        test -> parsed.computeIfAbsent(test.text(), text -> parser.apply(text, test.place()));
+    conditions = test -> parsed.computeIfAbsent(test.text(), unused -> parser.apply(test));
   }
 
-  /** Whether a section (symbols, checks or notes) has words for a key. */
+  /** Whether a section (symbols, columns, checks or notes) has words for a key. */
   public boolean has(String section, String key) {
-    return find(section, key).isPresent();
+    Section<?> entries =
+        switch (section) {
+          case "symbols" -> symbols;
+          case "columns" -> columns;
+          case "checks" -> checks;
+          default -> notes;
+        };
+    return entries.find(key).isPresent();
   }
 
   /** What a symbol is called. */
   public Text symbol(String name) {
-    return label(symbols, "symbols", name);
+    return symbolLabels.computeIfAbsent(
+        name, unused -> label(symbols.find(name), Messages.Symbol::words, name));
   }
 
   /** What a table's column holds, where that is not one symbol. */
   public Text column(String name) {
-    return words("columns", name, "", Values.of(Map.of()));
+    return label(columns.find(name), Optional::of, name);
   }
 
   /** A symbol's unit, or empty. */
   public String unit(String name) {
-    return find("symbols", name).map(entry -> entry.text("unit")).orElse("");
+    return symbols.find(name).map(found -> found.entry().unit()).orElse("");
   }
 
   /** A symbol's value, with the way that it is rounded: a required size goes up. */
   public Numbers.Figure figure(String name, double value) {
-    String way = find("symbols", name).map(entry -> entry.text("round")).orElse("");
-    return way.isEmpty()
-        ? Numbers.Figure.of(value)
-        : new Numbers.Figure(value, way.equals("up") ? RoundingMode.CEILING : RoundingMode.FLOOR);
+    return symbols
+        .find(name)
+        .flatMap(found -> found.entry().round())
+        .map(
+            way ->
+                new Numbers.Figure(
+                    value, way == Messages.Rounding.UP ? RoundingMode.CEILING : RoundingMode.FLOOR))
+        .orElseGet(() -> Numbers.Figure.of(value));
   }
 
   /** A symbol's value as it is shown on its own. */
@@ -92,125 +109,114 @@ public final class Wording {
 
   /** Whether a symbol only steers the rules, and means nothing to a reader. */
   public boolean isHidden(String name) {
-    return hidden.computeIfAbsent(
-        name,
-        unused ->
-            find("symbols", name).map(entry -> entry.text("hidden").equals("true")).orElse(false));
+    return symbols.find(name).filter(found -> found.entry().hidden()).isPresent();
   }
 
   /** The name that an earlier release gave a symbol, which results still have beside the new. */
   public Optional<String> formerName(String name) {
-    return former.computeIfAbsent(
-        name,
-        unused ->
-            find("symbols", name)
-                .map(entry -> entry.text("was").replace("*", entry.star()))
-                .filter(was -> !was.isEmpty()));
+    return symbols
+        .find(name)
+        .filter(found -> !found.entry().was().isEmpty())
+        .map(found -> found.entry().was().replace("*", found.star()));
   }
 
   /** What a check is called. */
   public Text check(String id) {
     return id.startsWith(Rule.UNCHECKED)
         ? Text.of("force.unchecked", id.substring(Rule.UNCHECKED.length()))
-        : label(checks, "checks", id);
+        : checkLabels.computeIfAbsent(
+            id, unused -> label(checks.find(id), check -> Optional.of(check.words()), id));
   }
 
   /** What to do about a check that is not met. */
   public Text mend(String id, Values values) {
     return id.startsWith(Rule.UNCHECKED)
         ? Text.of("force.mend", id.substring(Rule.UNCHECKED.length()))
-        : words("checks", id, "mend", values);
+        : lang -> mendOf(id).map(message -> said(message, values, lang)).orElse(id);
   }
 
   /** A note, with the values of the symbols that it names in braces. */
   public Text note(String key, Values values) {
-    return words("notes", key, "", values);
+    return lang -> notes.find(key).map(message -> said(message, values, lang)).orElse(key);
   }
 
   /** The symbols that decide which advice a check or a note gives. Broken advice is refused. */
   public Set<String> adviceReads(String section, String key) {
     Set<String> read = new LinkedHashSet<>();
-    message(section, key, section.equals("checks") ? "mend" : "")
-        .ifPresent(
-            entry ->
-                advise(
-                    entry,
-                    test -> {
-                      read.addAll(test.symbols());
-                      return true;
-                    },
-                    piece -> {},
-                    0));
+    Predicate<Expr> noting =
+        test -> {
+          read.addAll(test.symbols());
+          return true;
+        };
+    (section.equals("checks") ? mendOf(key) : notes.find(key))
+        .ifPresent(message -> advise(message, noting, piece -> {}, 0));
     return read;
   }
 
-  private Text label(Map<String, Text> known, String section, String key) {
-    Text label = known.get(key);
-    if (label == null) {
-      Map<Lang, String> said = new ConcurrentHashMap<>(2);
-      Function<Lang, String> words = words(section, key, "", Values.of(Map.of()))::in;
-      label = lang -> said.computeIfAbsent(lang, words);
-      known.put(key, label);
-    }
-    return label;
+  private Optional<Starred<Messages.Message>> mendOf(String id) {
+    return checks
+        .find(id)
+        .flatMap(check -> check.entry().mend().map(mend -> new Starred<>(mend, check.star())));
   }
 
-  private Optional<Entry> message(String section, String key, String part) {
-    return find(section, key)
-        .map(entry -> part.isEmpty() ? entry : new Entry(entry.node().get(part), entry.star()))
-        .filter(entry -> !entry.node().isEmpty());
+  private <T> Text label(
+      Optional<Starred<T>> found, Function<T, Optional<Bilingual>> words, String key) {
+    Function<Lang, String> said =
+        lang ->
+            found
+                .map(
+                    each ->
+                        filled(
+                            starred(words.apply(each.entry()), each.star()).in(lang),
+                            NO_VALUES,
+                            lang))
+                .orElse(key);
+    return new Bilingual(said.apply(Lang.EN), said.apply(Lang.FI));
   }
 
-  private Text words(String section, String key, String part, Values values) {
-    return lang ->
-        message(section, key, part)
-            .map(
-                entry -> {
-                  Set<String> advice = new LinkedHashSet<>();
-                  advise(
-                      entry,
-                      test -> test.value(values) > 0,
-                      piece -> advice.add(own(piece, lang)),
-                      0);
-                  String own = own(entry, lang);
-                  String between = own.isEmpty() || advice.isEmpty() ? "" : ": ";
-                  String or = advice.size() > 1 ? "; " + Text.of("word.or").in(lang) + " " : "";
-                  return filled(own + between + String.join(or, advice), values, lang);
-                })
-            .orElse(key);
+  private String said(Starred<Messages.Message> message, Values values, Lang lang) {
+    Set<String> advice = new LinkedHashSet<>();
+    advise(message, test -> test.value(values) > 0, piece -> advice.add(piece.in(lang)), 0);
+    String own = starred(message.entry().words(), message.star()).in(lang);
+    String between = own.isEmpty() || advice.isEmpty() ? "" : ": ";
+    String or = advice.size() > 1 ? "; " + Text.of("word.or").in(lang) + " " : "";
+    return filled(own + between + String.join(or, advice), values, lang);
   }
 
-  private static String own(Entry entry, Lang lang) {
-    return entry.node().get("en").isEmpty()
-        ? ""
-        : Bilingual.of(entry.node()).in(lang).replace("*", entry.star().replace('_', '.'));
+  private static Text starred(Optional<Bilingual> words, String star) {
+    return lang -> words.map(said -> said.in(lang).replace("*", star.replace('_', '.'))).orElse("");
   }
 
-  // Each piece of advice whose "if" holds: its own words, or those of the note that it uses.
-  private void advise(Entry entry, Predicate<Expr> holds, Consumer<Entry> pieces, int depth) {
-    for (Node piece : entry.node().get("advice").items()) {
-      Node test = piece.only("if", "use", "en", "fi").get("if");
-      if (!test.isEmpty() && !holds.test(conditions.apply(starred(test, entry)))) {
+  // Each piece of advice whose condition holds: its own words, or those of the note that it uses.
+  private void advise(
+      Starred<Messages.Message> message, Predicate<Expr> holds, Consumer<Text> pieces, int depth) {
+    String star = message.star();
+    for (Messages.Advice piece : message.entry().advice()) {
+      Optional<Expr> test =
+          piece
+              .condition()
+              .map(
+                  written ->
+                      conditions.apply(
+                          new Phrase(written.text().replace("{*}", star), written.place())));
+      if (test.filter(holds.negate()).isPresent()) {
         continue;
       }
-      if (piece.get("use").isEmpty()) {
-        pieces.accept(new Entry(piece, entry.star()));
+      if (piece.use().isEmpty()) {
+        pieces.accept(starred(piece.words(), star));
         continue;
       }
-      String key = starred(piece.get("use"), entry).text();
-      Entry used =
-          find("notes", key)
+      String key = piece.use().replace("{*}", star);
+      Starred<Messages.Message> used =
+          notes
+              .find(key)
               .filter(unused -> depth < DEEPEST)
               .orElseThrow(() -> new Refusal(piece.place(), "lint.noWords", key, "notes"));
-      if (!used.node().get("en").isEmpty()) {
-        pieces.accept(used);
+      if (used.entry().words().isPresent()) {
+        pieces.accept(starred(used.entry().words(), used.star()));
       }
       advise(used, holds, pieces, depth + 1);
     }
-  }
-
-  private static Node starred(Node text, Entry entry) {
-    return new Node.Scalar(text.text().replace("{*}", entry.star()), text.place());
   }
 
   private String filled(String text, Values values, Lang lang) {
@@ -225,37 +231,5 @@ public final class Wording {
             .toList();
     Iterator<String> shown = Numbers.together(figures, lang).iterator();
     return PLACEHOLDER.matcher(text).replaceAll(name -> shown.next());
-  }
-
-  private Optional<Entry> find(String section, String key) {
-    return found
-        .computeIfAbsent(section, unused -> new ConcurrentHashMap<>())
-        .computeIfAbsent(key, unused -> search(section, key));
-  }
-
-  private Optional<Entry> search(String section, String key) {
-    Entry best = null;
-    for (Node file : files) {
-      for (Map.Entry<String, Node> entry : file.get(section).entries().entrySet()) {
-        String star = starOf(entry.getKey(), key);
-        if (star != null && (best == null || star.length() < best.star().length())) {
-          best = new Entry(entry.getValue(), star);
-        }
-      }
-    }
-    return Optional.ofNullable(best);
-  }
-
-  static @Nullable String starOf(String pattern, String key) {
-    int star = pattern.indexOf('*');
-    if (star < 0) {
-      return pattern.equals(key) ? "" : null;
-    }
-    int tail = pattern.length() - star - 1;
-    boolean fits =
-        key.length() >= pattern.length()
-            && key.regionMatches(0, pattern, 0, star)
-            && key.regionMatches(key.length() - tail, pattern, star + 1, tail);
-    return fits ? key.substring(star, key.length() - tail) : null;
   }
 }

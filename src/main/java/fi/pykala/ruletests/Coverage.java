@@ -2,9 +2,9 @@ package fi.pykala.ruletests;
 
 import fi.pykala.checker.Checker;
 import fi.pykala.rulebook.ClauseView;
-import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.rulebook.model.Guide;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -47,7 +47,7 @@ public final class Coverage {
   public Coverage(Checker checker, Collection<Guide> guides) {
     book = checker.book();
     for (RuleTest test : RuleTest.of(book, guides)) {
-      RuleTest.Trial trial = test.run(checker);
+      RuleTest.Run trial = test.run(checker);
       worksUsed.put(test.name(), trial.works());
       trial.fired(checker).stream()
           .map(Rule::name)

@@ -36,7 +36,7 @@ public final class Repinning {
    * Accepts a failed test's result. Returns false if it cannot be: the detail was refused, or other
    * tests share the expectation.
    */
-  public boolean accept(RuleTest.Trial trial) {
+  public boolean accept(RuleTest.Run trial) {
     RuleTest test = trial.test();
     Node expect = test.node().get("expect");
     List<Expectation.Miss> misses = new ArrayList<>();
@@ -109,13 +109,7 @@ public final class Repinning {
     return Stream.of(book, new Rulebook(Bundled.working()))
         .flatMap(rules -> rules.guides().stream())
         .filter(guide -> guide.id().equals(id))
-        .anyMatch(
-            guide ->
-                guide
-                    .node()
-                    .get("published")
-                    .texts()
-                    .contains(path.replaceAll(".*/|\\.\\w+$", "")));
+        .anyMatch(guide -> guide.published().contains(path.replaceAll(".*/|\\.\\w+$", "")));
   }
 
   private static String spelt(Node value) {

@@ -2,16 +2,15 @@ package fi.pykala.ruletests;
 
 import fi.pykala.cases.CaseReader;
 import fi.pykala.cases.DetailCase;
-import fi.pykala.cases.DetailReader;
-import fi.pykala.cases.Project;
 import fi.pykala.checker.Checker;
+import fi.pykala.checker.Trial;
 import fi.pykala.files.Source;
 import fi.pykala.numbers.Decimals;
 import fi.pykala.result.DetailResult;
-import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.rulebook.model.Guide;
 import fi.pykala.text.Problem;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record RuleTest(String file, Node node, Decimals decimals) {
   /** How a test came out: what the rules gave, or else why they refused. */
-  public record Trial(
+  public record Run(
       RuleTest test,
       @Nullable DetailCase detail,
       @Nullable DetailResult result,
@@ -107,16 +106,8 @@ public record RuleTest(String file, Node node, Decimals decimals) {
   }
 
   /** Runs the detail. */
-  public Trial run(Checker checker) {
-    Problems problems = new Problems();
-    List<DetailCase> details =
-        new DetailReader(checker.book()).read(node, decimals, problems).stream().toList();
-    Project.of(details).settleLoads(problems);
-    List<DetailResult> results = problems.count() > 0 ? List.of() : checker.run(details, problems);
-    return new Trial(
-        this,
-        details.isEmpty() ? null : details.get(0),
-        results.isEmpty() ? null : results.get(0),
-        problems.list());
+  public Run run(Checker checker) {
+    Trial trial = Trial.of(checker, node, decimals);
+    return new Run(this, trial.detail(), trial.result(), trial.refusal());
   }
 }

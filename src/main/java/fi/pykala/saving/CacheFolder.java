@@ -70,16 +70,19 @@ public record CacheFolder(Path folder) {
   }
 
   /**
-   * The value that is kept under a name, or else a new one, which is kept from now on. It is made of
-   * our own records and the standard collections.
+   * The value that is kept under a name, or else a new one, which is kept from now on. It is made
+   * of our own records and the standard collections.
    */
   public <T> T value(String name, Class<T> type, Supplier<T> maker) {
-    return read(name).flatMap(bytes -> revived(bytes, type)).orElseGet(() -> kept(name, maker.get()));
+    return read(name)
+        .flatMap(bytes -> revived(bytes, type))
+        .orElseGet(() -> kept(name, maker.get()));
   }
 
   private static <T> Optional<T> revived(byte[] bytes, Class<T> type) {
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
-      in.setObjectInputFilter(ObjectInputFilter.Config.createFilter("fi.pykala.**;java.lang.*;java.util.*;!*"));
+      in.setObjectInputFilter(
+          ObjectInputFilter.Config.createFilter("fi.pykala.**;java.lang.*;java.util.*;!*"));
       return Optional.of(type.cast(in.readObject()));
     } catch (IOException | ClassNotFoundException | ClassCastException foreign) {
       return Optional.empty();

@@ -1,10 +1,11 @@
 package fi.pykala.sizing;
 
-import fi.pykala.formula.Expr;
-import fi.pykala.formula.FormulaParser;
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.formula.Values;
 import fi.pykala.numbers.Decimals;
-import fi.pykala.rulebook.Bilingual;
+import fi.pykala.rulebook.model.Bilingual;
+import fi.pykala.rulebook.model.SizeSpec;
 import fi.pykala.text.Lang;
 import fi.pykala.trees.Node;
 import fi.pykala.trees.YamlWriter;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * its index: the least comes first, and the first adds nothing.
  */
 final class Additions {
-  private final Node specs;
+  private final Map<String, SizeSpec.Addition> specs;
   private final List<String> keys;
   private final List<List<Option>> options = new ArrayList<>();
 
@@ -41,15 +42,12 @@ final class Additions {
   private record Option(@Nullable Node group, double amount, int fullest) {}
 
   /** The ways for a detail, of which only what it says of the kept keys matters. */
-  Additions(Node specs, Node detail) {
+  Additions(Map<String, SizeSpec.Addition> specs, Node detail) {
     this.specs = specs;
-    keys = List.copyOf(specs.entries().keySet());
+    keys = List.copyOf(specs.keySet());
     int count = 1;
     for (String key : keys) {
-      options.add(
-          options(
-              specs.get(key).only("try", "further", "keep", "amount", "label", "words"),
-              detail.get(key)));
+      options.add(options(requireNonNull(specs.get(key)), detail.get(key)));
       count = Math.multiplyExact(count, options.get(options.size() - 1).size());
     }
     double[] byNumber = new double[count];
@@ -73,24 +71,19 @@ final class Additions {
   }
 
   /** What a detail says of the kept keys. */
-  static List<String> keptBy(Node specs, Node detail) {
+  static List<String> keptBy(Map<String, SizeSpec.Addition> specs, Node detail) {
     List<String> kept = new ArrayList<>();
-    specs
-        .entries()
-        .forEach(
-            (group, spec) ->
-                spec.get("keep")
-                    .entries()
-                    .keySet()
-                    .forEach(key -> kept.add(detail.get(group).get(key).text())));
+    specs.forEach(
+        (group, spec) ->
+            spec.keep().keySet().forEach(key -> kept.add(detail.get(group).get(key).text())));
     return kept;
   }
 
   /** How many values the groups try in all. */
-  static int triedBy(Node specs) {
-    return specs.entries().values().stream()
-        .flatMap(spec -> spec.get("try").entries().values().stream())
-        .mapToInt(values -> values.items().size())
+  static int triedBy(Map<String, SizeSpec.Addition> specs) {
+    return specs.values().stream()
+        .flatMap(spec -> spec.tried().values().stream())
+        .mapToInt(List::size)
         .sum();
   }
 
@@ -174,17 +167,16 @@ final class Additions {
   }
 
   private String spelt(String key, Node group, Lang lang) {
-    Node spec = specs.get(key);
-    if (spec.get("label").isEmpty()) {
+    SizeSpec.Addition spec = requireNonNull(specs.get(key));
+    if (spec.label().isEmpty()) {
       return key + ": " + YamlWriter.text(group).strip();
     }
-    String label = Bilingual.of(spec.get("label")).in(lang);
+    String label = spec.label().orElseThrow().in(lang);
     for (Map.Entry<String, Node> entry : group.entries().entrySet()) {
-      Node word = spec.get("words").get(entry.getValue().text());
+      Bilingual word = spec.words().get(entry.getValue().text());
       label =
           label.replace(
-              "{" + entry.getKey() + "}",
-              word.isEmpty() ? entry.getValue().text() : Bilingual.of(word).in(lang));
+              "{" + entry.getKey() + "}", word == null ? entry.getValue().text() : word.in(lang));
     }
     return label;
   }
@@ -199,55 +191,52 @@ final class Additions {
     return digits;
   }
 
-  private static List<Option> options(Node spec, Node given) {
+  private static List<Option> options(SizeSpec.Addition spec, Node given) {
     List<Node> groups = List.of(new Node.Mapping(Map.of(), given.place()));
-    for (Map.Entry<String, Node> tried : spec.need("try").entries().entrySet()) {
+    for (Map.Entry<String, List<String>> tried : spec.tried().entrySet()) {
       groups =
           groups.stream()
               .flatMap(
                   group ->
-                      tried.getValue().texts().stream()
-                          .map(value -> group.withText(tried.getKey(), value)))
+                      tried.getValue().stream().map(value -> group.withText(tried.getKey(), value)))
               .toList();
     }
-    for (Map.Entry<String, Node> kept : spec.get("keep").entries().entrySet()) {
+    for (Map.Entry<String, String> kept : spec.keep().entrySet()) {
       groups =
           groups.stream()
               .map(
                   group ->
                       group.withText(
                           kept.getKey(),
-                          (given.get(kept.getKey()).isEmpty()
-                                  ? kept.getValue()
-                                  : given.get(kept.getKey()))
-                              .text()))
+                          given.get(kept.getKey()).isEmpty()
+                              ? kept.getValue()
+                              : given.get(kept.getKey()).text()))
               .toList();
     }
-    Expr amount = FormulaParser.parse(spec.need("amount").text(), spec.place());
-    String lead = spec.get("try").entries().keySet().iterator().next();
-    int alike = groups.size() / spec.get("try").get(lead).items().size();
-
+    int alike = groups.size() / spec.tried().values().iterator().next().size();
     List<Option> options = new ArrayList<>(List.of(new Option(null, 0, 0)));
     for (int i = 0; i < groups.size(); i++) {
       options.add(
           new Option(
               groups.get(i),
-              amount.value(valuesOf(groups.get(i))),
+              spec.amount().value(valuesOf(groups.get(i))),
               groups.size() - alike + i % alike + 1));
     }
     return options;
   }
 
-  // A number goes by its key, and a word by key_word.
+  // Each value goes by key_value, and a number also by its key.
   private static Values valuesOf(Node group) {
     Map<String, Double> values = new HashMap<>();
     group
         .entries()
         .forEach(
-            (key, value) ->
-                values.put(
-                    Decimals.isNumber(value.text()) ? key : key + "_" + value.text(),
-                    Decimals.isNumber(value.text()) ? value.number() : 1));
+            (key, value) -> {
+              values.put(key + "_" + value.text(), 1.0);
+              if (Decimals.isNumber(value.text())) {
+                values.put(key, value.number());
+              }
+            });
     return Values.of(values);
   }
 }

@@ -2,7 +2,8 @@ package fi.pykala.sizing;
 
 import fi.pykala.formula.SymbolName;
 import fi.pykala.result.DetailResult;
-import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.model.Field;
+import fi.pykala.rulebook.model.SizeSpec;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
@@ -19,10 +20,10 @@ final class DimensionSearch {
   private DimensionSearch() {}
 
   /** Searches from the spec's most wanted value toward its safest. */
-  static Sizing.Search run(Trials trials, Node spec) {
-    String key = spec.only("key", "from", "to", "if", "gaps").need("key").text();
-    int from = (int) spec.need("from").number();
-    int to = (int) spec.need("to").number();
+  static Sizing.Search run(Trials trials, SizeSpec.Vary spec) {
+    String key = spec.key();
+    int from = spec.from();
+    int to = spec.to();
     int sense = Integer.signum(to - from);
     int span = Math.abs(to - from);
     IntFunction<Node> variant =
@@ -32,7 +33,8 @@ final class DimensionSearch {
         trials.base().rules().fields(false).stream()
             .filter(each -> each.path().equals(key))
             .findFirst()
-            .orElseThrow(() -> new Refusal(spec.place(), "node.missing", key));
+            .orElseThrow(
+                () -> new Refusal(trials.base().rules().kind().place(), "node.missing", key));
     Text name =
         trials.base().members().stream()
             .filter(member -> member.path().equals(field.group()))
@@ -50,7 +52,7 @@ final class DimensionSearch {
     if (coarse >= 0) {
       best = Math.min(span, start + trials.first(STRIDE + 1, i -> variant.apply(start + i)));
     } else {
-      best = spec.get("gaps").isTrue() ? betweenStrides(trials, span, variant) : -1;
+      best = spec.gaps() ? betweenStrides(trials, span, variant) : -1;
     }
     if (best < 0) {
       return new Sizing.Search(key, List.of(), attempt.apply(lastPossible(trials, span, variant)));

@@ -3,9 +3,9 @@ package fi.pykala.sizing;
 import fi.pykala.cases.DetailCase;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.Zones;
-import fi.pykala.text.Numbers;
+import fi.pykala.rulebook.model.Kind;
+import fi.pykala.rulebook.model.SizeSpec;
 import fi.pykala.text.Text;
-import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +18,7 @@ final class MemberSearch {
   private MemberSearch() {}
 
   /** A search for each key with the other members as they are, and a joint one if those fail. */
-  static List<Sizing.Search> run(Trials whole, List<Node> varied) {
+  static List<Sizing.Search> run(Trials whole, List<SizeSpec.Vary> varied) {
     List<Sizing.Search> searches = new ArrayList<>();
     varied.forEach(vary -> searches.add(alone(whole, vary)));
     if (searches.stream().allMatch(search -> search.best().isEmpty())) {
@@ -28,7 +28,7 @@ final class MemberSearch {
   }
 
   // A member's size changes nothing beyond its neighbours, so only they are checked again.
-  private static Sizing.Search alone(Trials whole, Node vary) {
+  private static Sizing.Search alone(Trials whole, SizeSpec.Vary vary) {
     DetailResult given = whole.given();
     Set<String> near = withNeighbours(given, vary, neighbour -> true);
     boolean isHeldBack =
@@ -38,7 +38,7 @@ final class MemberSearch {
                     .anyMatch(each -> !near.contains(each.member().path()) && !passes(each)));
     if (isHeldBack) {
       Attempt asGiven = Attempt.of(Text.of("size.given"), given, whole.goal());
-      return new Sizing.Search(vary.need("key").text(), List.of(), asGiven);
+      return new Sizing.Search(vary.key(), List.of(), asGiven);
     }
     // A goal below 1 can also be missed by a member that the rules pass.
     Set<String> checked = new HashSet<>(near);
@@ -52,19 +52,19 @@ final class MemberSearch {
   }
 
   // Each member that misses the goal shrinks in turn, until it and its sound neighbours meet it.
-  private static Optional<Sizing.Search> together(Trials whole, List<Node> varied) {
+  private static Optional<Sizing.Search> together(Trials whole, List<SizeSpec.Vary> varied) {
     Trials now = whole;
     List<Text> labels = new ArrayList<>();
     List<String> keys = new ArrayList<>();
     Predicate<DetailResult.Included> sound = each -> whole.goal().isMetBy(each.result());
     boolean canPass = whole.focusedOn(Set.of()).passes(whole.bare());
-    for (Node vary : canPass ? varied : List.<Node>of()) {
-      String key = vary.need("key").text();
+    for (SizeSpec.Vary vary : canPass ? varied : List.<SizeSpec.Vary>of()) {
+      String key = vary.key();
       if (now.given().members().stream()
           .noneMatch(each -> each.member().path().equals(memberOf(vary)) && !sound.test(each))) {
         continue;
       }
-      Node shrinking = vary.withText("from", Numbers.exact(Math.floor(now.base().given(key))));
+      SizeSpec.Vary shrinking = vary.startingAt((int) now.base().given(key));
       Trials near = now.focusedOn(withNeighbours(now.given(), vary, sound));
       for (Attempt found : DimensionSearch.run(near, shrinking).best()) {
         now = now.from(found);
@@ -82,20 +82,19 @@ final class MemberSearch {
     return member.result().status().isAcceptable();
   }
 
-  private static String memberOf(Node vary) {
-    String key = vary.need("key").text();
+  private static String memberOf(SizeSpec.Vary vary) {
+    String key = vary.key();
     return key.substring(0, key.lastIndexOf('.'));
   }
 
   private static Set<String> withNeighbours(
-      DetailResult given, Node vary, Predicate<DetailResult.Included> kept) {
+      DetailResult given, SizeSpec.Vary vary, Predicate<DetailResult.Included> kept) {
     DetailCase detail = given.detail();
-    Node place = detail.rules().kind().node().get("place");
-    String along = place.need("along").text();
+    Kind.Placing place = detail.rules().kind().placing().orElseThrow();
+    String along = place.along();
     Set<String> paths = new HashSet<>(Set.of(memberOf(vary)));
     Zones.neighbours(
-            detail.given(memberOf(vary) + "." + along),
-            Zones.placed(given, place.need("among").text(), along))
+            detail.given(memberOf(vary) + "." + along), Zones.placed(given, place.among(), along))
         .stream()
         .filter(kept)
         .forEach(near -> paths.add(near.member().path()));

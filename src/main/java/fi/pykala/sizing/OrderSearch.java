@@ -1,6 +1,6 @@
 package fi.pykala.sizing;
 
-import fi.pykala.rulebook.Bilingual;
+import fi.pykala.rulebook.model.SizeSpec;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
@@ -14,23 +14,22 @@ final class OrderSearch {
   private OrderSearch() {}
 
   /** The best answer, and after it the best for each of the next values of the first key. */
-  static Sizing.Search run(Trials trials, Node spec) {
+  static Sizing.Search run(Trials trials, SizeSpec spec) {
     Node plain = trials.bare();
-    for (String path : spec.get("drop").texts()) {
+    for (String path : spec.drop()) {
       plain = plain.with(path, null);
     }
     List<Node> variants = List.of(plain);
-    Map<String, Node> order = spec.get("order").entries();
-    for (Map.Entry<String, Node> key : order.entrySet()) {
+    Map<String, List<String>> order = spec.order();
+    for (Map.Entry<String, List<String>> key : order.entrySet()) {
       variants =
           variants.stream()
               .flatMap(
                   variant ->
-                      key.getValue().texts().stream()
-                          .map(value -> variant.withText(key.getKey(), value)))
+                      key.getValue().stream().map(value -> variant.withText(key.getKey(), value)))
               .toList();
     }
-    int block = variants.size() / order.values().iterator().next().items().size();
+    int block = variants.size() / order.values().iterator().next().size();
     List<Attempt> best = new ArrayList<>();
     for (int from = 0; from < variants.size() && best.size() < Sizing.LISTED; from += block) {
       List<Node> alike = variants.subList(from, from + block);
@@ -45,10 +44,10 @@ final class OrderSearch {
         best.isEmpty() ? trials.attempt(label(spec, trials.bare()), trials.bare()) : null);
   }
 
-  private static Text label(Node spec, Node variant) {
+  private static Text label(SizeSpec spec, Node variant) {
     return lang ->
         Pattern.compile("\\{([\\w.]+)}")
-            .matcher(Bilingual.of(spec.need("label")).in(lang))
+            .matcher(spec.label().orElseThrow().in(lang))
             .replaceAll(key -> Numbers.local(variant.at(key.group(1)).text(), lang));
   }
 }

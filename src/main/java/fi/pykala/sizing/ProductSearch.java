@@ -3,16 +3,17 @@ package fi.pykala.sizing;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.engine.Variants;
-import fi.pykala.formula.Expr;
-import fi.pykala.formula.FormulaParser;
 import fi.pykala.formula.Values;
 import fi.pykala.result.DetailResult;
-import fi.pykala.rulebook.Bilingual;
+import fi.pykala.rulebook.model.Bilingual;
+import fi.pykala.rulebook.model.Expression;
+import fi.pykala.rulebook.model.SizeSpec;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Text;
 import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,49 +27,34 @@ final class ProductSearch {
   private static final int BARE = 0;
 
   private final Trials trials;
-  private final Node spec;
+  private final SizeSpec spec;
   private final String key;
   private final Range range;
 
   /** A product, and what its distances are made of. */
   private record Product(String name, double weight, Values figures) {}
 
-  private ProductSearch(Trials trials, Node spec, Map<List<Object>, Range> known) {
+  private ProductSearch(
+      Trials trials,
+      SizeSpec spec,
+      Map<String, SizeSpec.Addition> groups,
+      Map<List<Object>, Range> known) {
     this.trials = trials;
-    this.spec = spec.only("weight", "follow", "unfit", "drop", "plain", "groups");
+    this.spec = spec;
     key = trials.base().rules().kind().chosenBy();
-    range = Range.of(trials.engine(), trials.base().rules(), spec, trials.bare(), known);
+    range = Range.of(trials.engine(), trials.base().rules(), groups, trials.bare(), known);
   }
 
-  static Sizing.Search run(Trials trials, Node spec, Map<List<Object>, Range> known) {
-    Sizing.Search usual = new ProductSearch(trials, spec, known).search();
-    Node widened = widened(spec);
-    return !usual.best().isEmpty() || widened.equals(spec)
-        ? usual
-        : new ProductSearch(trials, widened, known).search();
-  }
-
-  // The further values are tried only where nothing usual passes.
-  private static Node widened(Node spec) {
-    Node widened = spec;
-    for (Map.Entry<String, Node> group : spec.get("groups").entries().entrySet()) {
-      for (Map.Entry<String, Node> further : group.getValue().get("further").entries().entrySet()) {
-        String path = "groups." + group.getKey() + ".try." + further.getKey();
-        List<Node> values = new ArrayList<>(spec.at(path).items());
-        values.addAll(further.getValue().items());
-        widened = widened.with(path, new Node.Sequence(values, further.getValue().place()));
-      }
+  /** The further values of the groups are tried only where nothing usual passes. */
+  static Sizing.Search run(Trials trials, SizeSpec spec, Map<List<Object>, Range> known) {
+    Sizing.Search usual = new ProductSearch(trials, spec, spec.groups(), known).search();
+    if (!usual.best().isEmpty()
+        || spec.groups().values().stream().allMatch(group -> group.further().isEmpty())) {
+      return usual;
     }
-    return widened;
-  }
-
-  /** Whether the detail as it was given is no answer, whatever its verdict. */
-  static boolean isUnfit(Trials trials, Node spec) {
-    Node test = spec.get("unfit").get("when");
-    return !test.isEmpty()
-        && FormulaParser.parse(test.text(), test.place())
-                .value(trials.engine().values(trials.base()))
-            > 0;
+    Map<String, SizeSpec.Addition> widened = new LinkedHashMap<>(spec.groups());
+    widened.replaceAll((key, group) -> group.widened());
+    return new ProductSearch(trials, spec, widened, known).search();
   }
 
   private Sizing.Search search() {
@@ -131,11 +117,12 @@ final class ProductSearch {
     List<Candidate> failed =
         best.isEmpty() ? possible : possible.subList(Math.max(0, lightest - 1), lightest);
     Attempt next = failed.isEmpty() ? null : nearestMiss(failed);
-    boolean passedOver =
-        best.isEmpty()
-            && !spec.get("unfit").get("en").isEmpty()
-            && possible.stream().anyMatch(Candidate::hasMetUnfit);
-    return new Sizing.Search(key, best, next, passedOver ? Bilingual.of(spec.get("unfit")) : null);
+    boolean passedOver = best.isEmpty() && possible.stream().anyMatch(Candidate::hasMetUnfit);
+    return new Sizing.Search(
+        key,
+        best,
+        next,
+        passedOver ? spec.unfit().flatMap(SizeSpec.Unfit::why).orElse(null) : null);
   }
 
   // How many of its own limits it breaks, whatever the loads. Such a product is no candidate.
@@ -183,12 +170,12 @@ final class ProductSearch {
   private Attempt attempt(Candidate candidate, int way) {
     Text product = candidate.label();
     Additions additions = range.additions();
-    Node plain = spec.get("plain");
+    Optional<Bilingual> plain = spec.plain();
     return trials.attempt(
         lang ->
             product.in(lang)
-                + (way == BARE && !plain.isEmpty()
-                    ? ", " + Bilingual.of(plain).in(lang)
+                + (way == BARE && plain.isPresent()
+                    ? ", " + plain.get().in(lang)
                     : additions.spelt(way, lang)),
         candidate.with(way));
   }
@@ -196,7 +183,7 @@ final class ProductSearch {
   /** The products to try, the lightest first. */
   private List<Product> products() {
     String subject = trials.base().subject();
-    Expr weight = range.formula(spec.need("weight"));
+    Expression weight = spec.weight().orElseThrow();
     List<Product> products = new ArrayList<>();
     for (String size : trials.base().rules().sizes()) {
       String name = subject.substring(0, subject.indexOf(' ') + 1) + size;
@@ -212,7 +199,7 @@ final class ProductSearch {
   private Node swapped(String name) {
     List<String> dropped = new ArrayList<>(range.additions().keys());
     if (!name.equals(trials.base().subject())) {
-      dropped.addAll(spec.get("drop").texts());
+      dropped.addAll(spec.drop());
     }
     Node detail = trials.bare().withText(key, name);
     for (String path : dropped) {
@@ -224,9 +211,9 @@ final class ProductSearch {
   // Each of these keys, plus its formula, stays what it was.
   private Node followed(Node detail, Values given, Values own) {
     Node moved = detail;
-    for (Map.Entry<String, Node> follow : spec.get("follow").entries().entrySet()) {
+    for (Map.Entry<String, Expression> follow : spec.follow().entrySet()) {
       Node distance = detail.at(follow.getKey());
-      Expr offset = range.formula(follow.getValue());
+      Expression offset = follow.getValue();
       if (!distance.isEmpty()) {
         moved =
             moved.withText(

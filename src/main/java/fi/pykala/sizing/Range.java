@@ -5,11 +5,10 @@ import fi.pykala.engine.Engine;
 import fi.pykala.engine.Variants;
 import fi.pykala.facts.Dependence;
 import fi.pykala.facts.Layout;
-import fi.pykala.formula.Expr;
-import fi.pykala.formula.FormulaParser;
 import fi.pykala.formula.Values;
-import fi.pykala.rulebook.Field;
 import fi.pykala.rulebook.RuleSet;
+import fi.pykala.rulebook.model.Field;
+import fi.pykala.rulebook.model.SizeSpec;
 import fi.pykala.text.Problems;
 import fi.pykala.trees.Node;
 import java.util.ArrayList;
@@ -29,21 +28,20 @@ import java.util.stream.Stream;
  */
 final class Range {
   private final RuleSet rules;
-  private final Node unfit;
+  private final SizeSpec spec;
   private final Additions additions;
   private final Variants.Plan plan;
   private final List<int[]> fields = new ArrayList<>();
   private final int[][] fuller;
   private final int[] utmost;
   private final boolean figuresAreOwn;
-  private final Map<String, Expr> formulas = new ConcurrentHashMap<>();
   private final Map<String, Values> figures = new ConcurrentHashMap<>();
   private final Map<Long, double[]> inputs = new ConcurrentHashMap<>();
 
-  private Range(Engine engine, RuleSet rules, Node spec, Node detail) {
+  private Range(Engine engine, RuleSet rules, Map<String, SizeSpec.Addition> added, Node detail) {
     this.rules = rules;
-    unfit = spec.get("unfit").get("when");
-    additions = new Additions(spec.get("groups"), detail);
+    spec = rules.kind().size().orElseThrow();
+    additions = new Additions(added, detail);
     List<Field> all = rules.fields(false);
     List<Predicate<Field>> groups = new ArrayList<>();
     for (String key : additions.keys()) {
@@ -62,21 +60,21 @@ final class Range {
     Dependence onOthers =
         engine.dependence(rules, field -> !field.path().equals(rules.kind().chosenBy()));
     figuresAreOwn =
-        Stream.concat(
-                Stream.of(spec.need("weight")), spec.get("follow").entries().values().stream())
-            .flatMap(text -> formula(text).symbols().stream())
+        Stream.concat(spec.weight().stream(), spec.follow().values().stream())
+            .flatMap(formula -> formula.tree().symbols().stream())
             .allMatch(symbol -> onOthers.of(symbol) == 0 && !symbol.equals(Layout.ACTIONS_GIVEN));
   }
 
   /** The range of a detail, from among those that are known or into them. */
   static Range of(
-      Engine engine, RuleSet rules, Node spec, Node detail, Map<List<Object>, Range> known) {
+      Engine engine,
+      RuleSet rules,
+      Map<String, SizeSpec.Addition> added,
+      Node detail,
+      Map<List<Object>, Range> known) {
     return known.computeIfAbsent(
-        List.of(
-            rules,
-            Additions.keptBy(spec.get("groups"), detail),
-            Additions.triedBy(spec.get("groups"))),
-        unused -> new Range(engine, rules, spec, detail));
+        List.of(rules, Additions.keptBy(added, detail), Additions.triedBy(added)),
+        unused -> new Range(engine, rules, added, detail));
   }
 
   Additions additions() {
@@ -101,12 +99,7 @@ final class Range {
 
   /** Whether a variant with these values is no answer, whatever its verdict. */
   boolean isUnfit(Values values) {
-    return !unfit.isEmpty() && formula(unfit).value(values) > 0;
-  }
-
-  Expr formula(Node text) {
-    return formulas.computeIfAbsent(
-        text.text(), written -> FormulaParser.parse(written, text.place()));
+    return spec.isUnfit(values);
   }
 
   /**

@@ -97,29 +97,47 @@ public final class SizeOutput {
                     : Text.join(". ", List.of(said, search.passedOver())));
   }
 
-  private record Run(@JsonUnwrapped JsonShapes.Head head, List<Text> notices, Iterable<Detail> details) {}
+  private record Run(
+      @JsonUnwrapped JsonShapes.Head head, List<Text> notices, Iterable<Detail> details) {}
 
   private record Detail(String id, String verdict, List<Search> searches) {}
 
-  private record Search(String key, List<Variant> best, @Nullable Variant next, @Nullable Text summary) {}
+  private record Search(
+      String key, List<Variant> best, @Nullable Variant next, @Nullable Text summary) {}
 
-  private record Variant(Text label, String verdict, double utilisation, Text reason, @Nullable Node detail) {}
+  private record Variant(
+      Text label, String verdict, double utilisation, Text reason, @Nullable Node detail) {}
 
   /** The same as a value for {@link Json}. */
   public static Object json(Sizer.Sized sized) {
-    return new Run(JsonResult.head(sized.given().book(), sized.status()), sized.given().notices(), Json.each(sized.details(), SizeOutput::detail));
+    return new Run(
+        JsonResult.head(sized.given().book(), sized.status()),
+        sized.given().notices(),
+        Json.each(sized.details(), SizeOutput::detail));
   }
 
   private static Detail detail(Sizing sizing) {
-    return new Detail(sizing.detail().id(), sizing.status().code(), sizing.searches().stream().map(search -> search(sizing, search)).toList());
+    return new Detail(
+        sizing.detail().id(),
+        sizing.status().code(),
+        sizing.searches().stream().map(search -> search(sizing, search)).toList());
   }
 
   private static Search search(Sizing sizing, Sizing.Search search) {
-    return new Search(search.key(), search.best().stream().map(SizeOutput::variant).toList(), search.next() == null ? null : variant(search.next()), next(sizing, search).orElse(null));
+    return new Search(
+        search.key(),
+        search.best().stream().map(SizeOutput::variant).toList(),
+        search.next() == null ? null : variant(search.next()),
+        next(sizing, search).orElse(null));
   }
 
   private static Variant variant(Attempt attempt) {
     DetailResult result = attempt.result();
-    return new Variant(attempt.label(), attempt.status().code(), attempt.utilisation(), attempt.reason(), result == null ? null : result.detail().node());
+    return new Variant(
+        attempt.label(),
+        attempt.status().code(),
+        attempt.utilisation(),
+        attempt.reason(),
+        result == null ? null : result.detail().node());
   }
 }

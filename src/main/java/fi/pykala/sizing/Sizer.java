@@ -11,8 +11,9 @@ import fi.pykala.files.Source;
 import fi.pykala.numbers.Decimals;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.RunResult;
-import fi.pykala.rulebook.Kind;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.rulebook.model.Kind;
+import fi.pykala.rulebook.model.SizeSpec;
 import fi.pykala.text.Problems;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
@@ -21,13 +22,13 @@ import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * Finds what works, by running the rules on variants of each detail. Each kind's file says what to
@@ -104,9 +105,9 @@ public final class Sizer {
       Goal goal,
       Map<List<Object>, Range> ranges) {
     DetailCase detail = given.detail();
-    Node spec = detail.rules().kind().node().get("size");
-    List<Node> varied = varied(spec, detail.node()).toList();
-    if (spec.isEmpty() || (varied.isEmpty() && !spec.get("vary").isEmpty())) {
+    SizeSpec spec = detail.rules().kind().size().orElse(null);
+    List<SizeSpec.Vary> varied = spec == null ? List.of() : varied(spec, detail.node());
+    if (spec == null || (varied.isEmpty() && !spec.vary().isEmpty())) {
       return new Sizing(
           detail, List.of(), Attempt.of(Text.of("size.asGiven"), given, goal), goal.isMetBy(given));
     }
@@ -114,10 +115,10 @@ public final class Sizer {
     List<Sizing.Search> searches = new ArrayList<>();
     if (varied.isEmpty()) {
       searches.add(
-          spec.get("order").isEmpty()
+          spec.order().isEmpty()
               ? ProductSearch.run(trials, spec, ranges)
               : OrderSearch.run(trials, spec));
-    } else if (detail.rules().kind().node().get("place").isEmpty()) {
+    } else if (detail.rules().kind().placing().isEmpty()) {
       varied.forEach(vary -> searches.add(DimensionSearch.run(trials, vary)));
     } else {
       searches.addAll(MemberSearch.run(trials, varied));
@@ -125,7 +126,7 @@ public final class Sizer {
     // A search drops what it cannot vary, such as a special head, and may so miss what was given.
     if (searches.stream().allMatch(search -> search.best().isEmpty())
         && goal.isMetBy(given)
-        && !ProductSearch.isUnfit(trials, spec)) {
+        && !spec.isUnfit(trials.engine().values(detail))) {
       Attempt asGiven = Attempt.of(Text.of("size.given"), given, goal);
       return new Sizing(
           detail,
@@ -137,50 +138,27 @@ public final class Sizer {
   }
 
   // A * in a key stands for each item of that list.
-  private static List<Node> spelt(Node spec, Node detail) {
-    List<Node> entries = spec.get("vary").items();
-    List<Node> spelt =
-        new ArrayList<>(
-            entries.stream().filter(vary -> !vary.need("key").text().contains("*")).toList());
-    for (String list :
-        entries.stream()
-            .map(vary -> vary.get("key").text())
-            .filter(key -> key.contains(".*"))
-            .map(key -> key.substring(0, key.indexOf(".*")))
-            .distinct()
-            .toList()) {
-      for (int i = 0; i < detail.at(list).items().size(); i++) {
-        String item = list + "." + i;
-        UnaryOperator<String> path = key -> key.replace(list + ".*", item);
-        entries.stream()
-            .filter(vary -> vary.get("key").text().startsWith(list + ".*"))
-            .forEach(
-                vary ->
-                    spelt.add(
-                        vary.withText("key", path.apply(vary.get("key").text()))
-                            .with(
-                                "if",
-                                new Node.Mapping(
-                                    vary.get("if").entries().entrySet().stream()
-                                        .collect(
-                                            Collectors.toMap(
-                                                test -> path.apply(test.getKey()),
-                                                Map.Entry::getValue)),
-                                    vary.place()))));
-      }
+  private static List<SizeSpec.Vary> varied(SizeSpec spec, Node detail) {
+    Map<String, List<SizeSpec.Vary>> byList = new LinkedHashMap<>();
+    for (SizeSpec.Vary vary : spec.vary()) {
+      String list = vary.key().substring(0, Math.max(0, vary.key().indexOf(".*")));
+      byList.computeIfAbsent(list, unused -> new ArrayList<>()).add(vary);
     }
-    return spelt;
+    List<SizeSpec.Vary> spelt = new ArrayList<>(byList.getOrDefault("", List.of()));
+    byList.remove("");
+    byList.forEach(
+        (list, entries) ->
+            IntStream.range(0, detail.at(list).items().size())
+                .forEach(item -> entries.forEach(vary -> spelt.add(vary.at(list, item)))));
+    return spelt.stream().filter(vary -> applies(vary, detail)).toList();
   }
 
-  private static Stream<Node> varied(Node spec, Node detail) {
-    return spelt(spec, detail).stream()
-        .filter(
-            vary ->
-                vary.get("if").entries().entrySet().stream()
-                    .allMatch(
-                        test ->
-                            detail.at(test.getKey()) instanceof Node.Scalar value
-                                && value.text().strip().equalsIgnoreCase(test.getValue().text())));
+  private static boolean applies(SizeSpec.Vary vary, Node detail) {
+    return vary.conditions().entrySet().stream()
+        .allMatch(
+            test ->
+                detail.at(test.getKey()) instanceof Node.Scalar value
+                    && value.text().strip().equalsIgnoreCase(test.getValue()));
   }
 
   // What is to be found need not be given. It starts from its safest value, so that the rest can be
@@ -188,18 +166,18 @@ public final class Sizer {
   private static Node seeded(Checker checker, DetailReader reader, Node detail, Goal goal) {
     try {
       Kind kind = reader.kindOf(detail);
-      Node seeded = detail;
-      for (Node vary : varied(kind.node().get("size"), detail).toList()) {
-        if (detail.at(vary.need("key").text()).isEmpty()) {
-          seeded = seeded.withText(vary.get("key").text(), vary.need("to").text());
-        }
+      SizeSpec spec = kind.size().orElse(null);
+      if (spec == null) {
+        return detail;
       }
-      for (Map.Entry<String, Node> key :
-          kind.node().get("size").get("order").entries().entrySet()) {
-        seeded =
-            detail.at(key.getKey()).isEmpty()
-                ? seeded.withText(key.getKey(), key.getValue().texts().get(0))
-                : seeded;
+      Map<String, String> starts = new LinkedHashMap<>();
+      varied(spec, detail).forEach(vary -> starts.put(vary.key(), Integer.toString(vary.to())));
+      spec.order().forEach((key, values) -> starts.put(key, values.get(0)));
+      Node seeded = detail;
+      for (Map.Entry<String, String> start : starts.entrySet()) {
+        if (detail.at(start.getKey()).isEmpty()) {
+          seeded = seeded.withText(start.getKey(), start.getValue());
+        }
       }
       return goal.keepProduct() ? seeded : withSomeSize(checker.book(), kind, seeded);
     } catch (Refusal reportedWhenRead) {
@@ -209,9 +187,8 @@ public final class Sizer {
 
   // A family's name is enough, unless some distance is measured from a particular size's anchors.
   private static Node withSomeSize(Rulebook book, Kind kind, Node detail) {
-    Node follow = kind.node().get("size").get("follow");
-    if (follow.isEmpty()
-        || follow.entries().keySet().stream().anyMatch(path -> !detail.at(path).isEmpty())) {
+    Set<String> follow = kind.size().orElseThrow().follow().keySet();
+    if (follow.isEmpty() || follow.stream().anyMatch(path -> !detail.at(path).isEmpty())) {
       return detail;
     }
     String family = detail.need(kind.chosenBy()).text().strip();

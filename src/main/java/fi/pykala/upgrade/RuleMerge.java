@@ -1,7 +1,7 @@
 package fi.pykala.upgrade;
 
 import fi.pykala.files.Source;
-import fi.pykala.migration.FormatOne;
+import fi.pykala.migration.Migration;
 import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;
@@ -40,7 +40,7 @@ final class RuleMerge {
 
   /** The shipped DRL files of a guide with the firm's edits, by their paths. */
   static Map<String, String> files(
-      Versions<RuleFolder> folders, String guide, boolean isFormatOne, Outcome outcome) {
+      Versions<RuleFolder> folders, String guide, Migration migration, Outcome outcome) {
     String folder = RuleFolder.RULES + "/" + guide;
     Versions<Map<String, Written>> all = folders.map(each -> rulesOf(each, folder));
     Map<String, String> files = new TreeMap<>();
@@ -63,8 +63,8 @@ final class RuleMerge {
           essence.conflicts()
               ? withOwnFormulas(rule)
               : Optional.of(
-                  isFormatOne && !rule.own().equals(NONE)
-                      ? FormatOne.rules(bare(rule.own().text()), place).text().strip()
+                  migration.rewritesRules() && !rule.own().equals(NONE)
+                      ? migration.rules(bare(rule.own().text()), place).text().strip()
                       : rule.own().text());
       if (merged.isEmpty()) {
         outcome.conflict(

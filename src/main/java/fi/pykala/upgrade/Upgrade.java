@@ -4,15 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.checker.Checker;
+import fi.pykala.diff.Revisions;
 import fi.pykala.files.Digest;
 import fi.pykala.files.Source;
 import fi.pykala.lint.Lint;
+import fi.pykala.migration.Migration;
+import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.ClauseView;
-import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Origin;
 import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.Table;
+import fi.pykala.rulebook.model.Guide;
 import fi.pykala.saving.FolderSwap;
 import fi.pykala.text.Place;
 import fi.pykala.text.Problem;
@@ -30,6 +33,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A firm's edits, merged onto the rules that are shipped now. Where both have changed the same
@@ -40,6 +44,22 @@ public final class Upgrade {
   private final Map<String, byte[]> files = new TreeMap<>();
   private final Outcome outcome = new Outcome(new ArrayList<>(), new ArrayList<>());
 
+  /**
+   * The upgrade of a folder on disk, unless it has every correction. Its origin is the one that it
+   * keeps, or a folder or revision.
+   */
+  public static Optional<Upgrade> of(Path folder, @Nullable String from) {
+    RuleFolder own = RuleFolder.read(folder);
+    RuleFolder base =
+        from != null
+            ? Revisions.resolve(from, List.of(folder, Path.of("")))
+            : Origin.of(own)
+                .orElseThrow(() -> new Refusal(Place.of(folder.toString()), "upgrade.noOrigin"));
+    return Bundled.changesBetween(base, Bundled.working()).isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Upgrade(base, own, Bundled.rules()));
+  }
+
   /** Merges in memory, or refuses if the result would not run. */
   public Upgrade(RuleFolder base, RuleFolder own, RuleFolder shipped) {
     folders = new Versions<>(base, own, shipped);
@@ -48,7 +68,7 @@ public final class Upgrade {
     Versions<Rulebook> books = folders.map(Rulebook::new);
     for (Guide guide : books.own().guides()) {
       if (base.files().containsKey(RuleFolder.RULES + "/" + guide.id() + "/guide.yaml")) {
-        RuleMerge.files(folders, guide.id(), guide.isFormatOne(), outcome)
+        RuleMerge.files(folders, guide.id(), Migration.of(guide.format()), outcome)
             .forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
         Stream.of(base, own)
             .forEach(

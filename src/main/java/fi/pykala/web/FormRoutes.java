@@ -1,6 +1,8 @@
 package fi.pykala.web;
 
 import fi.pykala.cases.DetailReader;
+import fi.pykala.checker.Drafts;
+import fi.pykala.checker.Trial;
 import fi.pykala.facts.Status;
 import fi.pykala.files.Source;
 import fi.pykala.formula.SymbolName;
@@ -12,12 +14,11 @@ import fi.pykala.report.Templates;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.RunResult;
 import fi.pykala.rulebook.Bundled;
-import fi.pykala.rulebook.Field;
-import fi.pykala.rulebook.Kind;
 import fi.pykala.rulebook.Rule;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
-import fi.pykala.ruletests.RuleTest;
+import fi.pykala.rulebook.model.Field;
+import fi.pykala.rulebook.model.Kind;
 import fi.pykala.text.Catalogue;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
@@ -57,11 +58,11 @@ final class FormRoutes {
                       "chosenBy",
                       kind.chosenBy(),
                       "sizes",
-                      !kind.node().get("size").isEmpty(),
+                      kind.size().isPresent(),
                       "support",
-                      !kind.node().get("support").isEmpty(),
+                      !kind.support().isEmpty(),
                       "form",
-                      kind.node().get("form"),
+                      kind.form(),
                       "guides",
                       sets.stream()
                           .map(
@@ -94,7 +95,7 @@ final class FormRoutes {
     List<String> sizes = rules.sizes();
     return sizes.isEmpty()
         ? List.of(DetailReader.codeOf(rules.guide(), rules.kind()))
-        : rules.binding().get("families").entries().keySet().stream()
+        : rules.binding().families().keySet().stream()
             .flatMap(family -> sizes.stream().map(size -> family + " " + size))
             .toList();
   }
@@ -115,7 +116,7 @@ final class FormRoutes {
                     "name",
                     field.hasSymbol() ? SymbolName.of(field.symbol(), lang).plain() : "",
                     "most",
-                    field.spec().get("list"),
+                    field.isList() ? Numbers.exact(field.spec().list()) : "",
                     "unit",
                     field.unit(),
                     "group",
@@ -181,8 +182,8 @@ final class FormRoutes {
   /** Each detail's verdict, for the project's list. */
   static void verdicts(Exchange exchange) {
     exchange.json(
-        RuleTest.in(List.of(exchange.body())).stream()
-            .map(test -> verdict(test.run(exchange.checker()).result(), exchange.lang()))
+        Trial.ofEach(exchange.checker(), Drafts.read(exchange.body())).stream()
+            .map(trial -> verdict(trial.result(), exchange.lang()))
             .toList());
   }
 

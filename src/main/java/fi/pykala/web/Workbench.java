@@ -2,6 +2,7 @@ package fi.pykala.web;
 
 import static java.util.Objects.requireNonNullElse;
 
+import fi.pykala.output.CaseSchema;
 import fi.pykala.report.Templates;
 import fi.pykala.text.Place;
 import fi.pykala.text.Refusal;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import fi.pykala.files.Source;
-import fi.pykala.migration.FormatOne;
+import fi.pykala.migration.Migration;
 import fi.pykala.numbers.Decimals;
 import fi.pykala.rulebook.Table;
 import fi.pykala.sheets.Csv;
@@ -105,7 +105,7 @@ final class CsvRewrite {
     }
     if (cell.equals(Table.BLANK)
         && old.columns().stream()
-            .allMatch(each -> FormatOne.condition(each.code()).equals(each.code()))) {
+            .allMatch(each -> Migration.column(each.code()).equals(each.code()))) {
       return column.blank();
     }
     // A fourth decimal keeps 1,125 from ever being taken for thousands.

@@ -3,18 +3,17 @@ package fi.pykala.workbook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.pykala.files.Digest;
-import fi.pykala.rulebook.Bilingual;
 import fi.pykala.rulebook.ClauseView;
-import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.Headings;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.Table;
+import fi.pykala.rulebook.model.Guide;
+import fi.pykala.rulebook.model.TableEntry;
 import fi.pykala.text.Catalogue;
 import fi.pykala.text.Lang;
 import fi.pykala.text.Numbers;
 import fi.pykala.text.Refusal;
 import fi.pykala.text.Text;
-import fi.pykala.trees.Node;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -235,8 +234,7 @@ public final class RuleWorkbook {
       sheet.setDefaultColumnStyle(i, column.isNumeric() ? number : text);
       headings.getCell(i).setCellStyle(column.isNumeric() ? numberHeading : heading);
       boolean dash =
-          column.operator().matches("[<>]=?")
-              || tabled.owner().node().get("tables").get(table.id()).get("blanks").isTrue();
+          column.operator().matches("[<>]=?") || tabled.owner().table(table.id()).blanks();
       if (column.isNumeric()) {
         validate(
             sheet,
@@ -275,13 +273,9 @@ public final class RuleWorkbook {
   }
 
   private String freeName(ClauseView.Tabled tabled) {
-    Node entry = tabled.owner().entryOf(tabled.table());
+    TableEntry entry = tabled.owner().table(tabled.table().id());
     String wanted =
-        (tabled.owner().name()
-                + " "
-                + entry.get("number").text()
-                + " "
-                + Bilingual.of(entry).in(lang))
+        (tabled.owner().name() + " " + entry.number() + " " + entry.title().in(lang))
             .replaceAll("[\\s']+", " ")
             .replace('/', '-');
     String base =
@@ -296,12 +290,12 @@ public final class RuleWorkbook {
   }
 
   private static Guide.Clause clauseOf(ClauseView.Tabled tabled) {
-    Node number = tabled.owner().node().get("tables").get(tabled.table().id()).need("clause");
-    return Optional.ofNullable(tabled.owner().clauses().get(number.text()))
+    TableEntry entry = tabled.owner().table(tabled.table().id());
+    return Optional.ofNullable(tabled.owner().clauses().get(entry.clause()))
         .orElseThrow(
             () ->
                 new Refusal(
-                    number.place(), "rule.unknownClause", tabled.table().id(), number.text()));
+                    entry.place(), "rule.unknownClause", tabled.table().id(), entry.clause()));
   }
 
   private static org.apache.poi.ss.usermodel.Row put(

@@ -3,10 +3,10 @@ package fi.pykala.workbook;
 import fi.pykala.checker.Checker;
 import fi.pykala.files.Source;
 import fi.pykala.rulebook.ClauseView;
-import fi.pykala.rulebook.Guide;
 import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.rulebook.Table;
 import fi.pykala.rulebook.TableReader;
+import fi.pykala.rulebook.model.Guide;
 import fi.pykala.sheets.Row;
 import fi.pykala.sheets.Sheet;
 import fi.pykala.sheets.Workbooks;
@@ -86,10 +86,8 @@ public final class WorkbookImport {
                         "value.unknown",
                         Text.of("cite.tableWord"),
                         mark.cell(2),
-                        Nearest.hint(mark.cell(2), guide.node().get("tables").entries().keySet())));
-    Table edited =
-        TableReader.read(
-            old.id(), sheet, guide.node().get("tables").get(old.id()).get("blanks").isTrue());
+                        Nearest.hint(mark.cell(2), guide.tables().keySet())));
+    Table edited = TableReader.read(old.id(), sheet, guide.table(old.id()).blanks());
     if (!sameColumns(edited, old, mark)) {
       throw new Refusal(
           sheet.place().atLine(edited.headingRow()), "import.columns", old.place().file());

@@ -61,12 +61,13 @@ class CacheTest {
     return out.toString(UTF_8);
   }
 
-
   @Test
   void aSecondRunTakesEverythingFromTheCache() throws IOException {
     Fixtures.check(checker(Bundled.rules()), PULLED).book().changes();
     Map<String, Object> first = files();
-    assertThat(first.keySet()).anyMatch(name -> name.endsWith(".packages")).anyMatch(name -> name.endsWith(".parsed"));
+    assertThat(first.keySet())
+        .anyMatch(name -> name.endsWith(".packages"))
+        .anyMatch(name -> name.endsWith(".parsed"));
     Fixtures.check(checker(Bundled.rules()), PULLED).book().changes();
     assertThat(files()).isEqualTo(first);
   }
@@ -75,7 +76,8 @@ class CacheTest {
   private Map<String, Object> files() throws IOException {
     Map<String, Object> files = new HashMap<>();
     for (File file : cache.toFile().listFiles()) {
-      BasicFileAttributes attributes = Files.readAttributes(file.toPath(), BasicFileAttributes.class);
+      BasicFileAttributes attributes =
+          Files.readAttributes(file.toPath(), BasicFileAttributes.class);
       files.put(file.getName(), attributes.fileKey() + " " + attributes.creationTime());
     }
     return files;

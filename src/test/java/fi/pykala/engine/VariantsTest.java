@@ -9,7 +9,7 @@ import fi.pykala.cases.DetailReader;
 import fi.pykala.files.Source;
 import fi.pykala.numbers.Decimals;
 import fi.pykala.result.DetailResult;
-import fi.pykala.rulebook.Field;
+import fi.pykala.rulebook.model.Field;
 import fi.pykala.text.Problems;
 import fi.pykala.trees.Node;
 import java.util.ArrayList;

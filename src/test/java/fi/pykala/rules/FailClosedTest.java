@@ -37,7 +37,7 @@ class FailClosedTest {
     Rulebook book = Fixtures.SHIPPED.book();
     Map<Place, List<RuleTest>> failingByRule = new HashMap<>();
     for (RuleTest test : RuleTest.of(book, book.guides())) {
-      RuleTest.Trial trial = test.run(Fixtures.SHIPPED);
+      RuleTest.Run trial = test.run(Fixtures.SHIPPED);
       if (trial.result() != null && !trial.result().status().isAcceptable()) {
         trial.fired(Fixtures.SHIPPED).stream()
             .map(Rule::place)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fi.pykala.Cli;
 import fi.pykala.Fixtures;
+import fi.pykala.migration.Migration;
 import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.Origin;
 import fi.pykala.rulebook.RuleFolder;
@@ -36,7 +37,8 @@ class UpgradeTest {
 
   @Test
   void aCopyOfFormatOneGetsTheCorrectionsAndKeepsItsEdits() {
-    RuleFolder own = edited(Origin.formatOne(), TABLE, "300x300,198,", "300x300,190,");
+    RuleFolder own =
+        edited(Origin.of(Migration.of(1)).orElseThrow(), TABLE, "300x300,198,", "300x300,190,");
     own = edited(own, RULE, "1.8 *", "2 *");
     own =
         edited(
@@ -108,7 +110,7 @@ class UpgradeTest {
 
   @Test
   void editsThatWouldBreakTheNewRulesChangeNothing() {
-    RuleFolder own = edited(Origin.formatOne(), RULE, "1.8 *", "k_nowhere *");
+    RuleFolder own = edited(Origin.of(Migration.of(1)).orElseThrow(), RULE, "1.8 *", "k_nowhere *");
     Path firm = saved(own);
     assertThat(Cli.run("rules", "upgrade", firm).refusal())
         .contains("nothing was upgraded", "k_nowhere");

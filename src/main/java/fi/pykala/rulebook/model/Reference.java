@@ -1,0 +1,22 @@
+package fi.pykala.rulebook.model;
+
+import fi.pykala.text.Nearest;
+import fi.pykala.text.Place;
+import fi.pykala.text.Problems;
+import fi.pykala.text.Text;
+import java.util.Collection;
+
+/** A name in a YAML file that must stand for something. */
+public record Reference(Sort sort, String name, Place place) {
+  /** Reports it if it is none of the valid names. */
+  public void check(Collection<String> valid, Problems problems) {
+    if (!valid.contains(name)) {
+      problems.add(
+          place,
+          "value.unknown",
+          Text.of("sort." + sort),
+          Nearest.clip(name),
+          Nearest.hint(name, valid));
+    }
+  }
+}

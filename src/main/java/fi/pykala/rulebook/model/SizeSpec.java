@@ -1,0 +1,144 @@
+package fi.pykala.rulebook.model;
+
+import fi.pykala.formula.Values;
+import fi.pykala.text.Place;
+import fi.pykala.text.Refusal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * What size varies in a kind: single dimensions, listed values, or a product with additions to it.
+ */
+public record SizeSpec(
+    @Key("Dimensions that are each searched to the millimetre.") List<Vary> vary,
+    @Key(
+            value =
+                "Inputs with the values to try. The first combination that passes is the "
+                    + "answer, and the first input counts most.",
+            keys = Sort.INPUT)
+        Map<String, List<String>> order,
+    @Key("With order, what an answer is called. A path in braces shows that input.")
+        Optional<Bilingual> label,
+    @Key(
+            value = "Tries every size of the product, lightest first by this formula in kilograms.",
+            names = Sort.SYMBOL)
+        Optional<Expression> weight,
+    @Key(
+            value =
+                "Distances that move with the product's size, so that each plus its formula "
+                    + "stays the same.",
+            keys = Sort.INPUT,
+            names = Sort.SYMBOL)
+        Map<String, Expression> follow,
+    @Key(
+            value =
+                "Inputs that are left out of the variants, since they hold only for what was "
+                    + "given.",
+            names = Sort.INPUT)
+        List<String> drop,
+    @Key("Variants that are no answer, whatever their verdict.") Optional<Unfit> unfit,
+    @Key("What an answer with no additions is called.") Optional<Bilingual> plain,
+    @Key(
+            value = "Optional groups of inputs to try adding, such as reinforcement.",
+            keys = Sort.INPUT)
+        Map<String, Addition> groups,
+    Place place) {
+  /** A dimension to search. */
+  public record Vary(
+      @Key(value = "The input.", required = true, names = Sort.INPUT) String key,
+      @Key(value = "The most wanted value.", required = true) int from,
+      @Key(value = "The safest value.", required = true) int to,
+      @Key("True if the safest value can fail where another passes.") boolean gaps,
+      @Key(
+              value = "The choices that other inputs must have for this one to be searched.",
+              name = "if",
+              keys = Sort.INPUT)
+          Map<String, String> conditions) {
+
+    /** The same for one item of a list, in place of the *. */
+    public Vary at(String list, int item) {
+      UnaryOperator<String> path = each -> each.replace(list + ".*", list + "." + item);
+      Map<String, String> own = new HashMap<>();
+      conditions.forEach((input, choice) -> own.put(path.apply(input), choice));
+      return new Vary(path.apply(key), from, to, gaps, own);
+    }
+
+    /** The same from another start. */
+    public Vary startingAt(int start) {
+      return new Vary(key, start, to, gaps, conditions);
+    }
+  }
+
+  /** What makes a variant no answer. */
+  public record Unfit(
+      @Key(
+              value = "The comparison that holds for such a variant.",
+              required = true,
+              names = Sort.SYMBOL)
+          Expression when,
+      @Key(value = "What the user is told when nothing else passes.", inline = true)
+          Optional<Bilingual> why) {}
+
+  /** The ways to fill one optional group. */
+  public record Addition(
+      @Key(
+              value =
+                  "The values to try for each key. More of the first key is taken never to do "
+                      + "worse.",
+              required = true,
+              name = "try",
+              keys = Sort.KEY)
+          Map<String, List<String>> tried,
+      @Key(value = "More values, which are tried only where nothing else passes.", keys = Sort.KEY)
+          Map<String, List<String>> further,
+      @Key(
+              value =
+                  "Keys that keep the value that the case gives, each with its value otherwise.",
+              keys = Sort.KEY)
+          Map<String, String> keep,
+      @Key(
+              value =
+                  "How much a way adds; the least comes first. It reads a number by its key, and "
+                      + "has(key_value) tells whether a key has a value.",
+              required = true)
+          Expression amount,
+      @Key("What a way is called. A key in braces shows its value.") Optional<Bilingual> label,
+      @Key("The words that the label shows for a value.") Map<String, Bilingual> words) {
+
+    /** The same with the further values too. */
+    public Addition widened() {
+      Map<String, List<String>> all = new LinkedHashMap<>(tried);
+      further.forEach(
+          (key, more) ->
+              all.merge(
+                  key,
+                  more,
+                  (usual, rest) -> Stream.concat(usual.stream(), rest.stream()).toList()));
+      return new Addition(all, Map.of(), keep, amount, label, words);
+    }
+  }
+
+  /** Refuses a description that is of no search, or lacks what its search needs. */
+  public SizeSpec {
+    if (vary.isEmpty() && (order.isEmpty() ? weight : label).isEmpty()) {
+      throw new Refusal(place, "node.missing", order.isEmpty() ? "weight" : "label");
+    }
+    Stream<Map<String, List<String>>> lists =
+        Stream.concat(
+            order.isEmpty() ? Stream.empty() : Stream.of(order),
+            groups.values().stream().map(Addition::tried));
+    if (lists.anyMatch(tried -> tried.isEmpty() || tried.containsValue(List.of()))) {
+      throw new Refusal(place, "kind.nothingToTry");
+    }
+  }
+
+  /** Whether a variant with these values is no answer, whatever its verdict. */
+  public boolean isUnfit(Values values) {
+    return unfit.filter(test -> test.when().value(values) > 0).isPresent();
+  }
+}
