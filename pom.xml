@@ -418,7 +418,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>fi.pykala.cli.Main</mainClass>
+              <mainClass>fi.pykala.app.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>

@@ -79,7 +79,7 @@ if not exist "%CACHE%" mkdir "%CACHE%" 2>nul
 if not exist "%CACHE%" goto run
 echo pykala: preparing a quicker start; this happens once. 1>&2
 set "PART=%ARCHIVE%-%RANDOM%"
-"%JAVA%" "-XX:DumpLoadedClassList=%PART%.list" -XX:TieredStopAtLevel=1 "-Dpykala.home=%ROOT%" -cp "%JAR%" fi.pykala.cli.Warmup >nul 2>&1 <nul
+"%JAVA%" "-XX:DumpLoadedClassList=%PART%.list" -XX:TieredStopAtLevel=1 "-Dpykala.home=%ROOT%" -cp "%JAR%" fi.pykala.app.cli.Warmup >nul 2>&1 <nul
 "%JAVA%" -Xshare:dump "-XX:SharedClassListFile=%PART%.list" "-XX:SharedArchiveFile=%PART%.jsa" -cp "%JAR%" >nul 2>&1 <nul
 if errorlevel 1 goto failed
 if exist "%ARCHIVE%.jsa" del /f "%ARCHIVE%.jsa" >nul 2>&1
@@ -101,7 +101,7 @@ del /f "%PART%.list" "%PART%.jsa" >nul 2>&1
 :run
 set "SHARE=-Xshare:auto"
 if exist "%ARCHIVE%.jsa" set "SHARE=-XX:SharedArchiveFile=%ARCHIVE%.jsa"
-"%JAVA%" "%SHARE%" -XX:+VerifySharedSpaces -Xlog:disable -XX:-UsePerfData -XX:-PrintWarnings %TUNING% "-Dpykala.home=%ROOT%" %JAVA_OPTS% %PYKALA_OPTS% -cp "%JAR%" fi.pykala.cli.Main %*
+"%JAVA%" "%SHARE%" -XX:+VerifySharedSpaces -Xlog:disable -XX:-UsePerfData -XX:-PrintWarnings %TUNING% "-Dpykala.home=%ROOT%" %JAVA_OPTS% %PYKALA_OPTS% -cp "%JAR%" fi.pykala.app.cli.Main %*
 exit /b %errorlevel%
 
 :unpack

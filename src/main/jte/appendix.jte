@@ -1,5 +1,5 @@
-@import fi.pykala.report.Report
+@import fi.pykala.render.report.Report
 @param Report report
-@param fi.pykala.report.DetailPage page
+@param fi.pykala.render.report.DetailPage page
 <h2>${report.say("report.appendix", page.result().id())}</h2>
 @template.trace(report, page)

@@ -1,6 +1,6 @@
-@import fi.pykala.report.Report
+@import fi.pykala.render.report.Report
 @param Report report
-@param fi.pykala.report.DetailPage page
+@param fi.pykala.render.report.DetailPage page
 <table class="list checks">
   <thead><tr>
     <th style="width:25%">${report.say("column.check")}</th><th>${report.say("column.action")}</th><th>${report.say("column.resistance")}</th>

@@ -1,7 +1,7 @@
-@import fi.pykala.text.Text
+@import fi.pykala.base.text.Text
 @param fi.pykala.rulebook.ClauseView view
 @param boolean editable
-@param fi.pykala.text.Lang lang
+@param fi.pykala.base.text.Lang lang
 <h2>${view.guide().name()} ${view.clause().number()} <span class="aside">${Text.of("status." + view.clause().status()).in(lang)}</span></h2>
 <p>${view.clause().summary().in(lang)}</p>
 <p class="aside">${view.guide().title()}. ${view.guide().edition().in(lang)}.</p>
@@ -14,7 +14,7 @@
 @for(var tabled : view.tables())
 !{var rows = view.book().rows(tabled.owner(), tabled.table());}
 <h3>${tabled.title().in(lang)} <span class="aside">${view.book().folder().pathOf(tabled.table().place())}</span></h3>
-<table class="list" data-table="${editable ? tabled.owner().id() + "/" + tabled.table().id() : null}" data-hash="${editable ? fi.pykala.workbook.RuleWorkbook.hashOf(tabled.table()) : null}">
+<table class="list" data-table="${editable ? tabled.owner().id() + "/" + tabled.table().id() : null}" data-hash="${editable ? fi.pykala.authoring.workbook.RuleWorkbook.hashOf(tabled.table()) : null}">
   <thead><tr>
     <td></td>
     @for(String heading : fi.pykala.rulebook.Headings.of(view.book(), tabled.table(), lang))
@@ -26,7 +26,7 @@
     <td class="mark"></td>
     @for(int j = 0; j < tabled.table().columns().size(); j++)
     !{String cell = tabled.table().lines().get(i).cells().get(j);}
-    <td>${tabled.table().columns().get(j).isNumeric() ? fi.pykala.text.Numbers.local(cell, lang) : cell}</td>
+    <td>${tabled.table().columns().get(j).isNumeric() ? fi.pykala.base.text.Numbers.local(cell, lang) : cell}</td>
     @endfor
   </tr>
   @endfor

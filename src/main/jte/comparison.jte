@@ -1,7 +1,7 @@
-@import fi.pykala.compare.CompareOutput
-@import fi.pykala.report.Report
+@import fi.pykala.render.CompareOutput
+@import fi.pykala.render.report.Report
 @param Report report
-@param fi.pykala.compare.Comparison detail
+@param fi.pykala.design.compare.Comparison detail
 <div class="sheet">
 <h2>${report.in(lang -> detail.first().id())}: ${report.in(detail.first().detail().rules().kind().title())}</h2>
 @for(var result : java.util.List.of(detail.first(), detail.second()))

@@ -1,6 +1,6 @@
-@import fi.pykala.report.Report
+@import fi.pykala.render.report.Report
 @param Report report
-@param fi.pykala.report.Cover cover
+@param fi.pykala.render.report.Cover cover
 @param int from
 @param int to
 @if(from == 0)

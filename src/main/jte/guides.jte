@@ -1,7 +1,7 @@
-@import fi.pykala.text.Text
+@import fi.pykala.base.text.Text
 @param fi.pykala.rulebook.Rulebook book
-@param fi.pykala.ruletests.Coverage coverage
-@param fi.pykala.text.Lang lang
+@param fi.pykala.authoring.ruletests.Coverage coverage
+@param fi.pykala.base.text.Lang lang
 @for(var guide : book.guides())
 @if(!guide.shared())
 <h2>${guide.name()}: ${guide.title()}</h2>

@@ -1,7 +1,7 @@
 @import fi.pykala.result.Remarks.Topic
-@import fi.pykala.report.Report
+@import fi.pykala.render.report.Report
 @param Report report
-@param fi.pykala.report.DetailPage page
+@param fi.pykala.render.report.DetailPage page
 @template.remarks(report, report.say("report.build"), page.build())
 <div class="warnings">
 @template.remarks(report, report.say("topic.WARNINGS"), page.own(Topic.WARNINGS))

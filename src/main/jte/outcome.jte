@@ -1,6 +1,6 @@
-@import fi.pykala.report.Report
+@import fi.pykala.render.report.Report
 @param Report report
-@param fi.pykala.report.DetailPage page
+@param fi.pykala.render.report.DetailPage page
 !{var result = page.result();}
 <p class="result ${result.status().code()}">
   <span class="verdict ${result.status().code()}">${report.verdict(result.status())}</span>

@@ -1,6 +1,6 @@
-@import fi.pykala.report.Report
+@import fi.pykala.render.report.Report
 @param Report report
-@param fi.pykala.report.DetailPage page
+@param fi.pykala.render.report.DetailPage page
 @template.outcome(report, page)
 @template.checks(report, page)
 <details id="workings">

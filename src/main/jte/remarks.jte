@@ -1,4 +1,4 @@
-@import fi.pykala.report.Report
+@import fi.pykala.render.report.Report
 @param Report report
 @param String title
 @param java.util.List<String> items

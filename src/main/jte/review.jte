@@ -1,6 +1,6 @@
-@import fi.pykala.diff.Review
-@import fi.pykala.report.Templates
-@param fi.pykala.diff.ReviewPage page
+@import fi.pykala.authoring.diff.Review
+@import fi.pykala.render.report.Templates
+@param fi.pykala.authoring.diff.ReviewPage page
 !{var review = page.review(); var lang = page.lang();}<!DOCTYPE html>
 <html lang="${lang.code()}">
 <head>

@@ -1,4 +1,4 @@
-@import fi.pykala.report.Report
+@import fi.pykala.render.report.Report
 @param Report report
 @param java.util.List<java.util.List<String>> rows
 <table class="list free">
@@ -11,7 +11,7 @@
   <tr class="${row.get(0).equals("*") ? "check" : "other"}">
     @for(int i = 0; i < row.size(); i++)
     !{String cell = row.get(i);}
-    <td>$unsafe{rows.get(0).get(i).isEmpty() ? report.typeset(lang -> cell) : fi.pykala.drawing.Markup.escape(report.in(lang -> cell))}</td>
+    <td>$unsafe{rows.get(0).get(i).isEmpty() ? report.typeset(lang -> cell) : fi.pykala.render.sketch.Markup.escape(report.in(lang -> cell))}</td>
     @endfor
   </tr>
   @endfor

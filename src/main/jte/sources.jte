@@ -1,4 +1,4 @@
-@import fi.pykala.report.Report
+@import fi.pykala.render.report.Report
 @param Report report
 @template.remarks(report, report.say("report.sources"), report.sources())
 @template.remarks(report, report.say("topic.notChecked"), report.notChecked())

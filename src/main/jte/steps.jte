@@ -1,4 +1,4 @@
-@import fi.pykala.report.Report
+@import fi.pykala.render.report.Report
 @param Report report
 @param fi.pykala.result.Calculation part
 <table class="steps">

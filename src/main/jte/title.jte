@@ -1,4 +1,4 @@
-@import fi.pykala.report.Report
+@import fi.pykala.render.report.Report
 @param Report report
 @param String title
 @if(!report.header("logo").isEmpty())
@@ -16,13 +16,13 @@
   @endfor
   <tr class="signature"><th>${report.say("report.signed")}</th><td></td><th>${report.say("report.checked")}</th><td></td></tr>
   <tr><th>${report.say("report.date")}</th><td>${report.header("date")}</td><th>${report.say("column.verdict")}</th><td class="verdict ${report.run().status().code()}">${report.verdict(report.run().status())}</td></tr>
-  <tr><th>${report.say("report.program")}</th><td>Pykälä ${fi.pykala.text.Catalogue.version()}</td><th>${report.say("report.rules")}</th><td>${report.run().book().fingerprint()}</td></tr>
+  <tr><th>${report.say("report.program")}</th><td>Pykälä ${fi.pykala.base.text.Catalogue.version()}</td><th>${report.say("report.rules")}</th><td>${report.run().book().fingerprint()}</td></tr>
 </table>
 @if(report.run().changedRules().isPresent())
 <p class="alert">${report.in(report.run().changedRules().get())}</p>
 @endif
 @if(report.medium() == Report.Medium.PDF)
-@for(var warning : fi.pykala.report.PdfFonts.warning(report.run()).stream().toList())
+@for(var warning : fi.pykala.render.report.PdfFonts.warning(report.run()).stream().toList())
 <p class="alert">${report.in(warning)}</p>
 @endfor
 @endif

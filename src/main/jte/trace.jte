@@ -1,6 +1,6 @@
-@import fi.pykala.report.Report
+@import fi.pykala.render.report.Report
 @param Report report
-@param fi.pykala.report.DetailPage page
+@param fi.pykala.render.report.DetailPage page
 !{var chart = page.chart();}
 @if(!chart.isEmpty())
 <h3>${report.say("report.curve")}</h3>

@@ -1,5 +1,5 @@
-@import fi.pykala.text.Text
-@param fi.pykala.text.Lang lang
+@import fi.pykala.base.text.Text
+@param fi.pykala.base.text.Lang lang
 !{java.util.function.Function<String, String> say = key -> Text.of(key).in(lang);}
 <!DOCTYPE html>
 <html lang="${lang.code()}">
@@ -64,7 +64,7 @@
 <template id="title-block">
   <h2>${say.apply("ui.titleBlock")}</h2>
   <div class="title-block">
-    @for(String key : fi.pykala.cases.TitleBlock.KEYS)
+    @for(String key : fi.pykala.input.TitleBlock.KEYS)
     @if(!key.equals("logo"))
     <label>${say.apply("report." + key)} <input data-header="${key}"></label>
     @endif

@@ -1,7 +1,7 @@
 @import fi.pykala.result.Workings
-@import fi.pykala.report.Report
+@import fi.pykala.render.report.Report
 @param Report report
-@param fi.pykala.report.DetailPage page
+@param fi.pykala.render.report.DetailPage page
 !{var workings = page.workings();}
 <table class="steps brief">
   <colgroup><col style="width:31%"><col></colgroup>
@@ -18,7 +18,7 @@
   !{var step = line.get(0);}
   !{String since = step.since(report.lang());}
   <tr class="${step.finding() == null ? "step" : "step check"}">
-    <td class="what">$unsafe{report.typeset(fi.pykala.text.Text.join("; ", line.stream().map(each -> each.label()).toList()))}@if(!step.citation().equation().isEmpty()) (${step.citation().equation()})@endif</td>
+    <td class="what">$unsafe{report.typeset(fi.pykala.base.text.Text.join("; ", line.stream().map(each -> each.label()).toList()))}@if(!step.citation().equation().isEmpty()) (${step.citation().equation()})@endif</td>
     <td class="math">
       $unsafe{Workings.isValue(step) ? report.values(line) : report.math(step)}
       @if(step.finding() != null)
@@ -36,5 +36,5 @@
   @endfor
 </table>
 @if(!workings.skipped().isEmpty())
-<p class="aside">${report.say("report.skipped", fi.pykala.text.Text.join("; ", workings.skipped().stream().map(each -> each.label()).toList()))}</p>
+<p class="aside">${report.say("report.skipped", fi.pykala.base.text.Text.join("; ", workings.skipped().stream().map(each -> each.label()).toList()))}</p>
 @endif

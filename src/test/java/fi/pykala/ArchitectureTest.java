@@ -1,14 +1,17 @@
 package fi.pykala;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import fi.pykala.drl.DrlFiles;
-import fi.pykala.text.Catalogue;
-import fi.pykala.text.Lang;
+import fi.pykala.base.text.Catalogue;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.trees.Node;
+import fi.pykala.rulebook.read.DrlFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,74 +30,98 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("fi.pykala");
-  private static final List<String> STATIONS =
+
+  /** The top packages, each of which may use only those before it. */
+  private static final List<String> LAYERS =
       List.of(
-          "text",
-          "threads",
-          "files",
-          "numbers",
-          "trees",
-          "sheets",
-          "saving",
-          "mechanics",
-          "formula",
-          "condition",
-          "migration",
-          "drl",
+          "base",
           "rulebook",
-          "cases",
-          "loads",
-          "facts",
-          "result",
+          "input",
           "engine",
-          "checker",
-          "output",
-          "sizing",
-          "compare",
-          "ruletests",
-          "lint",
-          "mutation",
-          "manual",
-          "diff",
-          "audit",
-          "workbook",
-          "upgrade",
-          "drawing",
-          "report",
+          "result",
+          "design",
+          "render",
+          "kinds",
+          "authoring",
           "api",
-          "web",
-          "cli");
+          "app");
 
   @Test
   void dataFlowsOneWay() {
-    for (int i = 0; i + 1 < STATIONS.size(); i++) {
+    for (int i = 0; i + 1 < LAYERS.size(); i++) {
       noClasses()
           .that()
-          .resideInAPackage("fi.pykala." + STATIONS.get(i))
+          .resideInAPackage("fi.pykala." + LAYERS.get(i) + "..")
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(
-              STATIONS.subList(i + 1, STATIONS.size()).stream()
-                  .map(name -> "fi.pykala." + name)
+              LAYERS.subList(i + 1, LAYERS.size()).stream()
+                  .map(name -> "fi.pykala." + name + "..")
                   .toArray(String[]::new))
           .check(CLASSES);
     }
     assertThat(
             CLASSES.stream()
-                .map(type -> type.getPackageName().replace("fi.pykala.", ""))
-                .filter(name -> !name.startsWith("templates")))
-        .isSubsetOf(STATIONS);
+                .map(type -> type.getPackageName().split("\\.", -1)[2])
+                .filter(name -> !name.equals("templates")))
+        .isSubsetOf(LAYERS);
+  }
+
+  @Test
+  void noPackagesDependOnEachOther() {
+    slices().matching("fi.pykala.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void nothingElseKnowsAPlateABarOrABeam() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("fi.pykala.kinds..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("fi.pykala.kinds..")
+        .check(CLASSES);
+    slices().matching("fi.pykala.kinds.(*)").should().notDependOnEachOther().check(CLASSES);
   }
 
   @Test
   void onlyTheEngineAndTheParserKnowDrools() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("fi.pykala.engine", "fi.pykala.drl")
+        .resideOutsideOfPackages("fi.pykala.engine.drools")
+        .and()
+        .doNotHaveSimpleName("DrlParsing")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.kie..", "org.drools..")
         .check(CLASSES);
+  }
+
+  @Test
+  void theRulebookPassesOnNoYamlButWhatIsPartOfACaseFile() {
+    assertThat(
+            CLASSES.stream()
+                .filter(
+                    type ->
+                        type.getPackageName().matches("fi.pykala.rulebook(|.model|.bind|.lang)"))
+                .filter(
+                    type ->
+                        type.getDirectDependenciesFromSelf().stream()
+                            .anyMatch(use -> use.getTargetClass().isAssignableTo(Node.class)))
+                .map(JavaClass::getSimpleName))
+        .containsExactlyInAnyOrder("Form", "Worked");
+  }
+
+  @Test
+  void onlyTheMigrationKnowsFormatOne() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      assertThat(
+              files
+                  .filter(Files::isRegularFile)
+                  .filter(file -> Fixtures.read(file).matches("(?is).*format.?(one|1\\b).*"))
+                  .map(file -> file.getFileName().toString()))
+          .containsExactlyInAnyOrder("FormatOne.java", "Migration.java");
+    }
   }
 
   @Test

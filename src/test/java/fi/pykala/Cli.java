@@ -3,11 +3,11 @@ package fi.pykala;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fi.pykala.cli.Main;
-import fi.pykala.cli.Terminal;
-import fi.pykala.files.Source;
-import fi.pykala.trees.Node;
-import fi.pykala.trees.Trees;
+import fi.pykala.app.cli.Main;
+import fi.pykala.app.cli.Terminal;
+import fi.pykala.base.files.Source;
+import fi.pykala.base.trees.Node;
+import fi.pykala.base.trees.Trees;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.stream.Stream;

@@ -2,12 +2,12 @@ package fi.pykala;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fi.pykala.drawing.Drawing;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Place;
+import fi.pykala.render.sketch.Drawing;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.Governing;
 import fi.pykala.rulebook.model.Guide;
-import fi.pykala.text.Lang;
-import fi.pykala.text.Place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

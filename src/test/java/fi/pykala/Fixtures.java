@@ -3,13 +3,13 @@ package fi.pykala;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fi.pykala.checker.Checker;
-import fi.pykala.engine.Engine;
-import fi.pykala.files.Source;
+import fi.pykala.base.files.AtomicFile;
+import fi.pykala.base.files.Source;
+import fi.pykala.design.Checker;
+import fi.pykala.design.Runner;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.RunResult;
 import fi.pykala.rulebook.Bundled;
-import fi.pykala.saving.AtomicFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -88,7 +88,7 @@ public final class Fixtures {
     assertThat(text).contains(old);
     return new Checker(
         SHIPPED.book().folder().with(Map.of(path, text.replace(old, now).getBytes(UTF_8))),
-        Engine.uncached());
+        Runner.uncached());
   }
 
   /** A program on the path. Without it the test is skipped with a notice, unless CI requires it. */

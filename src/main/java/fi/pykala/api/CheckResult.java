@@ -2,12 +2,12 @@ package fi.pykala.api;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.output.Json;
-import fi.pykala.output.JsonResult;
-import fi.pykala.output.View;
-import fi.pykala.report.ResultFormat;
+import fi.pykala.base.text.Lang;
+import fi.pykala.render.Json;
+import fi.pykala.render.JsonResult;
+import fi.pykala.render.View;
+import fi.pykala.render.report.ResultFormat;
 import fi.pykala.result.RunResult;
-import fi.pykala.text.Lang;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

@@ -1,9 +1,9 @@
 package fi.pykala.api;
 
+import fi.pykala.base.text.Lang;
 import fi.pykala.result.Calculation;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.LoadResult;
-import fi.pykala.text.Lang;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package fi.pykala.api;
 
-import fi.pykala.checker.Checker;
-import fi.pykala.files.Limit;
-import fi.pykala.files.Source;
+import fi.pykala.base.files.Limit;
+import fi.pykala.base.files.Source;
+import fi.pykala.design.Checker;
 import fi.pykala.rulebook.Bundled;
-import fi.pykala.rulebook.RuleFolder;
+import fi.pykala.rulebook.read.RuleFolder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

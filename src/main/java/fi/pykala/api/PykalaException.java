@@ -1,7 +1,7 @@
 package fi.pykala.api;
 
-import fi.pykala.text.Lang;
-import fi.pykala.text.Refusal;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Refusal;
 import java.util.List;
 import java.util.function.Supplier;
 

@@ -2,15 +2,15 @@ package fi.pykala.result;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.facts.Status;
-import fi.pykala.formula.Builtin;
-import fi.pykala.formula.Expr;
-import fi.pykala.formula.PlainNotation;
-import fi.pykala.formula.Typesetter;
-import fi.pykala.rulebook.Verb;
-import fi.pykala.text.Lang;
-import fi.pykala.text.Numbers;
-import fi.pykala.text.Text;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Numbers;
+import fi.pykala.base.text.Text;
+import fi.pykala.engine.Status;
+import fi.pykala.rulebook.lang.Builtin;
+import fi.pykala.rulebook.lang.Expr;
+import fi.pykala.rulebook.lang.PlainNotation;
+import fi.pykala.rulebook.lang.Typesetter;
+import fi.pykala.rulebook.model.Verb;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -2,17 +2,17 @@ package fi.pykala.result;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.cases.DetailCase;
-import fi.pykala.cases.Member;
-import fi.pykala.facts.Finding;
-import fi.pykala.facts.Scope;
-import fi.pykala.facts.Status;
-import fi.pykala.facts.Tally;
-import fi.pykala.formula.Expr;
-import fi.pykala.formula.Gap;
-import fi.pykala.rulebook.Rule;
-import fi.pykala.text.Refusal;
-import fi.pykala.text.Text;
+import fi.pykala.base.text.Refusal;
+import fi.pykala.base.text.Text;
+import fi.pykala.engine.Finding;
+import fi.pykala.engine.Scope;
+import fi.pykala.engine.Status;
+import fi.pykala.engine.Tally;
+import fi.pykala.input.DetailCase;
+import fi.pykala.input.Member;
+import fi.pykala.rulebook.lang.Expr;
+import fi.pykala.rulebook.lang.Gap;
+import fi.pykala.rulebook.model.Rule;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,14 +1,14 @@
 package fi.pykala.result;
 
-import fi.pykala.facts.Finding;
-import fi.pykala.facts.Status;
-import fi.pykala.formula.Expr;
-import fi.pykala.formula.Notation;
-import fi.pykala.formula.SymbolName;
-import fi.pykala.formula.Typesetter;
-import fi.pykala.formula.Values;
-import fi.pykala.text.Lang;
-import fi.pykala.text.Numbers;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Numbers;
+import fi.pykala.engine.Finding;
+import fi.pykala.engine.Status;
+import fi.pykala.rulebook.lang.Expr;
+import fi.pykala.rulebook.lang.Notation;
+import fi.pykala.rulebook.lang.SymbolName;
+import fi.pykala.rulebook.lang.Typesetter;
+import fi.pykala.rulebook.lang.Values;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package fi.pykala.result;
 
-import fi.pykala.formula.Values;
+import fi.pykala.base.text.Text;
 import fi.pykala.rulebook.RuleSet;
-import fi.pykala.text.Text;
+import fi.pykala.rulebook.lang.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package fi.pykala.result;
 
-import fi.pykala.cases.Member;
-import fi.pykala.facts.Status;
-import fi.pykala.rulebook.Rule;
+import fi.pykala.engine.Status;
+import fi.pykala.input.Member;
+import fi.pykala.rulebook.model.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package fi.pykala.result;
 
-import fi.pykala.rulebook.Rule;
-import fi.pykala.text.Lang;
-import fi.pykala.text.Text;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Text;
+import fi.pykala.rulebook.model.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**

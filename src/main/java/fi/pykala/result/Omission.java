@@ -1,7 +1,7 @@
 package fi.pykala.result;
 
-import fi.pykala.text.Lang;
-import fi.pykala.text.Text;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Text;
 
 /**
  * The notice that a run leaves out some of its project's details, which a report shows as an alert.

@@ -1,10 +1,10 @@
 package fi.pykala.result;
 
-import fi.pykala.cases.DetailCase;
-import fi.pykala.facts.Finding;
-import fi.pykala.facts.Scope;
+import fi.pykala.base.text.Numbers;
+import fi.pykala.engine.Finding;
+import fi.pykala.engine.Scope;
+import fi.pykala.input.DetailCase;
 import fi.pykala.rulebook.model.Field;
-import fi.pykala.text.Numbers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

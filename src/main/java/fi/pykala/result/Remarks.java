@@ -2,13 +2,13 @@ package fi.pykala.result;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.cases.DetailCase;
-import fi.pykala.facts.Finding;
-import fi.pykala.formula.SymbolName;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Numbers;
+import fi.pykala.base.text.Text;
+import fi.pykala.engine.Finding;
+import fi.pykala.input.DetailCase;
 import fi.pykala.rulebook.Wording;
-import fi.pykala.text.Lang;
-import fi.pykala.text.Numbers;
-import fi.pykala.text.Text;
+import fi.pykala.rulebook.lang.SymbolName;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;

@@ -1,9 +1,9 @@
 package fi.pykala.result;
 
-import fi.pykala.cases.DetailCase;
-import fi.pykala.cases.LoadCases;
-import fi.pykala.engine.Program;
-import fi.pykala.facts.Scope;
+import fi.pykala.engine.Scope;
+import fi.pykala.engine.drools.Program;
+import fi.pykala.input.DetailCase;
+import fi.pykala.input.LoadCases;
 import java.util.List;
 import java.util.function.Function;
 

@@ -1,12 +1,12 @@
 package fi.pykala.result;
 
-import fi.pykala.facts.Status;
+import fi.pykala.base.text.Catalogue;
+import fi.pykala.base.text.Text;
+import fi.pykala.engine.Status;
 import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.Origin;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.model.Guide;
-import fi.pykala.text.Catalogue;
-import fi.pykala.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package fi.pykala.result;
 
-import fi.pykala.cases.LoadCases;
-import fi.pykala.text.Nearest;
-import fi.pykala.text.Place;
-import fi.pykala.text.Refusal;
-import fi.pykala.text.Text;
+import fi.pykala.base.text.Nearest;
+import fi.pykala.base.text.Place;
+import fi.pykala.base.text.Refusal;
+import fi.pykala.base.text.Text;
+import fi.pykala.input.LoadCases;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;

@@ -2,14 +2,14 @@ package fi.pykala.result;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.formula.Builtin;
-import fi.pykala.formula.Expr;
-import fi.pykala.formula.Solved;
-import fi.pykala.formula.Values;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Numbers;
 import fi.pykala.rulebook.RuleSet;
-import fi.pykala.rulebook.Statement;
-import fi.pykala.text.Lang;
-import fi.pykala.text.Numbers;
+import fi.pykala.rulebook.lang.Builtin;
+import fi.pykala.rulebook.lang.Expr;
+import fi.pykala.rulebook.lang.Solved;
+import fi.pykala.rulebook.lang.Values;
+import fi.pykala.rulebook.model.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,10 +2,10 @@ package fi.pykala.result;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.formula.Expr;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Text;
+import fi.pykala.rulebook.lang.Expr;
 import fi.pykala.rulebook.model.Citation;
-import fi.pykala.text.Lang;
-import fi.pykala.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

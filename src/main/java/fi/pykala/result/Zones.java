@@ -2,11 +2,11 @@ package fi.pykala.result;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.cases.DetailCase;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Text;
+import fi.pykala.input.DetailCase;
 import fi.pykala.rulebook.model.Field;
 import fi.pykala.rulebook.model.Kind;
-import fi.pykala.text.Lang;
-import fi.pykala.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

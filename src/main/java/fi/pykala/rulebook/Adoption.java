@@ -2,12 +2,15 @@ package fi.pykala.rulebook;
 
 import static java.util.Objects.requireNonNull;
 
+import fi.pykala.base.text.Problems;
+import fi.pykala.base.text.Refusal;
 import fi.pykala.rulebook.model.Binding;
 import fi.pykala.rulebook.model.Citation;
 import fi.pykala.rulebook.model.Guide;
 import fi.pykala.rulebook.model.Kind;
-import fi.pykala.text.Problems;
-import fi.pykala.text.Refusal;
+import fi.pykala.rulebook.model.Rule;
+import fi.pykala.rulebook.model.Table;
+import fi.pykala.rulebook.read.RuleFolder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;

@@ -2,8 +2,10 @@ package fi.pykala.rulebook;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.files.Source;
-import fi.pykala.text.Refusal;
+import fi.pykala.base.files.Source;
+import fi.pykala.base.text.Refusal;
+import fi.pykala.rulebook.read.RuleFolder;
+import fi.pykala.rulebook.read.TableReader;
 import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;

@@ -2,13 +2,15 @@ package fi.pykala.rulebook;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.files.Source;
+import fi.pykala.base.files.Source;
+import fi.pykala.base.text.Nearest;
+import fi.pykala.base.text.Place;
+import fi.pykala.base.text.Refusal;
+import fi.pykala.base.text.Text;
 import fi.pykala.rulebook.model.Guide;
+import fi.pykala.rulebook.model.Rule;
+import fi.pykala.rulebook.model.Table;
 import fi.pykala.rulebook.model.TableEntry;
-import fi.pykala.text.Nearest;
-import fi.pykala.text.Place;
-import fi.pykala.text.Refusal;
-import fi.pykala.text.Text;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;

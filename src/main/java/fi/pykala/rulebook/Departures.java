@@ -1,8 +1,12 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.files.Source;
+import fi.pykala.base.files.Source;
+import fi.pykala.base.text.Problems;
 import fi.pykala.rulebook.model.Guide;
-import fi.pykala.text.Problems;
+import fi.pykala.rulebook.model.Rule;
+import fi.pykala.rulebook.model.Table;
+import fi.pykala.rulebook.read.RuleFolder;
+import fi.pykala.rulebook.read.TableReader;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,10 +1,11 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.formula.SymbolName;
-import fi.pykala.formula.Typesetter;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Text;
+import fi.pykala.rulebook.lang.SymbolName;
+import fi.pykala.rulebook.lang.Typesetter;
 import fi.pykala.rulebook.model.Field;
-import fi.pykala.text.Lang;
-import fi.pykala.text.Text;
+import fi.pykala.rulebook.model.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

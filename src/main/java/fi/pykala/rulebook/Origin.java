@@ -2,12 +2,13 @@ package fi.pykala.rulebook;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.files.Limit;
-import fi.pykala.files.Source;
-import fi.pykala.migration.Migration;
+import fi.pykala.base.files.Limit;
+import fi.pykala.base.files.Source;
+import fi.pykala.base.text.Place;
+import fi.pykala.base.text.Refusal;
 import fi.pykala.rulebook.read.Descriptions;
-import fi.pykala.text.Place;
-import fi.pykala.text.Refusal;
+import fi.pykala.rulebook.read.Migration;
+import fi.pykala.rulebook.read.RuleFolder;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,15 +1,16 @@
 package fi.pykala.rulebook;
 
-import fi.pykala.formula.Expr;
-import fi.pykala.formula.Values;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Numbers;
+import fi.pykala.base.text.Refusal;
+import fi.pykala.base.text.Text;
+import fi.pykala.rulebook.lang.Expr;
+import fi.pykala.rulebook.lang.Values;
 import fi.pykala.rulebook.model.Bilingual;
 import fi.pykala.rulebook.model.Messages;
 import fi.pykala.rulebook.model.Phrase;
+import fi.pykala.rulebook.model.Rule;
 import fi.pykala.rulebook.model.Starred;
-import fi.pykala.text.Lang;
-import fi.pykala.text.Numbers;
-import fi.pykala.text.Refusal;
-import fi.pykala.text.Text;
 import java.math.RoundingMode;
 import java.util.Iterator;
 import java.util.LinkedHashSet;

@@ -1,10 +1,10 @@
 package fi.pykala.bench;
 
-import fi.pykala.cases.DetailCase;
-import fi.pykala.checker.Checker;
-import fi.pykala.files.Source;
+import fi.pykala.base.files.Source;
+import fi.pykala.base.text.Problems;
+import fi.pykala.design.Checker;
+import fi.pykala.input.DetailCase;
 import fi.pykala.rulebook.Bundled;
-import fi.pykala.text.Problems;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +68,6 @@ public class EngineBenchmark {
   }
 
   private Object drools(String family) {
-    return checker.engine().check(details.get(family), 1, done -> {}, new Problems());
+    return checker.runner().check(details.get(family), 1, done -> {}, new Problems());
   }
 }

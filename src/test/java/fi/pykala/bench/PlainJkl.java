@@ -1,10 +1,10 @@
 package fi.pykala.bench;
 
-import fi.pykala.cases.DetailCase;
+import fi.pykala.base.text.Place;
+import fi.pykala.base.trees.Node;
+import fi.pykala.input.DetailCase;
 import fi.pykala.rulebook.Rulebook;
-import fi.pykala.rulebook.Table;
-import fi.pykala.text.Place;
-import fi.pykala.trees.Node;
+import fi.pykala.rulebook.model.Table;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package fi.pykala.bench;
 
-import fi.pykala.files.Limit;
+import fi.pykala.base.files.Limit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fi.pykala.Cli;
 import fi.pykala.Fixtures;
-import fi.pykala.facts.Status;
+import fi.pykala.engine.Status;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

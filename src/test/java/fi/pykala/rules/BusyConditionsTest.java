@@ -2,14 +2,14 @@ package fi.pykala.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fi.pykala.base.files.Source;
+import fi.pykala.base.text.Problems;
 import fi.pykala.bench.Building;
-import fi.pykala.cases.DetailCase;
-import fi.pykala.checker.Checker;
-import fi.pykala.engine.Engine;
-import fi.pykala.files.Source;
+import fi.pykala.design.Checker;
+import fi.pykala.design.Runner;
+import fi.pykala.input.DetailCase;
 import fi.pykala.result.LoadResult;
 import fi.pykala.rulebook.Bundled;
-import fi.pykala.text.Problems;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ class BusyConditionsTest {
   @ParameterizedTest
   @ValueSource(strings = {"JKL", "SBKL", "EC2"})
   void aBusyEngineDecidesAsAFreshOneDoes(String family) {
-    Checker busy = new Checker(Bundled.rules(), Engine.uncached());
+    Checker busy = new Checker(Bundled.rules(), Runner.uncached());
     List<DetailCase> details =
         busy.read(
                 List.of(Source.of("c.yaml", Building.details(family, DETAILS))),
@@ -39,16 +39,16 @@ class BusyConditionsTest {
             .details();
     List<String> fresh = new ArrayList<>();
     for (int from = 0; from < DETAILS; from += FEW) {
-      fresh.addAll(outcomes(Engine.cachedIn(cache), details.subList(from, from + FEW)));
+      fresh.addAll(outcomes(Runner.cachedIn(cache), details.subList(from, from + FEW)));
     }
     assertThat(fresh).hasSize(1_200);
     for (int run = 0; run < 16; run++) {
-      assertThat(outcomes(busy.engine(), details)).isEqualTo(fresh);
+      assertThat(outcomes(busy.runner(), details)).isEqualTo(fresh);
     }
   }
 
-  private static List<String> outcomes(Engine engine, List<DetailCase> details) {
-    return engine.checkPossible(details).stream()
+  private static List<String> outcomes(Runner runner, List<DetailCase> details) {
+    return runner.checkPossible(details).stream()
         .flatMap(detail -> detail.loads().stream())
         .map((LoadResult load) -> load.status() + " " + load.utilisation())
         .toList();

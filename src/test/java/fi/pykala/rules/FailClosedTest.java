@@ -5,18 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fi.pykala.Fixtures;
-import fi.pykala.checker.Checker;
-import fi.pykala.engine.Engine;
-import fi.pykala.facts.Scope;
+import fi.pykala.authoring.ruletests.RuleTest;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Place;
+import fi.pykala.base.text.Refusal;
+import fi.pykala.design.Checker;
+import fi.pykala.design.Runner;
+import fi.pykala.engine.Scope;
 import fi.pykala.result.Calculation;
 import fi.pykala.result.DetailResult;
-import fi.pykala.rulebook.Rule;
-import fi.pykala.rulebook.RuleFolder;
 import fi.pykala.rulebook.Rulebook;
-import fi.pykala.ruletests.RuleTest;
-import fi.pykala.text.Lang;
-import fi.pykala.text.Place;
-import fi.pykala.text.Refusal;
+import fi.pykala.rulebook.model.Rule;
+import fi.pykala.rulebook.read.RuleFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -75,7 +75,7 @@ class FailClosedTest {
     Checker without =
         new Checker(
             folder.with(Map.of(rule.place().file(), String.join("\n", lines).getBytes(UTF_8))),
-            Engine.uncached());
+            Runner.uncached());
     return failing.stream()
         .map(test -> test.run(without))
         .filter(trial -> trial.result() != null && trial.result().status().isAcceptable())

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fi.pykala.Cli;
 import fi.pykala.Fixtures;
-import fi.pykala.checker.Checker;
-import fi.pykala.facts.Status;
+import fi.pykala.design.Checker;
+import fi.pykala.engine.Status;
 import fi.pykala.result.DetailResult;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fi.pykala.Fixtures;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Numbers;
 import fi.pykala.result.Calculation;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.Governing;
-import fi.pykala.text.Lang;
-import fi.pykala.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import fi.pykala.Fixtures;
-import fi.pykala.facts.Status;
-import fi.pykala.files.Source;
+import fi.pykala.base.files.Source;
+import fi.pykala.engine.Status;
 import fi.pykala.result.Calculation;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.Governing;

@@ -1,6 +1,6 @@
 package fi.pykala.separate;
 
-import fi.pykala.trees.Node;
+import fi.pykala.base.trees.Node;
 
 /** The keys of a detail or a load case, as plain numbers and words. */
 record Given(Node node) {

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import fi.pykala.Fixtures;
 import fi.pykala.RandomDetails;
-import fi.pykala.files.Source;
+import fi.pykala.authoring.ruletests.RuleTest;
+import fi.pykala.base.files.Source;
+import fi.pykala.base.trees.Node;
+import fi.pykala.base.trees.Trees;
 import fi.pykala.result.DetailResult;
-import fi.pykala.ruletests.RuleTest;
-import fi.pykala.trees.Node;
-import fi.pykala.trees.Trees;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;

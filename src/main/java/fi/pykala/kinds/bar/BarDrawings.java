@@ -1,9 +1,9 @@
 package fi.pykala.kinds.bar;
 
-import fi.pykala.drawing.Drawing;
-import fi.pykala.drawing.Measures;
-import fi.pykala.drawing.Picture;
-import fi.pykala.text.Lang;
+import fi.pykala.base.text.Lang;
+import fi.pykala.render.sketch.Drawing;
+import fi.pykala.render.sketch.Measures;
+import fi.pykala.render.sketch.Picture;
 import java.util.List;
 import java.util.stream.Stream;
 

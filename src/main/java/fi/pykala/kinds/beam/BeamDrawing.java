@@ -1,9 +1,9 @@
 package fi.pykala.kinds.beam;
 
-import fi.pykala.drawing.Measures;
-import fi.pykala.drawing.Picture;
-import fi.pykala.drawing.Sketch;
-import fi.pykala.text.Lang;
+import fi.pykala.base.text.Lang;
+import fi.pykala.render.sketch.Measures;
+import fi.pykala.render.sketch.Picture;
+import fi.pykala.render.sketch.Sketch;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 

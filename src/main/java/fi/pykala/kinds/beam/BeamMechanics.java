@@ -1,6 +1,6 @@
 package fi.pykala.kinds.beam;
 
-import fi.pykala.formula.Mechanics;
+import fi.pykala.rulebook.lang.Mechanics;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 

@@ -1,11 +1,11 @@
 package fi.pykala.kinds.beam;
 
-import fi.pykala.drawing.Measures;
-import fi.pykala.drawing.Picture;
-import fi.pykala.drawing.Sketch;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Numbers;
+import fi.pykala.render.sketch.Measures;
+import fi.pykala.render.sketch.Picture;
+import fi.pykala.render.sketch.Sketch;
 import fi.pykala.result.DetailResult;
-import fi.pykala.text.Lang;
-import fi.pykala.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

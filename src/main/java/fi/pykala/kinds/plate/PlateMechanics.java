@@ -1,6 +1,6 @@
 package fi.pykala.kinds.plate;
 
-import fi.pykala.formula.Mechanics;
+import fi.pykala.rulebook.lang.Mechanics;
 import java.util.OptionalDouble;
 
 /**

@@ -1,8 +1,8 @@
 package fi.pykala.kinds.plate;
 
-import fi.pykala.drawing.Picture;
-import fi.pykala.drawing.Sketch;
-import fi.pykala.text.Lang;
+import fi.pykala.base.text.Lang;
+import fi.pykala.render.sketch.Picture;
+import fi.pykala.render.sketch.Sketch;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;

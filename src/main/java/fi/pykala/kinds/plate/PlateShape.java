@@ -1,7 +1,7 @@
 package fi.pykala.kinds.plate;
 
-import fi.pykala.drawing.Measures;
-import fi.pykala.drawing.Sketch;
+import fi.pykala.render.sketch.Measures;
+import fi.pykala.render.sketch.Sketch;
 import java.util.List;
 import java.util.stream.IntStream;
 

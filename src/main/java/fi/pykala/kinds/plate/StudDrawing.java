@@ -1,11 +1,11 @@
 package fi.pykala.kinds.plate;
 
-import fi.pykala.drawing.Picture;
-import fi.pykala.drawing.Sketch;
-import fi.pykala.formula.SymbolName;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Numbers;
+import fi.pykala.render.sketch.Picture;
+import fi.pykala.render.sketch.Sketch;
 import fi.pykala.result.Step;
-import fi.pykala.text.Lang;
-import fi.pykala.text.Numbers;
+import fi.pykala.rulebook.lang.SymbolName;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

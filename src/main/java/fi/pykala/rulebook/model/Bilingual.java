@@ -1,7 +1,7 @@
 package fi.pykala.rulebook.model;
 
-import fi.pykala.text.Lang;
-import fi.pykala.text.Text;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Text;
 
 /** Words in each language. A missing translation falls back to English, and lint reports it. */
 public record Bilingual(

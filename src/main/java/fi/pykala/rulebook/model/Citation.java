@@ -1,7 +1,7 @@
 package fi.pykala.rulebook.model;
 
-import fi.pykala.text.Lang;
-import fi.pykala.text.Text;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package fi.pykala.rulebook.model;
 
-import fi.pykala.formula.Expr;
-import fi.pykala.formula.FormulaParser;
-import fi.pykala.formula.Values;
-import fi.pykala.text.Place;
+import fi.pykala.base.text.Place;
+import fi.pykala.rulebook.lang.Expr;
+import fi.pykala.rulebook.lang.FormulaParser;
+import fi.pykala.rulebook.lang.Values;
 
 /** A formula in a YAML file. */
 public record Expression(Expr tree, String text, Place place) {

@@ -1,9 +1,9 @@
 package fi.pykala.rulebook.model;
 
-import fi.pykala.formula.SymbolName;
-import fi.pykala.text.Lang;
-import fi.pykala.text.Numbers;
-import fi.pykala.text.Text;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Numbers;
+import fi.pykala.base.text.Text;
+import fi.pykala.rulebook.lang.SymbolName;
 import java.util.List;
 import java.util.Locale;
 

@@ -1,6 +1,6 @@
 package fi.pykala.rulebook.model;
 
-import fi.pykala.files.Limit;
+import fi.pykala.base.files.Limit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -2,11 +2,11 @@ package fi.pykala.rulebook.model;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.formula.Expr;
-import fi.pykala.text.Place;
-import fi.pykala.text.Problems;
-import fi.pykala.text.Refusal;
-import fi.pykala.text.Text;
+import fi.pykala.base.text.Place;
+import fi.pykala.base.text.Problems;
+import fi.pykala.base.text.Refusal;
+import fi.pykala.base.text.Text;
+import fi.pykala.rulebook.lang.Expr;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;

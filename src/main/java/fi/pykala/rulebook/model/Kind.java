@@ -1,9 +1,9 @@
 package fi.pykala.rulebook.model;
 
-import fi.pykala.text.Nearest;
-import fi.pykala.text.Place;
-import fi.pykala.text.Refusal;
-import fi.pykala.trees.Node;
+import fi.pykala.base.text.Nearest;
+import fi.pykala.base.text.Place;
+import fi.pykala.base.text.Refusal;
+import fi.pykala.base.trees.Node;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

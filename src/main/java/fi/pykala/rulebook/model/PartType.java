@@ -1,6 +1,6 @@
 package fi.pykala.rulebook.model;
 
-import fi.pykala.text.Place;
+import fi.pykala.base.text.Place;
 import java.util.Map;
 import java.util.Optional;
 

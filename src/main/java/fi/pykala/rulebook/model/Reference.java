@@ -1,9 +1,9 @@
 package fi.pykala.rulebook.model;
 
-import fi.pykala.text.Nearest;
-import fi.pykala.text.Place;
-import fi.pykala.text.Problems;
-import fi.pykala.text.Text;
+import fi.pykala.base.text.Nearest;
+import fi.pykala.base.text.Place;
+import fi.pykala.base.text.Problems;
+import fi.pykala.base.text.Text;
 import java.util.Collection;
 
 /** A name in a YAML file that must stand for something. */

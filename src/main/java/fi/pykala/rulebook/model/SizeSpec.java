@@ -1,8 +1,8 @@
 package fi.pykala.rulebook.model;
 
-import fi.pykala.formula.Values;
-import fi.pykala.text.Place;
-import fi.pykala.text.Refusal;
+import fi.pykala.base.text.Place;
+import fi.pykala.base.text.Refusal;
+import fi.pykala.rulebook.lang.Values;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package fi.pykala.rulebook.model;
 
-import fi.pykala.text.Place;
-import fi.pykala.trees.Node;
+import fi.pykala.base.text.Place;
+import fi.pykala.base.trees.Node;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

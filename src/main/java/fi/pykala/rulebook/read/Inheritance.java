@@ -1,10 +1,10 @@
 package fi.pykala.rulebook.read;
 
+import fi.pykala.base.text.Place;
+import fi.pykala.base.text.Problems;
+import fi.pykala.base.trees.Node;
 import fi.pykala.rulebook.model.Reference;
 import fi.pykala.rulebook.model.Sort;
-import fi.pykala.text.Place;
-import fi.pykala.text.Problems;
-import fi.pykala.trees.Node;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,16 +1,15 @@
 package fi.pykala.rulebook.read;
 
-import fi.pykala.migration.Migration;
+import fi.pykala.base.text.Nearest;
+import fi.pykala.base.text.Place;
+import fi.pykala.base.text.Problems;
+import fi.pykala.base.text.Refusal;
+import fi.pykala.base.trees.Node;
 import fi.pykala.rulebook.model.Demands;
 import fi.pykala.rulebook.model.Expression;
 import fi.pykala.rulebook.model.Key;
 import fi.pykala.rulebook.model.Reference;
 import fi.pykala.rulebook.model.Sort;
-import fi.pykala.text.Nearest;
-import fi.pykala.text.Place;
-import fi.pykala.text.Problems;
-import fi.pykala.text.Refusal;
-import fi.pykala.trees.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,6 +1,7 @@
 package fi.pykala.rulebook.read;
 
-import fi.pykala.rulebook.RuleFolder;
+import fi.pykala.base.text.Place;
+import fi.pykala.base.text.Problems;
 import fi.pykala.rulebook.model.DrawingType;
 import fi.pykala.rulebook.model.Guide;
 import fi.pykala.rulebook.model.Input;
@@ -8,8 +9,6 @@ import fi.pykala.rulebook.model.Kind;
 import fi.pykala.rulebook.model.Reference;
 import fi.pykala.rulebook.model.Sort;
 import fi.pykala.rulebook.model.Starred;
-import fi.pykala.text.Place;
-import fi.pykala.text.Problems;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package fi.pykala.rulebook.read;
 
-import fi.pykala.files.Source;
-import fi.pykala.trees.Node;
-import fi.pykala.trees.Trees;
-import fi.pykala.trees.YamlWriter;
+import fi.pykala.base.files.Source;
+import fi.pykala.base.trees.Node;
+import fi.pykala.base.trees.Trees;
+import fi.pykala.base.trees.YamlWriter;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,7 +1,7 @@
 package fi.pykala.rulebook.read;
 
-import fi.pykala.text.Problems;
-import fi.pykala.trees.Node;
+import fi.pykala.base.text.Problems;
+import fi.pykala.base.trees.Node;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;

@@ -1,7 +1,7 @@
 package fi.pykala.rulebook.read;
 
+import fi.pykala.base.trees.Node;
 import fi.pykala.rulebook.model.Key;
-import fi.pykala.trees.Node;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;

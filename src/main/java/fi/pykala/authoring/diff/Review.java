@@ -1,0 +1,76 @@
+package fi.pykala.authoring.diff;
+
+import fi.pykala.authoring.manual.Manuals;
+import fi.pykala.base.text.Text;
+import fi.pykala.rulebook.ClauseView;
+import fi.pykala.rulebook.Rulebook;
+import fi.pykala.rulebook.model.Rule;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * A change of rules, with all that a reviewer needs to judge it.
+ *
+ * @param title what was compared with what
+ * @param before the old rules
+ * @param after the new rules
+ * @param changes the changed cells, rules and settings
+ * @param tests what changed in the rule tests
+ * @param impacts the results that move
+ * @param details how many details were run
+ * @param manuals the user's manuals
+ */
+public record Review(
+    String title,
+    Rulebook before,
+    Rulebook after,
+    List<Change> changes,
+    List<Change> tests,
+    List<Impact> impacts,
+    int details,
+    Manuals manuals) {
+  /** The changes under each clause's name. */
+  public Map<String, List<Change>> byClause() {
+    return changes.stream()
+        .collect(Collectors.groupingBy(Change::clause, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** What the manuals say in the clauses of such a name. */
+  public List<Manuals.Passage> passages(String clause) {
+    List<String> names = List.of(clause.split(", ", -1));
+    return after.guides().stream()
+        .flatMap(
+            guide ->
+                guide.clauses().values().stream().map(own -> new ClauseView(after, guide, own)))
+        .filter(view -> names.contains(view.name()))
+        .flatMap(view -> manuals.of(view).stream())
+        .toList();
+  }
+
+  /** A changed rule as one side has it, if it does. */
+  public static List<Rule> rule(Rulebook side, Change change) {
+    return side.guides().stream()
+        .flatMap(guide -> side.rules(guide).stream())
+        .filter(rule -> rule.name().equals(change.subject()))
+        .limit(1)
+        .toList();
+  }
+
+  /** The visible moves in one direction. */
+  public static List<Impact> toward(List<Impact> impacts, boolean lessSafe) {
+    return impacts.stream()
+        .filter(impact -> impact.isVisible() && impact.isLessSafe() == lessSafe)
+        .toList();
+  }
+
+  /** How many details were run, and how many results visibly move. */
+  public static Text summary(List<Impact> impacts, int details) {
+    return Text.of(
+        "diff.summary",
+        details,
+        impacts.stream().filter(Impact::flips).count(),
+        impacts.stream().filter(impact -> impact.isVisible() && !impact.flips()).count());
+  }
+}

@@ -1,0 +1,49 @@
+package fi.pykala.authoring.upgrade;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import fi.pykala.base.files.Source;
+import fi.pykala.base.text.Nearest;
+import fi.pykala.base.text.Place;
+import fi.pykala.base.text.Text;
+import org.eclipse.jgit.diff.RawText;
+import org.eclipse.jgit.diff.RawTextComparator;
+import org.eclipse.jgit.merge.MergeAlgorithm;
+import org.eclipse.jgit.merge.MergeChunk;
+import org.eclipse.jgit.merge.MergeResult;
+
+/** Merges a text file line by line, as git would. */
+final class LineMerge {
+  private LineMerge() {}
+
+  /** The shipped text with the firm's edits. */
+  static byte[] text(Versions<Source> files, Outcome outcome) {
+    Versions<RawText> texts =
+        files.map(
+            file ->
+                new RawText(
+                    (file.text().replace("\r\n", "\n").stripTrailing() + "\n").getBytes(UTF_8)));
+    MergeResult<RawText> result =
+        new MergeAlgorithm()
+            .merge(RawTextComparator.DEFAULT, texts.base(), texts.own(), texts.shipped());
+    StringBuilder merged = new StringBuilder();
+    for (MergeChunk chunk : result) {
+      String lines =
+          result
+              .getSequences()
+              .get(chunk.getSequenceIndex())
+              .getString(chunk.getBegin(), chunk.getEnd(), false);
+      Place place = files.own().place().atLine(chunk.getBegin() + 1);
+      if (chunk.getConflictState() == MergeChunk.ConflictState.FIRST_CONFLICTING_RANGE) {
+        outcome.conflict(place, "upgrade.lines", Nearest.clip(lines.strip()));
+      } else if (chunk.getConflictState() == MergeChunk.ConflictState.NO_CONFLICT
+          || chunk.getSequenceIndex() == 2) {
+        merged.append(lines);
+      }
+    }
+    if (!merged.toString().equals(texts.shipped().getString(0, texts.shipped().size(), false))) {
+      outcome.keep(files.own().place(), Text.of("upgrade.edits"));
+    }
+    return merged.toString().getBytes(UTF_8);
+  }
+}

@@ -1,0 +1,44 @@
+package fi.pykala.design.sizing;
+
+import fi.pykala.base.numbers.Decimals;
+import fi.pykala.base.text.Nearest;
+import fi.pykala.base.text.Numbers;
+import fi.pykala.base.text.Place;
+import fi.pykala.base.text.Refusal;
+import fi.pykala.engine.Status;
+import fi.pykala.result.DetailResult;
+
+/**
+ * What an answer must meet besides the rules.
+ *
+ * @param keepProduct whether the given product stays, so that only what is added to it is found
+ * @param utilisation the largest that is accepted
+ */
+public record Goal(boolean keepProduct, double utilisation) {
+  /** Whatever passes. */
+  public static final Goal ANY = new Goal(false, 1);
+
+  /** A goal whose utilisation was typed as 0.9, 0,9 or 90 %, or not at all. */
+  public static Goal of(boolean keepProduct, String utilisation, Place place) {
+    if (utilisation.isEmpty()) {
+      return new Goal(keepProduct, 1);
+    }
+    String typed = utilisation.strip();
+    double most =
+        typed.endsWith("%")
+            ? Decimals.unambiguous(typed.substring(0, typed.length() - 1)) / 100
+            : Decimals.withPoint(typed.replace(',', '.'));
+    if (!(most > 0 && most <= 1)) {
+      throw new Refusal(place, "size.badLimit", Nearest.clip(typed));
+    }
+    return new Goal(keepProduct, most);
+  }
+
+  boolean isMetBy(DetailResult result) {
+    return result.status() == Status.PASS && !isExceededBy(result);
+  }
+
+  boolean isExceededBy(DetailResult result) {
+    return Numbers.level(result.utilisation()) > utilisation;
+  }
+}

@@ -1,0 +1,291 @@
+package fi.pykala.render.report;
+
+import fi.pykala.engine.Status;
+import fi.pykala.render.sketch.Drawing;
+import fi.pykala.render.sketch.InteractionChart;
+import fi.pykala.render.sketch.Markup;
+import fi.pykala.result.Calculation;
+import fi.pykala.result.CheckRow;
+import fi.pykala.result.DetailResult;
+import fi.pykala.result.Governing;
+import fi.pykala.result.Remarks;
+import fi.pykala.result.Step;
+import fi.pykala.result.Workings;
+import fi.pykala.rulebook.model.Bilingual;
+import fi.pykala.rulebook.model.Field;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a report shows of one detail. */
+public final class DetailPage {
+  private static final int LISTED_LOADS = 6;
+  private static final int EXPLAINED_LOADS = 200;
+  private static final int CHECK_ROWS = 10;
+  private static final int LISTED_ITEMS = 8;
+  private final Report report;
+  private final DetailResult result;
+  private final Map<String, Integer> common;
+  private final Governing governing;
+  private final Remarks remarks;
+  private final List<CheckRow> rows;
+
+  /** Some inputs that belong together, with their values as markup. */
+  public record Inputs(String label, String values) {}
+
+  /** A detail's page, which refers to the common remarks by their numbers. */
+  public DetailPage(Report report, DetailResult result, Map<String, Integer> common) {
+    this.report = report;
+    this.result = result;
+    this.common = common;
+    governing = Governing.of(result);
+    remarks = Remarks.of(result, governing.detail(), report.view().selection());
+    rows = governing.rows();
+  }
+
+  public DetailResult result() {
+    return result;
+  }
+
+  public Governing governing() {
+    return governing;
+  }
+
+  /** The drawings, as markup. */
+  public String drawings() {
+    return report.pictures(Drawing.of(governing, report.lang()), report.subject(result));
+  }
+
+  /** What the drawings show, and what their signs and distances mean. */
+  public String caption() {
+    Optional<Bilingual> signs = result.detail().rules().kind().signs();
+    return ((result.loads().size() > 1 ? report.say("report.drawn", governing.values().id()) : "")
+            + " "
+            + signs.map(report::in).orElse(""))
+        .strip();
+  }
+
+  /** The interaction chart as markup, or empty. */
+  public String chart() {
+    return report.pictures(
+        InteractionChart.of(result, governing.detail(), report.lang()).stream().toList(),
+        report.say("report.curve"));
+  }
+
+  /** The inputs, a group to a line. One that was not given has an asterisk. */
+  public List<Inputs> inputs() {
+    Map<String, Field> fields = new HashMap<>();
+    result.detail().rules().fields(false).forEach(field -> fields.put(field.path(), field));
+    Map<String, List<String>> groups = new LinkedHashMap<>();
+    for (Calculation.Input input : governing.detail().inputs()) {
+      Field field = input.field();
+      if (input.given() || input.read()) {
+        Field group = fields.getOrDefault(field.group(), field);
+        boolean isBare = !field.group().isEmpty() && !field.hasSymbol() && field.item() < 0;
+        groups
+            .computeIfAbsent(nameOf(group), unused -> new ArrayList<>())
+            .add(
+                (isBare
+                        ? Markup.escape(report.in(field.label()).toLowerCase(Locale.ROOT)) + ": "
+                        : "")
+                    + report.input(input)
+                    + (input.given() ? "" : "*"));
+      }
+    }
+    List<Inputs> inputs = new ArrayList<>();
+    groups.forEach((label, values) -> inputs.add(new Inputs(label, String.join("; ", values))));
+    return inputs;
+  }
+
+  private String nameOf(Field group) {
+    return result.members().stream()
+        .map(DetailResult.Included::member)
+        .filter(member -> member.path().equals(group.path()))
+        .map(member -> report.in(member.name()))
+        .findFirst()
+        .orElseGet(() -> report.in(group.label()));
+  }
+
+  /** Whether any input was not given. */
+  public boolean assumes() {
+    return governing.detail().inputs().stream().anyMatch(input -> input.read() && !input.given());
+  }
+
+  /** The load cases that are listed: all of them, or else the worst, in input order. */
+  public List<Calculation> listed() {
+    Comparator<Integer> worstFirst =
+        Comparator.comparing((Integer load) -> load != result.governing())
+            .thenComparing(load -> result.loads().get(load).status())
+            .thenComparingDouble(load -> -result.loads().get(load).utilisation());
+    return result.calculations(
+        governing.detail(),
+        IntStream.range(0, result.loads().size())
+            .boxed()
+            .sorted(worstFirst)
+            .limit(report.view().explain() ? EXPLAINED_LOADS : LISTED_LOADS)
+            .mapToInt(Integer::intValue)
+            .sorted()
+            .toArray());
+  }
+
+  /** How many load cases do not pass. */
+  public long unmet() {
+    return result.loads().stream().filter(load -> !load.status().isAcceptable()).count();
+  }
+
+  /**
+   * The actions that a load case gives, as markup. Only the governing one has all of a long list.
+   */
+  public String actions(Calculation load) {
+    List<Calculation.Input> given =
+        load.inputs().stream().filter(Calculation.Input::given).toList();
+    List<Calculation.Input> shown =
+        given.stream()
+            .filter(
+                input -> input.field().item() < LISTED_ITEMS || load.load() == result.governing())
+            .toList();
+    return shown.stream().map(report::input).collect(Collectors.joining("; "))
+        + (shown.size() < given.size() ? "; …" : "");
+  }
+
+  /** The table of checks. Of many, one rule's passing ones are left to the worst of them. */
+  public List<CheckRow> checks() {
+    List<CheckRow> all = rows.stream().filter(row -> !row.isMetLimit() || isMembers(row)).toList();
+    return all.size() <= CHECK_ROWS
+        ? all
+        : all.stream()
+            .filter(
+                row ->
+                    row.status() != Status.PASS
+                        || isMembers(row)
+                        || all.stream()
+                            .noneMatch(
+                                other ->
+                                    other.step().rule().name().equals(row.step().rule().name())
+                                        && other.step().value() > row.step().value()))
+            .toList();
+  }
+
+  private boolean isMembers(CheckRow row) {
+    return row.step().scope().layout().rules().kind().isMember();
+  }
+
+  /** The other checks and the limits, which are all met, on one line as markup. */
+  public String alsoMet() {
+    List<CheckRow> tabled = checks();
+    return rows.stream()
+        .filter(
+            row -> tabled.stream().noneMatch(other -> other.step().id().equals(row.step().id())))
+        .map(
+            row ->
+                report.typeset(row.name())
+                    + Optional.of(
+                            report.in(
+                                row.isMetLimit()
+                                    ? row.comparison()
+                                    : lang -> report.utilisation(row.step().value())))
+                        .filter(text -> !text.isEmpty())
+                        .map(text -> " (" + Markup.escape(text).replace(' ', '\u00a0') + ")")
+                        .orElse(""))
+        .collect(Collectors.joining("; "));
+  }
+
+  /** The heading of the calculation, with the member and the load case that it is of. */
+  public String heading() {
+    return report.say("report.calculation")
+        + Optional.ofNullable(governing.outcome().member())
+            .map(member -> ": " + report.in(member.name()))
+            .orElse("")
+        + (result.loads().size() > 1
+            ? ", " + report.say("text.load", governing.values().id())
+            : "");
+  }
+
+  /** The steps that the governing load case rests on. */
+  public Workings workings() {
+    return Workings.brief(
+        governing.owner().parts(),
+        report.medium() == Report.Medium.WORKBENCH ? Integer.MAX_VALUE : Workings.PAGE);
+  }
+
+  /** What to build, and the sizes that are required. */
+  public List<String> build() {
+    return Stream.concat(governing.build().stream(), remarks.on(Remarks.Topic.REQUIRED).stream())
+        .map(report::in)
+        .toList();
+  }
+
+  /**
+   * The remarks of a topic that are the detail's own. The inputs show its defaults, and of the load
+   * cases only the governing one's are told.
+   */
+  public List<String> own(Remarks.Topic topic) {
+    String defaults = report.say("note.default", "");
+    String inputDefaults =
+        governing.detail().assumptions().stream()
+            .filter(note -> note.rule() == null)
+            .map(report::in)
+            .findFirst()
+            .orElse("");
+    return remarks.on(topic).stream()
+        .map(report::in)
+        .filter(
+            text ->
+                (!text.contains(defaults)
+                        || text.startsWith(governing.values().id() + ": ")
+                        || (result.loads().size() == 1 && !text.equals(inputDefaults)))
+                    && !(Cover.SHARED.contains(topic) && common.containsKey(text)))
+        .toList();
+  }
+
+  /** The numbers of the common remarks that hold for it, or empty. */
+  public String shared() {
+    return Cover.SHARED.stream()
+        .flatMap(topic -> remarks.on(topic).stream())
+        .map(report::in)
+        .map(common::get)
+        .filter(Objects::nonNull)
+        .distinct()
+        .sorted()
+        .map(String::valueOf)
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Every calculation that the complete trace has, by its heading. */
+  public Map<String, Calculation> trace() {
+    Map<String, Calculation> parts = new LinkedHashMap<>();
+    trace(result, report.in(lang -> result.id()), parts);
+    result.members().forEach(each -> trace(each.result(), report.in(each.member().name()), parts));
+    parts.values().removeIf(part -> part.steps().isEmpty());
+    return parts;
+  }
+
+  private void trace(DetailResult owner, String name, Map<String, Calculation> parts) {
+    Calculation detail = owner.calculation();
+    parts.put(name, detail);
+    owner
+        .calculations(detail, report.view().selection().of(result))
+        .forEach(load -> parts.put(name + ", " + report.say("text.load", load.id()), load));
+  }
+
+  /**
+   * Whether a line of the calculation says more than the table of checks: a met check that only
+   * repeats a value does not, unless it governs.
+   */
+  public boolean isWritten(List<Step> line) {
+    Step step = line.get(0);
+    return step.finding() == null
+        || step.id().equals(governing.outcome().check())
+        || !new CheckRow(step, step.label()).isBareRatio()
+        || step.value() > 1;
+  }
+}

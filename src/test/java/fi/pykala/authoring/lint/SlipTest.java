@@ -1,0 +1,94 @@
+package fi.pykala.authoring.lint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import fi.pykala.Cli;
+import fi.pykala.Fixtures;
+import fi.pykala.authoring.manual.Manual;
+import fi.pykala.authoring.mutation.CellMutation;
+import fi.pykala.base.files.Source;
+import fi.pykala.base.sheets.Workbooks;
+import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Refusal;
+import fi.pykala.rulebook.Rulebook;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** An expert's slips, against lint alone. */
+class SlipTest {
+  private static final String TABLE = "decision-tables/jkl/table-02-resistances-c25.drl.csv";
+
+  private static String findings(String path, String old, String now) {
+    Rulebook book = Fixtures.edited(path, old, now).book();
+    return new TableLint(book)
+        .findings(book.guides(), table -> table).stream()
+            .map(problem -> problem.in(Lang.EN))
+            .collect(Collectors.joining("\n"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "jkl/table-02-resistances-c25|300x300,198,|300x300,1980,|plausible range",
+        "jkl/table-02-resistances-c25|300x300,198,|300x300,-198,|plausible range",
+        "jkl/table-02-resistances-c25|300x300,198,391|300x300,391,198|N_Rd_C25 <= N_Rd_C40",
+        "concrete/strength-classes|C25/30,25|C25/30,250|says that f_ck is 25",
+        "concrete/strength-classes|C25/30,25|C25/30,-25|plausible range",
+        "kerto/design-factors|0.9,1.1,|0.9,11,|plausible range",
+        "kerto/design-factors|3,0.5,0.55,0.65,0.7,0.9,1.2|''|no row for service_class = 3"
+      })
+  void aSlipIsFound(String table, String old, String now, String finding) {
+    assertThat(findings("decision-tables/" + table + ".drl.csv", old, now)).contains(finding);
+  }
+
+  @Test
+  void theEndOfARangeIsInsideIt() {
+    assertThat(findings("decision-tables/kerto/design-factors.drl.csv", "3,0.5,", "3,0.3,"))
+        .isEmpty();
+    assertThat(findings("decision-tables/kerto/design-factors.drl.csv", "3,0.5,", "3,0.29,"))
+        .contains("0.3 to 1.1");
+  }
+
+  @Test
+  void swappedHeadingsAreRefused() {
+    assertThatThrownBy(
+            () ->
+                Fixtures.edited(TABLE, "N_Rd [kN],V_Rd [kN]", "V_Rd [kN],N_Rd [kN]")
+                    .prepare(Fixtures.SHIPPED.book().guides()))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("cell B8");
+  }
+
+  @Test
+  void everySignAndNineteenTenfoldSlipsInTwentyAreCaught() {
+    Rulebook book = Fixtures.SHIPPED.book();
+    Map<CellMutation.Slip, Double> shares =
+        CellMutation.run(book, book.guides()).stream()
+            .collect(
+                Collectors.groupingBy(
+                    CellMutation.Trial::slip,
+                    Collectors.averagingInt(trial -> trial.caught() ? 1 : 0)));
+    assertThat(shares.get(CellMutation.Slip.SIGN)).isEqualTo(1);
+    assertThat(shares.get(CellMutation.Slip.TENFOLD)).isGreaterThan(0.95);
+    assertThat(shares.get(CellMutation.Slip.TENTH)).isGreaterThan(0.95);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"text", "json", "html", "xlsx", "pdf"})
+  void aChangedCellSaysSoInEveryFormatThatHasSteps(String format, @TempDir Path temp) {
+    Path rules = Fixtures.rulesIn(temp);
+    Fixtures.edit(rules.resolve(TABLE), "300x300,198,", "300x300,190,");
+    Cli run = Cli.run("check", Fixtures.SLAB, "--rules", rules, "--explain", "--format", format);
+    Source source = new Source("out", run.bytes());
+    String text = source.isZip() ? Workbooks.read(source).toString() : Manual.read(source).text();
+    assertThat(text.replaceAll("\\s+", " ")).contains("changed: the manual has 198");
+  }
+}

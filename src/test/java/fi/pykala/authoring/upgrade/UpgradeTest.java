@@ -1,0 +1,120 @@
+package fi.pykala.authoring.upgrade;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fi.pykala.Cli;
+import fi.pykala.Fixtures;
+import fi.pykala.base.files.FolderSwap;
+import fi.pykala.rulebook.Bundled;
+import fi.pykala.rulebook.Origin;
+import fi.pykala.rulebook.read.Migration;
+import fi.pykala.rulebook.read.RuleFolder;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class UpgradeTest {
+  private static final String TABLE = "decision-tables/jkl/table-02-resistances-c25.drl.csv";
+  private static final String RULE = "rules/jkl/4.6-interaction.drl";
+  @TempDir Path temp;
+
+  private static RuleFolder edited(RuleFolder folder, String path, String old, String now) {
+    assertThat(folder.files().get(path).text()).contains(old);
+    return folder.with(
+        Map.of(path, folder.files().get(path).text().replace(old, now).getBytes(UTF_8)));
+  }
+
+  private Path saved(RuleFolder folder) {
+    FolderSwap.write(
+        temp.resolve("firm"),
+        folder.files().entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, file -> file.getValue().bytes())));
+    return temp.resolve("firm");
+  }
+
+  @Test
+  void aCopyOfFormatOneGetsTheCorrectionsAndKeepsItsEdits() {
+    RuleFolder own =
+        edited(Origin.of(Migration.of(1)).orElseThrow(), TABLE, "300x300,198,", "300x300,190,");
+    own = edited(own, RULE, "1.8 *", "2 *");
+    own =
+        edited(
+            own,
+            RULE,
+            "rule \"JKL 4.6: count the actions\"",
+            """
+        rule "Firm: thin members"
+            @clause("4.6")
+        when
+            $d : Detail(value("f_ck") > 20)
+        then
+            $d.derive("k_firm", "1");
+        end
+        rule "JKL 4.6: count the actions"\
+        """);
+    own =
+        edited(
+            own,
+            "rules/jkl/guide.yaml",
+            "Two or more actions together",
+            "At our firm, two or more actions");
+    Path firm = saved(own);
+    assertThat(Cli.run("check", Fixtures.SLAB, "--rules", firm).out())
+        .contains("corrections exist");
+
+    Cli run = Cli.run("rules", "upgrade", firm);
+    assertThat(run.out()).as(run.err()).contains("Edits kept: 4. Conflicts: 0.");
+    assertThat(Bundled.changesBetween(Bundled.rules(), RuleFolder.read(firm)))
+        .containsExactlyInAnyOrder(TABLE, RULE, "rules/jkl/guide.yaml");
+    assertThat(Fixtures.read(firm.resolve(TABLE))).contains("300x300,190,391");
+    assertThat(Fixtures.read(firm.resolve(RULE))).contains("N_Rd + 2 * (", "Detail(f_ck > 20)");
+    assertThat(RuleFolder.read(firm.resolve("before-upgrade-1")).fingerprint())
+        .isEqualTo(own.fingerprint());
+    assertThat(Cli.run("check", Fixtures.SLAB, "--rules", firm).out())
+        .contains("changed rules")
+        .doesNotContain("corrections exist");
+    assertThat(Cli.run("rules", "upgrade", firm).out()).contains("already");
+  }
+
+  @Test
+  void whereBothChangedTheShippedStandsAndTheCellOrRuleIsNamed() {
+    RuleFolder base =
+        edited(
+            edited(Bundled.rules(), TABLE, "300x300,198,391", "300x300,200,391"),
+            RULE,
+            "1.8 *",
+            "1.7 *");
+    RuleFolder own =
+        edited(edited(base, TABLE, "300x300,200,391", "300x300,205,380"), RULE, "1.7 *", "1.6 *");
+    own =
+        edited(own, TABLE, "150x150,113,142,11.1,11.1,10.6\n", "160x160,114,143,11.2,11.2,10.7\n");
+    Path firm = saved(own.with(Map.of(Origin.PATH, Origin.pack(base))));
+    assertThat(Cli.run("rules", "upgrade", firm, "--dry-run").status()).isEqualTo(1);
+    assertThat(RuleFolder.read(firm).fingerprint()).isEqualTo(own.fingerprint());
+
+    Cli run = Cli.run("rules", "upgrade", firm);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out())
+        .contains(
+            "(cell B16): CONFLICT in 300x300, N_Rd: yours is 205",
+            "CONFLICT in the rule \"JKL 4.6: two or more actions interact\"",
+            "Conflicts: 2.");
+    assertThat(Fixtures.read(firm.resolve(TABLE)))
+        .contains("300x300,198,380", "160x160,114")
+        .doesNotContain("150x150");
+    assertThat(Fixtures.read(firm.resolve(RULE))).contains("1.8 *");
+  }
+
+  @Test
+  void editsThatWouldBreakTheNewRulesChangeNothing() {
+    RuleFolder own = edited(Origin.of(Migration.of(1)).orElseThrow(), RULE, "1.8 *", "k_nowhere *");
+    Path firm = saved(own);
+    assertThat(Cli.run("rules", "upgrade", firm).refusal())
+        .contains("nothing was upgraded", "k_nowhere");
+    assertThat(firm.toFile().list()).containsExactlyInAnyOrder("rules", "decision-tables");
+    assertThat(RuleFolder.read(firm).fingerprint()).isEqualTo(own.fingerprint());
+  }
+}
