@@ -16,6 +16,7 @@
     <openhtmltopdf.version>1.1.65</openhtmltopdf.version>
     <pdfbox.version>3.0.8</pdfbox.version>
     <jackson.version>2.23.1</jackson.version>
+    <pykala.skip>slow</pykala.skip>
     <poi.version>5.4.1</poi.version>
     <junit.version>5.14.2</junit.version>
     <jqwik.version>1.9.3</jqwik.version>
@@ -410,7 +411,23 @@
           <environmentVariables>
             <PYKALA_CACHE>${project.build.directory}/test-cache</PYKALA_CACHE>
           </environmentVariables>
+          <!-- On few cores the optimising compiler costs a test more than it gives back. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=240m</argLine>
+          <forkCount>2</forkCount>
+          <excludedGroups>${pykala.skip}</excludedGroups>
         </configuration>
+        <executions>
+          <execution>
+            <!-- The browser and the sweeps, which "mvn verify" adds to "mvn test". -->
+            <id>slow</id>
+            <phase>integration-test</phase>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <groups>slow</groups>
+              <excludedGroups>none()</excludedGroups>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

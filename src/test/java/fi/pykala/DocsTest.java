@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,16 +98,26 @@ class DocsTest {
     Guide guide = Fixtures.SHIPPED.book().guide(id, Place.of(""));
     assertThat(page(name).replaceAll("\\s+", " "))
         .contains(
-            Stream.of("readings", "errata", "not_checked")
-                .flatMap(
-                    section ->
-                        (section.equals("errata") ? guide.errata() : guide.readings())
-                            .values().stream())
-                .map(remark -> remark.text().in(Lang.EN))
+            Stream.concat(
+                    Stream.of(guide.readings(), guide.errata())
+                        .flatMap(remarks -> remarks.values().stream())
+                        .map(Guide.Remark::text),
+                    guide.notChecked().values().stream().map(Guide.Unchecked::text))
+                .map(words -> words.in(Lang.EN))
                 .toList());
   }
 
   @Test
+  void theReferenceOfKeysIsWhatTheRecordsSay() {
+    Path file = Path.of("docs/keys.md");
+    if (Boolean.getBoolean("pykala.redraw")) {
+      Fixtures.write(file, KeyReference.page());
+    }
+    assertThat(Fixtures.read(file)).isEqualTo(KeyReference.page());
+  }
+
+  @Test
+  @Tag("slow")
   void aGuideIsAddedWithNoJava(@TempDir Path temp) throws IOException {
     Path rules = Fixtures.rulesIn(temp);
     for (MatchResult file :

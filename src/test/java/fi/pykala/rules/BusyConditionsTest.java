@@ -13,11 +13,13 @@ import fi.pykala.rulebook.Bundled;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drools compiles a condition that has been evaluated often, which must change nothing. */
+@Tag("slow")
 class BusyConditionsTest {
   private static final int DETAILS = 60;
 

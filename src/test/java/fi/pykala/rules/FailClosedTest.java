@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +34,7 @@ class FailClosedTest {
   private static final String SLAB = Fixtures.read(Path.of(Fixtures.SLAB));
 
   @Test
+  @Tag("slow")
   void removingAnyOneRuleNeverTurnsAFailureIntoAPass() {
     Rulebook book = Fixtures.SHIPPED.book();
     Map<Place, List<RuleTest>> failingByRule = new HashMap<>();

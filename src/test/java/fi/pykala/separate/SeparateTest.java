@@ -13,11 +13,13 @@ import fi.pykala.result.DetailResult;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the rule tests' figures, and the rules on random details, to the separate calculations. */
+@Tag("slow")
 class SeparateTest {
   private static Outcome separately(Node detail) {
     Given given = new Given(detail);

@@ -103,7 +103,7 @@ public final class Repinning {
     files.forEach((file, bytes) -> AtomicFile.write(file, out -> out.write(bytes)));
   }
 
-  // A copy of format 1 does not say which of its files are published, but the shipped rules do.
+  // An old copy may not say which of its files are published, but the shipped rules do.
   private boolean isPublished(String path) {
     String id = path.split("/", -1)[1];
     return Stream.of(book, new Rulebook(Bundled.working()))

@@ -100,7 +100,7 @@ public final class WorkbookImport {
 
   // The hidden code says what a column is, and the heading that the expert saw must still be the
   // one that was exported over it.
-  // Format 1 spelt the code differently, and had the table's own headings.
+  // An older workbook spells the code differently, and has the table's own headings.
   private static boolean sameColumns(Table edited, Table old, Row mark) {
     boolean isOlder = !mark.cell(1).equals(RuleWorkbook.FORMAT);
     Function<Table, List<List<Object>>> meaning =

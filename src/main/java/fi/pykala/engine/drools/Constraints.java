@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /**
  * Writes conditions for Drools so that they mean what they do in a formula: numbers are decimals,
- * the arithmetic of format 1 is bracketed in full, and two missing values are not equal.
+ * any arithmetic is bracketed in full, and two missing values are not equal.
  */
 final class Constraints {
   private Constraints() {}

@@ -23,7 +23,7 @@ public record Guide(
                     + "are read.",
             required = true)
         int format,
-    @Key(value = "The short name, such as JKL.", required = true) String name,
+    @Key(value = "The short name that results and commands use.", required = true) String name,
     @Key(value = "What citations start with, if not the name.", name = "cited_as") String citation,
     @Key(value = "The title of the work.", required = true) String title,
     @Key("The title for Finnish readers, if it differs.") String titleFi,

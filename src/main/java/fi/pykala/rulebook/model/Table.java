@@ -4,7 +4,6 @@ import fi.pykala.base.sheets.Sheet;
 import fi.pykala.base.text.Place;
 import fi.pykala.rulebook.lang.Expr;
 import fi.pykala.rulebook.lang.Test;
-import fi.pykala.rulebook.read.Migration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -80,10 +79,13 @@ public record Table(
       return role == Role.ACTION ? "null" : operator.startsWith(">") ? "lowest" : "highest";
     }
 
-    /** The symbol that it tests or gives in a row. */
+    /**
+     * The symbol that it tests or gives in a row, whose first cell stands in place of any {key}.
+     */
     public String symbolIn(Line line, int column) {
-      return Migration.symbol(
-          symbol.replace("$param", line.cells().get(column)), line.cells().get(0));
+      return symbol
+          .replace("$param", line.cells().get(column))
+          .replace("{key}", line.cells().get(0));
     }
 
     /** The unit in the heading's square brackets, or empty. */

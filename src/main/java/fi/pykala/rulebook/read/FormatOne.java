@@ -61,11 +61,6 @@ final class FormatOne {
     return text;
   }
 
-  /** The symbol that a table's column gives in one row, whose first cell could be part of it. */
-  static String symbol(String column, String key) {
-    return column.replace("{key}", key);
-  }
-
   // @each("x y: L B | B L") made one rule with {x} = L and {y} = B, and another the other way
   // round.
   private static List<String> copies(String rule, Place place) {

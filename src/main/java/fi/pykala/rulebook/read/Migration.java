@@ -110,11 +110,6 @@ public final class Migration {
     return FormatOne.condition(code);
   }
 
-  /** The symbol that a table's column gives in the row that has this key. */
-  public static String symbol(String column, String key) {
-    return FormatOne.symbol(column, key);
-  }
-
   /**
    * The resource that has the shipped rules that a copy in this format was made from, if such
    * copies did not keep it themselves.

@@ -164,8 +164,11 @@ final class RecordReader {
     }
     Node node = owner.get(slot.name());
     if (node.isEmpty() && key.required()) {
-      problems.add(node.place(), "node.missing", slot.name());
-      return WRONG;
+      if (!migration.wasOptional(slot.name())) {
+        problems.add(node.place(), "node.missing", slot.name());
+        return WRONG;
+      }
+      findings.add(node.place(), "node.missing", slot.name());
     }
     if (node.isEmpty() && slot.type().isPrimitive()) {
       return slot.type() == boolean.class ? (Object) false : (Object) Double.NaN;

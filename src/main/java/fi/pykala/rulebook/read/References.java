@@ -78,7 +78,7 @@ final class References {
     }
   }
 
-  private static void check(
+  private void check(
       List<Reference> references, Function<Sort, Collection<String>> names, Problems problems) {
     Map<Sort, Collection<String>> known = new EnumMap<>(Sort.class);
     for (Reference reference : references) {
@@ -95,7 +95,7 @@ final class References {
             default -> false;
           };
       if (!isSettled) {
-        reference.check(valid, problems);
+        reference.check(valid, reference.sort() == Sort.TEST ? findings : problems);
       }
     }
   }

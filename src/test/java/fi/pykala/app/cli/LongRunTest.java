@@ -23,12 +23,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs that are long enough to be read, checked and written in pieces. */
+@Tag("slow")
 class LongRunTest {
   private static final List<String> IDS = List.of("Ä 1", "b, \"2\"");
   private static final int EACH = 30_001;

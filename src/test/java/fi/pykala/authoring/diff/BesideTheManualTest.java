@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.eclipse.jgit.api.Git;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a reviewer is shown. The manuals here are made up. */
+@Tag("slow")
 class BesideTheManualTest {
   private static final String RULE = "rules/jkl/4.6-interaction.drl";
   private static final String MANUAL =

@@ -15,6 +15,7 @@ import fi.pykala.rulebook.Rulebook;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** An expert's slips, against lint alone. */
+@Tag("slow")
 class SlipTest {
   private static final String TABLE = "decision-tables/jkl/table-02-resistances-c25.drl.csv";
 

@@ -13,9 +13,11 @@ import fi.pykala.rulebook.read.RuleFolder;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class UpgradeTest {
   private static final String TABLE = "decision-tables/jkl/table-02-resistances-c25.drl.csv";
   private static final String RULE = "rules/jkl/4.6-interaction.drl";

@@ -32,8 +32,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 
 /** Every input to the parsers that we wrote gives a value or a clear error. */
+@Tag("slow")
+@net.jqwik.api.Tag("slow")
 class FuzzTest {
   private static final Place HERE = Place.of("fuzz");
   private static final List<String> SCRAPS =

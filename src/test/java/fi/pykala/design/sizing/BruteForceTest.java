@@ -22,10 +22,12 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The two claims of size: every answer passes check, and "nothing passes" is true. */
+@Tag("slow")
 class BruteForceTest {
   private static final String BEAM =
       "kind: kerto-beam, product: Kerto-S, b: 63, h: 450, service_class: 1, span: 8000, support_length: 100, loads: [{id: a, duration: medium, q: 3}], ";

@@ -27,10 +27,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What comes from the cache is what the rule folder says now. */
+@Tag("slow")
 class CacheTest {
   private static final String PULLED =
       Fixtures.caseOf("id: D, " + Fixtures.PLATE + ", loads: [{id: a, N: 91}]");

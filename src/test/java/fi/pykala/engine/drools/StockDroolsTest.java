@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kie.api.KieServices;
@@ -38,6 +39,7 @@ import org.kie.api.runtime.KieContainer;
 import org.kie.api.runtime.KieSession;
 
 /** The rules need nothing of ours but the declarations of their facts. */
+@Tag("slow")
 class StockDroolsTest {
   private static final Map<String, Source> FILES = Fixtures.SHIPPED.book().folder().files();
 

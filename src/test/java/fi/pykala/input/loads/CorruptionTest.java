@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Corrupt one cell, quote, separator or heading of a valid table: it is refused, says so, or has
  * the same loads.
  */
+@Tag("slow")
 class CorruptionTest {
   private static final String CASE = LoadFixtures.supported("-Z", "X");
   private static final String TWO_TABLES =

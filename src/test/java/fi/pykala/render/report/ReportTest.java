@@ -42,11 +42,13 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag("slow")
 class ReportTest {
   private static final String HOSTILE = "<img src=x onerror=alert(1)>&\u0007漢";
   private static final RunResult EXAMPLES = Fixtures.SHIPPED.check(Bundled.examples(), List.of());

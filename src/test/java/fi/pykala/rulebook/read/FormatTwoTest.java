@@ -16,10 +16,12 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The whole rule folder of release 0.2.0, and the workbook that it exported. */
+@Tag("slow")
 class FormatTwoTest {
   private static final Path SAVED = Path.of("src/test/resources/format-2.zip");
 
