@@ -73,13 +73,7 @@ public final class Calculation {
     Map<Expr.Symbol, Expr> picked = new HashMap<>();
     for (Rule rule : fired) {
       for (Statement written : rule.statements()) {
-        // A reader wants the column that a table has picked, and not the name that carries it.
-        if (rule.isRow()
-            && written.verb() == Verb.DERIVE
-            && detail.rules().wording().isHidden(written.id())) {
-          picked.put(written.name(), written.formula());
-        }
-        Statement statement = picked.isEmpty() ? written : written.replacing(picked);
+        Statement statement = unpicked(rule, written, picked);
         Step step = new Step(rule, statement, scope, findingOf(statement));
         every.add(step);
         if (isWorthShowing(step)) {
@@ -104,6 +98,16 @@ public final class Calculation {
         checks.add(step);
       }
     }
+  }
+
+  // A reader wants the column that a table has picked, and not the hidden name that carries it.
+  private Statement unpicked(Rule rule, Statement written, Map<Expr.Symbol, Expr> picked) {
+    if (rule.isRow()
+        && written.verb() == Verb.DERIVE
+        && detail.rules().wording().isHidden(written.id())) {
+      picked.put(written.name(), written.formula());
+    }
+    return picked.isEmpty() ? written : written.replacing(picked);
   }
 
   private @Nullable Finding findingOf(Statement statement) {

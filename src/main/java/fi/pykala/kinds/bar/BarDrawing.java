@@ -42,14 +42,13 @@ final class BarDrawing {
     double tail = values.orZero("l_tail_in");
     double rise = Math.max(2 * radius + tail, length / 8);
     double apart = lapped ? diameter + values.orZero("a_gap") : 0;
-    Sketch sketch =
-        new Sketch(
-            lang, -length / 3, -rise, length * 4 / 3, apart + (lapped ? rise : rise / 2), 330, 140);
+    double bottom = apart + (lapped ? rise : rise / 2);
+    Sketch sketch = new Sketch(lang, -length / 3, -rise, length * 4 / 3, bottom, 330, 140);
     sketch.box(
         lapped ? -length / 3 : 0,
         -rise,
         lapped ? length * 4 / 3 : length + rise / 4,
-        apart + (lapped ? rise : rise / 2),
+        bottom,
         0,
         Sketch.CONCRETE,
         Sketch.NONE);
@@ -81,7 +80,7 @@ final class BarDrawing {
     sketch.across(
         0,
         length,
-        apart + (lapped ? rise : rise / 2),
+        bottom,
         12,
         sketch.named(
             given ? "l" : SymbolName.of("l_required", lang).plain(),

@@ -92,6 +92,14 @@ public final class Migration {
     return written.with("uses", new Node.Mapping(folders, uses.place()));
   }
 
+  /**
+   * Whether a required key may be missing, for lint to tell. Up to format 2, words were asked for
+   * only when they were shown.
+   */
+  public boolean wasOptional(String key) {
+    return format < PRESENT && List.of("title", "edition", "clauses", "en").contains(key);
+  }
+
   /** Whether DRL files are rewritten. */
   public boolean rewritesRules() {
     return format == 1;
