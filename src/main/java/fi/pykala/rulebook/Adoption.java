@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -39,7 +40,10 @@ final class Adoption {
     this.binding = binding;
     Problems problems = new Problems();
     for (Guide work : works) {
-      problems.attempt(() -> book.rules(work).forEach(rule -> adopt(work, rule, rules)));
+      problems.attempt(
+          () ->
+              book.rules(work, tags -> mayTake(work, tags))
+                  .forEach(rule -> adopt(work, rule, rules)));
       problems.attempt(
           () -> book.tables(work).forEach(table -> adopt(work, table, book.rows(work, table))));
     }
@@ -60,6 +64,18 @@ final class Adoption {
 
   List<Rule> rows(Table table) {
     return requireNonNull(tables.get(table));
+  }
+
+  // A rule with an unknown clause is read, so that it can be refused.
+  private boolean mayTake(Guide work, Map<String, String> tags) {
+    String clause = tags.getOrDefault("clause", "");
+    return !work.clauses().containsKey(clause)
+        || (isFor(tags.getOrDefault("kinds", ""))
+            && (work.id().equals(guide.id()) || guide.hostOf(work.id(), clause).isPresent()));
+  }
+
+  private boolean isFor(String kinds) {
+    return kinds.isEmpty() || List.of(kinds.split(" +", -1)).contains(kind.id());
   }
 
   // A table of another guide is cited as that guide's, under one of this guide's clauses.
@@ -103,8 +119,7 @@ final class Adoption {
           ? new Refusal(rule.place(), "rule.noClause", rule.name())
           : new Refusal(rule.place(), "rule.unknownClause", rule.name(), own.clause());
     }
-    if (!rule.tag("kinds").isEmpty()
-        && !List.of(rule.tag("kinds").split(" +", -1)).contains(kind.id())) {
+    if (!isFor(rule.tag("kinds"))) {
       return;
     }
     if (work.id().equals(guide.id())) {

@@ -28,12 +28,12 @@ import fi.pykala.rulebook.read.RuleText;
 import fi.pykala.rulebook.read.TableReader;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -173,28 +173,27 @@ public final class Rulebook {
 
   /** The rules in a guide's own DRL files. */
   public List<Rule> rules(Guide guide) {
-    return rules.computeIfAbsent(
-        guide.id(),
-        id -> {
-          Problems problems = new Problems();
-          List<Rule> found = new ArrayList<>();
-          List<Source> files = folder.in(RuleFolder.RULES + "/" + id, ".drl");
-          Iterator<List<RuleText>> parsed =
-              DrlFiles.read(id, files, Migration.of(guide.format()), cache).iterator();
-          files.forEach(
-              file ->
-                  parsed
-                      .next()
-                      .forEach(
-                          text ->
-                              problems.attempt(
-                                  () ->
-                                      found.add(
-                                          RuleReader.read(
-                                              guide, text, file.place(), descriptions)))));
-          problems.refuseIfAny();
-          return found;
-        });
+    return rules.computeIfAbsent(guide.id(), id -> rules(guide, tags -> true));
+  }
+
+  /** Those of them whose annotations pass a test. The others are not read further. */
+  List<Rule> rules(Guide guide, Predicate<Map<String, String>> isWanted) {
+    Problems problems = new Problems();
+    List<Rule> found = new ArrayList<>();
+    List<Source> files = folder.in(RuleFolder.RULES + "/" + guide.id(), ".drl");
+    List<List<RuleText>> parsed =
+        DrlFiles.read(guide.id(), files, Migration.of(guide.format()), cache);
+    for (int i = 0; i < files.size(); i++) {
+      Place file = files.get(i).place();
+      parsed.get(i).stream()
+          .filter(text -> isWanted.test(text.tags()))
+          .forEach(
+              text ->
+                  problems.attempt(
+                      () -> found.add(RuleReader.read(guide, text, file, descriptions))));
+    }
+    problems.refuseIfAny();
+    return found;
   }
 
   /** A guide's own decision tables. */
@@ -217,7 +216,7 @@ public final class Rulebook {
                 entry.kinds()));
     tags.values().removeIf(String::isEmpty);
     entry.sources().forEach((symbol, work) -> tags.put(Rule.SOURCE + symbol, work));
-    Departures departures = Departures.of(folder, guide, table);
+    Departures departures = Departures.of(this, guide, table);
     return IntStream.range(0, table.lines().size())
         .mapToObj(i -> table.rule(i, citation, departures.marked(i, tags)))
         .toList();
@@ -252,7 +251,7 @@ public final class Rulebook {
                 entry.place(), "table.missing", RuleFolder.TABLES + "/" + guide.id() + "/" + id);
           }
         });
-    found.forEach(table -> Departures.of(folder, guide, table).reportMovedHeadings(problems));
+    found.forEach(table -> Departures.of(this, guide, table).reportMovedHeadings(problems));
     problems.refuseIfAny();
     return found;
   }

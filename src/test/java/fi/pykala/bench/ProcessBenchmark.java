@@ -57,11 +57,11 @@ public final class ProcessBenchmark {
 
   private static final List<Job> JOBS =
       List.of(
-          new Job("One plate", 0.85, "check", "JKL", 1, ""),
-          new Job("CSV", 0.6, "check", "JKL", 10_000, "csv"),
-          new Job("JSON", 0.3, "check", "JKL", 1_000, "json"),
-          new Job("PDF", 0.3, "check", "JKL", 100, "pdf"),
-          new Job("size", 0.2, "size", "JKL", 100, "txt"));
+          new Job("One plate", 1.15, "check", "JKL", 1, ""),
+          new Job("CSV", 1.1, "check", "JKL", 10_000, "csv"),
+          new Job("JSON", 1.1, "check", "JKL", 1_000, "json"),
+          new Job("PDF", 1.1, "check", "JKL", 100, "pdf"),
+          new Job("size", 1.1, "size", "JKL", 100, "txt"));
 
   private ProcessBenchmark() {}
 
@@ -147,6 +147,10 @@ public final class ProcessBenchmark {
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(WORK.resolve("errors.txt").toFile());
     process.environment().put("JAVA_TOOL_OPTIONS", "-Xmx" + heap);
+    // In one cache, each release would start by loading the rules that the other had used last.
+    process
+        .environment()
+        .put("PYKALA_CACHE", WORK.resolve("cache-" + launcher.hashCode()).toString());
     if (arguments.contains("--output")) {
       Files.deleteIfExists(Path.of(arguments.get(arguments.size() - 1)));
     }
