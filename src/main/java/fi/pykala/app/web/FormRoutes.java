@@ -62,7 +62,7 @@ final class FormRoutes {
                       "support",
                       !kind.support().isEmpty(),
                       "form",
-                      kind.form(),
+                      form(kind.form()),
                       "guides",
                       sets.stream()
                           .map(
@@ -88,6 +88,18 @@ final class FormRoutes {
             examples,
             "fingerprint",
             book.fingerprint()));
+  }
+
+  private static Object form(Kind.Form form) {
+    return Json.object(
+        "example",
+        form.example().isEmpty() ? null : form.example(),
+        "start",
+        form.start(),
+        "lists",
+        form.lists(),
+        "only",
+        form.only());
   }
 
   // The values of the choosing key that lead to this guide.

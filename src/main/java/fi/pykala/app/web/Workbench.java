@@ -34,8 +34,24 @@ public final class Workbench implements AutoCloseable {
   private static final Pattern ADDRESS = Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}|\\[[\\da-f:]+]");
   private static final List<String> SCRIPTS =
       List.of(
-          "app", "api", "dom", "store", "form", "loads", "clauses", "tables", "sizing", "numbers",
-          "fields", "paste", "upload", "project", "result", "files", "editors");
+          "app",
+          "api",
+          "dom",
+          "store",
+          "form",
+          "loads",
+          "clauses",
+          "tables",
+          "sizing",
+          "numbers",
+          "quantities",
+          "fields",
+          "paste",
+          "upload",
+          "project",
+          "result",
+          "files",
+          "editors");
   private static final String GRID = "/META-INF/resources/webjars/tabulator-tables/6.3.1/dist/";
   private static final String SCRIPT = "text/javascript; charset=utf-8";
 
