@@ -25,13 +25,10 @@ final class Departures {
     this.shipped = shipped;
   }
 
-  static Departures of(Rulebook book, Guide guide, Table table) {
-    if (book.changes().isEmpty()) {
-      return new Departures(table, null);
-    }
+  static Departures of(RuleFolder folder, Guide guide, Table table) {
     String path = RuleFolder.TABLES + "/" + guide.id() + "/" + table.id() + ".drl.csv";
     Source original = Bundled.working().files().get(path);
-    Source own = book.folder().files().get(path);
+    Source own = folder.files().get(path);
     return new Departures(
         table,
         original == null || (own != null && Arrays.equals(own.bytes(), original.bytes()))

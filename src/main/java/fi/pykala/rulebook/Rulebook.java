@@ -216,7 +216,7 @@ public final class Rulebook {
                 entry.kinds()));
     tags.values().removeIf(String::isEmpty);
     entry.sources().forEach((symbol, work) -> tags.put(Rule.SOURCE + symbol, work));
-    Departures departures = Departures.of(this, guide, table);
+    Departures departures = Departures.of(folder, guide, table);
     return IntStream.range(0, table.lines().size())
         .mapToObj(i -> table.rule(i, citation, departures.marked(i, tags)))
         .toList();
@@ -251,7 +251,7 @@ public final class Rulebook {
                 entry.place(), "table.missing", RuleFolder.TABLES + "/" + guide.id() + "/" + id);
           }
         });
-    found.forEach(table -> Departures.of(this, guide, table).reportMovedHeadings(problems));
+    found.forEach(table -> Departures.of(folder, guide, table).reportMovedHeadings(problems));
     problems.refuseIfAny();
     return found;
   }

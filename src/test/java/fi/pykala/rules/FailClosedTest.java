@@ -59,8 +59,13 @@ class FailClosedTest {
             .stream()
             .toList();
     assertThat(rules).hasSizeGreaterThan(200);
+    // Each removal compiles the rules again, so only CI takes the time for them all.
+    int stride = Boolean.getBoolean("pykala.everyRule") ? 1 : 8;
     assertThat(
-            rules.parallelStream()
+            IntStream.range(0, rules.size())
+                .parallel()
+                .filter(i -> i % stride == 0)
+                .mapToObj(rules::get)
                 .flatMap(rule -> passesWithout(rule, failingByRule.get(rule.place())))
                 .toList())
         .isEmpty();

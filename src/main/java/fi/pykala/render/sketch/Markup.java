@@ -35,8 +35,8 @@ public final class Markup {
   /** Text that stays text, in content or in a quoted attribute. */
   public static String escape(String text) {
     StringOutput out = new StringOutput(text.length() + 16);
-    Escape.htmlAttribute(text, out);
-    return out.toString();
+    Escape.htmlContent(text, out);
+    return out.toString().replace("\"", "&quot;");
   }
 
   /** A coordinate, to a tenth. */

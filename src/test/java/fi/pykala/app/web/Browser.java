@@ -140,7 +140,9 @@ final class Browser implements AutoCloseable {
     return Trees.read(
             Source.of(
                 "kept.json",
-                (String) driver.executeScript("return localStorage.getItem('pykala.project')")))
+                (String)
+                    driver.executeScript(
+                        "return localStorage.getItem('pykala.project') ?? '{\"project\": {}}'")))
         .get("project");
   }
 

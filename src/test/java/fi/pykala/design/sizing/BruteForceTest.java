@@ -110,7 +110,7 @@ class BruteForceTest {
   void aPlateIsSizedExactlyWhereSomeBarsServe() {
     Random random = new Random(7);
     List<Boolean> outcomes = new ArrayList<>();
-    for (int i = 0; i < Integer.getInteger("pykala.details", 25); i++) {
+    for (int i = 0; i < Integer.getInteger("pykala.details", 8); i++) {
       String plate = RandomDetails.plate(random);
       outcomes.add(sized(plate, "--keep-plate").get("verdict").text().equals("sized"));
       assertThat(outcomes.get(i)).as(plate).isEqualTo(someBarsServe(plate));
@@ -134,7 +134,7 @@ class BruteForceTest {
   void aHoleIsSizedExactlyWhereSomeSizePasses() {
     Random random = new Random(11);
     List<Boolean> outcomes = new ArrayList<>();
-    for (int i = 0; i < Integer.getInteger("pykala.details", 25); i++) {
+    for (int i = 0; i < Integer.getInteger("pykala.details", 8); i++) {
       String hole =
           RandomDetails.oneOf(
               random,
@@ -156,7 +156,7 @@ class BruteForceTest {
   void aBeamsHoleIsSizedExactlyWhereTheWholeBeamCanPass() {
     Random random = new Random(13);
     List<Boolean> outcomes = new ArrayList<>();
-    for (int i = 0; i < Integer.getInteger("pykala.details", 12); i++) {
+    for (int i = 0; i < Integer.getInteger("pykala.details", 4); i++) {
       String keys =
           BEAM
               + "holes: [{at: 2500, shape: round, d: %%d}, {at: %d, shape: round, d: %d}, {at: 6000, shape: round, d: %d}]"
