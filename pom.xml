@@ -424,6 +424,9 @@
             <goals><goal>test</goal></goals>
             <configuration>
               <groups>slow</groups>
+              <!-- These run long enough for the optimising compiler, and use both cores themselves. -->
+              <argLine>-XX:+UseParallelGC</argLine>
+              <forkCount>1</forkCount>
               <excludedGroups>none()</excludedGroups>
             </configuration>
           </execution>

@@ -21,6 +21,7 @@ import fi.pykala.rulebook.lang.FormulaParser;
 import fi.pykala.rulebook.lang.PlainNotation;
 import fi.pykala.rulebook.lang.Typesetter;
 import fi.pykala.rulebook.lang.Values;
+import fi.pykala.rulebook.read.RuleFolder;
 import fi.pykala.rulebook.read.TableReader;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -206,12 +207,15 @@ class FuzzTest {
                 "rules/jkl/guide.yaml",
                 "rules/plates/plate.kind.yaml")
             .get(Math.floorMod(seed, 4));
-    Rulebook book =
-        new Rulebook(
-            Fixtures.SHIPPED
-                .book()
-                .folder()
-                .with(Map.of(path, damaged(Fixtures.read(Path.of(path)), seed).getBytes(UTF_8))));
-    valueOrClearError(() -> book.sets(book.guide("jkl", HERE)).stream().map(Layout::new).toList());
+    RuleFolder folder =
+        Fixtures.SHIPPED
+            .book()
+            .folder()
+            .with(Map.of(path, damaged(Fixtures.read(Path.of(path)), seed).getBytes(UTF_8)));
+    valueOrClearError(
+        () -> {
+          Rulebook book = new Rulebook(folder);
+          return book.sets(book.guide("jkl", HERE)).stream().map(Layout::new).toList();
+        });
   }
 }
