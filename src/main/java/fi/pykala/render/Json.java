@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
@@ -94,7 +95,7 @@ public final class Json {
   /** Writes a value. Words are put in the language, and NaN becomes null. */
   public static void write(Object value, Lang lang, Writer out) {
     try {
-      writer(lang, "\n").writeValue(out, value);
+      unwrapped(() -> writer(lang, "\n").writeValue(out, value));
       out.write('\n');
       out.flush();
     } catch (IOException e) {
@@ -105,9 +106,29 @@ public final class Json {
   /** The same as the content of a file, in UTF-8. */
   public static AtomicFile.Content content(Object value, Lang lang) {
     return out -> {
-      writer(lang, "\n").writeValue(out, value);
+      unwrapped(() -> writer(lang, "\n").writeValue(out, value));
       out.write('\n');
     };
+  }
+
+  private interface Output {
+    void write() throws IOException;
+  }
+
+  // Jackson wraps whatever our own code throws, which would hide a refusal or a closed pipe.
+  private static void unwrapped(Output output) throws IOException {
+    try {
+      output.write();
+    } catch (JsonMappingException e) {
+      Throwable cause = e;
+      while (cause instanceof JsonMappingException || cause instanceof UncheckedIOException) {
+        cause = cause.getCause();
+      }
+      if (cause instanceof RuntimeException own) {
+        throw own;
+      }
+      throw cause instanceof IOException failure ? failure : e;
+    }
   }
 
   // A key to a line, and a space for each object that it is in.
