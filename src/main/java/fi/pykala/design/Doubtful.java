@@ -5,6 +5,7 @@ import fi.pykala.base.text.Text;
 import fi.pykala.base.threads.Workers;
 import fi.pykala.input.DetailCase;
 import fi.pykala.input.LoadCases;
+import fi.pykala.input.loads.rows.Ledger;
 import fi.pykala.result.DetailResult;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -49,7 +50,7 @@ final class Doubtful {
       }
       held.set(load, trial.loads().get(next++).status().isAcceptable());
       if (!held.get(load) && kept.size() <= NAMED) {
-        kept.add(kept.size() == NAMED ? "…" : detail.id() + ": " + loads.id(load));
+        kept.add(detail.id() + ": " + loads.id(load));
       }
     }
     return held.cardinality() == loads.size() ? loads : loads.where(load -> !held.get(load));
@@ -64,6 +65,6 @@ final class Doubtful {
   List<Text> notices() {
     return kept.isEmpty()
         ? List.of()
-        : List.of(Text.of("loads.undecided", String.join(", ", kept)));
+        : List.of(Text.of("loads.undecided", Ledger.list(kept, NAMED)));
   }
 }

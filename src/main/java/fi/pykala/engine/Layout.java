@@ -82,11 +82,13 @@ public final class Layout {
         }
       }
     }
-    rules.rules().forEach(rule -> reportUnknown(rule, problems));
+    List<String> loads = load.fields.stream().filter(Field::isLoad).map(Field::symbol).toList();
+    rules.rules().forEach(rule -> reportUnknown(rule, loads, problems));
     reportOwed(false, problems);
     reportOwed(true, problems);
     if (rules.guide().demands().everyNameKnown()) {
-      rules.symbolsInYaml().forEach(symbol -> symbol.check(new TreeSet<>(symbols()), problems));
+      Set<String> known = new TreeSet<>(symbols());
+      rules.symbolsInYaml().forEach(symbol -> symbol.check(known, problems));
     }
     problems.refuseIfAny();
     slots =
@@ -135,9 +137,8 @@ public final class Layout {
     return slotsByName.computeIfAbsent(symbol, unused -> perLoad ? - ++load.size : ++detail.size);
   }
 
-  private void reportUnknown(Rule rule, Problems problems) {
+  private void reportUnknown(Rule rule, List<String> loads, Problems problems) {
     String favourable = rule.tag(Rule.FAVOURABLE);
-    List<String> loads = load.fields.stream().filter(Field::isLoad).map(Field::symbol).toList();
     if (!favourable.isEmpty() && !loads.contains(favourable)) {
       problems.add(
           rule.place(),

@@ -51,6 +51,9 @@ public record Member(String path, String id, Text name, DetailCase detail) {
             .findFirst()
             .orElseThrow(() -> new Refusal(rules.kind().place(), "node.missing", "item"));
     double number = group.item() < 0 ? spec.number() : group.item() + 1;
+    if (Double.isNaN(number)) {
+      throw new Refusal(spec.place(), "node.missing", NUMBER);
+    }
     List<Field> fields = rules.fields(false);
     double[] inputs = new double[fields.size()];
     int shared = whole.rules().fields(false).size();

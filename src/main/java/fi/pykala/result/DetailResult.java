@@ -41,7 +41,11 @@ public final class DetailResult {
   private final AtomicReference<Zones> zones = new AtomicReference<>();
 
   /** A member, and how it came out on its own. */
-  public record Included(Member member, DetailResult result) {}
+  public record Included(Member member, DetailResult result) {
+    public boolean passes() {
+      return result.status().isAcceptable();
+    }
+  }
 
   /** The largest value that a reported symbol, such as a steel area, takes in any load case. */
   public record Peak(Expr.Symbol symbol, double value, int load) {}

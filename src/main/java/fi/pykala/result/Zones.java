@@ -61,7 +61,7 @@ public record Zones(double step, List<Range> ranges) implements Text {
       item.put(free + "." + along, i * step);
       Set<String> checked = new HashSet<>(Set.of(free));
       neighbours(i * step, others).stream()
-          .filter(Zones::passes)
+          .filter(DetailResult.Included::passes)
           .forEach(near -> checked.add(near.member().path()));
       trials.put(detail.with(item).focusedOn(checked), i);
     }
@@ -73,7 +73,7 @@ public record Zones(double step, List<Range> ranges) implements Text {
           && neighbours(at, others).stream()
               .allMatch(
                   near ->
-                      passes(near)
+                      near.passes()
                           || Pair.spares(
                               trial.detail(), list, free, near.member().path(), replay))) {
         boolean goesOn = !ranges.isEmpty() && ranges.get(ranges.size() - 1).to() == at - step;
@@ -101,10 +101,6 @@ public record Zones(double step, List<Range> ranges) implements Text {
         .filter(Objects::nonNull)
         .map(Map.Entry::getValue)
         .toList();
-  }
-
-  private static boolean passes(DetailResult.Included member) {
-    return member.result().status().isAcceptable();
   }
 
   @Override

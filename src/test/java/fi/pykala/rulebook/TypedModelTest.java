@@ -111,6 +111,17 @@ class TypedModelTest {
   }
 
   @Test
+  void aMemberThatIsNoItemOfAListNeedsItsNumber() {
+    Checker checker =
+        Fixtures.edited(
+            "rules/kerto/kerto-beam.kind.yaml", "notches.left, number: 1,", "notches.left,");
+    String beam = Fixtures.read(Path.of("examples/whole-beam.yaml"));
+    assertThatThrownBy(() -> Fixtures.check(checker, beam))
+        .hasMessageContaining("kerto-beam.kind.yaml:")
+        .hasMessageContaining("number");
+  }
+
+  @Test
   void aFolderOfAnEarlierReleaseStillOpensWithWhatItThenPassedOver() {
     String guide =
         textOf("rules/kerto/guide.yaml")

@@ -25,9 +25,10 @@ public record Mutant(String path, Place place, String before, String after, Stri
   private static final Pattern TARGET =
       Pattern.compile(
           "<=|>=|==|!=|<|>|(?<![\\w.{-])\\d++(?:\\.\\d++)?+(?![\\w}])|(?<=[ (\"]-)\\d++(?:\\.\\d++)?+");
-  // The conditions; and each quoted argument but a call's first.
+  // The conditions; each quoted argument but a call's first; and the values of an old rule's @each.
   private static final Pattern CODE =
-      Pattern.compile("(?ms)^when\\b.*?\\bthen\\b|(?<=[,+]\\s{1,40}\")[^\"\\n]*+(?=\")");
+      Pattern.compile(
+          "(?ms)^when\\b.*?\\bthen\\b|(?<=[,+]\\s{1,40}\")[^\"\\n]*+(?=\")|(?<=@each\\(\")[^\"\\n]*+");
   private static final Map<String, List<String>> COMPARISONS =
       Map.of(
           "<",

@@ -19,7 +19,8 @@ public final class FolderCopy {
 
   /** The shipped rules, with the origin that later tells a firm's edits from them. */
   public static RuleFolder shipped() {
-    return Bundled.rules().with(Map.of(Origin.PATH, Origin.pack(Bundled.rules())));
+    RuleFolder rules = Bundled.rules();
+    return rules.with(Map.of(Origin.PATH, Origin.pack(rules)));
   }
 
   /** Writes rules into a folder that has none, and says how many files they are. */

@@ -20,22 +20,24 @@ final class MemberSearch {
   /** A search for each key with the other members as they are, and a joint one if those fail. */
   static List<Sizing.Search> run(Trials whole, List<SizeSpec.Vary> varied) {
     List<Sizing.Search> searches = new ArrayList<>();
-    varied.forEach(vary -> searches.add(alone(whole, vary)));
-    if (searches.stream().allMatch(search -> search.best().isEmpty())) {
+    // No member's size mends what the detail fails by itself.
+    boolean canPass = whole.focusedOn(Set.of()).passes(whole.bare());
+    varied.forEach(vary -> searches.add(alone(whole, vary, canPass)));
+    if (canPass && searches.stream().allMatch(search -> search.best().isEmpty())) {
       together(whole, varied).ifPresent(joint -> searches.add(0, joint));
     }
     return searches;
   }
 
   // A member's size changes nothing beyond its neighbours, so only they are checked again.
-  private static Sizing.Search alone(Trials whole, SizeSpec.Vary vary) {
+  private static Sizing.Search alone(Trials whole, SizeSpec.Vary vary, boolean canPass) {
     DetailResult given = whole.given();
     Set<String> near = withNeighbours(given, vary, neighbour -> true);
     boolean isHeldBack =
         !given.status().isAcceptable()
-            && (!whole.focusedOn(Set.of()).passes(whole.bare())
+            && (!canPass
                 || given.members().stream()
-                    .anyMatch(each -> !near.contains(each.member().path()) && !passes(each)));
+                    .anyMatch(each -> !near.contains(each.member().path()) && !each.passes()));
     if (isHeldBack) {
       Attempt asGiven = Attempt.of(Text.of("size.given"), given, whole.goal());
       return new Sizing.Search(vary.key(), List.of(), asGiven);
@@ -57,8 +59,7 @@ final class MemberSearch {
     List<Text> labels = new ArrayList<>();
     List<String> keys = new ArrayList<>();
     Predicate<DetailResult.Included> sound = each -> whole.goal().isMetBy(each.result());
-    boolean canPass = whole.focusedOn(Set.of()).passes(whole.bare());
-    for (SizeSpec.Vary vary : canPass ? varied : List.<SizeSpec.Vary>of()) {
+    for (SizeSpec.Vary vary : varied) {
       String key = vary.key();
       if (now.given().members().stream()
           .noneMatch(each -> each.member().path().equals(memberOf(vary)) && !sound.test(each))) {
@@ -76,10 +77,6 @@ final class MemberSearch {
     return joint.passes() && !labels.isEmpty()
         ? Optional.of(new Sizing.Search(String.join(", ", keys), List.of(joint), null))
         : Optional.empty();
-  }
-
-  private static boolean passes(DetailResult.Included member) {
-    return member.result().status().isAcceptable();
   }
 
   private static String memberOf(SizeSpec.Vary vary) {

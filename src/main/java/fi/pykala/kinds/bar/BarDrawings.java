@@ -22,10 +22,7 @@ public final class BarDrawings {
 
     @Override
     protected List<Picture> draw(Measures values, Lang lang) {
-      return Stream.concat(
-              BarDrawing.bar(values, lang, false).stream(),
-              BarDrawing.section(values, lang).stream())
-          .toList();
+      return sideAndSection(values, lang, false);
     }
   }
 
@@ -37,10 +34,7 @@ public final class BarDrawings {
 
     @Override
     protected List<Picture> draw(Measures values, Lang lang) {
-      return Stream.concat(
-              BarDrawing.bar(values, lang, true).stream(),
-              BarDrawing.section(values, lang).stream())
-          .toList();
+      return sideAndSection(values, lang, true);
     }
   }
 
@@ -66,5 +60,12 @@ public final class BarDrawings {
     protected List<Picture> draw(Measures values, Lang lang) {
       return Stream.of("b", "d").map(side -> BarDrawing.bearing(values, lang, side)).toList();
     }
+  }
+
+  private static List<Picture> sideAndSection(Measures values, Lang lang, boolean lapped) {
+    return Stream.concat(
+            BarDrawing.bar(values, lang, lapped).stream(),
+            BarDrawing.section(values, lang).stream())
+        .toList();
   }
 }

@@ -134,7 +134,7 @@ final class SpanDrawing {
       Measures cut = values.of(each.result());
       boolean isHole = cut.has("x_start");
       double x = isHole ? cut.value("x_c") : cut.value("number") == 1 ? 0 : span;
-      String colour = each.result().status().isAcceptable() ? Sketch.INK : Sketch.LOAD;
+      String colour = each.passes() ? Sketch.INK : Sketch.LOAD;
       if (isHole) {
         double radius =
             cut.word("shape").equals("round") ? cut.value("l_hole") / 2 : cut.value("r");
@@ -162,8 +162,7 @@ final class SpanDrawing {
             x,
             depth + sketch.px(22),
             0,
-            (each.result().status().isAcceptable() ? "" : "✗ ")
-                + Numbers.utilisation(each.result().utilisation(), lang),
+            (each.passes() ? "" : "✗ ") + Numbers.utilisation(each.result().utilisation(), lang),
             colour);
       }
     }

@@ -69,7 +69,7 @@ public record Guide(
                     + "leaves them alone.",
             names = Sort.TEST)
         List<String> published,
-    @Key("The manual's tables of examples, by their numbers, for rules audit to work " + "out.")
+    @Key("The manual's tables of examples, by their numbers, for rules audit to work out.")
         Map<String, Worked> worked,
     @Key(
             "Where the manual is silent or unclear, how we read it. A rule names one with "

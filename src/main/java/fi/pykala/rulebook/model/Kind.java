@@ -105,7 +105,8 @@ public record Kind(
               "The value of the member's input number. An item of a list gets its place in "
                   + "the list.")
           double number,
-      @Key(value = "What results call a member.", inline = true) Bilingual name) {}
+      @Key(value = "What results call a member.", inline = true) Bilingual name,
+      Place place) {}
 
   /** The search for places for one more member. */
   public record Placing(

@@ -11,7 +11,7 @@ public record TableEntry(
     @Key("Its number in the manual.") String number,
     @Key(value = "What it holds.", inline = true) Bilingual title,
     @Key("Another work that its figures come from.") String also,
-    @Key("The work that a column comes from, by the column's symbol, where it has its " + "own.")
+    @Key("The work that a column comes from, by the column's symbol, where it has its own.")
         Map<String, String> sources,
     @Key(value = "The only kinds that it is for, separated by spaces.", names = Sort.KIND)
         String kinds,

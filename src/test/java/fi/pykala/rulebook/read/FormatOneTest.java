@@ -1,15 +1,20 @@
 package fi.pykala.rulebook.read;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fi.pykala.Cli;
 import fi.pykala.Fixtures;
+import fi.pykala.authoring.mutation.Mutant;
+import fi.pykala.base.text.Place;
+import fi.pykala.rulebook.Rulebook;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,5 +54,16 @@ class FormatOneTest {
       assertThat(Fixtures.read(folder.resolve("decision-tables/jkl/table-07-edge-factors.drl.csv")))
           .contains("V,0.10,0.08,0.06");
     }
+  }
+
+  @Test
+  void mutationReachesTheValuesThatARuleIsRepeatedFor() {
+    String path = "rules/jkl/own.drl";
+    RuleFolder folder =
+        RuleFolder.read(FOLDER).with(Map.of(path, "@each(\"k: 0.5 | 3\")".getBytes(UTF_8)));
+    assertThat(Mutant.of(folder, new Rulebook(folder).guide("jkl", Place.of(""))))
+        .filteredOn(mutant -> mutant.path().equals(path))
+        .map(Mutant::before)
+        .containsOnly("0.5", "3");
   }
 }

@@ -59,16 +59,16 @@ public final class RobotLayout implements LoadLayout {
   public void read(Row row) {
     Matcher id = ID.matcher(row.cell(0));
     String load = id.matches() ? id.group(2).replaceAll("\\s+", " ") : "";
+    Optional<Standing> standing = standing(load);
     if (SUMS.matcher(row.cell(0)).matches()) {
       scan.ledger().remark(row, "loads.sums");
-    } else if (standing(load).isPresent()) {
+    } else if (standing.isPresent()) {
       Matcher signed = SIGNED.matcher(load);
       Optional<Extreme> end =
           signed.matches()
               ? Optional.of(new Extreme(signed.group(1).strip(), load.endsWith("+")))
               : Optional.empty();
-      if (reactions.deliver(
-              row, new Reactions.Label(load, "", standing(load).get()), end, id.group(1))
+      if (reactions.deliver(row, new Reactions.Label(load, "", standing.get()), end, id.group(1))
           && load.matches("(?i).*(CQC|SRSS|[<>]).*")) {
         scan.ledger().remark(row, "loads.envelopeTaken");
       }
