@@ -36,6 +36,8 @@ set "COMMAND=%~1"
 set "BEFORE="
 if "%~1"=="serve" goto long
 if "%~2"=="mutate" goto long
+if "%~2"=="diff" goto long
+if "%~2"=="probe" goto long
 
 :weigh
 if "%~1"=="" goto weighed

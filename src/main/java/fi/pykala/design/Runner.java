@@ -28,6 +28,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs details through Drools. Each guide is compiled once. Safe to share between threads. */
@@ -64,19 +65,50 @@ public final class Runner {
   }
 
   /**
+   * The values of a detail or of one of its members, as its rules left them.
+   *
+   * @param member the member's id, or empty for the detail itself
+   * @param own the values that rest on no load case
+   * @param loads each try of each load case; the worst try of the first comes first
+   */
+  public record Scopes(String member, Scope own, List<Scope> loads) {
+    /** The detail's values and then those of its load cases. */
+    public List<Scope> all() {
+      return Stream.concat(Stream.of(own), loads.stream()).toList();
+    }
+  }
+
+  /** The values of a detail and its members, even if it cannot be checked to the end. */
+  public List<Scopes> scopes(DetailCase detail) {
+    List<Scopes> all = new ArrayList<>(List.of(scopes("", detail)));
+    if (!all.get(0).own().tally().isRejected()) {
+      detail.members().forEach(member -> all.add(scopes(member.id(), member.detail())));
+    }
+    return all;
+  }
+
+  private Scopes scopes(String member, DetailCase detail) {
+    Program program = program(detail.rules());
+    Scope own = program.detail(detail);
+    List<Scope> tries = new ArrayList<>();
+    if (!own.tally().isRejected()) {
+      int[] every = IntStream.range(0, detail.loads().size()).toArray();
+      for (Scope worst : program.loads(own, detail.loads(), every)) {
+        tries.add(worst);
+        tries.addAll(worst.others());
+      }
+    }
+    return new Scopes(member, own, tries);
+  }
+
+  /**
    * The rules that fire on a detail and its load cases, even if it cannot be checked to the end.
    */
   public List<Rule> fired(DetailCase detail) {
-    Program program = program(detail.rules());
-    Scope scope = program.detail(detail);
-    List<Rule> fired = new ArrayList<>(scope.fired());
-    if (!scope.tally().isRejected()) {
-      program
-          .loads(scope, detail.loads(), IntStream.range(0, detail.loads().size()).toArray())
-          .forEach(load -> fired.addAll(load.fired()));
-      detail.members().forEach(member -> fired.addAll(fired(member.detail())));
-    }
-    return fired;
+    return scopes(detail).stream()
+        .flatMap(part -> part.all().stream())
+        .flatMap(scope -> scope.fired().stream())
+        .toList();
   }
 
   /** A detail's values, without any load case. */
@@ -104,11 +136,7 @@ public final class Runner {
             rules ->
                 problems.attempt(
                     () -> {
-                      prepare(rules);
-                      rules
-                          .kind()
-                          .members()
-                          .forEach(member -> prepare(rules.sibling(member.kind())));
+                      rules.withMembers().forEach(this::prepare);
                       sound.add(rules);
                     }));
     List<Batch> batches =

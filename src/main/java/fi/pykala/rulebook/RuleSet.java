@@ -293,13 +293,18 @@ public final class RuleSet {
       return List.of();
     }
     List<Names> all =
-        Stream.concat(
-                Stream.of(names),
-                kind.members().stream().map(member -> sibling(member.kind()).names))
-            .toList();
+        withMembers().stream().map(RuleSet::names).toList();
     return drawing.symbols().stream()
         .filter(
             symbol -> !symbol.endsWith("?") && all.stream().noneMatch(known -> known.fits(symbol)))
+        .toList();
+  }
+
+  /** This set, and then the sets of its kind's members. */
+  public List<RuleSet> withMembers() {
+    return Stream.concat(
+            Stream.of(this), kind.members().stream().map(member -> sibling(member.kind())))
+        .distinct()
         .toList();
   }
 }

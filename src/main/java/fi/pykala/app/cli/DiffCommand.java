@@ -4,9 +4,12 @@ import fi.pykala.authoring.diff.DiffOutput;
 import fi.pykala.authoring.diff.Review;
 import fi.pykala.authoring.diff.ReviewPage;
 import fi.pykala.authoring.diff.Reviewer;
+import fi.pykala.authoring.search.Effort;
+import fi.pykala.authoring.witness.WitnessSearch;
 import fi.pykala.base.text.Nearest;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Refusal;
+import fi.pykala.base.trees.YamlWriter;
 import fi.pykala.render.Json;
 import java.io.File;
 import java.nio.file.Path;
@@ -14,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -54,6 +58,11 @@ final class DiffCommand extends Action {
   @Option(names = "--fail-on", paramLabel = "less-safe|any", descriptionKey = "help.--fail-on")
   private String failOn = "";
 
+  @Option(names = "--witnesses", paramLabel = "FILE", descriptionKey = "help.--witnesses")
+  private @Nullable Path witnesses;
+
+  @Mixin private EffortOptions effortOptions = new EffortOptions();
+
   @Override
   int run(Terminal terminal) {
     if (!failOn.matches("|less-safe|any")) {
@@ -68,15 +77,18 @@ final class DiffCommand extends Action {
       throw new Refusal(Place.of("--loads"), "diff.noCases");
     }
     Format chosen = Outputs.formatOf(format, output, Format.values());
-    Outputs.refuseReplacing(
-        output,
-        Stream.of(cases, loads, manuals).flatMap(List::stream).toList(),
+    Effort effort = effortOptions.or(WitnessSearch.REVIEW);
+    List<Path> inputs = Stream.of(cases, loads, manuals).flatMap(List::stream).toList();
+    List<Path> folders =
         Stream.concat(
                 home().stream(),
                 Stream.of(old, changed)
                     .filter(name -> name != null && new File(name, "rules").isDirectory())
                     .map(Path::of))
-            .toList());
+            .toList();
+    Outputs.refuseReplacing(output, inputs, folders);
+    Outputs.refuseReplacing(
+        witnesses, Stream.concat(inputs.stream(), Stream.ofNullable(output)).toList(), folders);
     Reviewer reviewer = new Reviewer(notice -> terminal.notice(notice, lang));
     List<Path> repositories =
         Stream.of(Stream.ofNullable(rules), Stream.of(Path.of("")), home().stream())
@@ -84,7 +96,18 @@ final class DiffCommand extends Action {
             .toList();
     Review review =
         reviewer.review(
-            reviewer.sides(old, changed, this::folder, repositories), cases, loads, manuals);
+            reviewer.sides(old, changed, this::folder, repositories),
+            new Reviewer.Material(cases, loads, manuals),
+            (search, seeds) ->
+                Progress.during(
+                    terminal,
+                    search.most(effort) > 0,
+                    "diff",
+                    search.most(effort),
+                    progress -> search.run(seeds, effort, progress)));
+    if (witnesses != null) {
+      terminal.print(witnesses, out -> out.print(YamlWriter.text(review.evidence().caseFile(lang))));
+    }
     terminal.print(
         output,
         out -> {
@@ -97,7 +120,7 @@ final class DiffCommand extends Action {
     boolean fails =
         failOn.equals("any")
             ? !review.changes().isEmpty() || !review.tests().isEmpty()
-            : !failOn.isEmpty() && !Review.toward(review.impacts(), true).isEmpty();
+            : !failOn.isEmpty() && review.mayBeLessSafe();
     return fails ? FAILED : 0;
   }
 }

@@ -4,6 +4,7 @@ import fi.pykala.authoring.diff.Change;
 import fi.pykala.authoring.diff.DiffOutput;
 import fi.pykala.authoring.diff.Impact;
 import fi.pykala.authoring.ruletests.RuleTest;
+import fi.pykala.authoring.witness.Evidence;
 import fi.pykala.authoring.workbook.WorkbookImport;
 import fi.pykala.base.files.Limit;
 import fi.pykala.base.files.Source;
@@ -34,12 +35,14 @@ final class ImportCommand extends Action {
     List<Change> changes = imported.edit().changes();
     List<RuleTest> tests = imported.edit().tests();
     List<Impact> impacts = imported.edit().impactOn(tests);
+    Evidence evidence = imported.edit().evidence(List.of());
     terminal.print(
         null,
         out -> {
           DiffOutput printer = new DiffOutput(lang, out, false);
           printer.changes(changes);
           if (!changes.isEmpty()) {
+            printer.evidence(evidence);
             printer.summary(impacts, tests.size());
             printer.impact(impacts, true);
           }

@@ -2,8 +2,8 @@ package fi.pykala.authoring.diff;
 
 import fi.pykala.authoring.manual.ManualOutput;
 import fi.pykala.authoring.manual.Manuals;
+import fi.pykala.authoring.witness.Evidence;
 import fi.pykala.base.text.Lang;
-import fi.pykala.base.text.Text;
 import fi.pykala.render.Json;
 import fi.pykala.render.JsonResult;
 import fi.pykala.render.TextTable;
@@ -19,12 +19,14 @@ public final class DiffOutput {
   private final Lang lang;
   private final PrintWriter out;
   private final boolean markdown;
+  private final Page page;
 
   /** A printer of plain text, or of Markdown. */
   public DiffOutput(Lang lang, PrintWriter out, boolean markdown) {
     this.lang = lang;
     this.out = out;
     this.markdown = markdown;
+    page = new Page(lang, out, markdown);
   }
 
   /** The changes and their impact as a value for {@link Json}. */
@@ -85,7 +87,13 @@ public final class DiffOutput {
                         json(impact.before()),
                         "new",
                         json(impact.after())))
-            .toList());
+            .toList(),
+        "witnesses",
+        review.evidence().witnesses().stream().map(EvidenceJson.Found::of).toList(),
+        "kinder",
+        review.evidence().kinder().stream().map(EvidenceJson.Check::of).toList(),
+        "search",
+        EvidenceJson.Search.of(review.evidence()));
   }
 
   private static Object json(Impact.Result result) {
@@ -99,7 +107,9 @@ public final class DiffOutput {
   /** Prints a whole review. */
   public void review(Review review) {
     if (review.changes().isEmpty()) {
-      out.println(say(review.tests().isEmpty() ? "diff.none" : "diff.onlyTests"));
+      out.println(page.say(review.tests().isEmpty() ? "diff.none" : "diff.onlyTests"));
+    } else {
+      evidence(review.evidence());
     }
     review
         .byClause()
@@ -121,7 +131,7 @@ public final class DiffOutput {
                         passages,
                         lang);
                 if (!formulas.isEmpty()) {
-                  lines.add(say(side.equals(review.before()) ? "column.old" : "column.new") + ":");
+                  lines.add(page.say(side.equals(review.before()) ? "column.old" : "column.new") + ":");
                 }
                 lines.addAll(formulas);
               }
@@ -132,9 +142,9 @@ public final class DiffOutput {
               }
             });
     if (!review.tests().isEmpty()) {
-      heading(say("diff.tests"));
+      page.heading(page.say("diff.tests"));
     }
-    table(
+    page.table(
         List.of("column.test", "column.key", "column.old", "column.new"),
         review.tests().stream()
             .map(
@@ -152,10 +162,15 @@ public final class DiffOutput {
     }
   }
 
+  /** Prints what the search found, and how much it tried. */
+  public void evidence(Evidence evidence) {
+    EvidenceOutput.print(evidence, page);
+  }
+
   /** Prints the changes, by clause. */
   public void changes(List<Change> changes) {
     if (changes.isEmpty()) {
-      out.println(say("diff.none"));
+      out.println(page.say("diff.none"));
     }
     changes.stream()
         .collect(Collectors.groupingBy(Change::clause, LinkedHashMap::new, Collectors.toList()))
@@ -178,17 +193,17 @@ public final class DiffOutput {
                         impact.load(),
                         impact.before().in(lang),
                         impact.after().in(lang),
-                        impact.flips() ? say("diff.flips") : ""))
+                        impact.flips() ? page.say("diff.flips") : ""))
             .toList();
     if (!rows.isEmpty()) {
-      heading(say(lessSafe ? "diff.lessSafe" : "diff.safer"));
+      page.heading(page.say(lessSafe ? "diff.lessSafe" : "diff.safer"));
     }
-    table(List.of("column.detail", "column.load", "column.old", "column.new", "column.note"), rows);
+    page.table(List.of("column.detail", "column.load", "column.old", "column.new", "column.note"), rows);
   }
 
   private void clause(String clause, List<Change> group) {
-    heading(clause);
-    table(
+    page.heading(clause);
+    page.table(
         List.of(
             "column.table",
             "column.row",
@@ -228,46 +243,8 @@ public final class DiffOutput {
     out.println(markdown ? "```\n" : "");
   }
 
-  private void heading(String text) {
-    out.println(markdown ? "### " + escaped(text) + "\n" : TextTable.safe(text));
-  }
-
-  private void table(List<String> headings, List<List<String>> rows) {
-    if (rows.isEmpty()) {
-      return;
-    }
-    if (markdown) {
-      out.println(
-          headings.stream().map(this::say).collect(Collectors.joining(" | ", "| ", " |"))
-              + "\n|"
-              + "---|".repeat(headings.size()));
-      rows.forEach(
-          row ->
-              out.println(
-                  row.stream()
-                      .map(DiffOutput::escaped)
-                      .collect(Collectors.joining(" | ", "| ", " |"))));
-    } else {
-      TextTable table = new TextTable().headings(lang, headings.toArray(String[]::new));
-      rows.forEach(row -> table.row(row.toArray(String[]::new)));
-      table.print(out, "  ");
-    }
-    out.println();
-  }
-
   private String orNone(String value) {
-    return value.isEmpty() ? say("diff.absent") : value;
+    return value.isEmpty() ? page.say("diff.absent") : value;
   }
 
-  // An underscore inside a word means nothing in Markdown, so symbols stay readable.
-  private static String escaped(String text) {
-    return TextTable.safe(text)
-        .replaceAll("[\\\\|*`\\[\\]~@]|(?<!\\w)_", "\\\\$0")
-        .replace("&", "&amp;")
-        .replace("<", "&lt;");
-  }
-
-  private String say(String key, Object... arguments) {
-    return Text.of(key, arguments).in(lang);
-  }
 }

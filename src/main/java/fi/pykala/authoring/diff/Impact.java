@@ -76,7 +76,7 @@ public record Impact(String subject, String load, Result before, Result after) {
     Map<String, DetailResult> old = byId(before, before.read(cases, loads, new Problems()));
     List<DetailCase> details = reading.project().details();
     return new Project(
-        details.size(),
+        details,
         sorted(
             details.stream()
                 .flatMap(
@@ -88,8 +88,8 @@ public record Impact(String subject, String load, Result before, Result after) {
         reading.notices());
   }
 
-  /** What moves in so many details of the user's own, and what their load tables had to say. */
-  public record Project(int details, List<Impact> impacts, List<Text> notices) {}
+  /** What moves in the user's own details, and what their load tables had to say. */
+  public record Project(List<DetailCase> details, List<Impact> impacts, List<Text> notices) {}
 
   /** The changes toward less safety first, then the flips, then the largest. */
   public static List<Impact> sorted(Stream<Impact> impacts) {

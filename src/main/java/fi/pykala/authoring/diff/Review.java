@@ -1,6 +1,7 @@
 package fi.pykala.authoring.diff;
 
 import fi.pykala.authoring.manual.Manuals;
+import fi.pykala.authoring.witness.Evidence;
 import fi.pykala.base.text.Text;
 import fi.pykala.rulebook.ClauseView;
 import fi.pykala.rulebook.Rulebook;
@@ -20,6 +21,7 @@ import java.util.stream.Collectors;
  * @param tests what changed in the rule tests
  * @param impacts the results that move
  * @param details how many details were run
+ * @param evidence what the search for witnesses found
  * @param manuals the user's manuals
  */
 public record Review(
@@ -30,6 +32,7 @@ public record Review(
     List<Change> tests,
     List<Impact> impacts,
     int details,
+    Evidence evidence,
     Manuals manuals) {
   /** The changes under each clause's name. */
   public Map<String, List<Change>> byClause() {
@@ -72,5 +75,10 @@ public record Review(
         details,
         impacts.stream().filter(Impact::flips).count(),
         impacts.stream().filter(impact -> impact.isVisible() && !impact.flips()).count());
+  }
+
+  /** Whether the new rules accept more somewhere, or have a change that nothing reached. */
+  public boolean mayBeLessSafe() {
+    return evidence.mayBeLessSafe() || !toward(impacts, true).isEmpty();
   }
 }

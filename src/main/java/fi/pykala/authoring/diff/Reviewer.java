@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import fi.pykala.authoring.manual.Manuals;
 import fi.pykala.authoring.ruletests.RuleTest;
+import fi.pykala.authoring.search.Seeds;
+import fi.pykala.authoring.witness.Evidence;
+import fi.pykala.authoring.witness.WitnessSearch;
 import fi.pykala.base.files.Limit;
 import fi.pykala.base.files.Source;
 import fi.pykala.base.text.Place;
@@ -11,6 +14,7 @@ import fi.pykala.base.text.Problems;
 import fi.pykala.base.text.Refusal;
 import fi.pykala.base.text.Text;
 import fi.pykala.design.Checker;
+import fi.pykala.input.DetailCase;
 import fi.pykala.rulebook.read.RuleFolder;
 import java.io.File;
 import java.nio.file.Path;
@@ -18,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -71,31 +76,44 @@ public final class Reviewer {
     }
   }
 
-  /** The review, with the user's case files, their load tables and the manuals to quote. */
-  public Review review(Sides sides, List<Path> cases, List<Path> loads, List<Path> manuals) {
+  /**
+   * What the user brings to a review.
+   *
+   * @param cases case files of their own
+   * @param loads those files' load tables
+   * @param manuals the manuals to quote
+   */
+  public record Material(List<Path> cases, List<Path> loads, List<Path> manuals) {}
+
+  /** The review. The last argument runs the search, and may show its progress. */
+  public Review review(
+      Sides sides, Material material, BiFunction<WitnessSearch, Seeds, Evidence> searching) {
     Checker before = new Checker(sides.before());
     Checker after = new Checker(sides.after());
-    Manuals texts = Manuals.read(manuals);
+    Manuals texts = Manuals.read(material.manuals());
     Problems problems = new Problems();
-    List<Source> files = Source.readAll(cases, Limit.CASE_BYTES, problems);
-    List<Source> tables = Source.readAll(loads, Limit.FILE_BYTES, problems);
+    List<Source> files = Source.readAll(material.cases(), Limit.CASE_BYTES, problems);
+    List<Source> tables = Source.readAll(material.loads(), Limit.FILE_BYTES, problems);
     problems.refuseIfAny();
     List<Change> changes = RuleChanges.between(before.book(), after.book());
     List<RuleTest> oldTests = RuleTest.of(before.book(), before.book().guides());
     List<RuleTest> newTests = RuleTest.of(after.book(), after.book().guides());
     Map<String, RuleTest> tests = new LinkedHashMap<>();
     if (!changes.isEmpty()) {
-      Stream.of(after, before).forEach(side -> side.prepare(side.book().guides()));
       Stream.of(newTests, oldTests)
           .flatMap(List::stream)
           .forEach(test -> tests.putIfAbsent(test.name(), test));
     }
+    WitnessSearch search = WitnessSearch.between(before, after);
     // Without load tables each file stands alone, so that two may use the same ids.
     List<Impact.Project> own =
         (tables.isEmpty() ? files.stream().map(List::of) : Stream.of(files))
             .map(project -> Impact.of(before, after, project, tables))
             .toList();
     own.forEach(project -> project.notices().forEach(notices));
+    List<DetailCase> details = own.stream().flatMap(project -> project.details().stream()).toList();
+    // A test that was edited may have been edited to hide the change, so both versions are seeds.
+    Seeds seeds = new Seeds(Stream.concat(newTests.stream(), oldTests.stream()).toList(), details);
     return new Review(
         sides.title(),
         before.book(),
@@ -104,9 +122,10 @@ public final class Reviewer {
         RuleChanges.inTests(oldTests, newTests),
         Impact.sorted(
             Stream.concat(
-                Impact.of(before, after, List.copyOf(tests.values())).stream(),
+                Impact.of(before, after, search.concerned(tests.values())).stream(),
                 own.stream().flatMap(project -> project.impacts().stream()))),
-        tests.size() + own.stream().mapToInt(Impact.Project::details).sum(),
+        tests.size() + details.size(),
+        searching.apply(search, seeds),
         texts);
   }
 }

@@ -8,6 +8,9 @@ import fi.pykala.authoring.diff.RuleChanges;
 import fi.pykala.authoring.lint.Lint;
 import fi.pykala.authoring.lint.TableLint;
 import fi.pykala.authoring.ruletests.RuleTest;
+import fi.pykala.authoring.search.Seeds;
+import fi.pykala.authoring.witness.Evidence;
+import fi.pykala.authoring.witness.WitnessSearch;
 import fi.pykala.base.files.AtomicFile;
 import fi.pykala.base.files.FolderSwap;
 import fi.pykala.base.files.Source;
@@ -30,6 +33,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * New rows for some tables of a rule folder, from a workbook or a browser. All are validated, and
@@ -77,6 +81,12 @@ public final class TableEdit {
     /** What the edit does to some details. */
     public List<Impact> impactOn(List<RuleTest> details) {
       return Impact.of(edit.before, after, details);
+    }
+
+    /** What a short search finds of the edit, starting from the tests and some details. */
+    public Evidence evidence(List<RuleTest> own) {
+      Seeds seeds = new Seeds(Stream.concat(own.stream(), tests().stream()).toList(), List.of());
+      return WitnessSearch.between(edit.before, after).run(seeds, WitnessSearch.PREVIEW, done -> {});
     }
 
     /** Writes it into the folder that it was made for. */

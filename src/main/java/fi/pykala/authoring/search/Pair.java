@@ -1,0 +1,86 @@
+package fi.pykala.authoring.search;
+
+import fi.pykala.rulebook.model.Verb;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Two calculations, of which the second should accept no more than the first: one detail under old
+ * and new rules, or a detail and a worse one.
+ */
+public record Pair(Trace first, Trace second) {
+  /** How far inside its limits a verdict is aimed, so that rounding leaves it there. */
+  private static final double CLEARANCE = 0.05;
+
+  public Pair reversed() {
+    return new Pair(second, first);
+  }
+
+  /** Whether only the second is accepted. */
+  public boolean flips() {
+    return second.isAccepted() && !first.isAccepted();
+  }
+
+  /**
+   * The first's checks that are kinder in the second, or that it no longer makes. A check may give
+   * way to another, so a missing one counts only where nothing has got stricter.
+   */
+  public List<Margin> kinder() {
+    if (!first.isValid() || !second.isValid()) {
+      return List.of();
+    }
+    List<Margin> kinder = new ArrayList<>();
+    List<Margin> missing = new ArrayList<>();
+    for (Margin old : first.margins().values()) {
+      Margin now = second.margins().get(old.key());
+      if (now == null && !old.guardsInput() && old.finding().statement().verb() != Verb.WITHIN) {
+        missing.add(old);
+      } else if (now != null && now.isKinderThan(old)) {
+        kinder.add(old);
+      }
+    }
+    if (!missing.isEmpty() && second.margins().values().stream().noneMatch(this::isStricter)) {
+      kinder.addAll(missing);
+    }
+    return kinder;
+  }
+
+  private boolean isStricter(Margin now) {
+    Margin old = first.margins().get(now.key());
+    return old == null || old.isKinderThan(now);
+  }
+
+  /** For each check that the second is nearer to meeting, the aim that it alone flips the verdict. */
+  public List<Aim> aims(String prefix, int weight) {
+    List<Aim> aims = new ArrayList<>();
+    if (second.margins().isEmpty()) {
+      return aims;
+    }
+    if (first.margins().isEmpty() || first.fault().isPresent()) {
+      double distance = second.shortfall(any -> true);
+      second
+          .deciding()
+          .ifPresent(worst -> aims.add(new Aim(prefix, weight, distance, worst.finding().rule())));
+    }
+    for (Margin old : first.margins().values()) {
+      Margin now = second.margins().get(old.key());
+      if (now == null
+          || now.excess() < old.excess() - Margin.NOISE
+          || (now.isMet() && !old.isMet())) {
+        aims.add(aim(prefix + old.written(), weight, old, now));
+      }
+    }
+    return aims;
+  }
+
+  private Aim aim(String key, int weight, Margin old, @Nullable Margin now) {
+    double kind = now == null ? -1 : now.excess();
+    double clearance = Math.min(CLEARANCE, (old.excess() - kind) / 2);
+    double own = Math.max(0, clearance - old.excess()) + Math.max(0, kind + clearance);
+    double others = second.shortfall(other -> !other.equals(now));
+    Margin obstacle = others > own ? second.deciding().orElse(old) : old;
+    return new Aim(
+        key, weight, flips() ? 0 : Math.max(own + others, Double.MIN_NORMAL), obstacle.finding().rule());
+  }
+}
