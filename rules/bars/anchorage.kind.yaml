@@ -132,6 +132,19 @@ compare:
 signs:
   en: "Lengths are from where the anchorage or the lap starts. Covers and gaps are clear distances, from the bar's surface."
   fi: "Pituudet mitataan ankkuroinnin tai jatkoksen alusta. Peitteet ja välit ovat vapaita etäisyyksiä tangon pinnasta."
+worse:
+  more-load: {more: [loads.F, loads.sigma_sd, loads.V, loads.M, loads.N, loads.M_max, loads.V_s], together: true}
+  one-more-load: {more: [loads.F, loads.sigma_sd, loads.V, loads.M]}
+  shorter: {less: [length, tail]}
+  less-cover: {less: [c_d, cover.c, cover.c1, cover.a, loop_spacing]}
+  weaker-concrete: {less: [concrete], by: [f_ck, K]}
+  fewer-bars: {less: [bars.count], more: [bars.spacing], if: has(F)}
+  poorer-bond: {more: [bond]}
+  less-confined:
+    less: [pressure, transverse_bars.area, transverse_compression, welded_bars.F_wd, welded_bars.length]
+    dropped: [pressure, transverse_bars]
+same:
+  reversed-shear: {negate: [loads.V]}
 form:
   example:
     code: EC2

@@ -10,6 +10,8 @@ fields:
   clear_spacing: {symbol: a_lap, unit: mm, min: 0, required: [b4], en: "Clear spacing between neighbouring laps", fi: "Vierekkäisten jatkosten vapaa väli"}
   side_cover: {symbol: c_side, unit: mm, above: 0, en: "Cover to the side", fi: "Betonipeite sivusuunnassa"}
   in_corner: {type: flag, default: false, guides: [b4], en: "The lap is in a link's corner", fi: "Jatkos on haan nurkassa"}
+worse:
+  more-lapped: {more: [lapped_percent, gap], less: [clear_spacing, side_cover]}
 form:
   example:
     code: EC2

@@ -20,6 +20,9 @@ size:
     - {key: tail, from: 1, to: 1000}
 compare:
   figures: [l_required]
+worse:
+  shorter: {less: [tail]}
+  thicker: {more: [diameter]}
 form:
   example: {code: EC2, diameter: 8, shape: hook, tail: 60}
   lists:

@@ -34,6 +34,14 @@ compare:
   figures: [F_Rdu, A_s_split]
   equivalents:
     concrete: {C12/15: K15-2, C16/20: K20-2, C20/25: K25-2, C25/30: K30-2, C30/37: K35-2, C35/45: K45-2, C40/50: K50-2, C45/55: K55-2, C50/60: K60-2}
+worse:
+  more-load: {more: [loads.F]}
+  weaker-concrete: {less: [concrete], by: [f_ck, K]}
+  fewer-bars: {less: [splitting_area]}
+  smaller-area: {less: [loaded.b, loaded.d]}
+  less-concrete: {less: [distribution.b, distribution.d, depth]}
+same:
+  turn: {swap: {loaded.b: loaded.d, distribution.b: distribution.d}}
 form:
   example:
     code: EC2

@@ -52,6 +52,18 @@ loads:
 signs:
   en: "Tension is positive. An edge distance is from the centre of the outer anchors."
   fi: "Veto on positiivinen. Reunaetäisyys mitataan uloimpien tartuntojen keskeltä."
+worse:
+  more-load: {more: [loads.N, loads.V, eccentricity.L, eccentricity.B]}
+  nearer-edge:
+    less: &edges [edges.L1, edges.L2, edges.B1, edges.B2]
+    added: *edges
+  thinner-member: {less: [thickness]}
+  weaker-concrete: {less: [concrete], by: [f_ck]}
+same:
+  mirror-L: {swap: {edges.L1: edges.L2}}
+  mirror-B: {swap: {edges.B1: edges.B2}}
+  turn:
+    swap: {spacing.L: spacing.B, eccentricity.L: eccentricity.B, edges.L1: edges.B1, edges.L2: edges.B2}
 form:
   example:
     concrete: C30/37

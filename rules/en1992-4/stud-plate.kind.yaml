@@ -176,6 +176,31 @@ size:
     plate.t: [8, 10, 12, 15, 20, 25, 30, 35, 40]
   drop: [studs.head, studs.head_thickness, studs.f_yk, studs.f_uk]
   label: {en: "studs {studs.diameter} × {studs.length} mm, plate {plate.t} mm", fi: "tapit {studs.diameter} × {studs.length} mm, levy {plate.t} mm"}
+worse:
+  # Compression relieves the studs, and torsion may push them away from an edge that shear pushes them toward.
+  one-more-load: {more: [loads.N], if: N >= 0}
+  more-shear: {more: [loads.V_L, loads.V_B], if: T == 0}
+  more-moment: {more: [loads.M_L], if: M_B == 0}
+  poorer-bond: {more: [tension_bars.bond]}
+  thinner-plate: {less: [plate.t, plate.f_y]}
+  weaker-studs: {less: [studs.length, studs.head, studs.f_yk, studs.f_uk]}
+  more-tolerance: {more: [tolerance]}
+  less-reinforced: {less: [sparse_reinforcement, edge_reinforcement]}
+same:
+  turn:
+    swap:
+      plate.L: plate.B
+      studs.rows.L: studs.rows.B
+      studs.spacing.L: studs.spacing.B
+      attachment.L: attachment.B
+      edges.L1: edges.B1
+      edges.L2: edges.B2
+      neighbours.L1: neighbours.B1
+      neighbours.L2: neighbours.B2
+      loads.V_L: loads.V_B
+      loads.M_L: loads.M_B
+    negate: [loads.T]
+    become: {shear_bars.along: {L: B, B: L}}
 form:
   example:
     concrete: C30/37

@@ -3,7 +3,7 @@ title:
   fi: "Reiällinen ja lovettu Kerto-palkki"
 like: kerto-hole
 drawing: beam
-without: [fields.hole, fields.length, loads.V, loads.M, loads.N, loads.M_edge]
+without: [fields.hole, fields.length, loads.V, loads.M, loads.N, loads.M_edge, worse.nearer-edge, same.upside-down]
 parts:
   End:
     each: {A: {}, B: {}}
@@ -74,6 +74,31 @@ size:
 signs:
   en: "Loads are positive downward. Places are from the left support line. Under each cut is its largest utilisation in any load case."
   fi: "Kuormat ovat alaspäin positiivisia. Sijainnit mitataan vasemmasta tukilinjasta. Reiän tai loven alla on sen suurin käyttöaste kaikista kuormitustapauksista."
+worse:
+  more-load: {more: [loads.q, loads.points.*.F], together: true}
+  larger-cut:
+    more: [holes.*.d, holes.*.a, holes.*.h_d, notches.left.depth, notches.right.depth, notches.left.x, notches.right.x]
+    less: [holes.*.radius]
+    added: [holes.*, notches.left, notches.right]
+same:
+  mirror:
+    swap: {notches.left: notches.right}
+    set: {holes.*.at: "L - x_c_{*}", loads.points.*.at: "L - x_{*}"}
+  hole-alone:
+    member: beam-hole
+    if: has(L_V)
+    kind: kerto-hole
+    keep: [product, b, h, service_class, loads.duration]
+    set: {hole.shape: shape, hole.d: d, hole.a: a, hole.h_d: h_d, hole.radius: r, hole.h_ro: h_ro_in, hole.L_V: L_V, hole.L_A: L_A, hole.L_Z: L_Z,
+      loads.V: V, loads.M: M, loads.M_edge: M_edge}
+    checks: [across-grain, bending, shear, radius, condition-1, condition-2, condition-3, condition-4, condition-5, condition-6, condition-7, condition-8,
+      condition-9, condition-10]
+  notch-alone:
+    member: beam-notch
+    kind: kerto-notch
+    keep: [product, b, h, service_class, loads.duration]
+    set: {notch.depth: h_n, notch.side: side, notch.x: x_n, notch.i: i, loads.V: V}
+    checks: [notch-shear, notch-depth]
 form:
   example:
     product: Kerto-S

@@ -53,6 +53,18 @@ size:
 signs:
   en: "Axial tension is positive. Distances are clear ones, from the hole's edge to the beam's end, the support's edge and the next hole."
   fi: "Normaalivoiman veto on positiivinen. Etäisyydet ovat vapaita: reiän reunasta palkin päähän, tuen reunaan ja seuraavaan reikään."
+worse:
+  more-load: {more: [loads.V, loads.M, loads.N, loads.M_edge]}
+  longer-load: {less: [loads.duration]}
+  wetter: {more: [service_class]}
+  thinner-member: {less: [b, h]}
+  larger-cut: {more: [hole.d, hole.a, hole.h_d], less: [hole.radius]}
+  nearer-edge: {less: [hole.L_V, hole.L_A, hole.L_Z], added: [hole.L_Z]}
+same:
+  mirror: {negate: [loads.V]}
+  upside-down:
+    negate: [loads.V, loads.M, loads.M_edge]
+    set: {hole.h_ro: "provided(h_ru, h_ro_in)"}
 form:
   example:
     product: Kerto-S

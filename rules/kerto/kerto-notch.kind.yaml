@@ -3,7 +3,7 @@ title:
   fi: "Lovi Kerto-palkissa"
 like: kerto-hole
 drawing: notch
-without: [fields.hole, loads.M_edge]
+without: [fields.hole, loads.M_edge, worse.nearer-edge, same.mirror]
 parts:
   Stretch:
     each: {"0": {zone: 1, pulls: 0}, t: {zone: 2, pulls: 1}, c: {zone: 2, pulls: -1}}
@@ -37,6 +37,21 @@ size:
 signs:
   en: "Axial tension is positive, and so is a reaction that pushes the beam up. x is from the support line to the notch's corner."
   fi: "Normaalivoiman veto on positiivinen, samoin palkkia ylös painava tukireaktio. x mitataan tukilinjasta loven nurkkaan."
+worse:
+  more-load: {more: [loads.V, loads.M, loads.N], together: true}
+  one-more-load: {more: [loads.V]}
+  larger-cut: {more: [notch.depth, notch.x]}
+same:
+  upside-down:
+    if: is_in_span
+    negate: [loads.V, loads.M]
+    become: {notch.side: {top: bottom, bottom: top}}
+  # Shear splits a steep notch in the span as it does one at a support with its corner on the support's line.
+  at-a-support:
+    if: side is bottom and M_n > M_closing and V > 0
+    become: {notch.side: {bottom: support}}
+    set: {notch.x: "0"}
+    checks: [notch-shear]
 form:
   example:
     product: Kerto-S

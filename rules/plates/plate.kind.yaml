@@ -172,6 +172,40 @@ build:
 signs:
   en: "Tension is positive. An edge distance is from the centre of the outer anchors; a dashed side is halfway to a neighbour's anchors."
   fi: "Veto on positiivinen. Reunaetäisyys mitataan uloimpien tartuntojen keskeltä; katkoviiva on puolivälissä viereisen levyn tartuntoihin."
+worse:
+  more-load: {more: [loads.N, loads.V_L, loads.V_B, loads.M_L, loads.M_B, loads.T], together: true}
+  one-more-load: {more: [loads.N, loads.V_L, loads.V_B, loads.M_L, loads.M_B, loads.T]}
+  nearer-edge:
+    less: &bounds [edges.L1, edges.L2, edges.B1, edges.B2, neighbours.L1, neighbours.L2, neighbours.B1, neighbours.B2]
+    added: *bounds
+  thinner-member: {less: [thickness]}
+  weaker-concrete: {less: [concrete], by: [f_ck]}
+  smaller-attachment: {less: [attachment.L, attachment.B]}
+  fewer-bars:
+    less: [tension_bars.count, shear_bars.count, splitting_area]
+    dropped: [tension_bars, shear_bars]
+  poorer-bond: {more: [tension_bars.bond, shear_bars.bond]}
+  harder-loading: {more: [loading]}
+same:
+  mirror-L:
+    swap: {edges.L1: edges.L2, neighbours.L1: neighbours.L2}
+    negate: [loads.V_L, loads.M_L, loads.T]
+  mirror-B:
+    swap: {edges.B1: edges.B2, neighbours.B1: neighbours.B2}
+    negate: [loads.V_B, loads.M_B, loads.T]
+  turn:
+    if: L == B and s_L == s_B
+    swap:
+      attachment.L: attachment.B
+      edges.L1: edges.B1
+      edges.L2: edges.B2
+      neighbours.L1: neighbours.B1
+      neighbours.L2: neighbours.B2
+      graph.M_RdL: graph.M_RdB
+      loads.V_L: loads.V_B
+      loads.M_L: loads.M_B
+    negate: [loads.T]
+    become: {shear_bars.along: {L: B, B: L}}
 form:
   example:
     plate: JKL 200x200

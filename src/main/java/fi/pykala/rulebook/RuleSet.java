@@ -260,8 +260,7 @@ public final class RuleSet {
                 guide.references().stream()
                     .filter(name -> name.place().key().startsWith("kinds." + kind.id() + ".")))
             .filter(name -> name.sort() == Sort.SYMBOL)
-            // A figure to compare may be one code's alone.
-            .filter(name -> !name.place().key().startsWith("compare."));
+            .filter(name -> !name.mayBeOneGuides());
     Stream<Reference> tested =
         Stream.concat(
                 kind.build().values().stream(), kind.tries().map(Kind.Tries::condition).stream())

@@ -30,6 +30,7 @@ final class Commands {
           Map.entry("rules show", ShowCommand::new),
           Map.entry("rules coverage", CoverageCommand::new),
           Map.entry("rules diff", DiffCommand::new),
+          Map.entry("rules probe", ProbeCommand::new),
           Map.entry("rules audit", AuditCommand::new),
           Map.entry("rules mutate", MutateCommand::new));
 

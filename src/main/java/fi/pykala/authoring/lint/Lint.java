@@ -87,7 +87,7 @@ public final class Lint {
         // A kind may inherit a figure to compare that it does not have itself.
         .forEach(
             name ->
-                name.check(name.place().key().startsWith("compare.") ? symbols : known, findings));
+                name.check(name.mayBeOneGuides() ? symbols : known, findings));
   }
 
   private void guide(Guide guide) {

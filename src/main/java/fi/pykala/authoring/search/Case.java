@@ -13,6 +13,7 @@ import fi.pykala.rulebook.RuleSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A specimen that has been through an ordinary check, as a case file would put it there.
@@ -83,6 +84,31 @@ public record Case(Node node, Trial trial) {
               });
       return String.join(separator(lang), words);
     };
+  }
+
+  /** The same, or only what differs from another detail of its kind. */
+  public Text wordsBeside(Case other) {
+    if (!node.get("kind").equals(other.node.get("kind"))) {
+      return words();
+    }
+    List<Text> changes = new ArrayList<>();
+    addChanges("", other.node, node, changes);
+    return lang -> Text.of("search.same", Text.join(separator(lang), changes)).in(lang);
+  }
+
+  private static void addChanges(String path, Node old, Node now, List<Text> changes) {
+    if (path.equals("loads")) {
+      addChanges("", old.at("0"), now.at("0"), changes);
+    } else if (old instanceof Node.Mapping && now instanceof Node.Mapping) {
+      Stream.of(old, now)
+          .flatMap(side -> side.entries().keySet().stream())
+          .distinct()
+          .forEach(key -> addChanges(path.isEmpty() ? key : path + "." + key, old.get(key), now.get(key), changes));
+    } else if (now.isEmpty()) {
+      changes.add(Text.of("search.without", path));
+    } else if (!spelt(old, Lang.EN).equals(spelt(now, Lang.EN))) {
+      changes.add(lang -> path + " " + spelt(now, lang));
+    }
   }
 
   private static String spelt(Node node, Lang lang) {

@@ -119,6 +119,14 @@ public final class Climber {
     return true;
   }
 
+  /** A specimen whose forces have been scaled toward the aim that it is nearest to. */
+  public Specimen withForcesAimed(Specimen specimen) {
+    return offer(specimen).stream()
+        .min(Comparator.comparingDouble(Aim::distance))
+        .map(aim -> descend(specimen, aim.key(), aim.distance(), space.forcesIn(specimen)))
+        .orElse(specimen);
+  }
+
   private List<String> slider(Specimen specimen, List<Dial> likely) {
     List<Dial> sliding =
         likely.stream()
@@ -133,7 +141,7 @@ public final class Climber {
    * Scales some numbers of a specimen toward an aim by Newton's method, and returns the nearest
    * specimen that it met.
    */
-  public Specimen descend(Specimen from, String key, double distance, List<String> paths) {
+  private Specimen descend(Specimen from, String key, double distance, List<String> paths) {
     Specimen at = from;
     double left = distance;
     for (int step = 0; step < STEPS && left > 0 && !paths.isEmpty(); step++) {
@@ -160,7 +168,7 @@ public final class Climber {
   }
 
   /** Tries a specimen, and says how far it is from one aim. */
-  public double distance(Specimen specimen, String key) {
+  private double distance(Specimen specimen, String key) {
     return offer(specimen).stream()
         .filter(aim -> aim.key().equals(key))
         .mapToDouble(Aim::distance)

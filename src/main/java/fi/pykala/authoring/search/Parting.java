@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,34 +26,46 @@ import org.jspecify.annotations.Nullable;
  *
  * @param first the step in the first calculation, if that has it
  * @param second the same in the second
- * @param through the names of the steps on the way, from the check to this one
+ * @param name the name of the step, as its rule spells it
  */
-public record Parting(@Nullable Step first, @Nullable Step second, List<String> through) {
+public record Parting(@Nullable Step first, @Nullable Step second, String name) {
   /** Where a pair parts on the way to one of its checks. Values within a share are the same. */
   public static Parting of(Pair pair, Margin check, double share) {
-    String id = check.finding().statement().id();
-    Optional<Scope> one = scopeOf(pair.first(), check);
-    Optional<Scope> other = scopeOf(pair.second(), check);
+    Walk walk = new Walk(scopeOf(pair.first(), check), scopeOf(pair.second(), check), share);
     Set<String> seen = new HashSet<>();
-    List<String> through = new ArrayList<>();
+    Parting at = walk.at(check.finding().statement().id(), true);
     while (true) {
-      boolean isCheck = through.isEmpty();
+      Optional<String> operand = walk.differing(at).filter(seen::add).findFirst();
+      if (operand.isEmpty()) {
+        return at;
+      }
+      at = walk.at(operand.get(), false);
+    }
+  }
+
+  /** The names of the check and of every step that it rests on and that differs. */
+  public static Set<String> every(Pair pair, Margin check, double share) {
+    Walk walk = new Walk(scopeOf(pair.first(), check), scopeOf(pair.second(), check), share);
+    Set<String> seen = new HashSet<>();
+    List<Parting> steps = new ArrayList<>(List.of(walk.at(check.finding().statement().id(), true)));
+    for (int i = 0; i < steps.size(); i++) {
+      walk.differing(steps.get(i)).filter(seen::add).forEach(id -> steps.add(walk.at(id, false)));
+    }
+    return steps.stream().map(Parting::name).collect(Collectors.toSet());
+  }
+
+  private record Walk(Optional<Scope> one, Optional<Scope> other, double share) {
+    Parting at(String id, boolean isCheck) {
       Step first = stepOf(one, id, isCheck);
       Step second = stepOf(other, id, isCheck);
-      List<Step> steps = Stream.of(first, second).filter(Objects::nonNull).toList();
-      through.add(nameOf(steps.get(0).statement()));
-      Optional<String> operand =
-          one.isEmpty() || other.isEmpty()
-              ? Optional.empty()
-              : operands(steps)
-                  .filter(symbol -> differs(symbol, one.get(), other.get(), share))
-                  .filter(symbol -> stepOf(one, symbol, false) != null || stepOf(other, symbol, false) != null)
-                  .filter(seen::add)
-                  .findFirst();
-      if (operand.isEmpty()) {
-        return new Parting(first, second, through);
-      }
-      id = operand.get();
+      return new Parting(first, second, nameOf(requireNonNull(first == null ? second : first).statement()));
+    }
+
+    /** The derived values that a step reads, and that differ. */
+    Stream<String> differing(Parting at) {
+      return operands(Stream.of(at.first(), at.second()).filter(Objects::nonNull).toList())
+          .filter(symbol -> one.isPresent() && other.isPresent() && differs(symbol, one.get(), other.get(), share))
+          .filter(symbol -> stepOf(one, symbol, false) != null || stepOf(other, symbol, false) != null);
     }
   }
 
@@ -114,10 +127,6 @@ public record Parting(@Nullable Step first, @Nullable Step second, List<String> 
     return arguments.isEmpty() ? statement.id() : arguments.get(0);
   }
 
-  /** The name of the step, as its rule spells it. */
-  public String name() {
-    return through.get(through.size() - 1);
-  }
 
   /** What the step is called. */
   public Text label() {

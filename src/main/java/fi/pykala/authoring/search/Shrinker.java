@@ -38,18 +38,12 @@ public final class Shrinker {
     Climber climber =
         new Climber(
             space, new Causes(List.of(), List.of()), specimen -> pairs.apply(specimen).aims("", 1));
-    UnaryOperator<Specimen> aimed =
-        specimen ->
-            climber.offer(specimen).stream()
-                .min(Comparator.comparingDouble(Aim::distance))
-                .map(aim -> climber.descend(specimen, aim.key(), aim.distance(), space.forcesIn(specimen)))
-                .orElse(specimen);
     Predicate<Specimen> flips =
         specimen -> {
           Pair pair = pairs.apply(specimen);
           return pair.flips() && counts.test(pair);
         };
-    return new Shrinker(found, space, flips, aimed).shrunk();
+    return new Shrinker(found, space, flips, climber::withForcesAimed).shrunk();
   }
 
   private Specimen shrunk() {

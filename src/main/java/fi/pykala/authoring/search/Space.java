@@ -136,7 +136,7 @@ public final class Space {
   }
 
   /** One of some inputs: more often an early one, and one that the specimen has. */
-  Dial pick(List<Dial> among, Specimen specimen) {
+  public Dial pick(List<Dial> among, Specimen specimen) {
     while (true) {
       double skew = among.equals(dials) ? 1 : random.nextDouble();
       Dial dial = among.get((int) (among.size() * skew * random.nextDouble()));

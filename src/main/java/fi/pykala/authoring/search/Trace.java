@@ -122,6 +122,11 @@ public final class Trace {
     return isValid() && margins.values().stream().allMatch(Margin::isMet);
   }
 
+  /** The worst status of its checks. */
+  public Status status() {
+    return margins.values().stream().map(margin -> margin.finding().status()).reduce(Status.PASS, Status::and);
+  }
+
   /** The check that is furthest beyond its limit, or else the one with the largest figure. */
   public Optional<Margin> deciding() {
     Optional<Margin> unmet =

@@ -77,6 +77,8 @@ public record Guide(
         Map<String, Remark> readings,
     @Key("Mistakes in the manual, and what we do about them.") Map<String, Remark> errata,
     @Key("What a pass does not cover. Every report lists these.") Map<String, Unchecked> notChecked,
+    @Key("Where the manual itself breaks a law of rules probe, with the reason.")
+        Map<String, Excuse> exceptions,
     Demands demands,
     List<Reference> references,
     Place place) {
@@ -170,6 +172,22 @@ public record Guide(
       @Key(value = "The clause that it is about, if it is about one.", names = Sort.CLAUSE)
           String clause,
       @Key(value = "The remark.", inline = true) Bilingual text) {}
+
+  /** A place where the manual itself breaks a law. */
+  public record Excuse(
+      @Key(value = "The clause that does so.", required = true, names = Sort.CLAUSE) String clause,
+      @Key(value = "The laws: cliff for a step in the utilisation, unused for an input that changes nothing, or names under a kind's worse and same.", required = true, names = Sort.LAW)
+          List<String> breaks,
+      @Key(value = "The symbols or checks at which it does, as rules spell them. For unused, the inputs' paths.", required = true)
+          List<String> at,
+      @Key(value = "Why that is the manual's own step, and no fault of the rules.", inline = true)
+          Bilingual reason) {
+    /** The law that the utilisation has no steps. */
+    public static final String CLIFF = "cliff";
+
+    /** The law that every input matters. */
+    public static final String UNUSED = "unused";
+  }
 
   /** Something that the guide does not check. */
   public record Unchecked(

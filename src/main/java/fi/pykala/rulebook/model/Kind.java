@@ -15,7 +15,7 @@ public record Kind(
     @Key(value = "What the kind is called.", required = true) Bilingual title,
     @Key(
             value =
-                "A kind whose keys this one inherits. Fields and loads are added to its own, "
+                "A kind whose keys this one inherits. Fields, loads and laws are added to its own, "
                     + "and any other key replaces its own.",
             names = Sort.KIND)
         String like,
@@ -72,6 +72,10 @@ public record Kind(
                     + " shown.",
             keys = Sort.NOTE)
         Map<String, Phrase> build,
+    @Key("For rules probe, the changes that make a detail worse, each law under a name.")
+        Map<String, Worse> worse,
+    @Key("For rules probe, the ways to write the same detail otherwise, each law under a name.")
+        Map<String, Same> same,
     @Key("What the workbench's form starts from and offers.") Form form,
     List<Reference> references,
     Place place) {

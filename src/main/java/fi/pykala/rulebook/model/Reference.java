@@ -19,4 +19,9 @@ public record Reference(Sort sort, String name, Place place) {
           Nearest.hint(name, valid));
     }
   }
+
+  /** Whether it may be a symbol that only some of a kind's guides have. */
+  public boolean mayBeOneGuides() {
+    return place.key().startsWith("compare.") || place.key().startsWith("worse.");
+  }
 }

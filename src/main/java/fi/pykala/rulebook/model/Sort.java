@@ -20,6 +20,10 @@ public enum Sort {
   DRAWING,
   /** The path of an input in a case file, where * stands for each item of a list. */
   INPUT,
+  /** The same, or the path of an input of a load case after "loads.". */
+  PATH,
+  /** A law of rules probe. */
+  LAW,
   /** The last key of some input's path. */
   KEY,
   /** A key of a load case. */

@@ -17,7 +17,7 @@ final class Inheritance {
   static Node of(Node own, Node base, boolean needsEveryName) {
     Node merged = new Node.Mapping(base.entries(), own.place());
     for (Map.Entry<String, Node> entry : own.entries().entrySet()) {
-      if (List.of("fields", "loads").contains(entry.getKey())) {
+      if (List.of("fields", "loads", "worse", "same").contains(entry.getKey())) {
         for (Map.Entry<String, Node> field : entry.getValue().entries().entrySet()) {
           merged = merged.with(entry.getKey() + "." + field.getKey(), field.getValue());
         }

@@ -127,6 +127,7 @@ final class References {
   private Collection<String> namesIn(Kind kind, Sort sort) {
     return switch (sort) {
       case INPUT -> paths(kind.fields(), "").toList();
+      case PATH -> Stream.concat(paths(kind.fields(), ""), paths(kind.loads(), "loads.")).toList();
       case KEY ->
           paths(kind.fields(), "").map(path -> path.replaceFirst(".*\\.", "")).distinct().toList();
       case LOAD -> kind.loads().keySet();
@@ -156,6 +157,13 @@ final class References {
     return switch (sort) {
       case GUIDE -> all.guideIds();
       case KIND -> all.kindIds();
+      case LAW ->
+          Stream.concat(
+                  Stream.of(Guide.Excuse.CLIFF, Guide.Excuse.UNUSED),
+                  all.kindIds().stream()
+                      .map(id -> all.kind(id, Place.of(id)))
+                      .flatMap(kind -> Stream.concat(kind.worse().keySet().stream(), kind.same().keySet().stream())))
+              .toList();
       case DRAWING -> DrawingType.all().keySet();
       case NOTE ->
           all.guideIds().stream()
