@@ -43,7 +43,8 @@ kinds:
       - holds-bend if has(l_straight)
       - bend-tail if has(l_tail_in) and action is tension and shape is not straight and shape is not loop
       - pair-spacing if has(F_btd_1) and arrangement is same-side
-    load_owes: [one-source, with-shear, links-given if has(V), lever-arm if has(V), largest-moment if has(V) and has(M_max), yield, length, least-length if has(l) and shape is not straight]
+    load_owes: [one-source, with-shear, links-given if has(V), lever-arm if has(V), largest-moment if has(V) and has(M_max), yield, length, least-length if has(l) and shape is not straight,
+      loop-least if has(l) and shape is loop and action is tension and good_bond == 0]
   lap:
     code: B4
     clauses: ["4", "4.1", "4.2", "4.3.1", "4.3.2", "4.6"]
@@ -125,8 +126,8 @@ readings:
     fi: "Taulukossa 4 ei ole terästä B500B; sille käytetään teräksen A500HW säteitä."
   loop-formula:
     clause: "4.3.1"
-    en: "Equation 44 is restored from damaged text, and unverified. Its force is turned into a length at the bond strength."
-    fi: "Kaava 44 on palautettu vioittuneesta tekstistä, eikä sitä ole tarkistettu. Sen voima muunnetaan pituudeksi tartuntalujuudella."
+    en: "Equation 44 is restored from damaged text, and unverified. Its force is turned into a length at the bond strength. Toward the least length it counts no more than in good bond."
+    fi: "Kaava 44 on palautettu vioittuneesta tekstistä, eikä sitä ole tarkistettu. Sen voima muunnetaan pituudeksi tartuntalujuudella. Vähimmäispituuteen se lasketaan enintään kuten hyvässä tartuntatilassa."
   weld-inputs:
     clause: "4.3.2"
     en: "The weld term of equations 45 and 46, and σ_cc, are unreadable, so F_wd and sigma_cc are inputs. σ_cc counts up to 3f_cd, the limit of local compression."
@@ -147,3 +148,42 @@ errata:
 not_checked:
   code: {en: "Anything against B4's own text: only the thesis was available.", fi: "Mitään ei ole verrattu B4:n omaan tekstiin: käytettävissä oli vain opinnäytetyö."}
   other: {en: "Link ends, welds, anchor plates themselves, lightweight concrete, fatigue and fire.", fi: "Hakojen päät, hitsit, itse ankkurointikappaleet, kevytbetoni, väsyminen ja palo."}
+exceptions:
+  radius:
+    clause: "4.3.1"
+    breaks: [cliff]
+    at: [k_r]
+    en: "Table 4 gives the least radius by ranges of the diameter."
+    fi: "Taulukko 4 antaa pienimmän säteen halkaisija-alueittain."
+  lap-factor:
+    clause: "4.6"
+    breaks: [cliff]
+    at: [k_j, k_j_a, k_j_b]
+    en: "Table 5 gives the lap factor by ranges of the share that is lapped, in two columns by the spacing and the cover."
+    fi: "Taulukko 5 antaa jatkoskertoimen jatkettavan osuuden alueittain, kahdessa sarakkeessa välin ja peitteen mukaan."
+  structure-class:
+    clause: "4"
+    breaks: [weaker-concrete]
+    at: [gamma_c, gamma_s]
+    en: "A better structure class has smaller partial factors, which can outweigh a lower strength."
+    fi: "Paremmalla rakenneluokalla on pienemmät osavarmuusluvut, mikä voi painaa enemmän kuin pienempi lujuus."
+  pour-depth:
+    clause: "4.2"
+    breaks: [unused]
+    at: [pour.depth]
+    en: "B4 takes the bond condition from the bar's height and angle. The depth only has to hold the bar."
+    fi: "B4 määrää tartuntatilan tangon korkeusaseman ja kulman mukaan. Rakenteen korkeuden on vain riitettävä tangolle."
+  lap-ends:
+    clause: "4.6"
+    breaks: [unused]
+    at: [tail, loop_spacing]
+    if: has(rho_1)
+    en: "A lap gets no credit for a hook or a loop."
+    fi: "Jatkos ei saa hyvitystä koukusta eikä lenkistä."
+  links:
+    clause: "4.5"
+    breaks: [unused]
+    at: [diameter, shape, tail]
+    if: has(h_bar) == 0 and has(f_cd) == 0
+    en: "The source gives no rule for the end of a link, so every one is out of scope."
+    fi: "Lähde ei anna sääntöä haan päälle, joten jokainen on soveltamisalan ulkopuolella."

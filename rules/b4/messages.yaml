@@ -14,6 +14,7 @@ symbols:
   k_compression: {en: "Factor of transverse compression", fi: "Poikittaisen puristuksen kerroin"}
   a_j_wide: {unit: mm, en: "Clear spacing that column a needs", fi: "Sarakkeen a edellyttämä vapaa väli"}
   c_side_wide: {unit: mm, en: "Side cover that column a needs", fi: "Sarakkeen a edellyttämä sivupeite"}
+  l_loop_I: {unit: mm, en: "Length that the loop is worth in good bond", fi: "Lenkkiä vastaava pituus hyvässä tartuntatilassa"}
 checks:
   cross-bar-size:
     en: "The cross bar is described"
@@ -27,6 +28,12 @@ checks:
     mend:
       en: "the dimensions of the thesis's Figure 23 are missing; check against B4 itself, or under EC2"
       fi: "opinnäytetyön kuvan 23 mitat puuttuvat; tarkista B4:stä tai EC2:n mukaan"
+  loop-least:
+    en: "Least length with a loop"
+    fi: "Vähimmäispituus lenkin kanssa"
+    mend:
+      en: "the straight part and the loop together must be worth {l_min} mm: lengthen the bar"
+      fi: "suoran osan ja lenkin on yhdessä vastattava pituutta {l_min} mm: pidennä tankoa"
 notes:
   replaced:
     en: "B4 was replaced in 2014; it serves for existing structures"

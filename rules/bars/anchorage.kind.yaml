@@ -142,7 +142,7 @@ worse:
   poorer-bond: {more: [bond]}
   less-confined:
     less: [pressure, transverse_bars.area, transverse_compression, welded_bars.F_wd, welded_bars.length]
-    dropped: [pressure, transverse_bars]
+    dropped: [pressure]
 same:
   reversed-shear: {negate: [loads.V]}
 form:

@@ -56,3 +56,34 @@ readings:
   other-code:
     en: "A key of the other code still describes the same bar, and is read wherever it could show a failure. So B4 takes EC2's limits on the tail, the covers and a lap's gap, and EC2 takes a lap's clear spacing and side cover."
     fi: "Toisen normin lähtötieto kuvaa samaa tankoa, joten se luetaan aina, kun se voi osoittaa virheen. B4 käyttää siksi EC2:n rajoja suoralle päälle, peitteille ja jatkettavien tankojen välille, ja EC2 käyttää jatkosten vapaata väliä ja sivupeitettä."
+exceptions:
+  bond-condition:
+    clause: "bond"
+    breaks: [cliff]
+    at: [good_bond]
+    en: "Bond is either good or poor, by the bar's angle and its place in the pour."
+    fi: "Tartunta on joko hyvä tai huono tangon kulman ja valukorkeuden mukaan."
+  lap-gap:
+    clause: "lap-gap"
+    breaks: [cliff]
+    at: [l_gap]
+    en: "A gap over its limit is added to the lap whole, and a smaller one not at all."
+    fi: "Rajan ylittävä väli lisätään jatkospituuteen kokonaan, pienempää ei lainkaan."
+  pair:
+    clause: "welded-bars"
+    breaks: [cliff]
+    at: [is_pair, F_btd]
+    en: "Two cross bars count as a pair only at the given spacings, and where both lie within the length."
+    fi: "Kaksi poikittaistankoa lasketaan pariksi vain annetuilla väleillä ja kun molemmat ovat pituuden sisällä."
+  cross-bar-formula:
+    clause: "welded-bars"
+    breaks: [cliff]
+    at: [F_btd_1]
+    en: "Each code has one formula for cross bars on small bars, and another for large ones."
+    fi: "Kummassakin normissa on ohuiden tankojen poikittaistangoille yksi kaava ja paksujen toinen."
+  room:
+    clause: "spacing"
+    breaks: [fewer-bars]
+    at: [clear-spacing, lap-spacing]
+    en: "Bars must keep a least distance, so fewer of them can fit where more do not."
+    fi: "Tangoilla on vähimmäisväli, joten harvemmat tangot voivat mahtua, vaikka tiheämmät eivät mahdu."

@@ -39,7 +39,8 @@ worse:
   weaker-concrete: {less: [concrete], by: [f_ck, K]}
   fewer-bars: {less: [splitting_area]}
   smaller-area: {less: [loaded.b, loaded.d]}
-  less-concrete: {less: [distribution.b, distribution.d, depth]}
+  # A load that spreads less also splits less, so this speaks of the bearing alone.
+  less-concrete: {less: [distribution.b, distribution.d, depth], if: has(A_s_prov) == 0}
 same:
   turn: {swap: {loaded.b: loaded.d, distribution.b: distribution.d}}
 form:

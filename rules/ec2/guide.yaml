@@ -220,3 +220,23 @@ not_checked:
   detailing: {en: "Where the laps and their transverse steel lie, the further rules for large bars, and bundles.", fi: "Jatkosten ja niiden poikittaisraudoituksen sijainti, paksujen tankojen lisäsäännöt ja tankoniput."}
   bends: {en: "The concrete inside a loop, or inside a bend whose tail is 5φ (8.3, equation 8.1).", fi: "Betoni lenkin sisällä tai sellaisen taivutuksen sisällä, jonka pää on 5φ (8.3, kaava 8.1)."}
   other: {en: "Welds, anchor plates themselves, welded link ends, fatigue and fire.", fi: "Hitsit, itse ankkurointikappaleet, hitsatut hakojen päät, väsyminen ja palo."}
+exceptions:
+  table-8-2:
+    clause: "8.4.4"
+    breaks: [cliff]
+    at: [alpha_1, alpha_4]
+    en: "Table 8.2 gives 0.7 or 1 for a bend, by its cover, and for a welded bar, by its diameter."
+    fi: "Taulukko 8.2 antaa taivutukselle betonipeitteen ja hitsatulle tangolle halkaisijan mukaan kertoimen 0,7 tai 1."
+  long-tail:
+    clause: "8.3"
+    breaks: [shorter]
+    at: [bend-concrete]
+    en: "The concrete inside a bend is checked only where the tail is longer than five diameters."
+    fi: "Betoni taivutuksen sisällä tarkistetaan vain, kun suora pää on yli viisi halkaisijaa."
+  lap-factors:
+    clause: "8.7.3"
+    breaks: [unused]
+    at: [transverse_bars.member, welded_bars.arrangement, welded_bars.spacing, welded_bars.F_wd, welded_bars.length, welded_bars.sigma_cm, welded_bars.diameter, welded_bars.cover]
+    if: has(rho_1)
+    en: "A lap gets no credit for welded bars, and its least transverse steel is the same in a beam and in a slab."
+    fi: "Jatkos ei saa hyvitystä hitsatuista tangoista, ja sen poikittaisraudoituksen vähimmäismäärä on sama palkissa ja laatassa."

@@ -57,6 +57,8 @@ worse:
   nearer-edge:
     less: &edges [edges.L1, edges.L2, edges.B1, edges.B2]
     added: *edges
+    # This kind checks shear only at an edge, so with none in reach it is out of scope.
+    if: V == 0 or c_min <= c_far
   thinner-member: {less: [thickness]}
   weaker-concrete: {less: [concrete], by: [f_ck]}
 same:

@@ -183,3 +183,92 @@ not_checked:
   welds: {kinds: [stud-plate], en: "The attached part, the welds, the concrete member itself, fire and durability.", fi: "Liitettävä osa, hitsit, itse betonirakenne, palo ja säilyvyys."}
   blow-out: {kinds: [concrete-breakout], en: "Blow-out, since the size of the anchors' heads is not published.", fi: "Sivulohkeaminen, koska tartuntojen kantojen kokoa ei ole julkaistu."}
   direction: {kinds: [concrete-breakout], en: "The gain from shear that acts along an edge or away from it.", fi: "Hyöty siitä, että leikkausvoima on reunan suuntainen tai poispäin reunasta."}
+exceptions:
+  embedment:
+    clause: "1.3"
+    breaks: [cliff]
+    at: [h_ef]
+    en: "A thin plate that stays near its studs counts in their depth, and any other does not."
+    fi: "Ohut levy, joka pysyy tartuntojensa lähellä, lasketaan niiden syvyyteen, muu levy ei."
+  bearing-gain:
+    clause: "7.2.1.4"
+    breaks: [cliff]
+    at: [n_near]
+    en: "The gain ψ_M is lost whole once any side is nearer than 1.5h_ef."
+    fi: "Korotus ψ_M menetetään kokonaan, kun jokin sivu on lähempänä kuin 1,5h_ef."
+  narrow-member:
+    clause: "7.2.1.4"
+    breaks: [nearer-edge, cliff]
+    at: [h_prime_ef, h_sub, c_cut]
+    en: "In a narrow member the cone takes the depth h'_ef, which can give more than the same member with an edge further off."
+    fi: "Kapeassa rakenteessa kartio lasketaan syvyydellä h'_ef, mikä voi antaa enemmän kuin sama rakenne reunan ollessa kauempana."
+  pulled-studs:
+    clause: "7.2.1.4"
+    breaks: [cliff]
+    at: [A_c, e_L, e_B]
+    en: "Only studs in tension make the cone, so it steps where a stud starts to pull."
+    fi: "Vain vedetyt tartunnat muodostavat kartion, joten se hyppää, kun tartunta alkaa vetää."
+  both-forces:
+    clause: "7.2.3"
+    breaks: [cliff]
+    at: [interaction, beta_N, beta_V, beta_NV, u]
+    en: "The interaction applies as soon as both forces act. It reaches 1 where the larger ratio alone would."
+    fi: "Yhteisvaikutus tulee voimaan heti, kun kumpikin voima vaikuttaa. Se saavuttaa arvon 1 siinä, missä suurempi suhde yksinkin."
+  thick-bars:
+    clause: "7.2.2.6"
+    breaks: [cliff]
+    at: [is_sheared, is_linked]
+    en: "Bars count only up to 16 mm, and only where they lie and are anchored as the clause asks."
+    fi: "Teräkset otetaan huomioon vain 16 mm:iin asti ja vain, kun ne on sijoitettu ja ankkuroitu kohdan vaatimalla tavalla."
+  contact:
+    clause: "6.2"
+    breaks: [weaker-plate, weaker-concrete]
+    at: [c_bed]
+    up_to: 0.15
+    en: "The width that bears, after EN 1993-1-8 6.2.5, grows as the concrete weakens and shrinks with the plate's strength. That moves the lever arm, and with it the studs' forces and ψ_M."
+    fi: "Puristusta ottava leveys (EN 1993-1-8 6.2.5) kasvaa betonin heiketessä ja pienenee levyn lujuuden mukana. Se siirtää momenttivartta ja samalla tartuntojen voimia ja kerrointa ψ_M."
+  narrow-neighbour:
+    clause: "7.2.1.4"
+    breaks: [nearer-neighbour, cliff]
+    at: [h_prime_ef, h_sub, is_narrow]
+    if: k_t_min <= s_cr_0
+    en: "A neighbour within 3h_ef ends the use of h'_ef, and the cone of the full depth can be the larger."
+    fi: "Naapuri alle 3h_ef:n päässä lopettaa syvyyden h'_ef käytön, ja täyden syvyyden kartio voi olla suurempi."
+  stud-steel:
+    clause: "4.4.2"
+    breaks: [cliff]
+    at: [gamma_Ms_V]
+    en: "Table 4.1 has another partial factor for steel above 800 MPa, or with a high yield ratio."
+    fi: "Taulukossa 4.1 on eri osavarmuusluku teräkselle, jonka lujuus on yli 800 MPa tai myötösuhde suuri."
+  strong-studs:
+    clause: "1.3"
+    breaks: [weaker-studs]
+    at: [stud-steel]
+    en: "The method ends at steel of 1000 MPa, so a stronger stud is out of scope."
+    fi: "Menetelmä päättyy 1000 MPa:n teräkseen, joten lujempi tartunta on soveltamisalan ulkopuolella."
+  blow-out:
+    clause: "7.2.1.8"
+    breaks: [cliff]
+    at: [front, c_blow]
+    en: "Blow-out is checked only at a side within 0.5h_ef."
+    fi: "Sivumurto tarkistetaan vain sivulla, joka on enintään 0,5h_ef:n päässä."
+  torsion:
+    clause: "7.2.2.4"
+    breaks: [cliff]
+    at: [is_grouped, psi_T]
+    en: "Once torsion turns a stud's shear against the load, pry-out is checked stud by stud, and an edge takes the factor 0.8."
+    fi: "Kun vääntö kääntää tartunnan leikkausvoiman kuormaa vastaan, kampeutuminen tarkistetaan tartunta kerrallaan ja reuna saa kertoimen 0,8."
+  far-edge:
+    clause: "7.2.2.5"
+    breaks: [cliff]
+    at: [c_reach]
+    if: has(k_A)
+    en: "A group of up to four anchors is not checked at an edge beyond 10h_ef and 60d."
+    fi: "Enintään neljän tartunnan ryhmää ei tarkisteta reunalla, joka on kauempana kuin 10h_ef ja 60d."
+  edge-formula:
+    clause: "7.2.2.5"
+    breaks: [nearer-edge, nearer-neighbour]
+    at: [V_Rk_c_0]
+    up_to: 0.1
+    en: "In a narrow and thin member the area and the exponents of the edge formula give slightly more for a nearer edge."
+    fi: "Kapeassa ja ohuessa rakenteessa reunakaavan pinta-ala ja eksponentit antavat lähemmälle reunalle hieman enemmän."

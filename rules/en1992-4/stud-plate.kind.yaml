@@ -3,7 +3,7 @@ title:
   fi: "Tyssätapillinen kiinnityslevy"
 like: plate
 first: [concrete, thickness, plate, studs, attachment]
-without: [chosen_by, curve, fields.graph]
+without: [chosen_by, curve, fields.graph, worse.smaller-attachment]
 drawing: studs
 parts:
   Side:
@@ -177,13 +177,15 @@ size:
   drop: [studs.head, studs.head_thickness, studs.f_yk, studs.f_uk]
   label: {en: "studs {studs.diameter} × {studs.length} mm, plate {plate.t} mm", fi: "tapit {studs.diameter} × {studs.length} mm, levy {plate.t} mm"}
 worse:
-  # Compression relieves the studs, and torsion may push them away from an edge that shear pushes them toward.
+  # Compression relieves the studs. A moment or a torsion may move force away from the studs that an edge weakens.
   one-more-load: {more: [loads.N], if: N >= 0}
-  more-shear: {more: [loads.V_L, loads.V_B], if: T == 0}
-  more-moment: {more: [loads.M_L], if: M_B == 0}
+  more-shear: {more: [loads.V_L, loads.V_B], together: true, if: T == 0 and e_tol == 0}
+  more-moment: {more: [loads.M_L], if: M_B == 0 and N <= 0 and e_tol == 0}
   poorer-bond: {more: [tension_bars.bond]}
-  thinner-plate: {less: [plate.t, plate.f_y]}
-  weaker-studs: {less: [studs.length, studs.head, studs.f_yk, studs.f_uk]}
+  # A thinner plate and shorter studs are not strictly worse, since they fit a thinner member and more of the method covers them.
+  # Nor is a smaller attachment, whose walls may stand nearer the studs.
+  weaker-plate: {less: [plate.f_y]}
+  weaker-studs: {less: [studs.f_yk, studs.f_uk]}
   more-tolerance: {more: [tolerance]}
   less-reinforced: {less: [sparse_reinforcement, edge_reinforcement]}
 same:

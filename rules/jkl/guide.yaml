@@ -300,3 +300,16 @@ not_checked:
   weld: {en: "The attached part and its weld.", fi: "Liitettävä osa ja sen hitsi."}
   bars: {en: "That added bars are placed and anchored as the result's conditions say.", fi: "Se, että lisäteräkset on sijoitettu ja ankkuroitu tuloksen ehtojen mukaisesti."}
   other: {en: "Fire, durability, and loads placed more than 20 mm off the plate's centre.", fi: "Palo, säilyvyys ja kuormat, jotka ovat yli 20 mm sivussa levyn keskeltä."}
+exceptions:
+  several-actions:
+    clause: "4.6"
+    breaks: [cliff]
+    at: [interaction, F_others]
+    en: "Equation 3, with its factor 1.8 on moments, applies as soon as a second action does."
+    fi: "Kaava 3 ja sen momenttien kerroin 1,8 tulevat voimaan heti, kun toinen rasitus vaikuttaa."
+  near-sides:
+    clause: "4.7"
+    breaks: [cliff]
+    at: [n]
+    en: "The reduction is chosen by how many sides are near, and a side is near or it is not."
+    fi: "Pienennys valitaan lähellä olevien sivujen määrän mukaan, ja sivu joko on lähellä tai ei ole."

@@ -239,3 +239,57 @@ not_checked:
   beam: {kinds: [kerto-hole, kerto-notch], en: "The beam elsewhere, buckling, lateral torsional buckling, bearing at supports, deflection and fire.", fi: "Palkki muualla, nurjahdus, kiepahdus, tukipaine, taipuma ja palo."}
   reinforced: {en: "Reinforced holes and notches.", fi: "Vahvistetut reiät ja lovet."}
   apex: {kinds: [kerto-beam], en: "The apex of a beam whose two tapers meet (EN 1995-1-1 6.4.3).", fi: "Harjavyöhyke, kun palkin viisteet kohtaavat (EN 1995-1-1 6.4.3)."}
+exceptions:
+  limits-by-depth:
+    clause: "hole-limits"
+    breaks: [thinner-member]
+    at: [condition-1, condition-2, condition-4, condition-5, condition-6, condition-9, condition-10]
+    en: "The least distances and chords are shares of the depth, so a shallower beam asks for less."
+    fi: "Vähimmäisetäisyydet ja paarteiden korkeudet ovat osia palkin korkeudesta, joten matalampi palkki vaatii vähemmän."
+  centred:
+    clause: "hole-limits"
+    breaks: [larger-cut, thinner-member]
+    at: [condition-6, e_hole]
+    if: e_hole <= e_centred
+    en: "A centred round hole may have thinner chords than one off centre, and a change of size can centre it."
+    fi: "Keskeisellä pyöreällä reiällä saa olla ohuemmat paarteet kuin epäkeskeisellä, ja koon muutos voi keskittää reiän."
+  point-load:
+    clause: "beam"
+    breaks: [cliff]
+    at: [V, V_max, V_ch, V_down, V_up, V_v, F_post_A, F_post_B]
+    if: has(F_1)
+    en: "A point load has no length, so the shear steps at it. On a support's line it goes into bearing alone."
+    fi: "Pistekuormalla ei ole pituutta, joten leikkausvoima hyppää sen kohdalla. Tukilinjalla se menee pelkästään tukipaineeksi."
+  thin-kerto-q:
+    clause: "strengths"
+    breaks: [cliff]
+    at: [f_m_k, f_t_0_k, f_c_0_k]
+    en: "Kerto-Q thinner than 27 mm has strengths of its own."
+    fi: "Alle 27 mm:n Kerto-Q:lla on omat lujuutensa."
+  size-factors:
+    clause: "hole-tension"
+    breaks: [thinner-member]
+    at: [k_space, k_t_90, k_hole]
+    up_to: 0.15
+    en: "The factors on the strength across the grain rise as the beam gets shallower, by slightly more than the stress at a hole off centre."
+    fi: "Poikittaisen vetolujuuden kertoimet kasvavat palkin madaltuessa hieman enemmän kuin jännitys epäkeskeisen reiän kohdalla."
+  closed-notch:
+    clause: "span-notch"
+    breaks: [cliff]
+    at: [notch-shear]
+    if: has(M_closing)
+    en: "A moment of V·h keeps a steep notch closed, and its shear is then not reduced."
+    fi: "Momentti V·h pitää jyrkän loven kiinni, eikä sen leikkauskestävyyttä silloin pienennetä."
+  long-taper:
+    clause: "support-notch"
+    breaks: [cliff]
+    at: [n_zone]
+    en: "The leaflet's tables end 1.5h from the corner. Beyond that a taper also takes k_m,α of EN 1995-1-1 6.4.2."
+    fi: "Tuotelehden taulukot päättyvät 1,5h:n päähän nurkasta. Kauempana viiste saa myös kertoimen k_m,α (EN 1995-1-1 6.4.2)."
+  load-on-chord:
+    clause: "beam"
+    breaks: [larger-cut]
+    at: [V_ch, M_ch, h_ch_V, h_ch_M]
+    if: has(F_1)
+    en: "A point load that stands further from the hole's edge sends less of itself to that edge."
+    fi: "Kauempana reiän reunasta oleva pistekuorma vie pienemmän osan itsestään sille reunalle."

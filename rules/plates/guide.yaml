@@ -71,3 +71,22 @@ readings:
   bar-anchorage:
     en: "Shear bars that hold one side need the basic anchorage length of EN 1992-1-1 8.4.3 behind the anchors. A warning gives it where the opposite edge is nearer than that."
     fi: "Sivua tukevat leikkausteräkset tarvitsevat tartuntojen takana standardin EN 1992-1-1 kohdan 8.4.3 ankkurointipituuden perusarvon. Varoitus kertoo sen, jos vastakkainen reuna on sitä lähempänä."
+exceptions:
+  bar-sizes:
+    clause: "tension-links"
+    breaks: [cliff]
+    at: [N_Rd_s, V_Rd_s]
+    en: "The manuals give the bars' resistances for four diameters. A bar of any other earns nothing."
+    fi: "Ohjeet antavat terästen kestävyydet neljälle halkaisijalle. Muun kokoisesta ei saa hyvitystä."
+  least-distance:
+    clause: "distances"
+    breaks: [cliff]
+    at: [is_plain]
+    en: "Nearer an edge than the table's least distance, a plate has no resistance without bars."
+    fi: "Taulukon vähimmäisetäisyyttä lähempänä reunaa levyllä ei ole kestävyyttä ilman lisäteräksiä."
+  whole-bars:
+    clause: "shear-bars"
+    breaks: [cliff]
+    at: [n_v_max]
+    en: "Only whole bars fit."
+    fi: "Vain kokonaisia teräksiä mahtuu."

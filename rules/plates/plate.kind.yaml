@@ -176,8 +176,11 @@ worse:
   more-load: {more: [loads.N, loads.V_L, loads.V_B, loads.M_L, loads.M_B, loads.T], together: true}
   one-more-load: {more: [loads.N, loads.V_L, loads.V_B, loads.M_L, loads.M_B, loads.T]}
   nearer-edge:
-    less: &bounds [edges.L1, edges.L2, edges.B1, edges.B2, neighbours.L1, neighbours.L2, neighbours.B1, neighbours.B2]
-    added: *bounds
+    less: &edges [edges.L1, edges.L2, edges.B1, edges.B2]
+    added: *edges
+  nearer-neighbour:
+    less: &neighbours [neighbours.L1, neighbours.L2, neighbours.B1, neighbours.B2]
+    added: *neighbours
   thinner-member: {less: [thickness]}
   weaker-concrete: {less: [concrete], by: [f_ck]}
   smaller-attachment: {less: [attachment.L, attachment.B]}

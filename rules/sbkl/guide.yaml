@@ -310,3 +310,16 @@ not_checked:
   other: {en: "Fire, durability, and loads further off centre than 10 % of the side or 15 mm.", fi: "Palo, säilyvyys ja kuormat, joiden epäkeskisyys ylittää 10 % sivusta tai 15 mm."}
   blow-out: {en: "Blow-out, since the size of the anchors' heads is not published.", fi: "Sivulohkeaminen, koska tartuntojen kantojen kokoa ei ole julkaistu."}
   direction: {en: "The gain from shear that acts along an edge or away from it.", fi: "Hyöty siitä, että leikkausvoima on reunan suuntainen tai poispäin reunasta."}
+exceptions:
+  both-groups:
+    clause: "4.7"
+    breaks: [cliff]
+    at: [interaction-3, interaction-4, interaction-6, beta_N, beta_V]
+    en: "Equations 3 to 6 apply as soon as both groups of actions do, and a group that needs bars brings equation 6."
+    fi: "Kaavat 3–6 tulevat voimaan heti, kun kumpikin rasitusryhmä vaikuttaa, ja teräksiä vaativa ryhmä tuo kaavan 6."
+  graph:
+    clause: "4.3"
+    breaks: [cliff]
+    at: [limit]
+    en: "Below the table's least attachment, the resistance is the one read from the manual's graph."
+    fi: "Taulukon pienintä kiinnityspintaa pienemmällä kestävyys luetaan ohjeen kuvaajasta."

@@ -41,6 +41,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the laws of one rule set are tried with: its details, its exceptions and a count. */
 final class Bench {
@@ -151,18 +152,34 @@ final class Bench {
     applied.merge(law, times, Integer::sum);
   }
 
-  /** Whether the guide, or one that it uses, declares that it breaks a law at one of some steps. */
-  boolean excuses(String law, Collection<String> steps) {
+  /**
+   * Whether the guide, or one that it uses, declares that it breaks a law at one of some steps of
+   * these details, and by as much as this share of the utilisation.
+   */
+  boolean excuses(String law, Collection<String> steps, double drop, Trace... details) {
     boolean any = false;
     for (Guide work : rules.works()) {
       for (Map.Entry<String, Guide.Excuse> entry : work.exceptions().entrySet()) {
-        if (entry.getValue().breaks().contains(law) && !Collections.disjoint(entry.getValue().at(), steps)) {
+        Guide.Excuse excuse = entry.getValue();
+        if (excuse.breaks().contains(law)
+            && !Collections.disjoint(excuse.at(), steps)
+            && !(drop > excuse.upTo())
+            && excuse.condition().map(written -> holdsOfAny(written, details)).orElse(true)) {
           excused.add(work.id() + " " + entry.getKey());
           any = true;
         }
       }
     }
     return any;
+  }
+
+  // A guide's exception may name a symbol that only another of its kinds has, and then does not hold.
+  private boolean holdsOfAny(Phrase condition, Trace... details) {
+    Expr formula = rules.condition(condition);
+    return Stream.of(details)
+        .flatMap(trace -> trace.parts().stream())
+        .flatMap(part -> part.all().stream())
+        .anyMatch(scope -> Distance.valueOf(formula, scope.view()) > 0);
   }
 
   /** Whether a breach at some step would be news. */

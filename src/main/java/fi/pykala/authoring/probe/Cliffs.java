@@ -114,7 +114,7 @@ final class Cliffs implements Law {
   }
 
   private boolean isExcused(Pair hair) {
-    return bench.excuses(Guide.Excuse.CLIFF, Parting.every(hair, hair.first().governing().orElseThrow(), Hair.SMOOTH));
+    return bench.excuses(Guide.Excuse.CLIFF, Parting.every(hair, hair.first().governing().orElseThrow(), Hair.SMOOTH), jump(hair), hair.first(), hair.second());
   }
 
   private static Parting parting(Pair hair) {

@@ -59,7 +59,7 @@ final class Monotony implements Law {
     // A check that the worse detail finds kinder is a lead. Most are harmless, since another check
     // is then the worse, so each is followed ever more seldom unless it governs.
     boolean governs = excess(pair.second()) < excess(pair.first()) - Margin.NOISE;
-    boolean isDue = false;
+    boolean isDue = governs && pair.kinder().isEmpty();
     for (Margin lead : pair.kinder()) {
       int times = met.merge(lead.written() + governs, 1, Integer::sum);
       isDue |= Integer.bitCount(times) == 1 || (governs && times % 4 == 0);
@@ -109,6 +109,10 @@ final class Monotony implements Law {
     if (!holds(pair.first()) || !holds(pair.second()) || pair.first().specimen().equals(pair.second().specimen())) {
       return false;
     }
+    // A detail that is given no force at all has not been checked, and is no better for that.
+    if (bench.space.forcesIn(pair.first().specimen()).isEmpty() && !bench.space.forcesIn(pair.second().specimen()).isEmpty()) {
+      return false;
+    }
     double rise = rank(pair.second()) - rank(pair.first());
     return law.by().isEmpty() || (law.more().isEmpty() ? rise < 0 : rise > 0);
   }
@@ -137,16 +141,23 @@ final class Monotony implements Law {
     Margin unmet = hair.first().deciding().orElseThrow();
     boolean jumps = !hair.equals(pair) && (unmet.excess() > Hair.SMOOTH || !hair.second().margins().containsKey(unmet.key()));
     if (jumps) {
-      return new Cause(Parting.of(hair, unmet, Hair.SMOOTH), Parting.every(hair, unmet, Hair.SMOOTH));
+      return new Cause(Parting.of(hair, unmet, Hair.SMOOTH), Parting.everyOnTheWay(hair, unmet, Hair.SMOOTH));
     }
     Margin check = pair.first().margins().getOrDefault(unmet.key(), pair.first().deciding().orElseThrow());
-    return new Cause(Parting.of(pair, check, Double.MAX_VALUE), Parting.every(pair, check, Margin.NOISE));
+    return new Cause(Parting.of(pair, check, Double.MAX_VALUE), Parting.everyOnTheWay(pair, check, Margin.NOISE));
+  }
+
+  private boolean isExcused(Pair pair, Cause cause) {
+    Margin unmet = pair.first().deciding().orElseThrow();
+    Margin met = pair.second().margins().get(unmet.key());
+    double gain = unmet.excess() - (met == null ? excess(pair.second()) : met.excess());
+    return bench.excuses(name, cause.steps(), -Math.expm1(-gain), pair.first(), pair.second());
   }
 
   private void found(Pair pair, Worsening way) {
     Cause cause = causeOf(pair, way);
     String at = cause.parting().name();
-    if (bench.excuses(name, cause.steps()) || !bench.isNew(name, at)) {
+    if (isExcused(pair, cause) || !bench.isNew(name, at)) {
       return;
     }
     String check = pair.first().deciding().orElseThrow().written();
@@ -155,7 +166,7 @@ final class Monotony implements Law {
             pair.first().specimen(),
             bench.space,
             specimen -> pairOf(specimen, way),
-            other -> counts(other) && other.first().deciding().orElseThrow().written().equals(check) && !bench.excuses(name, causeOf(other, way).steps()));
+            other -> counts(other) && other.first().deciding().orElseThrow().written().equals(check) && !isExcused(other, causeOf(other, way)));
     Pair shown = pairOf(small, way);
     bench.report(name, at, Text.of("probe.worse"), shown, Optional.of(causeOf(shown, way).parting()));
   }

@@ -48,7 +48,7 @@ final class Sameness implements Law {
   @Override
   public void tryOn(Trace base) {
     Optional<Dispute> found = dispute(base).filter(each -> bench.isNew(name, each.check()));
-    if (found.isEmpty() || bench.excuses(name, List.of(found.get().check()))) {
+    if (found.isEmpty() || bench.excuses(name, List.of(found.get().check()), 0, base)) {
       return;
     }
     String check = found.get().check();

@@ -1,8 +1,11 @@
 package fi.pykala.authoring.search;
 
+import fi.pykala.rulebook.model.Part;
 import fi.pykala.rulebook.model.Verb;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,28 +25,37 @@ public record Pair(Trace first, Trace second) {
     return second.isAccepted() && !first.isAccepted();
   }
 
-  /**
-   * The first's checks that are kinder in the second, or that it no longer makes. A check may give
-   * way to another, so a missing one counts only where nothing has got stricter.
-   */
+  /** The first's checks that are kinder in the second, or that it no longer makes. */
   public List<Margin> kinder() {
-    if (!first.isValid() || !second.isValid()) {
+    if (!isComparable()) {
       return List.of();
     }
-    List<Margin> kinder = new ArrayList<>();
-    List<Margin> missing = new ArrayList<>();
-    for (Margin old : first.margins().values()) {
-      Margin now = second.margins().get(old.key());
-      if (now == null && !old.guardsInput() && old.finding().statement().verb() != Verb.WITHIN) {
-        missing.add(old);
-      } else if (now != null && now.isKinderThan(old)) {
-        kinder.add(old);
-      }
-    }
-    if (!missing.isEmpty() && second.margins().values().stream().noneMatch(this::isStricter)) {
-      kinder.addAll(missing);
-    }
-    return kinder;
+    return first.margins().values().stream()
+        .filter(
+            old -> {
+              Margin now = second.margins().get(old.key());
+              return now == null
+                  ? !old.guardsInput() && old.finding().statement().verb() != Verb.WITHIN
+                  : now.isKinderThan(old);
+            })
+        .toList();
+  }
+
+  /**
+   * Whether its figures can be compared one by one. They cannot where something has got stricter
+   * and the calculation has taken another way, such as counting on the bars, with other checks.
+   */
+  public boolean isComparable() {
+    return first.isValid()
+        && second.isValid()
+        && (wayOf(first).equals(wayOf(second))
+            || second.margins().values().stream().noneMatch(this::isStricter));
+  }
+
+  private static Map<String, List<Part>> wayOf(Trace trace) {
+    Map<String, List<Part>> way = new HashMap<>();
+    trace.margins().forEach((key, margin) -> way.put(key, margin.finding().rule().parts()));
+    return way;
   }
 
   private boolean isStricter(Margin now) {

@@ -6,6 +6,7 @@ import fi.pykala.base.text.Text;
 import fi.pykala.engine.Finding;
 import fi.pykala.engine.Scope;
 import fi.pykala.result.Step;
+import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.lang.Expr;
 import fi.pykala.rulebook.lang.PlainNotation;
 import fi.pykala.rulebook.model.Rule;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public record Parting(@Nullable Step first, @Nullable Step second, String name) {
   /** Where a pair parts on the way to one of its checks. Values within a share are the same. */
   public static Parting of(Pair pair, Margin check, double share) {
-    Walk walk = new Walk(scopeOf(pair.first(), check), scopeOf(pair.second(), check), share);
+    Walk walk = Walk.of(pair, check, share);
     Set<String> seen = new HashSet<>();
     Parting at = walk.at(check.finding().statement().id(), true);
     while (true) {
@@ -43,18 +43,35 @@ public record Parting(@Nullable Step first, @Nullable Step second, String name) 
     }
   }
 
-  /** The names of the check and of every step that it rests on and that differs. */
+  /** The names of all the steps at which a pair parts on the way to one of its checks. */
   public static Set<String> every(Pair pair, Margin check, double share) {
-    Walk walk = new Walk(scopeOf(pair.first(), check), scopeOf(pair.second(), check), share);
-    Set<String> seen = new HashSet<>();
-    List<Parting> steps = new ArrayList<>(List.of(walk.at(check.finding().statement().id(), true)));
-    for (int i = 0; i < steps.size(); i++) {
-      walk.differing(steps.get(i)).filter(seen::add).forEach(id -> steps.add(walk.at(id, false)));
-    }
-    return steps.stream().map(Parting::name).collect(Collectors.toSet());
+    return Walk.of(pair, check, share).names(check, false);
+  }
+
+  /** The same, with the check and the differing values between it and those steps. */
+  public static Set<String> everyOnTheWay(Pair pair, Margin check, double share) {
+    return Walk.of(pair, check, share).names(check, true);
   }
 
   private record Walk(Optional<Scope> one, Optional<Scope> other, double share) {
+    static Walk of(Pair pair, Margin check, double share) {
+      return new Walk(pair.first().scopeLike(check), pair.second().scopeLike(check), share);
+    }
+
+    Set<String> names(Margin check, boolean between) {
+      Set<String> names = new HashSet<>();
+      Set<String> seen = new HashSet<>();
+      List<Parting> steps = new ArrayList<>(List.of(at(check.finding().statement().id(), true)));
+      for (int i = 0; i < steps.size(); i++) {
+        List<String> operands = differing(steps.get(i)).toList();
+        if (operands.isEmpty() || between) {
+          names.add(steps.get(i).name());
+        }
+        operands.stream().filter(seen::add).forEach(id -> steps.add(at(id, false)));
+      }
+      return names;
+    }
+
     Parting at(String id, boolean isCheck) {
       Step first = stepOf(one, id, isCheck);
       Step second = stepOf(other, id, isCheck);
@@ -64,25 +81,44 @@ public record Parting(@Nullable Step first, @Nullable Step second, String name) 
     /** The derived values that a step reads, and that differ. */
     Stream<String> differing(Parting at) {
       return operands(Stream.of(at.first(), at.second()).filter(Objects::nonNull).toList())
-          .filter(symbol -> one.isPresent() && other.isPresent() && differs(symbol, one.get(), other.get(), share))
-          .filter(symbol -> stepOf(one, symbol, false) != null || stepOf(other, symbol, false) != null);
+          .distinct()
+          .filter(symbol -> one.isPresent() && other.isPresent())
+          .filter(symbol -> stepOf(one, symbol, false) != null || stepOf(other, symbol, false) != null)
+          .filter(symbol -> differs(symbol, one.get(), other.get(), share) || isOtherBody(symbol));
+    }
+
+    // A body of mechanics is always worth 1, so only what it is made of tells two apart.
+    private boolean isOtherBody(String symbol) {
+      Parting body = at(symbol, false);
+      Step first = body.first();
+      Step second = body.second();
+      return first != null
+          && second != null
+          && first.scope().view().body(first.statement().name()) != null
+          && (!first.statement().formula().equals(second.statement().formula())
+              || differing(body).findAny().isPresent());
     }
   }
 
-  private static Optional<Scope> scopeOf(Trace trace, Margin check) {
-    return Optional.ofNullable(trace.margins().get(check.key()))
-        .map(Margin::scope)
-        .or(() -> trace.scopeOf(check.member()));
+  /**
+   * What may have made a step differ. Under one rule that is what it reads, first the winners of
+   * its minima and maxima. Otherwise it is what decided which rule fired, and on which part.
+   */
+  private static Stream<String> operands(List<Step> steps) {
+    if (steps.size() == 2 && steps.get(0).rule().isSameAs(steps.get(1).rule())) {
+      return Stream.concat(
+          steps.stream().flatMap(Parting::governing),
+          steps.stream().flatMap(step -> step.statement().formula().symbols().stream()));
+    }
+    return steps.stream()
+        .flatMap(step -> Stream.concat(step.rule().tested().stream(), existence(step)));
   }
 
-  // What a step rests on comes before the losers of its minimum or maximum, and its conditions.
-  private static Stream<String> operands(List<Step> steps) {
-    boolean oneRule = steps.size() == 2 && steps.get(0).rule().name().equals(steps.get(1).rule().name());
-    Stream<String> read =
-        Stream.concat(
-            steps.stream().flatMap(Parting::governing),
-            steps.stream().flatMap(step -> step.statement().formula().symbols().stream()));
-    return oneRule ? read : steps.stream().flatMap(step -> step.rule().tested().stream());
+  private static Stream<String> existence(Step step) {
+    RuleSet rules = step.scope().layout().rules();
+    return step.rule().parts().stream()
+        .flatMap(part -> part.spec().condition().map(rules::condition).map(test -> rules.names().seenBy(part, test)).stream())
+        .flatMap(test -> test.symbols().stream());
   }
 
   private static Stream<String> governing(Step step) {
@@ -130,7 +166,12 @@ public record Parting(@Nullable Step first, @Nullable Step second, String name) 
 
   /** What the step is called. */
   public Text label() {
-    return requireNonNull(first == null ? second : first).label();
+    return shown(requireNonNull(first == null ? second : first));
+  }
+
+  // A symbol that only steers the rules has no words.
+  private static Text shown(Step step) {
+    return lang -> step.label().in(lang).isBlank() ? step.id() : step.label().in(lang);
   }
 
   /** A step with its numbers and its source, or the words for one that was not taken. */
@@ -140,7 +181,7 @@ public record Parting(@Nullable Step first, @Nullable Step second, String name) 
     }
     return lang -> {
       String equation = String.join("", step.equation(PlainNotation.INSTANCE, lang));
-      String said = equation.isBlank() ? step.label().in(lang) : equation;
+      String said = equation.isBlank() ? shown(step).in(lang) : equation;
       String since = step.since(lang);
       return said + (since.isEmpty() ? "" : ", " + since) + " (" + step.source().in(lang) + ")";
     };

@@ -10,8 +10,13 @@ import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The details that a search starts from, by the guide and kind that they belong to. */
@@ -34,8 +39,37 @@ public final class Seeds {
     }
   }
 
-  /** Those that a rule set reads as its own, after the example of the kind's form. */
+  /**
+   * Those of a rule set. Its tests may leave what it inherits to the tests of the kind that it is
+   * like, so it borrows those that have inputs which its own lack.
+   */
   public List<Specimen> of(Rulebook book, RuleSet rules) {
+    List<Specimen> seeds = new ArrayList<>(own(book, rules));
+    String like = rules.kind().like();
+    if (seeds.isEmpty() || !rules.guide().kinds().containsKey(like)) {
+      return seeds;
+    }
+    Set<String> inherited = pathsOf(rules.sibling(like));
+    Set<String> paths = pathsOf(rules);
+    Set<String> seen = new HashSet<>();
+    seeds.forEach(seed -> seen.addAll(seed.values().keySet()));
+    for (Specimen other : own(book, rules.sibling(like))) {
+      NavigableMap<String, String> values = new TreeMap<>(seeds.get(0).values());
+      values.keySet().removeAll(inherited);
+      other.values().forEach((path, text) -> values.compute(path, (key, old) -> paths.contains(path) ? text : old));
+      if (!seen.containsAll(values.keySet())) {
+        seeds.add(new Specimen(values));
+      }
+    }
+    return seeds;
+  }
+
+  private static Set<String> pathsOf(RuleSet rules) {
+    return Dial.of(rules).stream().map(Dial::path).collect(Collectors.toSet());
+  }
+
+  /** Those that a rule set reads as its own, after the example of the kind's form. */
+  private List<Specimen> own(Rulebook book, RuleSet rules) {
     String kind = rules.kind().id();
     Stream<RuleTest> example =
         Stream.of(rules.kind().form().example())

@@ -221,7 +221,7 @@ public final class Space {
 
   private String fresh(Dial dial) {
     List<String> values = known.getOrDefault(dial.pattern(), List.of());
-    if (!dial.isNumeric() || (!values.isEmpty() && random.nextInt(8) > 0)) {
+    if (!dial.isNumeric() || random.nextInt(Math.min(8, values.size() + 1)) > 0) {
       return any(values);
     }
     double value = Digits.rounded(Math.pow(10, 3.5 * random.nextDouble()), 2);

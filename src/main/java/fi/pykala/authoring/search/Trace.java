@@ -12,6 +12,7 @@ import fi.pykala.engine.Status;
 import fi.pykala.input.DetailCase;
 import fi.pykala.input.DetailReader;
 import fi.pykala.input.Project;
+import fi.pykala.rulebook.lang.Expr;
 import fi.pykala.rulebook.model.Rule;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -93,6 +94,21 @@ public final class Trace {
         .filter(part -> part.member().equals(member))
         .map(part -> part.loads().isEmpty() ? part.own() : part.loads().get(0))
         .findFirst();
+  }
+
+  /** The values of the member, and of the try of its load case, in which a check was made. */
+  Optional<Scope> scopeLike(Margin check) {
+    List<Expr.Symbol> told =
+        check.scope().layout().rules().kind().tries().stream()
+            .flatMap(tries -> tries.each().get(0).keySet().stream())
+            .map(Expr.Symbol::of)
+            .toList();
+    return parts.stream()
+        .filter(part -> part.member().equals(check.member()))
+        .flatMap(part -> part.loads().stream())
+        .filter(load -> told.stream().allMatch(each -> load.peek(each) == check.scope().peek(each)))
+        .findFirst()
+        .or(() -> scopeOf(check.member()));
   }
 
   /** Every rule that fired. */

@@ -65,7 +65,7 @@ final class Sightings {
       }
     }
     pair.kinder().forEach(old -> addKinder(pair, old));
-    if (pair.first().isValid() && pair.second().isValid()) {
+    if (pair.isComparable()) {
       parts.forEach(this::addReported);
     }
   }

@@ -180,6 +180,8 @@ public record Guide(
           List<String> breaks,
       @Key(value = "The symbols or checks at which it does, as rules spell them. For unused, the inputs' paths.", required = true)
           List<String> at,
+      @Key("The largest share by which the utilisation may drop there, such as 0.05. Without this, any.") double upTo,
+      @Key(value = "What must hold of one of the two details.", name = "if") Optional<Phrase> condition,
       @Key(value = "Why that is the manual's own step, and no fault of the rules.", inline = true)
           Bilingual reason) {
     /** The law that the utilisation has no steps. */
