@@ -26,9 +26,15 @@ jobs:
           git config --global --add safe.directory "$PWD"
           .ci/run
       # A reviewer needs the diff most when the tests fail.
-      - name: Put the change of rules in the summary
+      - name: Put the change of rules and its witnesses in the summary
         if: ${{ !cancelled() && github.event_name == 'pull_request' }}
         env:
           BASE: ${{ github.event.pull_request.base.sha }}
           HEAD: ${{ github.event.pull_request.head.sha }}
-        run: ./pykala rules diff "$BASE...$HEAD" --format markdown >> "$GITHUB_STEP_SUMMARY"
+        run: ./pykala rules diff "$BASE...$HEAD" --format markdown --witnesses witnesses.yaml >> "$GITHUB_STEP_SUMMARY"
+      - name: Keep the witnesses, which can become rule tests
+        if: ${{ !cancelled() && github.event_name == 'pull_request' }}
+        uses: actions/upload-artifact@v4
+        with:
+          name: witnesses
+          path: witnesses.yaml

@@ -111,6 +111,7 @@ invariants:
   - k_j_a <= k_j_b
   - gamma_s <= gamma_c
   - is_listed * (1 - is_listed) == 0
+  - is_verified * (1 - is_verified) == 0
 readings:
   unverified-strengths:
     clause: "4"

@@ -166,6 +166,9 @@ ranges:
 invariants:
   - f_ctk <= 0.23 * f_ck^(2/3)
   - f_ctk >= 0.17 * f_ck^(2/3)
+  # Each of these is either 0, or of the size that the standard gives.
+  - K * (K - 0.04) >= 0
+  - k_st_min * (k_st_min - 0.15) >= 0
 readings:
   no-links:
     clause: "6.2.3"

@@ -211,7 +211,7 @@ exceptions:
   both-forces:
     clause: "7.2.3"
     breaks: [cliff]
-    at: [interaction, beta_N, beta_V, beta_NV, u]
+    at: [interaction, steel-interaction, beta_s, beta_N, beta_V, beta_NV, u]
     en: "The interaction applies as soon as both forces act. It reaches 1 where the larger ratio alone would."
     fi: "Yhteisvaikutus tulee voimaan heti, kun kumpikin voima vaikuttaa. Se saavuttaa arvon 1 siinä, missä suurempi suhde yksinkin."
   thick-bars:
@@ -236,10 +236,10 @@ exceptions:
     fi: "Naapuri alle 3h_ef:n päässä lopettaa syvyyden h'_ef käytön, ja täyden syvyyden kartio voi olla suurempi."
   stud-steel:
     clause: "4.4.2"
-    breaks: [cliff]
-    at: [gamma_Ms_V]
-    en: "Table 4.1 has another partial factor for steel above 800 MPa, or with a high yield ratio."
-    fi: "Taulukossa 4.1 on eri osavarmuusluku teräkselle, jonka lujuus on yli 800 MPa tai myötösuhde suuri."
+    breaks: [cliff, weaker-studs]
+    at: [gamma_Ms_V, k_6]
+    en: "Steel above 800 MPa or with a high yield ratio has another partial factor in shear, and steel above 500 MPa a smaller k_6."
+    fi: "Yli 800 MPa:n tai myötösuhteeltaan suurella teräksellä on leikkauksessa eri osavarmuusluku ja yli 500 MPa:n teräksellä pienempi k_6."
   strong-studs:
     clause: "1.3"
     breaks: [weaker-studs]
@@ -249,7 +249,7 @@ exceptions:
   blow-out:
     clause: "7.2.1.8"
     breaks: [cliff]
-    at: [front, c_blow]
+    at: [front, c_cb]
     en: "Blow-out is checked only at a side within 0.5h_ef."
     fi: "Sivumurto tarkistetaan vain sivulla, joka on enintään 0,5h_ef:n päässä."
   torsion:
@@ -268,7 +268,27 @@ exceptions:
   edge-formula:
     clause: "7.2.2.5"
     breaks: [nearer-edge, nearer-neighbour]
-    at: [V_Rk_c_0]
+    at: [c_1]
     up_to: 0.1
-    en: "In a narrow and thin member the area and the exponents of the edge formula give slightly more for a nearer edge."
-    fi: "Kapeassa ja ohuessa rakenteessa reunakaavan pinta-ala ja eksponentit antavat lähemmälle reunalle hieman enemmän."
+    en: "In a narrow and thin member the edge formula takes a smaller distance, which can give slightly more where a flank is nearer."
+    fi: "Kapeassa ja ohuessa rakenteessa reunakaavassa käytetään pienempää etäisyyttä, mikä voi antaa hieman enemmän, kun sivureuna on lähempänä."
+  shallow-studs:
+    clause: "7.2.2.4"
+    breaks: [cliff]
+    at: [k_8]
+    en: "Pry-out is twice the cone from a depth of 60 mm, and equal to it below that."
+    fi: "Kampeutumiskestävyys on kaksi kertaa kartion kestävyys 60 mm:n syvyydestä alkaen ja sitä matalammilla yhtä suuri."
+  edge-steps:
+    clause: "7.2.2.5"
+    breaks: [cliff]
+    at: [l_f, psi_re_V]
+    en: "The length that carries shear has another formula above 24 mm, and an edge bar counts only where the studs reach well past it."
+    fi: "Leikkausta ottavalla pituudella on eri kaava yli 24 mm:n halkaisijalle, ja reunatanko otetaan huomioon vain, kun tartunnat ulottuvat selvästi sen ohi."
+  corner-stud:
+    clause: "7.2.1.4"
+    breaks: [one-more-load, more-tolerance]
+    at: [A_c, e_L, e_B]
+    if: abs(M_EdL) > 0 and abs(M_EdB) > 0
+    up_to: 0.25
+    en: "Under bending about both axes a corner stud can start or stop pulling. That changes the cone's area and eccentricity at once, and no row or single stud covers the step."
+    fi: "Kahden akselin taivutuksessa nurkkatartunta voi alkaa tai lakata vetämästä. Kartion pinta-ala ja epäkeskisyys muuttuvat silloin kerralla, eikä mikään rivi tai yksittäinen tartunta kata hyppyä."

@@ -113,6 +113,8 @@ invariants:
   - k_mod_short <= k_mod_instantaneous
   - f_t_0_k <= f_m_k
   - f_c_0_k <= f_m_k
+  # Cross veneers raise both.
+  - f_t_90_k >= 0.1 * k_n
 # The leaflet's tables of examples, which "rules audit" works out from the rules.
 worked:
   "1":

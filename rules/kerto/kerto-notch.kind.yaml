@@ -48,7 +48,7 @@ same:
     become: {notch.side: {top: bottom, bottom: top}}
   # Shear splits a steep notch in the span as it does one at a support with its corner on the support's line.
   at-a-support:
-    if: side is bottom and M_n > M_closing and V > 0
+    if: side is bottom and h_n > 0 and i < 10 and M >= 0 and V > 0
     become: {notch.side: {bottom: support}}
     set: {notch.x: "0"}
     checks: [notch-shear]

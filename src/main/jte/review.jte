@@ -11,7 +11,37 @@
 </head>
 <body class="report review">
 <h1>${page.say("diff.title")}: ${review.title()}</h1>
-<p class="result ${Review.toward(review.impacts(), true).isEmpty() ? "" : "fail"}">${review.changes().isEmpty() ? page.say(review.tests().isEmpty() ? "diff.none" : "diff.onlyTests") : Review.summary(review.impacts(), review.details()).in(lang)}</p>
+@if(review.changes().isEmpty())
+<p class="result">${page.say(review.tests().isEmpty() ? "diff.none" : "diff.onlyTests")}</p>
+@else
+@for(boolean lessSafe : new boolean[] {true, false})
+@if(!review.evidence().toward(lessSafe).isEmpty())
+<h2>${page.say(lessSafe ? "witness.lessSafe" : "witness.safer")}</h2>
+@for(var witness : review.evidence().toward(lessSafe))
+<div class="witness ${lessSafe ? "less-safe" : ""}">
+  <p><b>${witness.sentence().in(lang)}</b></p>
+  @for(var step : witness.steps())
+  <p>${step.in(lang)}</p>
+  @endfor
+</div>
+@endfor
+@endif
+@endfor
+@if(!page.kinder().isEmpty())
+<h2>${page.say("witness.kinder")}</h2>
+@template.headed(rows = page.kinder())
+@endif
+<p class="result ${review.mayBeLessSafe() ? "fail" : ""}">${review.evidence().summary().in(lang)} ${Review.summary(review.impacts(), review.details()).in(lang)}</p>
+@if(!page.reach().isEmpty())
+@template.headed(rows = page.reach())
+@endif
+@if(!review.findings().isEmpty())
+<h2>${page.say("diff.findings")}</h2>
+@for(var finding : review.findings())
+<p class="witness less-safe">${finding.in(lang)}</p>
+@endfor
+@endif
+@endif
 @for(var clause : review.byClause().entrySet())
 !{var passages = review.passages(clause.getKey()); var cells = clause.getValue().stream().filter(change -> !change.type().equals("rule")).toList();}
 <h2>${clause.getKey()}</h2>
@@ -19,8 +49,16 @@
   <div class="manual">
     @for(var passage : passages)
     <h3>${passage.title().in(lang)}</h3>
-    @for(String line : passage.lines())
-    <div class="${line.startsWith("|") || line.contains("\t") ? "tabular" : "math"}">$unsafe{page.line(line)}</div>
+    @for(var block : page.blocks(passage, cells))
+    @if(block.rows().isEmpty())
+    <div class="math">$unsafe{page.line(block.line())}</div>
+    @else
+    <table class="printed">
+      @for(var row : block.rows())
+      <tr class="${row.isChanged() ? "changed" : ""}">@for(String cell : row.cells())<td>$unsafe{page.line(cell)}</td>@endfor</tr>
+      @endfor
+    </table>
+    @endif
     @endfor
     @endfor
   </div>
@@ -44,6 +82,9 @@
     </div>
     @endfor
     @endif
+    @endfor
+    @for(var remark : review.remarks(clause.getKey()))
+    <p class="remark">${remark.in(lang)}</p>
     @endfor
   </div>
 </div>

@@ -2,6 +2,7 @@ package fi.pykala.app.web;
 
 import fi.pykala.authoring.diff.Review;
 import fi.pykala.authoring.ruletests.RuleTest;
+import fi.pykala.authoring.witness.Evidence;
 import fi.pykala.authoring.workbook.TableEdit;
 import fi.pykala.authoring.workbook.TypedCells;
 import fi.pykala.base.text.Refusal;
@@ -22,6 +23,9 @@ import java.util.List;
  * and nothing else of it is used.
  */
 record TableRoutes(Path folder) {
+  /** A witness, as the preview lists it. */
+  record Shown(boolean kinder, Text text, List<Text> steps) {}
+
   /**
    * What lint says of the cells, or else what they would do to the open project and to the rule
    * tests.
@@ -36,6 +40,7 @@ record TableRoutes(Path folder) {
               .map(detail -> new RuleTest("", detail, CaseReader.decimalsOf(request)))
               .toList();
       List<RuleTest> tests = edit.tests();
+      Evidence evidence = edit.evidence(own);
       exchange.json(
           Json.object(
               "findings",
@@ -55,6 +60,12 @@ record TableRoutes(Path folder) {
                               "new",
                               FormRoutes.verdict(test.run(edit.after()).result(), exchange.lang())))
                   .toList(),
+              "witnesses",
+              evidence.witnesses().stream()
+                  .map(witness -> new Shown(witness.isLessSafe(), witness.sentence(), witness.steps()))
+                  .toList(),
+              "searched",
+              evidence.summary(),
               "lessSafe",
               Review.toward(edit.impactOn(tests), true).stream()
                   .map(

@@ -88,6 +88,8 @@ public final class DiffOutput {
                         "new",
                         json(impact.after())))
             .toList(),
+        "findings",
+        review.findings(),
         "witnesses",
         review.evidence().witnesses().stream().map(EvidenceJson.Found::of).toList(),
         "kinder",
@@ -110,12 +112,17 @@ public final class DiffOutput {
       out.println(page.say(review.tests().isEmpty() ? "diff.none" : "diff.onlyTests"));
     } else {
       evidence(review.evidence());
+      if (!review.findings().isEmpty()) {
+        page.heading(page.say("diff.findings"));
+      }
+      review.findings().forEach(page::paragraph);
     }
     review
         .byClause()
         .forEach(
             (clause, group) -> {
               clause(clause, group);
+              review.remarks(clause).forEach(page::paragraph);
               List<Manuals.Passage> passages = review.passages(clause);
               List<String> lines = new ArrayList<>(ManualOutput.passages(passages, lang));
               for (Rulebook side :

@@ -3,6 +3,7 @@ package fi.pykala.authoring.diff;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fi.pykala.authoring.manual.Formula;
+import fi.pykala.authoring.manual.Manuals;
 import fi.pykala.authoring.manual.Tex;
 import fi.pykala.base.text.Lang;
 import fi.pykala.base.text.Text;
@@ -12,12 +13,14 @@ import fi.pykala.render.sketch.Markup;
 import fi.pykala.rulebook.Rulebook;
 import java.io.Writer;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jgit.diff.Edit;
 import org.eclipse.jgit.diff.MyersDiff;
 import org.eclipse.jgit.diff.RawText;
@@ -36,6 +39,29 @@ public record ReviewPage(Review review, Lang lang) {
   /** A message in the page's language. */
   public String say(String key) {
     return Text.of(key).in(lang);
+  }
+
+  /** A passage of a manual in pieces, with the rows of some changes marked in its tables. */
+  public List<PrintedBlock> blocks(Manuals.Passage passage, List<Change> changes) {
+    return PrintedBlock.of(
+        passage.lines(),
+        number -> changes.stream().filter(cell -> review.numberOf(cell).equals(number)).toList());
+  }
+
+  /** The checks that became kinder, with a row of headings first. */
+  public List<List<String>> kinder() {
+    return headed(EvidenceOutput.KINDER_HEADINGS, EvidenceOutput.kinder(review.evidence(), lang));
+  }
+
+  /** The changes that flipped no verdict, with a row of headings first. */
+  public List<List<String>> reach() {
+    return headed(EvidenceOutput.REACH_HEADINGS, EvidenceOutput.reach(review.evidence(), lang));
+  }
+
+  private List<List<String>> headed(List<String> headings, List<List<String>> rows) {
+    return rows.isEmpty()
+        ? rows
+        : Stream.concat(Stream.of(headings.stream().map(this::say).toList()), rows.stream()).toList();
   }
 
   /** A line of a manual, as markup. */

@@ -2,6 +2,7 @@ package fi.pykala.authoring.diff;
 
 import static java.util.Objects.requireNonNullElse;
 
+import fi.pykala.authoring.lint.TableLint;
 import fi.pykala.authoring.manual.Manuals;
 import fi.pykala.authoring.ruletests.RuleTest;
 import fi.pykala.authoring.search.Seeds;
@@ -10,11 +11,13 @@ import fi.pykala.authoring.witness.WitnessSearch;
 import fi.pykala.base.files.Limit;
 import fi.pykala.base.files.Source;
 import fi.pykala.base.text.Place;
+import fi.pykala.base.text.Problem;
 import fi.pykala.base.text.Problems;
 import fi.pykala.base.text.Refusal;
 import fi.pykala.base.text.Text;
 import fi.pykala.design.Checker;
 import fi.pykala.input.DetailCase;
+import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.read.RuleFolder;
 import java.io.File;
 import java.nio.file.Path;
@@ -126,6 +129,13 @@ public final class Reviewer {
                 own.stream().flatMap(project -> project.impacts().stream()))),
         tests.size() + details.size(),
         searching.apply(search, seeds),
+        newFindings(before.book(), after.book()),
         texts);
+  }
+
+  private static List<Problem> newFindings(Rulebook before, Rulebook after) {
+    List<Problem> found = new TableLint(after).findings(after.guides(), table -> table);
+    return TableLint.without(
+        found, () -> new TableLint(before).findings(before.guides(), table -> table));
   }
 }

@@ -13,6 +13,7 @@ import fi.pykala.rulebook.model.Table;
 import fi.pykala.rulebook.read.RuleFolder;
 import fi.pykala.rulebook.read.Setting;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,7 +31,11 @@ public final class RuleChanges {
   private RuleChanges() {}
 
   /** Something that can change, as one side has it, and the form in which it is compared. */
-  private record Item(Change shown, String essence) {}
+  private record Item(Change shown, String essence, boolean isEnd) {
+    Item(Change shown, String essence) {
+      this(shown, essence, false);
+    }
+  }
 
   /**
    * What differs in the rule tests: each changed expectation or input, and each test that was added
@@ -97,16 +102,20 @@ public final class RuleChanges {
 
   /** The changes, grouped by clause. */
   public static List<Change> between(Rulebook before, Rulebook after) {
-    Map<String, Item> old = itemsOf(before);
-    Map<String, Item> now = itemsOf(after);
+    Map<String, Table> earlier = new HashMap<>();
+    before.guides().forEach(guide -> before.tables(guide).forEach(table -> earlier.put(guide.id() + " " + table.id(), table)));
+    Map<String, Item> old = itemsOf(before, Map.of());
+    Map<String, Item> now = itemsOf(after, earlier);
     Set<String> keys = new LinkedHashSet<>(now.keySet());
     keys.addAll(old.keySet());
     Map<String, List<Change>> byClause = new LinkedHashMap<>();
     for (String key : keys) {
       Item one = old.get(key);
       Item other = now.get(key);
-      if (one == null || other == null || !one.essence().equals(other.essence())) {
-        Change any = (other != null ? other : requireNonNull(one)).shown();
+      // The ends of a range are in the name of a row that has come or gone.
+      Item item = other != null ? other : requireNonNull(one);
+      if (one == null || other == null ? !item.isEnd() : !one.essence().equals(other.essence())) {
+        Change any = item.shown();
         byClause
             .computeIfAbsent(any.clause(), unused -> new ArrayList<>())
             .add(
@@ -124,7 +133,7 @@ public final class RuleChanges {
     return byClause.values().stream().flatMap(List::stream).toList();
   }
 
-  private static Map<String, Item> itemsOf(Rulebook book) {
+  private static Map<String, Item> itemsOf(Rulebook book, Map<String, Table> earlier) {
     Map<String, Item> items = new LinkedHashMap<>();
     for (Guide guide : book.guides()) {
       book.tables(guide)
@@ -133,6 +142,7 @@ public final class RuleChanges {
                   addCells(
                       guide,
                       table,
+                      earlier.getOrDefault(guide.id() + " " + table.id(), table),
                       clauseOf(book, guide, guide.table(table.id()).clause()),
                       items));
       for (Rule rule : book.rules(guide)) {
@@ -172,7 +182,7 @@ public final class RuleChanges {
             .hosts().stream().map(ClauseView::name).collect(Collectors.joining(", "));
   }
 
-  private static void addCells(Guide guide, Table table, String clause, Map<String, Item> items) {
+  private static void addCells(Guide guide, Table table, Table earlier, String clause, Map<String, Item> items) {
     String prefix = guide.id() + " " + table.id() + " ";
     String tests =
         table.columns().stream()
@@ -184,13 +194,15 @@ public final class RuleChanges {
         new Item(
             new Change("setting", clause, table.id(), "CONDITION", "", "", tests, ""),
             essenceOf(tests)));
+    Map<String, Table.Line> moved = MovedRows.between(earlier, table);
     for (Table.Line line : table.lines()) {
+      String key = moved.getOrDefault(line.key(), line).key();
       for (int i = 0; i < table.columns().size(); i++) {
         Table.Column column = table.columns().get(i);
         String cell = line.cells().get(i);
-        if (column.role() != Table.Role.CONDITION) {
+        if (column.role() != Table.Role.CONDITION || column.isEnd()) {
           items.put(
-              prefix + line.key() + " " + column.symbol(),
+              prefix + key + " " + column.symbol() + (column.isEnd() ? column.operator() : ""),
               new Item(
                   new Change(
                       "cell",
@@ -201,7 +213,8 @@ public final class RuleChanges {
                       "",
                       cell,
                       column.unit()),
-                  cell));
+                  cell,
+                  column.isEnd()));
         }
       }
     }

@@ -1,5 +1,6 @@
 package fi.pykala.authoring.lint;
 
+import fi.pykala.base.text.Lang;
 import fi.pykala.base.text.Numbers;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Problem;
@@ -26,9 +27,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -81,6 +84,20 @@ public final class TableLint {
       return tooManyOrBroken.problems();
     }
     return findings.list();
+  }
+
+  /** Some findings, without those that were there before an edit. */
+  public static List<Problem> without(List<Problem> found, Supplier<List<Problem>> earlier) {
+    Set<String> known =
+        found.isEmpty()
+            ? Set.of()
+            : earlier.get().stream().map(TableLint::gist).collect(Collectors.toSet());
+    return found.stream().filter(problem -> !known.contains(gist(problem))).toList();
+  }
+
+  // What a finding says, short of the other cells that it names.
+  private static String gist(Problem problem) {
+    return problem.cause().in(Lang.EN).replaceFirst("(?s)(Cells: |, which ).*", "");
   }
 
   private static void alone(Guide guide, Table table, Problems findings) {

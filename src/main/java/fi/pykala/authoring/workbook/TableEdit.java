@@ -14,7 +14,6 @@ import fi.pykala.authoring.witness.WitnessSearch;
 import fi.pykala.base.files.AtomicFile;
 import fi.pykala.base.files.FolderSwap;
 import fi.pykala.base.files.Source;
-import fi.pykala.base.text.Lang;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Problem;
 import fi.pykala.base.text.Problems;
@@ -165,21 +164,9 @@ public final class TableEdit {
 
   private static void refuseNew(
       List<Problem> found, Supplier<List<Problem>> earlier, UnaryOperator<Problem> placed) {
-    Set<String> known =
-        found.isEmpty()
-            ? Set.of()
-            : earlier.get().stream().map(TableEdit::gist).collect(Collectors.toSet());
     Problems problems = new Problems();
-    found.stream()
-        .filter(problem -> !known.contains(gist(problem)))
-        .map(placed)
-        .forEach(problems::add);
+    TableLint.without(found, earlier).stream().map(placed).forEach(problems::add);
     problems.refuseIfAny();
-  }
-
-  // What a finding says, short of the other cells that it names.
-  private static String gist(Problem problem) {
-    return problem.cause().in(Lang.EN).replaceFirst("(?s)(Cells: |, which ).*", "");
   }
 
   // A finding in a file that has not been written is told at the row that it came from.

@@ -74,6 +74,11 @@ public record Table(
       return copies;
     }
 
+    /** Whether it holds one end of a range. */
+    public boolean isEnd() {
+      return operator.startsWith("<") || operator.startsWith(">");
+    }
+
     /** How a file spells a blank in this column, so that Drools can read it. */
     public String blank() {
       return role == Role.ACTION ? "null" : operator.startsWith(">") ? "lowest" : "highest";

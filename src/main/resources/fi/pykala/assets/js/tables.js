@@ -28,7 +28,7 @@ export function makeEditable(table, reopen) {
     }, TYPING_DELAY);
   }
 
-  function show({ findings, changes = 0, verdicts = [], lessSafe = [] }) {
+  function show({ findings, changes = 0, verdicts = [], lessSafe = [], witnesses = [], searched = "" }) {
     body.querySelectorAll(".finding").forEach((node) => node.remove());
     body.querySelectorAll("input").forEach((input) => input.removeAttribute("aria-invalid"));
     outcome.replaceChildren(findings.length > 0 ? say("ui.findings", findings.length) : say(changes > 0 ? "ui.previewed" : "ui.unchanged"));
@@ -37,6 +37,12 @@ export function makeEditable(table, reopen) {
       input?.setAttribute("aria-invalid", "true");
       (input?.parentNode ?? outcome).append(element("div", { class: "finding message" }, text));
     }
+    for (const kinder of [true, false]) {
+      const found = witnesses.filter((witness) => witness.kinder === kinder);
+      const item = ({ text, steps }) => element("li", {}, text, ...steps.map((step) => element("div", { class: "unit" }, step)));
+      if (found.length > 0) outcome.append(element("div", { class: "witnesses" }, element("b", { class: kinder ? "message" : "" }, say(kinder ? "ui.witnesses" : "ui.stricter")), element("ul", {}, ...found.map(item))));
+    }
+    if (changes > 0) outcome.append(element("p", { class: "unit" }, searched));
     const verdict = ({ verdict, text }) => element("span", { class: `verdict ${verdict}` }, text);
     if (changes > 0) outcome.append(element("ul", {}, ...verdicts.map((detail) => element("li", {}, `${detail.id}: `, verdict(detail.old), " → ", verdict(detail.new)))));
     if (lessSafe.length > 0) outcome.append(element("b", { class: "message" }, say("ui.lessSafe", lessSafe.length)), element("ul", {}, ...lessSafe.slice(0, MOVES_SHOWN).map((move) => element("li", {}, move))));
