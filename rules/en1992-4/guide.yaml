@@ -256,6 +256,7 @@ exceptions:
     clause: "7.2.2.4"
     breaks: [cliff]
     at: [is_grouped, psi_T]
+    if: V > 0.001
     en: "Once torsion turns a stud's shear against the load, pry-out is checked stud by stud, and an edge takes the factor 0.8."
     fi: "Kun vääntö kääntää tartunnan leikkausvoiman kuormaa vastaan, kampeutuminen tarkistetaan tartunta kerrallaan ja reuna saa kertoimen 0,8."
   far-edge:
@@ -292,3 +293,16 @@ exceptions:
     up_to: 0.25
     en: "Under bending about both axes a corner stud can start or stop pulling. That changes the cone's area and eccentricity at once, and no row or single stud covers the step."
     fi: "Kahden akselin taivutuksessa nurkkatartunta voi alkaa tai lakata vetämästä. Kartion pinta-ala ja epäkeskisyys muuttuvat silloin kerralla, eikä mikään rivi tai yksittäinen tartunta kata hyppyä."
+  more-shear:
+    clause: "7.2.2.4"
+    breaks: [one-more-shear]
+    at: [is_grouped]
+    if: abs(T_Ed) > 0 and n_L > 1 and n_B > 1
+    en: "Enough shear turns every stud the same way again, and pry-out is then the group's and not each stud's."
+    fi: "Riittävä leikkausvoima kääntää kaikki tartunnat taas samaan suuntaan, jolloin kampeutuminen lasketaan ryhmälle eikä tartunnoittain."
+  route-limits:
+    clause: "7.2.3"
+    breaks: [cliff]
+    at: [u_serving]
+    en: "A way to count on the bars stands only within the method's limits, and otherwise the next best does."
+    fi: "Tapa ottaa lisäteräkset huomioon kelpaa vain menetelmän rajoissa, ja muuten käytetään seuraavaksi parasta."

@@ -295,3 +295,10 @@ exceptions:
     if: has(F_1)
     en: "A point load that stands further from the hole's edge sends less of itself to that edge."
     fi: "Kauempana reiän reunasta oleva pistekuorma vie pienemmän osan itsestään sille reunalle."
+  centroid:
+    clause: "net-section"
+    breaks: [larger-cut, thinner-member]
+    at: [y_c]
+    up_to: 0.05
+    en: "A hole off centre that grows toward the middle brings the net section's centroid back, which can raise its modulus slightly."
+    fi: "Keskelle päin kasvava epäkeskeinen reikä palauttaa nettopoikkileikkauksen painopistettä, mikä voi nostaa taivutusvastusta hieman."

@@ -802,3 +802,39 @@ details:
     length: 600
     welded_bars: {diameter: 12, F_wd: 10, sigma_cc: 90}
     expect: {verdict: pass, warnings: [replaced, unverified-fcd]}
+  - id: loop-least-poor
+    note: "B4 4.3.1: F_bu = 224·32·14·0.5 = 50,176 N is worth 50,176/(π·32·3.0896) = 161.55 in good bond, and 414 − 256 + 161.55 < 320"
+    kind: anchorage
+    code: B4
+    concrete: K30-2
+    bars: {diameter: 32, steel: A500HW, count: 2}
+    bond: poor
+    shape: loop
+    loop_spacing: 8
+    length: 414
+    loads: [{id: ULS, F: 10}]
+    expect: {verdict: fail, unmet: [loop-least], values: {l_loop_I: 161.55}}
+  - id: loop-least-met
+    note: "B4 4.3.1: 415 − 256 + 161.55 > 320"
+    kind: anchorage
+    code: B4
+    concrete: K30-2
+    bars: {diameter: 32, steel: A500HW, count: 2}
+    bond: poor
+    shape: loop
+    loop_spacing: 8
+    length: 415
+    loads: [{id: ULS, F: 10}]
+    expect: {verdict: pass}
+  - id: loop-least-good
+    note: "B4 4.3.1: in good bond the length itself falls short by as much"
+    kind: anchorage
+    code: B4
+    concrete: K30-2
+    bars: {diameter: 32, steel: A500HW, count: 2}
+    bond: good
+    shape: loop
+    loop_spacing: 8
+    length: 414
+    loads: [{id: ULS, F: 10}]
+    expect: {verdict: fail, unmet: [length]}

@@ -90,7 +90,7 @@ details:
     edges: {L1: 50}
     expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.121, unmet: [pry-out-rL1]}
   - id: row-shares-1
-    note: A row is checked as one while its studs are within 3h_ef
+    note: A row of two takes half of N, whether or not its studs are within 3h_ef
     kind: stud-plate
     concrete: C30/37
     thickness: 300
@@ -101,7 +101,7 @@ details:
     edges: {L1: 50}
     expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.6249, values: {N_sub_rL1: 15}}
   - id: row-shares-2
-    note: A row is checked as one while its studs are within 3h_ef
+    note: A row of two takes half of N, whether or not its studs are within 3h_ef
     kind: stud-plate
     concrete: C30/37
     thickness: 300
@@ -110,7 +110,7 @@ details:
     attachment: {L: 300, B: 240}
     loads: [{id: ULS, N: 30}]
     edges: {L1: 50}
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.6249, values: {N_sub_rL1: none}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.6249, values: {N_sub_rL1: 15}}
   - id: more-tension-26
     note: More tension does not pass where less fails
     kind: stud-plate
@@ -654,3 +654,14 @@ details:
     neighbours: {L2: 899, B1: 530}
     shear_bars: {count: 3, diameter: 12, along: L}
     expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.7686}
+  - id: bars-in-the-cover
+    note: "A member no thicker than its cover leaves shear bars no lever arm, so they do not count"
+    kind: stud-plate
+    concrete: C30/37
+    thickness: 20
+    plate: {L: 240, B: 180, t: 18}
+    studs: {diameter: 16, length: 150, rows: {L: 2, B: 2}, spacing: {L: 160, B: 100}}
+    attachment: {L: 170, B: 120}
+    shear_bars: {count: 2, diameter: 12, along: L}
+    loads: [{id: ULS, V_L: 5}]
+    expect: {verdict: fail, unmet: [thickness]}

@@ -618,3 +618,13 @@ details:
     notch: {side: support, depth: 50, x: 80}
     loads: [{id: ULS, duration: medium}]
     expect: {verdict: out-of-scope, unmet: [actions]}
+  - id: no-depth-with-corner
+    note: "A notch of depth 0 takes 15 kN · 100 mm as a notch of any depth does: 1.5e6/(51·400²/6) = 1.103 MPa"
+    kind: kerto-notch
+    product: Kerto-S
+    b: 51
+    h: 400
+    service_class: 1
+    notch: {depth: 0, side: support, x: 100}
+    loads: [{id: ULS, duration: medium, V: 15}]
+    expect: {verdict: pass, values: {M_x: 1.5, sigma_m_d: 1.103}}

@@ -291,8 +291,7 @@ public final class RuleSet {
     if (drawing == null || !guide.demands().everyNameKnown()) {
       return List.of();
     }
-    List<Names> all =
-        withMembers().stream().map(RuleSet::names).toList();
+    List<Names> all = withMembers().stream().map(RuleSet::names).toList();
     return drawing.symbols().stream()
         .filter(
             symbol -> !symbol.endsWith("?") && all.stream().noneMatch(known -> known.fits(symbol)))

@@ -58,11 +58,22 @@ public final class WitnessBenchmark {
     int flipped = counts.getOrDefault("flipped", 0);
     int kinder = flipped + counts.getOrDefault("only-kinder", 0);
     System.out.printf(
-        Locale.ROOT, "%s%n%d of %d flipped: %.1f %%%n", counts, flipped, kinder, 100.0 * flipped / kinder);
+        Locale.ROOT,
+        "%s%n%d of %d flipped: %.1f %%%n",
+        counts,
+        flipped,
+        kinder,
+        100.0 * flipped / kinder);
   }
 
   private static String nameOf(Mutant mutant) {
-    return mutant.path() + ":" + mutant.place().line() + " " + mutant.before() + " to " + mutant.after();
+    return mutant.path()
+        + ":"
+        + mutant.place().line()
+        + " "
+        + mutant.before()
+        + " to "
+        + mutant.after();
   }
 
   private static Outcome outcomeOf(Mutant mutant, Checker original, Seeds seeds) {
@@ -88,7 +99,9 @@ public final class WitnessBenchmark {
           fate,
           found.kinder().stream()
               .limit(3)
-              .map(check -> check.check() + " " + (float) check.before() + " " + (float) check.after())
+              .map(
+                  check ->
+                      check.check() + " " + (float) check.before() + " " + (float) check.after())
               .collect(Collectors.joining(", ")));
     } catch (Refusal refused) {
       return new Outcome(mutant, "refused", "");

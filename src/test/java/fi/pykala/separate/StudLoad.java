@@ -145,9 +145,7 @@ final class StudLoad {
     List<List<Integer>> groups = new ArrayList<>();
     plate.all().stream().filter(i -> tensions.length > 1).forEach(i -> groups.add(List.of(i)));
     for (int side = 0; side < 4 && min(plate.rows[0], plate.rows[1]) > 1; side++) {
-      if (plate.gap(1 - side / 2) <= 3 * plate.coneDepth(plate.all()) + 1e-9) {
-        groups.add(plate.front(plate.all(), side));
-      }
+      groups.add(plate.front(plate.all(), side));
     }
     return groups;
   }

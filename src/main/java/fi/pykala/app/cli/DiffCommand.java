@@ -106,7 +106,8 @@ final class DiffCommand extends Action {
                     search.most(effort),
                     progress -> search.run(seeds, effort, progress)));
     if (witnesses != null) {
-      terminal.print(witnesses, out -> out.print(YamlWriter.text(review.evidence().caseFile(lang))));
+      terminal.print(
+          witnesses, out -> out.print(YamlWriter.text(review.evidence().caseFile(lang))));
     }
     terminal.print(
         output,

@@ -21,7 +21,8 @@ final class EffortOptions {
   Effort or(Effort usual) {
     int count = requireNonNullElse(details, usual.details());
     if (count < 0) {
-      throw new Refusal(Place.of("--effort"), "field.range", "--effort", Text.of("field.least", 0), count);
+      throw new Refusal(
+          Place.of("--effort"), "field.range", "--effort", Text.of("field.least", 0), count);
     }
     return new Effort(requireNonNullElse(seed, usual.seed()), count);
   }

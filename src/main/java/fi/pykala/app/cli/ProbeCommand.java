@@ -14,7 +14,10 @@ import picocli.CommandLine.Option;
 
 /** pykala rules probe. */
 final class ProbeCommand extends GuideAction {
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", descriptionKey = "help.probe.--output")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      descriptionKey = "help.probe.--output")
   private @Nullable Path output;
 
   @Mixin private EffortOptions effortOptions = new EffortOptions();
@@ -29,7 +32,8 @@ final class ProbeCommand extends GuideAction {
     long most = (long) effort.details() * probe.sets().size();
     ProbeOutput found =
         new ProbeOutput(
-            Progress.during(terminal, most > 0, "probe", most, progress -> probe.run(effort, progress)),
+            Progress.during(
+                terminal, most > 0, "probe", most, progress -> probe.run(effort, progress)),
             effort.seed(),
             lang);
     terminal.print(null, found::print);

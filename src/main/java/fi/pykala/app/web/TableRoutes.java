@@ -62,7 +62,9 @@ record TableRoutes(Path folder) {
                   .toList(),
               "witnesses",
               evidence.witnesses().stream()
-                  .map(witness -> new Shown(witness.isLessSafe(), witness.sentence(), witness.steps()))
+                  .map(
+                      witness ->
+                          new Shown(witness.isLessSafe(), witness.sentence(), witness.steps()))
                   .toList(),
               "searched",
               evidence.summary(),

@@ -138,7 +138,8 @@ public final class DiffOutput {
                         passages,
                         lang);
                 if (!formulas.isEmpty()) {
-                  lines.add(page.say(side.equals(review.before()) ? "column.old" : "column.new") + ":");
+                  lines.add(
+                      page.say(side.equals(review.before()) ? "column.old" : "column.new") + ":");
                 }
                 lines.addAll(formulas);
               }
@@ -205,7 +206,8 @@ public final class DiffOutput {
     if (!rows.isEmpty()) {
       page.heading(page.say(lessSafe ? "diff.lessSafe" : "diff.safer"));
     }
-    page.table(List.of("column.detail", "column.load", "column.old", "column.new", "column.note"), rows);
+    page.table(
+        List.of("column.detail", "column.load", "column.old", "column.new", "column.note"), rows);
   }
 
   private void clause(String clause, List<Change> group) {
@@ -253,5 +255,4 @@ public final class DiffOutput {
   private String orNone(String value) {
     return value.isEmpty() ? page.say("diff.absent") : value;
   }
-
 }

@@ -55,7 +55,13 @@ final class EvidenceJson {
       Node detail) {
     static Check of(Kinder kinder) {
       return new Check(
-          kinder.guide(), kinder.kind(), kinder.check(), kinder.isRemoved(), kinder.before(), kinder.after(), kinder.detail());
+          kinder.guide(),
+          kinder.kind(),
+          kinder.check(),
+          kinder.isRemoved(),
+          kinder.before(),
+          kinder.after(),
+          kinder.detail());
     }
   }
 

@@ -38,7 +38,11 @@ final class EvidenceOutput {
         .map(
             check -> {
               List<String> figures = figures(check, lang);
-              return List.of(check.guide() + " " + check.kind(), check.label().in(lang), figures.get(0), figures.get(1));
+              return List.of(
+                  check.guide() + " " + check.kind(),
+                  check.label().in(lang),
+                  figures.get(0),
+                  figures.get(1));
             })
         .toList();
   }
@@ -62,5 +66,4 @@ final class EvidenceOutput {
         .map(entry -> List.of(entry.getKey(), entry.getValue().text().in(lang)))
         .toList();
   }
-
 }

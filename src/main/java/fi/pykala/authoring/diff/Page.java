@@ -26,9 +26,7 @@ record Page(Lang lang, PrintWriter out, boolean markdown) {
       rows.forEach(
           row ->
               out.println(
-                  row.stream()
-                      .map(Page::escaped)
-                      .collect(Collectors.joining(" | ", "| ", " |"))));
+                  row.stream().map(Page::escaped).collect(Collectors.joining(" | ", "| ", " |"))));
     } else {
       TextTable table = new TextTable().headings(lang, headings.toArray(String[]::new));
       rows.forEach(row -> table.row(row.toArray(String[]::new)));
@@ -56,9 +54,14 @@ record Page(Lang lang, PrintWriter out, boolean markdown) {
 
   /** An item of a list, with some lines under it. */
   void item(Text text, List<Text> under) {
-    out.println(markdown ? "- **" + escaped(text.in(lang)) + "**" : "  " + TextTable.safe(text.in(lang)));
+    out.println(
+        markdown ? "- **" + escaped(text.in(lang)) + "**" : "  " + TextTable.safe(text.in(lang)));
     under.forEach(
-        line -> out.println(markdown ? "  - " + escaped(line.in(lang)) : "    " + TextTable.safe(line.in(lang))));
+        line ->
+            out.println(
+                markdown
+                    ? "  - " + escaped(line.in(lang))
+                    : "    " + TextTable.safe(line.in(lang))));
     out.println();
   }
 }

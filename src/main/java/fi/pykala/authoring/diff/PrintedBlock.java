@@ -22,8 +22,8 @@ public record PrintedBlock(String line, List<Row> rows) {
   public record Row(List<String> cells, boolean isChanged) {}
 
   /**
-   * A passage in pieces. The function gives the changed cells of the table that has a number in
-   * the manual.
+   * A passage in pieces. The function gives the changed cells of the table that has a number in the
+   * manual.
    */
   static List<PrintedBlock> of(List<String> lines, Function<String, List<Change>> changesIn) {
     List<PrintedBlock> blocks = new ArrayList<>();
@@ -33,7 +33,10 @@ public record PrintedBlock(String line, List<Row> rows) {
       if (line.startsWith("|") || line.contains("\t")) {
         // A row of dashes only tells Markdown where the heading ends.
         if (!line.matches("[-|: ]+")) {
-          rows.add(Stream.of(line.replaceAll("^\\||\\|\\s*$", "").split("[|\t]", -1)).map(String::strip).toList());
+          rows.add(
+              Stream.of(line.replaceAll("^\\||\\|\\s*$", "").split("[|\t]", -1))
+                  .map(String::strip)
+                  .toList());
         }
         continue;
       }
@@ -67,6 +70,10 @@ public record PrintedBlock(String line, List<Row> rows) {
   }
 
   private static List<Double> numbersIn(String text) {
-    return NUMBER.matcher(text).results().map(found -> Double.valueOf(found.group().replace(',', '.'))).toList();
+    return NUMBER
+        .matcher(text)
+        .results()
+        .map(found -> Double.valueOf(found.group().replace(',', '.')))
+        .toList();
   }
 }

@@ -52,9 +52,15 @@ public record Review(
   /** The errata of the clauses of such a name, and how we read them. */
   public List<Text> remarks(String clause) {
     Stream<Text> errata =
-        views(clause).flatMap(view -> view.errata().stream()).distinct().map(text -> Text.of("diff.erratum", text));
+        views(clause)
+            .flatMap(view -> view.errata().stream())
+            .distinct()
+            .map(text -> Text.of("diff.erratum", text));
     Stream<Text> readings =
-        views(clause).flatMap(view -> view.readings().stream()).distinct().map(text -> Text.of("diff.reading", text));
+        views(clause)
+            .flatMap(view -> view.readings().stream())
+            .distinct()
+            .map(text -> Text.of("diff.reading", text));
     return Stream.concat(errata, readings).toList();
   }
 

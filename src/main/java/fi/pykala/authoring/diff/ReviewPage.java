@@ -61,7 +61,8 @@ public record ReviewPage(Review review, Lang lang) {
   private List<List<String>> headed(List<String> headings, List<List<String>> rows) {
     return rows.isEmpty()
         ? rows
-        : Stream.concat(Stream.of(headings.stream().map(this::say).toList()), rows.stream()).toList();
+        : Stream.concat(Stream.of(headings.stream().map(this::say).toList()), rows.stream())
+            .toList();
   }
 
   /** A line of a manual, as markup. */

@@ -103,7 +103,13 @@ public final class RuleChanges {
   /** The changes, grouped by clause. */
   public static List<Change> between(Rulebook before, Rulebook after) {
     Map<String, Table> earlier = new HashMap<>();
-    before.guides().forEach(guide -> before.tables(guide).forEach(table -> earlier.put(guide.id() + " " + table.id(), table)));
+    before
+        .guides()
+        .forEach(
+            guide ->
+                before
+                    .tables(guide)
+                    .forEach(table -> earlier.put(guide.id() + " " + table.id(), table)));
     Map<String, Item> old = itemsOf(before, Map.of());
     Map<String, Item> now = itemsOf(after, earlier);
     Set<String> keys = new LinkedHashSet<>(now.keySet());
@@ -182,7 +188,8 @@ public final class RuleChanges {
             .hosts().stream().map(ClauseView::name).collect(Collectors.joining(", "));
   }
 
-  private static void addCells(Guide guide, Table table, Table earlier, String clause, Map<String, Item> items) {
+  private static void addCells(
+      Guide guide, Table table, Table earlier, String clause, Map<String, Item> items) {
     String prefix = guide.id() + " " + table.id() + " ";
     String tests =
         table.columns().stream()

@@ -85,9 +85,7 @@ public final class Lint {
                 Stream.concat(rules.kind().references().stream(), rules.symbolsInYaml().stream()))
         .filter(name -> name.sort() == Sort.SYMBOL)
         // A kind may inherit a figure to compare that it does not have itself.
-        .forEach(
-            name ->
-                name.check(name.mayBeOneGuides() ? symbols : known, findings));
+        .forEach(name -> name.check(name.mayBeOneGuides() ? symbols : known, findings));
   }
 
   private void guide(Guide guide) {

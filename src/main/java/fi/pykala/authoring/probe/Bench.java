@@ -142,7 +142,11 @@ final class Bench {
   /** The value of a law's formula. A name that the rules lack is refused, lest the law lapse. */
   static double valueOf(Expr formula, Place place, Scope scope) {
     Problems problems = new Problems();
-    formula.symbols().forEach(name -> new Reference(Sort.SYMBOL, name, place).check(scope.layout().symbols(), problems));
+    formula
+        .symbols()
+        .forEach(
+            name ->
+                new Reference(Sort.SYMBOL, name, place).check(scope.layout().symbols(), problems));
     problems.refuseIfAny();
     return Distance.valueOf(formula, scope.view());
   }
@@ -173,7 +177,8 @@ final class Bench {
     return any;
   }
 
-  // A guide's exception may name a symbol that only another of its kinds has, and then does not hold.
+  // A guide's exception may name a symbol that only another of its kinds has, and then does not
+  // hold.
   private boolean holdsOfAny(Phrase condition, Trace... details) {
     Expr formula = rules.condition(condition);
     return Stream.of(details)
@@ -226,16 +231,28 @@ final class Bench {
     new LinkedHashMap<>(faults).forEach(this::reportFault);
     Set<String> all = new HashSet<>();
     rules.withMembers().forEach(set -> set.rules().forEach(rule -> all.add(rule.name())));
-    return new Probe.Part(subject(), List.copyOf(breaches.values()), tried, fired.size(), all.size(), applied, excused);
+    return new Probe.Part(
+        subject(),
+        List.copyOf(breaches.values()),
+        tried,
+        fired.size(),
+        all.size(),
+        applied,
+        excused);
   }
 
   private void reportFault(String key, Specimen found) {
     if (isNew(FAULT, key)) {
       Predicate<Specimen> shows =
-          specimen -> tracer.apply(specimen).fault().map(Bench::keyOf).filter(key::equals).isPresent();
+          specimen ->
+              tracer.apply(specimen).fault().map(Bench::keyOf).filter(key::equals).isPresent();
       Trace trace = tracer.apply(Shrinker.shrink(found, space, shows));
       Case shown = checked(trace);
-      report(FAULT, key, List.of(Text.of("probe.fault"), shown.words(), trace.fault().orElseThrow()), List.of(shown.node()));
+      report(
+          FAULT,
+          key,
+          List.of(Text.of("probe.fault"), shown.words(), trace.fault().orElseThrow()),
+          List.of(shown.node()));
     }
   }
 }

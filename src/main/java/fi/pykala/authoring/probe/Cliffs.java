@@ -34,12 +34,14 @@ final class Cliffs implements Law {
 
   Cliffs(Bench bench) {
     this.bench = bench;
-    dials = bench.space.dials().stream().filter(dial -> dial.isNumeric() && !dial.isWhole()).toList();
+    dials =
+        bench.space.dials().stream().filter(dial -> dial.isNumeric() && !dial.isWhole()).toList();
   }
 
   @Override
   public void tryOn(Trace base) {
-    List<Dial> given = dials.stream().filter(dial -> Double.isFinite(dial.numberIn(base.specimen()))).toList();
+    List<Dial> given =
+        dials.stream().filter(dial -> Double.isFinite(dial.numberIn(base.specimen()))).toList();
     if (given.isEmpty() || Double.isNaN(level(base))) {
       return;
     }
@@ -58,7 +60,9 @@ final class Cliffs implements Law {
     if (!(jump(ends) <= JUMP)) {
       Hair.between(ends, List.of(dial.path()), bench, this::steeper)
           .filter(hair -> jump(hair) > JUMP)
-          .ifPresent(hair -> found(dial, level(hair.first()) > level(hair.second()) ? hair : hair.reversed()));
+          .ifPresent(
+              hair ->
+                  found(dial, level(hair.first()) > level(hair.second()) ? hair : hair.reversed()));
     }
   }
 
@@ -107,14 +111,32 @@ final class Cliffs implements Law {
                 bench.trace(specimen.copying(dial.path(), hair.first().specimen(), dial.path())),
                 bench.trace(specimen.copying(dial.path(), hair.second().specimen(), dial.path())));
     Predicate<Pair> shows =
-        pair -> jump(pair) > JUMP && level(pair.first()) > level(pair.second()) && parting(pair).name().equals(at) && !isExcused(pair);
+        pair ->
+            jump(pair) > JUMP
+                && level(pair.first()) > level(pair.second())
+                && parting(pair).name().equals(at)
+                && !isExcused(pair);
     Pair small =
-        pairs.apply(Shrinker.shrink(hair.first().specimen(), bench.space, specimen -> shows.test(pairs.apply(specimen))));
-    bench.report(Guide.Excuse.CLIFF, at, Text.of("probe.cliff", dial.path()), small, Optional.of(parting(small)));
+        pairs.apply(
+            Shrinker.shrink(
+                hair.first().specimen(),
+                bench.space,
+                specimen -> shows.test(pairs.apply(specimen))));
+    bench.report(
+        Guide.Excuse.CLIFF,
+        at,
+        Text.of("probe.cliff", dial.path()),
+        small,
+        Optional.of(parting(small)));
   }
 
   private boolean isExcused(Pair hair) {
-    return bench.excuses(Guide.Excuse.CLIFF, Parting.every(hair, hair.first().governing().orElseThrow(), Hair.SMOOTH), jump(hair), hair.first(), hair.second());
+    return bench.excuses(
+        Guide.Excuse.CLIFF,
+        Parting.every(hair, hair.first().governing().orElseThrow(), Hair.SMOOTH),
+        jump(hair),
+        hair.first(),
+        hair.second());
   }
 
   private static Parting parting(Pair hair) {

@@ -32,7 +32,11 @@ final class Hair {
         double one = low.specimen().number(path);
         double other = high.specimen().number(path);
         // A round middle lands exactly on thresholds, where two rules may both keep silent.
-        middle = middle.with(path, Digits.roundest((one + other) / 2, paths.size() > 1 ? 0 : Math.abs(other - one) / 8));
+        middle =
+            middle.with(
+                path,
+                Digits.roundest(
+                    (one + other) / 2, paths.size() > 1 ? 0 : Math.abs(other - one) / 8));
       }
       Trace trace = bench.trace(middle);
       left = pick.apply(new Pair(low, trace), new Pair(trace, high));

@@ -106,11 +106,14 @@ final class Monotony implements Law {
 
   /** Whether the law speaks of a pair. */
   private boolean counts(Pair pair) {
-    if (!holds(pair.first()) || !holds(pair.second()) || pair.first().specimen().equals(pair.second().specimen())) {
+    if (!holds(pair.first())
+        || !holds(pair.second())
+        || pair.first().specimen().equals(pair.second().specimen())) {
       return false;
     }
     // A detail that is given no force at all has not been checked, and is no better for that.
-    if (bench.space.forcesIn(pair.first().specimen()).isEmpty() && !bench.space.forcesIn(pair.second().specimen()).isEmpty()) {
+    if (bench.space.forcesIn(pair.first().specimen()).isEmpty()
+        && !bench.space.forcesIn(pair.second().specimen()).isEmpty()) {
       return false;
     }
     double rise = rank(pair.second()) - rank(pair.first());
@@ -135,16 +138,27 @@ final class Monotony implements Law {
     Pair hair = pair;
     if (way.isSmooth() && !paths.isEmpty()) {
       hair =
-          Hair.between(pair, paths, bench, (low, high) -> Optional.of(low.flips() ? low : high).filter(half -> half.first().isValid()))
+          Hair.between(
+                  pair,
+                  paths,
+                  bench,
+                  (low, high) ->
+                      Optional.of(low.flips() ? low : high).filter(half -> half.first().isValid()))
               .orElse(pair);
     }
     Margin unmet = hair.first().deciding().orElseThrow();
-    boolean jumps = !hair.equals(pair) && (unmet.excess() > Hair.SMOOTH || !hair.second().margins().containsKey(unmet.key()));
+    boolean jumps =
+        !hair.equals(pair)
+            && (unmet.excess() > Hair.SMOOTH || !hair.second().margins().containsKey(unmet.key()));
     if (jumps) {
-      return new Cause(Parting.of(hair, unmet, Hair.SMOOTH), Parting.everyOnTheWay(hair, unmet, Hair.SMOOTH));
+      return new Cause(
+          Parting.of(hair, unmet, Hair.SMOOTH), Parting.everyOnTheWay(hair, unmet, Hair.SMOOTH));
     }
-    Margin check = pair.first().margins().getOrDefault(unmet.key(), pair.first().deciding().orElseThrow());
-    return new Cause(Parting.of(pair, check, Double.MAX_VALUE), Parting.everyOnTheWay(pair, check, Margin.NOISE));
+    Margin check =
+        pair.first().margins().getOrDefault(unmet.key(), pair.first().deciding().orElseThrow());
+    return new Cause(
+        Parting.of(pair, check, Double.MAX_VALUE),
+        Parting.everyOnTheWay(pair, check, Margin.NOISE));
   }
 
   private boolean isExcused(Pair pair, Cause cause) {
@@ -166,8 +180,12 @@ final class Monotony implements Law {
             pair.first().specimen(),
             bench.space,
             specimen -> pairOf(specimen, way),
-            other -> counts(other) && other.first().deciding().orElseThrow().written().equals(check) && !isExcused(other, causeOf(other, way)));
+            other ->
+                counts(other)
+                    && other.first().deciding().orElseThrow().written().equals(check)
+                    && !isExcused(other, causeOf(other, way)));
     Pair shown = pairOf(small, way);
-    bench.report(name, at, Text.of("probe.worse"), shown, Optional.of(causeOf(shown, way).parting()));
+    bench.report(
+        name, at, Text.of("probe.worse"), shown, Optional.of(causeOf(shown, way).parting()));
   }
 }

@@ -44,7 +44,8 @@ final class Offers implements Law {
             List.of(
                 Text.of("probe.size"),
                 bench.checked(base).words(),
-                Text.of("probe.detail", checked.wordsBeside(bench.checked(base)), checked.outcome())),
+                Text.of(
+                    "probe.detail", checked.wordsBeside(bench.checked(base)), checked.outcome())),
             List.of(given, offer));
       }
     }
@@ -52,7 +53,13 @@ final class Offers implements Law {
 
   private List<Node> offersFor(Node detail) {
     Sizer.Sized sized =
-        Sizer.size(bench.checker, List.of(CaseWriter.file(Map.of(), List.of(detail))), List.of(), Goal.ANY, new Problems(), done -> {});
+        Sizer.size(
+            bench.checker,
+            List.of(CaseWriter.file(Map.of(), List.of(detail))),
+            List.of(),
+            Goal.ANY,
+            new Problems(),
+            done -> {});
     Sizing sizing = sized.details().get(0);
     List<Node> offers = new ArrayList<>();
     // The size of one member is offered for that member, and the others may still fail.

@@ -3,6 +3,7 @@ package fi.pykala.authoring.probe;
 import fi.pykala.authoring.ruletests.RuleTest;
 import fi.pykala.authoring.search.Effort;
 import fi.pykala.authoring.search.Seeds;
+import fi.pykala.authoring.search.Specimen;
 import fi.pykala.authoring.search.Trace;
 import fi.pykala.base.threads.Workers;
 import fi.pykala.design.Checker;
@@ -36,7 +37,13 @@ public record Probe(Checker checker, List<RuleSet> sets) {
    * @param excused the declared exceptions that were met
    */
   public record Part(
-      String subject, List<Breach> breaches, int tried, int fired, int rules, Map<String, Integer> applied, Set<String> excused) {}
+      String subject,
+      List<Breach> breaches,
+      int tried,
+      int fired,
+      int rules,
+      Map<String, Integer> applied,
+      Set<String> excused) {}
 
   /** A probe of every kind that some guides check. */
   public static Probe of(Checker checker, List<Guide> guides) {
@@ -62,16 +69,24 @@ public record Probe(Checker checker, List<RuleSet> sets) {
   public List<Part> run(Effort effort, IntConsumer progress) {
     Seeds seeds = new Seeds(RuleTest.of(checker.book(), checker.book().guides()), List.of());
     List<Part> parts = new ArrayList<>();
-    Workers.inOrder(sets, Workers.cores(), rules -> run(rules, seeds, effort, progress), parts::add);
+    Workers.inOrder(
+        sets, Workers.cores(), rules -> run(rules, seeds, effort, progress), parts::add);
     return parts;
   }
 
   private Part run(RuleSet rules, Seeds seeds, Effort effort, IntConsumer progress) {
-    Bench bench = new Bench(checker, rules, seeds.of(checker.book(), rules), effort.randomFor(rules));
+    Bench bench =
+        new Bench(checker, rules, seeds.of(checker.book(), rules), effort.randomFor(rules));
     List<Law> laws = new ArrayList<>();
-    rules.kind().worse().forEach((name, law) -> laws.add(new Monotony(bench, name, law)));
     rules.kind().same().forEach((name, law) -> laws.add(new Sameness(bench, name, law)));
     laws.add(new Cliffs(bench));
+    // The rule tests stand where the rules are hardest, and these laws are quick to try on each.
+    for (Specimen seed : effort.details() == 0 ? List.<Specimen>of() : bench.space.seeds()) {
+      Optional.of(bench.trace(seed))
+          .filter(Trace::isValid)
+          .ifPresent(base -> laws.forEach(law -> law.tryOn(base)));
+    }
+    rules.kind().worse().forEach((name, law) -> laws.add(new Monotony(bench, name, law)));
     int start = bench.tried();
     int done = 0;
     while (done < effort.details()) {

@@ -39,13 +39,18 @@ final class Relevance {
       }
       bench.count(Guide.Excuse.UNUSED, 1);
       if (!bench.excuses(Guide.Excuse.UNUSED, List.of(dial.pattern()), 0, any) && !matters(dial)) {
-        bench.report(Guide.Excuse.UNUSED, dial.pattern(), List.of(Text.of("probe.unused", dial.pattern(), ATTEMPTS)), List.of());
+        bench.report(
+            Guide.Excuse.UNUSED,
+            dial.pattern(),
+            List.of(Text.of("probe.unused", dial.pattern(), ATTEMPTS)),
+            List.of());
       }
     }
   }
 
   private boolean matters(Dial dial) {
-    List<Specimen> having = bench.space.seeds().stream().filter(seed -> seed.has(dial.path())).toList();
+    List<Specimen> having =
+        bench.space.seeds().stream().filter(seed -> seed.has(dial.path())).toList();
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       Specimen base =
           having.isEmpty() || attempt % 3 == 2
@@ -71,7 +76,9 @@ final class Relevance {
   private Specimen filled(Specimen specimen, Dial beside) {
     Specimen full = specimen;
     for (Dial dial : bench.space.dials()) {
-      if (dial.group().equals(beside.group()) && !full.has(dial.path()) && bench.space.random().nextInt(4) > 0) {
+      if (dial.group().equals(beside.group())
+          && !full.has(dial.path())
+          && bench.space.random().nextInt(4) > 0) {
         full = bench.space.given(full, dial);
       }
     }
@@ -82,10 +89,17 @@ final class Relevance {
     Set<Object> shown = new HashSet<>();
     trace.margins().values().stream()
         .filter(margin -> !margin.guardsInput())
-        .forEach(margin -> shown.add(List.of(margin.key(), margin.isMet(), margin.excess(), margin.figure())));
+        .forEach(
+            margin ->
+                shown.add(List.of(margin.key(), margin.isMet(), margin.excess(), margin.figure())));
     trace.fired().filter(Rule::warns).map(Rule::name).forEach(shown::add);
-    trace.scopeOf("").ifPresent(scope -> shown.add(scope.layout().reported().stream().map(scope::peek).toList()));
-    trace.parts().stream().flatMap(part -> part.all().stream()).forEach(scope -> addNotes(scope, shown));
+    trace
+        .scopeOf("")
+        .ifPresent(
+            scope -> shown.add(scope.layout().reported().stream().map(scope::peek).toList()));
+    trace.parts().stream()
+        .flatMap(part -> part.all().stream())
+        .forEach(scope -> addNotes(scope, shown));
     return shown;
   }
 

@@ -56,7 +56,10 @@ final class Sameness implements Law {
         Shrinker.shrink(
             base.specimen(),
             bench.space,
-            specimen -> dispute(bench.trace(specimen)).filter(each -> each.check().equals(check)).isPresent());
+            specimen ->
+                dispute(bench.trace(specimen))
+                    .filter(each -> each.check().equals(check))
+                    .isPresent());
     Pair pair = dispute(bench.trace(small)).orElseThrow().pair();
     bench.report(name, check, Text.of("probe.same"), pair, Optional.empty());
   }
@@ -81,7 +84,8 @@ final class Sameness implements Law {
       return Optional.of("input");
     }
     if (law.checks().isEmpty()) {
-      return agree(pair.first().governing(), pair.second().governing()) && pair.first().status() == pair.second().status()
+      return agree(pair.first().governing(), pair.second().governing())
+              && pair.first().status() == pair.second().status()
           ? Optional.empty()
           : Stream.of(pair.first(), pair.second())
               .flatMap(trace -> trace.deciding().stream())
@@ -102,7 +106,8 @@ final class Sameness implements Law {
     if (one.isEmpty() || other.isEmpty()) {
       return one.isEmpty() && other.isEmpty();
     }
-    return one.get().isMet() == other.get().isMet() && !Distance.differ(one.get().figure(), other.get().figure(), SHARE);
+    return one.get().isMet() == other.get().isMet()
+        && !Distance.differ(one.get().figure(), other.get().figure(), SHARE);
   }
 
   private Specimen rewritten(Specimen base, Scope scope) {
@@ -111,7 +116,10 @@ final class Sameness implements Law {
       other = other.copying(path, base, path);
     }
     for (Map.Entry<String, String> pair : law.swap().entrySet()) {
-      other = other.copying(pair.getKey(), base, pair.getValue()).copying(pair.getValue(), base, pair.getKey());
+      other =
+          other
+              .copying(pair.getKey(), base, pair.getValue())
+              .copying(pair.getValue(), base, pair.getKey());
     }
     other = other.scaled(law.negate(), -1);
     for (Map.Entry<String, Map<String, String>> choice : law.become().entrySet()) {
@@ -124,7 +132,9 @@ final class Sameness implements Law {
         other = set(other, path, entry.getValue(), scope);
       }
       for (int item = 0; path.contains("*") && base.has(path.replace("*", "" + item)); item++) {
-        Phrase own = new Phrase(entry.getValue().text().replace("{*}", "" + (item + 1)), entry.getValue().place());
+        Phrase own =
+            new Phrase(
+                entry.getValue().text().replace("{*}", "" + (item + 1)), entry.getValue().place());
         other = set(other, path.replace("*", "" + item), own, scope);
       }
     }
@@ -138,6 +148,8 @@ final class Sameness implements Law {
       return specimen.without(path);
     }
     String word = formula instanceof Expr.Symbol symbol ? scope.text(symbol) : "";
-    return word.isEmpty() ? specimen.with(path, Digits.rounded(value, Digits.ALL)) : specimen.with(path, word);
+    return word.isEmpty()
+        ? specimen.with(path, Digits.rounded(value, Digits.ALL))
+        : specimen.with(path, word);
   }
 }

@@ -23,17 +23,24 @@ record Worsening(List<String> paths, boolean isSmooth, UnaryOperator<Specimen> c
   static Optional<Worsening> drawn(Worse law, Specimen base, Space space) {
     if (law.together()) {
       List<String> paths =
-          space.dials().stream().filter(dial -> law.more().contains(dial.pattern())).map(Dial::path).toList();
+          space.dials().stream()
+              .filter(dial -> law.more().contains(dial.pattern()))
+              .map(Dial::path)
+              .toList();
       double factor = growth(space);
       return Optional.of(new Worsening(paths, true, specimen -> specimen.scaled(paths, factor)));
     }
     List<Supplier<Worsening>> ways = new ArrayList<>();
     for (Dial dial : space.dials()) {
       boolean isGiven = base.has(dial.path());
-      boolean hasValue = isGiven || (!dial.field().fallback().isEmpty() && (dial.group().isEmpty() || base.has(dial.group())));
+      boolean hasValue =
+          isGiven
+              || (!dial.field().fallback().isEmpty()
+                  && (dial.group().isEmpty() || base.has(dial.group())));
       boolean grows = law.more().contains(dial.pattern());
       if (hasValue && (grows || law.less().contains(dial.pattern()))) {
-        ways.add(() -> dial.isNumeric() ? moved(dial, grows, space) : chosen(dial, grows, law, space));
+        ways.add(
+            () -> dial.isNumeric() ? moved(dial, grows, space) : chosen(dial, grows, law, space));
       }
       if (isGiven && law.dropped().contains(dial.pattern())) {
         ways.add(() -> step(dial, specimen -> specimen.without(dial.path())));
@@ -57,7 +64,10 @@ record Worsening(List<String> paths, boolean isSmooth, UnaryOperator<Specimen> c
   private static Worsening added(Dial dial, Specimen donor) {
     return step(
         dial,
-        specimen -> specimen.has(dial.path()) ? specimen : specimen.copying(dial.path(), donor, dial.path()));
+        specimen ->
+            specimen.has(dial.path())
+                ? specimen
+                : specimen.copying(dial.path(), donor, dial.path()));
   }
 
   private static Worsening moved(Dial dial, boolean grows, Space space) {
@@ -76,15 +86,18 @@ record Worsening(List<String> paths, boolean isSmooth, UnaryOperator<Specimen> c
         });
   }
 
-  // Where the law orders the choices by a symbol, only the two calculations can tell which is worse.
+  // Where the law orders the choices by a symbol, only the two calculations can tell which is
+  // worse.
   private static Worsening chosen(Dial dial, boolean grows, Worse law, Space space) {
     String word = space.any(dial.words());
     return step(
         dial,
         specimen -> {
-          String old = specimen.has(dial.path()) ? specimen.text(dial.path()) : dial.field().fallback();
+          String old =
+              specimen.has(dial.path()) ? specimen.text(dial.path()) : dial.field().fallback();
           int from = dial.words().indexOf(old);
-          boolean isWorse = from >= 0 && (!law.by().isEmpty() || (dial.words().indexOf(word) > from) == grows);
+          boolean isWorse =
+              from >= 0 && (!law.by().isEmpty() || (dial.words().indexOf(word) > from) == grows);
           return isWorse ? specimen.with(dial.path(), word) : specimen;
         });
   }

@@ -50,7 +50,8 @@ public record Case(Node node, Trial trial) {
     }
     if (result.status() == Status.SIZED && !result.peaks().isEmpty()) {
       DetailResult.Peak peak = result.peaks().get(0);
-      return Text.of("search.sizedTo", peak.symbol().name(), (Text) lang -> Numbers.show(peak.value(), lang));
+      return Text.of(
+          "search.sizedTo", peak.symbol().name(), (Text) lang -> Numbers.show(peak.value(), lang));
     }
     Text figure = lang -> Numbers.utilisation(result.utilisation(), lang);
     return switch (result.status()) {
@@ -74,7 +75,11 @@ public record Case(Node node, Trial trial) {
           .forEach(
               (key, value) -> {
                 if (key.equals("loads")) {
-                  value.items().get(0).with("id", null).entries()
+                  value
+                      .items()
+                      .get(0)
+                      .with("id", null)
+                      .entries()
                       .forEach((force, size) -> words.add(force + " = " + spelt(size, lang)));
                 } else if (key.equals(words.get(0)) && value instanceof Node.Scalar) {
                   words.set(0, value.text());
@@ -103,7 +108,13 @@ public record Case(Node node, Trial trial) {
       Stream.of(old, now)
           .flatMap(side -> side.entries().keySet().stream())
           .distinct()
-          .forEach(key -> addChanges(path.isEmpty() ? key : path + "." + key, old.get(key), now.get(key), changes));
+          .forEach(
+              key ->
+                  addChanges(
+                      path.isEmpty() ? key : path + "." + key,
+                      old.get(key),
+                      now.get(key),
+                      changes));
     } else if (now.isEmpty()) {
       changes.add(Text.of("search.without", path));
     } else if (!spelt(old, Lang.EN).equals(spelt(now, Lang.EN))) {

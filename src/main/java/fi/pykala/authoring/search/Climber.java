@@ -98,7 +98,9 @@ public final class Climber {
     open.keySet().removeIf(wanted.negate());
     Best best =
         open.values().stream()
-            .min(Comparator.comparingDouble(Best::idleness).thenComparingDouble(one -> one.aim.distance()))
+            .min(
+                Comparator.comparingDouble(Best::idleness)
+                    .thenComparingDouble(one -> one.aim.distance()))
             .orElse(null);
     if (best == null) {
       return false;

@@ -89,8 +89,7 @@ public final class Distance {
       double inside = toDiffer(parts.get(i), first, other.parts().get(i), second);
       if (inside < least) {
         least =
-            Math.min(
-                least, inside + Math.min(toCount(one, i, first), toCount(other, i, second)));
+            Math.min(least, inside + Math.min(toCount(one, i, first), toCount(other, i, second)));
       }
     }
     return least;

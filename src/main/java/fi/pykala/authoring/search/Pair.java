@@ -63,7 +63,9 @@ public record Pair(Trace first, Trace second) {
     return old == null || old.isKinderThan(now);
   }
 
-  /** For each check that the second is nearer to meeting, the aim that it alone flips the verdict. */
+  /**
+   * For each check that the second is nearer to meeting, the aim that it alone flips the verdict.
+   */
   public List<Aim> aims(String prefix, int weight) {
     List<Aim> aims = new ArrayList<>();
     if (second.margins().isEmpty()) {
@@ -93,6 +95,9 @@ public record Pair(Trace first, Trace second) {
     double others = second.shortfall(other -> !other.equals(now));
     Margin obstacle = others > own ? second.deciding().orElse(old) : old;
     return new Aim(
-        key, weight, flips() ? 0 : Math.max(own + others, Double.MIN_NORMAL), obstacle.finding().rule());
+        key,
+        weight,
+        flips() ? 0 : Math.max(own + others, Double.MIN_NORMAL),
+        obstacle.finding().rule());
   }
 }

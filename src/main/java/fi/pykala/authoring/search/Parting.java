@@ -75,7 +75,8 @@ public record Parting(@Nullable Step first, @Nullable Step second, String name) 
     Parting at(String id, boolean isCheck) {
       Step first = stepOf(one, id, isCheck);
       Step second = stepOf(other, id, isCheck);
-      return new Parting(first, second, nameOf(requireNonNull(first == null ? second : first).statement()));
+      return new Parting(
+          first, second, nameOf(requireNonNull(first == null ? second : first).statement()));
     }
 
     /** The derived values that a step reads, and that differ. */
@@ -83,7 +84,8 @@ public record Parting(@Nullable Step first, @Nullable Step second, String name) 
       return operands(Stream.of(at.first(), at.second()).filter(Objects::nonNull).toList())
           .distinct()
           .filter(symbol -> one.isPresent() && other.isPresent())
-          .filter(symbol -> stepOf(one, symbol, false) != null || stepOf(other, symbol, false) != null)
+          .filter(
+              symbol -> stepOf(one, symbol, false) != null || stepOf(other, symbol, false) != null)
           .filter(symbol -> differs(symbol, one.get(), other.get(), share) || isOtherBody(symbol));
     }
 
@@ -117,7 +119,14 @@ public record Parting(@Nullable Step first, @Nullable Step second, String name) 
   private static Stream<String> existence(Step step) {
     RuleSet rules = step.scope().layout().rules();
     return step.rule().parts().stream()
-        .flatMap(part -> part.spec().condition().map(rules::condition).map(test -> rules.names().seenBy(part, test)).stream())
+        .flatMap(
+            part ->
+                part
+                    .spec()
+                    .condition()
+                    .map(rules::condition)
+                    .map(test -> rules.names().seenBy(part, test))
+                    .stream())
         .flatMap(test -> test.symbols().stream());
   }
 
@@ -162,7 +171,6 @@ public record Parting(@Nullable Step first, @Nullable Step second, String name) 
     List<String> arguments = statement.call().arguments();
     return arguments.isEmpty() ? statement.id() : arguments.get(0);
   }
-
 
   /** What the step is called. */
   public Text label() {

@@ -56,7 +56,11 @@ public final class Seeds {
     for (Specimen other : own(book, rules.sibling(like))) {
       NavigableMap<String, String> values = new TreeMap<>(seeds.get(0).values());
       values.keySet().removeAll(inherited);
-      other.values().forEach((path, text) -> values.compute(path, (key, old) -> paths.contains(path) ? text : old));
+      other
+          .values()
+          .forEach(
+              (path, text) ->
+                  values.compute(path, (key, old) -> paths.contains(path) ? text : old));
       if (!seen.containsAll(values.keySet())) {
         seeds.add(new Specimen(values));
       }
@@ -79,7 +83,10 @@ public final class Seeds {
     DetailReader reader = new DetailReader(book);
     Stream<DetailCase> tests =
         Stream.concat(example, written.stream())
-            .filter(test -> test.node().at("kind") instanceof Node.Scalar named && named.text().equals(kind))
+            .filter(
+                test ->
+                    test.node().at("kind") instanceof Node.Scalar named
+                        && named.text().equals(kind))
             .flatMap(test -> reader.read(test.node(), test.decimals(), new Problems()).stream());
     Predicate<DetailCase> belongs =
         detail ->

@@ -51,7 +51,9 @@ public final class Shrinker {
     List<Dial> optional =
         space.dials().stream()
             .filter(dial -> !dial.required())
-            .sorted(Comparator.comparing((Dial dial) -> !dial.isGroup()).thenComparing(dial -> -dial.field().item()))
+            .sorted(
+                Comparator.comparing((Dial dial) -> !dial.isGroup())
+                    .thenComparing(dial -> -dial.field().item()))
             .toList();
     for (int pass = 0; pass < 2; pass++) {
       optional.forEach(this::drop);
@@ -84,7 +86,9 @@ public final class Shrinker {
   private void round(String path, boolean mayMend) {
     double value = best.number(path);
     // One digit would move a usual size, such as 150, further than it is worth.
-    for (int digits = 2; digits <= MOST_DIGITS && Digits.rounded(value, digits) != value; digits++) {
+    for (int digits = 2;
+        digits <= MOST_DIGITS && Digits.rounded(value, digits) != value;
+        digits++) {
       double near = Digits.rounded(value, digits);
       double far =
           Digits.rounded(value, digits, near > value ? RoundingMode.FLOOR : RoundingMode.CEILING);

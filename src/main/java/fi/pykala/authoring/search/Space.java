@@ -92,7 +92,8 @@ public final class Space {
 
   /** The paths of the forces that act on a specimen. */
   public List<String> forcesIn(Specimen specimen) {
-    return pathsIn(specimen, dial -> dial.path().startsWith(Specimen.LOAD) && dial.field().isLoad());
+    return pathsIn(
+        specimen, dial -> dial.path().startsWith(Specimen.LOAD) && dial.field().isLoad());
   }
 
   private List<String> pathsIn(Specimen specimen, Predicate<Dial> wanted) {

@@ -140,7 +140,9 @@ public final class Trace {
 
   /** The worst status of its checks. */
   public Status status() {
-    return margins.values().stream().map(margin -> margin.finding().status()).reduce(Status.PASS, Status::and);
+    return margins.values().stream()
+        .map(margin -> margin.finding().status())
+        .reduce(Status.PASS, Status::and);
   }
 
   /** The check that is furthest beyond its limit, or else the one with the largest figure. */

@@ -44,7 +44,8 @@ final class Counterparts {
   /** Matches the rules that have the same key, and takes them out of their lists. */
   private void match(List<Rule> old, List<Rule> now, Function<Rule, Object> key, boolean changed) {
     Map<Object, Deque<Rule>> waiting = new LinkedHashMap<>();
-    old.forEach(rule -> waiting.computeIfAbsent(key.apply(rule), unused -> new ArrayDeque<>()).add(rule));
+    old.forEach(
+        rule -> waiting.computeIfAbsent(key.apply(rule), unused -> new ArrayDeque<>()).add(rule));
     now.removeIf(
         rule -> {
           Rule twin = waiting.getOrDefault(key.apply(rule), new ArrayDeque<>()).poll();

@@ -67,13 +67,16 @@ final class Essence {
               .map(owed -> List.of(owed.id(), of(owed.condition())))
               .collect(Collectors.toSet()));
     }
-    settings.put("tries", kind.tries().map(tries -> List.of(tries.condition().text(), tries.each())));
+    settings.put(
+        "tries", kind.tries().map(tries -> List.of(tries.condition().text(), tries.each())));
     settings.put(
         "parts",
         kind.parts().values().stream().map(part -> part.condition().map(Phrase::text)).toList());
     settings.put(
         "members",
-        kind.members().stream().map(each -> List.of(each.kind(), each.of(), each.number())).toList());
+        kind.members().stream()
+            .map(each -> List.of(each.kind(), each.of(), each.number()))
+            .toList());
     Binding binding = rules.binding();
     settings.put(
         "kinds",

@@ -21,15 +21,23 @@ import java.util.stream.IntStream;
  * @param seed where its random numbers started
  */
 public record Evidence(
-    List<Witness> witnesses, List<Kinder> kinder, Map<String, Reach> reach, int tried, int valid, long seed) {
+    List<Witness> witnesses,
+    List<Kinder> kinder,
+    Map<String, Reach> reach,
+    int tried,
+    int valid,
+    long seed) {
   /** The evidence of several searches together. */
   static Evidence of(List<Evidence> parts, long seed) {
     Map<String, Reach> reach = new LinkedHashMap<>();
-    parts.forEach(part -> part.reach.forEach((name, own) -> reach.merge(name, own, Reach::further)));
+    parts.forEach(
+        part -> part.reach.forEach((name, own) -> reach.merge(name, own, Reach::further)));
     return new Evidence(
         parts.stream()
             .flatMap(part -> part.witnesses.stream())
-            .sorted(Comparator.comparing((Witness each) -> !each.isLessSafe()).thenComparingInt(Witness::bulk))
+            .sorted(
+                Comparator.comparing((Witness each) -> !each.isLessSafe())
+                    .thenComparingInt(Witness::bulk))
             .toList(),
         parts.stream().flatMap(part -> part.kinder.stream()).toList(),
         reach,
@@ -59,8 +67,16 @@ public record Evidence(
       return Text.of("witness.nothing");
     }
     Text effort =
-        Text.of("witness.tried", tried, valid, Long.toString(seed), reach.size() - missed().size(), reach.size());
-    return toward(true).isEmpty() ? Text.join(" ", List.of(Text.of("witness.none"), effort)) : effort;
+        Text.of(
+            "witness.tried",
+            tried,
+            valid,
+            Long.toString(seed),
+            reach.size() - missed().size(),
+            reach.size());
+    return toward(true).isEmpty()
+        ? Text.join(" ", List.of(Text.of("witness.none"), effort))
+        : effort;
   }
 
   /** The witnesses as a case file. */

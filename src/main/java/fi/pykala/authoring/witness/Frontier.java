@@ -41,7 +41,8 @@ final class Frontier {
   }
 
   private static boolean matters(Rule rule) {
-    return rule.statements().stream().anyMatch(each -> each.verb().settles() || each.verb().answers());
+    return rule.statements().stream()
+        .anyMatch(each -> each.verb().settles() || each.verb().answers());
   }
 
   /** The two calculations of the detail, or of one member. */
@@ -89,13 +90,16 @@ final class Frontier {
         });
     Pair pair = sides.pair();
     double invalid =
-        Math.min(pair.first().shortfall(Margin::guardsInput), pair.second().shortfall(Margin::guardsInput));
+        Math.min(
+            pair.first().shortfall(Margin::guardsInput),
+            pair.second().shortfall(Margin::guardsInput));
     List<Aim> aims = new ArrayList<>();
     for (Counterparts.Match match : matches) {
       String name = match.any().name();
       if (wanted.test(name)) {
         double distance = sides.differ(match) ? 0 : UNEXPLAINED + distance(match, sides);
-        aims.add(new Aim(name, match.isChanged() ? CHANGED_WEIGHT : 1, distance + invalid, match.any()));
+        aims.add(
+            new Aim(name, match.isChanged() ? CHANGED_WEIGHT : 1, distance + invalid, match.any()));
       }
     }
     aims.removeIf(aim -> aim.distance() == Distance.NEVER);
@@ -106,7 +110,8 @@ final class Frontier {
     Rule old = match.before();
     Rule now = match.after();
     if (old == null || now == null) {
-      return Distance.toBe(true, match.any().condition(), old == null ? sides.after() : sides.before());
+      return Distance.toBe(
+          true, match.any().condition(), old == null ? sides.after() : sides.before());
     }
     double oldFires = Distance.toBe(true, old.condition(), sides.before());
     double newFires = Distance.toBe(true, now.condition(), sides.after());

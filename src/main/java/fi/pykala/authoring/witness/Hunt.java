@@ -58,7 +58,9 @@ final class Hunt {
     pairs = specimen -> new Pair(old.apply(specimen), now.apply(specimen));
     Set<Specimen> given = new LinkedHashSet<>();
     subject.after().stream().limit(1).forEach(rules -> given.addAll(seeds.of(after.book(), rules)));
-    subject.before().stream().limit(1).forEach(rules -> given.addAll(seeds.of(before.book(), rules)));
+    subject.before().stream()
+        .limit(1)
+        .forEach(rules -> given.addAll(seeds.of(before.book(), rules)));
     space =
         new Space(
             subject.sets().stream().filter(set -> !set.kind().isMember()).toList(),
@@ -117,7 +119,8 @@ final class Hunt {
         parts.add(sides);
         aims.addAll(
             frontiers
-                .computeIfAbsent(now.layout().rules().kind().id(), kind -> new Frontier(subject.rulesOf(kind)))
+                .computeIfAbsent(
+                    now.layout().rules().kind().id(), kind -> new Frontier(subject.rulesOf(kind)))
                 .aims(sides, name -> !climber.isAttained(name)));
       }
     }
@@ -138,10 +141,16 @@ final class Hunt {
               // A detail that both folders can check says more than one that either refuses.
               boolean isValid = oriented.apply(found).first().isValid();
               Specimen small =
-                  Shrinker.shrinkFlip(found, space, oriented, pair -> pair.first().isValid() == isValid);
+                  Shrinker.shrinkFlip(
+                      found, space, oriented, pair -> pair.first().isValid() == isValid);
               Witness witness = witness(small, oriented.apply(small).first());
               if (witness.before().isAccepted() != witness.after().isAccepted()) {
-                byStep.putIfAbsent(witness.parting().map(at -> at.name() + Parting.line(at.first()).in(Lang.EN)).orElse(""), witness);
+                byStep.putIfAbsent(
+                    witness
+                        .parting()
+                        .map(at -> at.name() + Parting.line(at.first()).in(Lang.EN))
+                        .orElse(""),
+                    witness);
               }
             });
     return List.copyOf(byStep.values());
@@ -154,7 +163,11 @@ final class Hunt {
         Case.of(specimen, subject.main(), after),
         stricter
             .deciding()
-            .filter(check -> !check.isMet() && !pair.first().parts().isEmpty() && !pair.second().parts().isEmpty())
+            .filter(
+                check ->
+                    !check.isMet()
+                        && !pair.first().parts().isEmpty()
+                        && !pair.second().parts().isEmpty())
             .map(check -> Parting.of(pair, check, Margin.NOISE / 1000)),
         specimen.bulk());
   }

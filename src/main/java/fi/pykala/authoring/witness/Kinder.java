@@ -15,7 +15,15 @@ import fi.pykala.base.trees.Node;
  * @param isRemoved whether the new rules do not make it at all there
  * @param detail where it differed most
  */
-public record Kinder(String guide, String kind, String check, Text label, double before, double after, boolean isRemoved, Node detail) {
+public record Kinder(
+    String guide,
+    String kind,
+    String check,
+    Text label,
+    double before,
+    double after,
+    boolean isRemoved,
+    Node detail) {
   /** How much two figures differ, as a share. A check that lacks one differs most. */
   static double share(double before, double after) {
     double share = Math.abs(after - before) / Math.max(before, after);

@@ -61,7 +61,10 @@ final class Sightings {
     if (flips) {
       for (String name : acting.isEmpty() ? Set.of("") : acting) {
         flipped(pair.flips())
-            .merge(name, pair.first().specimen(), (one, other) -> other.bulk() < one.bulk() ? other : one);
+            .merge(
+                name,
+                pair.first().specimen(),
+                (one, other) -> other.bulk() < one.bulk() ? other : one);
       }
     }
     pair.kinder().forEach(old -> addKinder(pair, old));
@@ -95,7 +98,13 @@ final class Sightings {
     if (now == null) {
       keep(old.written(), label, old.figure(), Double.NaN, true, pair);
     } else if (old.figure() == 0) {
-      keep(old.written(), Text.of("witness.resistance", label), old.resistance(), now.resistance(), false, pair);
+      keep(
+          old.written(),
+          Text.of("witness.resistance", label),
+          old.resistance(),
+          now.resistance(),
+          false,
+          pair);
     } else {
       keep(old.written(), label, old.figure(), now.figure(), false, pair);
     }
@@ -106,17 +115,36 @@ final class Sightings {
     for (Expr.Symbol symbol : sides.before().layout().reported()) {
       double old = sides.before().peek(symbol);
       double now = sides.after().peek(symbol);
-      if (now < old && Distance.differ(old, now, Margin.NOISE) && sides.pair().second().isAccepted()) {
-        keep(symbol.name(), sides.before().layout().rules().wording().symbol(symbol.name()), old, now, false, sides.pair());
+      if (now < old
+          && Distance.differ(old, now, Margin.NOISE)
+          && sides.pair().second().isAccepted()) {
+        keep(
+            symbol.name(),
+            sides.before().layout().rules().wording().symbol(symbol.name()),
+            old,
+            now,
+            false,
+            sides.pair());
       }
     }
   }
 
-  private void keep(String check, Text label, double old, double now, boolean isRemoved, Pair pair) {
+  private void keep(
+      String check, Text label, double old, double now, boolean isRemoved, Pair pair) {
     Kinder known = kinder.get(check);
     if (known == null || Kinder.share(old, now) > Kinder.share(known.before(), known.after())) {
       RuleSet rules = subject.main();
-      kinder.put(check, new Kinder(rules.guide().name(), rules.kind().id(), check, label, old, now, isRemoved, pair.first().specimen().node("K", rules)));
+      kinder.put(
+          check,
+          new Kinder(
+              rules.guide().name(),
+              rules.kind().id(),
+              check,
+              label,
+              old,
+              now,
+              isRemoved,
+              pair.first().specimen().node("K", rules)));
     }
   }
 

@@ -53,7 +53,9 @@ public record WitnessSearch(Checker before, Checker after, List<Subject> subject
         .filter(
             test ->
                 readers.stream()
-                    .flatMap(reader -> reader.read(test.node(), test.decimals(), new Problems()).stream())
+                    .flatMap(
+                        reader ->
+                            reader.read(test.node(), test.decimals(), new Problems()).stream())
                     .anyMatch(detail -> subjects.stream().anyMatch(each -> each.covers(detail))))
         .toList();
   }

@@ -85,7 +85,8 @@ public final class TableEdit {
     /** What a short search finds of the edit, starting from the tests and some details. */
     public Evidence evidence(List<RuleTest> own) {
       Seeds seeds = new Seeds(Stream.concat(own.stream(), tests().stream()).toList(), List.of());
-      return WitnessSearch.between(edit.before, after).run(seeds, WitnessSearch.PREVIEW, done -> {});
+      return WitnessSearch.between(edit.before, after)
+          .run(seeds, WitnessSearch.PREVIEW, done -> {});
     }
 
     /** Writes it into the folder that it was made for. */

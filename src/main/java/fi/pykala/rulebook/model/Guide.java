@@ -176,12 +176,22 @@ public record Guide(
   /** A place where the manual itself breaks a law. */
   public record Excuse(
       @Key(value = "The clause that does so.", required = true, names = Sort.CLAUSE) String clause,
-      @Key(value = "The laws: cliff for a step in the utilisation, unused for an input that changes nothing, or names under a kind's worse and same.", required = true, names = Sort.LAW)
+      @Key(
+              value =
+                  "The laws: cliff for a step in the utilisation, unused for an input that changes nothing, or names under a kind's worse and same.",
+              required = true,
+              names = Sort.LAW)
           List<String> breaks,
-      @Key(value = "The symbols or checks at which it does, as rules spell them. For unused, the inputs' paths.", required = true)
+      @Key(
+              value =
+                  "The symbols or checks at which it does, as rules spell them. For unused, the inputs' paths.",
+              required = true)
           List<String> at,
-      @Key("The largest share by which the utilisation may drop there, such as 0.05. Without this, any.") double upTo,
-      @Key(value = "What must hold of one of the two details.", name = "if") Optional<Phrase> condition,
+      @Key(
+              "The largest share by which the utilisation may drop there, such as 0.05. Without this, any.")
+          double upTo,
+      @Key(value = "What must hold of one of the two details.", name = "if")
+          Optional<Phrase> condition,
       @Key(value = "Why that is the manual's own step, and no fault of the rules.", inline = true)
           Bilingual reason) {
     /** The law that the utilisation has no steps. */

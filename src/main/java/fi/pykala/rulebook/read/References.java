@@ -162,7 +162,10 @@ final class References {
                   Stream.of(Guide.Excuse.CLIFF, Guide.Excuse.UNUSED),
                   all.kindIds().stream()
                       .map(id -> all.kind(id, Place.of(id)))
-                      .flatMap(kind -> Stream.concat(kind.worse().keySet().stream(), kind.same().keySet().stream())))
+                      .flatMap(
+                          kind ->
+                              Stream.concat(
+                                  kind.worse().keySet().stream(), kind.same().keySet().stream())))
               .toList();
       case DRAWING -> DrawingType.all().keySet();
       case NOTE ->

@@ -20,9 +20,13 @@ class PrintedBlockTest {
   @Test
   void onlyTheChangedRowOfTheChangedTableIsMarked() {
     Change cell = new Change("cell", "", "table-03", "300x150", "R", "2.5", "2.6", "kN");
-    List<PrintedBlock> blocks = PrintedBlock.of(PASSAGE, number -> number.equals("3") ? List.of(cell) : List.of());
+    List<PrintedBlock> blocks =
+        PrintedBlock.of(PASSAGE, number -> number.equals("3") ? List.of(cell) : List.of());
     assertThat(blocks).map(block -> block.rows().size()).containsExactly(0, 3, 0, 0, 1);
-    assertThat(blocks.stream().flatMap(block -> block.rows().stream()).filter(PrintedBlock.Row::isChanged))
+    assertThat(
+            blocks.stream()
+                .flatMap(block -> block.rows().stream())
+                .filter(PrintedBlock.Row::isChanged))
         .map(PrintedBlock.Row::cells)
         .containsExactly(List.of("300", "x", "150", "2,5"));
   }

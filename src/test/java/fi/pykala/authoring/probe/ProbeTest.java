@@ -24,7 +24,10 @@ class ProbeTest {
 
   private static List<Breach> probe(Checker checker, String guide, String kind, int effort) {
     RuleSet rules = checker.book().set(checker.book().guide(guide, Place.of(guide)), kind);
-    return new Probe(checker, List.of(rules)).run(new Effort(1, effort), done -> {}).get(0).breaches();
+    return new Probe(checker, List.of(rules))
+        .run(new Effort(1, effort), done -> {})
+        .get(0)
+        .breaches();
   }
 
   @Test
@@ -43,17 +46,18 @@ class ProbeTest {
       quoteCharacter = '`',
       value = {
         "en1992-4/7.2.1.4-subgroups.drl|\"N_sub / N_Rd_sub\"|\"0 * N_sub / N_Rd_sub\"|stud-plate|one-more-load|10000",
-        "en1992-4/7.2.2.4-subgroups.drl|\"V_T / V_Rd_one\"|\"V_T / V_Rd_one / 100\"|stud-plate|one-more-shear|10000",
+        "en1992-4/7.2.2.4-subgroups.drl|\"V_T / V_Rd_one\"|\"V_T / V_Rd_one / 100\"|stud-plate|cliff|10000",
         "en1992-4/7.2.2.5-stud-rows.drl|Row(c != null)|Row(c <= c_far)|stud-plate|cliff|10000",
         "en1992-4/7.2.1.4-pulled-studs.drl|`k_t_min == null || k_t_min >= s_cr_0`|k_t_min == null|stud-plate|nearer-neighbour|10000",
         "kerto/span-notch.drl|\"-abs(V) * h / 1000\"|\"abs(V) * h\"|kerto-notch|at-a-support|1000",
         "kerto/beam.drl|\"min(x_start, L - x_end) - l_s / 2\"|\"min(x_start, L - x_start) - l_s / 2\"|kerto-beam|mirror|2000",
-        "kerto/beam.drl|derive(\"N\", \"0\")|derive(\"N\", \"V\")|kerto-beam|hole-alone|2000",
+        "kerto/hole-tension.drl|max(abs(M), M_edge_given)|max(abs(M), 2 * M_edge_given)|kerto-beam|hole-alone|2000",
         "kerto/hole-limits.drl|e_hole > e_centred|e_hole > 5|kerto-hole|rule-error|2000",
         "kerto/hole-limits.drl|L_A >= 0.5 * h|L_V >= 0.5 * h|kerto-hole|unused|0",
         "jkl/4.5-member-thickness.drl|(h_c / h_min)^(2/3)|0.9 * (h_c / h_min)^(2/3)|plate|cliff|2000"
       })
-  void aFaultBreaksItsLaw(String path, String old, String now, String kind, String law, int effort) {
+  void aFaultBreaksItsLaw(
+      String path, String old, String now, String kind, String law, int effort) {
     Checker faulty = Fixtures.edited("rules/" + path, old, now);
     assertThat(probe(faulty, path.split("/", -1)[0], kind, effort)).map(Breach::law).contains(law);
   }
@@ -63,12 +67,14 @@ class ProbeTest {
     Path rules = Fixtures.rulesIn(temp);
     Fixtures.edit(rules.resolve("rules/jkl/guide.yaml"), "at: [n]", "at: [k_h]");
     Path file = temp.resolve("found.yaml");
-    Cli run = Cli.run("rules", "probe", "jkl", "--rules", rules, "--effort", 8000, "--output", file);
+    Cli run =
+        Cli.run("rules", "probe", "jkl", "--rules", rules, "--effort", 8000, "--output", file);
     assertThat(run.status()).isOne();
     assertThat(run.out()).contains("B1. JKL plate, law cliff, at n: a hair's change in ");
     Node details = Cli.run("check", file, "--format", "json").json().get("details");
     assertThat(details.at("0.id").text()).isEqualTo("B1a");
-    assertThat(details.at("1.utilisation").number()).isLessThan(0.99 * details.at("0.utilisation").number());
+    assertThat(details.at("1.utilisation").number())
+        .isLessThan(0.99 * details.at("0.utilisation").number());
   }
 
   @ParameterizedTest

@@ -17,12 +17,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SpecimenTest {
   private static final Specimen BEAM =
-      Specimen.bare("kerto-beam").with("holes.0.at", 100).with("holes.1.at", 200).with("holes.2.at", 300).with("loads.q", 4);
+      Specimen.bare("kerto-beam")
+          .with("holes.0.at", 100)
+          .with("holes.1.at", 200)
+          .with("holes.2.at", 300)
+          .with("loads.q", 4);
 
   @Test
   void aListClosesUpBehindAnItemThatIsDropped() {
     Node node = BEAM.without("holes.1").node("B");
-    assertThat(node.get("holes").items()).map(hole -> hole.get("at").text()).containsExactly("100", "300");
+    assertThat(node.get("holes").items())
+        .map(hole -> hole.get("at").text())
+        .containsExactly("100", "300");
     assertThat(node.at("loads.0.q").text()).isEqualTo("4");
   }
 

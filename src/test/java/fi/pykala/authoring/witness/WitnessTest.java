@@ -32,7 +32,8 @@ class WitnessTest {
   @TempDir Path temp;
 
   private static Evidence search(Checker changed, int effort) {
-    return WitnessSearch.between(Fixtures.SHIPPED, changed).run(SEEDS, new Effort(1, effort), done -> {});
+    return WitnessSearch.between(Fixtures.SHIPPED, changed)
+        .run(SEEDS, new Effort(1, effort), done -> {});
   }
 
   private static boolean passes(Checker checker, Witness witness) {
@@ -55,7 +56,8 @@ class WitnessTest {
         "rules/kerto/guide.yaml|(300 / h)^0.12|(310 / h)^0.12|k_h",
         "rules/en1992-4/7.2.3-interaction.drl|most(beta_V_cp / k_re, beta_V_edge)|most(beta_V_cp, beta_V_edge)|beta_V"
       })
-  void anUnsafeChangeGetsAWitnessThatAnOrdinaryCheckConfirms(String path, String old, String now, String step) {
+  void anUnsafeChangeGetsAWitnessThatAnOrdinaryCheckConfirms(
+      String path, String old, String now, String step) {
     Checker changed = Fixtures.edited(path, old, now);
     Witness first = search(changed, 1200).witnesses().get(0);
     assertThat(passes(Fixtures.SHIPPED, first)).isFalse();
@@ -82,7 +84,8 @@ class WitnessTest {
 
   @Test
   void aRewrittenFormulaIsReachedAndChangesNothing() {
-    Evidence found = search(Fixtures.edited("rules/kerto/hole-limits.drl", "0.7 * h", "h * 0.7"), 200);
+    Evidence found =
+        search(Fixtures.edited("rules/kerto/hole-limits.drl", "0.7 * h", "h * 0.7"), 200);
     assertThat(found.reach().values()).containsExactly(Reach.SAME);
     assertThat(found.mayBeLessSafe()).isFalse();
     assertThat(found.summary().in(Lang.EN)).contains("no proof", "reached 1 of the 1");
@@ -90,7 +93,8 @@ class WitnessTest {
 
   @Test
   void aWiderRangeOfAnInputGetsAWitnessThatTheOldRulesRefuse() {
-    Checker changed = Fixtures.edited("rules/en1992-4/concrete-breakout.kind.yaml", "min: 40", "min: 30");
+    Checker changed =
+        Fixtures.edited("rules/en1992-4/concrete-breakout.kind.yaml", "min: 40", "min: 30");
     Witness first = search(changed, 500).toward(true).get(0);
     assertThat(first.before().verdict()).isEqualTo("error");
     assertThat(first.after().node().get("h_ef").number()).isBetween(30.0, 39.99);
@@ -98,7 +102,10 @@ class WitnessTest {
 
   @Test
   void aShorterSizedLengthIsKinder() {
-    Evidence found = search(Fixtures.edited("rules/ec2/8.7.3-lap-length.drl", "15 * phi, 200", "15 * phi, 180"), 600);
+    Evidence found =
+        search(
+            Fixtures.edited("rules/ec2/8.7.3-lap-length.drl", "15 * phi, 200", "15 * phi, 180"),
+            600);
     assertThat(found.kinder())
         .anySatisfy(
             check -> {
@@ -122,15 +129,32 @@ class WitnessTest {
   @Test
   void aRemovedCheckFailsTheReviewWithNoTestsAndItsWitnessBecomesOne() throws Exception {
     Path rules = Fixtures.rulesIn(temp);
-    Fixtures.edit(rules.resolve("rules/kerto/hole-limits.drl"), "require(\"radius\", \"r >= 15\")", "assume(\"alone\")");
-    Fixtures.edit(rules.resolve("rules/kerto/guide.yaml"), "      - radius if shape is rectangular\n", "");
+    Fixtures.edit(
+        rules.resolve("rules/kerto/hole-limits.drl"),
+        "require(\"radius\", \"r >= 15\")",
+        "assume(\"alone\")");
+    Fixtures.edit(
+        rules.resolve("rules/kerto/guide.yaml"), "      - radius if shape is rectangular\n", "");
     try (Stream<Path> tests = Files.list(rules.resolve("rules/kerto/tests"))) {
       for (Path test : tests.toList()) {
         Files.delete(test);
       }
     }
     Path file = temp.resolve("witnesses.yaml");
-    Object[] diff = {"rules", "diff", ".", rules, "--fail-on", "less-safe", "--effort", 200, "--witnesses", file, "--format", "json"};
+    Object[] diff = {
+      "rules",
+      "diff",
+      ".",
+      rules,
+      "--fail-on",
+      "less-safe",
+      "--effort",
+      200,
+      "--witnesses",
+      file,
+      "--format",
+      "json"
+    };
     Cli run = Cli.run(diff);
     assertThat(run.status()).isOne();
     Node witness = run.json().at("witnesses.0");
@@ -163,16 +187,33 @@ class WitnessTest {
     assertThat(Cli.run("rules", "diff", ".", rules, "--effort", 400, "--format", "markdown").out())
         .startsWith("### Witnesses")
         .contains("- **lap, code B4");
-    assertThat(Cli.run("rules", "diff", ".", rules, "--effort", 400, "--format", "html", "--lang", "fi").out())
-        .containsSubsequence("Vastaesimerkit", "less-safe", "Laskelmat eroavat", "<del>50</del>", "<ins>60</ins>");
+    assertThat(
+            Cli.run(
+                    "rules",
+                    "diff",
+                    ".",
+                    rules,
+                    "--effort",
+                    400,
+                    "--format",
+                    "html",
+                    "--lang",
+                    "fi")
+                .out())
+        .containsSubsequence(
+            "Vastaesimerkit", "less-safe", "Laskelmat eroavat", "<del>50</del>", "<ins>60</ins>");
   }
 
   @Test
   void theReviewHasWhatLintFindsAndTheClausesErrata() {
     Path rules = Fixtures.rulesIn(temp);
-    Fixtures.edit(rules.resolve("decision-tables/jkl/table-09-links-c25.drl.csv"), "300x300,24.6", "300x300,246");
+    Fixtures.edit(
+        rules.resolve("decision-tables/jkl/table-09-links-c25.drl.csv"),
+        "300x300,24.6",
+        "300x300,246");
     assertThat(Cli.run("rules", "diff", ".", rules, "--effort", 0).out())
         .contains("What lint finds in the new tables", "cell B", "Erratum: ");
-    assertThat(Cli.run("rules", "diff", ".", rules, "--effort", -1).refusal()).contains("--effort", "at least 0");
+    assertThat(Cli.run("rules", "diff", ".", rules, "--effort", -1).refusal())
+        .contains("--effort", "at least 0");
   }
 }
