@@ -120,7 +120,7 @@ public final class RuleChanges {
       Item other = now.get(key);
       // The ends of a range are in the name of a row that has come or gone.
       Item item = other != null ? other : requireNonNull(one);
-      if (one == null || other == null ? !item.isEnd() : !one.essence().equals(other.essence())) {
+      if ((one == null || other == null) ? !item.isEnd() : !one.essence().equals(other.essence())) {
         Change any = item.shown();
         byClause
             .computeIfAbsent(any.clause(), unused -> new ArrayList<>())
