@@ -44,7 +44,7 @@ kinds:
       - bend-tail if has(l_tail_in) and action is tension and shape is not straight and shape is not loop
       - pair-spacing if has(F_btd_1) and arrangement is same-side
     load_owes: [one-source, with-shear, links-given if has(V), lever-arm if has(V), largest-moment if has(V) and has(M_max), yield, length, least-length if has(l) and shape is not straight,
-      loop-least if has(l) and shape is loop and action is tension and good_bond == 0]
+      loop-least if has(l) and shape is loop and action is tension]
   lap:
     code: B4
     clauses: ["4", "4.1", "4.2", "4.3.1", "4.3.2", "4.6"]
@@ -127,8 +127,8 @@ readings:
     fi: "Taulukossa 4 ei ole terästä B500B; sille käytetään teräksen A500HW säteitä."
   loop-formula:
     clause: "4.3.1"
-    en: "Equation 44 is restored from damaged text, and unverified. Its force is turned into a length at the bond strength. Toward the least length it counts no more than in good bond."
-    fi: "Kaava 44 on palautettu vioittuneesta tekstistä, eikä sitä ole tarkistettu. Sen voima muunnetaan pituudeksi tartuntalujuudella. Vähimmäispituuteen se lasketaan enintään kuten hyvässä tartuntatilassa."
+    en: "Equation 44 is restored from damaged text, and unverified. Its force is turned into a length at the bond strength. Toward the least length it counts only as much as in the best bond."
+    fi: "Kaava 44 on palautettu vioittuneesta tekstistä, eikä sitä ole tarkistettu. Sen voima muunnetaan pituudeksi tartuntalujuudella. Vähimmäispituuteen se lasketaan vain sen verran kuin parhaassa tartuntatilassa."
   weld-inputs:
     clause: "4.3.2"
     en: "The weld term of equations 45 and 46, and σ_cc, are unreadable, so F_wd and sigma_cc are inputs. σ_cc counts up to 3f_cd, the limit of local compression."

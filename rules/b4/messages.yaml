@@ -14,7 +14,7 @@ symbols:
   k_compression: {en: "Factor of transverse compression", fi: "Poikittaisen puristuksen kerroin"}
   a_j_wide: {unit: mm, en: "Clear spacing that column a needs", fi: "Sarakkeen a edellyttämä vapaa väli"}
   c_side_wide: {unit: mm, en: "Side cover that column a needs", fi: "Sarakkeen a edellyttämä sivupeite"}
-  l_loop_I: {unit: mm, en: "Length that the loop is worth in good bond", fi: "Lenkkiä vastaava pituus hyvässä tartuntatilassa"}
+  l_loop_I: {unit: mm, en: "Length that the loop is worth in the best bond", fi: "Lenkkiä vastaava pituus parhaassa tartuntatilassa"}
 checks:
   cross-bar-size:
     en: "The cross bar is described"

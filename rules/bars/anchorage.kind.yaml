@@ -132,6 +132,7 @@ compare:
 signs:
   en: "Lengths are from where the anchorage or the lap starts. Covers and gaps are clear distances, from the bar's surface."
   fi: "Pituudet mitataan ankkuroinnin tai jatkoksen alusta. Peitteet ja välit ovat vapaita etäisyyksiä tangon pinnasta."
+combines: {by: action, adds: [F, V, N]}
 worse:
   more-load: {more: [loads.F, loads.sigma_sd, loads.V, loads.M, loads.N, loads.M_max, loads.V_s], together: true}
   one-more-load: {more: [loads.F, loads.sigma_sd, loads.V, loads.M]}

@@ -34,6 +34,7 @@ compare:
   figures: [F_Rdu, A_s_split]
   equivalents:
     concrete: {C12/15: K15-2, C16/20: K20-2, C20/25: K25-2, C25/30: K30-2, C30/37: K35-2, C35/45: K45-2, C40/50: K50-2, C45/55: K55-2, C50/60: K60-2}
+combines: {by: action, adds: [F], relieved: [F]}
 worse:
   more-load: {more: [loads.F]}
   weaker-concrete: {less: [concrete], by: [f_ck, K]}

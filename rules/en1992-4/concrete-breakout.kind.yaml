@@ -52,6 +52,7 @@ loads:
 signs:
   en: "Tension is positive. An edge distance is from the centre of the outer anchors."
   fi: "Veto on positiivinen. Reunaetäisyys mitataan uloimpien tartuntojen keskeltä."
+combines: {by: action, adds: [N, V], relieved: [N]}
 worse:
   more-load: {more: [loads.N, loads.V, eccentricity.L, eccentricity.B]}
   nearer-edge:

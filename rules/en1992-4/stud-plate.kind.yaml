@@ -180,7 +180,7 @@ worse:
   # Compression relieves the studs. A moment or a torsion may move force away from the studs that an edge weakens.
   one-more-load: {more: [loads.N], if: N >= 0}
   more-shear: {more: [loads.V_L, loads.V_B], together: true, if: T == 0 and e_tol == 0}
-  one-more-shear: {more: [loads.V_L, loads.V_B, loads.T], if: has(c_min) == 0 and e_tol == 0}
+  one-more-shear: {more: [loads.V_L, loads.V_B, loads.T], if: has(c_min) == 0 and e_tol == 0 and M_L == 0 and M_B == 0}
   more-moment: {more: [loads.M_L], if: M_B == 0 and N <= 0 and e_tol == 0}
   poorer-bond: {more: [tension_bars.bond]}
   # A thinner plate and shorter studs are not strictly worse, since they fit a thinner member and more of the method covers them.

@@ -4,6 +4,8 @@ title: Reikien ja lovien mitoitus
 edition:
   en: "The leaflet on holes and notches in Kerto LVL; undated. Its sections have no numbers, so the clause names are ours"
   fi: "Kerto-tuotteiden reikiä ja lovia koskeva tuotelehti; päiväämätön. Sen jaksoja ei ole numeroitu, joten kohtien nimet ovat omiamme"
+uses:
+  en1995: {"5.1": beam, "6.1.5": whole, "6.1.6": whole, "6.1.7": whole, "6.3.3": whole, "7.2": whole}
 kinds:
   kerto-hole:
     clauses: [strengths, hole-limits, hole-tension, net-section]
@@ -47,16 +49,36 @@ kinds:
       - compression-alone if is_in_span and N < 0 or has(M_x) and N < 0
       - taper-bound for Stretch
   kerto-beam:
-    clauses: [strengths, beam]
-    owes: [actions if n_actions == 0, width, supports-fit, notches-apart]
-    load_owes: [points-whole, points-in-span, equilibrium, full-bending, full-shear, post-bearing for End if abs(F_post) > 0]
+    clauses: [strengths, beam, whole]
+    reports: [F_up_1, F_up_2, F_up_3, F_up_4, F_up_5, F_up_6]
+    owes:
+      - actions if n_actions == 0
+      - width
+      - span-given
+      - [supports-fit-1, supports-fit-2 if has(l_bay_2), supports-fit-3 if has(l_bay_3), supports-fit-4 if has(l_bay_4), supports-fit-5 if has(l_bay_5)]
+      - [overhang-fits-A if has(l_over_A), overhang-fits-B if has(l_over_B)]
+      - span-ratio
+      - notches-apart
+      - notch-overhang for End if has(h_n) and has(l_over)
+      - left-in-span if has(h_n_A) and n_span > 1
+      - right-in-span if has(h_n_B) and n_span > 1
+    load_owes:
+      - [points-whole, points-in-span, lines-whole, lines-in-span, lines-forward, equilibrium, full-bending, full-shear]
+      - bearing for SupportLoad
+      - buckling for EdgeLoad if M_Ed > 0 and k_crit < 1
+      - instant for BayLoad if n_terms > 0 and has(n_inst)
+      - final for BayLoad if n_terms > 0
+      - rise-instant-A if n_terms > 0 and has(l_over_A) and has(n_inst)
+      - rise-instant-B if n_terms > 0 and has(l_over_B) and has(n_inst)
+      - rise-final-A if n_terms > 0 and has(l_over_A)
+      - rise-final-B if n_terms > 0 and has(l_over_B)
   beam-hole:
     clauses: [strengths, beam, hole-limits, hole-tension, net-section]
-    owes: [*hole, clear-of-supports, full-depth, clear-of-left if has(h_n_A), clear-of-right if has(h_n_B), clear-of-holes if has(L_Z)]
+    owes: [*hole, span-given, clear-of-supports, full-depth, clear-of-left if has(h_n_A), clear-of-right if has(h_n_B), clear-of-holes if has(L_Z)]
     load_owes: [across-grain if is_cross_banded == 0, bending, shear, chord-shear if V_ch > 0, chord-bending if V_ch > 0]
   beam-notch:
     clauses: [strengths, beam, support-notch]
-    owes: *notch
+    owes: [*notch, span-given]
     load_owes: [notch-shear, notch-bending, taper for Stretch, taper-shear if n_zone > 0]
 manual:
   known_by: Kerto
@@ -72,7 +94,8 @@ manual:
 published: [worked-examples, tables-01-02, tables-03-04]
 clauses:
   strengths: {status: encoded, name: {en: strengths, fi: lujuudet}, en: "Strengths and design factors (eq. 36). The leaflet gives only the shear strengths.", fi: "Lujuudet ja mitoituskertoimet (kaava 36). Tuotelehti antaa vain leikkauslujuudet."}
-  beam: {status: encoded, name: {en: whole beam, fi: koko palkki}, en: "A whole beam on two supports: its statics, its full section, and the distances and forces of each cut. It is not in the leaflet.", fi: "Koko kaksitukinen palkki: statiikka, ehjä poikkileikkaus sekä kunkin reiän ja loven etäisyydet ja voimat. Se ei ole tuotelehdessä."}
+  beam: {status: encoded, name: {en: whole beam, fi: koko palkki}, en: "A whole beam: its statics, and the distances and forces of each cut. It is not in the leaflet.", fi: "Koko palkki: sen statiikka sekä kunkin reiän ja loven etäisyydet ja voimat. Se ei ole tuotelehdessä."}
+  whole: {status: encoded, name: {en: full section, fi: ehjä poikkileikkaus}, en: "Bending, buckling, shear, bearing and deflection of a whole beam, by EN 1995-1-1. They are not in the leaflet.", fi: "Koko palkin taivutus, kiepahdus, leikkaus, tukipaine ja taipuma standardin EN 1995-1-1 mukaan. Ne eivät ole tuotelehdessä."}
   hole-limits: {status: encoded, name: {en: hole limits, fi: reikien reunaehdot}, en: "The ten conditions on a hole's size and place, and the corners' radius (eqs. 1–10).", fi: "Reiän kokoa ja sijaintia koskevat kymmenen ehtoa sekä kulmien säde (kaavat 1–10)."}
   hole-tables: {status: informative, name: {en: hole tables, fi: reikätaulukot}, en: "Tables 1 and 2 work those conditions out for usual depths. They are among the rule tests.", fi: "Taulukot 1 ja 2 antavat ehdot tavallisille korkeuksille. Ne ovat sääntötesteinä."}
   hole-tension: {status: encoded, name: {en: tension at a hole, fi: poikittainen veto}, en: "Tension across the grain at a hole, for Kerto-S (eqs. 11–21). Kerto-Q's cross veneers stop a crack.", fi: "Syitä vastaan kohtisuora veto reiän kohdalla Kerto-S:ssä (kaavat 11–21). Kerto-Q:n ristiviilut estävät halkeaman kasvun."}
@@ -183,10 +206,6 @@ readings:
     clause: beam
     en: "The beam ends flush with its supports. A notch on the support's side reaches at least to the support's edge. A hole takes the largest shear and moment along its length, and the distance to its nearest neighbour of any shape. Its L_V starts where the full depth does, after a notch and its taper."
     fi: "Palkki päättyy tukien ulkoreunaan. Tuen puoleinen lovi ulottuu vähintään tuen reunaan. Reiälle otetaan suurin leikkausvoima ja momentti sen pituudelta sekä etäisyys lähimpään reikään muodosta riippumatta. Reiän L_V alkaa täyden korkeuden alusta, loven ja sen viisteen jälkeen."
-  posts:
-    clause: beam
-    en: "A point load on a support's line goes straight into the support, and the shear is taken beside it. That support is then checked in bearing, outside the utilisation."
-    fi: "Tukilinjalla oleva pistekuorma siirtyy suoraan tuelle, ja leikkausvoima otetaan sen vierestä. Tuen tukipaine tarkistetaan tällöin, mutta se ei vaikuta käyttöasteeseen."
   notch-shear:
     clause: beam
     en: "A notch takes the largest shear of each sense between the support's line and its corner."
@@ -237,7 +256,6 @@ errata:
     en: "Equation 33 is the smaller of 1 and one fraction. So read, it gives all 112 cells of Tables 3 and 4 within 0.1 kN."
     fi: "Kaava 33 on pienempi luvusta 1 ja yhdestä murtolausekkeesta. Näin luettuna se antaa taulukoiden 3 ja 4 kaikki 112 arvoa 0,1 kN:n tarkkuudella."
 not_checked:
-  held: {kinds: [kerto-beam], en: "Lateral torsional buckling, bearing under point loads and at a support with no load on its line, deflection, vibration and fire.", fi: "Kiepahdus, tukipaine pistekuormien alla ja tuella, jonka tukilinjalla ei ole kuormaa, taipuma, värähtely ja palo."}
   beam: {kinds: [kerto-hole, kerto-notch], en: "The beam elsewhere, buckling, lateral torsional buckling, bearing at supports, deflection and fire.", fi: "Palkki muualla, nurjahdus, kiepahdus, tukipaine, taipuma ja palo."}
   reinforced: {en: "Reinforced holes and notches.", fi: "Vahvistetut reiät ja lovet."}
   apex: {kinds: [kerto-beam], en: "The apex of a beam whose two tapers meet (EN 1995-1-1 6.4.3).", fi: "Harjavyöhyke, kun palkin viisteet kohtaavat (EN 1995-1-1 6.4.3)."}
@@ -258,14 +276,14 @@ exceptions:
   point-load:
     clause: "beam"
     breaks: [cliff]
-    at: [V, V_max, V_ch, V_down, V_up, V_v, F_post_A, F_post_B]
+    at: [V, V_max, V_ch, V_down, V_up, V_v]
     if: has(F_1)
     en: "A point load has no length, so the shear steps at it. On a support's line it goes into bearing alone."
     fi: "Pistekuormalla ei ole pituutta, joten leikkausvoima hyppää sen kohdalla. Tukilinjalla se menee pelkästään tukipaineeksi."
   thin-kerto-q:
     clause: "strengths"
     breaks: [cliff]
-    at: [f_m_k, f_t_0_k, f_c_0_k]
+    at: [f_m_k, f_t_0_k, f_c_0_k, E_mean, E_005]
     en: "Kerto-Q thinner than 27 mm has strengths of its own."
     fi: "Alle 27 mm:n Kerto-Q:lla on omat lujuutensa."
   size-factors:
@@ -277,7 +295,7 @@ exceptions:
     fi: "Poikittaisen vetolujuuden kertoimet kasvavat palkin madaltuessa hieman enemmän kuin jännitys epäkeskeisen reiän kohdalla."
   closed-notch:
     clause: "span-notch"
-    breaks: [cliff]
+    breaks: [cliff, thinner-member]
     at: [notch-shear]
     if: has(M_closing)
     en: "A moment of V·h keeps a steep notch closed, and its shear is then not reduced."
@@ -302,3 +320,10 @@ exceptions:
     up_to: 0.05
     en: "A hole off centre that grows toward the middle brings the net section's centroid back, which can raise its modulus slightly."
     fi: "Keskelle päin kasvava epäkeskeinen reikä palauttaa nettopoikkileikkauksen painopistettä, mikä voi nostaa taivutusvastusta hieman."
+  eccentric-force:
+    clause: "span-notch"
+    breaks: [larger-cut, thinner-member]
+    at: [sigma_m_d]
+    if: abs(N) > 0 and is_in_span and has(h_n)
+    en: "A notch moves the section's centroid, and the axial force's eccentricity can then work against the moment."
+    fi: "Lovi siirtää poikkileikkauksen painopistettä, jolloin normaalivoiman epäkeskisyys voi vaikuttaa momenttia vastaan."

@@ -53,6 +53,7 @@ size:
 signs:
   en: "Axial tension is positive. Distances are clear ones, from the hole's edge to the beam's end, the support's edge and the next hole."
   fi: "Normaalivoiman veto on positiivinen. Etäisyydet ovat vapaita: reiän reunasta palkin päähän, tuen reunaan ja seuraavaan reikään."
+combines: {by: action, adds: [V, M, N], duration: duration}
 worse:
   more-load: {more: [loads.V, loads.M, loads.N, loads.M_edge]}
   longer-load: {less: [loads.duration]}

@@ -64,8 +64,6 @@ symbols:
   k_v_open: {en: "Notch factor where the reaction opens the notch", fi: "Lovikerroin, kun tukireaktio avaa lovea"}
   statics: {hidden: true}
   F_sum: {unit: kN, en: "Sum of the loads", fi: "Kuormien summa"}
-  R_A: {unit: kN, en: "Left reaction, by statics", fi: "Vasen tukireaktio statiikasta"}
-  R_B: {unit: kN, en: "Right reaction, by statics", fi: "Oikea tukireaktio statiikasta"}
   M_max: {unit: kNm, en: "Largest moment, by statics", fi: "Suurin momentti statiikasta"}
   V_max: {unit: kN, en: "Largest shear force, by statics", fi: "Suurin leikkausvoima statiikasta"}
   x_start: {unit: mm, en: "Left edge of the hole", fi: "Reiän vasen reuna"}
@@ -86,7 +84,6 @@ symbols:
   f_c_90_k: {unit: MPa, en: "Compressive strength across the grain", fi: "Puristuslujuus syitä vastaan"}
   l_spread: {unit: mm, en: "Spread of the bearing past the support", fi: "Tukipaineen leviäminen tuen ohi"}
   k_wet: {en: "Divisor of the compressive strength for the service class", fi: "Puristuslujuuden jakaja käyttöluokan mukaan"}
-  F_post_*: {unit: kN, en: "Point load on the line of support *", fi: "Pistekuorma tukilinjalla *"}
   sigma_c_90_d_*: {unit: MPa, en: "Bearing stress at support *", fi: "Tukipaine tuella *"}
   x_n: {unit: mm, en: "Distance to the notch's corner that counts", fi: "Laskennassa käytettävä etäisyys loven nurkkaan"}
   x_n_*: {unit: mm, en: "Distance from support * to its notch's corner", fi: "Etäisyys tuelta * sen loven nurkkaan"}
@@ -120,6 +117,8 @@ symbols:
   W_edge: {unit: mm³, en: "Section modulus at the hole's edge", fi: "Taivutusvastus reiän reunalla"}
   sigma_m_edge: {unit: MPa, en: "Bending stress at the hole's edge", fi: "Taivutusjännitys reiän reunalla"}
   e_centred: {hidden: true}
+  choices: {hidden: true}
+  n_try: {hidden: true}
 checks:
   actions:
     en: "Loads"
@@ -229,13 +228,14 @@ checks:
         - {if: "k_space < 1", en: "move the holes apart", fi: "siirrä reikiä kauemmas toisistaan"}
         - {if: "e_hole > e_centred", en: "centre it", fi: "keskitä se"}
         - {en: "move it to where the shear and the moment are less", fi: "siirrä se pienemmän leikkausvoiman ja momentin alueelle"}
+        - {en: "take a deeper beam", fi: "käytä korkeampaa palkkia"}
         - {en: "use Kerto-Q", fi: "käytä Kerto-Q:ta"}
   bending:
     en: "Bending"
     fi: "Taivutus"
     mend: &stronger
-      en: "cut away less, or use a wider or deeper beam"
-      fi: "poista vähemmän puuta tai käytä leveämpää tai korkeampaa palkkia"
+      en: "cut away less or at another place, or use a wider or deeper beam"
+      fi: "poista vähemmän puuta tai poista sitä toisesta kohdasta, tai käytä leveämpää tai korkeampaa palkkia"
   shear: {en: "Shear", fi: "Leikkaus", mend: *stronger}
   tension: {en: "Tension with bending", fi: "Veto ja taivutus", mend: *stronger}
   compression: {en: "Compression with bending", fi: "Puristus ja taivutus", mend: *stronger}
@@ -278,12 +278,6 @@ checks:
     mend:
       en: "whether a notch in the span is exempt depends on the moment's sign: give \"M\", as 0 if there is none"
       fi: "jänteessä olevan loven vapautus riippuu momentin merkistä: anna \"M\", tarvittaessa nollana"
-  supports-fit:
-    en: "The supports fit the span"
-    fi: "Tuet mahtuvat jänteelle"
-    mend:
-      en: "supports {l_s} mm long leave nothing of a span of {L} mm"
-      fi: "{l_s} mm pitkät tuet täyttävät {L} mm:n jänteen kokonaan"
   notches-apart:
     en: "The notches fit the span"
     fi: "Lovet mahtuvat jänteelle"
@@ -296,12 +290,6 @@ checks:
     mend:
       en: "each point load needs both its force and its place, as in F1 and at1"
       fi: "jokainen pistekuorma tarvitsee sekä voiman että sijainnin, esimerkiksi F1 ja at1"
-  points-in-span:
-    en: "The point loads are on the span"
-    fi: "Pistekuormat ovat jänteellä"
-    mend:
-      en: "a point load lies beyond the span of {L} mm"
-      fi: "pistekuorma on {L} mm:n jänteen ulkopuolella"
   equilibrium:
     en: "Equilibrium"
     fi: "Tasapaino"
@@ -324,7 +312,7 @@ checks:
     en: "The hole is clear of the supports"
     fi: "Reikä on irti tuista"
     mend:
-      en: "the hole from {x_start} to {x_end} mm reaches over a support or past the span"
+      en: "the hole from {x_start} to {x_end} mm reaches over a support or past the beam"
       fi: "reikä välillä {x_start}–{x_end} mm ulottuu tuelle tai jänteen ulkopuolelle"
   clear-of-left:
     en: "The hole is clear of the left notch"
@@ -344,12 +332,6 @@ checks:
     mend:
       en: "the hole from {x_start} to {x_end} mm overlaps another"
       fi: "reikä välillä {x_start}–{x_end} mm menee päällekkäin toisen kanssa"
-  post-bearing-*:
-    en: "Bearing under a load on support *"
-    fi: "Tukipaine tuella * olevan kuorman alla"
-    mend:
-      en: "lengthen the support, or carry the load past the beam"
-      fi: "pidennä tukea tai vie kuorma tuelle palkin ohi"
   full-depth:
     en: "The hole is in the full depth"
     fi: "Reikä on täyskorkeassa osassa"
@@ -458,9 +440,6 @@ notes:
   taper:
     en: "The taper is cut at 1:{i} over its whole length, {l_taper} mm, and no hole or other notch lies there"
     fi: "Viiste on kaltevuudessa 1:{i} koko pituudeltaan, {l_taper} mm, eikä sen kohdalla ole reikää tai toista lovea"
-  beam-held:
-    en: "The beam is held against lateral buckling, and its bearing and deflection are checked separately"
-    fi: "Palkin kiepahdus on estetty, ja sen tukipaine ja taipuma tarkistetaan erikseen"
   under-taper:
     en: "The leaflet does not cover a hole under a taper: move it into the full depth"
     fi: "Tuotelehti ei kata viisteen kohdalla olevaa reikää: siirrä se täyskorkeaan osaan"

@@ -172,6 +172,7 @@ build:
 signs:
   en: "Tension is positive. An edge distance is from the centre of the outer anchors; a dashed side is halfway to a neighbour's anchors."
   fi: "Veto on positiivinen. Reunaetäisyys mitataan uloimpien tartuntojen keskeltä; katkoviiva on puolivälissä viereisen levyn tartuntoihin."
+combines: {by: action, adds: [N, V_L, V_B, M_L, M_B, T]}
 worse:
   more-load: {more: [loads.N, loads.V_L, loads.V_B, loads.M_L, loads.M_B, loads.T], together: true}
   one-more-load: {more: [loads.N, loads.V_L, loads.V_B, loads.M_L, loads.M_B, loads.T]}

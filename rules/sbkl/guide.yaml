@@ -323,3 +323,9 @@ exceptions:
     at: [limit]
     en: "Below the table's least attachment, the resistance is the one read from the manual's graph."
     fi: "Taulukon pienintä kiinnityspintaa pienemmällä kestävyys luetaan ohjeen kuvaajasta."
+  shear-bond:
+    clause: "4.10.2"
+    breaks: [unused]
+    at: [shear_bars.bond]
+    en: "The manual's resistance of shear bars is the same in any bond. The bond sets only their anchorage length, which a warning gives where an edge is near."
+    fi: "Ohjeen leikkausterästen kestävyys ei riipu tartuntatilasta. Se määrää vain ankkurointipituuden, jonka varoitus antaa, kun reuna on lähellä."

@@ -803,7 +803,7 @@ details:
     welded_bars: {diameter: 12, F_wd: 10, sigma_cc: 90}
     expect: {verdict: pass, warnings: [replaced, unverified-fcd]}
   - id: loop-least-poor
-    note: "B4 4.3.1: F_bu = 224·32·14·0.5 = 50,176 N is worth 50,176/(π·32·3.0896) = 161.55 in good bond, and 414 − 256 + 161.55 < 320"
+    note: "B4 4.3.1: F_bu = 224·32·14·0.5 = 50,176 N is worth 50,176/(π·32·1.5·3.0896) = 107.7 in the best bond, and 468 − 256 + 107.7 < 320"
     kind: anchorage
     code: B4
     concrete: K30-2
@@ -811,11 +811,11 @@ details:
     bond: poor
     shape: loop
     loop_spacing: 8
-    length: 414
+    length: 468
     loads: [{id: ULS, F: 10}]
-    expect: {verdict: fail, unmet: [loop-least], values: {l_loop_I: 161.55}}
+    expect: {verdict: fail, unmet: [loop-least], values: {l_loop_I: 107.7}}
   - id: loop-least-met
-    note: "B4 4.3.1: 415 − 256 + 161.55 > 320"
+    note: "B4 4.3.1: 469 − 256 + 107.7 > 320"
     kind: anchorage
     code: B4
     concrete: K30-2
@@ -823,11 +823,11 @@ details:
     bond: poor
     shape: loop
     loop_spacing: 8
-    length: 415
+    length: 469
     loads: [{id: ULS, F: 10}]
     expect: {verdict: pass}
   - id: loop-least-good
-    note: "B4 4.3.1: in good bond the length itself falls short by as much"
+    note: "B4 4.3.1: good bond does no better than poor"
     kind: anchorage
     code: B4
     concrete: K30-2
@@ -835,6 +835,6 @@ details:
     bond: good
     shape: loop
     loop_spacing: 8
-    length: 414
+    length: 468
     loads: [{id: ULS, F: 10}]
-    expect: {verdict: fail, unmet: [length]}
+    expect: {verdict: fail, unmet: [loop-least]}

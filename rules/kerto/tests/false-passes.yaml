@@ -175,7 +175,7 @@ details:
     support_length: 150
     loads: [{id: ULS, q: 5, duration: medium}]
     notches: {left: {depth: 100, side: support, x: 75, i: 0}}
-    expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.051, warnings: [secondary-strengths]}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.051, warnings: [held-t1, secondary-strengths]}
   - id: load-over-round
     note: The top chord carries a load over the hole
     kind: kerto-beam
@@ -222,7 +222,7 @@ details:
     span: 4000
     support_length: 150
     loads: [{id: ULS, q: 3, points: [{at: 0, F: 25}], duration: medium}]
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.2674, values: {V_max: 6, sigma_c_90_d_A: 3.6839}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.92097, values: {V_max: 6, sigma_c_90_d_1: 3.6839}}
   - id: post-bearing-1
     note: The support bears 4 MPa on 51 × 165 mm, which is 33.66 kN
     kind: kerto-beam
@@ -233,7 +233,7 @@ details:
     span: 4000
     support_length: 150
     loads: [{id: ULS, duration: medium, q: 3, points: [{at: 4000, F: 27.66}]}]
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.2674, unmet: []}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 1, unmet: []}
   - id: post-bearing-2
     note: The support bears 4 MPa on 51 × 165 mm, which is 33.66 kN
     kind: kerto-beam
@@ -244,7 +244,7 @@ details:
     span: 4000
     support_length: 150
     loads: [{id: ULS, duration: medium, q: 3, points: [{at: 4000, F: 27.7}]}]
-    expect: {verdict: fail, tolerance: 0.0005, utilisation: 0.2674, unmet: [post-bearing-B]}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: 1.0012, unmet: [bearing-2]}
   - id: half-joint
     note: A steep notch in the span takes k_v with x = 0
     kind: kerto-notch

@@ -1,7 +1,7 @@
 # Whole beams. Expected values are from a separate calculation, which samples the diagrams.
 details:
   - id: plain
-    note: The full section bends
+    note: The full section bends, and the support governs, and the support governs
     kind: kerto-beam
     product: Kerto-S
     b: 57
@@ -10,7 +10,7 @@ details:
     span: 5000
     support_length: 100
     loads: [{id: ULS, duration: medium, q: 4, points: [{at: 1250, F: 6}, {at: 3900, F: 2.5}]}]
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.50201, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.57399, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05}}
   - id: short
     note: The full section shears
     kind: kerto-beam
@@ -19,7 +19,7 @@ details:
     h: 360
     service_class: 1
     span: 1500
-    support_length: 100
+    support_length: 150
     loads: [{id: ULS, duration: short, q: 2, points: [{at: 1300, F: 40}]}]
     expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.85976, values: {R_A: 6.8333, R_B: 36.167, M_max: 7.1933, V_max: 36.167}}
   - id: under-load
@@ -93,7 +93,7 @@ details:
     support_length: 100
     loads: [{id: ULS, duration: medium, q: 4, points: [{at: 1250, F: 6}, {at: 3900, F: 2.5}]}]
     holes: [{at: 2000, shape: round, d: 100}, {at: 2690, shape: rectangular, a: 200, h_d: 80, radius: 20}]
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.5189, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'hole-1:L_V': 2000, 'hole-1:L_A': 1900, 'hole-1:L_Z': 540, 'hole-1:V': 1.25, 'hole-1:M': 17.6, 'hole-1:M_edge': 17.648, 'hole-2:L_V': 2260, 'hole-2:L_A': 2160, 'hole-2:L_Z': 540, 'hole-2:V': 2.11, 'hole-2:M': 17.372, 'hole-2:M_edge': 17.523}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.57399, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'hole-1:L_V': 2000, 'hole-1:L_A': 1900, 'hole-1:L_Z': 540, 'hole-1:V': 1.25, 'hole-1:M': 17.6, 'hole-1:M_edge': 17.648, 'hole-2:L_V': 2260, 'hole-2:L_A': 2160, 'hole-2:L_Z': 540, 'hole-2:V': 2.11, 'hole-2:M': 17.372, 'hole-2:M_edge': 17.523}}
   - id: pair-2
     note: A pair meets the conditions of both
     kind: kerto-beam
@@ -105,7 +105,7 @@ details:
     support_length: 100
     loads: [{id: ULS, duration: medium, q: 4, points: [{at: 1250, F: 6}, {at: 3900, F: 2.5}]}]
     holes: [{at: 2000, shape: round, d: 100}, {at: 2689, shape: rectangular, a: 200, h_d: 80, radius: 20}]
-    expect: {verdict: fail, tolerance: 0.0005, utilisation: 0.5189, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'hole-1:L_V': 2000, 'hole-1:L_A': 1900, 'hole-1:L_Z': 539, 'hole-1:V': 1.25, 'hole-1:M': 17.6, 'hole-1:M_edge': 17.648, 'hole-2:L_V': 2261, 'hole-2:L_A': 2161, 'hole-2:L_Z': 539, 'hole-2:V': 2.106, 'hole-2:M': 17.374, 'hole-2:M_edge': 17.525}}
+    expect: {verdict: fail, tolerance: 0.0005, utilisation: 0.57399, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'hole-1:L_V': 2000, 'hole-1:L_A': 1900, 'hole-1:L_Z': 539, 'hole-1:V': 1.25, 'hole-1:M': 17.6, 'hole-1:M_edge': 17.648, 'hole-2:L_V': 2261, 'hole-2:L_A': 2161, 'hole-2:L_Z': 539, 'hole-2:V': 2.106, 'hole-2:M': 17.374, 'hole-2:M_edge': 17.525}}
   - id: notches
     note: A notch takes its own support's reaction
     kind: kerto-beam
@@ -288,7 +288,7 @@ details:
     span: 5000
     support_length: 100
     loads: [{id: ULS, duration: medium, q: 1, points: [{at: 0.5, F: 20}]}]
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.60168, values: {R_A: 22.498, R_B: 2.502, M_max: 3.13, V_max: 22.498}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.85805, values: {R_A: 22.498, R_B: 2.502, M_max: 3.13, V_max: 22.498}}
   - id: no-axial
     note: A hole has no axial force
     kind: kerto-beam
@@ -300,7 +300,7 @@ details:
     support_length: 100
     loads: [{id: ULS, duration: medium, q: 4, points: [{at: 1250, F: 6}, {at: 3900, F: 2.5}]}]
     holes: [{at: 1500, shape: round, d: 100}]
-    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.50201, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'hole-1:L_V': 1500, 'hole-1:L_A': 1400, 'hole-1:V': 3.25, 'hole-1:M': 16.575, 'hole-1:M_edge': 16.723, 'hole-1:N': 0}}
+    expect: {verdict: pass, tolerance: 0.0005, utilisation: 0.57399, values: {R_A: 15.05, R_B: 13.45, M_max: 17.738, V_max: 15.05, 'hole-1:L_V': 1500, 'hole-1:L_A': 1400, 'hole-1:V': 3.25, 'hole-1:M': 16.575, 'hole-1:M_edge': 16.723, 'hole-1:N': 0}}
   - id: shallow
     note: The shallowest notch is checked like any other
     kind: kerto-beam
@@ -334,7 +334,7 @@ details:
     span: 5000
     support_length: 100
     loads: [{id: ULS, duration: medium, q: 1, points: [{at: 5001, F: 5}]}]
-    expect: {error: span}
+    expect: {error: beyond the beam}
   - id: load-outside-2
     note: A point load stands on the span
     kind: kerto-beam

@@ -24,6 +24,7 @@
   </tr>
   @endfor
 </table>
+@template.actions(report, page)
 @if(!listed.isEmpty())
 <table class="list loads">
   <thead><tr>
@@ -45,6 +46,7 @@
 @endif
 @endif
 @template.checks(report, page)
+@template.members(report, page)
 <h3 class="part">${page.heading()}</h3>
 @template.workings(report, page)
 @template.notes(report, page)

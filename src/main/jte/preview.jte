@@ -3,6 +3,8 @@
 @param fi.pykala.render.report.DetailPage page
 @template.outcome(report, page)
 @template.checks(report, page)
+@template.actions(report, page)
+@template.members(report, page)
 <details id="workings">
 <summary>${page.heading()}</summary>
 @template.workings(report, page)

@@ -15,7 +15,7 @@
 <a class="skip" href="#result">${say.apply("ui.skip")}</a>
 <header>
   <h1>§ Pykälä</h1>
-  @for(String id : java.util.List.of("new", "open", "save", "undo", "redo", "project"))
+  @for(String id : java.util.List.of("new", "open", "save", "undo", "redo", "project", "actions"))
   <button id="${id}" type="button">${say.apply("ui." + id)}</button>
   @endfor
   <input id="case-file" type="file" accept=".yaml,.yml,.json,.pdf" hidden>
@@ -37,7 +37,7 @@
   </nav>
   <form id="form" autocomplete="off" aria-label="${say.apply("report.inputs")}">
     <div class="actions">
-      @for(String id : java.util.List.of("size", "copy", "remove"))
+      @for(String id : java.util.List.of("size", "section", "copy", "remove"))
       <button id="${id}" type="button">${say.apply("ui." + id)}</button>
       @endfor
     </div>
@@ -48,6 +48,11 @@
 <section id="load-cases" aria-label="${say.apply("sheet.loads")}">
   <div class="actions">
     <b>${say.apply("sheet.loads")}</b>
+    <select id="load-sort" aria-label="${say.apply("ui.loadSort")}">
+      <option value="loads">${say.apply("ui.design")}</option>
+      <option value="characteristic">${say.apply("ui.characteristic")}</option>
+    </select>
+    <b id="other-loads"></b>
     <span id="load-hint" class="aside"></span>
     <span class="gap"></span>
     <button id="remove-rows" type="button">${say.apply("ui.removeRows")}</button>

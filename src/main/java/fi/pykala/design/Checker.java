@@ -102,9 +102,22 @@ public final class Checker {
     notices.addAll(LoadTables.read(project, loadTables, problems));
     // After a table's own errors, the load cases that it failed to give would only be noise.
     if (problems.count() == before) {
-      project.settleLoads(problems);
+      settle(project, problems);
+    }
+    if (problems.count() == 0) {
+      Combiner.reportUnused(project, problems);
     }
     return new Reading(project, problems, notices);
+  }
+
+  /** Completes the details' load cases: adds the combinations, and reports what is missing. */
+  public void settle(Project project, Problems problems) {
+    Combiner combiner = new Combiner(runner);
+    int before = problems.count();
+    project.details().forEach(detail -> problems.attempt(() -> combiner.combine(detail)));
+    if (problems.count() == before) {
+      project.settleLoads(problems);
+    }
   }
 
   /**

@@ -8,6 +8,7 @@ import fi.pykala.base.text.Refusal;
 import fi.pykala.base.text.Text;
 import fi.pykala.base.threads.Workers;
 import fi.pykala.base.trees.Node;
+import fi.pykala.input.Actions;
 import fi.pykala.input.AttachedCase;
 import fi.pykala.input.CaseReader;
 import fi.pykala.input.CaseWriter;
@@ -85,7 +86,7 @@ public final class Drafts {
     List<Node> finished = new ArrayList<>();
     List<String> unfinished = new ArrayList<>();
     Decimals decimals = CaseReader.decimalsOf(tree);
-    for (Node detail : tree.get("details").items()) {
+    for (Node detail : CaseReader.detailsOf(tree)) {
       String id =
           detail.at("id") instanceof Node.Scalar typed && !typed.isEmpty()
               ? typed.text().strip()
@@ -100,9 +101,11 @@ public final class Drafts {
       throw new Refusal(Place.of("pykala"), "report.noneFinished", String.join(", ", unfinished));
     }
     Problems problems = new Problems();
+    // An action may belong to the unfinished details alone, and the others each have their own copy.
+    Node whole = unfinished.isEmpty() ? tree : tree.with(Actions.KEY, null);
     Checker.Reading reading =
         checker.readTrees(
-            List.of(tree.with("details", new Node.Sequence(finished, tree.place()))),
+            List.of(whole.with("details", new Node.Sequence(finished, tree.place()))),
             List.of(),
             problems);
     List<Text> notices = new ArrayList<>(reading.notices());

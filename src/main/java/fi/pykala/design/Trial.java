@@ -26,7 +26,7 @@ public record Trial(
     Problems problems = new Problems();
     List<DetailCase> details =
         new DetailReader(checker.book()).read(written, decimals, problems).stream().toList();
-    Project.of(details).settleLoads(problems);
+    checker.settle(Project.of(details), problems);
     List<DetailResult> results = problems.count() > 0 ? List.of() : checker.run(details, problems);
     return new Trial(
         details.isEmpty() ? null : details.get(0),
@@ -37,7 +37,7 @@ public record Trial(
   /** Tries each detail of a case file. */
   public static List<Trial> ofEach(Checker checker, Node file) {
     Decimals decimals = CaseReader.decimalsOf(file);
-    return file.get("details").items().stream()
+    return CaseReader.detailsOf(file).stream()
         .map(detail -> of(checker, detail, decimals))
         .toList();
   }

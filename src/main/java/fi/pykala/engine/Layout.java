@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Where each symbol of a rule set is kept, and in which stage each rule can fire. */
 public final class Layout {
@@ -47,6 +48,10 @@ public final class Layout {
 
   final Forces forces;
   final Expr triesIf;
+
+  /** The symbol that says how many tries a load case needs, if they are not the same for all. */
+  final Expr.@Nullable Symbol triesNeeded;
+
   final boolean loadsOnlyIfMet;
 
   /** A part, when it exists, and the indexes of its symbols. */
@@ -69,6 +74,7 @@ public final class Layout {
             .tries()
             .map(spec -> rules.condition(spec.condition()))
             .orElse(Statement.NO_FORMULA);
+    triesNeeded = rules.kind().tries().map(Kind.Tries::count).filter(name -> !name.isEmpty()).map(Expr.Symbol::of).orElse(null);
     List<Map<String, Double>> each =
         rules.kind().tries().map(Kind.Tries::each).orElse(List.of(Map.of()));
     Set<String> told = each.get(0).keySet();

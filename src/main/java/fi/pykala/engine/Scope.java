@@ -95,6 +95,27 @@ public final class Scope implements Values {
     return plan().tries.size();
   }
 
+  /** The further tries that a load case's first has asked for. None has fired yet. */
+  public List<Scope> furtherTries() {
+    double needed = layout.triesNeeded == null ? 1 : peek(layout.triesNeeded);
+    if (!(needed > 1)) {
+      return List.of();
+    }
+    Limit.TRIES.check((long) needed, layout.rules().kind().place());
+    LoadPlan plan = ofDetail().plan();
+    List<Scope> tries = new ArrayList<>();
+    for (int attempt = 1; attempt < needed; attempt++) {
+      Scope next = new Scope(layout, detail, plan.numbers.clone(), plan.settled.clone());
+      int inputs = level.defaults.length;
+      System.arraycopy(numbers, 0, next.numbers, 0, inputs);
+      for (int told = inputs; told < inputs + plan.tries.get(0).length; told++) {
+        next.numbers[told] = numbers[told] + attempt;
+      }
+      tries.add(next);
+    }
+    return tries;
+  }
+
   /**
    * The worst of the tries of one load case, which keeps the others. One that went wrong is worse
    * than any.

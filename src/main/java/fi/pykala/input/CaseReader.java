@@ -26,13 +26,13 @@ import java.util.stream.Stream;
 public final class CaseReader {
   private static final int FORMAT = 1;
   private static final List<String> KEYS =
-      Stream.of(List.of("format"), TitleBlock.KEYS, List.of("combinations", "columns", "details"))
+      Stream.of(List.of("format"), TitleBlock.KEYS, List.of(Actions.CLASS, Actions.KEY, "combinations", "columns", "details"))
           .flatMap(List::stream)
           .toList();
   private static final Set<String> NOT_NUMBERS =
       Stream.concat(
               TitleBlock.KEYS.stream(),
-              Stream.of("id", "note", "expect", "combinations", "columns"))
+              Stream.of("id", "note", "expect", "combinations", "columns", Actions.KEY, Characteristic.ACTION, Characteristic.NODE))
           .collect(Collectors.toSet());
 
   private CaseReader() {}
@@ -85,7 +85,7 @@ public final class CaseReader {
       Decimals decimals = decimalsOf(tree);
       Limit.DETAILS.check(
           (long) ids.size() + tree.get("details").items().size(), tree.get("details").place());
-      for (Node detail : tree.get("details").items()) {
+      for (Node detail : detailsOf(tree)) {
         String id = detail.at("id") instanceof Node.Scalar scalar ? scalar.text().strip() : "";
         Place first = id.isEmpty() ? null : ids.putIfAbsent(id, detail.at("id").place());
         if (first != null) {
@@ -104,6 +104,21 @@ public final class CaseReader {
       project.notices().addAll(decimals.notices());
     }
     return project;
+  }
+
+  /** A file's details, each with the file's actions and consequence class unless it has its own. */
+  public static List<Node> detailsOf(Node tree) {
+    List<Node> details = tree.get("details").items();
+    for (String key : List.of(Actions.KEY, Actions.CLASS)) {
+      Node shared = tree.get(key);
+      details =
+          shared.isEmpty()
+              ? details
+              : details.stream()
+                  .map(detail -> detail instanceof Node.Mapping && detail.get(key).isEmpty() ? detail.with(key, shared) : detail)
+                  .toList();
+    }
+    return details;
   }
 
   /** What a file's numbers show about its decimal mark. */

@@ -4,8 +4,10 @@ import fi.pykala.base.text.Numbers;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.trees.Node;
 import fi.pykala.rulebook.model.Field;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Turns details back into a case file that stands alone. */
@@ -19,15 +21,40 @@ public final class CaseWriter {
     for (Map.Entry<String, String> entry : header.entrySet()) {
       file = file.withText(entry.getKey(), entry.getValue());
     }
-    return file.with("details", new Node.Sequence(details, place));
+    return withDetails(file, details);
+  }
+
+  // Actions and a class that the details agree on stand once, at the top.
+  private static Node withDetails(Node file, List<Node> details) {
+    Map<String, Node> actions = new LinkedHashMap<>();
+    boolean agree = true;
+    for (Node detail : details) {
+      for (Map.Entry<String, Node> action : detail.get(Actions.KEY).entries().entrySet()) {
+        Node first = actions.putIfAbsent(action.getKey(), action.getValue());
+        agree &= first == null || first.equals(action.getValue());
+      }
+    }
+    if (actions.isEmpty() || !agree) {
+      return file.with("details", new Node.Sequence(details, file.place()));
+    }
+    Node usual = details.stream().map(detail -> detail.get(Actions.CLASS)).filter(each -> !each.isEmpty()).findFirst().orElseThrow();
+    List<Node> plain =
+        details.stream()
+            .map(detail -> detail.with(Actions.KEY, null))
+            .map(detail -> detail.get(Actions.CLASS).text().equals(usual.text()) ? detail.with(Actions.CLASS, null) : detail)
+            .toList();
+    return file.with(Actions.CLASS, usual)
+        .with(Actions.KEY, new Node.Mapping(actions, file.place()))
+        .with("details", new Node.Sequence(plain, file.place()));
   }
 
   /**
-   * A detail with every number spelt plainly, and without what only its own file or a test could
-   * use.
+   * A detail with every number spelt plainly, and without its characteristic loads and what only its own file or a test could use.
    */
   public static Node exact(DetailCase detail) {
     Node node = detail.node().with("support", null).with("expect", null).with("codes", null);
+    node = node.with(Characteristic.KEY, null).with(Actions.KEY, null);
+    node = detail.rules().kind().fields().containsKey(Actions.CLASS) ? node : node.with(Actions.CLASS, null);
     List<Field> fields = detail.rules().fields(false);
     for (int i = 0; i < fields.size(); i++) {
       if (fields.get(i).isNumeric()
@@ -39,22 +66,54 @@ public final class CaseWriter {
     return node;
   }
 
-  /** A detail with all its load cases written out, those from tables too. */
+  /** A detail with all its loads written out, those from tables too, but not their combinations. */
   public static Node whole(DetailCase detail) {
-    List<Node> loads =
-        IntStream.range(0, detail.loads().size()).mapToObj(load -> load(detail, load)).toList();
-    return exact(detail)
-        .with("loads", null)
-        .with("loads", loads.isEmpty() ? null : new Node.Sequence(loads, detail.node().place()));
+    List<Node> loads = given(detail);
+    Node node = exact(detail).with("loads", null);
+    List<Node> rows = characteristic(detail);
+    if (!rows.isEmpty()) {
+      Characteristic own = detail.loads().characteristic().orElseThrow();
+      Map<String, Node> actions = new LinkedHashMap<>();
+      own.present().forEach(action -> actions.put(action.name(), action.written()));
+      node =
+          node.with(Actions.CLASS, own.actions().consequence())
+              .with(Actions.KEY, new Node.Mapping(actions, node.place()))
+              .with(Characteristic.KEY, new Node.Sequence(rows, node.place()));
+    }
+    return node.with("loads", loads.isEmpty() ? null : new Node.Sequence(loads, node.place()));
+  }
+
+  /** The design load cases that a detail was given, as a case file has them. */
+  public static List<Node> given(DetailCase detail) {
+    return IntStream.range(0, detail.loads().size())
+        .filter(load -> detail.loads().combination(load).isEmpty())
+        .mapToObj(load -> load(detail, load))
+        .toList();
+  }
+
+  /** Its characteristic rows, as a case file has them. */
+  public static List<Node> characteristic(DetailCase detail) {
+    return detail.loads().characteristic().stream()
+        .flatMap(loads -> loads.rows().stream())
+        .map(
+            row -> {
+              Node named = new Node.Mapping(Map.of(), row.place()).withText(Characteristic.ACTION, row.action().name());
+              return filled(row.node().isEmpty() ? named : named.withText(Characteristic.NODE, row.node()), detail, i -> row.inputs()[i]);
+            })
+        .toList();
   }
 
   /** One load case as a case file has it. */
   public static Node load(DetailCase detail, int load) {
-    Node node =
-        new Node.Mapping(Map.of(), detail.node().place()).withText("id", detail.loads().id(load));
+    Node named = new Node.Mapping(Map.of(), detail.node().place()).withText("id", detail.loads().id(load));
+    return filled(named, detail, i -> detail.loads().input(load, i));
+  }
+
+  private static Node filled(Node named, DetailCase detail, IntToDoubleFunction inputs) {
+    Node node = named;
     List<Field> fields = detail.rules().fields(true);
     for (int i = 0; i < fields.size(); i++) {
-      double value = detail.loads().input(load, i);
+      double value = inputs.applyAsDouble(i);
       if (!Double.isNaN(value) && fields.get(i).isSingle()) {
         node =
             node.withText(

@@ -11,6 +11,7 @@ import fi.pykala.base.trees.Node;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.model.Binding;
+import fi.pykala.rulebook.model.Combines;
 import fi.pykala.rulebook.model.Guide;
 import fi.pykala.rulebook.model.Kind;
 import java.util.ArrayList;
@@ -20,15 +21,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Reads details, each under the guide that it names. Safe to share between threads. */
 public final class DetailReader {
   private static final List<String> DETAIL_KEYS =
-      List.of("id", "kind", "note", "expect", "loads", "support", "codes");
+      List.of("id", "kind", "note", "expect", "loads", "support", "codes", Characteristic.KEY, Actions.KEY, Actions.CLASS);
   private final Rulebook book;
   private final Map<List<String>, Guide> chosen = new ConcurrentHashMap<>();
   private final Map<RuleSet, InputReader> details = new ConcurrentHashMap<>();
   private final Map<RuleSet, InputReader> loads = new ConcurrentHashMap<>();
+
+  private final Map<RuleSet, InputReader> characteristic = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Declared> declared = new ConcurrentHashMap<>();
 
   public DetailReader(Rulebook book) {
     this.book = book;
@@ -50,13 +55,9 @@ public final class DetailReader {
               details
                   .computeIfAbsent(rules, set -> new InputReader(set, false, DETAIL_KEYS))
                   .read(node, decimals, problems);
-          read.add(
-              new DetailCase(
-                  node.get("id").text().strip(),
-                  node,
-                  rules,
-                  inputs,
-                  readLoads(node.get("loads"), rules, decimals, problems)));
+          LoadCases cases = readLoads(node.get("loads"), rules, decimals, problems);
+          readCharacteristic(node, rules, decimals, problems).ifPresent(cases::declare);
+          read.add(new DetailCase(node.get("id").text().strip(), node, rules, inputs, cases));
         });
     return problems.count() == before ? read.stream().findFirst() : Optional.empty();
   }
@@ -83,6 +84,50 @@ public final class DetailReader {
           });
     }
     return cases;
+  }
+
+  private Optional<Characteristic> readCharacteristic(Node detail, RuleSet rules, Decimals decimals, Problems problems) {
+    Node rows = detail.get(Characteristic.KEY);
+    Optional<Combines> combines = rules.kind().combines();
+    if (combines.isEmpty() || detail.get(Actions.KEY).isEmpty()) {
+      if (!rows.isEmpty()) {
+        problems.add(rows.place(), combines.isEmpty() ? "actions.notCombined" : "actions.none", rules.kind().id());
+      }
+      return Optional.empty();
+    }
+    Declared found = declaredFor(detail, combines.get().by());
+    if (found.actions() == null) {
+      throw new Refusal(found.problems());
+    }
+    Characteristic loads = new Characteristic(found.actions());
+    InputReader reader = characteristic.computeIfAbsent(rules, InputReader::ofCharacteristic);
+    for (Node row : rows.items()) {
+      problems.attempt(
+          () -> {
+            Node name = row.need(Characteristic.ACTION);
+            Action action = loads.actions().need(name.text(), name.place());
+            double[] inputs = reader.read(row, decimals, problems);
+            loads.add(new Characteristic.Row(action, row.get(Characteristic.NODE).text().strip(), inputs, row.place()), rules);
+          });
+    }
+    return Optional.of(loads);
+  }
+
+  /** Some actions, or else what is wrong with them. */
+  private record Declared(@Nullable Actions actions, List<Problem> problems) {}
+
+  // A file's details share its actions.
+  private Declared declaredFor(Node detail, String kind) {
+    List<Object> key = List.of(detail.get(Actions.KEY), detail.get(Actions.CLASS).text(), kind);
+    Declared known = declared.get(key);
+    if (known == null) {
+      Problems problems = new Problems();
+      List<Actions> read = new ArrayList<>();
+      problems.attempt(() -> read.add(Actions.read(detail, kind, this, problems)));
+      known = new Declared(problems.count() > 0 ? null : read.get(0), problems.list());
+      declared.put(key, known);
+    }
+    return known;
   }
 
   // The keys under codes.<code> replace the detail's own.

@@ -24,10 +24,19 @@ public final class FieldReader {
 
   /** A reader for a field. */
   public FieldReader(Field field) {
+    this(field, field.spec().min());
+  }
+
+  /** The same for a characteristic row, in which a force may have either sign. */
+  public static FieldReader ofCharacteristic(Field field) {
+    return new FieldReader(field, field.isLoad() ? Double.NaN : field.spec().min());
+  }
+
+  private FieldReader(Field field, double least) {
     this.field = field;
     this.unit = field.unit();
     this.above = field.spec().above();
-    this.least = field.spec().min();
+    this.least = least;
     this.most = field.spec().max();
   }
 

@@ -13,7 +13,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Reads the keys of a detail, or of a load case, by the kind's description. */
 final class InputReader {
@@ -29,9 +31,21 @@ final class InputReader {
   private final Map<String, List<String>> keys = new HashMap<>();
 
   InputReader(RuleSet rules, boolean perLoad, List<String> otherKeys) {
+    this(rules, perLoad, otherKeys, FieldReader::new);
+  }
+
+  /** A reader of characteristic rows, which owe no key of their own. */
+  static InputReader ofCharacteristic(RuleSet rules) {
+    InputReader reader =
+        new InputReader(rules, true, List.of(Characteristic.ACTION, Characteristic.NODE, "note"), FieldReader::ofCharacteristic);
+    IntStream.range(0, reader.fields.size()).filter(i -> reader.groupPaths.get(i).isEmpty()).forEach(reader.required::clear);
+    return reader;
+  }
+
+  private InputReader(RuleSet rules, boolean perLoad, List<String> otherKeys, Function<Field, FieldReader> reading) {
     this.rules = rules;
     this.fields = rules.fields(perLoad);
-    this.readers = fields.stream().map(FieldReader::new).toList();
+    this.readers = fields.stream().map(reading).toList();
     groupPaths = fields.stream().map(Field::group).toList();
     ownKeys = fields.stream().map(Field::key).toList();
     for (int i = 0; i < fields.size(); i++) {

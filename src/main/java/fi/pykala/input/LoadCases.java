@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A detail's load cases, stored by column so that a million of them fit in little memory. */
 public final class LoadCases {
@@ -19,6 +21,8 @@ public final class LoadCases {
   private final BitSet given = new BitSet();
   private final BitSet doubtful = new BitSet();
   private int size;
+  private @Nullable Characteristic characteristic;
+  private @Nullable Combination[] combinations = new Combination[0];
 
   /** No load cases yet, each to have this many inputs. */
   public LoadCases(int width) {
@@ -39,6 +43,33 @@ public final class LoadCases {
     ids[size] = id;
     places[size] = place;
     lines[size++] = line;
+  }
+
+  /** The characteristic loads that some of these are made of, if the detail declares actions. */
+  public Optional<Characteristic> characteristic() {
+    return Optional.ofNullable(characteristic);
+  }
+
+  void declare(Characteristic loads) {
+    characteristic = loads;
+  }
+
+  /** Says how the last load case was made. */
+  public void combineLast(Combination combination) {
+    if (combinations.length < size) {
+      combinations = Arrays.copyOf(combinations, ids.length);
+    }
+    combinations[size - 1] = combination;
+  }
+
+  /** How a load case was made, unless it was given as it stands. */
+  public Optional<Combination> combination(int load) {
+    return Optional.ofNullable(load < combinations.length ? combinations[load] : null);
+  }
+
+  /** Whether any was made of characteristic loads. */
+  public boolean isCombined() {
+    return combinations.length > 0;
   }
 
   /** Marks the last load case as one that nobody has said to be a design load. */
@@ -113,6 +144,8 @@ public final class LoadCases {
         other.places[load],
         other.lines[load]);
     doubtful.set(size - 1, other.isDoubtful(load));
+    characteristic = other.characteristic;
+    other.combination(load).ifPresent(this::combineLast);
   }
 
   /** A list that later additions to this one do not change. */

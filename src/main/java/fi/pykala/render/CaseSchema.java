@@ -1,8 +1,12 @@
 package fi.pykala.render;
 
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.base.numbers.Decimals;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Text;
+import fi.pykala.input.Actions;
+import fi.pykala.input.Characteristic;
 import fi.pykala.input.loads.rows.ColumnMap;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
@@ -23,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CaseSchema {
   private static final Object TEXT = Json.object("type", List.of("string", "number"));
+
+  private static final Object ACTIONS =
+      Json.object("type", "object", "additionalProperties", Json.object("type", "object", "required", List.of("type")));
 
   private CaseSchema() {}
 
@@ -85,6 +92,10 @@ public final class CaseSchema {
                 TEXT,
                 "logo",
                 Json.object("type", "string", "pattern", "^data:image/"),
+                Actions.CLASS,
+                TEXT,
+                Actions.KEY,
+                ACTIONS,
                 "combinations",
                 Json.object("type", List.of("array", "string", "number"), "items", TEXT),
                 "columns",
@@ -138,6 +149,15 @@ public final class CaseSchema {
                   axis),
               List.of("nodes", "normal", "along_L")));
     }
+    kind.combines()
+        .ifPresent(
+            combines -> {
+              Map<String, @Nullable Object> row = Json.object(Characteristic.ACTION, TEXT, Characteristic.NODE, TEXT, "note", TEXT);
+              combines.adds().forEach(key -> row.put(key, signed(load.get(key))));
+              properties.put(Characteristic.KEY, Json.object("type", "array", "items", closed(row, List.of(Characteristic.ACTION))));
+              properties.put(Actions.CLASS, TEXT);
+              properties.put(Actions.KEY, ACTIONS);
+            });
     if (kind.compare().isPresent()) {
       properties.put(
           "codes",
@@ -193,7 +213,9 @@ public final class CaseSchema {
               "maxItems",
               (int) field.spec().list(),
               "items",
-              closed(properties(sets, perLoad, item), required(sets, perLoad, item)));
+              field.spec().fields().isEmpty()
+                  ? number(field)
+                  : closed(properties(sets, perLoad, item), required(sets, perLoad, item)));
         }
         Map<String, @Nullable Object> keys =
             closed(properties(sets, perLoad, field.path()), required(sets, perLoad, field.path()));
@@ -207,6 +229,13 @@ public final class CaseSchema {
       case PRODUCT, PART -> Json.object("type", "string");
       case NUMBER, INTEGER -> number(field);
     };
+  }
+
+  // A characteristic force may have either sign.
+  private static Object signed(@Nullable Object force) {
+    Map<?, ?> schema = new LinkedHashMap<>((Map<?, ?>) requireNonNull(force));
+    schema.remove("minimum");
+    return schema;
   }
 
   // Text is allowed for a number with a decimal comma.

@@ -1,16 +1,20 @@
 package fi.pykala.render;
 
 import fi.pykala.base.text.Catalogue;
+import fi.pykala.base.text.Numbers;
 import fi.pykala.engine.Finding;
 import fi.pykala.engine.Status;
+import fi.pykala.input.Combination;
 import fi.pykala.input.Member;
 import fi.pykala.input.TitleBlock;
 import fi.pykala.result.Calculation;
 import fi.pykala.result.DetailResult;
+import fi.pykala.result.Effects;
 import fi.pykala.result.LoadResult;
 import fi.pykala.result.Note;
 import fi.pykala.result.RunResult;
 import fi.pykala.result.Step;
+import fi.pykala.result.Sums;
 import fi.pykala.result.Zones;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
@@ -95,13 +99,31 @@ public final class JsonResult {
             ? null
             : Json.each(result.members(), each -> detail(each.result(), each.member())),
         result.zones().map(Zones::ranges).orElse(null),
-        member == null ? null : member.name());
+        member == null ? null : member.name(),
+        member == null && result.detail().loads().isCombined() ? result.detail().loads().characteristic().map(Sums::classOf).orElse(null) : null,
+        result.effects().map(JsonResult::effects).orElse(null));
+  }
+
+  private static List<JsonShapes.Effect> effects(Effects effects) {
+    return effects.rows().stream()
+        .flatMap(
+            row ->
+                row.ranges().stream()
+                    .map(range -> new JsonShapes.Effect(row.action().isEmpty() ? null : row.action(), range.symbol(), range.least(), range.most())))
+        .toList();
+  }
+
+  private static JsonShapes.Combined combined(Combination combination) {
+    Map<String, Double> factors = new LinkedHashMap<>();
+    combination.terms().forEach(term -> factors.put(term.name(), Numbers.level(term.factor())));
+    return new JsonShapes.Combined(factors, new JsonShapes.Cited(combination.design()));
   }
 
   private JsonShapes.Load load(DetailResult result, Calculation load) {
     LoadResult summary = result.loads().get(load.load());
     return new JsonShapes.Load(
         load.id(),
+        result.detail().loads().combination(load.load()).map(JsonResult::combined).orElse(null),
         found(
             summary, summary.utilisation(), load, view.selection().includes(result, load.load())));
   }

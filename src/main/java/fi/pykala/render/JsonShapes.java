@@ -45,9 +45,16 @@ public final class JsonShapes {
       Iterable<Load> loads,
       @JsonInclude(NON_NULL) @Nullable Iterable<Detail> members,
       @JsonInclude(NON_NULL) @Nullable List<Zones.Range> zones,
-      @JsonInclude(NON_NULL) @Nullable Text name) {}
+      @JsonInclude(NON_NULL) @Nullable Text name,
+      @JsonInclude(NON_NULL) @Nullable String consequenceClass,
+      @JsonInclude(NON_NULL) @Nullable List<Effect> reactions) {}
 
-  record Load(String id, @JsonUnwrapped Found found) {}
+  /** The range of one figure under an action, or with none under the design load cases. */
+  record Effect(@Nullable String action, String symbol, double least, double most) {}
+
+  record Combined(Map<String, Double> factors, @JsonUnwrapped Cited cited) {}
+
+  record Load(String id, @JsonInclude(NON_NULL) @Nullable Combined combination, @JsonUnwrapped Found found) {}
 
   /** What was found on a detail or a load case. */
   record Found(

@@ -54,6 +54,9 @@ public final class TextSummary {
           texts.forEach(
               (text, ids) -> out.println("  " + TextTable.safe(names(ids, run, view) + text)));
         });
+    if (run.details().size() <= NAMED) {
+      run.details().forEach(result -> effects(result, view, out));
+    }
     if (!run.notices().isEmpty()) {
       out.println("\n" + Text.of("text.notices").in(view.lang()) + ":");
       run.notices().forEach(notice -> out.println("  " + TextTable.safe(notice.in(view.lang()))));
@@ -65,11 +68,23 @@ public final class TextSummary {
     run.changedRules().ifPresent(changed -> out.println(TextTable.safe(changed.in(view.lang()))));
     if (run.loadCount() > ROWS) {
       out.println(view.say("text.governingOnly"));
+    } else if (run.details().stream().anyMatch(result -> result.detail().loads().isCombined())) {
+      out.println(view.say("text.combinedOnly"));
     }
     if (view.explain() && !view.selection().all()) {
       out.println(view.say("text.explainedOnly"));
     }
     out.println(run.verdict().in(view.lang()));
+  }
+
+  private static void effects(DetailResult result, View view, PrintWriter out) {
+    result
+        .effects()
+        .ifPresent(
+            effects -> {
+              out.println("\n" + TextTable.safe(result.id()) + ": " + effects.title().in(view.lang()) + ":");
+              effects.lines().forEach(line -> out.println("  " + TextTable.safe(line.in(view.lang()))));
+            });
   }
 
   private static TextTable table(RunResult run, View view) {
@@ -87,7 +102,9 @@ public final class TextSummary {
     for (DetailResult result : run.details()) {
       int[] loads =
           every && !result.loads().isEmpty()
-              ? IntStream.range(0, result.loads().size()).toArray()
+              ? IntStream.range(0, result.loads().size())
+                  .filter(load -> load == result.governing() || result.detail().loads().combination(load).isEmpty())
+                  .toArray()
               : new int[] {result.governing()};
       for (int index : loads) {
         LoadResult load = result.loads().isEmpty() ? result.worst() : result.loads().get(index);

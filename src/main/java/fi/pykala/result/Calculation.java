@@ -90,6 +90,11 @@ public final class Calculation {
         steps.add(new Step(finding.rule(), finding.statement(), scope, finding));
       }
     }
+    if (load >= 0) {
+      List<Step> sums = Sums.steps(detail, load, scope);
+      steps.addAll(0, sums);
+      every.addAll(0, sums);
+    }
     steps.removeIf(step -> hasRows && step.rule().isRow() && !shown.contains(step.id()));
     for (Step step : steps) {
       if (step.finding() == null) {
@@ -316,6 +321,9 @@ public final class Calculation {
 
   private List<Note> notes(Verb verb) {
     List<Note> notes = new ArrayList<>();
+    if (load < 0 && !detail.rules().kind().isMember()) {
+      notes.addAll(Sums.notes(detail, verb));
+    }
     for (Step step : every) {
       if (step.statement().verb() == verb) {
         notes.add(new Note(detail.rules().wording().note(step.id(), scope.view()), step.rule()));

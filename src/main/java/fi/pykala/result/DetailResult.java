@@ -143,6 +143,11 @@ public final class DetailResult {
         : Optional.empty();
   }
 
+  /** The figures that its kind lists by action, if it lists any. */
+  public Optional<Effects> effects() {
+    return Effects.of(this, replay);
+  }
+
   /** The largest values of the symbols that the guide reports. */
   public List<Peak> peaks() {
     return peaks;

@@ -28,6 +28,7 @@ public record Remarks(Map<Topic, List<Text>> byTopic) {
   /** What a remark is. */
   public enum Topic {
     UNMET,
+    COMBINATION,
     REQUIRED,
     PLACES,
     WARNINGS,
@@ -109,6 +110,9 @@ public record Remarks(Map<Topic, List<Text>> byTopic) {
     result
         .zones()
         .ifPresent(zones -> add(found, Topic.PLACES, List.of(zones), Function.identity()));
+    if (!result.detail().rules().kind().isMember()) {
+      add(found, Topic.COMBINATION, Sums.governing(result).stream().toList(), Function.identity());
+    }
     ofMembers(result, selection, found);
     Map<Topic, List<Text>> byTopic = new EnumMap<>(Topic.class);
     found.forEach((topic, texts) -> byTopic.put(topic, List.copyOf(texts.values())));

@@ -52,6 +52,11 @@ public record RunResult(
         .flatMap(rules -> rules.works().stream())
         .filter(work -> !work.shared())
         .forEach(work -> works.put(work.id(), work));
+    details.stream()
+        .flatMap(result -> result.detail().loads().characteristic().stream())
+        .flatMap(loads -> loads.factors().values().stream())
+        .map(action -> action.described().rules().guide())
+        .forEach(work -> works.putIfAbsent(work.id(), work));
     return List.copyOf(works.values());
   }
 

@@ -39,12 +39,16 @@ public record Step(Rule rule, Statement statement, Scope scope, @Nullable Findin
   }
 
   public String unit() {
-    return finding != null ? "" : wording().unit(id());
+    return finding != null ? "" : unitOf(id());
   }
 
   /** What the value or the check is called. */
   public Text label() {
-    return finding != null ? wording().check(id()) : wording().symbol(id());
+    if (finding != null) {
+      return wording().check(id());
+    }
+    Field input = scope.layout().rules().names().input(id());
+    return input == null ? wording().symbol(id()) : input.label();
   }
 
   /** The formula in symbols, or empty where there is none. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fi.pykala.base.text.Lang;
 import fi.pykala.base.text.Text;
 import fi.pykala.input.DetailCase;
+import fi.pykala.rulebook.lang.Expr;
 import fi.pykala.rulebook.model.Field;
 import fi.pykala.rulebook.model.Kind;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ import java.util.stream.Stream;
  */
 public record Zones(double step, List<Range> ranges) implements Text {
   private static final int PLACES = 400;
+  private static final int COMBINED_PLACES = 120;
   private static final int ROUND = 10;
 
   /** The first and the last place of a run. */
@@ -52,12 +54,17 @@ public record Zones(double step, List<Range> ranges) implements Text {
         .map(Field::path)
         .filter(path -> (path + ".").startsWith(spec.item() + "."))
         .forEach(path -> item.put(free + path.substring(spec.item().length()), detail.given(path)));
-    double length = detail.given(spec.upTo());
-    double step = ROUND * Math.ceil(length / PLACES / ROUND);
+    double[] ends =
+        spec.between().size() == 2
+            ? spec.between().stream().map(Expr.Symbol::of).mapToDouble(given.scope()::peek).toArray()
+            : new double[] {0, detail.given(spec.upTo())};
+    // Each place is checked under every combination and arrangement, so those get fewer places.
+    int places = detail.loads().isCombined() ? COMBINED_PLACES : PLACES;
+    double step = ROUND * Math.ceil((ends[1] - ends[0]) / places / ROUND);
     String along = spec.along();
     Map<DetailCase, Integer> trials = new LinkedHashMap<>();
     NavigableMap<Double, DetailResult.Included> others = placed(given, list, along);
-    for (int i = 1; i * step < length; i++) {
+    for (int i = (int) Math.floor(ends[0] / step) + 1; i * step < ends[1]; i++) {
       item.put(free + "." + along, i * step);
       Set<String> checked = new HashSet<>(Set.of(free));
       neighbours(i * step, others).stream()

@@ -29,13 +29,16 @@ final class SizeCommand extends CaseAction {
   @Option(names = "--keep-plate", descriptionKey = "help.--keep-plate")
   private boolean keepPlate;
 
+  @Option(names = "--section", descriptionKey = "help.--section")
+  private boolean section;
+
   @Option(names = "--max-utilisation", paramLabel = "U", descriptionKey = "help.--max-utilisation")
   private String utilisation = "";
 
   @Override
   int run(Terminal terminal) {
     Format chosen = formatOf(format, Format.values());
-    Goal goal = Goal.of(keepPlate, utilisation, Place.of("--max-utilisation"));
+    Goal goal = Goal.of(keepPlate, utilisation, Place.of("--max-utilisation")).ofSection(section);
     Checker checker = new Checker(folder());
     CaseFiles files = files();
     List<Node> trees = files.trees();

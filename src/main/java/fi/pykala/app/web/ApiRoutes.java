@@ -75,7 +75,7 @@ final class ApiRoutes {
                 Goal.of(
                     exchange.flag("keep-plate"),
                     exchange.query("max-utilisation"),
-                    Place.of("max-utilisation")),
+                    Place.of("max-utilisation")).ofSection(exchange.flag("section")),
                 problems,
                 done -> {})));
   }

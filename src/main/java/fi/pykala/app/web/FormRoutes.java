@@ -23,9 +23,11 @@ import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.lang.SymbolName;
+import fi.pykala.rulebook.model.Combines;
 import fi.pykala.rulebook.model.Field;
 import fi.pykala.rulebook.model.Kind;
 import fi.pykala.rulebook.model.Rule;
+import fi.pykala.rulebook.model.SizeSpec;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,7 @@ final class FormRoutes {
   static void start(Exchange exchange) {
     Rulebook book = exchange.book();
     Map<String, Object> kinds = new LinkedHashMap<>();
+    String action = book.guides().stream().flatMap(guide -> book.sets(guide).stream()).flatMap(rules -> rules.kind().combines().stream()).map(Combines::by).findFirst().orElse("");
     book.guides().stream()
         .flatMap(guide -> book.sets(guide).stream())
         .filter(rules -> !rules.kind().isMember())
@@ -59,6 +62,12 @@ final class FormRoutes {
                       kind.chosenBy(),
                       "sizes",
                       kind.size().isPresent(),
+                      "sections",
+                      kind.size().flatMap(SizeSpec::sections).isPresent(),
+                      "adds",
+                      kind.combines().map(Combines::adds).orElse(List.of()),
+                      "isAction",
+                      id.equals(action),
                       "support",
                       !kind.support().isEmpty(),
                       "form",
@@ -84,6 +93,8 @@ final class FormRoutes {
             Catalogue.startingWith("ui.", exchange.lang()),
             "kinds",
             kinds,
+            "action",
+            kinds.get(action),
             "examples",
             examples,
             "fingerprint",

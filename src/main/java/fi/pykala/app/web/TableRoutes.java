@@ -36,7 +36,7 @@ record TableRoutes(Path folder) {
     try {
       TableEdit.Sound edit = TypedCells.edit(exchange.checker(), tabled, request.need("rows"));
       List<RuleTest> own =
-          request.get("details").items().stream()
+          CaseReader.detailsOf(request).stream()
               .map(detail -> new RuleTest("", detail, CaseReader.decimalsOf(request)))
               .toList();
       List<RuleTest> tests = edit.tests();

@@ -1,6 +1,7 @@
 package fi.pykala.authoring.probe;
 
 import fi.pykala.authoring.search.Climber;
+import fi.pykala.authoring.search.Dial;
 import fi.pykala.authoring.search.Margin;
 import fi.pykala.authoring.search.Pair;
 import fi.pykala.authoring.search.Parting;
@@ -26,12 +27,14 @@ final class Monotony implements Law {
   private final Bench bench;
   private final String name;
   private final Worse law;
+  private final List<Dial> dials;
   private final Predicate<Scope> applies;
 
   /** How often each lead has been met. */
   private final Map<String, Integer> met = new HashMap<>();
 
-  Monotony(Bench bench, String name, Worse law) {
+  Monotony(Bench bench, String name, Worse law, List<Dial> dials) {
+    this.dials = dials;
     this.bench = bench;
     this.name = name;
     this.law = law;
@@ -42,7 +45,7 @@ final class Monotony implements Law {
   @Override
   public void tryOn(Trace base) {
     if (holds(base)) {
-      Worsening.drawn(law, base.specimen(), bench.space).ifPresent(way -> tryOn(base, way));
+      Worsening.drawn(law, dials, base.specimen(), bench.space).ifPresent(way -> tryOn(base, way));
     }
   }
 

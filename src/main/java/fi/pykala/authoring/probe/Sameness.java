@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A law that a detail gets the same result when it is mirrored, turned or entered otherwise. */
@@ -120,6 +121,12 @@ final class Sameness implements Law {
           other
               .copying(pair.getKey(), base, pair.getValue())
               .copying(pair.getValue(), base, pair.getKey());
+    }
+    for (String list : law.reverse()) {
+      int count = (int) IntStream.iterate(0, item -> base.has(list + "." + item), item -> item + 1).count();
+      for (int item = 0; item < count; item++) {
+        other = other.copying(list + "." + item, base, list + "." + (count - 1 - item));
+      }
     }
     other = other.scaled(law.negate(), -1);
     for (Map.Entry<String, Map<String, String>> choice : law.become().entrySet()) {

@@ -20,10 +20,10 @@ import java.util.function.UnaryOperator;
  */
 record Worsening(List<String> paths, boolean isSmooth, UnaryOperator<Specimen> change) {
   /** One of a law's ways at random, if a specimen has anything that it could change. */
-  static Optional<Worsening> drawn(Worse law, Specimen base, Space space) {
+  static Optional<Worsening> drawn(Worse law, List<Dial> dials, Specimen base, Space space) {
     if (law.together()) {
       List<String> paths =
-          space.dials().stream()
+          dials.stream()
               .filter(dial -> law.more().contains(dial.pattern()))
               .map(Dial::path)
               .toList();
@@ -31,7 +31,7 @@ record Worsening(List<String> paths, boolean isSmooth, UnaryOperator<Specimen> c
       return Optional.of(new Worsening(paths, true, specimen -> specimen.scaled(paths, factor)));
     }
     List<Supplier<Worsening>> ways = new ArrayList<>();
-    for (Dial dial : space.dials()) {
+    for (Dial dial : dials) {
       boolean isGiven = base.has(dial.path());
       boolean hasValue =
           isGiven

@@ -15,6 +15,7 @@ import fi.pykala.result.Calculation;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.Governing;
 import fi.pykala.result.Step;
+import fi.pykala.rulebook.lang.Expr;
 import fi.pykala.rulebook.model.Statement;
 import fi.pykala.rulebook.model.Verb;
 import java.math.BigDecimal;
@@ -140,7 +141,9 @@ final class Expectation {
                     symbol,
                     Nearest.hint(symbol, values.keySet()));
               }
-              number(wanted, VALUES + symbol, values.getOrDefault(symbol, Double.NaN));
+              // A table's cell is among the values only where a formula uses it.
+              double unused = wanted.text().equals(ABSENT) ? Double.NaN : detail.scope().peek(Expr.Symbol.of(symbol));
+              number(wanted, VALUES + symbol, values.getOrDefault(symbol, unused));
             });
     set(
         "unmet",

@@ -85,8 +85,7 @@ public record RuleTest(String file, Node node, Decimals decimals) {
     List<RuleTest> tests = new ArrayList<>();
     for (Node tree : CaseReader.trees(files, problems)) {
       Decimals decimals = CaseReader.decimalsOf(tree);
-      tree.get("details")
-          .items()
+      CaseReader.detailsOf(tree)
           .forEach(detail -> tests.add(new RuleTest(tree.place().file(), detail, decimals)));
     }
     problems.refuseIfAny();

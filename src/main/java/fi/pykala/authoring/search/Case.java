@@ -8,6 +8,7 @@ import fi.pykala.base.trees.Node;
 import fi.pykala.design.Checker;
 import fi.pykala.design.Trial;
 import fi.pykala.engine.Status;
+import fi.pykala.input.Characteristic;
 import fi.pykala.result.DetailResult;
 import fi.pykala.rulebook.RuleSet;
 import java.util.ArrayList;
@@ -102,7 +103,7 @@ public record Case(Node node, Trial trial) {
   }
 
   private static void addChanges(String path, Node old, Node now, List<Text> changes) {
-    if (path.equals("loads")) {
+    if (path.equals("loads") || path.equals(Characteristic.KEY)) {
       addChanges("", old.at("0"), now.at("0"), changes);
     } else if (old instanceof Node.Mapping && now instanceof Node.Mapping) {
       Stream.of(old, now)

@@ -3,7 +3,10 @@ package fi.pykala.authoring.search;
 import fi.pykala.base.text.Numbers;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.trees.Node;
+import fi.pykala.input.Action;
+import fi.pykala.input.Actions;
 import fi.pykala.input.CaseWriter;
+import fi.pykala.input.Characteristic;
 import fi.pykala.input.DetailCase;
 import fi.pykala.rulebook.RuleSet;
 import java.util.ArrayList;
@@ -31,7 +34,12 @@ public record Specimen(NavigableMap<String, String> values) {
   private static final Place NOWHERE = Place.of("search");
   private static final int MOST_LOADS = 3;
 
-  /** A detail under each of its first few load cases. */
+  /** Where this is given, the load is characteristic, and that of a single action. */
+  private static final String ACTION = LOAD + Characteristic.ACTION;
+
+  private static final String ACTION_NAME = "A";
+
+  /** A detail under each of its first few load cases, and under each of its first few actions. */
   public static List<Specimen> of(DetailCase detail) {
     NavigableMap<String, String> own = new TreeMap<>();
     flatten("", CaseWriter.exact(detail).with("loads", null), own);
@@ -42,6 +50,16 @@ public record Specimen(NavigableMap<String, String> values) {
       NavigableMap<String, String> values = new TreeMap<>(own);
       flatten(LOAD, CaseWriter.load(detail, load), values);
       values.remove(LOAD + "id");
+      each.add(new Specimen(values));
+    }
+    for (Node row : CaseWriter.characteristic(detail).stream().limit(MOST_LOADS).toList()) {
+      Actions actions = detail.loads().characteristic().orElseThrow().actions();
+      Action action = actions.need(row.get(Characteristic.ACTION).text(), row.place());
+      NavigableMap<String, String> values = new TreeMap<>(own);
+      values.put(Actions.CLASS, actions.consequence().text());
+      flatten(Actions.KEY + "." + ACTION_NAME + ".", action.written(), values);
+      flatten(LOAD, row.with(Characteristic.NODE, null), values);
+      values.put(ACTION, ACTION_NAME);
       each.add(new Specimen(values));
     }
     return each.isEmpty() ? List.of(new Specimen(own)) : each;
@@ -87,7 +105,9 @@ public record Specimen(NavigableMap<String, String> values) {
     Map<String, String> all = new LinkedHashMap<>(Map.of("id", id));
     flat.forEach(
         (path, text) -> {
-          if (path.startsWith(LOAD)) {
+          if (path.startsWith(LOAD) && flat.containsKey(ACTION)) {
+            all.put(Characteristic.KEY + ".0." + path.substring(LOAD.length()), text);
+          } else if (path.startsWith(LOAD)) {
             all.putIfAbsent(LOAD + "0.id", "a");
             all.put(LOAD + "0." + path.substring(LOAD.length()), text);
           } else {

@@ -60,7 +60,7 @@ public final class Trace {
       Problems problems = new Problems();
       List<DetailCase> read =
           reader.read(specimen.node("W"), new Decimals(true), problems).stream().toList();
-      Project.of(read).settleLoads(problems);
+      checker.settle(Project.of(read), problems);
       if (problems.count() > 0) {
         return new Trace(specimen, null, List.of());
       }

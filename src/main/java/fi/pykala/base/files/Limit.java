@@ -23,6 +23,10 @@ public enum Limit {
   WORKBOOK_TEXT_BYTES(64L << 20),
   LOGO_BYTES(1L << 20),
   LOGO_PIXELS(4_000_000),
+  ACTIONS(500),
+  CHARACTERISTIC_ROWS(5_000),
+  COMBINATIONS(20_000),
+  TRIES(4_096),
   FIRINGS(5_000);
 
   private final long most;

@@ -13,8 +13,13 @@ import fi.pykala.result.DetailResult;
  *
  * @param keepProduct whether the given product stays, so that only what is added to it is found
  * @param utilisation the largest that is accepted
+ * @param section whether the cuts stay as given, and a section is found for them
  */
-public record Goal(boolean keepProduct, double utilisation) {
+public record Goal(boolean keepProduct, double utilisation, boolean section) {
+  public Goal(boolean keepProduct, double utilisation) {
+    this(keepProduct, utilisation, false);
+  }
+
   /** Whatever passes. */
   public static final Goal ANY = new Goal(false, 1);
 
@@ -32,6 +37,11 @@ public record Goal(boolean keepProduct, double utilisation) {
       throw new Refusal(place, "size.badLimit", Nearest.clip(typed));
     }
     return new Goal(keepProduct, most);
+  }
+
+  /** The same, of a section or not. */
+  public Goal ofSection(boolean wanted) {
+    return new Goal(keepProduct, utilisation, wanted);
   }
 
   boolean isMetBy(DetailResult result) {

@@ -35,19 +35,20 @@ final class OrderSearch {
       List<Node> alike = variants.subList(from, from + block);
       int found = trials.first(block, alike::get);
       if (found >= 0) {
-        best.add(trials.attempt(label(spec, alike.get(found)), alike.get(found)));
+        best.add(trials.attempt(label(spec.label().orElseThrow(), alike.get(found)), alike.get(found)));
       }
     }
     return new Sizing.Search(
         String.join(", ", order.keySet()),
         best,
-        best.isEmpty() ? trials.attempt(label(spec, trials.bare()), trials.bare()) : null);
+        best.isEmpty() ? trials.attempt(label(spec.label().orElseThrow(), trials.bare()), trials.bare()) : null);
   }
 
-  private static Text label(SizeSpec spec, Node variant) {
+  /** Some words, with a variant's value in place of each path in braces. */
+  static Text label(Text words, Node variant) {
     return lang ->
         Pattern.compile("\\{([\\w.]+)}")
-            .matcher(spec.label().orElseThrow().in(lang))
+            .matcher(words.in(lang))
             .replaceAll(key -> Numbers.local(variant.at(key.group(1)).text(), lang));
   }
 }

@@ -16,6 +16,7 @@ import fi.pykala.input.DetailReader;
 import fi.pykala.input.ProductName;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.RunResult;
+import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.model.Kind;
 import fi.pykala.rulebook.model.SizeSpec;
@@ -95,7 +96,11 @@ public final class Sizer {
           details.add(sizing);
           progress.accept(1);
         });
-    return new Sized(given, details);
+    List<Text> notices = new ArrayList<>(given.notices());
+    if (goal.section()) {
+      given.details().forEach(result -> notices.addAll(SectionSearch.cautions(result)));
+    }
+    return new Sized(new RunResult(given.book(), given.header(), given.details(), notices), details);
   }
 
   private static Sizing size(
@@ -106,6 +111,9 @@ public final class Sizer {
       Map<List<Object>, Range> ranges) {
     DetailCase detail = given.detail();
     SizeSpec spec = detail.rules().kind().size().orElse(null);
+    if (goal.section() && spec != null && spec.sections().isPresent()) {
+      return new Sizing(detail, SectionSearch.run(new Trials(checker, reader, given, goal), spec.sections().get()), null, false);
+    }
     List<SizeSpec.Vary> varied = spec == null ? List.of() : varied(spec, detail.node());
     if (spec == null || (varied.isEmpty() && !spec.vary().isEmpty())) {
       return new Sizing(
@@ -169,6 +177,12 @@ public final class Sizer {
       SizeSpec spec = kind.size().orElse(null);
       if (spec == null) {
         return detail;
+      }
+      if (goal.section() && spec.sections().isPresent()) {
+        RuleSet rules = checker.book().set(checker.book().guidesOf(kind.id()).get(0), kind.id());
+        List<Map<String, String>> stock = SectionSearch.stock(rules, spec.sections().get());
+        Map<String, String> heaviest = stock.get(stock.size() - 1);
+        return heaviest.keySet().stream().anyMatch(path -> detail.at(path).isEmpty()) ? SectionSearch.with(detail, heaviest) : detail;
       }
       Map<String, String> starts = new LinkedHashMap<>();
       varied(spec, detail).forEach(vary -> starts.put(vary.key(), Integer.toString(vary.to())));

@@ -1,6 +1,7 @@
 package fi.pykala.engine.drools;
 
 import fi.pykala.base.text.Refusal;
+import fi.pykala.engine.Finding;
 import fi.pykala.engine.Layout;
 import fi.pykala.engine.Scope;
 import fi.pykala.input.DetailCase;
@@ -11,10 +12,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.kie.api.runtime.KieSession;
 
 /** A compiled rule set, with its pool of Drools sessions. Safe to share between threads. */
@@ -91,10 +98,37 @@ public final class Program {
     int from = 0;
     while (from < tries.size()) {
       int count = tries.get(from).ofDetail().tries();
-      worst.add(count == 1 ? tries.get(from) : Scope.worstOf(tries.subList(from, from + count)));
+      List<Scope> own = withFurther(tries.subList(from, from + count), turns.get(from));
+      worst.add(own.size() == 1 ? own.get(0) : Scope.worstOf(own));
       from += count;
     }
     return worst;
+  }
+
+  /**
+   * A load case's tries, with the further ones that the first asks for. Those may be many, so only
+   * the ones that are the worst in some check, or fire a rule that no other did, are kept.
+   */
+  private List<Scope> withFurther(List<Scope> fired, Stage.Turn[] turns) {
+    List<Scope> further = fired.get(0).furtherTries();
+    if (further.isEmpty()) {
+      return fired;
+    }
+    fire(further, Collections.nCopies(further.size(), turns));
+    List<Scope> all = Stream.concat(fired.stream(), further.stream()).toList();
+    Set<Rule> rules = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Scope> telling = new HashSet<>();
+    Map<String, Map.Entry<Finding, Scope>> worst = new HashMap<>();
+    for (Scope each : all) {
+      if (rules.addAll(each.fired()) || each.fault() != null) {
+        telling.add(each);
+      }
+      for (Finding finding : each.tally().findings()) {
+        worst.merge(finding.statement().id(), Map.entry(finding, each), (old, now) -> now.getKey().outranks(old.getKey()) ? now : old);
+      }
+    }
+    worst.values().forEach(entry -> telling.add(entry.getValue()));
+    return all.stream().filter(telling::contains).toList();
   }
 
   /**

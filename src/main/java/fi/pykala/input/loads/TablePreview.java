@@ -10,6 +10,7 @@ import fi.pykala.base.text.Text;
 import fi.pykala.base.trees.Node;
 import fi.pykala.input.CaseReader;
 import fi.pykala.input.CaseWriter;
+import fi.pykala.input.Characteristic;
 import fi.pykala.input.DetailCase;
 import fi.pykala.input.Project;
 import fi.pykala.rulebook.Rulebook;
@@ -18,7 +19,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 
 /**
  * What a load table would give a project's details, with what the user needs to choose its rows and
@@ -39,13 +39,9 @@ public record TablePreview(
   private static final int HEADING_ROWS = 20;
 
   /** A detail's load cases, as a case file has them. */
-  public record Loaded(String id, List<Node> loads) {
+  public record Loaded(String id, List<Node> loads, List<Node> characteristic) {
     Loaded(DetailCase detail) {
-      this(
-          detail.id(),
-          IntStream.range(0, detail.loads().size())
-              .mapToObj(load -> CaseWriter.load(detail, load))
-              .toList());
+      this(detail.id(), CaseWriter.given(detail), CaseWriter.characteristic(detail));
     }
   }
 
@@ -56,7 +52,7 @@ public record TablePreview(
     Project project =
         CaseReader.read(
             book,
-            List.of(CaseReader.mapDetails(caseFile, each -> each.with("loads", null))),
+            List.of(CaseReader.mapDetails(caseFile, each -> each.with("loads", null).with(Characteristic.KEY, null))),
             new Problems());
     if (project.details().isEmpty()) {
       throw new Refusal(

@@ -41,7 +41,8 @@ public final class BeamDrawings {
       super(
           "beam",
           "b h L l_s h_n_A h_n_B i_A i_B side_A side_B statics q F_* x_*"
-              + " number shape r l_hole h_hole h_ro");
+              + " number shape r l_hole h_hole h_ro h_n x"
+              + " frame? envelope? final_loads? l_over_*? s_top? s_bottom? q_*?");
     }
 
     @Override

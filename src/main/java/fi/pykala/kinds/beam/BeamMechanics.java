@@ -1,50 +1,52 @@
 package fi.pykala.kinds.beam;
 
 import fi.pykala.rulebook.lang.Mechanics;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The functions of a beam on two supports. docs/rules.md explains each. */
+/** The functions of a beam whose loads are known. docs/rules.md explains each. */
 public final class BeamMechanics implements Mechanics {
-  public static SimpleBeam simpleBeam(double span, double even, double[] places, double[] forces) {
-    return new SimpleBeam(span, even, places, forces);
+  public static LoadedBeam simpleBeam(double span, double even, double[] places, double[] forces) {
+    List<Loads.Point> points = IntStream.range(0, places.length).mapToObj(i -> new Loads.Point(places[i], forces[i])).toList();
+    return LoadedBeam.between(0, span, new Loads(points, List.of(new Loads.Line(0, span, even))), 0, 0);
   }
 
-  public static SimpleBeam evenShear(double shear, double moment) {
-    return SimpleBeam.evenlySheared(shear, moment);
+  public static LoadedBeam evenShear(double shear, double moment) {
+    return new LoadedBeam(0, Double.POSITIVE_INFINITY, Loads.NONE, new double[] {0}, new double[] {shear}, moment);
   }
 
-  public static double reaction(SimpleBeam beam, int end) {
+  public static double reaction(LoadedBeam beam, int end) {
     return beam.reaction(end);
   }
 
-  public static double loadAt(SimpleBeam beam, double x) {
+  public static double loadAt(LoadedBeam beam, double x) {
     return beam.loadAt(x);
   }
 
-  public static double momentAt(SimpleBeam beam, double x) {
+  public static double momentAt(LoadedBeam beam, double x) {
     return beam.moment(x);
   }
 
-  public static double largestMoment(SimpleBeam beam, double from, double to) {
+  public static double largestMoment(LoadedBeam beam, double from, double to) {
     return beam.largestMoment(from, to);
   }
 
-  public static double largestShear(SimpleBeam beam, double from, double to) {
+  public static double largestShear(LoadedBeam beam, double from, double to) {
     return beam.largestShear(from, to);
   }
 
-  public static double peakShear(SimpleBeam beam, double from, double to, double sense) {
+  public static double peakShear(LoadedBeam beam, double from, double to, double sense) {
     return beam.peakShear(from, to, sense);
   }
 
   public static Stretch taper(
-      SimpleBeam beam, double from, double to, double firstDepth, double lastDepth) {
+      LoadedBeam beam, double from, double to, double firstDepth, double lastDepth) {
     return Stretch.taper(beam, from, to, firstDepth, lastDepth);
   }
 
   public static Stretch chord(
-      SimpleBeam beam, double from, double to, double leastDepth, double radius) {
+      LoadedBeam beam, double from, double to, double leastDepth, double radius) {
     return Stretch.chord(beam, from, to, leastDepth, radius);
   }
 

@@ -7,35 +7,39 @@ import fi.pykala.render.sketch.Picture;
 import fi.pykala.render.sketch.Sketch;
 import fi.pykala.result.DetailResult;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * A whole beam with its cuts and their utilisations, the places for a new hole, and its shear and
- * moment diagrams.
+ * A whole beam with its cuts and their utilisations, the places for a new hole, and its diagrams.
  */
 final class SpanDrawing {
-  private static final int SAMPLES = 60;
-  private static final int DIAGRAM = 20;
-  private static final int LABEL = 52;
+  private static final int ARROWS = 24;
+  private static final int LABEL = 70;
   private static final String ZONE = "#bfe3c8";
   private final Measures values;
   private final Lang lang;
   private final Sketch sketch;
   private final double span;
   private final double depth;
-  private final double end;
+  private final double[] supports;
+
+  /** The places of the beam's two ends. */
+  private final double first;
+
+  private final double last;
 
   SpanDrawing(Measures values, Lang lang) {
     this.lang = lang;
     this.values = values;
     span = values.value("L");
     depth = values.value("h");
-    end = values.value("l_s") / 2;
-    sketch = new Sketch(lang, -end, 0, span + end, depth, 520, 90);
+    supports = values.body("frame", Frame.class).map(Frame::supports).orElse(new double[] {0, span});
+    first = -Math.max(values.value("l_s") / 2, values.orZero("l_over_A"));
+    last = span + Math.max(values.value("l_s") / 2, values.orZero("l_over_B"));
+    sketch = new Sketch(lang, first, 0, last, depth, 520, 90);
   }
 
   Picture draw() {
@@ -59,39 +63,52 @@ final class SpanDrawing {
                               ZONE,
                               Sketch.NONE));
               sketch.label(
-                  span, depth + sketch.px(44), 1, sketch.say("drawing.zones"), Sketch.BARS);
+                  span, depth + sketch.px(57), 1, sketch.say("drawing.zones"), Sketch.BARS);
             });
     cuts();
-    sketch.across(0, span, depth, 34, sketch.named("L", span));
-    sketch.down(0, depth, -end, -8, sketch.named("h", depth));
-    sketch.label(
-        span + end + sketch.px(6), depth / 2, -1, sketch.named("b", values.value("b")), Sketch.INK);
-    SimpleBeam beam = values.body("statics", SimpleBeam.class).orElse(null);
-    if (beam != null) {
+    for (int i = 0; i < supports.length; i++) {
+      if (i > 0 && i < supports.length - 1) {
+        seat(supports[i], depth);
+      }
+      if (i > 0) {
+        sketch.across(supports[i - 1], supports[i], depth, 45, sketch.named(supports.length == 2 ? "L" : "L_" + i, supports[i] - supports[i - 1]));
+      }
+    }
+    if (values.has("l_over_A")) {
+      sketch.across(first, 0, depth, 45, sketch.show(-first));
+    }
+    if (values.has("l_over_B")) {
+      sketch.across(span, last, depth, 45, sketch.show(last - span));
+    }
+    sketch.down(0, depth, first, -8, sketch.named("h", depth));
+    sketch.label(last + sketch.px(6), depth / 2, -1, sketch.named("b", values.value("b")), Sketch.INK);
+    restraints("s_top", sketch.px(1.5));
+    restraints("s_bottom", depth - sketch.px(1.5));
+    if (values.body("statics", LoadedBeam.class).isPresent()) {
       loads();
-      double[] places =
-          DoubleStream.concat(
-                  Arrays.stream(beam.breaks(0, span)),
-                  IntStream.range(1, SAMPLES).mapToDouble(i -> span * i / SAMPLES))
-              .sorted()
-              .distinct()
-              .toArray();
-      diagram(
-          depth + sketch.px(74),
-          "V",
-          "kN",
-          Arrays.stream(places)
-              .flatMap(x -> DoubleStream.of(x, beam.shear(x, x == 0), x, beam.shear(x, x < span)))
-              .toArray(),
-          -1);
-      diagram(
-          depth + sketch.px(122),
-          "M",
-          "kNm",
-          Arrays.stream(places).flatMap(x -> DoubleStream.of(x, beam.moment(x) / 1000)).toArray(),
-          1);
+      new SpanDiagrams(sketch, values).draw(depth + sketch.px(86));
     }
     return sketch.done();
+  }
+
+  // The input gives their spacing and not their places, so the marks start from the first support.
+  private void restraints(String symbol, double y) {
+    double spacing = values.value(symbol);
+    if (spacing < sketch.px(5)) {
+      sketch.about(symbol, () -> sketch.line(Sketch.BARS, 2, first, y, last, y));
+    } else if (spacing > 0) {
+      sketch.about(
+          symbol,
+          () ->
+              IntStream.rangeClosed((int) Math.ceil(first / spacing), (int) Math.floor(last / spacing))
+                  .forEach(i -> sketch.circle(i * spacing, y, sketch.px(1.6), Sketch.BARS, Sketch.NONE)));
+    }
+  }
+
+  private void seat(double x, double y) {
+    sketch.about(
+        "l_s",
+        () -> sketch.shape(Sketch.STEEL, Sketch.INK, x, y, x - sketch.px(6), y + sketch.px(10), x + sketch.px(6), y + sketch.px(10)));
   }
 
   // The corners of one end, with any notch: from the bottom to the top at the left, and back at the
@@ -100,25 +117,13 @@ final class SpanDrawing {
     double cut = values.orZero("h_n_" + name);
     double corner = line + inward * values.orZero("x_" + name);
     double taper = corner + inward * cut * values.orZero("i_" + name);
-    double face = line - inward * end;
+    double face = inward > 0 ? first : last;
     boolean below = cut > 0 && values.word("side_" + name).equals("support");
     double[] corners =
         below
             ? new double[] {taper, depth, corner, depth - cut, face, depth - cut, face, 0}
             : new double[] {face, depth, face, cut, corner, cut, taper, 0};
-    double seat = below ? depth - cut : depth;
-    sketch.about(
-        "l_s",
-        () ->
-            sketch.shape(
-                Sketch.STEEL,
-                Sketch.INK,
-                line,
-                seat,
-                line - sketch.px(6),
-                seat + sketch.px(10),
-                line + sketch.px(6),
-                seat + sketch.px(10)));
+    seat(line, below ? depth - cut : depth);
     return IntStream.range(0, corners.length)
         .mapToDouble(i -> corners[inward > 0 ? i : corners.length - 2 - i / 2 * 2 + i % 2]);
   }
@@ -154,15 +159,15 @@ final class SpanDrawing {
         labelled.add(x);
         sketch.label(
             x,
-            depth + sketch.px(isHole ? 9 : 17),
+            depth + sketch.px(17),
             0,
-            isHole ? each.member().name().in(lang) : "",
+            sizeOf(cut, isHole),
             colour);
         sketch.label(
             x,
-            depth + sketch.px(22),
+            depth + sketch.px(29),
             0,
-            (each.passes() ? "" : "✗ ") + Numbers.utilisation(each.result().utilisation(), lang),
+            (isHole ? each.member().name().in(lang) + ": " : "") + (each.passes() ? "" : "✗ ") + Numbers.utilisation(each.result().utilisation(), lang),
             colour);
       }
     }
@@ -171,14 +176,21 @@ final class SpanDrawing {
   private void loads() {
     double even = values.value("q");
     if (even != 0) {
-      IntStream.rangeClosed(0, DIAGRAM).forEach(i -> arrow(span * i / DIAGRAM, even, 0.8, 11));
-      sketch.line(Sketch.LOAD, 0.8, 0, -sketch.px(12), span, -sketch.px(12));
-      sketch.label(-end, -sketch.px(20), 0, values.actions(sketch, "q"), Sketch.LOAD);
+      comb(values.has("l_over_A") ? first : 0, values.has("l_over_B") ? last : span, even, 0);
+      sketch.label(first, -sketch.px(20), 0, values.actions(sketch, "q"), Sketch.LOAD);
     }
     List<Double> labelled = new ArrayList<>();
+    for (int i = 1; values.has("x_from_" + i); i++) {
+      double middle = (values.value("x_from_" + i) + values.value("x_to_" + i)) / 2;
+      comb(values.value("x_from_" + i), values.value("x_to_" + i), values.value("q_" + i), 14);
+      if (labelled.stream().allMatch(other -> Math.abs(other - middle) > sketch.px(LABEL))) {
+        labelled.add(middle);
+        sketch.label(middle, -sketch.px(37), 0, sketch.show(values.value("q_" + i)) + " kN/m", Sketch.LOAD);
+      }
+    }
     for (int i = 1; values.has("F_" + i); i++) {
       double x = values.value("x_" + i);
-      arrow(x, values.value("F_" + i), 1.6, 29);
+      arrow(x, values.value("F_" + i), 1.6, 1, 29);
       if (labelled.stream().allMatch(other -> Math.abs(other - x) > sketch.px(LABEL))) {
         labelled.add(x);
         sketch.label(
@@ -187,34 +199,29 @@ final class SpanDrawing {
     }
   }
 
-  private void arrow(double x, double force, double width, double length) {
-    double near = -sketch.px(1);
+  /** A line load, so many pixels above the beam. */
+  private void comb(double from, double to, double force, double raised) {
+    int count = (int) Math.max(1, Math.round(ARROWS * (to - from) / (last - first)));
+    IntStream.rangeClosed(0, count).forEach(i -> arrow(from + (to - from) * i / count, force, 0.8, raised + 1, 11));
+    sketch.line(Sketch.LOAD, 0.8, from, -sketch.px(raised + 12), to, -sketch.px(raised + 12));
+  }
+
+  /** A cut's size and place. */
+  private String sizeOf(Measures cut, boolean isHole) {
+    if (!isHole) {
+      return sketch.show(cut.value("h_n")) + " × " + sketch.show(cut.value("x"));
+    }
+    String size =
+        cut.word("shape").equals("round")
+            ? "Ø" + sketch.show(cut.value("l_hole"))
+            : sketch.show(cut.value("l_hole")) + " × " + sketch.show(cut.value("h_hole"));
+    return size + ", x = " + sketch.show(cut.value("x_c"));
+  }
+
+  private void arrow(double x, double force, double width, double raised, double length) {
+    double near = -sketch.px(raised);
     double far = near - sketch.px(length);
     sketch.arrow(Sketch.LOAD, width, x, force > 0 ? far : near, x, force > 0 ? near : far);
   }
 
-  // Shear is drawn positive upward, and moment on the side of its tension.
-  private void diagram(double base, String name, String unit, double[] points, int down) {
-    int peak =
-        IntStream.range(0, points.length / 2)
-            .mapToObj(i -> 2 * i + 1)
-            .max(Comparator.comparingDouble(i -> Math.abs(points[i])))
-            .orElseThrow();
-    double factor = points[peak] == 0 ? 0 : down * sketch.px(DIAGRAM) / Math.abs(points[peak]);
-    sketch.shape(
-        Sketch.STEEL,
-        Sketch.ACCENT,
-        DoubleStream.concat(
-                IntStream.range(0, points.length)
-                    .mapToDouble(i -> i % 2 == 0 ? points[i] : base + factor * points[i]),
-                DoubleStream.of(span, base, 0, base))
-            .toArray());
-    sketch.label(-sketch.px(8), base, 1, name, Sketch.INK);
-    sketch.label(
-        points[peak - 1],
-        base + factor * points[peak] + Math.signum(factor * points[peak]) * sketch.px(7),
-        0,
-        sketch.show(points[peak]) + " " + unit,
-        Sketch.ACCENT);
-  }
 }

@@ -8,7 +8,7 @@ public final class Stretch {
   private static final int NARROWINGS = 45;
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-  private final SimpleBeam beam;
+  private final LoadedBeam beam;
   private final double[] breaks;
   private final DoubleUnaryOperator depth;
 
@@ -19,14 +19,14 @@ public final class Stretch {
     }
   }
 
-  private Stretch(SimpleBeam beam, double from, double to, DoubleUnaryOperator depth) {
+  private Stretch(LoadedBeam beam, double from, double to, DoubleUnaryOperator depth) {
     this.beam = beam;
     this.breaks = beam.breaks(Math.min(from, to), Math.max(from, to));
     this.depth = depth;
   }
 
   /** A stretch whose depth changes evenly. */
-  static Stretch taper(SimpleBeam beam, double from, double to, double first, double last) {
+  static Stretch taper(LoadedBeam beam, double from, double to, double first, double last) {
     double slope = from == to ? 0 : (last - first) / (to - from);
     return new Stretch(beam, from, to, x -> first + slope * (x - from));
   }
@@ -35,14 +35,13 @@ public final class Stretch {
    * The chord over an opening, fixed at both ends, under the loads that stand on it. It deepens
    * toward its ends along the opening's rounded corners.
    */
-  static Stretch chord(SimpleBeam beam, double from, double to, double least, double radius) {
-    double length = to - from;
+  static Stretch chord(LoadedBeam beam, double from, double to, double least, double radius) {
     return new Stretch(
         beam.fixedBetween(from, to),
-        0,
-        length,
+        from,
+        to,
         x -> {
-          double into = Math.max(0, radius - Math.max(0, Math.min(x, length - x)));
+          double into = Math.max(0, radius - Math.max(0, Math.min(x - from, to - x)));
           return least + radius - Math.sqrt(radius * radius - into * into);
         });
   }

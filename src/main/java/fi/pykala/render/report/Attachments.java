@@ -87,6 +87,7 @@ final class Attachments {
     LoadCases loads = detail.loads();
     int width = detail.rules().fields(true).size();
     return loads.size() > 0
+        && !loads.isCombined()
         && detail.rules().fields(true).stream().noneMatch(Field::isList)
         && Character.isLetterOrDigit(detail.id().charAt(0))
         && IntStream.range(0, loads.size())

@@ -60,6 +60,10 @@ public final class DetailPage {
     return governing;
   }
 
+  public ActionsPart characteristic() {
+    return new ActionsPart(report, result);
+  }
+
   /** The drawings, as markup. */
   public String drawings() {
     return report.pictures(Drawing.of(governing, report.lang()), report.subject(result));
@@ -129,6 +133,7 @@ public final class DetailPage {
     return result.calculations(
         governing.detail(),
         IntStream.range(0, result.loads().size())
+            .filter(load -> load == result.governing() || result.detail().loads().combination(load).isEmpty())
             .boxed()
             .sorted(worstFirst)
             .limit(report.view().explain() ? EXPLAINED_LOADS : LISTED_LOADS)
@@ -185,18 +190,35 @@ public final class DetailPage {
     return rows.stream()
         .filter(
             row -> tabled.stream().noneMatch(other -> other.step().id().equals(row.step().id())))
-        .map(
-            row ->
-                report.typeset(row.name())
-                    + Optional.of(
-                            report.in(
-                                row.isMetLimit()
-                                    ? row.comparison()
-                                    : lang -> report.utilisation(row.step().value())))
-                        .filter(text -> !text.isEmpty())
-                        .map(text -> " (" + Markup.escape(text).replace(' ', '\u00a0') + ")")
-                        .orElse(""))
+        .map(this::inBrief)
         .collect(Collectors.joining("; "));
+  }
+
+  /** Each member's name, with all its checks under its own worst load case, as markup. */
+  public List<Inputs> members() {
+    return result.members().stream()
+        .map(
+            each -> {
+              Governing own = Governing.of(each.result());
+              String load = result.loads().size() > 1 ? ", " + own.values().id() : "";
+              return new Inputs(
+                  report.in(each.member().name()) + load,
+                  own.rows().stream().map(this::marked).collect(Collectors.joining("; ")));
+            })
+        .toList();
+  }
+
+  private String marked(CheckRow row) {
+    String equation = row.step().citation().equation();
+    String words = (equation.isEmpty() ? "" : "(" + Markup.escape(equation) + ")\u00a0") + inBrief(row);
+    return row.status().isAcceptable() ? words : "<b class=\"verdict " + row.status().code() + "\">✗\u00a0" + words + "</b>";
+  }
+
+  private String inBrief(CheckRow row) {
+    String figure =
+        Double.isNaN(row.step().value()) ? report.in(row.comparison()) : report.utilisation(row.step().value());
+    return report.typeset(row.name())
+        + (figure.isEmpty() ? "" : " (" + Markup.escape(figure).replace(' ', '\u00a0') + ")");
   }
 
   /** The heading of the calculation, with the member and the load case that it is of. */

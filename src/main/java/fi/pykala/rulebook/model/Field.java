@@ -146,4 +146,10 @@ public record Field(String path, String symbol, Type type, List<String> choices,
     }
     return spec.labelOf(word).map(label -> label.in(lang)).orElse(word);
   }
+
+  /** The first key of its path. */
+  public String root() {
+    int dot = path.indexOf('.');
+    return dot < 0 ? path : path.substring(0, dot);
+  }
 }

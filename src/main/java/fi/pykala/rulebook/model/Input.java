@@ -42,9 +42,10 @@ public record Input(
             "Makes it a group of these inputs. A group whose inputs all have defaults may "
                 + "be left out.")
         Map<String, Input> fields,
-    @Key("Makes a group a list of up to so many items.") double list,
+    @Key("Makes a group or a number a list of up to so many items.") double list,
     @Key("What a group adds to the symbols of its inputs.") String suffix,
     @Key("True for a force that helps the detail and does not act on it.") boolean resists,
+    @Key("True for what only a combination of characteristic loads fills in, and no user.") boolean internal,
     Place place) {
 
   /** The types that are asked for by name. */
@@ -131,6 +132,7 @@ public record Input(
         Double.NaN,
         suffix,
         resists,
+        internal,
         place);
   }
 }

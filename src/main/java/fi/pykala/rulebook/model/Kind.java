@@ -49,6 +49,7 @@ public record Kind(
             "True if the signs of shears and moments matter, so that an envelope is tried "
                 + "with each.")
         boolean signed,
+    @Key("Lets a detail have characteristic loads.") Optional<Combines> combines,
     @Key("Checks each load case several times, and keeps the worst.") Optional<Tries> tries,
     @Key(
             "Groups of inputs that are also checked as details of their own, such as a "
@@ -87,6 +88,8 @@ public record Kind(
               value = "For each try, the values of the symbols that tell the tries apart.",
               required = true)
           List<Map<String, Double>> each,
+      @Key(value = "A load case's symbol that says how many tries it needs. Each further one adds 1 to the symbols of the first.", names = Sort.SYMBOL)
+          String count,
       Place place) {
     /** Refuses tries that do not all set the same symbols. */
     public Tries {
@@ -124,7 +127,9 @@ public record Kind(
               value = "The input that gives the length to search.",
               required = true,
               names = Sort.INPUT)
-          String upTo) {}
+          String upTo,
+      @Key(value = "The symbols of the two ends of the search, where that input is not all of it.", names = Sort.SYMBOL)
+          List<String> between) {}
 
   /** What compare shows and carries over. */
   public record Compare(

@@ -20,6 +20,7 @@ public record Same(
         List<String> keep,
     @Key(value = "Pairs of inputs that change places.", keys = Sort.PATH, names = Sort.PATH)
         Map<String, String> swap,
+    @Key(value = "Lists whose items change their order.", names = Sort.PATH) List<String> reverse,
     @Key(value = "Inputs that change their sign.", names = Sort.PATH) List<String> negate,
     @Key(
             "Inputs with the formulas that give them. One with no value is left out. A * in a path stands for each item of a list, and {*} in its formula for that item's number.")

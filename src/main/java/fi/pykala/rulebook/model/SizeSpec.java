@@ -47,7 +47,25 @@ public record SizeSpec(
             value = "Optional groups of inputs to try adding, such as reinforcement.",
             keys = Sort.INPUT)
         Map<String, Addition> groups,
+    @Key("What size --section tries.") Optional<Sections> sections,
     Place place) {
+
+  /** The sections in stock. */
+  public record Sections(
+      @Key(value = "The table whose rows they are. Its conditions are the inputs that a section sets.", required = true, names = Sort.TABLE)
+          String table,
+      @Key(value = "One input with its choices. The lightest sections are found under each.", required = true, keys = Sort.INPUT)
+          Map<String, List<String>> under,
+      @Key(value = "How heavy a section is, from the inputs that it sets.", required = true) Expression weight,
+      @Key(value = "Inputs that the detail must give.", names = Sort.INPUT) List<String> needs,
+      @Key(value = "What an answer is called. A path in braces shows that input.", required = true) Bilingual label,
+      @Key("Warnings that come with the answers.") List<Caution> cautions) {}
+
+  /** A warning of what the search does not weigh. */
+  public record Caution(
+      @Key(value = "When it is given.", required = true, name = "if") Phrase condition,
+      @Key(value = "The warning.", inline = true) Bilingual words) {}
+
   /** A dimension to search. */
   public record Vary(
       @Key(value = "The input.", required = true, names = Sort.INPUT) String key,

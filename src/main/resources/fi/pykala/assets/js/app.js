@@ -1,5 +1,7 @@
 // The workbench's frame: the project's list, adding and undoing, and following the rules.
+import "./actions.js";
 import { json, say, setup } from "./api.js";
+import { adopt } from "./characteristic.js";
 import { byId, element } from "./dom.js";
 import "./files.js";
 import { drawForm, markAsExample } from "./form.js";
@@ -31,6 +33,7 @@ function refresh(redraw) {
   revision++;
   byId("project-name").textContent = state.project.project ?? "";
   byId("form").hidden = !current();
+  byId("actions").hidden = !setup.action;
   ["undo", "redo"].forEach((step) => (byId(step).disabled = !can(step)));
   if (redraw) {
     byId("details").replaceChildren(...state.project.details.map(listItem));
@@ -45,22 +48,29 @@ function refresh(redraw) {
   verdictTimer = setTimeout(showVerdicts, VERDICT_DELAY);
 }
 
-function add(model, isExample) {
+function add(model, isExample, example) {
   const detail = { ...structuredClone(model), id: freeId(model.id ?? "D1", state.project.details) };
   if (isExample) markAsExample(detail);
-  edit(() => (state.selected = state.project.details.push(detail) - 1));
+  edit(() => {
+    adopt(example ?? {}, detail);
+    state.selected = state.project.details.push(detail) - 1;
+  });
   byId("field-id").select();
 }
 
 // A kind that gives no example of its own starts as the first shipped one.
 function offerKinds() {
   const examples = Object.values(setup.examples).flatMap((example) => example.details).filter((detail) => detail.kind in setup.kinds);
-  const fresh = Object.entries(setup.kinds).map(([id, kind]) => [kind.title, { id: "D1", kind: id, ...(kind.form.example ?? examples.find((detail) => detail.kind === id)) }]);
+  const fresh = Object.entries(setup.kinds).filter(([, kind]) => !kind.isAction).map(([id, kind]) => [kind.title, { id: "D1", kind: id, ...(kind.form.example ?? examples.find((detail) => detail.kind === id)) }]);
   const worked = examples.map((detail) => [[`${detail.id}: ${setup.kinds[detail.kind].title}`, detail[setup.kinds[detail.kind].chosenBy] ?? detail.product].filter(Boolean).join(", "), detail]);
   const group = (label, offers, first) => element("optgroup", { label }, ...offers.map(([title], i) => element("option", { value: first + i }, title)));
   byId("kinds").replaceChildren(group(say("ui.blank"), fresh, 0), group(say("ui.examples"), worked, fresh.length));
   byId("kinds").value = Math.max(0, fresh.findIndex(([, detail]) => detail.kind === (current()?.kind ?? "plate")));
-  byId("add").onclick = () => add([...fresh, ...worked][byId("kinds").value][1], true);
+  const files = Object.values(setup.examples);
+  byId("add").onclick = () => {
+    const model = [...fresh, ...worked][byId("kinds").value][1];
+    add(model, true, files.find((example) => example.details.includes(model)));
+  };
 }
 
 async function watchRules() {

@@ -57,7 +57,7 @@ export function choose(detail, path, value) {
 
 // Gives a group its example values, as far as they apply.
 export function begin(detail, path) {
-  set(detail, path, { ...startOf(detail, path) });
+  set(detail, path, structuredClone(startOf(detail, path) ?? {}));
   fieldsOf(detail).filter((field) => field.path.startsWith(`${path}.`) && !applies(detail, field)).forEach((field) => set(detail, field.path, ""));
 }
 

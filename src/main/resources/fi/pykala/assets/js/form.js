@@ -116,6 +116,7 @@ export function drawForm(detail) {
     ...(kind.support ? [supportSection(detail)] : []),
     row(plain("note", say("ui.note")), detail));
   byId("size").hidden = !kind.sizes;
+  byId("section").hidden = !kind.sections;
 }
 
 // An error with its key below the detail, and with the form's words in place of the keys that it quotes.
@@ -132,7 +133,7 @@ export function worded(error, detail) {
 export function showErrors(errors, detail) {
   byId("form").querySelectorAll(".error").forEach((old) => old.remove());
   byId("form").querySelectorAll("[aria-invalid]").forEach((input) => ["aria-invalid", "aria-describedby"].forEach((name) => input.removeAttribute(name)));
-  errors.filter(({ key }) => !key.startsWith("loads")).forEach(({ key, text }, i) => {
+  errors.filter(({ key }) => !/^(loads|characteristic|actions)/.test(key)).forEach(({ key, text }, i) => {
     const target = [...byId("form").querySelectorAll("[data-key]")].findLast((node) => node.dataset.key === key);
     const message = element("div", { class: "error", id: `error-${i}` }, text);
     if (!target && valueAt(detail, key) !== undefined && !/^(kind)?$/.test(key)) {

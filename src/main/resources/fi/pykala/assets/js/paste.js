@@ -16,9 +16,9 @@ export function valueOf(field, text) {
   return field.choices.find(([, label]) => label.toLowerCase() === text.trim().toLowerCase())?.[0] ?? stored(text);
 }
 
-// Sets one cell. A row that is new gets an id.
-export function setCell(loads, row, field, text) {
-  while (loads.length <= row) loads.push({ id: freeId(`ULS${loads.length + 1}`, loads) });
+// Sets one cell. A new load case gets an id; a new characteristic row waits for its action.
+export function setCell(loads, row, field, text, columns) {
+  while (loads.length <= row) loads.push(columns[0].path === "id" ? { id: freeId(`ULS${loads.length + 1}`, loads) } : {});
   setValue(loads[row], field.path, valueOf(field, text));
 }
 
@@ -33,7 +33,7 @@ export function asTable([header, ...rows], columns) {
   const fields = header.map((cell) => (ID.test(loose(cell)) ? columns[0] : DETAIL.test(loose(cell)) ? { text: true, heading: "detail" } : columnOf(cell, columns)));
   const headings = header.map((cell, i) => (fields[i] ? fields[i].heading + (/\s*[[(].*/.exec(cell)?.[0] ?? "") : cell));
   const lines = [headings, ...rows.map((row) => row.map((cell, i) => valueOf(fields[i] ?? { choices: [] }, cell)))];
-  const named = fields.includes(columns[0]) ? lines : lines.map((line, i) => [i === 0 ? "load" : `row${i}`, ...line]);
+  const named = fields.includes(columns[0]) || columns[0].path !== "id" ? lines : lines.map((line, i) => [i === 0 ? "load" : `row${i}`, ...line]);
   return new File([`${named.map((line) => line.join("\t")).join("\n")}\n`], say("ui.pasted"));
 }
 
@@ -43,7 +43,7 @@ export function filling(cells, columns, { top, bottom, left, right }) {
   if (left + width > columns.length) throw new Error(say("ui.tooWide", width, columns.length - left));
   const isOne = cells.length === 1 && cells[0].length === 1;
   const block = isOne ? Array.from({ length: bottom - top + 1 }, () => Array(right - left + 1).fill(cells[0][0])) : cells;
-  return (loads) => block.forEach((row, down) => row.slice(0, columns.length - left).forEach((text, along) => setCell(loads, top + down, columns[left + along], text)));
+  return (loads) => block.forEach((row, down) => row.slice(0, columns.length - left).forEach((text, along) => setCell(loads, top + down, columns[left + along], text, columns)));
 }
 
 // The change that cells under a header make, from a row down. The server reads them as any load table, units and all.
@@ -53,7 +53,7 @@ export async function mapping(cells, columns, detail, top) {
   const hasIds = cells[0].some((cell) => ID.test(loose(cell)));
   const named = cells[0].map((cell) => columnOf(cell, columns)).filter(Boolean);
   const change = (loads) => found.details[0].loads.forEach(({ id, ...values }, down) => {
-    named.forEach((field) => setCell(loads, top + down, field, ""));
+    named.forEach((field) => setCell(loads, top + down, field, "", columns));
     loads[top + down] = hasIds ? { id, ...values } : { id: freeId(`ULS${top + down + 1}`, loads), ...loads[top + down], ...values };
   });
   return { change, notices: found.notices };

@@ -50,7 +50,7 @@ function inputs() {
 async function rows(extra) {
   const outcomes = await verdicts();
   return state.project.details.map((detail, index) => ({
-    index, id: detail.id ?? "", kind: guideOf(detail).kind.title, product: detail[guideOf(detail).kind.chosenBy] ?? detail.product ?? "", loads: loadsOf(detail).length,
+    index, id: detail.id ?? "", kind: guideOf(detail).kind.title, product: detail[guideOf(detail).kind.chosenBy] ?? detail.product ?? "", loads: loadsOf(detail).length + (detail.characteristic?.length ?? 0),
     ...Object.fromEntries(extra.map((path, i) => [`extra${i}`, shown(get(detail, path))])),
     verdict: outcomes[index].text.replace(/ [\d.,]+$/, ""), status: outcomes[index].verdict, utilisation: outcomes[index].utilisation,
   }));

@@ -1,5 +1,6 @@
 // The selected detail's result, kept up with its input, and every detail's verdict.
 import { json, say } from "./api.js";
+import { alone } from "./characteristic.js";
 import { setFired } from "./clauses.js";
 import { byId, element } from "./dom.js";
 import { showErrors, worded } from "./form.js";
@@ -45,7 +46,7 @@ export async function preview() {
   previewing = true;
   const detail = current();
   const failed = (failure) => ({ errors: [{ key: "", message: failure instanceof TypeError ? say("ui.offline") : failure.message }] });
-  const answer = detail ? await json(`/ui/preview?trace=${unfolded.has("trace")}`, { details: [detail] }).catch(failed) : { errors: [] };
+  const answer = detail ? await json(`/ui/preview?trace=${unfolded.has("trace")}`, { details: [alone(detail)] }).catch(failed) : { errors: [] };
   previewing = false;
   if (asked !== revision) return preview();
   const errors = answer.errors.map((error) => worded(error, detail));
@@ -62,7 +63,7 @@ export const forgetVerdicts = () => (known = new Map());
 // Only the details that have changed are checked again. One whose id is taken is unfinished.
 export async function verdicts() {
   const under = known;
-  const texts = state.project.details.map((detail) => JSON.stringify(detail));
+  const texts = state.project.details.map((detail) => JSON.stringify(alone(detail)));
   const ids = state.project.details.map((detail) => detail.id);
   const unknown = texts.filter((text) => !under.has(text));
   const answers = unknown.length > 0 ? await json("/ui/verdicts", { details: unknown.map((text) => JSON.parse(text)) }) : [];

@@ -1,5 +1,6 @@
 // An uploaded load table: what it would give each detail is shown before it is taken.
 import { action, json, say } from "./api.js";
+import { declared } from "./characteristic.js";
 import { asDataUri, byId, element, notify, showDialog } from "./dom.js";
 import { loadsOf, set } from "./fields.js";
 import { control, labelled } from "./form.js";
@@ -7,6 +8,8 @@ import { current, edit, state } from "./store.js";
 
 const FORCES = ["Fx", "Fy", "Fz", "Mx", "My", "Mz"];
 const list = (lines, kind) => element("ul", { class: kind }, ...lines.map((line) => element("li", {}, line)));
+const countOf = ({ loads, characteristic = [] }) => loads.length + characteristic.length;
+const total = (details) => details.reduce((sum, each) => sum + countOf(each), 0);
 
 export const readTable = async (file, project, detail) => json("/ui/loads", { case: project, detail, name: file.name, table: (await asDataUri(file)).replace(/^.*,/, "") });
 
@@ -36,24 +39,27 @@ function take(found, columns, replace) {
   byId("dialog").close();
   edit(() => {
     if (columns) state.project.columns = columns;
-    for (const { id, loads } of found.details.filter((each) => each.loads.length > 0)) {
+    for (const { id, loads, characteristic } of found.details.filter((each) => countOf(each) > 0)) {
       const detail = state.project.details.find((each) => each.id?.trim() === id);
       const ids = new Set(loads.map((load) => load.id));
-      set(detail, "loads", [...loadsOf(detail).filter((load) => !replace && Object.keys(load).length > 1 && !ids.has(load.id)), ...loads]);
+      const actions = new Set(characteristic.map((row) => row.action.toLowerCase()));
+      const put = (key, rows) => set(detail, key, rows.length > 0 ? rows : "");
+      put("loads", [...loadsOf(detail).filter((load) => !replace && Object.keys(load).length > 1 && !ids.has(load.id)), ...loads]);
+      put("characteristic", [...(detail.characteristic ?? []).filter((row) => !replace && !actions.has(row.action?.toLowerCase())), ...characteristic]);
     }
   });
-  notify([say("ui.added", found.details.flatMap((each) => each.loads).length), ...found.notices]);
+  notify([say("ui.added", total(found.details)), ...found.notices]);
 }
 
 function offer(found, columns) {
-  const given = found.details.filter((each) => each.loads.length > 0);
-  const had = (id) => loadsOf(state.project.details.find((each) => each.id?.trim() === id)).length;
+  const given = found.details.filter((each) => countOf(each) > 0);
+  const had = (id) => state.project.details.filter((each) => each.id?.trim() === id).map((each) => countOf({ ...each, loads: loadsOf(each) }))[0];
   const row = (tag, cells) => element("tr", {}, ...cells.map((cell) => element(tag, {}, cell)));
   const replace = element("input", { type: "checkbox", id: "replace-loads" });
-  const count = given.flatMap((each) => each.loads).length;
+  const count = total(given);
   return count === 0 ? [] : [
     element("p", {}, element("button", { type: "button", id: "take-loads", onclick: () => take(found, columns, replace.checked) }, say("ui.addLoads", count)), " ", element("label", {}, replace, ` ${say("ui.replace")}`)),
-    element("table", { class: "list" }, row("th", [say("ui.id"), say("ui.before"), say("ui.nowTaken")]), ...given.map(({ id, loads }) => row("td", [id, had(id), loads.length]))),
+    element("table", { class: "list" }, row("th", [say("ui.id"), say("ui.before"), say("ui.nowTaken")]), ...given.map((each) => row("td", [each.id, had(each.id), countOf(each)]))),
   ];
 }
 
@@ -72,7 +78,7 @@ export async function previewTable(file) {
     const asked = ++revision;
     byId("take-loads")?.setAttribute("disabled", "");
     const mapped = Object.keys(columns).length > 0 ? { ...columns } : null;
-    const project = { details: state.project.details, ...(mapped && { columns: mapped }) };
+    const project = { ...declared(), details: state.project.details, ...(mapped && { columns: mapped }) };
     let found = isFirst ? await readTable(file, project, current()?.id) : null;
     if (isFirst) ticked = new Set((names = found.combinations).filter(isNamed));
     if (!found || ticked.size < names.length) found = await readTable(file, { ...project, ...(ticked.size > 0 && ticked.size < names.length && { combinations: [...ticked] }) }, current()?.id);

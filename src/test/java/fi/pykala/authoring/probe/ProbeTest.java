@@ -50,7 +50,7 @@ class ProbeTest {
         "en1992-4/7.2.2.5-stud-rows.drl|Row(c != null)|Row(c <= c_far)|stud-plate|cliff|10000",
         "en1992-4/7.2.1.4-pulled-studs.drl|`k_t_min == null || k_t_min >= s_cr_0`|k_t_min == null|stud-plate|nearer-neighbour|10000",
         "kerto/span-notch.drl|\"-abs(V) * h / 1000\"|\"abs(V) * h\"|kerto-notch|at-a-support|1000",
-        "kerto/beam.drl|\"min(x_start, L - x_end) - l_s / 2\"|\"min(x_start, L - x_start) - l_s / 2\"|kerto-beam|mirror|2000",
+        "kerto/beam.drl|to_support(frame, x_start, x_end)|to_support(frame, x_start, x_start)|kerto-beam|mirror|2000",
         "kerto/hole-tension.drl|max(abs(M), M_edge_given)|max(abs(M), 2 * M_edge_given)|kerto-beam|hole-alone|2000",
         "kerto/hole-limits.drl|e_hole > e_centred|e_hole > 5|kerto-hole|rule-error|2000",
         "kerto/hole-limits.drl|L_A >= 0.5 * h|L_V >= 0.5 * h|kerto-hole|unused|0",

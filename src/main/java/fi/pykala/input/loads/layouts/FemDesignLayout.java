@@ -111,7 +111,8 @@ public final class FemDesignLayout implements LoadLayout {
       return null;
     }
     String reason = reasonToSkip(above);
-    if (!reason.isEmpty() && !isAskedFor(above, destinations.combinations())) {
+    boolean mayBeAction = reason.equals(Standing.UNFACTORED.reason()) && destinations.hasActions();
+    if (!reason.isEmpty() && !mayBeAction && !isAskedFor(above, destinations.combinations())) {
       return null;
     }
     Standing standing =

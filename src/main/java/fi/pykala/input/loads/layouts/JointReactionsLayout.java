@@ -89,7 +89,7 @@ public final class JointReactionsLayout implements LoadLayout {
     } else if (type < 0) {
       if (reactions.deliver(
               row,
-              new Reactions.Label(row.cell(combination), stepOf(row), Standing.DESIGN),
+              new Reactions.Label(row.cell(combination), stepOf(row), Standing.UNTYPED),
               row.cell(node))
           && reactions.takesAllAt(row.cell(node))) {
         scan.ledger().remark(row, "loads.untyped");

@@ -94,7 +94,7 @@ public final class MappedLayout implements LoadLayout {
       agree(row, row::cell);
     } else {
       reactions.deliver(
-          row, new Reactions.Label(row.cell(combination), "", Standing.DESIGN), row.cell(node));
+          row, new Reactions.Label(row.cell(combination), "", Standing.UNTYPED), row.cell(node));
     }
   }
 }

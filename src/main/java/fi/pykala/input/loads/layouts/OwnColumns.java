@@ -63,7 +63,7 @@ final class OwnColumns {
     return required;
   }
 
-  static OwnColumns of(RuleSet rules, Row header, @Nullable Row units, TableScan scan) {
+  static OwnColumns of(RuleSet rules, boolean ofActions, Row header, @Nullable Row units, TableScan scan) {
     List<Field> fields = rules.fields(true);
     List<String> keys =
         fields.stream()
@@ -97,11 +97,11 @@ final class OwnColumns {
     return new OwnColumns(
         inputs,
         powers,
-        fields.stream().map(FieldReader::new).toList(),
+        fields.stream().map(ofActions ? FieldReader::ofCharacteristic : FieldReader::new).toList(),
         IntStream.range(0, fields.size())
             .filter(
                 i ->
-                    fields.get(i).group().isEmpty() && fields.get(i).isRequired(rules.guide().id()))
+                    !ofActions && fields.get(i).group().isEmpty() && fields.get(i).isRequired(rules.guide().id()))
             .boxed()
             .toList());
   }

@@ -1,10 +1,13 @@
 package fi.pykala.input.loads.layouts;
 
+import fi.pykala.input.Action;
 import fi.pykala.base.numbers.Decimals;
 import fi.pykala.base.numbers.Units;
 import fi.pykala.base.sheets.Row;
 import fi.pykala.base.text.Nearest;
+import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Refusal;
+import fi.pykala.input.Characteristic;
 import fi.pykala.input.DetailCase;
 import fi.pykala.input.FieldReader;
 import fi.pykala.input.loads.rows.Destinations;
@@ -30,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class OwnLayout implements LoadLayout {
   private static final String[] DETAIL = {"detail", "detalji"};
   private static final String[] LOAD = {"load", "loadcase", "kuormitus", "kuormitustapaus"};
+  private static final String[] ACTION = {"action", "kuorma"};
   private static final Set<String> NOTES = Set.of("note", "comment");
   private static final Pattern WITH_FORCE = Pattern.compile("(?s).*\\d\\h?[kM]Nm?\\b.*");
 
@@ -44,6 +48,10 @@ public final class OwnLayout implements LoadLayout {
   private final List<Heading> headings;
   private final int detailColumn;
   private final int loadColumn;
+
+  /** Whether the rows are characteristic loads, and the column that names them is of actions. */
+  private final boolean ofActions;
+
   private final Map<RuleSet, OwnColumns> columns = new HashMap<>();
   private final Map<String, Name> names = new HashMap<>();
   private final BitSet unknown = new BitSet();
@@ -60,6 +68,10 @@ public final class OwnLayout implements LoadLayout {
     headings = Heading.in(header);
     detailColumn = Heading.find(headings, DETAIL);
     loadColumn = loadColumnIn(headings);
+    ofActions = Heading.find(headings, ACTION) == loadColumn;
+    if (!ofActions && Heading.find(headings, ACTION) >= 0 && destinations.hasActions()) {
+      scan.problems().add(scan.place(header, Heading.find(headings, ACTION)), "actions.bothColumns");
+    }
     scan.ledger().open(header, "own");
     IntStream.range(0, headings.size())
         .filter(i -> NOTES.contains(headings.get(i).key()))
@@ -131,7 +143,8 @@ public final class OwnLayout implements LoadLayout {
 
   private static int loadColumnIn(List<Heading> headings) {
     int load = Heading.find(headings, LOAD);
-    return load < 0 ? Heading.find(headings, "id") : load;
+    load = load < 0 ? Heading.find(headings, "id") : load;
+    return load < 0 ? Heading.find(headings, ACTION) : load;
   }
 
   /** All but a title, which is one cell that names no detail. */
@@ -170,15 +183,16 @@ public final class OwnLayout implements LoadLayout {
     if (detail == null) {
       return false;
     }
+    if (ofActions) {
+      return takeCharacteristic(row, load, detail);
+    }
     Name name = nameOf(row, load);
     if (destinations.combinations().use(detail, name.answersTo(), Standing.DESIGN)
         != Standing.Use.TAKEN) {
       scan.ledger().remark(row, "loads.otherCombination");
       return false;
     }
-    if (scan.grid().separator() != 0 && row.cells().size() != header.cells().size()) {
-      scan.ledger().remark(row, "loads.ragged");
-    }
+    remarkIfRagged(row);
     double[] inputs = inputs(row, detail);
     destinations.add(detail, name.id(), inputs, false, scan.grid().place(), row.number());
     Extreme end = name.end();
@@ -196,6 +210,30 @@ public final class OwnLayout implements LoadLayout {
       scan.ledger().remark(row, "loads.mixTried");
     }
     return true;
+  }
+
+  private boolean takeCharacteristic(Row row, String name, DetailCase detail) {
+    Place place = scan.place(row, loadColumn);
+    Characteristic loads =
+        detail.loads().characteristic()
+            .orElseThrow(() -> new Refusal(place, detail.rules().kind().combines().isEmpty() ? "actions.notCombined" : "actions.none", detail.rules().kind().id()));
+    Action action = loads.actions().need(name, place);
+    if (action.isIgnored()) {
+      scan.ledger().remark(row, "loads.ignoredAction");
+      return false;
+    }
+    if (unknown.stream().anyMatch(i -> Extreme.marked(name, row.cell(i)).isPresent())) {
+      throw new Refusal(place, "actions.envelope", Nearest.clip(name));
+    }
+    remarkIfRagged(row);
+    loads.add(new Characteristic.Row(action, "", inputs(row, detail), scan.grid().place().atLine(row.number())), detail.rules());
+    return true;
+  }
+
+  private void remarkIfRagged(Row row) {
+    if (scan.grid().separator() != 0 && row.cells().size() != header.cells().size()) {
+      scan.ledger().remark(row, "loads.ragged");
+    }
   }
 
   private Name nameOf(Row row, String load) {
@@ -228,7 +266,7 @@ public final class OwnLayout implements LoadLayout {
   private double[] inputs(Row row, DetailCase detail) {
     OwnColumns known = columns.get(detail.rules());
     if (known == null) {
-      known = OwnColumns.of(detail.rules(), header, units, scan);
+      known = OwnColumns.of(detail.rules(), ofActions, header, units, scan);
       columns.put(detail.rules(), known);
     }
     double[] inputs = new double[known.readers().size()];

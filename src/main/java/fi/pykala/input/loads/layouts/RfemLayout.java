@@ -136,7 +136,10 @@ public final class RfemLayout implements LoadLayout {
     if (type.equals("LC") && label.isEmpty()) {
       return Standing.UNFACTORED;
     }
-    return besideCombinations && !type.equals("CO") ? Standing.DOUBTFUL : Standing.DESIGN;
+    if (besideCombinations && !type.equals("CO")) {
+      return Standing.DOUBTFUL;
+    }
+    return type.isEmpty() ? Standing.UNTYPED : Standing.DESIGN;
   }
 
   private void take(Row row, String label) {

@@ -111,6 +111,11 @@ public final class Destinations {
         .toList();
   }
 
+  /** Whether some detail declares actions, and so takes load cases as characteristic loads. */
+  public boolean hasActions() {
+    return project.details().stream().anyMatch(detail -> detail.loads().characteristic().isPresent());
+  }
+
   public Combinations combinations() {
     return combinations;
   }

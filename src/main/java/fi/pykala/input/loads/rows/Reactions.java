@@ -1,15 +1,20 @@
 package fi.pykala.input.loads.rows;
 
+import fi.pykala.input.Action;
 import fi.pykala.base.numbers.Decimals;
 import fi.pykala.base.numbers.Units;
 import fi.pykala.base.sheets.Row;
 import fi.pykala.base.text.Nearest;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Refusal;
+import fi.pykala.input.Actions;
+import fi.pykala.input.Characteristic;
+import fi.pykala.input.DetailCase;
 import fi.pykala.input.FieldReader;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,6 +32,8 @@ public final class Reactions {
   private static final Pattern PRIMED = Pattern.compile("(?s).*['’′´`].*");
   private static final Set<String> RESULTANTS = Set.of("fr", "mr");
 
+  private static final String AS_ACTION = "loads.asAction";
+
   private final TableScan scan;
   private final Destinations destinations;
   private final Row header;
@@ -35,6 +42,7 @@ public final class Reactions {
   private final int[] powers = new int[COUNT];
   private final BitSet unread = new BitSet();
   private final BitSet suspects = new BitSet();
+  private final Set<String> undeclared = new HashSet<>();
   private boolean awaitsUnits = true;
 
   /**
@@ -184,8 +192,15 @@ public final class Reactions {
             .distinct()
             .toList();
     Set<Standing.Use> uses = EnumSet.noneOf(Standing.Use.class);
+    Set<String> asActions = new HashSet<>();
     for (String node : Stream.of(nodes).distinct().toList()) {
       for (Support support : destinations.at(node)) {
+        Optional<Action> action = actionOf(row, label, names, support.detail());
+        if (action.isPresent()) {
+          asActions.add(action.get().isIgnored() ? "loads.ignoredAction" : AS_ACTION);
+          give(row, label, end.isPresent(), support, node, action.get());
+          continue;
+        }
         Standing.Use use =
             destinations.combinations().use(support.detail(), names, label.standing());
         uses.add(use);
@@ -195,6 +210,11 @@ public final class Reactions {
       }
     }
     boolean isTaken = uses.contains(Standing.Use.TAKEN);
+    asActions.stream().sorted().forEach(reason -> scan.ledger().remark(row, reason));
+    if (uses.isEmpty() && !asActions.isEmpty()) {
+      scan.ledger().count(asActions.contains(AS_ACTION));
+      return false;
+    }
     scan.ledger().count(isTaken);
     if (uses.contains(Standing.Use.TRIED) || (isSkipped && !isTaken)) {
       scan.ledger().remark(row, label.standing().reason());
@@ -204,6 +224,47 @@ public final class Reactions {
       scan.ledger().remark(row, "loads.takenByName");
     }
     return isTaken;
+  }
+
+  /**
+   * The action that a row is at a detail, if it is one. Where the detail has actions, a load case
+   * that is none of them would be lost, and is refused.
+   */
+  private Optional<Action> actionOf(Row row, Label label, List<String> names, DetailCase detail) {
+    Actions actions = detail.loads().characteristic().map(Characteristic::actions).orElse(null);
+    if (actions == null) {
+      return Optional.empty();
+    }
+    Optional<Action> action = names.stream().flatMap(name -> actions.named(name).stream()).findFirst();
+    boolean mayBeCase =
+        label.standing().equals(Standing.UNFACTORED)
+            || (label.standing().equals(Standing.UNTYPED) && !destinations.combinations().areNamedFor(detail));
+    if (action.isEmpty() && mayBeCase) {
+      if (undeclared.add(label.combination())) {
+        scan.problems().add(scan.grid().place().atLine(row.number()), "actions.undeclared", Nearest.clip(label.combination()));
+      }
+      return Optional.of(new Action(label.combination(), "", detail.node(), null));
+    }
+    return action;
+  }
+
+  private void give(Row row, Label label, boolean isEnvelope, Support support, String node, Action action) {
+    if (action.isIgnored()) {
+      return;
+    }
+    Place place = scan.grid().place().atLine(row.number());
+    if (isEnvelope || !label.step().isEmpty()) {
+      throw new Refusal(place, "actions.envelope", Nearest.clip(label.combination()));
+    }
+    Characteristic loads = support.detail().loads().characteristic().orElseThrow();
+    for (Characteristic.Row other : loads.rows()) {
+      if (other.node().equals(node) && other.action().equals(action)) {
+        throw new Refusal(place, "actions.twice", action.name(), node, other.place().text());
+      }
+    }
+    destinations.served(support, node);
+    accountForTheRest(row);
+    loads.add(new Characteristic.Row(action, node, support.inputs(values(row)), place), support.detail().rules());
   }
 
   private void give(

@@ -8,6 +8,10 @@ package fi.pykala.input.loads.rows;
  */
 public record Standing(Use use, String reason) {
   public static final Standing DESIGN = new Standing(Use.TAKEN, "");
+
+  /** A row of a table that does not say which of its rows are combinations. */
+  public static final Standing UNTYPED = new Standing(Use.TAKEN, "loads.untyped");
+
   public static final Standing UNFACTORED = new Standing(Use.SKIPPED, "loads.unfactored");
   public static final Standing SERVICE = new Standing(Use.SKIPPED, "loads.service");
 

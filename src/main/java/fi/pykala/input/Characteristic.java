@@ -1,0 +1,79 @@
+package fi.pykala.input;
+
+import fi.pykala.base.files.Limit;
+import fi.pykala.base.text.Place;
+import fi.pykala.base.text.Refusal;
+import fi.pykala.rulebook.RuleSet;
+import fi.pykala.rulebook.model.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A detail's characteristic loads, from its case file and from tables. */
+public final class Characteristic {
+  public static final String KEY = "characteristic";
+  public static final String ACTION = "action";
+  public static final String NODE = "node";
+
+  private final Actions actions;
+  private final List<Row> rows = new ArrayList<>();
+  private Map<String, Factors> factors = Map.of();
+
+  /**
+   * Some forces of one action.
+   *
+   * @param node the node of an analysis program that they are at, or empty if they are at every one
+   * @param inputs the forces in the order of a load case's inputs, with NaN for the others
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
+  public record Row(Action action, String node, double[] inputs, Place place) {}
+
+  Characteristic(Actions actions) {
+    this.actions = actions;
+  }
+
+  public Actions actions() {
+    return actions;
+  }
+
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** Whether any row came from an analysis program. */
+  public boolean isAnalysed() {
+    return rows.stream().anyMatch(row -> !row.node().isEmpty());
+  }
+
+  /** The actions that have a row, in the order in which they were declared. */
+  public List<Action> present() {
+    return actions.declared().stream()
+        .filter(action -> rows.stream().anyMatch(row -> row.action().name().equals(action.name())))
+        .toList();
+  }
+
+  /** Adds a row. Anything in it that does not add up is refused. */
+  public void add(Row row, RuleSet rules) {
+    if (row.action().isIgnored()) {
+      throw new Refusal(row.place(), "actions.ignored", row.action().name());
+    }
+    List<String> adds = rules.kind().combines().orElseThrow().adds();
+    List<Field> fields = rules.fields(true);
+    for (int i = 0; i < fields.size(); i++) {
+      if (!Double.isNaN(row.inputs()[i]) && !adds.contains(fields.get(i).root())) {
+        throw new Refusal(row.place(), "actions.doesNotAdd", fields.get(i).heading(), String.join(", ", adds));
+      }
+    }
+    Limit.CHARACTERISTIC_ROWS.check(rows.size() + 1L, row.place());
+    rows.add(row);
+  }
+
+  /** What the rules made of each action that is present, once they have been asked. */
+  public Map<String, Factors> factors() {
+    return factors;
+  }
+
+  public void settle(Map<String, Factors> found) {
+    factors = found;
+  }
+}
