@@ -26,7 +26,6 @@ details:
       - {at: 7300, shape: round, d: 160}
       - {at: 8300, shape: round, d: 100}
       - {at: 12400, shape: round, d: 125}
-    new_hole: {shape: round, d: 160}
     characteristic:
       - {action: G, q: 1.3, points: [{at: 15300, F: 1.5}]}
       - {action: Q, lines: [{from: 0, to: 14400, q: 2.4}]}

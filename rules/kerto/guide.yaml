@@ -204,8 +204,8 @@ readings:
     fi: "Negatiivinen V on nostetta, joka avaa tuen vastakkaisella puolella olevan loven. Silloin käytetään kaavan 33 kerrointa k_v."
   cuts:
     clause: beam
-    en: "The beam ends flush with its supports. A notch on the support's side reaches at least to the support's edge. A hole takes the largest shear and moment along its length, and the distance to its nearest neighbour of any shape. Its L_V starts where the full depth does, after a notch and its taper."
-    fi: "Palkki päättyy tukien ulkoreunaan. Tuen puoleinen lovi ulottuu vähintään tuen reunaan. Reiälle otetaan suurin leikkausvoima ja momentti sen pituudelta sekä etäisyys lähimpään reikään muodosta riippumatta. Reiän L_V alkaa täyden korkeuden alusta, loven ja sen viisteen jälkeen."
+    en: "An end without an overhang is flush with its support. A notch on the support's side reaches at least to the support's edge. A hole takes the largest shear and moment along its length, and the distance to its nearest neighbour of any shape. Its L_V starts where the full depth does, after a notch and its taper."
+    fi: "Ulokkeeton pää on tuen ulkoreunassa. Tuen puoleinen lovi ulottuu vähintään tuen reunaan. Reiälle otetaan suurin leikkausvoima ja momentti sen pituudelta sekä etäisyys lähimpään reikään muodosta riippumatta. Reiän L_V alkaa täyden korkeuden alusta, loven ja sen viisteen jälkeen."
   notch-shear:
     clause: beam
     en: "A notch takes the largest shear of each sense between the support's line and its corner."
@@ -327,3 +327,18 @@ exceptions:
     if: abs(N) > 0 and is_in_span and has(h_n)
     en: "A notch moves the section's centroid, and the axial force's eccentricity can then work against the moment."
     fi: "Lovi siirtää poikkileikkauksen painopistettä, jolloin normaalivoiman epäkeskisyys voi vaikuttaa momenttia vastaan."
+  shared-forces:
+    clause: "beam"
+    breaks: [thinner-member, larger-cut]
+    at: [EI, GA, frame, k_depth]
+    if: n_span > 1
+    up_to: 0.15
+    en: "In a continuous beam the stiffness decides how the supports share the load, so a weaker beam can ease one of them."
+    fi: "Jatkuvassa palkissa jäykkyys ratkaisee, miten kuorma jakautuu tuille, joten heikompi palkki voi keventää yhtä niistä."
+  held-all-along:
+    clause: "whole"
+    breaks: [cliff]
+    at: [lambda, k_crit]
+    if: s_top == 0 or s_bottom == 0
+    en: "An edge that is held all along cannot buckle. Between restraints, however near, its effective length is at least 2h."
+    fi: "Jatkuvasti tuettu reuna ei voi kiepahtaa. Sivutukien välillä sen tehollinen pituus on vähintään 2h, olivat ne kuinka lähellä tahansa."

@@ -92,7 +92,9 @@ class DocsTest {
     "ec2,anchorage",
     "b4,anchorage",
     "bars,anchorage",
-    "kerto,kerto"
+    "kerto,kerto",
+    "en1990,actions",
+    "en1995,beams"
   })
   void aGuidesPageHasItsReadingsAndErrata(String id, String name) {
     Guide guide = Fixtures.SHIPPED.book().guide(id, Place.of(""));

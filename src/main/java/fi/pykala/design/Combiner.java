@@ -2,13 +2,13 @@ package fi.pykala.design;
 
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.input.Action;
 import fi.pykala.base.files.Limit;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Problems;
 import fi.pykala.base.text.Refusal;
 import fi.pykala.base.trees.Node;
 import fi.pykala.engine.Scope;
+import fi.pykala.input.Action;
 import fi.pykala.input.Actions;
 import fi.pykala.input.Characteristic;
 import fi.pykala.input.Combination;
@@ -61,22 +61,36 @@ final class Combiner {
       }
     }
     Map<String, Factors> own = new LinkedHashMap<>();
-    loads.present().forEach(action -> own.put(action.name(), factors.computeIfAbsent(action, this::factorsOf)));
+    loads
+        .present()
+        .forEach(
+            action -> own.put(action.name(), factors.computeIfAbsent(action, this::factorsOf)));
     loads.settle(own);
     Summation sum = new Summation(detail);
     Place place = loads.rows().get(0).place();
-    List<String> nodes = loads.rows().stream().map(Characteristic.Row::node).filter(node -> !node.isEmpty()).distinct().toList();
+    List<String> nodes =
+        loads.rows().stream()
+            .map(Characteristic.Row::node)
+            .filter(node -> !node.isEmpty())
+            .distinct()
+            .toList();
     for (String node : nodes.isEmpty() ? List.of("") : nodes) {
       refuseGaps(detail, loads, node);
       List<Named> all =
           known.computeIfAbsent(
               own.values().stream().map(Factors::described).toList(),
-              unused -> Enumeration.of(List.copyOf(own.values()), place).stream().map(each -> new Named(each.id(), each)).toList());
+              unused ->
+                  Enumeration.of(List.copyOf(own.values()), place).stream()
+                      .map(each -> new Named(each.id(), each))
+                      .toList());
       made += all.size();
       Limit.ROWS.check(made, place);
       detail.loads().reserve(detail.loads().size() + all.size());
       for (Named each : all) {
-        Combination at = node.isEmpty() ? each.combination() : new Combination(each.combination().terms(), each.combination().design(), node);
+        Combination at =
+            node.isEmpty()
+                ? each.combination()
+                : new Combination(each.combination().terms(), each.combination().design(), node);
         sum.addTo(detail.loads(), node.isEmpty() ? each.id() : node + "/" + each.id(), at);
       }
     }
@@ -86,32 +100,56 @@ final class Combiner {
   private static void refuseGaps(DetailCase detail, Characteristic loads, String node) {
     for (Characteristic.Row row : loads.rows()) {
       if (!row.node().isEmpty()
-          && loads.rows().stream().noneMatch(other -> other.node().equals(node) && other.action().equals(row.action()))) {
-        throw new Refusal(row.place(), "actions.gap", detail.id(), row.action().name(), row.node(), node);
+          && loads.rows().stream()
+              .noneMatch(
+                  other -> other.node().equals(node) && other.action().equals(row.action()))) {
+        throw new Refusal(
+            row.place(), "actions.gap", detail.id(), row.action().name(), row.node(), node);
       }
     }
   }
 
   private Factors factorsOf(Action action) {
     Problems problems = new Problems();
-    List<DetailResult> results = runner.check(List.of(requireNonNull(action.described())), 1, done -> {}, problems);
+    List<DetailResult> results =
+        runner.check(List.of(requireNonNull(action.described())), 1, done -> {}, problems);
     problems.refuseIfAny();
     DetailResult result = results.get(0);
     if (!result.status().isAcceptable()) {
-      throw new Refusal(action.written().place(), "detail.problem", action.name(), result.describe(result.worst()));
+      throw new Refusal(
+          action.written().place(),
+          "detail.problem",
+          action.name(),
+          result.describe(result.worst()));
     }
     Scope scope = result.scope();
     Map<String, Double> values = new HashMap<>();
-    scope.layout().symbols().forEach(symbol -> values.put(symbol, scope.peek(Expr.Symbol.of(symbol))));
+    scope
+        .layout()
+        .symbols()
+        .forEach(symbol -> values.put(symbol, scope.peek(Expr.Symbol.of(symbol))));
     values.values().removeIf(value -> value.isNaN());
     Map<String, Rule> sources = new HashMap<>();
     scope.fired().forEach(rule -> rule.settles().forEach(symbol -> sources.put(symbol, rule)));
     Calculation calculation = result.calculation();
     List<Factors.Said> notes = new ArrayList<>();
-    Map<Verb, List<Note>> said = new EnumMap<>(Map.of(Verb.WARN, calculation.warnings(), Verb.ASSUME, calculation.assumptions(), Verb.CONDITION, calculation.conditions()));
+    Map<Verb, List<Note>> said =
+        new EnumMap<>(
+            Map.of(
+                Verb.WARN,
+                calculation.warnings(),
+                Verb.ASSUME,
+                calculation.assumptions(),
+                Verb.CONDITION,
+                calculation.conditions()));
     said.forEach(
         (verb, own) ->
-            own.stream().filter(note -> note.rule() != null).forEach(note -> notes.add(new Factors.Said(verb, note.message(), requireNonNull(note.rule())))));
+            own.stream()
+                .filter(note -> note.rule() != null)
+                .forEach(
+                    note ->
+                        notes.add(
+                            new Factors.Said(verb, note.message(), requireNonNull(note.rule())))));
     return new Factors(action, values, sources, notes);
   }
 
@@ -122,17 +160,28 @@ final class Combiner {
       Node file = project.files().get(detail.id());
       if (file != null && !file.get(Actions.KEY).isEmpty()) {
         Set<String> names = used.computeIfAbsent(file, unused -> new HashSet<>());
-        detail.loads().characteristic().ifPresent(loads -> loads.present().forEach(action -> names.add(action.name())));
+        detail
+            .loads()
+            .characteristic()
+            .ifPresent(loads -> loads.present().forEach(action -> names.add(action.name())));
       }
     }
     used.entrySet().stream()
         .sorted(Comparator.comparing(entry -> entry.getKey().place().file()))
         .forEach(
             entry ->
-                entry.getKey().get(Actions.KEY).entries()
+                entry
+                    .getKey()
+                    .get(Actions.KEY)
+                    .entries()
                     .forEach(
                         (name, written) -> {
-                          if (!entry.getValue().contains(name.strip()) && !written.get("type").text().strip().equalsIgnoreCase(Action.IGNORED)) {
+                          if (!entry.getValue().contains(name.strip())
+                              && !written
+                                  .get("type")
+                                  .text()
+                                  .strip()
+                                  .equalsIgnoreCase(Action.IGNORED)) {
                             problems.add(written.place(), "actions.unused", name);
                           }
                         }));

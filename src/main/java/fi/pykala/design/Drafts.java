@@ -101,7 +101,8 @@ public final class Drafts {
       throw new Refusal(Place.of("pykala"), "report.noneFinished", String.join(", ", unfinished));
     }
     Problems problems = new Problems();
-    // An action may belong to the unfinished details alone, and the others each have their own copy.
+    // An action may belong to the unfinished details alone, and the others each have their own
+    // copy.
     Node whole = unfinished.isEmpty() ? tree : tree.with(Actions.KEY, null);
     Checker.Reading reading =
         checker.readTrees(

@@ -27,7 +27,9 @@ final class Enumeration {
   private static final String AMONG = "gamma_among";
   private static final String FAVOURABLE = "gamma_inf";
 
-  /** A variable action's factor when it leads and when it accompanies; and the latter unfactored. */
+  /**
+   * A variable action's factor when it leads and when it accompanies; and the latter unfactored.
+   */
   private static final String LEADING = "gamma_lead";
 
   private static final String ACCOMPANYING = "gamma_with";
@@ -60,27 +62,38 @@ final class Enumeration {
       all.addPermanent(List.of(), List.of(), ALONE, all.permanent.get(0).sourceOf(ALONE));
     }
     Map<Object, List<Factors>> leaders = new LinkedHashMap<>();
-    all.variable.forEach(action -> leaders.computeIfAbsent(leaderOf(action), unused -> new ArrayList<>()).add(action));
+    all.variable.forEach(
+        action ->
+            leaders.computeIfAbsent(leaderOf(action), unused -> new ArrayList<>()).add(action));
     leaders.values().forEach(all::addLedBy);
     return List.copyOf(all.found.values());
   }
 
-
   private static Object leaderOf(Factors action) {
-    return action.is(JOINT) ? List.of(action.of("type"), action.of("category")) : action.action().name();
+    return action.is(JOINT)
+        ? List.of(action.of("type"), action.of("category"))
+        : action.action().name();
   }
 
   // Nobody can guess whether two winds are two directions, or snow and its drift one load.
   private void refuseDoubtfulGroups() {
     for (Factors action : permanent) {
       if (!action.action().group().isEmpty()) {
-        throw new Refusal(action.action().written().place(), "actions.permanentGroup", action.action().name());
+        throw new Refusal(
+            action.action().written().place(), "actions.permanentGroup", action.action().name());
       }
     }
     for (Factors action : variable) {
       for (Factors other : variable) {
-        if (!action.equals(other) && !action.is(JOINT) && action.of("type") == other.of("type") && action.action().group().isEmpty()) {
-          throw new Refusal(action.action().written().place(), "actions.needGroup", action.action().name(), other.action().name());
+        if (!action.equals(other)
+            && !action.is(JOINT)
+            && action.of("type") == other.of("type")
+            && action.action().group().isEmpty()) {
+          throw new Refusal(
+              action.action().written().place(),
+              "actions.needGroup",
+              action.action().name(),
+              other.action().name());
         }
       }
     }
@@ -93,7 +106,8 @@ final class Enumeration {
   }
 
   /** Decides of the next variable action whether it is there. So many of the first ones lead. */
-  private void addVariable(List<Combination.Term> chosen, List<Factors> order, int next, int leaders) {
+  private void addVariable(
+      List<Combination.Term> chosen, List<Factors> order, int next, int leaders) {
     if (next == leaders && chosen.isEmpty()) {
       return;
     }
@@ -105,8 +119,10 @@ final class Enumeration {
     Combination.Term term =
         next < leaders
             ? new Combination.Term(action, action.of(LEADING), 1)
-            : new Combination.Term(action, action.of(ACCOMPANYING), action.of(ACCOMPANYING_SERVICE));
-    if (term.factor() != 0 && chosen.stream().noneMatch(other -> areApart(action, other.factors()))) {
+            : new Combination.Term(
+                action, action.of(ACCOMPANYING), action.of(ACCOMPANYING_SERVICE));
+    if (term.factor() != 0
+        && chosen.stream().noneMatch(other -> areApart(action, other.factors()))) {
       addVariable(plus(chosen, term), order, next + 1, leaders);
     }
     addVariable(chosen, order, next + 1, leaders);
@@ -119,17 +135,24 @@ final class Enumeration {
         || (one.is(WEATHER) && other.is(FAIR_WEATHER));
   }
 
-  private void addPermanent(List<Combination.Term> chosen, List<Combination.Term> rest, String unfavourable, Rule form) {
+  private void addPermanent(
+      List<Combination.Term> chosen, List<Combination.Term> rest, String unfavourable, Rule form) {
     if (chosen.size() < permanent.size()) {
       Factors action = permanent.get(chosen.size());
       for (String symbol : List.of(unfavourable, FAVOURABLE)) {
-        addPermanent(plus(chosen, new Combination.Term(action, action.of(symbol), 1)), rest, unfavourable, form);
+        addPermanent(
+            plus(chosen, new Combination.Term(action, action.of(symbol), 1)),
+            rest,
+            unfavourable,
+            form);
       }
       return;
     }
     List<Combination.Term> terms = Stream.concat(chosen.stream(), rest.stream()).toList();
     Set<List<Object>> key =
-        terms.stream().map(term -> List.<Object>of(term.name(), term.factor())).collect(Collectors.toSet());
+        terms.stream()
+            .map(term -> List.<Object>of(term.name(), term.factor()))
+            .collect(Collectors.toSet());
     found.putIfAbsent(key, new Combination(terms, form, ""));
     Limit.COMBINATIONS.check(found.size(), place);
   }

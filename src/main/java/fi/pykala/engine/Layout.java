@@ -74,7 +74,14 @@ public final class Layout {
             .tries()
             .map(spec -> rules.condition(spec.condition()))
             .orElse(Statement.NO_FORMULA);
-    triesNeeded = rules.kind().tries().map(Kind.Tries::count).filter(name -> !name.isEmpty()).map(Expr.Symbol::of).orElse(null);
+    triesNeeded =
+        rules
+            .kind()
+            .tries()
+            .map(Kind.Tries::count)
+            .filter(name -> !name.isEmpty())
+            .map(Expr.Symbol::of)
+            .orElse(null);
     List<Map<String, Double>> each =
         rules.kind().tries().map(Kind.Tries::each).orElse(List.of(Map.of()));
     Set<String> told = each.get(0).keySet();

@@ -27,7 +27,8 @@ record ListColumn(int first, int step, int keys, int items, int key) {
         columns.put(i + 1, new ListColumn(i + 2, 1, 1, (int) list.list(), 0));
       }
       for (int key = 0; key < keys; key++) {
-        columns.put(i + 1 + key, new ListColumn(i + keys + 2, keys + 1, keys, (int) list.list(), key));
+        columns.put(
+            i + 1 + key, new ListColumn(i + keys + 2, keys + 1, keys, (int) list.list(), key));
       }
     }
     return columns;

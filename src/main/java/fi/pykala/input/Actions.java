@@ -39,31 +39,53 @@ public record Actions(List<Action> declared, Node consequence) {
             (name, written) ->
                 problems.attempt(
                     () -> {
-                      if (declared.stream().anyMatch(other -> other.name().equalsIgnoreCase(name.strip()))) {
+                      if (declared.stream()
+                          .anyMatch(other -> other.name().equalsIgnoreCase(name.strip()))) {
                         throw new Refusal(written.place(), "actions.repeated", name);
                       }
                       if (written.need("type").text().strip().equalsIgnoreCase(Action.IGNORED)) {
-                        declared.add(new Action(name.strip(), "", written.only("type", "note"), null));
+                        declared.add(
+                            new Action(name.strip(), "", written.only("type", "note"), null));
                         return;
                       }
                       Node described =
-                          written.with(GROUP, null).withText("id", name).withText("kind", kind).with(CLASS, consequence);
+                          written
+                              .with(GROUP, null)
+                              .withText("id", name)
+                              .withText("kind", kind)
+                              .with(CLASS, consequence);
                       reader
                           .read(described, new Decimals(true), problems)
-                          .ifPresent(read -> declared.add(new Action(name.strip(), written.get(GROUP).text().strip(), written, read)));
+                          .ifPresent(
+                              read ->
+                                  declared.add(
+                                      new Action(
+                                          name.strip(),
+                                          written.get(GROUP).text().strip(),
+                                          written,
+                                          read)));
                     }));
     return new Actions(declared, consequence);
   }
 
   /** The action of a name, whatever its case. */
   public Optional<Action> named(String name) {
-    return declared.stream().filter(action -> action.name().equalsIgnoreCase(name.strip())).findFirst();
+    return declared.stream()
+        .filter(action -> action.name().equalsIgnoreCase(name.strip()))
+        .findFirst();
   }
 
   /** The same, or a refusal at the place that names it. */
   public Action need(String name, Place place) {
     List<String> names = declared.stream().map(Action::name).toList();
     return named(name)
-        .orElseThrow(() -> new Refusal(place, "value.unknown", Text.of("word.action"), Nearest.clip(name), Nearest.hint(name, names)));
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    place,
+                    "value.unknown",
+                    Text.of("word.action"),
+                    Nearest.clip(name),
+                    Nearest.hint(name, names)));
   }
 }

@@ -26,13 +26,24 @@ import java.util.stream.Stream;
 public final class CaseReader {
   private static final int FORMAT = 1;
   private static final List<String> KEYS =
-      Stream.of(List.of("format"), TitleBlock.KEYS, List.of(Actions.CLASS, Actions.KEY, "combinations", "columns", "details"))
+      Stream.of(
+              List.of("format"),
+              TitleBlock.KEYS,
+              List.of(Actions.CLASS, Actions.KEY, "combinations", "columns", "details"))
           .flatMap(List::stream)
           .toList();
   private static final Set<String> NOT_NUMBERS =
       Stream.concat(
               TitleBlock.KEYS.stream(),
-              Stream.of("id", "note", "expect", "combinations", "columns", Actions.KEY, Characteristic.ACTION, Characteristic.NODE))
+              Stream.of(
+                  "id",
+                  "note",
+                  "expect",
+                  "combinations",
+                  "columns",
+                  Actions.KEY,
+                  Characteristic.ACTION,
+                  Characteristic.NODE))
           .collect(Collectors.toSet());
 
   private CaseReader() {}
@@ -115,7 +126,11 @@ public final class CaseReader {
           shared.isEmpty()
               ? details
               : details.stream()
-                  .map(detail -> detail instanceof Node.Mapping && detail.get(key).isEmpty() ? detail.with(key, shared) : detail)
+                  .map(
+                      detail ->
+                          detail instanceof Node.Mapping && detail.get(key).isEmpty()
+                              ? detail.with(key, shared)
+                              : detail)
                   .toList();
     }
     return details;

@@ -37,11 +37,20 @@ public final class CaseWriter {
     if (actions.isEmpty() || !agree) {
       return file.with("details", new Node.Sequence(details, file.place()));
     }
-    Node usual = details.stream().map(detail -> detail.get(Actions.CLASS)).filter(each -> !each.isEmpty()).findFirst().orElseThrow();
+    Node usual =
+        details.stream()
+            .map(detail -> detail.get(Actions.CLASS))
+            .filter(each -> !each.isEmpty())
+            .findFirst()
+            .orElseThrow();
     List<Node> plain =
         details.stream()
             .map(detail -> detail.with(Actions.KEY, null))
-            .map(detail -> detail.get(Actions.CLASS).text().equals(usual.text()) ? detail.with(Actions.CLASS, null) : detail)
+            .map(
+                detail ->
+                    detail.get(Actions.CLASS).text().equals(usual.text())
+                        ? detail.with(Actions.CLASS, null)
+                        : detail)
             .toList();
     return file.with(Actions.CLASS, usual)
         .with(Actions.KEY, new Node.Mapping(actions, file.place()))
@@ -49,12 +58,16 @@ public final class CaseWriter {
   }
 
   /**
-   * A detail with every number spelt plainly, and without its characteristic loads and what only its own file or a test could use.
+   * A detail with every number spelt plainly, and without its characteristic loads and what only
+   * its own file or a test could use.
    */
   public static Node exact(DetailCase detail) {
     Node node = detail.node().with("support", null).with("expect", null).with("codes", null);
     node = node.with(Characteristic.KEY, null).with(Actions.KEY, null);
-    node = detail.rules().kind().fields().containsKey(Actions.CLASS) ? node : node.with(Actions.CLASS, null);
+    node =
+        detail.rules().kind().fields().containsKey(Actions.CLASS)
+            ? node
+            : node.with(Actions.CLASS, null);
     List<Field> fields = detail.rules().fields(false);
     for (int i = 0; i < fields.size(); i++) {
       if (fields.get(i).isNumeric()
@@ -97,15 +110,21 @@ public final class CaseWriter {
         .flatMap(loads -> loads.rows().stream())
         .map(
             row -> {
-              Node named = new Node.Mapping(Map.of(), row.place()).withText(Characteristic.ACTION, row.action().name());
-              return filled(row.node().isEmpty() ? named : named.withText(Characteristic.NODE, row.node()), detail, i -> row.inputs()[i]);
+              Node named =
+                  new Node.Mapping(Map.of(), row.place())
+                      .withText(Characteristic.ACTION, row.action().name());
+              return filled(
+                  row.node().isEmpty() ? named : named.withText(Characteristic.NODE, row.node()),
+                  detail,
+                  i -> row.inputs()[i]);
             })
         .toList();
   }
 
   /** One load case as a case file has it. */
   public static Node load(DetailCase detail, int load) {
-    Node named = new Node.Mapping(Map.of(), detail.node().place()).withText("id", detail.loads().id(load));
+    Node named =
+        new Node.Mapping(Map.of(), detail.node().place()).withText("id", detail.loads().id(load));
     return filled(named, detail, i -> detail.loads().input(load, i));
   }
 

@@ -61,7 +61,8 @@ public final class Characteristic {
     List<Field> fields = rules.fields(true);
     for (int i = 0; i < fields.size(); i++) {
       if (!Double.isNaN(row.inputs()[i]) && !adds.contains(fields.get(i).root())) {
-        throw new Refusal(row.place(), "actions.doesNotAdd", fields.get(i).heading(), String.join(", ", adds));
+        throw new Refusal(
+            row.place(), "actions.doesNotAdd", fields.get(i).heading(), String.join(", ", adds));
       }
     }
     Limit.CHARACTERISTIC_ROWS.check(rows.size() + 1L, row.place());

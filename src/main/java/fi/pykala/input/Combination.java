@@ -34,13 +34,20 @@ public record Combination(List<Term> terms, Rule design, String node) {
 
   private String spelt() {
     return terms.stream()
-        .map(term -> Numbers.exact(Numbers.level(term.factor())) + (Character.isLetter(term.name().charAt(0)) ? "" : "*") + term.name())
+        .map(
+            term ->
+                Numbers.exact(Numbers.level(term.factor()))
+                    + (Character.isLetter(term.name().charAt(0)) ? "" : "*")
+                    + term.name())
         .collect(Collectors.joining("+"));
   }
 
   /** The rows of one of its actions, among a detail's. */
   public Stream<Characteristic.Row> rowsOf(Term term, Characteristic loads) {
     return loads.rows().stream()
-        .filter(row -> row.action().name().equals(term.name()) && (row.node().isEmpty() || row.node().equals(node)));
+        .filter(
+            row ->
+                row.action().name().equals(term.name())
+                    && (row.node().isEmpty() || row.node().equals(node)));
   }
 }

@@ -26,7 +26,17 @@ import org.jspecify.annotations.Nullable;
 /** Reads details, each under the guide that it names. Safe to share between threads. */
 public final class DetailReader {
   private static final List<String> DETAIL_KEYS =
-      List.of("id", "kind", "note", "expect", "loads", "support", "codes", Characteristic.KEY, Actions.KEY, Actions.CLASS);
+      List.of(
+          "id",
+          "kind",
+          "note",
+          "expect",
+          "loads",
+          "support",
+          "codes",
+          Characteristic.KEY,
+          Actions.KEY,
+          Actions.CLASS);
   private final Rulebook book;
   private final Map<List<String>, Guide> chosen = new ConcurrentHashMap<>();
   private final Map<RuleSet, InputReader> details = new ConcurrentHashMap<>();
@@ -86,12 +96,16 @@ public final class DetailReader {
     return cases;
   }
 
-  private Optional<Characteristic> readCharacteristic(Node detail, RuleSet rules, Decimals decimals, Problems problems) {
+  private Optional<Characteristic> readCharacteristic(
+      Node detail, RuleSet rules, Decimals decimals, Problems problems) {
     Node rows = detail.get(Characteristic.KEY);
     Optional<Combines> combines = rules.kind().combines();
     if (combines.isEmpty() || detail.get(Actions.KEY).isEmpty()) {
       if (!rows.isEmpty()) {
-        problems.add(rows.place(), combines.isEmpty() ? "actions.notCombined" : "actions.none", rules.kind().id());
+        problems.add(
+            rows.place(),
+            combines.isEmpty() ? "actions.notCombined" : "actions.none",
+            rules.kind().id());
       }
       return Optional.empty();
     }
@@ -107,7 +121,10 @@ public final class DetailReader {
             Node name = row.need(Characteristic.ACTION);
             Action action = loads.actions().need(name.text(), name.place());
             double[] inputs = reader.read(row, decimals, problems);
-            loads.add(new Characteristic.Row(action, row.get(Characteristic.NODE).text().strip(), inputs, row.place()), rules);
+            loads.add(
+                new Characteristic.Row(
+                    action, row.get(Characteristic.NODE).text().strip(), inputs, row.place()),
+                rules);
           });
     }
     return Optional.of(loads);

@@ -17,7 +17,8 @@ import java.util.Map;
  * @param sources the rule that gave each
  * @param notes the conditions and assumptions that come with it
  */
-public record Factors(Action action, Map<String, Double> values, Map<String, Rule> sources, List<Said> notes) {
+public record Factors(
+    Action action, Map<String, Double> values, Map<String, Rule> sources, List<Said> notes) {
   /** Something that a rule said. */
   public record Said(Verb verb, Text text, Rule rule) {}
 
@@ -25,7 +26,8 @@ public record Factors(Action action, Map<String, Double> values, Map<String, Rul
   public double of(String symbol) {
     Double value = values.get(symbol);
     if (value == null) {
-      throw new Refusal(described().rules().binding().place(), "actions.noFactor", symbol, action.name());
+      throw new Refusal(
+          described().rules().binding().place(), "actions.noFactor", symbol, action.name());
     }
     return value;
   }

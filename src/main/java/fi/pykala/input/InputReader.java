@@ -37,12 +37,22 @@ final class InputReader {
   /** A reader of characteristic rows, which owe no key of their own. */
   static InputReader ofCharacteristic(RuleSet rules) {
     InputReader reader =
-        new InputReader(rules, true, List.of(Characteristic.ACTION, Characteristic.NODE, "note"), FieldReader::ofCharacteristic);
-    IntStream.range(0, reader.fields.size()).filter(i -> reader.groupPaths.get(i).isEmpty()).forEach(reader.required::clear);
+        new InputReader(
+            rules,
+            true,
+            List.of(Characteristic.ACTION, Characteristic.NODE, "note"),
+            FieldReader::ofCharacteristic);
+    IntStream.range(0, reader.fields.size())
+        .filter(i -> reader.groupPaths.get(i).isEmpty())
+        .forEach(reader.required::clear);
     return reader;
   }
 
-  private InputReader(RuleSet rules, boolean perLoad, List<String> otherKeys, Function<Field, FieldReader> reading) {
+  private InputReader(
+      RuleSet rules,
+      boolean perLoad,
+      List<String> otherKeys,
+      Function<Field, FieldReader> reading) {
     this.rules = rules;
     this.fields = rules.fields(perLoad);
     this.readers = fields.stream().map(reading).toList();

@@ -42,9 +42,16 @@ public final class Summation {
     forces =
         spec.adds().stream()
             .mapToInt(this::indexOf)
-            .filter(i -> fields.get(i).isSingle() && loads.rows().stream().anyMatch(row -> !Double.isNaN(row.inputs()[i])))
+            .filter(
+                i ->
+                    fields.get(i).isSingle()
+                        && loads.rows().stream().anyMatch(row -> !Double.isNaN(row.inputs()[i])))
             .toArray();
-    apart = spec.adds().stream().map(key -> fields.get(indexOf(key))).filter(field -> field.isList() || spec.terms().isPresent()).toList();
+    apart =
+        spec.adds().stream()
+            .map(key -> fields.get(indexOf(key)))
+            .filter(field -> field.isList() || spec.terms().isPresent())
+            .toList();
   }
 
   /** Adds a combination to some load cases. */
@@ -56,9 +63,12 @@ public final class Summation {
     for (int number = 0; number < combination.terms().size(); number++) {
       Combination.Term term = combination.terms().get(number);
       for (Characteristic.Row row :
-          rows.computeIfAbsent(List.of(term.name(), combination.node()), unused -> combination.rowsOf(term, loads).toList())) {
+          rows.computeIfAbsent(
+              List.of(term.name(), combination.node()),
+              unused -> combination.rowsOf(term, loads).toList())) {
         for (int force : forces) {
-          inputs[force] += Double.isNaN(row.inputs()[force]) ? 0 : term.factor() * row.inputs()[force];
+          inputs[force] +=
+              Double.isNaN(row.inputs()[force]) ? 0 : term.factor() * row.inputs()[force];
         }
         addItems(row, term, number, lengths, inputs);
       }
@@ -67,10 +77,14 @@ public final class Summation {
       }
     }
     Place place = loads.rows().get(0).place();
-    Arrays.stream(forces).forEach(force -> inputs[force] = admitted(force, Numbers.level(inputs[force]), id, place));
+    Arrays.stream(forces)
+        .forEach(force -> inputs[force] = admitted(force, Numbers.level(inputs[force]), id, place));
     if (!spec.duration().isEmpty()) {
       inputs[indexOf(spec.duration())] =
-          combination.terms().stream().mapToDouble(term -> term.factors().of(SHORTNESS)).max().orElseThrow();
+          combination.terms().stream()
+              .mapToDouble(term -> term.factors().of(SHORTNESS))
+              .max()
+              .orElseThrow();
     }
     cases.add(id, inputs, place, place.line());
     cases.combineLast(combination);
@@ -84,28 +98,39 @@ public final class Summation {
     if (spec.relieved().contains(field.path())) {
       return field.spec().min();
     }
-    throw new Refusal(place, "actions.reversed", id, detail.id(), field.path(), sum, field.spec().min());
+    throw new Refusal(
+        place, "actions.reversed", id, detail.id(), field.path(), sum, field.spec().min());
   }
 
   /** Appends a row's items to their lists, and adds its forces to its action's own item. */
-  private void addItems(Characteristic.Row row, Combination.Term term, int number, Map<String, Integer> lengths, double[] inputs) {
+  private void addItems(
+      Characteristic.Row row,
+      Combination.Term term,
+      int number,
+      Map<String, Integer> lengths,
+      double[] inputs) {
     Combines.Terms terms = spec.terms().orElse(null);
     for (Field list : apart) {
       String key = list.path();
       if (!list.isList()) {
         int own = slot(requireNonNull(terms).list(), number, key, row.place());
         double given = row.inputs()[indexOf(key)];
-        inputs[own] = (Double.isNaN(inputs[own]) ? 0 : inputs[own]) + (Double.isNaN(given) ? 0 : term.factor() * given);
+        inputs[own] =
+            (Double.isNaN(inputs[own]) ? 0 : inputs[own])
+                + (Double.isNaN(given) ? 0 : term.factor() * given);
         continue;
       }
       int keys = list.spec().fields().size();
       int first = indexOf(key + ".0");
       for (int item = first; item < first + list.spec().list() * (keys + 1); item += keys + 1) {
-        if (IntStream.rangeClosed(item + 1, item + keys).anyMatch(i -> !Double.isNaN(row.inputs()[i]))) {
+        if (IntStream.rangeClosed(item + 1, item + keys)
+            .anyMatch(i -> !Double.isNaN(row.inputs()[i]))) {
           int at = lengths.merge(key, 1, Integer::sum) - 1;
           for (int i = item + 1; i <= item + keys; i++) {
             inputs[slot(key, at, fields.get(i).key(), row.place())] =
-                fields.get(i).isLoad() ? Numbers.level(term.factor() * row.inputs()[i]) : row.inputs()[i];
+                fields.get(i).isLoad()
+                    ? Numbers.level(term.factor() * row.inputs()[i])
+                    : row.inputs()[i];
           }
           if (terms != null) {
             inputs[slot(key, at, terms.mark(), row.place())] = number + 1;
@@ -132,7 +157,8 @@ public final class Summation {
   private int slot(String list, int item, String key, Place place) {
     double room = fields.get(indexOf(list)).spec().list();
     if (item >= room) {
-      throw new Refusal(place, "actions.tooManyItems", detail.id(), fields.get(indexOf(list)).label(), room);
+      throw new Refusal(
+          place, "actions.tooManyItems", detail.id(), fields.get(indexOf(list)).label(), room);
     }
     return indexOf(list + "." + item + "." + key);
   }

@@ -29,7 +29,11 @@ public final class CaseSchema {
   private static final Object TEXT = Json.object("type", List.of("string", "number"));
 
   private static final Object ACTIONS =
-      Json.object("type", "object", "additionalProperties", Json.object("type", "object", "required", List.of("type")));
+      Json.object(
+          "type",
+          "object",
+          "additionalProperties",
+          Json.object("type", "object", "required", List.of("type")));
 
   private CaseSchema() {}
 
@@ -152,9 +156,13 @@ public final class CaseSchema {
     kind.combines()
         .ifPresent(
             combines -> {
-              Map<String, @Nullable Object> row = Json.object(Characteristic.ACTION, TEXT, Characteristic.NODE, TEXT, "note", TEXT);
+              Map<String, @Nullable Object> row =
+                  Json.object(Characteristic.ACTION, TEXT, Characteristic.NODE, TEXT, "note", TEXT);
               combines.adds().forEach(key -> row.put(key, signed(load.get(key))));
-              properties.put(Characteristic.KEY, Json.object("type", "array", "items", closed(row, List.of(Characteristic.ACTION))));
+              properties.put(
+                  Characteristic.KEY,
+                  Json.object(
+                      "type", "array", "items", closed(row, List.of(Characteristic.ACTION))));
               properties.put(Actions.CLASS, TEXT);
               properties.put(Actions.KEY, ACTIONS);
             });

@@ -100,7 +100,9 @@ public final class JsonResult {
             : Json.each(result.members(), each -> detail(each.result(), each.member())),
         result.zones().map(Zones::ranges).orElse(null),
         member == null ? null : member.name(),
-        member == null && result.detail().loads().isCombined() ? result.detail().loads().characteristic().map(Sums::classOf).orElse(null) : null,
+        member == null && result.detail().loads().isCombined()
+            ? result.detail().loads().characteristic().map(Sums::classOf).orElse(null)
+            : null,
         result.effects().map(JsonResult::effects).orElse(null));
   }
 
@@ -109,7 +111,13 @@ public final class JsonResult {
         .flatMap(
             row ->
                 row.ranges().stream()
-                    .map(range -> new JsonShapes.Effect(row.action().isEmpty() ? null : row.action(), range.symbol(), range.least(), range.most())))
+                    .map(
+                        range ->
+                            new JsonShapes.Effect(
+                                row.action().isEmpty() ? null : row.action(),
+                                range.symbol(),
+                                range.least(),
+                                range.most())))
         .toList();
   }
 

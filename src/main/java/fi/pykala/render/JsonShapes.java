@@ -54,7 +54,10 @@ public final class JsonShapes {
 
   record Combined(Map<String, Double> factors, @JsonUnwrapped Cited cited) {}
 
-  record Load(String id, @JsonInclude(NON_NULL) @Nullable Combined combination, @JsonUnwrapped Found found) {}
+  record Load(
+      String id,
+      @JsonInclude(NON_NULL) @Nullable Combined combination,
+      @JsonUnwrapped Found found) {}
 
   /** What was found on a detail or a load case. */
   record Found(

@@ -34,7 +34,9 @@ final class LoadColumns {
     for (DetailResult result : run.details()) {
       List<Field> fields = result.detail().rules().fields(true);
       for (int i = 0; i < fields.size(); i++) {
-        if (result.detail().loads().gives(i) && fields.get(i).isNumeric() && fields.get(i).isSingle()) {
+        if (result.detail().loads().gives(i)
+            && fields.get(i).isNumeric()
+            && fields.get(i).isSingle()) {
           actions
               .computeIfAbsent(result.detail().rules(), unused -> new HashMap<>())
               .put(

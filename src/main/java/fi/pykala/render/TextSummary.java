@@ -82,8 +82,15 @@ public final class TextSummary {
         .effects()
         .ifPresent(
             effects -> {
-              out.println("\n" + TextTable.safe(result.id()) + ": " + effects.title().in(view.lang()) + ":");
-              effects.lines().forEach(line -> out.println("  " + TextTable.safe(line.in(view.lang()))));
+              out.println(
+                  "\n"
+                      + TextTable.safe(result.id())
+                      + ": "
+                      + effects.title().in(view.lang())
+                      + ":");
+              effects
+                  .lines()
+                  .forEach(line -> out.println("  " + TextTable.safe(line.in(view.lang()))));
             });
   }
 
@@ -103,7 +110,10 @@ public final class TextSummary {
       int[] loads =
           every && !result.loads().isEmpty()
               ? IntStream.range(0, result.loads().size())
-                  .filter(load -> load == result.governing() || result.detail().loads().combination(load).isEmpty())
+                  .filter(
+                      load ->
+                          load == result.governing()
+                              || result.detail().loads().combination(load).isEmpty())
                   .toArray()
               : new int[] {result.governing()};
       for (int index : loads) {

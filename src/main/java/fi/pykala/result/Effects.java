@@ -55,20 +55,33 @@ public record Effects(Text title, List<Row> rows) {
   /** A result's effects, if its kind has any. */
   static Optional<Effects> of(DetailResult result, Replay replay) {
     DetailCase detail = result.detail();
-    Combines.Effects spec = detail.rules().kind().combines().flatMap(Combines::effects).orElse(null);
+    Combines.Effects spec =
+        detail.rules().kind().combines().flatMap(Combines::effects).orElse(null);
     if (spec == null || detail.rules().kind().isMember()) {
       return Optional.empty();
     }
     List<Row> rows = new ArrayList<>();
     Scope own = result.scope();
-    for (Factors action : detail.loads().characteristic().stream().flatMap(loads -> loads.factors().values().stream()).toList()) {
+    for (Factors action :
+        detail.loads().characteristic().stream()
+            .flatMap(loads -> loads.factors().values().stream())
+            .toList()) {
       LoadCases alone = new LoadCases(detail.rules().fields(true).size());
       Rule any = action.sources().values().iterator().next();
-      new Summation(detail).addTo(alone, action.action().name(), new Combination(List.of(new Combination.Term(action, 1, 1)), any, ""));
-      rows.add(new Row(action.action().name(), ranges(spec, detail.rules(), replay.loads(own, alone, new int[] {0}))));
+      new Summation(detail)
+          .addTo(
+              alone,
+              action.action().name(),
+              new Combination(List.of(new Combination.Term(action, 1, 1)), any, ""));
+      rows.add(
+          new Row(
+              action.action().name(),
+              ranges(spec, detail.rules(), replay.loads(own, alone, new int[] {0}))));
     }
     rows.add(new Row("", ranges(spec, detail.rules(), result.everyScope())));
-    return rows.get(0).ranges().isEmpty() ? Optional.empty() : Optional.of(new Effects(spec.title(), rows));
+    return rows.get(0).ranges().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Effects(spec.title(), rows));
   }
 
   private static List<Range> ranges(Combines.Effects spec, RuleSet rules, Iterable<Scope> loads) {
@@ -82,7 +95,12 @@ public record Effects(Text title, List<Row> rows) {
           ranges.merge(
               symbol,
               new Range(symbol, least, most, rules.wording().unit(symbol)),
-              (one, other) -> new Range(symbol, Math.min(one.least, other.least), Math.max(one.most, other.most), one.unit));
+              (one, other) ->
+                  new Range(
+                      symbol,
+                      Math.min(one.least, other.least),
+                      Math.max(one.most, other.most),
+                      one.unit));
         }
       }
     }
@@ -92,7 +110,13 @@ public record Effects(Text title, List<Row> rows) {
   /** A line for each row. */
   public List<Text> lines() {
     return rows.stream()
-        .map(row -> Text.join(": ", List.of(row.name(), Text.join("; ", row.ranges().stream().map(Range::named).toList()))))
+        .map(
+            row ->
+                Text.join(
+                    ": ",
+                    List.of(
+                        row.name(),
+                        Text.join("; ", row.ranges().stream().map(Range::named).toList()))))
         .toList();
   }
 }

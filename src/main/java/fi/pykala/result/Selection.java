@@ -42,7 +42,9 @@ public record Selection(boolean all, Set<String> asked) {
   }
 
   public boolean includes(DetailResult result, int load) {
-    return (all && result.detail().loads().combination(load).isEmpty()) || load == result.governing() || isAsked(result, load);
+    return (all && result.detail().loads().combination(load).isEmpty())
+        || load == result.governing()
+        || isAsked(result, load);
   }
 
   /** The indexes of a detail's load cases that are shown. */

@@ -45,7 +45,11 @@ public final class Sums {
     List<Field> fields = detail.rules().fields(true);
     List<Step> steps = new ArrayList<>();
     for (String key : detail.rules().kind().combines().orElseThrow().adds()) {
-      int index = IntStream.range(0, fields.size()).filter(i -> fields.get(i).path().equals(key)).findFirst().orElseThrow();
+      int index =
+          IntStream.range(0, fields.size())
+              .filter(i -> fields.get(i).path().equals(key))
+              .findFirst()
+              .orElseThrow();
       Field force = fields.get(index);
       Optional<Expr> sum =
           combination.terms().stream()
@@ -54,15 +58,35 @@ public final class Sums {
                       combination
                           .rowsOf(term, loads)
                           .filter(row -> force.isSingle() && Math.abs(row.inputs()[index]) > 0)
-                          .<Expr>map(row -> new Expr.Binary('*', number(term.factor()), number(row.inputs()[index]))))
+                          .<Expr>map(
+                              row ->
+                                  new Expr.Binary(
+                                      '*', number(term.factor()), number(row.inputs()[index]))))
               .reduce((one, other) -> new Expr.Binary('+', one, other));
       if (sum.isPresent()) {
         // A force that is taken at its least value says so.
         double least = force.spec().min();
-        Expr formula = sum.get().value(scope) < least ? new Expr.Call(Builtin.MAX, List.of(number(least), sum.get())) : sum.get();
+        Expr formula =
+            sum.get().value(scope) < least
+                ? new Expr.Call(Builtin.MAX, List.of(number(least), sum.get()))
+                : sum.get();
         Statement line =
-            new Statement(Verb.DERIVE, Expr.Symbol.of(force.symbol()), formula, "", form.place(), new Statement.Call(Part.LOAD.key(), List.of()));
-        Rule rule = Rule.written(form.name(), form.place(), form.citation(), Map.of(), List.of(), List.of(line), form.source());
+            new Statement(
+                Verb.DERIVE,
+                Expr.Symbol.of(force.symbol()),
+                formula,
+                "",
+                form.place(),
+                new Statement.Call(Part.LOAD.key(), List.of()));
+        Rule rule =
+            Rule.written(
+                form.name(),
+                form.place(),
+                form.citation(),
+                Map.of(),
+                List.of(),
+                List.of(line),
+                form.source());
         steps.add(new Step(rule, line, scope, null));
       }
     }
@@ -84,7 +108,8 @@ public final class Sums {
     loads.factors().values().stream()
         .flatMap(factors -> factors.notes().stream())
         .filter(said -> said.verb() == verb)
-        .forEach(said -> notes.putIfAbsent(said.text().in(Lang.EN), new Note(said.text(), said.rule())));
+        .forEach(
+            said -> notes.putIfAbsent(said.text().in(Lang.EN), new Note(said.text(), said.rule())));
     if (verb == Verb.CONDITION && loads.isAnalysed()) {
       notes.put("", new Note(Text.of("actions.linear"), null));
     }
@@ -98,7 +123,10 @@ public final class Sums {
         .combination(result.governing())
         .map(
             combination -> {
-              long count = IntStream.range(0, loads.size()).filter(load -> loads.combination(load).isPresent()).count();
+              long count =
+                  IntStream.range(0, loads.size())
+                      .filter(load -> loads.combination(load).isPresent())
+                      .count();
               Text design =
                   Text.of(
                       "combination.cited",
@@ -111,7 +139,10 @@ public final class Sums {
                       "; ",
                       List.of(
                           design,
-                          Text.of("combination.service", spelt(combination, Combination.Term::service), combination.terms().get(0).factors().sourceOf(SERVICE).citation())))
+                          Text.of(
+                              "combination.service",
+                              spelt(combination, Combination.Term::service),
+                              combination.terms().get(0).factors().sourceOf(SERVICE).citation())))
                   : design;
             });
   }
@@ -122,13 +153,20 @@ public final class Sums {
   }
 
   private static boolean usesService(Kind kind) {
-    return kind.combines().flatMap(Combines::terms).filter(terms -> terms.gets().containsValue(Combines.Terms.SERVICE)).isPresent();
+    return kind.combines()
+        .flatMap(Combines::terms)
+        .filter(terms -> terms.gets().containsValue(Combines.Terms.SERVICE))
+        .isPresent();
   }
 
   private static Text spelt(Combination combination, ToDoubleFunction<Combination.Term> factor) {
     return lang ->
         combination.terms().stream()
-            .map(term -> Numbers.local(Numbers.exact(Numbers.level(factor.applyAsDouble(term))), lang) + " · " + term.name())
+            .map(
+                term ->
+                    Numbers.local(Numbers.exact(Numbers.level(factor.applyAsDouble(term))), lang)
+                        + " · "
+                        + term.name())
             .collect(Collectors.joining(" + "));
   }
 }

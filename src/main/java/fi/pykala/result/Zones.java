@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fi.pykala.base.text.Lang;
 import fi.pykala.base.text.Text;
 import fi.pykala.input.DetailCase;
+import fi.pykala.input.LoadCases;
 import fi.pykala.rulebook.lang.Expr;
 import fi.pykala.rulebook.model.Field;
 import fi.pykala.rulebook.model.Kind;
@@ -29,7 +30,7 @@ import java.util.stream.Stream;
  */
 public record Zones(double step, List<Range> ranges) implements Text {
   private static final int PLACES = 400;
-  private static final int COMBINED_PLACES = 120;
+  private static final int COMBINED_PLACES = 80;
   private static final int ROUND = 10;
 
   /** The first and the last place of a run. */
@@ -56,7 +57,10 @@ public record Zones(double step, List<Range> ranges) implements Text {
         .forEach(path -> item.put(free + path.substring(spec.item().length()), detail.given(path)));
     double[] ends =
         spec.between().size() == 2
-            ? spec.between().stream().map(Expr.Symbol::of).mapToDouble(given.scope()::peek).toArray()
+            ? spec.between().stream()
+                .map(Expr.Symbol::of)
+                .mapToDouble(given.scope()::peek)
+                .toArray()
             : new double[] {0, detail.given(spec.upTo())};
     // Each place is checked under every combination and arrangement, so those get fewer places.
     int places = detail.loads().isCombined() ? COMBINED_PLACES : PLACES;
@@ -73,7 +77,7 @@ public record Zones(double step, List<Range> ranges) implements Text {
       trials.put(detail.with(item).focusedOn(checked), i);
     }
     List<Range> ranges = new ArrayList<>();
-    for (DetailResult trial : replay.variants(List.copyOf(trials.keySet()))) {
+    for (DetailResult trial : replay.variants(hopeful(trials.keySet(), given, replay))) {
       double at = step * requireNonNull(trials.get(trial.detail()));
       if (trial.status().isAcceptable()
           && trial.members().stream().anyMatch(each -> each.member().path().equals(free))
@@ -88,6 +92,21 @@ public record Zones(double step, List<Range> ranges) implements Text {
       }
     }
     return new Zones(step, ranges);
+  }
+
+  // What fails under one load case need not be tried under the others.
+  private static List<DetailCase> hopeful(
+      Set<DetailCase> trials, DetailResult given, Replay replay) {
+    if (given.loads().size() < 2) {
+      return List.copyOf(trials);
+    }
+    LoadCases one = given.detail().loads().where(load -> load == given.governing());
+    Map<DetailCase, DetailCase> whole = new LinkedHashMap<>();
+    trials.forEach(trial -> whole.put(trial.under(one), trial));
+    return replay.variants(List.copyOf(whole.keySet())).stream()
+        .filter(result -> result.status().isAcceptable())
+        .map(result -> requireNonNull(whole.get(result.detail())))
+        .toList();
   }
 
   /** The members in a list, by their places. */

@@ -64,6 +64,7 @@ final class WholeBeam {
                 max(
                     beam.bending(beam.moment(x), beam.depth),
                     beam.shearing(beam.shear(x), beam.depth)));
+    worst = max(worst, max(beam.bearing(1), beam.bearing(-1)));
     for (var hole : detail.node().get("holes").items()) {
       worst = max(worst, beam.hole(new Given(hole)));
     }
@@ -74,6 +75,18 @@ final class WholeBeam {
               beam.notch(new Given(notch.getValue()), notch.getKey().equals("left") ? 1 : -1));
     }
     return new Outcome("", worst, Map.of());
+  }
+
+  private double bearing(int inward) {
+    double reaction =
+        even * span / 2
+            + points.stream()
+                .mapToDouble(load -> load[1] * (inward > 0 ? span - load[0] : load[0]) / span)
+                .sum();
+    double seat = beam.of("support_length");
+    return reaction
+        / (width * (seat + min(15, (span - seat) / 2)))
+        / (design * (isCrossed ? 9 : 6));
   }
 
   private double shear(double x) {

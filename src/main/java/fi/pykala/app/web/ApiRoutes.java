@@ -73,9 +73,10 @@ final class ApiRoutes {
                 CaseReader.trees(List.of(exchange.body()), problems),
                 List.of(),
                 Goal.of(
-                    exchange.flag("keep-plate"),
-                    exchange.query("max-utilisation"),
-                    Place.of("max-utilisation")).ofSection(exchange.flag("section")),
+                        exchange.flag("keep-plate"),
+                        exchange.query("max-utilisation"),
+                        Place.of("max-utilisation"))
+                    .ofSection(exchange.flag("section")),
                 problems,
                 done -> {})));
   }

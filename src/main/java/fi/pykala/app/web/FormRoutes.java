@@ -43,7 +43,13 @@ final class FormRoutes {
   static void start(Exchange exchange) {
     Rulebook book = exchange.book();
     Map<String, Object> kinds = new LinkedHashMap<>();
-    String action = book.guides().stream().flatMap(guide -> book.sets(guide).stream()).flatMap(rules -> rules.kind().combines().stream()).map(Combines::by).findFirst().orElse("");
+    String action =
+        book.guides().stream()
+            .flatMap(guide -> book.sets(guide).stream())
+            .flatMap(rules -> rules.kind().combines().stream())
+            .map(Combines::by)
+            .findFirst()
+            .orElse("");
     book.guides().stream()
         .flatMap(guide -> book.sets(guide).stream())
         .filter(rules -> !rules.kind().isMember())

@@ -35,11 +35,13 @@ public final class Workbench implements AutoCloseable {
   private static final List<String> SCRIPTS =
       List.of(
           "app",
+          "actions",
           "api",
           "dom",
           "store",
           "form",
           "loads",
+          "characteristic",
           "clauses",
           "tables",
           "sizing",

@@ -13,6 +13,7 @@ import fi.pykala.design.sizing.Goal;
 import fi.pykala.design.sizing.Sizer;
 import fi.pykala.design.sizing.Sizing;
 import fi.pykala.engine.Status;
+import fi.pykala.input.CaseReader;
 import fi.pykala.input.CaseWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +71,7 @@ final class Offers implements Law {
           .forEach(offers::add);
     }
     if (sizing.status() == Status.SIZED) {
-      offers.addAll(sized.caseFile().get("details").items());
+      offers.addAll(CaseReader.detailsOf(sized.caseFile()));
     }
     return offers;
   }

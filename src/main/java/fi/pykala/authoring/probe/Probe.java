@@ -87,12 +87,23 @@ public record Probe(Checker checker, List<RuleSet> sets) {
           .filter(Trace::isValid)
           .ifPresent(base -> laws.forEach(law -> law.tryOn(base)));
     }
-    rules.kind().worse().forEach((name, law) -> laws.add(new Monotony(bench, name, law, bench.space.dials())));
+    rules
+        .kind()
+        .worse()
+        .forEach((name, law) -> laws.add(new Monotony(bench, name, law, bench.space.dials())));
     // What makes an action worse makes every detail that has it worse.
     checker.book().guides().stream()
         .flatMap(guide -> checker.book().sets(guide).stream())
-        .filter(set -> rules.kind().combines().filter(how -> how.by().equals(set.kind().id())).isPresent())
-        .forEach(action -> action.kind().worse().forEach((name, law) -> laws.add(new Monotony(bench, name, law, Dial.of(action)))));
+        .filter(
+            set ->
+                rules.kind().combines().filter(how -> how.by().equals(set.kind().id())).isPresent())
+        .forEach(
+            action ->
+                action
+                    .kind()
+                    .worse()
+                    .forEach(
+                        (name, law) -> laws.add(new Monotony(bench, name, law, Dial.of(action)))));
     int start = bench.tried();
     int done = 0;
     while (done < effort.details()) {

@@ -123,7 +123,8 @@ final class Sameness implements Law {
               .copying(pair.getValue(), base, pair.getKey());
     }
     for (String list : law.reverse()) {
-      int count = (int) IntStream.iterate(0, item -> base.has(list + "." + item), item -> item + 1).count();
+      int count =
+          (int) IntStream.iterate(0, item -> base.has(list + "." + item), item -> item + 1).count();
       for (int item = 0; item < count; item++) {
         other = other.copying(list + "." + item, base, list + "." + (count - 1 - item));
       }

@@ -142,7 +142,10 @@ final class Expectation {
                     Nearest.hint(symbol, values.keySet()));
               }
               // A table's cell is among the values only where a formula uses it.
-              double unused = wanted.text().equals(ABSENT) ? Double.NaN : detail.scope().peek(Expr.Symbol.of(symbol));
+              double unused =
+                  wanted.text().equals(ABSENT)
+                      ? Double.NaN
+                      : detail.scope().peek(Expr.Symbol.of(symbol));
               number(wanted, VALUES + symbol, values.getOrDefault(symbol, unused));
             });
     set(

@@ -126,12 +126,16 @@ public sealed interface Node {
   default Node with(String path, @Nullable Node value) {
     int dot = path.indexOf('.');
     String key = dot < 0 ? path : path.substring(0, dot);
-    if ((dot > 0 || value != null) && (this instanceof Sequence || isEmpty()) && key.matches("\\d{1,4}")) {
+    if ((dot > 0 || value != null)
+        && (this instanceof Sequence || isEmpty())
+        && key.matches("\\d{1,4}")) {
       List<Node> longer = new ArrayList<>(items());
       int index = Integer.parseInt(key);
       longer.addAll(
           Collections.nCopies(Math.max(0, index + 1 - longer.size()), new Scalar("", place())));
-      longer.set(index, dot < 0 ? requireNonNull(value) : longer.get(index).with(path.substring(dot + 1), value));
+      longer.set(
+          index,
+          dot < 0 ? requireNonNull(value) : longer.get(index).with(path.substring(dot + 1), value));
       return new Sequence(longer, place());
     }
     Map<String, Node> copy = new LinkedHashMap<>(entries());

@@ -35,13 +35,16 @@ final class OrderSearch {
       List<Node> alike = variants.subList(from, from + block);
       int found = trials.first(block, alike::get);
       if (found >= 0) {
-        best.add(trials.attempt(label(spec.label().orElseThrow(), alike.get(found)), alike.get(found)));
+        best.add(
+            trials.attempt(label(spec.label().orElseThrow(), alike.get(found)), alike.get(found)));
       }
     }
     return new Sizing.Search(
         String.join(", ", order.keySet()),
         best,
-        best.isEmpty() ? trials.attempt(label(spec.label().orElseThrow(), trials.bare()), trials.bare()) : null);
+        best.isEmpty()
+            ? trials.attempt(label(spec.label().orElseThrow(), trials.bare()), trials.bare())
+            : null);
   }
 
   /** Some words, with a variant's value in place of each path in braces. */

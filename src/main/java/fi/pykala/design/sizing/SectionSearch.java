@@ -72,12 +72,26 @@ final class SectionSearch {
         .forEach(
             (path, words) ->
                 words.stream()
-                    .sorted(Comparator.comparing(word -> !word.equalsIgnoreCase(given.node().at(path).text().strip())))
-                    .forEach(word -> searches.add(run(trials, spec, word, stock.stream().map(section -> with(trials.bare().withText(path, word), section)).toList()))));
+                    .sorted(
+                        Comparator.comparing(
+                            word -> !word.equalsIgnoreCase(given.node().at(path).text().strip())))
+                    .forEach(
+                        word ->
+                            searches.add(
+                                run(
+                                    trials,
+                                    spec,
+                                    word,
+                                    stock.stream()
+                                        .map(
+                                            section ->
+                                                with(trials.bare().withText(path, word), section))
+                                        .toList()))));
     return searches;
   }
 
-  private static Sizing.Search run(Trials trials, SizeSpec.Sections spec, String key, List<Node> variants) {
+  private static Sizing.Search run(
+      Trials trials, SizeSpec.Sections spec, String key, List<Node> variants) {
     List<Attempt> best = new ArrayList<>();
     int from = 0;
     while (from < variants.size() && best.size() < Sizing.LISTED) {
@@ -90,7 +104,12 @@ final class SectionSearch {
       from += found + 1;
     }
     Node heaviest = variants.get(variants.size() - 1);
-    return new Sizing.Search(key, best, best.isEmpty() ? trials.attempt(OrderSearch.label(spec.label(), heaviest), heaviest) : null);
+    return new Sizing.Search(
+        key,
+        best,
+        best.isEmpty()
+            ? trials.attempt(OrderSearch.label(spec.label(), heaviest), heaviest)
+            : null);
   }
 
   /** The warnings that come with a detail's sections. */

@@ -100,7 +100,8 @@ public final class Sizer {
     if (goal.section()) {
       given.details().forEach(result -> notices.addAll(SectionSearch.cautions(result)));
     }
-    return new Sized(new RunResult(given.book(), given.header(), given.details(), notices), details);
+    return new Sized(
+        new RunResult(given.book(), given.header(), given.details(), notices), details);
   }
 
   private static Sizing size(
@@ -112,7 +113,11 @@ public final class Sizer {
     DetailCase detail = given.detail();
     SizeSpec spec = detail.rules().kind().size().orElse(null);
     if (goal.section() && spec != null && spec.sections().isPresent()) {
-      return new Sizing(detail, SectionSearch.run(new Trials(checker, reader, given, goal), spec.sections().get()), null, false);
+      return new Sizing(
+          detail,
+          SectionSearch.run(new Trials(checker, reader, given, goal), spec.sections().get()),
+          null,
+          false);
     }
     List<SizeSpec.Vary> varied = spec == null ? List.of() : varied(spec, detail.node());
     if (spec == null || (varied.isEmpty() && !spec.vary().isEmpty())) {
@@ -182,7 +187,9 @@ public final class Sizer {
         RuleSet rules = checker.book().set(checker.book().guidesOf(kind.id()).get(0), kind.id());
         List<Map<String, String>> stock = SectionSearch.stock(rules, spec.sections().get());
         Map<String, String> heaviest = stock.get(stock.size() - 1);
-        return heaviest.keySet().stream().anyMatch(path -> detail.at(path).isEmpty()) ? SectionSearch.with(detail, heaviest) : detail;
+        return heaviest.keySet().stream().anyMatch(path -> detail.at(path).isEmpty())
+            ? SectionSearch.with(detail, heaviest)
+            : detail;
       }
       Map<String, String> starts = new LinkedHashMap<>();
       varied(spec, detail).forEach(vary -> starts.put(vary.key(), Integer.toString(vary.to())));

@@ -124,7 +124,10 @@ public final class Program {
         telling.add(each);
       }
       for (Finding finding : each.tally().findings()) {
-        worst.merge(finding.statement().id(), Map.entry(finding, each), (old, now) -> now.getKey().outranks(old.getKey()) ? now : old);
+        worst.merge(
+            finding.statement().id(),
+            Map.entry(finding, each),
+            (old, now) -> now.getKey().outranks(old.getKey()) ? now : old);
       }
     }
     worst.values().forEach(entry -> telling.add(entry.getValue()));

@@ -52,7 +52,9 @@ public record TablePreview(
     Project project =
         CaseReader.read(
             book,
-            List.of(CaseReader.mapDetails(caseFile, each -> each.with("loads", null).with(Characteristic.KEY, null))),
+            List.of(
+                CaseReader.mapDetails(
+                    caseFile, each -> each.with("loads", null).with(Characteristic.KEY, null))),
             new Problems());
     if (project.details().isEmpty()) {
       throw new Refusal(

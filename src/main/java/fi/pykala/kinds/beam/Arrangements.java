@@ -28,26 +28,33 @@ public final class Arrangements {
     Frame frame = envelope.loading().frame();
     List<Loading.Piece> pieces = envelope.loading().pieces();
     pieces.forEach(piece -> beams.add(piece.beam()));
-    int bay = Math.min(frame.bayAt((from + to) / 2), frame.end() > frame.startOf(frame.bays() - 1) ? frame.bays() : frame.bays() - 2);
+    int bay =
+        Math.min(
+            frame.bayAt((from + to) / 2),
+            frame.end() > frame.startOf(frame.bays() - 1) ? frame.bays() : frame.bays() - 2);
     boolean isSpan = bay > 0 && bay < frame.bays() - 1;
     List<Integer> left = new ArrayList<>();
     List<Integer> right = new ArrayList<>();
     Map<Object, List<Integer>> own = new LinkedHashMap<>();
     for (int i = 0; i < pieces.size(); i++) {
       Loading.Piece piece = pieces.get(i);
-      if (envelope.weight(i, false) == envelope.weight(i, true) || piece.bay() < 0 || (piece.bay() != bay && !isSpan)) {
+      if (envelope.weight(i, false) == envelope.weight(i, true)
+          || piece.bay() < 0
+          || (piece.bay() != bay && !isSpan)) {
         choices.add(List.of(Map.of(i, envelope.weight(i, true))));
       } else if (piece.bay() != bay) {
         (piece.bay() < bay ? left : right).add(i);
       } else {
         boolean partial = isSpan && from < to && reaches.test(piece.term());
-        own.computeIfAbsent(List.of(partial, shapeOf(piece, i)), unused -> new ArrayList<>()).add(i);
+        own.computeIfAbsent(List.of(partial, shapeOf(piece, i)), unused -> new ArrayList<>())
+            .add(i);
       }
     }
     addSide(left, frame.startOf(bay));
     addSide(right, frame.startOf(bay + 1));
     for (List<Integer> alike : own.values()) {
-      List<Map<Integer, Double>> options = new ArrayList<>(List.of(option(alike, piece -> true), option(alike, piece -> false)));
+      List<Map<Integer, Double>> options =
+          new ArrayList<>(List.of(option(alike, piece -> true), option(alike, piece -> false)));
       if (isSpan && from < to && reaches.test(pieces.get(alike.get(0)).term())) {
         options.add(partial(alike, frame.startOf(bay), to));
         options.add(partial(alike, from, frame.startOf(bay + 1)));
@@ -84,7 +91,8 @@ public final class Arrangements {
     Loads extra = Loads.NONE;
     for (int piece : pieces) {
       Loads reached = beams.get(piece).loads().where(at -> at >= from && at <= to, from, to);
-      extra = extra.plus(reached.times(envelope.weight(piece, true) - envelope.weight(piece, false)));
+      extra =
+          extra.plus(reached.times(envelope.weight(piece, true) - envelope.weight(piece, false)));
     }
     Map<Integer, Double> weights = option(pieces, piece -> false);
     weights.put(beams.size(), 1.0);

@@ -8,12 +8,17 @@ import java.util.stream.IntStream;
 /** The functions of a beam whose loads are known. docs/rules.md explains each. */
 public final class BeamMechanics implements Mechanics {
   public static LoadedBeam simpleBeam(double span, double even, double[] places, double[] forces) {
-    List<Loads.Point> points = IntStream.range(0, places.length).mapToObj(i -> new Loads.Point(places[i], forces[i])).toList();
-    return LoadedBeam.between(0, span, new Loads(points, List.of(new Loads.Line(0, span, even))), 0, 0);
+    List<Loads.Point> points =
+        IntStream.range(0, places.length)
+            .mapToObj(i -> new Loads.Point(places[i], forces[i]))
+            .toList();
+    return LoadedBeam.between(
+        0, span, new Loads(points, List.of(new Loads.Line(0, span, even))), 0, 0);
   }
 
   public static LoadedBeam evenShear(double shear, double moment) {
-    return new LoadedBeam(0, Double.POSITIVE_INFINITY, Loads.NONE, new double[] {0}, new double[] {shear}, moment);
+    return new LoadedBeam(
+        0, Double.POSITIVE_INFINITY, Loads.NONE, new double[] {0}, new double[] {shear}, moment);
   }
 
   public static double reaction(LoadedBeam beam, int end) {

@@ -28,7 +28,9 @@ public final class Envelope {
   }
 
   private static double[] weights(Loading loading, IntToDoubleFunction ofTerm) {
-    return loading.pieces().stream().mapToDouble(piece -> piece.term() < 0 ? 1 : ofTerm.applyAsDouble(piece.term())).toArray();
+    return loading.pieces().stream()
+        .mapToDouble(piece -> piece.term() < 0 ? 1 : ofTerm.applyAsDouble(piece.term()))
+        .toArray();
   }
 
   /** The same with each term's weights multiplied. */
@@ -98,11 +100,16 @@ public final class Envelope {
     return Math.max(0, sense * curve[worstPlace(curve, from, to, sense)]);
   }
 
-  /** The same for the moment, exactly: that of the arrangement which is worst at one of the places. */
+  /**
+   * The same for the moment, exactly: that of the arrangement which is worst at one of the places.
+   */
   double peakMoment(double from, double to, double sense) {
     int at = worstPlace(curve(Loading.Effect.MOMENT, sense), from, to, sense);
     double[][] moments = loading.of(Loading.Effect.MOMENT);
-    double[] weights = IntStream.range(0, low.length).mapToDouble(piece -> weight(piece, sense * moments[piece][at] > 0)).toArray();
+    double[] weights =
+        IntStream.range(0, low.length)
+            .mapToDouble(piece -> weight(piece, sense * moments[piece][at] > 0))
+            .toArray();
     double peak = loading.weighted(weights).peakMoment(from, to, sense);
     return peak < ROUNDING ? 0 : peak;
   }
@@ -111,7 +118,9 @@ public final class Envelope {
     double[] places = loading.places();
     int worst = -1;
     for (int i = 0; i < places.length; i++) {
-      if (places[i] >= from && places[i] <= to && (worst < 0 || sense * curve[i] > sense * curve[worst])) {
+      if (places[i] >= from
+          && places[i] <= to
+          && (worst < 0 || sense * curve[i] > sense * curve[worst])) {
         worst = i;
       }
     }

@@ -24,7 +24,9 @@ public final class Frame {
   /** For each span, how much unit moments at its ends turn them: left, right, and one the other. */
   private final double[][] flexibility;
 
-  /** A depth, as a share of the full one, that holds up to a corner and is full at another place. */
+  /**
+   * A depth, as a share of the full one, that holds up to a corner and is full at another place.
+   */
   private record Taper(double corner, double full, double share) {
     double at(double x) {
       return share + (1 - share) * Math.max(0, Math.min(1, (x - corner) / (full - corner)));
@@ -33,10 +35,22 @@ public final class Frame {
 
   /** A beam with a stiffness E·I in bending and G·A in shear, and with overhangs of 0 or more. */
   Frame(double[] spans, double left, double right, double bending, double shearing) {
-    this(supportsOf(spans), -left, Arrays.stream(spans).reduce(0, Double::sum) + right, bending, shearing, List.of());
+    this(
+        supportsOf(spans),
+        -left,
+        Arrays.stream(spans).reduce(0, Double::sum) + right,
+        bending,
+        shearing,
+        List.of());
   }
 
-  private Frame(double[] supports, double start, double end, double bending, double shearing, List<Taper> tapers) {
+  private Frame(
+      double[] supports,
+      double start,
+      double end,
+      double bending,
+      double shearing,
+      List<Taper> tapers) {
     this.supports = supports;
     this.start = start + 0.0;
     this.end = end;
@@ -47,7 +61,8 @@ public final class Frame {
     for (int span = 0; span < flexibility.length; span++) {
       LoadedBeam left = unit(span, 1, 0);
       LoadedBeam right = unit(span, 0, 1);
-      flexibility[span] = new double[] {work(left, left, span), work(right, right, span), work(left, right, span)};
+      flexibility[span] =
+          new double[] {work(left, left, span), work(right, right, span), work(left, right, span)};
     }
   }
 
@@ -67,7 +82,8 @@ public final class Frame {
     if (share >= 1 || share <= 0 || corner == full) {
       return this;
     }
-    List<Taper> more = Stream.concat(tapers.stream(), Stream.of(new Taper(corner, full, share))).toList();
+    List<Taper> more =
+        Stream.concat(tapers.stream(), Stream.of(new Taper(corner, full, share))).toList();
     return new Frame(supports, start, end, bending, shearing, more);
   }
 
@@ -111,7 +127,9 @@ public final class Frame {
     reactions[0] = loads.before(0, false);
     reactions[last] = beyond.total();
     for (int span = 0; span < last; span++) {
-      LoadedBeam part = LoadedBeam.between(supports[span], supports[span + 1], own[span], moments[span], moments[span + 1]);
+      LoadedBeam part =
+          LoadedBeam.between(
+              supports[span], supports[span + 1], own[span], moments[span], moments[span + 1]);
       reactions[span] += part.reaction(0);
       reactions[span + 1] += part.reaction(1);
     }
@@ -145,7 +163,10 @@ public final class Frame {
   private double turn(Loads loads, int span, double left, double right) {
     return loads.isEmpty()
         ? 0
-        : work(LoadedBeam.between(supports[span], supports[span + 1], loads, 0, 0), unit(span, left, right), span);
+        : work(
+            LoadedBeam.between(supports[span], supports[span + 1], loads, 0, 0),
+            unit(span, left, right),
+            span);
   }
 
   private LoadedBeam unit(int span, double left, double right) {
@@ -156,14 +177,20 @@ public final class Frame {
   private double work(LoadedBeam real, LoadedBeam unit, int span) {
     return Quadrature.over(
         x -> unit.moment(x) * curvature(real, x) + unit.shear(x, true) * slip(real, x),
-        Quadrature.within(DoubleStream.concat(real.loads().places(), steps()), supports[span], supports[span + 1]));
+        Quadrature.within(
+            DoubleStream.concat(real.loads().places(), steps()),
+            supports[span],
+            supports[span + 1]));
   }
 
   /** The places between which the depth is as good as even. */
   DoubleStream steps() {
     return tapers.stream()
         .flatMapToDouble(
-            taper -> IntStream.rangeClosed(0, TAPER_STEPS).mapToDouble(i -> taper.corner + (taper.full - taper.corner) * i / TAPER_STEPS));
+            taper ->
+                IntStream.rangeClosed(0, TAPER_STEPS)
+                    .mapToDouble(
+                        i -> taper.corner + (taper.full - taper.corner) * i / TAPER_STEPS));
   }
 
   private double depthAt(double x) {
@@ -193,16 +220,26 @@ public final class Frame {
       double middle = places[i] - length / 2;
       double between = curvature(beam, middle);
       double after = curvature(beam, places[i]);
-      sags[i] = sags[i - 1] + (slope + slip(beam, middle)) * length - length * length * (before + 2 * between) / 6;
+      sags[i] =
+          sags[i - 1]
+              + (slope + slip(beam, middle)) * length
+              - length * length * (before + 2 * between) / 6;
       slope -= length * (before + 4 * between + after) / 6;
       before = after;
     }
     // The curve is right but for a straight line, which the supports of the nearest span give.
-    double[] off = Arrays.stream(supports).map(support -> sags[Arrays.binarySearch(places, support)]).toArray();
+    double[] off =
+        Arrays.stream(supports)
+            .map(support -> sags[Arrays.binarySearch(places, support)])
+            .toArray();
     int span = 0;
     for (int i = 0; i < places.length; i++) {
       span += span + 2 < supports.length && places[i] > supports[span + 1] ? 1 : 0;
-      sags[i] -= off[span] + (off[span + 1] - off[span]) * (places[i] - supports[span]) / (supports[span + 1] - supports[span]);
+      sags[i] -=
+          off[span]
+              + (off[span + 1] - off[span])
+                  * (places[i] - supports[span])
+                  / (supports[span + 1] - supports[span]);
     }
     return sags;
   }

@@ -15,8 +15,15 @@ public final class FrameMechanics implements Mechanics {
   /** Line loads are given for a metre, and places in millimetres. */
   private static final double METRE = 1000;
 
-  public static Frame frame(double[] spans, OptionalDouble span, double left, double right, double bending, double shearing) {
-    return new Frame(spans.length > 0 ? spans : span.stream().toArray(), left, right, bending, shearing);
+  public static Frame frame(
+      double[] spans,
+      OptionalDouble span,
+      double left,
+      double right,
+      double bending,
+      double shearing) {
+    return new Frame(
+        spans.length > 0 ? spans : span.stream().toArray(), left, right, bending, shearing);
   }
 
   public static Frame tapered(Frame frame, double corner, double full, double share) {
@@ -47,15 +54,25 @@ public final class FrameMechanics implements Mechanics {
 
   /** The loads of a load case. With terms, each has its own share of the even load. */
   public static Loading loading(
-      Frame frame, double even, double[] shares,
-      double[] places, double[] forces, double[] pointTerms,
-      double[] starts, double[] ends, double[] sizes, double[] lineTerms) {
+      Frame frame,
+      double even,
+      double[] shares,
+      double[] places,
+      double[] forces,
+      double[] pointTerms,
+      double[] starts,
+      double[] ends,
+      double[] sizes,
+      double[] lineTerms) {
     Map<Integer, Loads> byTerm = new TreeMap<>();
     for (int term = shares.length == 0 ? -1 : 0; term < shares.length; term++) {
       byTerm.put(term, line(frame.start(), frame.end(), term < 0 ? even : shares[term]));
     }
     for (int i = 0; i < places.length; i++) {
-      byTerm.merge(termOf(pointTerms[i]), new Loads(List.of(new Loads.Point(places[i], forces[i])), List.of()), Loads::plus);
+      byTerm.merge(
+          termOf(pointTerms[i]),
+          new Loads(List.of(new Loads.Point(places[i], forces[i])), List.of()),
+          Loads::plus);
     }
     for (int i = 0; i < starts.length; i++) {
       byTerm.merge(termOf(lineTerms[i]), line(starts[i], ends[i], sizes[i]), Loads::plus);
@@ -77,13 +94,17 @@ public final class FrameMechanics implements Mechanics {
   }
 
   /** The same at other factors than the terms have: each a first one, and a share of a second. */
-  public static Envelope refactored(Envelope envelope, double[] factors, double[] first, double[] second, double share) {
+  public static Envelope refactored(
+      Envelope envelope, double[] factors, double[] first, double[] second, double share) {
     return envelope.times(term -> (first[term] + share * second[term]) / factors[term]);
   }
 
   /** The same, where each term that has a high factor takes that or its low one, bay by bay. */
   public static Envelope uneven(Envelope envelope, double[] factors, double[] low, double[] high) {
-    return envelope.with(term -> high[term] > 0, term -> low[term] / factors[term], term -> high[term] / factors[term]);
+    return envelope.with(
+        term -> high[term] > 0,
+        term -> low[term] / factors[term],
+        term -> high[term] / factors[term]);
   }
 
   public static LoadedBeam fully(Envelope envelope) {
@@ -109,11 +130,15 @@ public final class FrameMechanics implements Mechanics {
   public static double worstShear(Envelope envelope) {
     Frame frame = envelope.loading().frame();
     return Stream.of(Loading.Effect.SHEAR_BEFORE, Loading.Effect.SHEAR_AFTER)
-        .flatMapToDouble(side -> DoubleStream.of(1, -1).map(sense -> envelope.peak(side, frame.start(), frame.end(), sense)))
+        .flatMapToDouble(
+            side ->
+                DoubleStream.of(1, -1)
+                    .map(sense -> envelope.peak(side, frame.start(), frame.end(), sense)))
         .reduce(0, Math::max);
   }
 
-  public static Arrangements arrangements(Envelope envelope, double from, double to, double[] reaches) {
+  public static Arrangements arrangements(
+      Envelope envelope, double from, double to, double[] reaches) {
     return new Arrangements(envelope, from, to, term -> reaches[term] > 0);
   }
 

@@ -16,7 +16,13 @@ public final class LoadedBeam {
   /** The moment at the left end, where the ends are fixed. */
   private final double restraint;
 
-  LoadedBeam(double start, double end, Loads loads, double[] supports, double[] reactions, double restraint) {
+  LoadedBeam(
+      double start,
+      double end,
+      Loads loads,
+      double[] supports,
+      double[] reactions,
+      double restraint) {
     this.start = start;
     this.end = end;
     this.loads = loads;
@@ -28,7 +34,13 @@ public final class LoadedBeam {
   /** One span under the loads that stand on it, with given moments at its ends. */
   static LoadedBeam between(double from, double to, Loads loads, double left, double right) {
     double first = (loads.momentBefore(to) + right - left) / (to - from);
-    return new LoadedBeam(from, to, loads, new double[] {from, to}, new double[] {first, loads.total() - first}, left);
+    return new LoadedBeam(
+        from,
+        to,
+        loads,
+        new double[] {from, to},
+        new double[] {first, loads.total() - first},
+        left);
   }
 
   /** The sum of some loadings of one beam, each times its weight. */
@@ -44,7 +56,8 @@ public final class LoadedBeam {
         reactions[i] += weights[part] * parts.get(part).reactions[i];
       }
     }
-    return new LoadedBeam(frame.start(), frame.end(), new Loads(points, lines), frame.supports(), reactions, 0);
+    return new LoadedBeam(
+        frame.start(), frame.end(), new Loads(points, lines), frame.supports(), reactions, 0);
   }
 
   /** A beam with fixed ends under the loads that stand between two places. */
@@ -56,14 +69,16 @@ public final class LoadedBeam {
     return between(from, to, on, left, right);
   }
 
-
   Loads loads() {
     return loads;
   }
 
   /** The sum of the point loads that stand exactly at a place. */
   double loadAt(double x) {
-    return loads.points().stream().filter(point -> point.at() == x).mapToDouble(Loads.Point::force).sum();
+    return loads.points().stream()
+        .filter(point -> point.at() == x)
+        .mapToDouble(Loads.Point::force)
+        .sum();
   }
 
   /**
@@ -101,7 +116,8 @@ public final class LoadedBeam {
 
   /** The ends of a stretch, and the places of the loads and supports between them, in order. */
   public double[] breaks(double from, double to) {
-    return Quadrature.within(DoubleStream.concat(loads.places(), Arrays.stream(supports)), from, to);
+    return Quadrature.within(
+        DoubleStream.concat(loads.places(), Arrays.stream(supports)), from, to);
   }
 
   /** The largest size of the shear over a stretch. A load at its very end counts on both sides. */
@@ -127,7 +143,10 @@ public final class LoadedBeam {
       double last = shear(breaks[i + 1], false);
       largest = Math.max(largest, sense * moment(breaks[i]));
       if (first * last < 0) {
-        largest = Math.max(largest, sense * moment(breaks[i] + (breaks[i + 1] - breaks[i]) * first / (first - last)));
+        largest =
+            Math.max(
+                largest,
+                sense * moment(breaks[i] + (breaks[i + 1] - breaks[i]) * first / (first - last)));
       }
     }
     return largest;

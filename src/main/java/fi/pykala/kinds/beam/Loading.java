@@ -45,7 +45,13 @@ public final class Loading {
         (term, loads) -> {
           for (int bay = 0; bay < frame.bays(); bay++) {
             int own = bay;
-            add(term, bay, loads.where(at -> !isOnSupport(at) && frame.bayAt(at) == own, frame.startOf(bay), frame.startOf(bay + 1)));
+            add(
+                term,
+                bay,
+                loads.where(
+                    at -> !isOnSupport(at) && frame.bayAt(at) == own,
+                    frame.startOf(bay),
+                    frame.startOf(bay + 1)));
           }
           add(term, -1, loads.where(this::isOnSupport, 0, 0));
         });
@@ -82,10 +88,18 @@ public final class Loading {
               .mapToDouble(
                   i -> {
                     double from = frame.startOf(i / PLACES_A_BAY);
-                    return from + (frame.startOf(i / PLACES_A_BAY + 1) - from) * (i % PLACES_A_BAY) / PLACES_A_BAY;
+                    return from
+                        + (frame.startOf(i / PLACES_A_BAY + 1) - from)
+                            * (i % PLACES_A_BAY)
+                            / PLACES_A_BAY;
                   });
       DoubleStream breaks = pieces.stream().flatMapToDouble(piece -> piece.beam().loads().places());
-      places = Quadrature.within(DoubleStream.concat(even, DoubleStream.concat(breaks, frame.steps())).map(x -> x + 0.0), frame.start(), frame.end());
+      places =
+          Quadrature.within(
+              DoubleStream.concat(even, DoubleStream.concat(breaks, frame.steps()))
+                  .map(x -> x + 0.0),
+              frame.start(),
+              frame.end());
     }
     return places;
   }
@@ -93,7 +107,8 @@ public final class Loading {
   /** For each piece, an effect at each of the places. */
   double[][] of(Effect effect) {
     return effects.computeIfAbsent(
-        effect, unused -> pieces.stream().map(piece -> of(effect, piece.beam())).toArray(double[][]::new));
+        effect,
+        unused -> pieces.stream().map(piece -> of(effect, piece.beam())).toArray(double[][]::new));
   }
 
   private double[] of(Effect effect, LoadedBeam beam) {
@@ -103,7 +118,10 @@ public final class Loading {
     double[] at = places();
     double[] values = new double[at.length];
     for (int i = 0; i < at.length; i++) {
-      values[i] = effect == Effect.MOMENT ? beam.moment(at[i]) : beam.shear(at[i], effect == Effect.SHEAR_AFTER);
+      values[i] =
+          effect == Effect.MOMENT
+              ? beam.moment(at[i])
+              : beam.shear(at[i], effect == Effect.SHEAR_AFTER);
     }
     return values;
   }

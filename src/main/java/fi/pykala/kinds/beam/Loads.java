@@ -1,8 +1,8 @@
 package fi.pykala.kinds.beam;
 
-import java.util.function.DoublePredicate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -50,7 +50,8 @@ record Loads(List<Point> points, List<Line> lines) {
         inside.add(new Line(Math.max(from, line.from), Math.min(to, line.to), line.size));
       }
     }
-    return new Loads(points.stream().filter(point -> kept.test(point.at) && point.force != 0).toList(), inside);
+    return new Loads(
+        points.stream().filter(point -> kept.test(point.at) && point.force != 0).toList(), inside);
   }
 
   boolean isEmpty() {

@@ -13,7 +13,8 @@ final class Quadrature {
   static double of(DoubleUnaryOperator function, double from, double to) {
     double middle = (from + to) / 2;
     double half = (to - from) / 2;
-    double outer = function.applyAsDouble(middle - NODE * half) + function.applyAsDouble(middle + NODE * half);
+    double outer =
+        function.applyAsDouble(middle - NODE * half) + function.applyAsDouble(middle + NODE * half);
     return half * (5 * outer + 8 * function.applyAsDouble(middle)) / 9;
   }
 
@@ -28,7 +29,9 @@ final class Quadrature {
 
   /** Two ends and those of some places that lie between them, in order and each once. */
   static double[] within(DoubleStream places, double from, double to) {
-    double[] all = DoubleStream.concat(DoubleStream.of(from, to), places.filter(x -> x > from && x < to)).toArray();
+    double[] all =
+        DoubleStream.concat(DoubleStream.of(from, to), places.filter(x -> x > from && x < to))
+            .toArray();
     Arrays.sort(all);
     int size = 1;
     for (int i = 1; i < all.length; i++) {

@@ -38,9 +38,15 @@ public record ActionsPart(Report report, DetailResult result) {
     Optional<Combination> governing = result.detail().loads().combination(result.governing());
     // Of many nodes, the governing one stands for all.
     Predicate<Characteristic.Row> shown =
-        row -> loads.rows().size() <= MOST_ROWS || row.node().isEmpty() || governing.filter(each -> each.node().equals(row.node())).isPresent();
+        row ->
+            loads.rows().size() <= MOST_ROWS
+                || row.node().isEmpty()
+                || governing.filter(each -> each.node().equals(row.node())).isPresent();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(Stream.of("column.actionName", "column.type", "column.actions", "column.factor").map(report::say).toList());
+    rows.add(
+        Stream.of("column.actionName", "column.type", "column.actions", "column.factor")
+            .map(report::say)
+            .toList());
     for (Characteristic.Row row : loads.rows().stream().filter(shown).toList()) {
       String name = row.action().name();
       rows.add(
@@ -72,8 +78,13 @@ public record ActionsPart(Report report, DetailResult result) {
       words.add(report.say("report.group", action.action().group()));
     }
     SHOWN.stream()
-        .filter(symbol -> action.sources().containsKey(symbol) && action.values().containsKey(symbol) && action.sourceOf(symbol).isRow())
-        .forEach(symbol -> words.add(SymbolName.of(symbol).plain() + " = " + number(action.of(symbol))));
+        .filter(
+            symbol ->
+                action.sources().containsKey(symbol)
+                    && action.values().containsKey(symbol)
+                    && action.sourceOf(symbol).isRow())
+        .forEach(
+            symbol -> words.add(SymbolName.of(symbol).plain() + " = " + number(action.of(symbol))));
     return String.join("; ", words);
   }
 
@@ -81,7 +92,11 @@ public record ActionsPart(Report report, DetailResult result) {
     List<Field> fields = result.detail().rules().fields(true);
     return IntStream.range(0, fields.size())
         .filter(i -> fields.get(i).isSingle() && !Double.isNaN(row.inputs()[i]))
-        .mapToObj(i -> new Calculation.Input(fields.get(i), row.inputs()[i], true, true).text().in(report.lang()))
+        .mapToObj(
+            i ->
+                new Calculation.Input(fields.get(i), row.inputs()[i], true, true)
+                    .text()
+                    .in(report.lang()))
         .collect(Collectors.joining("; "));
   }
 
@@ -105,9 +120,22 @@ public record ActionsPart(Report report, DetailResult result) {
     rows.add(
         Stream.concat(
                 Stream.of(report.in(effects.title())),
-                first.stream().map(range -> SymbolName.of(range.symbol(), report.lang()).plain() + " [" + range.unit() + "]"))
+                first.stream()
+                    .map(
+                        range ->
+                            SymbolName.of(range.symbol(), report.lang()).plain()
+                                + " ["
+                                + range.unit()
+                                + "]"))
             .toList());
-    effects.rows().forEach(row -> rows.add(Stream.concat(Stream.of(row.name()), row.ranges().stream()).map(report::in).toList()));
+    effects
+        .rows()
+        .forEach(
+            row ->
+                rows.add(
+                    Stream.concat(Stream.of(row.name()), row.ranges().stream())
+                        .map(report::in)
+                        .toList()));
     return rows;
   }
 }

@@ -133,7 +133,10 @@ public final class DetailPage {
     return result.calculations(
         governing.detail(),
         IntStream.range(0, result.loads().size())
-            .filter(load -> load == result.governing() || result.detail().loads().combination(load).isEmpty())
+            .filter(
+                load ->
+                    load == result.governing()
+                        || result.detail().loads().combination(load).isEmpty())
             .boxed()
             .sorted(worstFirst)
             .limit(report.view().explain() ? EXPLAINED_LOADS : LISTED_LOADS)
@@ -210,13 +213,18 @@ public final class DetailPage {
 
   private String marked(CheckRow row) {
     String equation = row.step().citation().equation();
-    String words = (equation.isEmpty() ? "" : "(" + Markup.escape(equation) + ")\u00a0") + inBrief(row);
-    return row.status().isAcceptable() ? words : "<b class=\"verdict " + row.status().code() + "\">✗\u00a0" + words + "</b>";
+    String words =
+        (equation.isEmpty() ? "" : "(" + Markup.escape(equation) + ")\u00a0") + inBrief(row);
+    return row.status().isAcceptable()
+        ? words
+        : "<b class=\"verdict " + row.status().code() + "\">✗\u00a0" + words + "</b>";
   }
 
   private String inBrief(CheckRow row) {
     String figure =
-        Double.isNaN(row.step().value()) ? report.in(row.comparison()) : report.utilisation(row.step().value());
+        Double.isNaN(row.step().value())
+            ? report.in(row.comparison())
+            : report.utilisation(row.step().value());
     return report.typeset(row.name())
         + (figure.isEmpty() ? "" : " (" + Markup.escape(figure).replace(' ', '\u00a0') + ")");
   }

@@ -19,7 +19,10 @@ public final class Columns implements Mechanics {
 
   /** The smallest amount by which an item of one column exceeds that of another. */
   public static double leastExcess(double[] column, double[] other) {
-    return IntStream.range(0, column.length).mapToDouble(i -> column[i] - other[i]).min().orElse(Double.NaN);
+    return IntStream.range(0, column.length)
+        .mapToDouble(i -> column[i] - other[i])
+        .min()
+        .orElse(Double.NaN);
   }
 
   public static double blanks(double[] column) {

@@ -27,7 +27,8 @@ final class Fields {
 
   private void add(String path, Input input, String suffix, boolean internal) {
     boolean isList = !Double.isNaN(input.list());
-    String symbol = input.symbol().isEmpty() || isList ? path.replace('.', '_') : input.symbol() + suffix;
+    String symbol =
+        input.symbol().isEmpty() || isList ? path.replace('.', '_') : input.symbol() + suffix;
     Field.Type type = internal ? Field.Type.PART : typeOf(input);
     List<String> choices = new ArrayList<>();
     if (type == Field.Type.GROUP) {
@@ -38,7 +39,11 @@ final class Fields {
     choices.addAll(input.isTabled() ? tabled.apply(symbol) : input.listed());
     fields.add(new Field(path, symbol, type, choices, input));
     if (!isList) {
-      addAll(input.fields(), path + ".", input.suffix().isEmpty() ? suffix : "_" + input.suffix(), internal);
+      addAll(
+          input.fields(),
+          path + ".",
+          input.suffix().isEmpty() ? suffix : "_" + input.suffix(),
+          internal);
       return;
     }
     Limit.COLUMNS.check((long) input.list(), input.place());
@@ -68,7 +73,8 @@ final class Fields {
       fields.add(
           internal
               ? new Field(path + "." + i, path + "_" + i, Field.Type.PART, List.of(), item)
-              : new Field(path + "." + i, path + "_" + i, Field.Type.GROUP, List.of(Field.GIVEN), item));
+              : new Field(
+                  path + "." + i, path + "_" + i, Field.Type.GROUP, List.of(Field.GIVEN), item));
       addAll(list.fields(), path + "." + i + ".", "_" + (i + 1), internal);
     }
   }

@@ -45,7 +45,8 @@ public record Input(
     @Key("Makes a group or a number a list of up to so many items.") double list,
     @Key("What a group adds to the symbols of its inputs.") String suffix,
     @Key("True for a force that helps the detail and does not act on it.") boolean resists,
-    @Key("True for what only a combination of characteristic loads fills in, and no user.") boolean internal,
+    @Key("True for what only a combination of characteristic loads fills in, and no user.")
+        boolean internal,
     Place place) {
 
   /** The types that are asked for by name. */

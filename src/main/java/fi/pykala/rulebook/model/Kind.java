@@ -88,7 +88,10 @@ public record Kind(
               value = "For each try, the values of the symbols that tell the tries apart.",
               required = true)
           List<Map<String, Double>> each,
-      @Key(value = "A load case's symbol that says how many tries it needs. Each further one adds 1 to the symbols of the first.", names = Sort.SYMBOL)
+      @Key(
+              value =
+                  "A load case's symbol that says how many tries it needs. Each further one adds 1 to the symbols of the first.",
+              names = Sort.SYMBOL)
           String count,
       Place place) {
     /** Refuses tries that do not all set the same symbols. */
@@ -128,7 +131,10 @@ public record Kind(
               required = true,
               names = Sort.INPUT)
           String upTo,
-      @Key(value = "The symbols of the two ends of the search, where that input is not all of it.", names = Sort.SYMBOL)
+      @Key(
+              value =
+                  "The symbols of the two ends of the search, where that input is not all of it.",
+              names = Sort.SYMBOL)
           List<String> between) {}
 
   /** What compare shows and carries over. */

@@ -52,13 +52,22 @@ public record SizeSpec(
 
   /** The sections in stock. */
   public record Sections(
-      @Key(value = "The table whose rows they are. Its conditions are the inputs that a section sets.", required = true, names = Sort.TABLE)
+      @Key(
+              value =
+                  "The table whose rows they are. Its conditions are the inputs that a section sets.",
+              required = true,
+              names = Sort.TABLE)
           String table,
-      @Key(value = "One input with its choices. The lightest sections are found under each.", required = true, keys = Sort.INPUT)
+      @Key(
+              value = "One input with its choices. The lightest sections are found under each.",
+              required = true,
+              keys = Sort.INPUT)
           Map<String, List<String>> under,
-      @Key(value = "How heavy a section is, from the inputs that it sets.", required = true) Expression weight,
+      @Key(value = "How heavy a section is, from the inputs that it sets.", required = true)
+          Expression weight,
       @Key(value = "Inputs that the detail must give.", names = Sort.INPUT) List<String> needs,
-      @Key(value = "What an answer is called. A path in braces shows that input.", required = true) Bilingual label,
+      @Key(value = "What an answer is called. A path in braces shows that input.", required = true)
+          Bilingual label,
       @Key("Warnings that come with the answers.") List<Caution> cautions) {}
 
   /** A warning of what the search does not weigh. */

@@ -28,8 +28,8 @@ function listing(search) {
 const search = (route) => action(async () => {
   showDialog((content) => (content.textContent = say("ui.working")));
   try {
-    const { details } = await json(route, { details: [alone(current())] });
-    showDialog((content) => content.replaceChildren(element("h2", {}, say("ui.whatWorks")), ...details[0].searches.flatMap(listing)));
+    const { details, notices } = await json(route, { details: [alone(current())] });
+    showDialog((content) => content.replaceChildren(element("h2", {}, say("ui.whatWorks")), ...details[0].searches.flatMap(listing), ...notices.map((line) => element("p", {}, `⚠ ${line}`))));
   } catch (failure) {
     byId("dialog").close();
     throw failure;

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.support.ui.Select;
 
 /** The grid of loads and uploaded tables, in a real browser with real clipboard events. */
 @Tag("slow")
@@ -195,5 +196,57 @@ class LoadGridTest {
     assertThat(browser.project().at("details.0.loads").items())
         .map(load -> load.get("id").text() + " " + load.get("N").text())
         .containsExactly("4/MRT1 30");
+  }
+
+  @Test
+  void characteristicLoadsHaveARowForEachAction() throws IOException {
+    browser.find("#actions").click();
+    browser.choose("consequence_class", "CC2");
+    browser.find("#add-action").click();
+    browser.find("#add-action").click();
+    browser.choose("actions.1.type", "snow");
+    browser.find("#action-1").sendKeys(Keys.chord(Keys.CONTROL, "a"), "Snow", Keys.TAB);
+    browser.screenshot("actions");
+    browser.find("dialog button").click();
+    new Select(browser.find("#load-sort")).selectByValue("characteristic");
+    browser.see("#loads", "Snow");
+    click(1, 1);
+    browser.press("30", Keys.ENTER);
+    paste(0, 1, "20\t10");
+    browser.see("#result", "1.15 · G + 1.5 · Snow");
+    browser.see("#other-loads", "design load cases too: 1");
+    browser.screenshot("characteristic");
+    assertThat(browser.project().at("details.0.characteristic.1.N").text()).isEqualTo("30");
+
+    upload("detail;action;N\n" + browser.project().at("details.0.id").text() + ";Snow;44\n");
+    browser.see("dialog", "loads.csv");
+    browser.find("#take-loads").click();
+    browser.see("#loads", "44");
+    assertThat(browser.project().at("details.0.characteristic").items()).hasSize(2);
+    assertThat(browser.project().at("details.0.loads").items()).hasSize(1);
+  }
+
+  @Test
+  void anExampleBringsItsActionsAndGetsASection() throws IOException {
+    new Select(browser.find("#kinds"))
+        .getOptions().stream()
+            .filter(option -> option.getText().startsWith("B3:"))
+            .findFirst()
+            .orElseThrow()
+            .click();
+    browser.find("#add").click();
+    browser.see("#result", "Reactions");
+    browser.screenshot("continuous");
+    browser.find("#add-spans").click();
+    browser.until(
+        "a fourth span", () -> browser.project().at("details.1.spans").items().size() == 4);
+    browser.find("#undo").click();
+    browser.find("#section").click();
+    browser.see("dialog", "Kerto-Q");
+    browser.find("dialog .take").click();
+    browser.settle();
+    browser.see("#result", "Reactions");
+    assertThat(browser.project().at("details.1.characteristic").items()).hasSize(5);
+    assertThat(browser.project().at("details.1.actions").isEmpty()).isTrue();
   }
 }

@@ -63,7 +63,8 @@ final class OwnColumns {
     return required;
   }
 
-  static OwnColumns of(RuleSet rules, boolean ofActions, Row header, @Nullable Row units, TableScan scan) {
+  static OwnColumns of(
+      RuleSet rules, boolean ofActions, Row header, @Nullable Row units, TableScan scan) {
     List<Field> fields = rules.fields(true);
     List<String> keys =
         fields.stream()
@@ -101,7 +102,9 @@ final class OwnColumns {
         IntStream.range(0, fields.size())
             .filter(
                 i ->
-                    !ofActions && fields.get(i).group().isEmpty() && fields.get(i).isRequired(rules.guide().id()))
+                    !ofActions
+                        && fields.get(i).group().isEmpty()
+                        && fields.get(i).isRequired(rules.guide().id()))
             .boxed()
             .toList());
   }

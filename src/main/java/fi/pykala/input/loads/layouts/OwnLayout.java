@@ -1,12 +1,12 @@
 package fi.pykala.input.loads.layouts;
 
-import fi.pykala.input.Action;
 import fi.pykala.base.numbers.Decimals;
 import fi.pykala.base.numbers.Units;
 import fi.pykala.base.sheets.Row;
 import fi.pykala.base.text.Nearest;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Refusal;
+import fi.pykala.input.Action;
 import fi.pykala.input.Characteristic;
 import fi.pykala.input.DetailCase;
 import fi.pykala.input.FieldReader;
@@ -70,7 +70,8 @@ public final class OwnLayout implements LoadLayout {
     loadColumn = loadColumnIn(headings);
     ofActions = Heading.find(headings, ACTION) == loadColumn;
     if (!ofActions && Heading.find(headings, ACTION) >= 0 && destinations.hasActions()) {
-      scan.problems().add(scan.place(header, Heading.find(headings, ACTION)), "actions.bothColumns");
+      scan.problems()
+          .add(scan.place(header, Heading.find(headings, ACTION)), "actions.bothColumns");
     }
     scan.ledger().open(header, "own");
     IntStream.range(0, headings.size())
@@ -215,8 +216,17 @@ public final class OwnLayout implements LoadLayout {
   private boolean takeCharacteristic(Row row, String name, DetailCase detail) {
     Place place = scan.place(row, loadColumn);
     Characteristic loads =
-        detail.loads().characteristic()
-            .orElseThrow(() -> new Refusal(place, detail.rules().kind().combines().isEmpty() ? "actions.notCombined" : "actions.none", detail.rules().kind().id()));
+        detail
+            .loads()
+            .characteristic()
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        place,
+                        detail.rules().kind().combines().isEmpty()
+                            ? "actions.notCombined"
+                            : "actions.none",
+                        detail.rules().kind().id()));
     Action action = loads.actions().need(name, place);
     if (action.isIgnored()) {
       scan.ledger().remark(row, "loads.ignoredAction");
@@ -226,7 +236,10 @@ public final class OwnLayout implements LoadLayout {
       throw new Refusal(place, "actions.envelope", Nearest.clip(name));
     }
     remarkIfRagged(row);
-    loads.add(new Characteristic.Row(action, "", inputs(row, detail), scan.grid().place().atLine(row.number())), detail.rules());
+    loads.add(
+        new Characteristic.Row(
+            action, "", inputs(row, detail), scan.grid().place().atLine(row.number())),
+        detail.rules());
     return true;
   }
 

@@ -113,7 +113,8 @@ public final class Destinations {
 
   /** Whether some detail declares actions, and so takes load cases as characteristic loads. */
   public boolean hasActions() {
-    return project.details().stream().anyMatch(detail -> detail.loads().characteristic().isPresent());
+    return project.details().stream()
+        .anyMatch(detail -> detail.loads().characteristic().isPresent());
   }
 
   public Combinations combinations() {

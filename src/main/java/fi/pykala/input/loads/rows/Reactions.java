@@ -1,12 +1,12 @@
 package fi.pykala.input.loads.rows;
 
-import fi.pykala.input.Action;
 import fi.pykala.base.numbers.Decimals;
 import fi.pykala.base.numbers.Units;
 import fi.pykala.base.sheets.Row;
 import fi.pykala.base.text.Nearest;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Refusal;
+import fi.pykala.input.Action;
 import fi.pykala.input.Actions;
 import fi.pykala.input.Characteristic;
 import fi.pykala.input.DetailCase;
@@ -235,20 +235,27 @@ public final class Reactions {
     if (actions == null) {
       return Optional.empty();
     }
-    Optional<Action> action = names.stream().flatMap(name -> actions.named(name).stream()).findFirst();
+    Optional<Action> action =
+        names.stream().flatMap(name -> actions.named(name).stream()).findFirst();
     boolean mayBeCase =
         label.standing().equals(Standing.UNFACTORED)
-            || (label.standing().equals(Standing.UNTYPED) && !destinations.combinations().areNamedFor(detail));
+            || (label.standing().equals(Standing.UNTYPED)
+                && !destinations.combinations().areNamedFor(detail));
     if (action.isEmpty() && mayBeCase) {
       if (undeclared.add(label.combination())) {
-        scan.problems().add(scan.grid().place().atLine(row.number()), "actions.undeclared", Nearest.clip(label.combination()));
+        scan.problems()
+            .add(
+                scan.grid().place().atLine(row.number()),
+                "actions.undeclared",
+                Nearest.clip(label.combination()));
       }
       return Optional.of(new Action(label.combination(), "", detail.node(), null));
     }
     return action;
   }
 
-  private void give(Row row, Label label, boolean isEnvelope, Support support, String node, Action action) {
+  private void give(
+      Row row, Label label, boolean isEnvelope, Support support, String node, Action action) {
     if (action.isIgnored()) {
       return;
     }
@@ -264,7 +271,9 @@ public final class Reactions {
     }
     destinations.served(support, node);
     accountForTheRest(row);
-    loads.add(new Characteristic.Row(action, node, support.inputs(values(row)), place), support.detail().rules());
+    loads.add(
+        new Characteristic.Row(action, node, support.inputs(values(row)), place),
+        support.detail().rules());
   }
 
   private void give(
