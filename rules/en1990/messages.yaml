@@ -61,3 +61,6 @@ notes:
   situations:
     en: "Accidental situations, fire and static equilibrium are checked separately"
     fi: "Onnettomuustilanteet, palo ja staattinen tasapaino tarkistetaan erikseen"
+  shorter:
+    en: "An action is given a shorter duration than its type usually has, which makes timber stronger under it"
+    fi: "Kuormalle on annettu tyypilleen tavallista lyhyempi aikaluokka, mikä kasvattaa puun kestävyyttä"

@@ -213,3 +213,9 @@ notes:
   "held-b*":
     en: "Lateral buckling is not checked, since no \"restraint\" is given. The bottom edge needs restraints at most {s_max_b*} mm apart"
     fi: "Kiepahdusta ei tarkisteta, koska sivutuentaa \"restraint\" ei ole annettu. Alareuna tarvitsee sivutuet enintään {s_max_b*} mm:n välein"
+  looser:
+    en: "A given limit of deflection is looser than the usual one for this use"
+    fi: "Annettu taipumaraja on väljempi kuin tämän käyttökohteen tavallinen raja"
+  as-given:
+    en: "The design loads stand as given, so the load cases must include the worst arrangements of the imposed load and the snow"
+    fi: "Mitoituskuormat ovat annetuilla paikoillaan, joten kuormitustapauksissa on oltava hyöty- ja lumikuorman pahimmat sijoittelut"

@@ -102,37 +102,37 @@ details:
     note: A given duration stands
     kind: action
     consequence_class: CC2
-    type: wind
+    type: snow
     duration: permanent
-    expect: {verdict: pass, tolerance: 0.0005, values: {i_duration: 0.0}}
+    expect: {verdict: pass, warnings: [], values: {i_duration: 0}}
   - id: duration-long
     note: A given duration stands
     kind: action
     consequence_class: CC2
-    type: wind
+    type: snow
     duration: long
-    expect: {verdict: pass, tolerance: 0.0005, values: {i_duration: 1.0}}
+    expect: {verdict: pass, warnings: [], values: {i_duration: 1}}
   - id: duration-medium
     note: A given duration stands
     kind: action
     consequence_class: CC2
-    type: wind
+    type: snow
     duration: medium
-    expect: {verdict: pass, tolerance: 0.0005, values: {i_duration: 2.0}}
+    expect: {verdict: pass, warnings: [], values: {i_duration: 2}}
   - id: duration-short
     note: A given duration stands
     kind: action
     consequence_class: CC2
-    type: wind
+    type: snow
     duration: short
-    expect: {verdict: pass, tolerance: 0.0005, values: {i_duration: 3.0}}
+    expect: {verdict: pass, warnings: [shorter], values: {i_duration: 3}}
   - id: duration-instantaneous
     note: A given duration stands
     kind: action
     consequence_class: CC2
-    type: wind
+    type: snow
     duration: instantaneous
-    expect: {verdict: pass, tolerance: 0.0005, values: {i_duration: 4.0}}
+    expect: {verdict: pass, warnings: [shorter], values: {i_duration: 4}}
   - id: permanent-duration
     note: A permanent action has no other duration
     kind: action

@@ -600,6 +600,45 @@ details:
     overhangs: {left: 3900}
     characteristic: [{action: G, q: 1}]
     expect: {values: {F_up_2: 0.29138}, tolerance: 0.0005}
+  - id: looser-1
+    note: A looser limit gets a warning
+    kind: kerto-beam
+    product: Kerto-S
+    b: 51
+    h: 300
+    service_class: 1
+    spans: [4000]
+    support_length: 100
+    restraint: {top: 0, bottom: 0}
+    deflection: {instant: 400, final: 300}
+    characteristic: [{action: G, q: 1}, {action: Q, q: 1.5}]
+    expect: {verdict: pass, warnings: [secondary-strengths]}
+  - id: looser-2
+    note: A looser limit gets a warning
+    kind: kerto-beam
+    product: Kerto-S
+    b: 51
+    h: 300
+    service_class: 1
+    spans: [4000]
+    support_length: 100
+    restraint: {top: 0, bottom: 0}
+    deflection: {instant: 399}
+    characteristic: [{action: G, q: 1}, {action: Q, q: 1.5}]
+    expect: {verdict: pass, warnings: [looser, secondary-strengths]}
+  - id: looser-3
+    note: A looser limit gets a warning
+    kind: kerto-beam
+    product: Kerto-S
+    b: 51
+    h: 300
+    service_class: 1
+    spans: [4000]
+    support_length: 100
+    restraint: {top: 0, bottom: 0}
+    deflection: {final: 299}
+    characteristic: [{action: G, q: 1}, {action: Q, q: 1.5}]
+    expect: {verdict: pass, warnings: [looser, secondary-strengths]}
   - id: section-51x200
     note: A section in stock
     kind: kerto-beam

@@ -1,7 +1,7 @@
 # Whole beams. Expected values are from a separate calculation, which samples the diagrams.
 details:
   - id: plain
-    note: The full section bends, and the support governs, and the support governs
+    note: The full section bends, and the support governs
     kind: kerto-beam
     product: Kerto-S
     b: 57

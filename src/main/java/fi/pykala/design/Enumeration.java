@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -46,7 +45,9 @@ final class Enumeration {
   private final List<Factors> permanent;
   private final List<Factors> variable;
   private final Place place;
-  private final Map<Set<List<Object>>, Combination> found = new LinkedHashMap<>();
+
+  /** By their terms in the order of the alphabet, since two leaders can give the same sum. */
+  private final Map<String, Combination> found = new LinkedHashMap<>();
 
   private Enumeration(List<Factors> actions, Place place) {
     permanent = actions.stream().filter(action -> action.is(PERMANENT)).toList();
@@ -149,10 +150,11 @@ final class Enumeration {
       return;
     }
     List<Combination.Term> terms = Stream.concat(chosen.stream(), rest.stream()).toList();
-    Set<List<Object>> key =
+    String key =
         terms.stream()
-            .map(term -> List.<Object>of(term.name(), term.factor()))
-            .collect(Collectors.toSet());
+            .map(term -> term.name() + "\n" + term.factor())
+            .sorted()
+            .collect(Collectors.joining("\n"));
     found.putIfAbsent(key, new Combination(terms, form, ""));
     Limit.COMBINATIONS.check(found.size(), place);
   }

@@ -242,7 +242,14 @@ class CombinationsTest {
             Fixtures.caseOf(bar + ", loads: [{id: 1.35G, F: 135}, {id: 0.9G, F: 90}]"));
     Cli run = Cli.run("compare", combined);
     assertThat(run.status()).as(run.err()).isZero();
-    assertThat(run.out().lines().limit(6))
-        .containsExactlyElementsOf(Cli.run("compare", written).out().lines().limit(6).toList());
+    assertThat(run.out().replaceAll(" +", " ").lines().filter(line -> line.contains("[mm]")))
+        .isNotEmpty()
+        .containsExactlyElementsOf(
+            Cli.run("compare", written)
+                .out()
+                .replaceAll(" +", " ")
+                .lines()
+                .filter(line -> line.contains("[mm]"))
+                .toList());
   }
 }

@@ -72,7 +72,7 @@ class TypedModelTest {
           kerto/kerto-beam.kind.yaml|kind: beam-hole|kind: beam-hoel|beam-hole
           kerto/kerto-beam.kind.yaml|up_to: span|up_to: spna|span
           kerto/guide.yaml|reading: wet-compression|reading: wet-compresion|wet-compression
-          kerto/guide.yaml|clauses: [strengths, beam]|clauses: [strength, beam]|strengths
+          kerto/guide.yaml|clauses: [strengths, beam, whole]|clauses: [strength, beam, whole]|strengths
           kerto/guide.yaml|kinds: [kerto-beam]|kinds: [kerto-baem]|kerto-beam
           kerto/guide.yaml|status: informative|status: informativ|informative
           kerto/guide.yaml|why: table-1|why: tabel-1|table-1

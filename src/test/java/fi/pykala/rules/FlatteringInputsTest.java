@@ -57,6 +57,7 @@ class FlatteringInputsTest {
           Fixtures.STUDS
               + ", edges: {L2: 80}, shear_bars: {count: 1, diameter: 8, along: L}, loads: [{id: a, V_L: 400}]",
           "kind: kerto-beam, product: Kerto-S, b: 45, h: 300, service_class: 1, span: 4000, support_length: 100, holes: [{at: 1000, shape: round, d: 100}], loads: [{id: a, duration: medium, q: 15}]",
+          "kind: kerto-beam, product: Kerto-S, b: 45, h: 300, service_class: 1, spans: [4000, 3000], support_length: 100, restraint: {top: 900}, loads: [{id: a, duration: medium, q: 25}]",
           "kind: anchorage, " + EC2 + "bond: poor, c_d: 20, shape: hook, " + SHEAR,
           "kind: anchorage, "
               + EC2
@@ -104,7 +105,8 @@ class FlatteringInputsTest {
             Fixtures.SHIPPED.book().guides().stream()
                 .flatMap(guide -> Fixtures.SHIPPED.book().sets(guide).stream())
                 .map(RuleSet::kind)
-                .filter(kind -> !kind.isMember())
+                // An action has no loads, so none is hopeless.
+                .filter(kind -> !kind.isMember() && !kind.id().equals("action"))
                 .map(Kind::id)
                 .toList());
   }

@@ -92,7 +92,7 @@ function rowsUnder(prefix, detail, fields) {
   const { kind } = guideOf(detail);
   const names = kind.guides.flatMap((each) => each.names);
   return fields.filter((field) => field.path.startsWith(prefix) && !field.path.includes(".", prefix.length)).flatMap((field) => {
-    if (field.path !== kind.chosenBy) return [field.group ? group(field, detail, fields) : row(field, detail)];
+    if (field.path !== kind.chosenBy) return [field.group ? group(field, detail, fields) : row(/\.\d+$/.test(field.path) ? { ...field, label: `${field.index + 1}.` } : field, detail)];
     return names[0].includes(" ") ? productRows(field, detail, names) : [row({ ...field, choices: same(names) }, detail)];
   });
 }

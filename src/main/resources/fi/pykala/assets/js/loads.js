@@ -29,7 +29,7 @@ function columnsOf(detail) {
   const fields = expanded(guideOf(detail).guide.loads, longest).filter((field) => !field.group && (field.serves || loads.some((load) => field.path in load)));
   const named = (field) => {
     const number = field.index === undefined ? "" : field.index + 1;
-    return { ...field, heading: field.path.replace(/.*\./, "") + number, title: field.name ? field.name + (number && `_${number}`) : shortLabel(field) };
+    return { ...field, heading: field.path.replace(/.*\./, "") + number, title: field.name ? field.name + (number && `${field.name.includes("_") ? "." : "_"}${number}`) : shortLabel(field) };
   };
   if (!isCharacteristic()) return [plain("id", "load", say("ui.id")), ...fields.map(named)];
   const node = loads.some((load) => load.node) ? [plain("node", "node", say("ui.map.node"))] : [];
