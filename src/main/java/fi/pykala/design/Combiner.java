@@ -155,7 +155,7 @@ final class Combiner {
 
   /** Reports each action of a case file that none of its details has. */
   static void reportUnused(Project project, Problems problems) {
-    Map<Node, Set<String>> used = new IdentityHashMap<>();
+    IdentityHashMap<Node, Set<String>> used = new IdentityHashMap<>();
     for (DetailCase detail : project.details()) {
       Node file = project.files().get(detail.id());
       if (file != null && !file.get(Actions.KEY).isEmpty()) {

@@ -50,7 +50,7 @@ public final class Scope implements Values {
   @Nullable Predicate<Rule> borrowed;
 
   private @Nullable LoadPlan plan;
-  private List<Scope> others = List.of();
+  List<Scope> others = List.of();
   private @Nullable Problem fault;
   private @Nullable Rule firing;
   private int next;
@@ -95,45 +95,10 @@ public final class Scope implements Values {
     return plan().tries.size();
   }
 
-  /** The further tries that a load case's first has asked for. None has fired yet. */
-  public List<Scope> furtherTries() {
-    double needed = layout.triesNeeded == null ? 1 : peek(layout.triesNeeded);
-    if (!(needed > 1)) {
-      return List.of();
-    }
-    Limit.TRIES.check((long) needed, layout.rules().kind().place());
-    LoadPlan plan = ofDetail().plan();
-    List<Scope> tries = new ArrayList<>();
-    for (int attempt = 1; attempt < needed; attempt++) {
-      Scope next = new Scope(layout, detail, plan.numbers.clone(), plan.settled.clone());
-      int inputs = level.defaults.length;
-      System.arraycopy(numbers, 0, next.numbers, 0, inputs);
-      for (int told = inputs; told < inputs + plan.tries.get(0).length; told++) {
-        next.numbers[told] = numbers[told] + attempt;
-      }
-      tries.add(next);
-    }
-    return tries;
-  }
-
-  /**
-   * The worst of the tries of one load case, which keeps the others. One that went wrong is worse
-   * than any.
-   */
-  public static Scope worstOf(List<Scope> tries) {
-    Scope worst = tries.get(0);
-    for (Scope other : tries.subList(1, tries.size())) {
-      if (worst.fault == null
-          && !worst.tally.isRejected()
-          && (other.fault != null
-              || other.tally.isRejected()
-              || other.tally.isWorseThan(worst.tally))) {
-        worst = other;
-      }
-    }
-    worst.others = new ArrayList<>(tries);
-    worst.others.remove(worst);
-    return worst;
+  /** A scope of the same detail for a load case, with no inputs yet. */
+  Scope blankLoad() {
+    LoadPlan start = ofDetail().plan();
+    return new Scope(layout, ofDetail(), start.numbers.clone(), start.settled.clone());
   }
 
   /** The load case's other tries. */

@@ -66,7 +66,7 @@ final class Frontier {
       String key = (member + " " + statement.id()).strip();
       Margin old = pair.first().margins().get(key);
       Margin now = pair.second().margins().get(key);
-      return old == null || now == null
+      return (old == null || now == null)
           ? (old == null) != (now == null)
           : old.isMet() != now.isMet()
               || Math.abs(old.excess() - now.excess()) > SAME

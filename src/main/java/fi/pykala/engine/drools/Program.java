@@ -1,6 +1,7 @@
 package fi.pykala.engine.drools;
 
 import fi.pykala.base.text.Refusal;
+import fi.pykala.engine.Attempts;
 import fi.pykala.engine.Finding;
 import fi.pykala.engine.Layout;
 import fi.pykala.engine.Scope;
@@ -99,7 +100,7 @@ public final class Program {
     while (from < tries.size()) {
       int count = tries.get(from).ofDetail().tries();
       List<Scope> own = withFurther(tries.subList(from, from + count), turns.get(from));
-      worst.add(own.size() == 1 ? own.get(0) : Scope.worstOf(own));
+      worst.add(own.size() == 1 ? own.get(0) : Attempts.worstOf(own));
       from += count;
     }
     return worst;
@@ -110,7 +111,7 @@ public final class Program {
    * the ones that are the worst in some check, or fire a rule that no other did, are kept.
    */
   private List<Scope> withFurther(List<Scope> fired, Stage.Turn[] turns) {
-    List<Scope> further = fired.get(0).furtherTries();
+    List<Scope> further = Attempts.after(fired.get(0));
     if (further.isEmpty()) {
       return fired;
     }

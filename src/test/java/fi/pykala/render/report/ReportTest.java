@@ -126,7 +126,10 @@ class ReportTest {
           mark.getPreviousSibling() != null;
           mark = mark.getPreviousSibling()) {
         int start = pdf.getPages().indexOf(mark.findDestinationPage(pdf));
-        assertThat(end - start).as(mark.getTitle()).isBetween(1, 2);
+        // The continuous beam has four bays and six cuts.
+        assertThat(end - start)
+            .as(mark.getTitle())
+            .isBetween(1, mark.getTitle().equals("B3") ? 4 : 2);
         assertThat(text(pdf, end))
             .contains(EXAMPLES.header().get("project"), "\n" + mark.getTitle() + " ");
         titles.add(0, mark.getTitle());
@@ -180,7 +183,11 @@ class ReportTest {
     Rulebook book = Fixtures.SHIPPED.book();
     List<DetailResult> results =
         RuleTest.of(book, book.guides()).stream()
-            .filter(test -> test.file().matches(".*(branches|worked|stud-|whole|unbuildable).*"))
+            .filter(
+                test ->
+                    test.file()
+                        .matches(
+                            ".*(branches|worked|stud-|whole|unbuildable|members|characteristic|en1990).*"))
             .map(test -> test.run(Fixtures.SHIPPED).result())
             .filter(Objects::nonNull)
             .toList();

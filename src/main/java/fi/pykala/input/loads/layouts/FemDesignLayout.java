@@ -111,8 +111,7 @@ public final class FemDesignLayout implements LoadLayout {
       return null;
     }
     String reason = reasonToSkip(above);
-    boolean mayBeAction = reason.equals(Standing.UNFACTORED.reason()) && destinations.hasActions();
-    if (!reason.isEmpty() && !mayBeAction && !isAskedFor(above, destinations.combinations())) {
+    if (isLeftOut(above, reason, destinations)) {
       return null;
     }
     Standing standing =
@@ -138,6 +137,11 @@ public final class FemDesignLayout implements LoadLayout {
     }
     return new FemDesignLayout(
         row, headings, isOne ? one.group(2).strip() : "", standing, scan, destinations);
+  }
+
+  private static boolean isLeftOut(Row title, String reason, Destinations destinations) {
+    boolean mayBeAction = reason.equals(Standing.UNFACTORED.reason()) && destinations.hasActions();
+    return !reason.isEmpty() && !mayBeAction && !isAskedFor(title, destinations.combinations());
   }
 
   private static boolean isHeader(List<Heading> headings, boolean ofOneCombination) {

@@ -209,12 +209,18 @@ public final class Reactions {
         }
       }
     }
-    boolean isTaken = uses.contains(Standing.Use.TAKEN);
     asActions.stream().sorted().forEach(reason -> scan.ledger().remark(row, reason));
     if (uses.isEmpty() && !asActions.isEmpty()) {
       scan.ledger().count(asActions.contains(AS_ACTION));
       return false;
     }
+    return account(row, label, uses);
+  }
+
+  /** Notes what became of a row that is no action, and says whether any detail took it. */
+  private boolean account(Row row, Label label, Set<Standing.Use> uses) {
+    boolean isSkipped = label.standing().use() == Standing.Use.SKIPPED;
+    boolean isTaken = uses.contains(Standing.Use.TAKEN);
     scan.ledger().count(isTaken);
     if (uses.contains(Standing.Use.TRIED) || (isSkipped && !isTaken)) {
       scan.ledger().remark(row, label.standing().reason());
