@@ -9,8 +9,8 @@ symbols:
   n_support: {hidden: true}
   x_first: {hidden: true}
   x_last: {hidden: true}
-  x_left_*: {hidden: true}
-  x_right_*: {hidden: true}
+  x_start_*: {hidden: true}
+  x_end_*: {hidden: true}
   L: {unit: mm, en: "Length between the end supports", fi: "Reunatukien väli"}
   n_span: {en: "Number of spans", fi: "Jänteiden määrä"}
   E_mean: {unit: MPa, en: "Mean modulus of elasticity", fi: "Kimmokertoimen keskiarvo"}
@@ -28,7 +28,7 @@ symbols:
   l_slope_*: {unit: mm, en: "Length of the taper at end *", fi: "Viisteen pituus päässä *"}
   k_depth_*: {en: "Share of the depth in the model at end *", fi: "Korkeuden osuus mallissa päässä *"}
   l_bay_*: {unit: mm, en: "Length of bay *", fi: "Kentän * pituus"}
-  l_in: {unit: mm, en: "Spread of bearing toward a span", fi: "Tukipaineen leviämä jänteeseen päin"}
+  l_inward: {unit: mm, en: "Spread of bearing toward a span", fi: "Tukipaineen leviämä jänteeseen päin"}
   l_bear_*: {unit: mm, en: "Length that bears at support *", fi: "Tehollinen tukipituus tuella *"}
   k_c_90: {en: "Factor in bearing", fi: "Tukipainekerroin"}
   f_c_90_d: {unit: MPa, en: "Design strength in bearing", fi: "Tukipainelujuuden mitoitusarvo"}
@@ -209,10 +209,10 @@ notes:
     fi: "Taipuma tarkistetaan erikseen, koska mitoituskuormista sitä ei saada"
   "held-t*":
     en: "Lateral buckling is not checked, since no \"restraint\" is given. The top edge needs restraints at most {s_max_t*} mm apart"
-    fi: "Kiepahdusta ei tarkisteta, koska sivutuentaa \"restraint\" ei ole annettu. Yläreuna tarvitsee sivutuet enintään {s_max_t*} mm:n välein"
+    fi: "Kiepahdusta ei tarkisteta, koska sivutuentaa ei ole annettu. Yläreuna tarvitsee sivutuet enintään {s_max_t*} mm:n välein"
   "held-b*":
     en: "Lateral buckling is not checked, since no \"restraint\" is given. The bottom edge needs restraints at most {s_max_b*} mm apart"
-    fi: "Kiepahdusta ei tarkisteta, koska sivutuentaa \"restraint\" ei ole annettu. Alareuna tarvitsee sivutuet enintään {s_max_b*} mm:n välein"
+    fi: "Kiepahdusta ei tarkisteta, koska sivutuentaa ei ole annettu. Alareuna tarvitsee sivutuet enintään {s_max_b*} mm:n välein"
   looser:
     en: "A given limit of deflection is looser than the usual one for this use"
     fi: "Annettu taipumaraja on väljempi kuin tämän käyttökohteen tavallinen raja"

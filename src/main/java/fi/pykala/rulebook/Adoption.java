@@ -135,9 +135,14 @@ final class Adoption {
   }
 
   private Citation cited(Guide work, Citation own, Guide.Host host) {
-    return work.shared()
-        ? guide.cite(host.clause()).with(host.equation(), "", host.also().orElse(own.also()))
-        : own.with(own.equation(), own.table(), guide.name() + " " + host.clause());
+    Citation under = guide.cite(host.clause());
+    if (work.shared()) {
+      return under.with(host.equation(), "", host.also().orElse(own.also()));
+    }
+    // A clause that only we have named is no place that a reader could look up.
+    return under.named() == null
+        ? own.with(own.equation(), own.table(), guide.name() + " " + host.clause())
+        : own;
   }
 
   /** The words that the tables know for a symbol. */

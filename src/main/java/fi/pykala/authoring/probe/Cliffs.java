@@ -29,6 +29,8 @@ final class Cliffs implements Law {
   /** A utilisation below this is too small for its share to mean anything. */
   private static final double LEAST = 0.02;
 
+  private static final double HAIR = 1e-8;
+
   private final Bench bench;
   private final List<Dial> dials;
 
@@ -63,6 +65,21 @@ final class Cliffs implements Law {
           .ifPresent(
               hair ->
                   found(dial, level(hair.first()) > level(hair.second()) ? hair : hair.reversed()));
+    }
+  }
+
+  /** Tries each force at nothing and at a hair, since rules so often part at zero. */
+  void tryAtZero(Trace base) {
+    for (Dial dial : dials) {
+      double given = dial.numberIn(base.specimen());
+      if (dial.field().isLoad() && Double.isFinite(given)) {
+        Trace none = given == 0 ? base : bench.trace(base.specimen().with(dial.path(), 0));
+        Pair hair = new Pair(none, bench.trace(base.specimen().with(dial.path(), HAIR)));
+        bench.count(Guide.Excuse.CLIFF, 1);
+        if (jump(hair) > JUMP) {
+          found(dial, level(hair.first()) > level(hair.second()) ? hair : hair.reversed());
+        }
+      }
     }
   }
 

@@ -80,12 +80,17 @@ public record Probe(Checker checker, List<RuleSet> sets) {
         new Bench(checker, rules, seeds.of(checker.book(), rules), effort.randomFor(rules));
     List<Law> laws = new ArrayList<>();
     rules.kind().same().forEach((name, law) -> laws.add(new Sameness(bench, name, law)));
-    laws.add(new Cliffs(bench));
+    Cliffs cliffs = new Cliffs(bench);
+    laws.add(cliffs);
     // The rule tests stand where the rules are hardest, and these laws are quick to try on each.
     for (Specimen seed : effort.details() == 0 ? List.<Specimen>of() : bench.space.seeds()) {
       Optional.of(bench.trace(seed))
           .filter(Trace::isValid)
-          .ifPresent(base -> laws.forEach(law -> law.tryOn(base)));
+          .ifPresent(
+              base -> {
+                laws.forEach(law -> law.tryOn(base));
+                cliffs.tryAtZero(base);
+              });
     }
     rules
         .kind()

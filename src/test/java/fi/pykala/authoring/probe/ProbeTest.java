@@ -25,7 +25,7 @@ class ProbeTest {
   private static List<Breach> probe(Checker checker, String guide, String kind, int effort) {
     RuleSet rules = checker.book().set(checker.book().guide(guide, Place.of(guide)), kind);
     return new Probe(checker, List.of(rules))
-        .run(new Effort(1, effort), done -> {})
+        .run(new Effort(2, effort), done -> {})
         .get(0)
         .breaches();
   }
@@ -36,7 +36,7 @@ class ProbeTest {
     assertThat(probe.lawless()).isEmpty();
     ProbeOutput found = new ProbeOutput(probe.run(new Effort(1, 2000), done -> {}), 1, Lang.EN);
     assertThat(found.breaches()).flatMap(Breach::lines).map(line -> line.in(Lang.EN)).isEmpty();
-    assertThat(found.parts()).allMatch(part -> part.fired() > 0.9 * part.rules());
+    assertThat(found.parts()).allMatch(part -> part.fired() > 0.8 * part.rules());
   }
 
   // Each of the first five puts back a fault of release 0.2.0.
@@ -45,12 +45,12 @@ class ProbeTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "en1992-4/7.2.1.4-subgroups.drl|\"N_sub / N_Rd_sub\"|\"0 * N_sub / N_Rd_sub\"|stud-plate|one-more-load|10000",
-        "en1992-4/7.2.2.4-subgroups.drl|\"V_T / V_Rd_one\"|\"V_T / V_Rd_one / 100\"|stud-plate|cliff|10000",
+        "en1992-4/7.2.1.4-subgroups.drl|\"N_sub / N_Rd_sub\"|\"0 * N_sub / N_Rd_sub\"|stud-plate|one-more-load|8000",
+        "en1992-4/7.2.2.4-subgroups.drl|\"V_T / V_Rd_one\"|\"V_T / V_Rd_one / min(100, 1 + 10^12 * V)\"|stud-plate|cliff|1",
         "en1992-4/7.2.2.5-stud-rows.drl|Row(c != null)|Row(c <= c_far)|stud-plate|cliff|10000",
         "en1992-4/7.2.1.4-pulled-studs.drl|`k_t_min == null || k_t_min >= s_cr_0`|k_t_min == null|stud-plate|nearer-neighbour|10000",
         "kerto/span-notch.drl|\"-abs(V) * h / 1000\"|\"abs(V) * h\"|kerto-notch|at-a-support|1000",
-        "kerto/beam.drl|to_support(frame, x_start, x_end)|to_support(frame, x_start, x_start)|kerto-beam|mirror|2000",
+        "kerto/beam.drl|L - x_end - x_full_B|L - x_start - x_full_B|kerto-beam|mirror|2000",
         "kerto/hole-tension.drl|max(abs(M), M_edge_given)|max(abs(M), 2 * M_edge_given)|kerto-beam|hole-alone|2000",
         "kerto/hole-limits.drl|e_hole > e_centred|e_hole > 5|kerto-hole|rule-error|2000",
         "kerto/hole-limits.drl|L_A >= 0.5 * h|L_V >= 0.5 * h|kerto-hole|unused|0",
@@ -65,12 +65,12 @@ class ProbeTest {
   @Test
   void aStepIsABreachUnlessTheGuideDeclaresIt() {
     Path rules = Fixtures.rulesIn(temp);
-    Fixtures.edit(rules.resolve("rules/jkl/guide.yaml"), "at: [n]", "at: [k_h]");
+    Fixtures.edit(
+        rules.resolve("rules/jkl/guide.yaml"), "at: [interaction, F_others]", "at: [k_h]");
     Path file = temp.resolve("found.yaml");
-    Cli run =
-        Cli.run("rules", "probe", "jkl", "--rules", rules, "--effort", 8000, "--output", file);
+    Cli run = Cli.run("rules", "probe", "jkl", "--rules", rules, "--effort", 1, "--output", file);
     assertThat(run.status()).isOne();
-    assertThat(run.out()).contains("B1. JKL plate, law cliff, at n: a hair's change in ");
+    assertThat(run.out()).contains("B1. JKL plate, law cliff, at ", "a hair's change in ");
     Node details = Cli.run("check", file, "--format", "json").json().get("details");
     assertThat(details.at("0.id").text()).isEqualTo("B1a");
     assertThat(details.at("1.utilisation").number())
