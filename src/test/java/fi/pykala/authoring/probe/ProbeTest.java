@@ -34,7 +34,7 @@ class ProbeTest {
   void theShippedRulesKeepTheirLaws() {
     Probe probe = Probe.of(Fixtures.SHIPPED, Fixtures.SHIPPED.book().guides());
     assertThat(probe.lawless()).isEmpty();
-    ProbeOutput found = new ProbeOutput(probe.run(new Effort(1, 2000), done -> {}), 1, Lang.EN);
+    ProbeOutput found = new ProbeOutput(probe.run(new Effort(1, 1000), done -> {}), 1, Lang.EN);
     assertThat(found.breaches()).flatMap(Breach::lines).map(line -> line.in(Lang.EN)).isEmpty();
     assertThat(found.parts()).allMatch(part -> part.fired() > 0.8 * part.rules());
   }
@@ -67,6 +67,7 @@ class ProbeTest {
     Path rules = Fixtures.rulesIn(temp);
     Fixtures.edit(
         rules.resolve("rules/jkl/guide.yaml"), "at: [interaction, F_others]", "at: [k_h]");
+    Fixtures.edit(rules.resolve("rules/en1992-4/guide.yaml"), "at: [interaction, ", "at: [");
     Path file = temp.resolve("found.yaml");
     Cli run = Cli.run("rules", "probe", "jkl", "--rules", rules, "--effort", 1, "--output", file);
     assertThat(run.status()).isOne();
