@@ -22,12 +22,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ProbeTest {
   @TempDir Path temp;
 
-  private static List<Breach> probe(Checker checker, String guide, String kind, int effort) {
+  private static List<Breach> probe(Checker checker, String guide, String kind, Effort effort) {
     RuleSet rules = checker.book().set(checker.book().guide(guide, Place.of(guide)), kind);
-    return new Probe(checker, List.of(rules))
-        .run(new Effort(2, effort), done -> {})
-        .get(0)
-        .breaches();
+    return new Probe(checker, List.of(rules)).run(effort, done -> {}).get(0).breaches();
   }
 
   @Test
@@ -45,21 +42,23 @@ class ProbeTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "en1992-4/7.2.1.4-subgroups.drl|\"N_sub / N_Rd_sub\"|\"0 * N_sub / N_Rd_sub\"|stud-plate|one-more-load|8000",
-        "en1992-4/7.2.2.4-subgroups.drl|\"V_T / V_Rd_one\"|\"V_T / V_Rd_one / min(100, 1 + 10^12 * V)\"|stud-plate|cliff|1",
-        "en1992-4/7.2.2.5-stud-rows.drl|Row(c != null)|Row(c <= c_far)|stud-plate|cliff|10000",
-        "en1992-4/7.2.1.4-pulled-studs.drl|`k_t_min == null || k_t_min >= s_cr_0`|k_t_min == null|stud-plate|nearer-neighbour|10000",
-        "kerto/span-notch.drl|\"-abs(V) * h / 1000\"|\"abs(V) * h\"|kerto-notch|at-a-support|1000",
-        "kerto/beam.drl|L - x_end - x_full_B|L - x_start - x_full_B|kerto-beam|mirror|2000",
-        "kerto/hole-tension.drl|max(abs(M), M_edge_given)|max(abs(M), 2 * M_edge_given)|kerto-beam|hole-alone|2000",
-        "kerto/hole-limits.drl|e_hole > e_centred|e_hole > 5|kerto-hole|rule-error|2000",
-        "kerto/hole-limits.drl|L_A >= 0.5 * h|L_V >= 0.5 * h|kerto-hole|unused|0",
-        "jkl/4.5-member-thickness.drl|(h_c / h_min)^(2/3)|0.9 * (h_c / h_min)^(2/3)|plate|cliff|2000"
+        "en1992-4/7.2.1.4-subgroups.drl|\"N_sub / N_Rd_sub\"|\"0 * N_sub / N_Rd_sub\"|stud-plate|one-more-load|8000|2",
+        "en1992-4/7.2.2.4-subgroups.drl|\"V_T / V_Rd_one\"|\"V_T / V_Rd_one / min(100, 1 + 10^12 * V)\"|stud-plate|cliff|1|2",
+        "en1992-4/7.2.2.5-stud-rows.drl|Row(c != null)|Row(c <= c_far)|stud-plate|cliff|10000|1",
+        "en1992-4/7.2.1.4-pulled-studs.drl|`k_t_min == null || k_t_min >= s_cr_0`|k_t_min == null|stud-plate|nearer-neighbour|10000|2",
+        "kerto/span-notch.drl|\"-abs(V) * h / 1000\"|\"abs(V) * h\"|kerto-notch|at-a-support|1000|2",
+        "kerto/beam.drl|L - x_end - x_full_B|L - x_start - x_full_B|kerto-beam|mirror|2000|2",
+        "kerto/hole-tension.drl|max(abs(M), M_edge_given)|max(abs(M), 2 * M_edge_given)|kerto-beam|hole-alone|2000|2",
+        "kerto/hole-limits.drl|e_hole > e_centred|e_hole > 5|kerto-hole|rule-error|2000|2",
+        "kerto/hole-limits.drl|L_A >= 0.5 * h|L_V >= 0.5 * h|kerto-hole|unused|0|2",
+        "jkl/4.5-member-thickness.drl|(h_c / h_min)^(2/3)|0.9 * (h_c / h_min)^(2/3)|plate|cliff|2000|2"
       })
   void aFaultBreaksItsLaw(
-      String path, String old, String now, String kind, String law, int effort) {
+      String path, String old, String now, String kind, String law, int effort, long seed) {
     Checker faulty = Fixtures.edited("rules/" + path, old, now);
-    assertThat(probe(faulty, path.split("/", -1)[0], kind, effort)).map(Breach::law).contains(law);
+    assertThat(probe(faulty, path.split("/", -1)[0], kind, new Effort(seed, effort)))
+        .map(Breach::law)
+        .contains(law);
   }
 
   @Test
