@@ -31,7 +31,7 @@ class ProbeTest {
   void theShippedRulesKeepTheirLaws() {
     Probe probe = Probe.of(Fixtures.SHIPPED, Fixtures.SHIPPED.book().guides());
     assertThat(probe.lawless()).isEmpty();
-    ProbeOutput found = new ProbeOutput(probe.run(new Effort(1, 1000), done -> {}), 1, Lang.EN);
+    ProbeOutput found = new ProbeOutput(probe.run(new Effort(1, 2000), done -> {}), 1, Lang.EN);
     assertThat(found.breaches()).flatMap(Breach::lines).map(line -> line.in(Lang.EN)).isEmpty();
     assertThat(found.parts()).allMatch(part -> part.fired() > 0.8 * part.rules());
   }
