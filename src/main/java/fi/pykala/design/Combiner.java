@@ -68,13 +68,7 @@ final class Combiner {
     loads.settle(own);
     Summation sum = new Summation(detail);
     Place place = loads.rows().get(0).place();
-    List<String> nodes =
-        loads.rows().stream()
-            .map(Characteristic.Row::node)
-            .filter(node -> !node.isEmpty())
-            .distinct()
-            .toList();
-    for (String node : nodes.isEmpty() ? List.of("") : nodes) {
+    for (String node : loads.nodes()) {
       refuseGaps(detail, loads, node);
       List<Named> all =
           known.computeIfAbsent(

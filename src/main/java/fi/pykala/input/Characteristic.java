@@ -77,4 +77,10 @@ public final class Characteristic {
   public void settle(Map<String, Factors> found) {
     factors = found;
   }
+
+  /** The nodes that its rows are at, each of which is combined on its own, or one empty name. */
+  public List<String> nodes() {
+    List<String> named = rows.stream().map(Row::node).filter(node -> !node.isEmpty()).distinct().toList();
+    return named.isEmpty() ? List.of("") : named;
+  }
 }

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The range of some figure of a detail's parts, such as its supports' reactions: under each action
@@ -68,15 +69,14 @@ public record Effects(Text title, List<Row> rows) {
             .toList()) {
       LoadCases alone = new LoadCases(detail.rules().fields(true).size());
       Rule any = action.sources().values().iterator().next();
-      new Summation(detail)
-          .addTo(
-              alone,
-              action.action().name(),
-              new Combination(List.of(new Combination.Term(action, 1, 1)), any, ""));
+      for (String node : detail.loads().characteristic().orElseThrow().nodes()) {
+new Summation(detail).addTo( alone, node + action.action().name(), new Combination(List.of(new Combination.Term(action, 1, 1)), any, node));
+}
+int[] every = IntStream.range(0, alone.size()).toArray();
       rows.add(
           new Row(
               action.action().name(),
-              ranges(spec, detail.rules(), replay.loads(own, alone, new int[] {0}))));
+              ranges(spec, detail.rules(), replay.loads(own, alone, every))));
     }
     rows.add(new Row("", ranges(spec, detail.rules(), result.everyScope())));
     return rows.get(0).ranges().isEmpty()

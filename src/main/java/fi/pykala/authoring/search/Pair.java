@@ -43,24 +43,28 @@ public record Pair(Trace first, Trace second) {
 
   /**
    * Whether its figures can be compared one by one. They cannot where something has got stricter
-   * and the calculation has taken another way, such as counting on the bars, with other checks.
+   * and some try has taken another way, such as counting on the bars, with other checks.
    */
   public boolean isComparable() {
-    return first.isValid()
-        && second.isValid()
-        && (wayOf(first).equals(wayOf(second))
-            || second.margins().values().stream().noneMatch(this::isStricter));
+    return first.isValid() && second.isValid()
+        && second.tries().entrySet().stream()
+            .allMatch(now -> isComparable(first.tries().getOrDefault(now.getKey(), now.getValue()), now.getValue()));
   }
 
-  private static Map<String, List<Part>> wayOf(Trace trace) {
+  private static boolean isComparable(Map<String, Margin> old, Map<String, Margin> now) {
+    return wayOf(old).equals(wayOf(now))
+        || now.values().stream().noneMatch(margin -> isStricter(old.get(margin.key()), margin));
+  }
+
+  private static Map<String, List<Part>> wayOf(Map<String, Margin> margins) {
     Map<String, List<Part>> way = new HashMap<>();
-    trace.margins().forEach((key, margin) -> way.put(key, margin.finding().rule().parts()));
+    margins.forEach((key, margin) -> way.put(key, margin.finding().rule().parts()));
     return way;
   }
 
-  private boolean isStricter(Margin now) {
-    Margin old = first.margins().get(now.key());
-    return old == null || old.isKinderThan(now);
+  private static boolean isStricter(@Nullable Margin old, Margin now) {
+    return old == null || old.isKinderThan(now)
+ || (now.finding().lacksResistance() && !old.finding().lacksResistance());
   }
 
   /**

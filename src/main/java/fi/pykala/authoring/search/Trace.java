@@ -15,6 +15,7 @@ import fi.pykala.input.Project;
 import fi.pykala.rulebook.lang.Expr;
 import fi.pykala.rulebook.model.Rule;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ public final class Trace {
   private final @Nullable DetailCase detail;
   private final List<Runner.Scopes> parts;
   private final Map<String, Margin> margins = new LinkedHashMap<>();
+  private final Map<List<Object>, Map<String, Margin>> tries = new HashMap<>();
   private @Nullable Problem fault;
   private boolean rejected;
 
@@ -41,16 +43,24 @@ public final class Trace {
       for (Scope scope : part.all()) {
         rejected |= scope.tally().isRejected();
         fault = fault == null ? scope.fault() : fault;
-        for (Finding finding : scope.tally().findings()) {
+        Map<String, Margin> ofTry = tries.computeIfAbsent(
+ List.of(part.member(), scope.equals(part.own()) ? List.of() : tryOf(scope)), unused -> new HashMap<>());
+for (Finding finding : scope.tally().findings()) {
           Margin margin = Margin.of(part.member(), finding, scope);
           margins.merge(margin.key(), margin, Trace::worse);
+ ofTry.merge(margin.key(), margin, Trace::worse);
         }
       }
     }
   }
 
+  // The excess is the same for all small utilisations, so the figure tells those apart.
   private static Margin worse(Margin one, Margin other) {
-    return other.excess() > one.excess() || (one.isMet() && !other.isMet()) ? other : one;
+    if (one.isMet() != other.isMet()) {
+      return one.isMet() ? other : one;
+    }
+    boolean isWorse = other.excess() == one.excess() ? other.figure() > one.figure() : other.excess() > one.excess();
+    return isWorse ? other : one;
   }
 
   /** The way to trace specimens under a checker's rules. */
@@ -98,17 +108,25 @@ public final class Trace {
 
   /** The values of the member, and of the try of its load case, in which a check was made. */
   Optional<Scope> scopeLike(Margin check) {
-    List<Expr.Symbol> told =
-        check.scope().layout().rules().kind().tries().stream()
-            .flatMap(tries -> tries.each().get(0).keySet().stream())
-            .map(Expr.Symbol::of)
-            .toList();
     return parts.stream()
         .filter(part -> part.member().equals(check.member()))
         .flatMap(part -> part.loads().stream())
-        .filter(load -> told.stream().allMatch(each -> load.peek(each) == check.scope().peek(each)))
+        .filter(load -> tryOf(load).equals(tryOf(check.scope())))
         .findFirst()
         .or(() -> scopeOf(check.member()));
+  }
+
+  /** What tells one try of a load case from the others. */
+  private static List<Double> tryOf(Scope load) {
+    return load.layout().rules().kind().tries().stream()
+        .flatMap(tries -> tries.each().get(0).keySet().stream())
+        .map(symbol -> load.peek(Expr.Symbol.of(symbol)))
+        .toList();
+  }
+
+  /** The checks of each try, by their keys. A member's tries are apart from the detail's. */
+  Map<List<Object>, Map<String, Margin>> tries() {
+    return tries;
   }
 
   /** Every rule that fired. */

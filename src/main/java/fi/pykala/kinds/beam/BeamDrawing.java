@@ -101,7 +101,7 @@ final class BeamDrawing {
                     depth - face))
             .toArray());
     if (!inSpan) {
-      support(sketch, 0, face == 0 ? depth : floor);
+      sketch.support(0, face == 0 ? depth : floor);
     }
     if (!inSpan) {
       sketch.across(0, corner, depth, 22, broken(sketch, "x", values.value("x"), corner));
@@ -121,17 +121,6 @@ final class BeamDrawing {
     return sketch.done();
   }
 
-  private static void support(Sketch sketch, double x, double y) {
-    sketch.shape(
-        Sketch.STEEL,
-        Sketch.INK,
-        x,
-        y,
-        x - sketch.px(8),
-        y + sketch.px(13),
-        x + sketch.px(8),
-        y + sketch.px(13));
-  }
 
   private static void loads(Measures values, Sketch sketch, double right, double depth) {
     double x = right - sketch.px(16);

@@ -123,18 +123,7 @@ final class SpanDrawing {
   }
 
   private void seat(double x, double y) {
-    sketch.about(
-        "l_s",
-        () ->
-            sketch.shape(
-                Sketch.STEEL,
-                Sketch.INK,
-                x,
-                y,
-                x - sketch.px(6),
-                y + sketch.px(10),
-                x + sketch.px(6),
-                y + sketch.px(10)));
+    sketch.about("l_s", () -> sketch.support(x, y));
   }
 
   // The corners of one end, with any notch: from the bottom to the top at the left, and back at the

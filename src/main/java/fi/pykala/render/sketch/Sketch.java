@@ -240,4 +240,9 @@ public final class Sketch {
     }
     return pixels;
   }
+
+  /** The triangle of a support, with its tip at a point. */
+  public void support(double x, double y) {
+    shape(STEEL, INK, x, y, x - px(6), y + px(10), x + px(6), y + px(10));
+  }
 }

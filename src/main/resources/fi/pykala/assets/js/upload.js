@@ -9,6 +9,7 @@ import { current, edit, state } from "./store.js";
 const FORCES = ["Fx", "Fy", "Fz", "Mx", "My", "Mz"];
 const list = (lines, kind) => element("ul", { class: kind }, ...lines.map((line) => element("li", {}, line)));
 const countOf = ({ loads, characteristic = [] }) => loads.length + characteristic.length;
+const placeOf = (row) => JSON.stringify([row.action?.toLowerCase(), String(row.node ?? "")]);
 const total = (details) => details.reduce((sum, each) => sum + countOf(each), 0);
 
 export const readTable = async (file, project, detail) => json("/ui/loads", { case: project, detail, name: file.name, table: (await asDataUri(file)).replace(/^.*,/, "") });
@@ -42,10 +43,10 @@ function take(found, columns, replace) {
     for (const { id, loads, characteristic } of found.details.filter((each) => countOf(each) > 0)) {
       const detail = state.project.details.find((each) => each.id?.trim() === id);
       const ids = new Set(loads.map((load) => load.id));
-      const actions = new Set(characteristic.map((row) => row.action.toLowerCase()));
+      const places = new Set(characteristic.map(placeOf));
       const put = (key, rows) => set(detail, key, rows.length > 0 ? rows : "");
       put("loads", [...loadsOf(detail).filter((load) => !replace && Object.keys(load).length > 1 && !ids.has(load.id)), ...loads]);
-      put("characteristic", [...(detail.characteristic ?? []).filter((row) => !replace && !actions.has(row.action?.toLowerCase())), ...characteristic]);
+      put("characteristic", [...(detail.characteristic ?? []).filter((row) => !replace && !places.has(placeOf(row))), ...characteristic]);
     }
   });
   notify([say("ui.added", total(found.details)), ...found.notices]);

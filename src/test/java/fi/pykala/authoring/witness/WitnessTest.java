@@ -71,7 +71,9 @@ class WitnessTest {
       value = {
         "rules/jkl/4.6-interaction.drl|1.8|1.9",
         "decision-tables/jkl/table-08-least-distances.drl.csv|400x400,75,300|400x400,80,300",
-        "rules/kerto/hole-limits.drl|d <= 0.7 * h|d <= 0.6 * h"
+        "rules/kerto/hole-limits.drl|d <= 0.7 * h|d <= 0.6 * h",
+        "rules/en1992-4/7.2.1.4-cone.drl|h_ef / 200|h_ef / 220",
+        "rules/plates/shear-bars.drl|floor(n_v_ef / 2)|floor(n_v_ef / 2.2)"
       })
   void aStricterChangeHasWitnessesOnlyTheOtherWay(String path, String old, String now) {
     Evidence found = search(Fixtures.edited(path, old, now), 800);
