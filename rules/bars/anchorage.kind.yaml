@@ -124,6 +124,8 @@ loads:
 size:
   vary:
     - {key: length, from: 1, to: 20000}
+schedule:
+  label: {en: "Bars of {bars.diameter} mm", fi: "Tangot {bars.diameter} mm"}
 compare:
   figures: [F_td, l_required, l_provided, F_bd]
   # What a class becomes under the other code, unless "codes" says otherwise.

@@ -5,6 +5,9 @@ title_fi: "EN 1992-4, Betonissa käytettävien kiinnikkeiden suunnittelu"
 edition:
   en: "2018; from secondary sources, not checked against the standard's own text"
   fi: "2018; toissijaisista lähteistä, ei tarkistettu standardin tekstistä"
+sources:
+  - en: "EN 1992-1-1 with the factors of its Finnish national annex, for the strengths of concrete and of added bars"
+    fi: "EN 1992-1-1 ja sen Suomen kansallisen liitteen kertoimet betonin ja lisäterästen lujuuksille"
 uses:
   concrete: {classes: "4.4.2"}
   plates: {attachment: "1.3", distances: "1.3", bar-stack: "7.2.2.6", least-cover: "1.3", bearing-strength: "6.2.1; ; EN 1992-1-1 6.7"}

@@ -615,3 +615,9 @@ notes:
   thin-cover:
     en: "The cover, {c_b} mm, is less than 20 mm; the exposure class must allow it"
     fi: "Betonipeite {c_b} mm on alle 20 mm; rasitusluokan on sallittava se"
+  shape-legs:
+    en: "Legs beside the studs, running with them into the member, and anchored beyond the cone"
+    fi: "Leikkeet tappien viereen niiden suuntaisesti rakenteen sisään, ankkuroituina murtokartion ulkopuolelle"
+  shape-touching:
+    en: "Hairpins against the studs under the plate, with legs that run against the shear"
+    fi: "U-lenkit tappeja vasten levyn alle, leikkeet leikkausvoimaa vastaan"

@@ -176,6 +176,37 @@ size:
     plate.t: [8, 10, 12, 15, 20, 25, 30, 35, 40]
   drop: [studs.head, studs.head_thickness, studs.f_yk, studs.f_uk]
   label: {en: "studs {studs.diameter} × {studs.length} mm, plate {plate.t} mm", fi: "tapit {studs.diameter} × {studs.length} mm, levy {plate.t} mm"}
+# The rules give a link's length inside the cone but not beyond it, so the links have no mass.
+schedule:
+  label:
+    en: "Plate {plate.L} × {plate.B} × {plate.t}, {studs.rows.L} × {studs.rows.B} studs {studs.diameter} × {studs.length} over {studs.spacing.L} × {studs.spacing.B}"
+    fi: "Levy {plate.L} × {plate.B} × {plate.t}, {studs.rows.L} × {studs.rows.B} tappia {studs.diameter} × {studs.length} alalla {studs.spacing.L} × {studs.spacing.B}"
+  mass: 0.00000785 * (L * B * t + n_stud * pi * phi^2 / 4 * l_n)
+  items:
+    links:
+      en: "Legs of tension links"
+      fi: "Vetolenkkien leikkeet"
+      if: has(n_t)
+      number: n_t
+      diameter: phi_t
+      shapes: {shape-legs: has(n_t)}
+      lengths: [l_1]
+    bars-L: &bars
+      en: "Shear bars along L"
+      fi: "Leikkausteräkset L-suuntaan"
+      if: along is L or along is both
+      number: n_v
+      diameter: phi_v
+      senses: {+L: V_L > 0 or abs(T) > 0, −L: V_L < 0 or abs(T) > 0}
+      shapes: {shape-touching: has(n_v)}
+      lengths: [l_b_v]
+      mass: 0.00000785 * pi * phi_v^2 / 4 * 2 * l_b_v
+    bars-B:
+      <<: *bars
+      en: "Shear bars along B"
+      fi: "Leikkausteräkset B-suuntaan"
+      if: along is B or along is both
+      senses: {+B: V_B > 0 or abs(T) > 0, −B: V_B < 0 or abs(T) > 0}
 worse:
   # Compression relieves the studs. A moment or a torsion may move force away from the studs that an edge weakens.
   one-more-load: {more: [loads.N], if: N >= 0}

@@ -4,6 +4,9 @@ title: JKL-kiinnityslevyt, käyttöohje
 edition:
   en: "Rakennusteollisuus RT, 9 September 2019"
   fi: "Rakennusteollisuus RT, 9.9.2019"
+sources:
+  - en: "EN 1992-1-1 with the factors of its Finnish national annex, for the strengths of concrete and of added bars"
+    fi: "EN 1992-1-1 ja sen Suomen kansallisen liitteen kertoimet betonin ja lisäterästen lujuuksille"
 uses:
   concrete: {classes: "4.2"}
   plates:
@@ -28,6 +31,7 @@ borrows: {ec2/national-factors: "4.9.1", ec2/bond-conditions: "4.9.1", ec2/table
 kinds:
   plate:
     families: {JKL: [], JKLR: [], JKLH: []}
+    materials: {JKL: structural, JKLR: stainless, JKLH: acid-proof}
     size: [L, B]
     owes:
       - actions if n_actions == 0

@@ -358,15 +358,21 @@ notes:
       - {if: "T_Ed > 0 and has(T_Rd) == 0", use: mend-T}
       - {use: move-V}
   larger-plate: {en: "take a larger plate", fi: "valitse suurempi levy"}
-  build-links:
-    en: "Tension links {n_t} T{phi_t}, beside the anchors and running with them into the member"
-    fi: "Vetolenkit {n_t} T{phi_t} tartuntojen viereen, niiden suuntaisesti rakenteen sisään"
-  build-bars-*:
-    en: "Shear bars {n_v} T{phi_v} along *, against the anchors under the plate"
-    fi: "Leikkausteräkset {n_v} T{phi_v} *-suuntaan, tartuntoja vasten levyn alle"
-  build-both-ways:
-    en: "Shear bars {n_v} T{phi_v} along L and as many along B, against the anchors under the plate"
-    fi: "Leikkausteräkset {n_v} T{phi_v} sekä L- että B-suuntaan, tartuntoja vasten levyn alle"
+  shape-link:
+    en: "U-links beside the anchors, with straight legs that run with them into the member"
+    fi: "U-lenkit tartuntojen viereen, suorat leikkeet niiden suuntaisesti rakenteen sisään"
+  shape-link-bent:
+    en: "U-links beside the anchors. The member is too thin for straight legs: bend them, or close them around bars at the far face"
+    fi: "U-lenkit tartuntojen viereen. Rakenne on liian ohut suorille leikkeille: taivuta ne tai sulje ne vastapinnan tankojen ympäri"
+  shape-hairpin:
+    en: "Hairpins against the anchors under the plate, with straight legs that run against the shear"
+    fi: "U-lenkit tartuntoja vasten levyn alle, suorat leikkeet leikkausvoimaa vastaan"
+  shape-hairpin-bent:
+    en: "Hairpins against the anchors under the plate. An edge is too near for straight legs: bend them down, or close them around bars at that edge"
+    fi: "U-lenkit tartuntoja vasten levyn alle. Reuna on liian lähellä suorille leikkeille: taivuta ne alas tai sulje ne reunan tankojen ympäri"
+  shape-bearing:
+    en: "By EN 1992-1-1 6.7. No rule here gives its area"
+    fi: "Standardin EN 1992-1-1 kohdan 6.7 mukaan. Mikään sääntö ei anna sen alaa"
   bearing-steel:
     en: "The concrete under the plate has the splitting steel of EN 1992-1-1 6.7"
     fi: "Levyn alla on standardin EN 1992-1-1 kohdan 6.7 mukainen halkaisuraudoitus"

@@ -164,11 +164,49 @@ size:
         L: {en: "along L", fi: "L-suuntaan"}
         B: {en: "along B", fi: "B-suuntaan"}
         both: {en: "each way", fi: "kumpaankin suuntaan"}
-build:
-  build-links: has(n_t)
-  build-bars-L: has(n_v) and along is L
-  build-bars-B: has(n_v) and along is B
-  build-both-ways: has(n_v) and along is both
+  instead:
+    up_to: {attachment.L: a_0_L, attachment.B: a_0_B}
+    step: 10
+    many: 8
+    en: "an attachment of {attachment.L} × {attachment.B} mm"
+    fi: "liitettävä osa {attachment.L} × {attachment.B} mm"
+# A bar's mass is that of the two legs whose lengths the rules give. No rule gives its bend.
+schedule:
+  mark: KL
+  items:
+    links:
+      en: "Tension links"
+      fi: "Vetolenkit"
+      if: has(n_t)
+      group: tension_bars
+      number: n_t
+      diameter: phi_t
+      shapes: {shape-link: has(n_t), shape-link-bent: l_room < l_b}
+      lengths: [l_1, l_b]
+      mass: 0.00000785 * pi * phi_t^2 / 4 * 2 * (l_1 + l_b)
+    bars-L: &bars
+      en: "Shear bars along L"
+      fi: "Leikkausteräkset L-suuntaan"
+      if: along is L or along is both
+      group: shear_bars
+      number: n_v
+      diameter: phi_v
+      senses: {+L: V_L > 0 or abs(T) > 0, −L: V_L < 0 or abs(T) > 0}
+      shapes: {shape-hairpin: has(n_v), shape-hairpin-bent: l_room_v_L1 < l_b_v or l_room_v_L2 < l_b_v}
+      lengths: [l_b_v]
+      mass: 0.00000785 * pi * phi_v^2 / 4 * 2 * l_b_v
+    bars-B:
+      <<: *bars
+      en: "Shear bars along B"
+      fi: "Leikkausteräkset B-suuntaan"
+      if: along is B or along is both
+      senses: {+B: V_B > 0 or abs(T) > 0, −B: V_B < 0 or abs(T) > 0}
+      shapes: {shape-hairpin: has(n_v), shape-hairpin-bent: l_room_v_B1 < l_b_v or l_room_v_B2 < l_b_v}
+    bearing:
+      en: "Splitting steel under the plate"
+      fi: "Halkaisuraudoitus levyn alla"
+      if: F_c > F_cd
+      shapes: {shape-bearing: F_c > F_cd}
 signs:
   en: "Tension is positive. An edge distance is from the centre of the outer anchors; a dashed side is halfway to a neighbour's anchors."
   fi: "Veto on positiivinen. Reunaetäisyys mitataan uloimpien tartuntojen keskeltä; katkoviiva on puolivälissä viereisen levyn tartuntoihin."

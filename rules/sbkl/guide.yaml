@@ -4,6 +4,9 @@ title: SBKL-kiinnityslevyt, käyttöohje
 edition:
   en: "Semko Oy; its Appendix 2 is dated 27 January 2021"
   fi: "Semko Oy; liite 2 on päivätty 27.1.2021"
+sources:
+  - en: "EN 1992-1-1 with the factors of its Finnish national annex, for the strengths of concrete and of added bars"
+    fi: "EN 1992-1-1 ja sen Suomen kansallisen liitteen kertoimet betonin ja lisäterästen lujuuksille"
 uses:
   concrete: {classes: "4.2"}
   plates:
@@ -30,6 +33,7 @@ borrows: {ec2/national-factors: "4.10.1", ec2/bond-conditions: "4.10.1", ec2/tab
 kinds:
   plate:
     families: {SBKL: [], SBKLR: [], SBKLRH: [SBKLH], SBKLRr: []}
+    materials: {SBKL: structural, SBKLR: stainless, SBKLRH: acid-proof, SBKLRr: all-stainless}
     size: [B, L, H]
     reports: [A_s_re]
     owes:

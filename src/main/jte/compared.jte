@@ -2,5 +2,6 @@
 @param Report report
 @param fi.pykala.design.compare.Comparer.Compared compared
 @template.title(report, report.say("compare.title"))
+<h2>${report.say("sheet.summary")}</h2>
 @template.rows(report, fi.pykala.render.CompareOutput.summary(compared, report.lang()))
-@template.sources(report)
+@template.basis(report)

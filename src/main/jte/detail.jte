@@ -1,15 +1,19 @@
 @import fi.pykala.render.report.Report
 @param Report report
 @param fi.pykala.render.report.DetailPage page
+@param fi.pykala.render.report.Cover.Entry entry
 !{var result = page.result();}
 !{var inputs = page.inputs();}
 !{var listed = page.listed();}
 !{int half = (inputs.size() + 1) / 2;}
-<div class="sheet">
+<div class="sheet" id="entry-${entry.index()}">
 @if(report.medium() == Report.Medium.HTML)
 <p class="aside">${report.job()}</p>
 @endif
-<h2>${report.in(lang -> result.id())}: ${report.subject(result)}</h2>
+<h2>${page.title()}: ${report.subject(result)}${report.changeMark(java.util.List.of(result))} <span class="aside">${page.marks()}</span></h2>
+@if(!report.change(result).isEmpty())
+<p class="changed">Δ ${report.change(result)}</p>
+@endif
 @if(!result.detail().node().get("note").isEmpty())
 <p>${report.in(lang -> result.detail().node().get("note").text())}</p>
 @endif
@@ -50,6 +54,9 @@
 <h3 class="part">${page.heading()}</h3>
 @template.workings(report, page)
 @template.notes(report, page)
+@if(!entry.others().isEmpty())
+@template.others(report, entry)
+@endif
 @if(report.view().explain() && report.medium() == Report.Medium.HTML)
 <details class="trace">
 <summary>${report.say("report.trace")}</summary>

@@ -2,7 +2,7 @@
 @import fi.pykala.render.report.Report
 @param Report report
 @param fi.pykala.render.report.DetailPage page
-@template.remarks(report, report.say("report.build"), page.build())
+@template.remarks(report, page.buildHeading(), page.build())
 <div class="warnings">
 @template.remarks(report, report.say("topic.WARNINGS"), page.own(Topic.WARNINGS))
 </div>

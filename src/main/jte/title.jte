@@ -6,7 +6,7 @@
 @endif
 <h1>${title}</h1>
 <table class="block">
-  <tr><th>${report.say("report.project")}</th><td colspan="3"><b>${report.header("project")}</b></td></tr>
+  <tr><th>${report.say("report.project")}</th><td><b>${report.header("project")}</b></td><th>${report.say("report.drawing")}</th><td>${report.header("drawing")}</td></tr>
   @for(var pair : java.util.List.of(java.util.List.of("client", "job"), java.util.List.of("firm", "revision"), java.util.List.of("author", "checker")))
   <tr>
     @for(String key : pair)
@@ -27,6 +27,12 @@
 @endfor
 @endif
 @for(var notice : report.run().notices())
-<p class="${notice instanceof fi.pykala.result.Omission ? "alert" : "aside"}">${report.in(notice)}</p>
+@if(notice instanceof fi.pykala.result.Omission)
+<p class="alert">${report.in(notice)}</p>
+@endif
 @endfor
-<h2>${report.say("sheet.summary")}</h2>
+!{var basis = new fi.pykala.render.report.Basis(report); var revisions = basis.revisions();}
+@if(!revisions.isEmpty())
+<h3>${report.say("report.revisions")}</h3>
+@template.rows(report, revisions)
+@endif

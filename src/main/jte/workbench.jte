@@ -18,7 +18,8 @@
   @for(String id : java.util.List.of("new", "open", "save", "undo", "redo", "project", "actions"))
   <button id="${id}" type="button">${say.apply("ui." + id)}</button>
   @endfor
-  <input id="case-file" type="file" accept=".yaml,.yml,.json,.pdf" hidden>
+  <input id="case-file" type="file" accept=".yaml,.yml,.json,.pdf,.csv,.tsv,.xlsx" hidden>
+  <input id="earlier-file" type="file" accept=".yaml,.yml,.json,.pdf,.xlsx" hidden>
   <span class="gap"></span>
   @for(String format : java.util.List.of("pdf", "html", "xlsx"))
   <button type="button" data-report="${format}">${say.apply("ui." + format)}</button>
@@ -33,6 +34,11 @@
     <b id="project-name"></b>
     <label>${say.apply("ui.kind")} <select id="kinds"></select></label>
     <button id="add" type="button">${say.apply("ui.add")}</button>
+    <div class="job">
+      @for(String id : java.util.List.of("types", "schedule", "since", "design-tables"))
+      <button id="${id}" type="button">${say.apply("ui." + id)}</button>
+      @endfor
+    </div>
     <ul id="details"></ul>
   </nav>
   <form id="form" autocomplete="off" aria-label="${say.apply("report.inputs")}">
@@ -70,7 +76,9 @@
   <h2>${say.apply("ui.titleBlock")}</h2>
   <div class="title-block">
     @for(String key : fi.pykala.input.TitleBlock.KEYS)
-    @if(!key.equals("logo"))
+    @if(key.equals("introduction") || key.equals("basis"))
+    <label>${say.apply("report." + key)} <textarea data-header="${key}" rows="2"></textarea></label>
+    @elseif(!key.equals("logo"))
     <label>${say.apply("report." + key)} <input data-header="${key}"></label>
     @endif
     @endfor

@@ -2,11 +2,12 @@ package fi.pykala.api;
 
 import fi.pykala.base.files.Limit;
 import fi.pykala.base.files.Source;
+import fi.pykala.base.text.Problems;
 import fi.pykala.design.Checker;
+import fi.pykala.input.CaseFiles;
 import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.read.RuleFolder;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -32,16 +33,12 @@ public final class Pykala {
     return new Pykala(() -> RuleFolder.read(folder));
   }
 
-  /** Checks a case file in YAML or JSON, with any load tables. */
+  /** Checks a case file, a table of details or a report's PDF, with any load tables. */
   public CheckResult check(Path caseFile, Path... loadTables) {
-    return PykalaException.translating(
-        () ->
-            new CheckResult(
-                checker.check(
-                    List.of(Source.read(caseFile, Limit.CASE_BYTES)),
-                    Arrays.stream(loadTables)
-                        .map(table -> Source.read(table, Limit.FILE_BYTES))
-                        .toList())));
+    return PykalaException.translating(() -> {
+      Problems problems = new Problems();
+      return new CheckResult(checker.check(CaseFiles.read(List.of(caseFile), List.of(loadTables), problems), problems));
+    });
   }
 
   /** Checks the text of a case file. */

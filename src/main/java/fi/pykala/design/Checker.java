@@ -7,6 +7,7 @@ import fi.pykala.base.text.Problems;
 import fi.pykala.base.text.Text;
 import fi.pykala.base.threads.Workers;
 import fi.pykala.base.trees.Node;
+import fi.pykala.input.CaseFiles;
 import fi.pykala.input.CaseReader;
 import fi.pykala.input.DetailCase;
 import fi.pykala.input.Project;
@@ -86,12 +87,32 @@ public final class Checker {
 
   /** Checks case files with their load tables, or refuses with everything that is wrong. */
   public RunResult check(List<Source> cases, List<Source> loadTables) {
-    return check(tried(read(cases, loadTables, new Problems())), Workers.cores(), done -> {});
+    Problems problems = new Problems();
+    return check(CaseFiles.of(cases, loadTables, problems), problems);
+  }
+
+  /** The same for files that have been read, with what was wrong with them. */
+  public RunResult check(CaseFiles files, Problems problems) {
+    return check(tried(read(files, problems)), Workers.cores(), done -> {});
   }
 
   /** Reads case files and their load tables. */
   public Reading read(List<Source> cases, List<Source> loadTables, Problems problems) {
-    return readTrees(CaseReader.trees(cases, problems), loadTables, problems);
+    return read(CaseFiles.of(cases, loadTables, problems), problems);
+  }
+
+  /** Reads the files of a run. */
+  public Reading read(CaseFiles files, Problems problems) {
+    Reading reading = readTrees(files.trees(), files.tables(), problems);
+    List<Text> notices = new ArrayList<>(files.notices());
+    notices.addAll(reading.notices());
+    List<String> unfed = reading.project().details().stream()
+        .filter(detail -> files.replaced().contains(detail.id()) && detail.loads().size() > 0 && !detail.loads().isTabled())
+        .map(DetailCase::id).toList();
+    if (!unfed.isEmpty()) {
+      notices.add(Text.of("tables.unfed", String.join(", ", unfed)));
+    }
+    return new Reading(reading.project(), problems, notices);
   }
 
   /** Reads case files that have been parsed, and their load tables. */

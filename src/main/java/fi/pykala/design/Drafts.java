@@ -10,10 +10,12 @@ import fi.pykala.base.threads.Workers;
 import fi.pykala.base.trees.Node;
 import fi.pykala.input.Actions;
 import fi.pykala.input.AttachedCase;
+import fi.pykala.input.CaseFiles;
 import fi.pykala.input.CaseReader;
 import fi.pykala.input.CaseWriter;
 import fi.pykala.input.DetailReader;
 import fi.pykala.input.Project;
+import fi.pykala.input.SheetCase;
 import fi.pykala.result.Omission;
 import fi.pykala.result.RunResult;
 import java.util.ArrayList;
@@ -48,8 +50,10 @@ public final class Drafts {
    */
   public static Opened open(Checker checker, Source file) {
     AttachedCase attached = AttachedCase.isIn(file) ? AttachedCase.read(file) : null;
-    Node tree = read(attached == null ? file : attached.caseFile());
     Problems problems = new Problems();
+CaseFiles files = CaseFiles.of(List.of(attached == null ? file : attached.caseFile()), List.of(), problems);
+problems.refuseIfAny();
+Node tree = files.trees().get(0);
     DetailReader reader = new DetailReader(checker.book());
     for (Node detail : tree.get("details").items()) {
       problems.attempt(
@@ -60,8 +64,8 @@ public final class Drafts {
     }
     problems.refuseIfAny();
     if (attached == null) {
-      return new Opened(
-          CaseReader.withPoints(tree), file.text().contains("#") ? file.text() : "", List.of());
+      boolean isCommented = !SheetCase.isIn(file) && file.text().contains("#");
+return new Opened(CaseReader.withPoints(tree), isCommented ? file.text() : "", files.notices());
     }
     Checker.Reading reading = checker.readTrees(List.of(tree), attached.tables(), problems);
     problems.refuseIfAny();

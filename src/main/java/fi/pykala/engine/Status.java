@@ -40,4 +40,19 @@ public enum Status {
   public Status and(Status other) {
     return isAcceptable() && other.isAcceptable() && this != other ? SIZED : worse(other);
   }
+
+  /** Its sign, so that a verdict never rests on colour alone. */
+  public String sign() {
+    return switch (this) {
+      case FAIL -> "✗";
+      case OUT_OF_SCOPE -> "?";
+      case PASS -> "✓";
+      case SIZED -> "→";
+    };
+  }
+
+  /** Its words after its sign. */
+  public Text signed() {
+    return lang -> sign() + "\u00a0" + text().in(lang);
+  }
 }

@@ -8,6 +8,7 @@ import fi.pykala.base.text.Numbers;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Problems;
 import fi.pykala.base.text.Refusal;
+import fi.pykala.base.text.Text;
 import fi.pykala.base.trees.Node;
 import fi.pykala.base.trees.Trees;
 import fi.pykala.rulebook.Rulebook;
@@ -25,14 +26,18 @@ import java.util.stream.Stream;
 /** Reads case files. docs/case-file.md gives the format. */
 public final class CaseReader {
   private static final int FORMAT = 1;
-  private static final List<String> KEYS =
+
+  /** The keys at the top of a case file. */
+  static final List<String> KEYS =
       Stream.of(
               List.of("format"),
               TitleBlock.KEYS,
-              List.of(Actions.CLASS, Actions.KEY, "combinations", "columns", "details"))
+              List.of(TitleBlock.REVISIONS, Actions.CLASS, Actions.KEY, "combinations", "columns", CaseFiles.TABLES, "details"))
           .flatMap(List::stream)
           .toList();
-  private static final Set<String> NOT_NUMBERS =
+
+  /** The keys under which everything is text, even where it looks like a number. */
+  static final Set<String> NOT_NUMBERS =
       Stream.concat(
               TitleBlock.KEYS.stream(),
               Stream.of(
@@ -42,34 +47,30 @@ public final class CaseReader {
                   "combinations",
                   "columns",
                   Actions.KEY,
-                  Characteristic.ACTION,
-                  Characteristic.NODE))
+                  Characteristic.ACTION, Characteristic.NODE, TitleBlock.REVISIONS, CaseFiles.TABLES, Origins.KEY, Marks.TYPE, Marks.ELEMENT, Marks.TAGS))
           .collect(Collectors.toSet());
 
   private CaseReader() {}
 
-  /** Reads the files' trees. What is wrong with them is added to the problems. */
+  /**
+   * Reads the trees of files that came from no folder, and so can name no table. What is wrong with
+   * them is added to the problems.
+   */
   public static List<Node> trees(List<Source> sources, Problems problems) {
-    List<Node> trees = new ArrayList<>();
-    sources.forEach(
-        source ->
-            problems.attempt(
-                () -> {
-                  Node tree = Trees.read(source, problems);
-                  problems.attempt(() -> tree.reportUnknownKeys(KEYS, problems));
-                  if (!tree.get("format").isEmpty() && tree.get("format").number() != FORMAT) {
-                    throw new Refusal(
-                        tree.get("format").place(),
-                        "format.unknown",
-                        tree.get("format").text(),
-                        FORMAT);
-                  }
-                  if (tree.need("details").items().isEmpty()) {
-                    throw new Refusal(tree.get("details").place(), "case.noDetails");
-                  }
-                  trees.add(tree);
-                }));
-    return trees;
+    return CaseFiles.of(sources, List.of(), problems).trees();
+  }
+
+  /** Reads one file's tree, be it YAML, JSON or a table of details. */
+  static Node tree(Source source, Problems problems, List<Text> notices) {
+    Node tree = SheetCase.isIn(source) ? SheetCase.read(source, problems, notices) : Trees.read(source, problems);
+    problems.attempt(() -> tree.reportUnknownKeys(KEYS, problems));
+    if (!tree.get("format").isEmpty() && tree.get("format").number() != FORMAT) {
+      throw new Refusal(tree.get("format").place(), "format.unknown", tree.get("format").text(), FORMAT);
+    }
+    if (tree.need("details").items().isEmpty()) {
+      throw new Refusal(tree.get("details").place(), "case.noDetails");
+    }
+    return tree;
   }
 
   /**
@@ -83,16 +84,10 @@ public final class CaseReader {
             new HashSet<>(),
             new LinkedHashMap<>(),
             new ArrayList<>());
+    project.header().putAll(TitleBlock.of(trees, problems, project.notices()));
     DetailReader reader = new DetailReader(book);
     Map<String, Place> ids = new HashMap<>();
     for (Node tree : trees) {
-      TitleBlock.KEYS.stream()
-          .filter(key -> !tree.get(key).isEmpty())
-          .forEach(
-              key ->
-                  problems.attempt(
-                      () ->
-                          project.header().putIfAbsent(key, TitleBlock.read(key, tree.get(key)))));
       Decimals decimals = decimalsOf(tree);
       Limit.DETAILS.check(
           (long) ids.size() + tree.get("details").items().size(), tree.get("details").place());

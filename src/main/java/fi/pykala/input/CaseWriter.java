@@ -2,12 +2,15 @@ package fi.pykala.input;
 
 import fi.pykala.base.text.Numbers;
 import fi.pykala.base.text.Place;
+import fi.pykala.base.text.Text;
 import fi.pykala.base.trees.Node;
 import fi.pykala.rulebook.model.Field;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Turns details back into a case file that stands alone. */
@@ -59,10 +62,10 @@ public final class CaseWriter {
 
   /**
    * A detail with every number spelt plainly, and without its characteristic loads and what only
-   * its own file or a test could use.
+   * a comparison or a test could use.
    */
   public static Node exact(DetailCase detail) {
-    Node node = detail.node().with("support", null).with("expect", null).with("codes", null);
+    Node node = detail.node().with("expect", null).with("codes", null);
     node = node.with(Characteristic.KEY, null).with(Actions.KEY, null);
     node =
         detail.rules().kind().fields().containsKey(Actions.CLASS)
@@ -87,7 +90,8 @@ public final class CaseWriter {
     if (!rows.isEmpty()) {
       Characteristic own = detail.loads().characteristic().orElseThrow();
       Map<String, Node> actions = new LinkedHashMap<>();
-      own.present().forEach(action -> actions.put(action.name(), action.written()));
+      own.actions().declared().stream().filter(action -> action.isIgnored() || own.present().contains(action))
+ .forEach(action -> actions.put(action.name(), action.written()));
       node =
           node.with(Actions.CLASS, own.actions().consequence())
               .with(Actions.KEY, new Node.Mapping(actions, node.place()))
@@ -113,10 +117,7 @@ public final class CaseWriter {
               Node named =
                   new Node.Mapping(Map.of(), row.place())
                       .withText(Characteristic.ACTION, row.action().name());
-              return filled(
-                  row.node().isEmpty() ? named : named.withText(Characteristic.NODE, row.node()),
-                  detail,
-                  i -> row.inputs()[i]);
+              return from(row.table(), filled( row.node().isEmpty() ? named : named.withText(Characteristic.NODE, row.node()), detail, i -> row.inputs()[i]));
             })
         .toList();
   }
@@ -125,7 +126,11 @@ public final class CaseWriter {
   public static Node load(DetailCase detail, int load) {
     Node named =
         new Node.Mapping(Map.of(), detail.node().place()).withText("id", detail.loads().id(load));
-    return filled(named, detail, i -> detail.loads().input(load, i));
+    return from(detail.loads().table(load), filled(named, detail, i -> detail.loads().input(load, i)));
+  }
+
+  private static Node from(String table, Node load) {
+    return table.isEmpty() ? load : load.withText(Origins.KEY, table);
   }
 
   private static Node filled(Node named, DetailCase detail, IntToDoubleFunction inputs) {
@@ -150,5 +155,11 @@ public final class CaseWriter {
           node.with(list.path(), items.isEmpty() ? null : new Node.Sequence(items, node.place()));
     }
     return node;
+  }
+
+  /** Some words, with a detail's value in place of each path in braces. */
+  public static Text filledIn(Text words, Node detail) {
+    return lang -> Pattern.compile("\\{([\\w.]+)}").matcher(words.in(lang))
+        .replaceAll(key -> Matcher.quoteReplacement(Numbers.local(detail.at(key.group(1)).text(), lang)));
   }
 }

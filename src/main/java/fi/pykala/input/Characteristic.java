@@ -6,6 +6,7 @@ import fi.pykala.base.text.Refusal;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.model.Field;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -17,6 +18,10 @@ public final class Characteristic {
 
   private final Actions actions;
   private final List<Row> rows = new ArrayList<>();
+
+  /** The case file's rows that came from a table. A table that gives one again adds nothing. */
+  private final List<Row> remembered = new ArrayList<>();
+
   private Map<String, Factors> factors = Map.of();
 
   /**
@@ -24,9 +29,14 @@ public final class Characteristic {
    *
    * @param node the node of an analysis program that they are at, or empty if they are at every one
    * @param inputs the forces in the order of a load case's inputs, with NaN for the others
+   * @param table the name of the load table that it came from, or empty if it was typed
    */
   @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
-  public record Row(Action action, String node, double[] inputs, Place place) {}
+  public record Row(Action action, String node, double[] inputs, Place place, String table) {
+  private boolean isSameAs(Row other) {
+    return action.name().equals(other.action.name()) && node.equals(other.node) && Arrays.equals(inputs, other.inputs);
+  }
+}
 
   Characteristic(Actions actions) {
     this.actions = actions;
@@ -65,6 +75,12 @@ public final class Characteristic {
             row.place(), "actions.doesNotAdd", fields.get(i).heading(), String.join(", ", adds));
       }
     }
+    if (!row.table().isEmpty() && row.place().key().isEmpty() && remembered.removeIf(row::isSameAs)) {
+      return;
+    }
+    if (!row.table().isEmpty() && !row.place().key().isEmpty()) {
+      remembered.add(row);
+    }
     Limit.CHARACTERISTIC_ROWS.check(rows.size() + 1L, row.place());
     rows.add(row);
   }
@@ -82,5 +98,10 @@ public final class Characteristic {
   public List<String> nodes() {
     List<String> named = rows.stream().map(Row::node).filter(node -> !node.isEmpty()).distinct().toList();
     return named.isEmpty() ? List.of("") : named;
+  }
+
+  /** Whether the case file has exactly this row, from an earlier table. */
+  public boolean remembers(Row row) {
+    return remembered.stream().anyMatch(row::isSameAs);
   }
 }

@@ -51,6 +51,11 @@ public final class DetailCase {
     return node;
   }
 
+  /** Its type, element, count and tags. */
+  public Marks marks() {
+    return Marks.of(node, rules.kind());
+  }
+
   public RuleSet rules() {
     return rules;
   }

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads details, each under the guide that it names. Safe to share between threads. */
 public final class DetailReader {
+  /** The key that lists the values of a design table. */
+  public static final String VARY = "vary";
+
   private static final List<String> DETAIL_KEYS =
       List.of(
           "id",
@@ -33,8 +36,7 @@ public final class DetailReader {
           "expect",
           "loads",
           "support",
-          "codes",
-          Characteristic.KEY,
+          "codes", VARY, Marks.TYPE, Marks.ELEMENT, Marks.COUNT, Marks.TAGS, Characteristic.KEY,
           Actions.KEY,
           Actions.CLASS);
   private final Rulebook book;
@@ -61,6 +63,7 @@ public final class DetailReader {
           RuleSet rules = book.set(guide, kind.id());
           Node node = underCode(written, rules);
           problems.attempt(() -> node.get("note").text());
+problems.attempt(() -> Marks.of(node, kind));
           double[] inputs =
               details
                   .computeIfAbsent(rules, set -> new InputReader(set, false, DETAIL_KEYS))
@@ -85,12 +88,13 @@ public final class DetailReader {
   private LoadCases readLoads(Node list, RuleSet rules, Decimals decimals, Problems problems) {
     LoadCases cases = new LoadCases(rules.fields(true).size());
     InputReader reader =
-        loads.computeIfAbsent(rules, set -> new InputReader(set, true, List.of("id", "note")));
+        loads.computeIfAbsent(rules, set -> new InputReader(set, true, List.of("id", "note", Origins.KEY)));
     for (Node load : list.items()) {
       problems.attempt(
           () -> {
             double[] inputs = reader.read(load, decimals, problems);
             cases.add(load.need("id").text().strip(), inputs, load.place(), 0);
+cases.tableOfLast(load.get(Origins.KEY).text().strip());
           });
     }
     return cases;
@@ -123,7 +127,7 @@ public final class DetailReader {
             double[] inputs = reader.read(row, decimals, problems);
             loads.add(
                 new Characteristic.Row(
-                    action, row.get(Characteristic.NODE).text().strip(), inputs, row.place()),
+                    action, row.get(Characteristic.NODE).text().strip(), inputs, row.place(), row.get(Origins.KEY).text().strip()),
                 rules);
           });
     }

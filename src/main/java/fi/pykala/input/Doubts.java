@@ -17,6 +17,9 @@ final class Doubts {
 
   static List<Text> about(DetailCase detail) {
     List<Text> found = new ArrayList<>();
+    if (!detail.node().get(DetailReader.VARY).isEmpty()) {
+      found.add(new Problem(detail.node().get(DetailReader.VARY).place(), Text.of("case.varied")));
+    }
     List<Node> parts = new ArrayList<>(List.of(detail.node()));
     parts.addAll(detail.node().get("loads").items());
     for (Node part : parts) {

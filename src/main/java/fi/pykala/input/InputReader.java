@@ -40,7 +40,7 @@ final class InputReader {
         new InputReader(
             rules,
             true,
-            List.of(Characteristic.ACTION, Characteristic.NODE, "note"),
+            List.of(Characteristic.ACTION, Characteristic.NODE, Origins.KEY, "note"),
             FieldReader::ofCharacteristic);
     IntStream.range(0, reader.fields.size())
         .filter(i -> reader.groupPaths.get(i).isEmpty())

@@ -1,5 +1,6 @@
 package fi.pykala.input;
 
+import static java.util.Objects.requireNonNullElse;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Problems;
 import java.util.Arrays;
@@ -21,6 +22,7 @@ public final class LoadCases {
   private final BitSet given = new BitSet();
   private final BitSet doubtful = new BitSet();
   private int size;
+  private @Nullable String[] tables = new String[0];
   private @Nullable Characteristic characteristic;
   private @Nullable Combination[] combinations = new Combination[0];
 
@@ -52,6 +54,31 @@ public final class LoadCases {
 
   void declare(Characteristic loads) {
     characteristic = loads;
+  }
+
+  /** Says which load table the last load case came from. An empty name is none. */
+  public void tableOfLast(String name) {
+    if (!name.isEmpty()) {
+      tables = tables.length < size ? Arrays.copyOf(tables, ids.length) : tables;
+      tables[size - 1] = name;
+    }
+  }
+
+  /** The name of the load table that a load case came from, or empty if it came from none. */
+  public String table(int load) {
+    return load < tables.length ? requireNonNullElse(tables[load], "") : "";
+  }
+
+  /** Whether any load case or characteristic row came from a table. */
+  public boolean isTabled() {
+    return tables.length > 0
+        || (characteristic != null && characteristic.rows().stream().anyMatch(row -> !row.table().isEmpty()));
+  }
+
+  /** Whether one of the first so many load cases came from a table, and is exactly this one. */
+  public boolean remembers(int among, String id, double[] inputs) {
+    return IntStream.range(0, among).anyMatch(load -> ids[load].equals(id) && !table(load).isEmpty()
+        && Arrays.equals(values, load * width, (load + 1) * width, inputs, 0, width));
   }
 
   /** Says how the last load case was made. */
@@ -125,7 +152,8 @@ public final class LoadCases {
     for (int i = doubtful.nextClearBit(0); i < size; i = doubtful.nextClearBit(i + 1)) {
       Integer first = seen.putIfAbsent(ids[i], i);
       if (first != null) {
-        problems.add(place(i), "load.repeated", ids[i], detail, place(first).text());
+        boolean isRevised = !table(first).isEmpty() && !places[first].key().isEmpty() && places[i].key().isEmpty();
+problems.add(place(i), isRevised ? "load.revised" : "load.repeated", ids[i], detail, place(first).text());
       }
     }
     for (int i = doubtful.nextSetBit(0); i >= 0; i = doubtful.nextSetBit(i + 1)) {
@@ -144,6 +172,7 @@ public final class LoadCases {
         other.places[load],
         other.lines[load]);
     doubtful.set(size - 1, other.isDoubtful(load));
+    tableOfLast(other.table(load));
     characteristic = other.characteristic;
     other.combination(load).ifPresent(this::combineLast);
   }

@@ -11,7 +11,7 @@ import java.util.Set;
 /**
  * The details of one run.
  *
- * @param header what the title block says: project, author and date, where they were given
+ * @param header what the files say outside their details, such as the title block, by dotted paths
  * @param details the details that could be read, in input order
  * @param unreadable the ids of the details that could not
  * @param files the case file of each detail, by its id

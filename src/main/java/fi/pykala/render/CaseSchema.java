@@ -6,7 +6,12 @@ import fi.pykala.base.numbers.Decimals;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Text;
 import fi.pykala.input.Actions;
+import fi.pykala.input.CaseFiles;
 import fi.pykala.input.Characteristic;
+import fi.pykala.input.DetailReader;
+import fi.pykala.input.Marks;
+import fi.pykala.input.Origins;
+import fi.pykala.input.TitleBlock;
 import fi.pykala.input.loads.rows.ColumnMap;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
@@ -27,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CaseSchema {
   private static final Object TEXT = Json.object("type", List.of("string", "number"));
+
+  private static final Object TEXTS = Json.object("type", List.of("array", "string", "number"), "items", TEXT);
 
   private static final Object ACTIONS =
       Json.object(
@@ -92,8 +99,9 @@ public final class CaseSchema {
                 TEXT,
                 "checker",
                 TEXT,
-                "firm",
-                TEXT,
+                "firm", TEXT, "drawing", TEXT, "introduction", TEXT, "basis", TEXT,
+TitleBlock.REVISIONS, Json.object("type", "array", "items", closed(textsUnder(TitleBlock.REVISION_KEYS), List.of("revision"))),
+CaseFiles.TABLES, TEXTS,
                 "logo",
                 Json.object("type", "string", "pattern", "^data:image/"),
                 Actions.CLASS,
@@ -101,19 +109,18 @@ public final class CaseSchema {
                 Actions.KEY,
                 ACTIONS,
                 "combinations",
-                Json.object("type", List.of("array", "string", "number"), "items", TEXT),
+                TEXTS,
                 "columns",
-                closed(
-                    ColumnMap.KEYS.stream()
-                        .collect(
-                            Collectors.toMap(
-                                key -> key, key -> TEXT, (one, same) -> one, LinkedHashMap::new)),
-                    ColumnMap.KEYS),
+                closed(textsUnder(ColumnMap.KEYS), ColumnMap.KEYS),
                 "details",
                 Json.object("type", "array", "minItems", 1, "items", detail)),
             List.of("details")));
     schema.put("$defs", kinds);
     return schema;
+  }
+
+  private static Object textsUnder(List<String> keys) {
+    return keys.stream().collect(Collectors.toMap(key -> key, key -> TEXT, (one, same) -> one, LinkedHashMap::new));
   }
 
   private static Object detail(List<RuleSet> sets) {
@@ -123,12 +130,10 @@ public final class CaseSchema {
             TEXT,
             "kind",
             Json.object("const", sets.get(0).kind().id()),
-            "note",
-            TEXT,
-            "expect",
+            "note", TEXT, Marks.TYPE, TEXT, Marks.ELEMENT, TEXT, Marks.COUNT, Json.object("type", "integer", "minimum", 1), Marks.TAGS, TEXTS, DetailReader.VARY, Json.object("type", "object"), "expect",
             Json.object("type", "object"));
     properties.putAll(properties(sets, false, ""));
-    Map<String, @Nullable Object> load = Json.object("id", TEXT, "note", TEXT);
+    Map<String, @Nullable Object> load = Json.object("id", TEXT, "note", TEXT, Origins.KEY, TEXT);
     load.putAll(properties(sets, true, ""));
     properties.put(
         "loads",
@@ -157,7 +162,7 @@ public final class CaseSchema {
         .ifPresent(
             combines -> {
               Map<String, @Nullable Object> row =
-                  Json.object(Characteristic.ACTION, TEXT, Characteristic.NODE, TEXT, "note", TEXT);
+                  Json.object(Characteristic.ACTION, TEXT, Characteristic.NODE, TEXT, Origins.KEY, TEXT, "note", TEXT);
               combines.adds().forEach(key -> row.put(key, signed(load.get(key))));
               properties.put(
                   Characteristic.KEY,
@@ -177,7 +182,7 @@ public final class CaseSchema {
             "title",
             sets.get(0).kind().title(),
             "if",
-            Json.object("required", List.of("codes")),
+            Json.object("anyOf", Stream.of("codes", DetailReader.VARY).map(key -> Json.object("required", List.of(key))).toList()),
             "else",
             Json.object("required", required(sets, false, ""))));
     return schema;

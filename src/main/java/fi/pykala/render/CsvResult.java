@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import fi.pykala.base.sheets.Csv;
 import fi.pykala.base.text.Text;
 import fi.pykala.base.threads.Workers;
+import fi.pykala.engine.Status;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.LoadResult;
 import fi.pykala.result.RunResult;
@@ -29,7 +30,7 @@ public final class CsvResult {
 
   /** Writes the result in UTF-8. Its rows are made on every core. */
   public static void write(RunResult run, OutputStream out) throws IOException {
-    out.write("detail,load,verdict,utilisation,guide,clause,check,rules\n".getBytes(UTF_8));
+    out.write("detail,load,verdict,utilisation,guide,clause,check,rules,required\n".getBytes(UTF_8));
     String rules = run.book().changes().isEmpty() ? "shipped" : "changed";
     List<List<Span>> jobs = new ArrayList<>();
     int rows = ROWS_A_JOB;
@@ -66,6 +67,7 @@ public final class CsvResult {
   private static void append(Span span, String rules, StringBuilder text) {
     DetailResult result = span.result();
     String id = cell(asText(result.id()));
+    double[] required = result.status() == Status.PASS ? new double[0] : result.requiredByLoad();
     LoadResult before = null;
     String cited = "";
     for (int i = span.from(); i < span.to(); i++) {
@@ -79,7 +81,7 @@ public final class CsvResult {
                 cell(citation.guide()),
                 cell(citation.clause()),
                 cell(load.where()),
-                rules + "\n");
+                rules, "");
         before = load;
       }
       text.append(id)
@@ -89,7 +91,7 @@ public final class CsvResult {
           .append(load.status().code())
           .append(',')
           .append(number(load.utilisation()))
-          .append(cited);
+          .append(cited).append(required.length == 0 ? "" : number(required[i])).append('\n');
     }
   }
 
@@ -105,11 +107,11 @@ public final class CsvResult {
   }
 
   // A spreadsheet would run a cell that starts like a formula.
-  private static String asText(String id) {
+  static String asText(String id) {
     return !id.isEmpty() && "=+-@\t\r".indexOf(id.charAt(0)) >= 0 ? "'" + id : id;
   }
 
-  private static String number(double value) {
+  static String number(double value) {
     return Double.isNaN(value)
         ? ""
         : com.fasterxml.jackson.core.io.NumberOutput.toString(value, true);

@@ -2,9 +2,12 @@ package fi.pykala.render;
 
 import fi.pykala.base.text.Catalogue;
 import fi.pykala.base.text.Numbers;
+import fi.pykala.design.revision.Revision;
 import fi.pykala.engine.Finding;
 import fi.pykala.engine.Status;
 import fi.pykala.input.Combination;
+import fi.pykala.input.Inputs;
+import fi.pykala.input.Marks;
 import fi.pykala.input.Member;
 import fi.pykala.input.TitleBlock;
 import fi.pykala.result.Calculation;
@@ -22,7 +25,9 @@ import fi.pykala.rulebook.lang.Expr;
 import fi.pykala.rulebook.lang.PlainNotation;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -46,8 +51,7 @@ public final class JsonResult {
 
   /** The same for a listener, which hears of each detail that has been written. */
   public static Object of(RunResult run, View view, IntConsumer progress) {
-    Map<String, String> title = new LinkedHashMap<>(run.header());
-    title.remove(TitleBlock.LOGO);
+    Map<String, String> title = TitleBlock.words(run.header());
     List<DetailResult> details = run.details();
     return new JsonShapes.Run(
         head(run.book(), run.status()),
@@ -59,6 +63,7 @@ public final class JsonResult {
                         work.id(), work.title(), work.edition(), run.notChecked(work)))
             .toList(),
         run.notices(),
+view.since().map(Revision::removed).orElse(null),
         new Json.Shared(
             details.size(),
             i -> detail(details.get(i), view),
@@ -92,6 +97,7 @@ public final class JsonResult {
         rules.kind().id(),
         rules.guide().id(),
         member == null ? result.detail().node().get("note").text() : "",
+member == null ? standing(result) : null,
         found(result.worst(), result.utilisation(), detail, true),
         result.loads().isEmpty() ? null : result.detail().loads().id(result.governing()),
         Json.each(result.everyCalculation(detail), load -> load(result, load)),
@@ -104,6 +110,15 @@ public final class JsonResult {
             ? result.detail().loads().characteristic().map(Sums::classOf).orElse(null)
             : null,
         result.effects().map(JsonResult::effects).orElse(null));
+  }
+
+  private JsonShapes.Standing standing(DetailResult result) {
+    Marks marks = result.detail().marks();
+    Optional<Revision.Change> change = view.since().map(revision -> revision.changes().get(result.id()));
+    return new JsonShapes.Standing(marks.type(), marks.element(), marks.count(), marks.tags(), Inputs.of(result.detail()),
+        Double.isNaN(result.required()) ? null : result.required(),
+        change.flatMap(Revision.Change::earlier).map(then -> new JsonShapes.Then(then.status().code(), then.utilisation())).orElse(null),
+        change.map(each -> each.trend().name().toLowerCase(Locale.ROOT).replace('_', '-')).orElse(null));
   }
 
   private static List<JsonShapes.Effect> effects(Effects effects) {

@@ -28,6 +28,7 @@ public final class JsonShapes {
       @JsonUnwrapped Title title,
       List<Work> guides,
       List<Text> notices,
+ @JsonInclude(NON_NULL) @Nullable List<String> removed,
       Json.Shared details) {}
 
   record Title(@JsonAnyGetter Map<String, String> block) {}
@@ -40,6 +41,7 @@ public final class JsonShapes {
       String kind,
       String guide,
       @JsonInclude(NON_EMPTY) String note,
+@JsonUnwrapped @Nullable Standing standing,
       @JsonUnwrapped Found found,
       @Nullable String governingLoad,
       Iterable<Load> loads,
@@ -48,6 +50,14 @@ public final class JsonShapes {
       @JsonInclude(NON_NULL) @Nullable Text name,
       @JsonInclude(NON_NULL) @Nullable String consequenceClass,
       @JsonInclude(NON_NULL) @Nullable List<Effect> reactions) {}
+
+  /** What only a whole detail has. */
+  record Standing(
+      @JsonInclude(NON_EMPTY) String type, @JsonInclude(NON_EMPTY) String element, int count, @JsonInclude(NON_EMPTY) List<String> tags,
+      Map<String, String> inputs, @JsonInclude(NON_NULL) @Nullable Double required,
+      @JsonInclude(NON_NULL) @Nullable Then earlier, @JsonInclude(NON_NULL) @Nullable String change) {}
+
+  record Then(String verdict, double utilisation) {}
 
   /** The range of one figure under an action, or with none under the design load cases. */
   record Effect(@Nullable String action, String symbol, double least, double most) {}

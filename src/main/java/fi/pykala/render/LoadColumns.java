@@ -7,6 +7,7 @@ import fi.pykala.engine.Scope;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.RunResult;
 import fi.pykala.rulebook.RuleSet;
+import fi.pykala.rulebook.Wording;
 import fi.pykala.rulebook.lang.Expr;
 import fi.pykala.rulebook.model.Field;
 import fi.pykala.rulebook.model.Rule;
@@ -43,6 +44,13 @@ final class LoadColumns {
                   Expr.Symbol.of(fields.get(i).symbol()),
                   column(fields.get(i).name().in(lang), fields.get(i).unit()));
         }
+      }
+    }
+    for (DetailResult result : run.details()) {
+      if (!Double.isNaN(result.required())) {
+        Wording words = result.detail().rules().wording();
+        Expr.Symbol size = result.peaks().get(0).symbol();
+        actions.computeIfAbsent(result.detail().rules(), unused -> new HashMap<>()).put(size, column(words.symbol(size.name()).in(lang), words.unit(size.name())));
       }
     }
     Set<Rule> fired = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -15,6 +15,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -30,6 +31,7 @@ public final class TextSummary {
     if (run.header().containsKey("project")) {
       out.println(TextTable.safe(run.header().get("project")) + "\n");
     }
+    view.since().ifPresent(revision -> Changes.of(revision, view.lang()).print(out));
     Map<Remarks.Topic, Map<String, List<String>>> remarks = new EnumMap<>(Remarks.Topic.class);
     for (DetailResult result : run.details()) {
       Calculation detail = result.calculation();
@@ -48,13 +50,16 @@ public final class TextSummary {
                               .add(result.id())));
     }
     table(run, view).print(out, "");
+    if (view.summary()) {
+      remarks.keySet().retainAll(Set.of(Remarks.Topic.UNMET, Remarks.Topic.WARNINGS));
+    }
     remarks.forEach(
         (topic, texts) -> {
           out.println("\n" + topic.title().in(view.lang()) + ":");
           texts.forEach(
               (text, ids) -> out.println("  " + TextTable.safe(names(ids, run, view) + text)));
         });
-    if (run.details().size() <= NAMED) {
+    if (run.details().size() <= NAMED && !view.summary()) {
       run.details().forEach(result -> effects(result, view, out));
     }
     if (!run.notices().isEmpty()) {
@@ -66,7 +71,9 @@ public final class TextSummary {
     }
     out.println();
     run.changedRules().ifPresent(changed -> out.println(TextTable.safe(changed.in(view.lang()))));
-    if (run.loadCount() > ROWS) {
+    if (view.summary()) {
+ out.println(view.say("text.summaryOnly"));
+} else if (run.loadCount() > ROWS) {
       out.println(view.say("text.governingOnly"));
     } else if (run.details().stream().anyMatch(result -> result.detail().loads().isCombined())) {
       out.println(view.say("text.combinedOnly"));
@@ -74,6 +81,7 @@ public final class TextSummary {
     if (view.explain() && !view.selection().all()) {
       out.println(view.say("text.explainedOnly"));
     }
+    view.since().ifPresent(revision -> out.println(TextTable.safe(revision.summary().in(view.lang()))));
     out.println(run.verdict().in(view.lang()));
   }
 
@@ -105,7 +113,7 @@ public final class TextSummary {
                 "column.verdict",
                 "column.utilisation",
                 "column.governing");
-    boolean every = run.loadCount() <= ROWS;
+    boolean every = run.loadCount() <= ROWS && !view.summary();
     for (DetailResult result : run.details()) {
       int[] loads =
           every && !result.loads().isEmpty()

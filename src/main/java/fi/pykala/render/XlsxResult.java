@@ -1,8 +1,8 @@
 package fi.pykala.render;
 
 import fi.pykala.base.text.Text;
+import fi.pykala.design.revision.Revision;
 import fi.pykala.engine.Scope;
-import fi.pykala.engine.Status;
 import fi.pykala.input.TitleBlock;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.LoadResult;
@@ -12,10 +12,8 @@ import fi.pykala.result.Selection;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,17 +28,6 @@ public final class XlsxResult {
   private static final int FLUSHED = 1_000;
   private static final int VERDICT = 2;
   private static final int COMMON = 6;
-  private static final Map<Status, String> COLOURS =
-      new EnumMap<>(
-          Map.of(
-              Status.FAIL,
-              "F8C9C4",
-              Status.OUT_OF_SCOPE,
-              "FCE8B2",
-              Status.PASS,
-              "CDE9D0",
-              Status.SIZED,
-              "D3E3F8"));
   private final Workbook book;
   private final View view;
 
@@ -51,11 +38,15 @@ public final class XlsxResult {
 
   /** Writes the workbook. */
   public static void write(RunResult run, View view, OutputStream out) throws IOException {
-    Workbook book = new Workbook(out, "Pykala", "1.0");
-    book.setCompressionLevel(1);
+    Workbook book = Sheets.open(out);
     XlsxResult writer = new XlsxResult(book, view);
     writer.summary(run);
+    for (Revision revision : view.since().stream().toList()) {
+      Tabulation changes = Changes.of(revision, view.lang());
+      Sheets.add(book, view.say("sheet.changes"), changes, changes.sections());
+    }
     writer.loads(run);
+    CaseSheets.add(book, run, view.lang());
     writer.about(run);
     book.finish();
   }
@@ -66,7 +57,7 @@ public final class XlsxResult {
             view.say("sheet.summary"),
             run.details().size(),
             "column.governingLoad",
-            Stream.of("column.subject", "column.loadCount", "column.unmetCount", "topic.WARNINGS")
+            Stream.of("column.subject", "column.loadCount", "column.unmetCount", "topic.WARNINGS", "column.requiredMm")
                 .map(view::say)
                 .toList());
     int row = 0;
@@ -80,7 +71,10 @@ public final class XlsxResult {
           Remarks.of(result, result.calculation(), new Selection(false, Set.of()))
               .byTopic()
               .getOrDefault(Remarks.Topic.WARNINGS, List.of());
-      sheet.value(row, 9, text(Text.join("; ", warnings).in(view.lang())));
+      sheet.value(row, 9, Sheets.text(Text.join("; ", warnings).in(view.lang())));
+      if (!Double.isNaN(result.required())) {
+        sheet.value(row, 10, result.required());
+      }
     }
     sheet.finish();
   }
@@ -122,8 +116,7 @@ public final class XlsxResult {
   private void about(RunResult run) throws IOException {
     Worksheet sheet = book.newWorksheet(view.say("sheet.about"));
     sheet.width(0, 120);
-    List<String> lines = new ArrayList<>(run.header().values());
-    lines.remove(run.header().get(TitleBlock.LOGO));
+    List<String> lines = new ArrayList<>(TitleBlock.words(run.header()).values());
     lines.add(run.verdict().in(view.lang()));
     Stream.concat(run.changedRules().stream(), run.notices().stream())
         .forEach(notice -> lines.add(notice.in(view.lang())));
@@ -132,7 +125,7 @@ public final class XlsxResult {
             work ->
                 lines.add(
                     work.localTitle().in(view.lang()) + ". " + work.edition().in(view.lang())));
-    IntStream.range(0, lines.size()).forEach(i -> sheet.value(i, 0, text(lines.get(i))));
+    IntStream.range(0, lines.size()).forEach(i -> sheet.value(i, 0, Sheets.text(lines.get(i))));
     sheet.finish();
   }
 
@@ -149,9 +142,8 @@ public final class XlsxResult {
                 "column.governing"));
     keys.replaceAll(view::say);
     keys.addAll(more);
-    for (int i = 0; i < keys.size(); i++) {
-      sheet.value(0, i, keys.get(i));
-      sheet.style(0, i).bold().wrapText(true).fillColor("E8ECF1").set();
+    Sheets.head(sheet, 0, keys);
+for (int i = 0; i < keys.size(); i++) {
       sheet.width(i, i == 5 || keys.get(i).equals(view.say("topic.WARNINGS")) ? 34 : 21);
     }
     int last = (int) Math.min(rows, SHEET_ROWS);
@@ -166,10 +158,10 @@ public final class XlsxResult {
       sheet.flush();
     }
     LoadResult load = result.loads().isEmpty() ? result.worst() : result.loads().get(index);
-    sheet.value(row, 0, text(result.id()));
-    sheet.value(row, 1, result.loads().isEmpty() ? "" : text(result.detail().loads().id(index)));
+    sheet.value(row, 0, Sheets.text(result.id()));
+    sheet.value(row, 1, result.loads().isEmpty() ? "" : Sheets.text(result.detail().loads().id(index)));
     sheet.value(row, VERDICT, load.status().text().in(view.lang()));
-    sheet.style(row, VERDICT).fillColor(COLOURS.get(load.status())).set();
+    Sheets.colour(sheet, row, VERDICT, load.status());
     if (!Double.isNaN(utilisation)) {
       sheet.value(row, 3, utilisation);
       sheet.style(row, 3).format("0.000").set();
@@ -178,7 +170,4 @@ public final class XlsxResult {
     sheet.value(row, 5, result.name(load).in(view.lang()));
   }
 
-  private static String text(String words) {
-    return TextTable.safe(words.substring(0, Math.min(words.length(), Short.MAX_VALUE)));
-  }
 }

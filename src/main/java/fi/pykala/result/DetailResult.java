@@ -15,6 +15,7 @@ import fi.pykala.rulebook.lang.Gap;
 import fi.pykala.rulebook.model.Rule;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -151,6 +152,23 @@ public final class DetailResult {
   /** The largest values of the symbols that the guide reports. */
   public List<Peak> peaks() {
     return peaks;
+  }
+
+  /** The size that it needs, where nothing was given to check against, and else NaN. */
+  public double required() {
+    return status() == Status.SIZED && !peaks.isEmpty() ? peaks.get(0).value() : Double.NaN;
+  }
+
+  /** The same under each load case, or none if no load case was sized. */
+  public double[] requiredByLoad() {
+    if (peaks.isEmpty() || loads.stream().noneMatch(load -> load.status() == Status.SIZED)) {
+      return new double[0];
+    }
+    Iterator<Scope> scopes = everyScope().iterator();
+    return loads.stream().mapToDouble(load -> {
+      double size = scopes.next().peek(peaks.get(0).symbol());
+      return load.status() == Status.SIZED ? size : Double.NaN;
+    }).toArray();
   }
 
   /** Whether any rule gave a warning. */

@@ -6,6 +6,7 @@ import fi.pykala.rulebook.lang.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A detail under its governing load case.
@@ -78,14 +79,12 @@ public record Governing(DetailResult result, List<Calculation> parts) {
         .orElse(this);
   }
 
-  /** What to build, as the kind's "build" has it. */
+  /** What to build: the items of the kind's schedule, and its other notes. */
   public List<Text> build() {
     RuleSet rules = result.detail().rules();
     Values values = values().scope().view();
-    return rules.kind().build().entrySet().stream()
-        .filter(note -> rules.condition(note.getValue()).value(values) > 0)
-        .map(note -> rules.wording().note(note.getKey(), values))
-        .toList();
+    return Stream.concat(Supply.of(result).stream().map(Supply::sentence),
+ rules.kind().build().entrySet().stream().filter(note -> rules.condition(note.getValue()).value(values) > 0).map(note -> rules.wording().note(note.getKey(), values))).toList();
   }
 
   private List<Step> tabled() {

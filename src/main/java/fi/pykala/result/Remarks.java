@@ -12,6 +12,7 @@ import fi.pykala.rulebook.lang.SymbolName;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,7 @@ public record Remarks(Map<Topic, List<Text>> byTopic) {
                 add(
                     found,
                     Topic.REQUIRED,
-                    List.of(required(result.detail(), peak)),
+                    List.of(required(result.detail(), peak, "")),
                     Function.identity()));
     for (Calculation part : parts) {
       boolean named = part.load() >= 0 && result.loads().size() > 1;
@@ -87,10 +88,7 @@ public record Remarks(Map<Topic, List<Text>> byTopic) {
           add(
               found,
               Topic.WARNINGS,
-              List.of(
-                  Text.join(
-                      ": ", List.of(Text.of("text.andMore", part.id(), fired.count - 1), warning))),
-              Function.identity());
+              List.of(warning), text -> Text.join(": ", List.of(Text.of("text.andMore", part.id(), fired.count - 1), text)));
         }
       }
       add(
@@ -154,11 +152,7 @@ public record Remarks(Map<Topic, List<Text>> byTopic) {
                       add(
                           found,
                           topic,
-                          List.of(
-                              topic == Topic.READINGS
-                                  ? named.get(0)
-                                  : Text.join(": ", List.of(who, named.get(0)))),
-                          Function.identity());
+                          List.of(named.get(0)), text -> topic == Topic.READINGS ? text : Text.join(": ", List.of(who, text)));
                     }));
   }
 
@@ -185,14 +179,33 @@ public record Remarks(Map<Topic, List<Text>> byTopic) {
       List<? extends Text> texts,
       Function<Text, Text> naming) {
     for (Text text : texts) {
-      Text named = naming.apply(text);
+      Text named = reworded(text, naming);
       found
           .computeIfAbsent(topic, unused -> new LinkedHashMap<>())
           .putIfAbsent(named.in(Lang.EN), named);
     }
   }
 
-  private static Text required(DetailCase detail, DetailResult.Peak peak) {
+  // A note keeps its rule, by which the notes of different details are told to be alike.
+  private static Text reworded(Text text, Function<Text, Text> naming) {
+    return text instanceof Note note ? new Note(naming.apply(note.message()), note.rule()) : naming.apply(text);
+  }
+
+  /** The most that any of some details requires of each symbol, with the load case that does. */
+  public static List<Text> required(List<DetailResult> details) {
+    Map<String, Double> most = new HashMap<>();
+    Map<String, Text> said = new LinkedHashMap<>();
+    for (DetailResult result : details) {
+      for (DetailResult.Peak peak : result.peaks()) {
+        if (most.merge(peak.symbol().name(), peak.value(), Math::max) == peak.value()) {
+          said.put(peak.symbol().name(), required(result.detail(), peak, result.id() + "/"));
+        }
+      }
+    }
+    return List.copyOf(said.values());
+  }
+
+  private static Text required(DetailCase detail, DetailResult.Peak peak, String owner) {
     Wording words = detail.rules().wording();
     String symbol = peak.symbol().name();
     return Text.of(
@@ -201,7 +214,7 @@ public record Remarks(Map<Topic, List<Text>> byTopic) {
         (Text) lang -> SymbolName.of(symbol, lang).plain(),
         (Text) lang -> words.show(symbol, peak.value(), lang),
         words.unit(symbol),
-        detail.loads().id(peak.load()));
+        owner + detail.loads().id(peak.load()));
   }
 
   /** The remarks of one topic. */

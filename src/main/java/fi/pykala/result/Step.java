@@ -126,8 +126,15 @@ public record Step(Rule rule, Statement statement, Scope scope, @Nullable Findin
 
   boolean hasFormula() {
     return statement.verb() != Verb.CELL
-        && !(statement.formula() instanceof Solved)
+        && !isSolved(statement.formula())
         && !(statement.formula() instanceof Expr.Literal literal && literal.text().isEmpty());
+  }
+
+  // What mechanics gave is a result, also where a formula only changes its unit.
+  private static boolean isSolved(Expr formula) {
+    return formula instanceof Solved
+        || (formula instanceof Expr.Binary scaled && scaled.right() instanceof Expr.Literal
+            && "*/".indexOf(scaled.operator()) >= 0 && isSolved(scaled.left()));
   }
 
   Wording wording() {

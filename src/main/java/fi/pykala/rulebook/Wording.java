@@ -31,6 +31,9 @@ public final class Wording {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
   private static final Values NO_VALUES = Values.of(Map.of());
 
+  /** From this size on, nobody builds to a part of a millimetre. */
+  private static final double BUILT_TO_THE_UNIT = 50;
+
   /** How many notes deep advice may go, which also ends one that uses itself. */
   private static final int DEEPEST = 8;
 
@@ -91,21 +94,22 @@ public final class Wording {
     return symbols.find(name).map(found -> found.entry().unit()).orElse("");
   }
 
-  /** A symbol's value, with the way that it is rounded: a required size goes up. */
+  /** A symbol's value, with the way that it is rounded: a required size goes up, to a whole unit. */
   public Numbers.Figure figure(String name, double value) {
-    return symbols
-        .find(name)
-        .flatMap(found -> found.entry().round())
-        .map(
-            way ->
-                new Numbers.Figure(
-                    value, way == Messages.Rounding.UP ? RoundingMode.CEILING : RoundingMode.FLOOR))
-        .orElseGet(() -> Numbers.Figure.of(value));
+    Messages.Symbol symbol = symbols.find(name).map(Starred::entry).orElse(null);
+    if (symbol == null || symbol.round().isEmpty()) {
+      boolean isForce = symbol != null && symbol.unit().startsWith("kN");
+      return new Numbers.Figure(value, RoundingMode.HALF_UP, isForce ? Numbers.Digits.USUAL : Numbers.Digits.TYPED);
+    }
+    boolean isBuilt = symbol.unit().startsWith("mm") && value >= BUILT_TO_THE_UNIT;
+    return new Numbers.Figure(value, symbol.round().get() == Messages.Rounding.UP ? RoundingMode.CEILING : RoundingMode.FLOOR,
+        isBuilt ? Numbers.Digits.WHOLE : Numbers.Digits.USUAL);
   }
 
   /** A symbol's value as it is shown on its own. */
   public String show(String name, double value, Lang lang) {
-    return Numbers.show(value, figure(name, value).mode(), lang);
+    Numbers.Figure figure = figure(name, value);
+return figure.digits() == Numbers.Digits.WHOLE ? Numbers.together(List.of(figure), lang).get(0) : Numbers.show(value, figure.mode(), lang);
   }
 
   /** Whether a symbol only steers the rules, and means nothing to a reader. */

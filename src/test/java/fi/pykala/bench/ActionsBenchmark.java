@@ -84,7 +84,7 @@ public final class ActionsBenchmark {
     }
   }
 
-  private static boolean launch(String... arguments) throws Exception {
+  static boolean launch(String... arguments) throws Exception {
     List<String> command = Stream.concat(Stream.of("./pykala"), Stream.of(arguments)).toList();
     return new ProcessBuilder(command)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -94,7 +94,7 @@ public final class ActionsBenchmark {
         != 2;
   }
 
-  private static void report(String name, Callable<Boolean> job) throws Exception {
+  static void report(String name, Callable<Boolean> job) throws Exception {
     double[] seconds = new double[RUNS];
     for (int run = 0; run < RUNS; run++) {
       long start = System.nanoTime();

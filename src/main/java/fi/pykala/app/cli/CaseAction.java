@@ -32,6 +32,9 @@ abstract class CaseAction extends Action {
   @Option(names = "--combinations", paramLabel = "PATTERN", descriptionKey = "help.--combinations")
   List<String> combinations = new ArrayList<>();
 
+  @Option(names = "--replace-loads", descriptionKey = "help.--replace-loads")
+  boolean replaceLoads;
+
   final Problems problems = new Problems();
 
   @Override
@@ -41,7 +44,13 @@ abstract class CaseAction extends Action {
 
   /** The case files and the load tables, as they have been read. */
   CaseFiles files() {
-    return CaseFiles.read(cases, loads, combinations, problems);
+    if (replaceLoads && loads.isEmpty()) {
+  throw new Refusal(Place.of("--replace-loads"), "tables.noneGiven");
+}
+CaseFiles files = CaseFiles.read(cases, loads, replaceLoads, problems).taking(combinations);
+// A case file may have named a table that the output would replace.
+Outputs.refuseReplacing(output, files.tables().stream().filter(table -> !table.isAttached()).map(table -> Path.of(table.name())).toList(), List.of());
+return files;
   }
 
   /** Refuses to write to a terminal what it could not show. */

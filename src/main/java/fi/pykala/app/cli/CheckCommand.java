@@ -6,15 +6,20 @@ import fi.pykala.base.text.Text;
 import fi.pykala.base.threads.Workers;
 import fi.pykala.design.Checker;
 import fi.pykala.design.Recheck;
+import fi.pykala.design.revision.Earlier;
+import fi.pykala.design.revision.Revision;
 import fi.pykala.input.CaseFiles;
+import fi.pykala.input.DetailCase;
 import fi.pykala.render.CsvResult;
 import fi.pykala.render.View;
 import fi.pykala.render.report.PdfFonts;
 import fi.pykala.render.report.ResultFormat;
 import fi.pykala.result.RunResult;
 import fi.pykala.result.Selection;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -40,6 +45,9 @@ final class CheckCommand extends CaseAction {
   @Option(names = "--detail", paramLabel = "ID", descriptionKey = "help.--detail")
   private List<String> picked = new ArrayList<>();
 
+  @Option(names = "--since", paramLabel = "EARLIER", descriptionKey = "help.--since")
+  private @Nullable Path earlier;
+
   @Option(names = "--threads", paramLabel = "N", descriptionKey = "help.--threads")
   private int threads = Workers.cores();
 
@@ -48,15 +56,16 @@ final class CheckCommand extends CaseAction {
     Checker checker = new Checker(folder());
     ResultFormat chosen = formatOf(format, ResultFormat.values());
     refuseOnScreen(chosen.isBinary());
-    if (summary && (!chosen.isReport() || explain || !asked.isEmpty())) {
+    if (summary && (!(chosen.isReport() || chosen == ResultFormat.TEXT) || explain || !asked.isEmpty())) {
       throw new Refusal(Place.of("--summary"), "cli.summary");
     }
     CaseFiles files = files();
-    Checker.Reading reading =
-        checker.tried(
-            checker
-                .readTrees(files.trees(), files.tables(), problems)
-                .only(picked, Place.of("--detail")));
+    Optional<Earlier> before = Optional.ofNullable(earlier).map(file -> {
+  Outputs.refuseReplacing(output, List.of(file), List.of());
+  return Earlier.read(checker, file, loads);
+});
+Checker.Reading whole = checker.read(files, problems);
+Checker.Reading reading = checker.tried(whole.only(picked, Place.of("--detail")));
     // The text has them too, and one screen need not show them twice.
     if (chosen != ResultFormat.TEXT
         || output != null
@@ -78,8 +87,12 @@ final class CheckCommand extends CaseAction {
         files.reports().stream().flatMap(report -> Recheck.since(report, run).stream()).toList();
     Stream.concat(since.stream(), advice(run, chosen).stream())
         .forEach(notice -> terminal.notice(notice, lang));
-    View view = new View(lang, explain || !asked.isEmpty(), summary, Selection.of(run, asked));
-    write(terminal, chosen, run, view);
+    Optional<Revision> revision = before.map(then -> Revision.of(then, run, whole.project().details().stream().map(DetailCase::id).toList()));
+View view = new View(lang, explain || !asked.isEmpty(), summary, Selection.of(run, asked)).beside(revision);
+write(terminal, chosen, run, picked.isEmpty() ? view : view.inFull());
+if (output != null || chosen != ResultFormat.TEXT) {
+  revision.stream().flatMap(each -> Stream.concat(each.notices().stream(), Stream.of(each.summary()))).forEach(notice -> terminal.notice(notice, lang));
+}
     if (output != null) {
       terminal.notice(run.verdict(), lang);
     }

@@ -32,6 +32,7 @@ final class CompareCommand extends CaseAction {
     Checker checker = new Checker(folder());
     CaseFiles files = files();
     Comparer.Compared compared = Comparer.compare(checker, files.trees(), files.tables(), problems);
+    files.notices().forEach(notice -> terminal.notice(notice, lang));
     compared.first().notices().forEach(notice -> terminal.notice(notice, lang));
     terminal.deliver(
         output,

@@ -1,14 +1,15 @@
 package fi.pykala.app.cli;
 
 import fi.pykala.base.text.Place;
-import fi.pykala.base.trees.Node;
 import fi.pykala.base.trees.YamlWriter;
 import fi.pykala.design.Checker;
 import fi.pykala.design.sizing.Goal;
 import fi.pykala.design.sizing.Sizer;
+import fi.pykala.design.sizing.Stock;
 import fi.pykala.input.CaseFiles;
 import fi.pykala.render.Json;
 import fi.pykala.render.SizeOutput;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -35,21 +36,29 @@ final class SizeCommand extends CaseAction {
   @Option(names = "--max-utilisation", paramLabel = "U", descriptionKey = "help.--max-utilisation")
   private String utilisation = "";
 
+  @Option(names = "--types", paramLabel = "N", descriptionKey = "help.--types")
+  private String types = "";
+
+  @Option(names = "--only", paramLabel = "PRODUCT", descriptionKey = "help.--only")
+  private List<String> only = new ArrayList<>();
+
+  @Option(names = "--diameters", paramLabel = "MM,MM", descriptionKey = "help.--diameters")
+  private String diameters = "";
+
   @Override
   int run(Terminal terminal) {
     Format chosen = formatOf(format, Format.values());
-    Goal goal = Goal.of(keepPlate, utilisation, Place.of("--max-utilisation")).ofSection(section);
+    Goal goal = Goal.of(keepPlate, utilisation, Place.of("--max-utilisation")).ofSection(section).from(Stock.of(only, diameters, Place.of("--diameters")), types, Place.of("--types"));
     Checker checker = new Checker(folder());
     CaseFiles files = files();
-    List<Node> trees = files.trees();
-    long total = trees.stream().mapToLong(tree -> tree.get("details").items().size()).sum();
+    long total = files.detailCount();
     Sizer.Sized sized =
         Progress.during(
             terminal,
             total >= LONG_RUN,
             say("column.detail"),
             total,
-            progress -> Sizer.size(checker, trees, files.tables(), goal, problems, progress));
+            progress -> Sizer.size(checker, files, goal, problems, progress));
     sized.given().notices().forEach(notice -> terminal.notice(notice, lang));
     terminal.print(
         output,

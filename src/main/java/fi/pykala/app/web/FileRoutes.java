@@ -9,6 +9,7 @@ import fi.pykala.base.trees.YamlWriter;
 import fi.pykala.design.Drafts;
 import fi.pykala.input.loads.TablePreview;
 import java.util.Base64;
+import java.util.Optional;
 
 /** The workbench's files: case files in and out, load tables in, and reports out. */
 final class FileRoutes {
@@ -31,7 +32,7 @@ final class FileRoutes {
   }
 
   static void report(Exchange exchange) {
-    ApiRoutes.send(exchange, Drafts.checkFinished(exchange.checker(), exchange.body()));
+    ApiRoutes.send(exchange, Drafts.checkFinished(exchange.checker(), exchange.body()), Optional.empty());
   }
 
   static void loads(Exchange exchange) {
@@ -42,7 +43,7 @@ final class FileRoutes {
             exchange.book(), request.need("case"), table, request.get("detail").text()));
   }
 
-  private static byte[] decoded(Node base64) {
+  static byte[] decoded(Node base64) {
     try {
       return Base64.getDecoder().decode(base64.text());
     } catch (IllegalArgumentException e) {

@@ -72,7 +72,7 @@ final class FormRoutes {
                       kind.size().flatMap(SizeSpec::sections).isPresent(),
                       "adds",
                       kind.combines().map(Combines::adds).orElse(List.of()),
-                      "isAction",
+                      "hasMembers", !kind.members().isEmpty(), "isAction",
                       id.equals(action),
                       "support",
                       !kind.support().isEmpty(),
@@ -192,7 +192,7 @@ final class FormRoutes {
               "html",
               Templates.render(
                   "preview",
-                  Map.of("report", report, "page", new DetailPage(report, result, Map.of()))),
+                  Map.of("report", report, "page", new DetailPage(report, result))),
               "summary",
               report.verdict(result.status()) + " " + report.utilisation(result.utilisation()),
               "errors",
@@ -229,7 +229,7 @@ final class FormRoutes {
         "utilisation",
         utilisation,
         "text",
-        Report.signed(status, lang)
+        status.signed().in(lang)
             + (Double.isNaN(utilisation) ? "" : " " + Numbers.utilisation(utilisation, lang)));
   }
 }

@@ -1,13 +1,13 @@
 package fi.pykala.authoring.diff;
 
 import fi.pykala.authoring.ruletests.RuleTest;
-import fi.pykala.base.files.Source;
 import fi.pykala.base.text.Lang;
 import fi.pykala.base.text.Numbers;
 import fi.pykala.base.text.Problems;
 import fi.pykala.base.text.Text;
 import fi.pykala.design.Checker;
 import fi.pykala.engine.Status;
+import fi.pykala.input.CaseFiles;
 import fi.pykala.input.DetailCase;
 import fi.pykala.result.DetailResult;
 import java.util.Comparator;
@@ -69,11 +69,11 @@ public record Impact(String subject, String load, Result before, Result after) {
    * The same for case files and their load tables. A case that the new rules cannot read is
    * refused, for it would seem unaffected.
    */
-  public static Project of(Checker before, Checker after, List<Source> cases, List<Source> loads) {
-    Checker.Reading reading = after.read(cases, loads, new Problems());
+  public static Project of(Checker before, Checker after, CaseFiles files) {
+    Checker.Reading reading = after.read(files, new Problems());
     reading.problems().refuseIfAny();
     Map<String, DetailResult> now = byId(after, reading);
-    Map<String, DetailResult> old = byId(before, before.read(cases, loads, new Problems()));
+    Map<String, DetailResult> old = byId(before, before.read(files, new Problems()));
     List<DetailCase> details = reading.project().details();
     return new Project(
         details,

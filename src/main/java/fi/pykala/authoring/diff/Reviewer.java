@@ -8,14 +8,13 @@ import fi.pykala.authoring.ruletests.RuleTest;
 import fi.pykala.authoring.search.Seeds;
 import fi.pykala.authoring.witness.Evidence;
 import fi.pykala.authoring.witness.WitnessSearch;
-import fi.pykala.base.files.Limit;
-import fi.pykala.base.files.Source;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Problem;
 import fi.pykala.base.text.Problems;
 import fi.pykala.base.text.Refusal;
 import fi.pykala.base.text.Text;
 import fi.pykala.design.Checker;
+import fi.pykala.input.CaseFiles;
 import fi.pykala.input.DetailCase;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.read.RuleFolder;
@@ -95,8 +94,9 @@ public final class Reviewer {
     Checker after = new Checker(sides.after());
     Manuals texts = Manuals.read(material.manuals());
     Problems problems = new Problems();
-    List<Source> files = Source.readAll(material.cases(), Limit.CASE_BYTES, problems);
-    List<Source> tables = Source.readAll(material.loads(), Limit.FILE_BYTES, problems);
+    // Without load tables each file stands alone, so that two may use the same ids.
+List<CaseFiles> projects = (material.loads().isEmpty() ? material.cases().stream().map(List::of) : Stream.of(material.cases()))
+ .map(cases -> CaseFiles.read(cases, material.loads(), problems)).toList();
     problems.refuseIfAny();
     List<Change> changes = RuleChanges.between(before.book(), after.book());
     List<RuleTest> oldTests = RuleTest.of(before.book(), before.book().guides());
@@ -108,11 +108,7 @@ public final class Reviewer {
           .forEach(test -> tests.putIfAbsent(test.name(), test));
     }
     WitnessSearch search = WitnessSearch.between(before, after);
-    // Without load tables each file stands alone, so that two may use the same ids.
-    List<Impact.Project> own =
-        (tables.isEmpty() ? files.stream().map(List::of) : Stream.of(files))
-            .map(project -> Impact.of(before, after, project, tables))
-            .toList();
+    List<Impact.Project> own = projects.stream().map(files -> Impact.of(before, after, files)).toList();
     own.forEach(project -> project.notices().forEach(notices));
     List<DetailCase> details = own.stream().flatMap(project -> project.details().stream()).toList();
     // A test that was edited may have been edited to hide the change, so both versions are seeds.

@@ -13,6 +13,7 @@ import fi.pykala.design.sizing.Goal;
 import fi.pykala.design.sizing.Sizer;
 import fi.pykala.design.sizing.Sizing;
 import fi.pykala.engine.Status;
+import fi.pykala.input.CaseFiles;
 import fi.pykala.input.CaseReader;
 import fi.pykala.input.CaseWriter;
 import java.util.ArrayList;
@@ -56,8 +57,7 @@ final class Offers implements Law {
     Sizer.Sized sized =
         Sizer.size(
             bench.checker,
-            List.of(CaseWriter.file(Map.of(), List.of(detail))),
-            List.of(),
+            CaseFiles.of(CaseWriter.file(Map.of(), List.of(detail))),
             Goal.ANY,
             new Problems(),
             done -> {});

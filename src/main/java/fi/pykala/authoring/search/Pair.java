@@ -47,7 +47,8 @@ public record Pair(Trace first, Trace second) {
    */
   public boolean isComparable() {
     return first.isValid() && second.isValid()
-        && second.tries().entrySet().stream()
+        && (second.tries().keySet().containsAll(first.tries().keySet()) || isComparable(first.margins(), second.margins()))
+&& second.tries().entrySet().stream()
             .allMatch(now -> isComparable(first.tries().getOrDefault(now.getKey(), now.getValue()), now.getValue()));
   }
 

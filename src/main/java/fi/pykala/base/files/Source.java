@@ -23,6 +23,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A named file's content, wherever it came from. Nobody changes the bytes. */
@@ -144,6 +145,12 @@ public final class Source {
       }
     }
     return true;
+  }
+
+  /** Whether the text ends with a line break, in any encoding of one or two bytes. */
+  public boolean endsWithLineBreak() {
+    byte[] end = bytes(size() - 2, size());
+    return IntStream.range(0, end.length).anyMatch(i -> end[i] == '\n' || end[i] == '\r');
   }
 
   /** What one look at every byte tells. */

@@ -22,8 +22,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.DateUtil;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -180,5 +182,11 @@ public record Grid(
       return calculated.value();
     }
     return result instanceof Formulas.Stored ? cell.getValue() : "=" + cell.getFormula();
+  }
+
+  /** A cell's text, or the day that it shows if a workbook stored it as a date. */
+  public static String dateIn(String cell) {
+    Matcher stored = Pattern.compile("(\\d{5}) \\(.*[dy].*\\)").matcher(cell);
+    return stored.matches() ? DateUtil.getLocalDateTime(Integer.parseInt(stored.group(1))).toLocalDate().toString() : cell;
   }
 }

@@ -19,19 +19,29 @@ public final class Numbers {
 
   private Numbers() {}
 
-  /** A number, and the way in which it may be rounded. */
-  public record Figure(double value, RoundingMode mode) {
-    /** A number that is rounded to the nearest. */
+  /**
+   * A number, and the way in which it may be rounded.
+   *
+   * @param digits how many of its digits matter
+   */
+  public record Figure(double value, RoundingMode mode, Digits digits) {
+    /** A number that may have been typed, and is else rounded to the nearest. */
     public static Figure of(double value) {
-      return new Figure(value, RoundingMode.HALF_UP);
+      return new Figure(value, RoundingMode.HALF_UP, Digits.TYPED);
     }
 
     private BigDecimal shown(int extra) {
       BigDecimal whole = BigDecimal.valueOf(level(value)).stripTrailingZeros();
-      return mode == RoundingMode.HALF_UP && whole.precision() <= TYPED_DIGITS
-          ? whole
-          : rounded(level(value), extra, mode);
+      if (digits == Digits.WHOLE && extra == 0) {
+        return whole.setScale(0, mode);
+      }
+      return digits == Digits.TYPED && whole.precision() <= TYPED_DIGITS ? whole : rounded(level(value), extra, mode);
     }
+  }
+
+  /** All that could have been typed, the usual four, or those of the whole part. */
+  public enum Digits {
+    TYPED, USUAL, WHOLE
   }
 
   /** Four significant digits, three below one, and never fewer than the whole part has. */
@@ -161,5 +171,17 @@ public final class Numbers {
   /** A number that is already text, with the language's decimal mark. */
   public static String local(String number, Lang lang) {
     return lang == Lang.FI ? number.replace('.', ',') : number;
+  }
+
+  /** A number that is already text, as a power of ten if it is a million or more. */
+  public static String brief(String number, Lang lang) {
+    if (number.length() < TYPED_DIGITS || !number.matches("-?\\d{7,}")) {
+      return number;
+    }
+    BigDecimal whole = new BigDecimal(number).round(new MathContext(4));
+    int power = whole.precision() - whole.scale() - 1;
+    StringBuilder raised = new StringBuilder();
+    Integer.toString(power).chars().forEach(digit -> raised.append("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
+    return plain(whole.movePointLeft(power), lang) + "·10" + raised;
   }
 }

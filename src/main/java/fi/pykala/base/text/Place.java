@@ -40,6 +40,9 @@ public record Place(String file, int line, int column, String key) {
 
   /** The place in words. */
   public Text text() {
+    if (column > 0 && line == 0) {
+      return Text.of("place.column", file, columnLetters());
+    }
     if (column > 0) {
       return Text.of("place.cell", file, line, columnLetters());
     }

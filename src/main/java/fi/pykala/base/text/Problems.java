@@ -11,7 +11,18 @@ public final class Problems {
   private static final int MOST = 200;
   private final List<Problem> found = new ArrayList<>();
   private final Set<String> seen = new HashSet<>();
+  private final int most;
   private int count;
+
+  /** Problems for someone to read. */
+  public Problems() {
+    this(MOST);
+  }
+
+  /** Problems of which it takes so many to give up. */
+  public Problems(int most) {
+    this.most = most;
+  }
 
   /** Adds a problem told by a message of the catalogues. */
   public void add(Place place, String key, Object... arguments) {
@@ -21,13 +32,13 @@ public final class Problems {
   /** Adds a problem, and gives up when there are more than anyone would read. */
   public void add(Problem problem) {
     count++;
-    if (found.size() < MOST && seen.add(problem.place().key() + problem.in(Lang.EN))) {
+    if (found.size() < most && seen.add(problem.place().key() + problem.in(Lang.EN))) {
       found.add(problem);
     }
-    if (found.size() == MOST) {
-      found.add(new Problem(Place.of(problem.place().file()), Text.of("problems.tooMany", MOST)));
+    if (found.size() == most) {
+      found.add(new Problem(Place.of(problem.place().file()), Text.of("problems.tooMany", most)));
     }
-    if (found.size() > MOST) {
+    if (found.size() > most) {
       throw new Refusal(found);
     }
   }

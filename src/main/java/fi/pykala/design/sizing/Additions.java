@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -111,6 +113,32 @@ final class Additions {
     return options.get(group).get(option).group();
   }
 
+  /** How much a way adds. */
+  double amountOf(int way) {
+    return amounts[way];
+  }
+
+  /** The way that has these options. */
+  int wayOf(int[] chosen) {
+    int number = 0;
+    for (int group = 0; group < chosen.length; group++) {
+      number = number * options.get(group).size() + chosen[group];
+    }
+    return waysByNumber[number];
+  }
+
+  /** A group's options, in chains that differ only in the first key, which grows along each. */
+  List<List<Integer>> chainsOf(int group) {
+    return List.copyOf(IntStream.range(1, options.get(group).size()).boxed()
+        .collect(Collectors.groupingBy(option -> options.get(group).get(option).fullest(), TreeMap::new, Collectors.toList())).values());
+  }
+
+  /** The value of the first key in one option of a group, or 0 in the one that adds nothing. */
+  double numberOf(int group, int option) {
+    Node keys = group(group, option);
+    return keys == null ? 0 : keys.entries().values().iterator().next().number();
+  }
+
   /** How many ways add less than this one. */
   int lessThan(int way) {
     int count = way;
@@ -123,14 +151,8 @@ final class Additions {
   /** The like way that has the most of one group, or with a negative index of all its groups. */
   int fuller(int way, int raised) {
     int[] digits = optionsOf(way);
-    int number = 0;
-    for (int group = 0; group < digits.length; group++) {
-      List<Option> own = options.get(group);
-      number =
-          number * own.size()
-              + (raised < 0 || raised == group ? own.get(digits[group]).fullest() : digits[group]);
-    }
-    return waysByNumber[number];
+Arrays.setAll(digits, group -> raised < 0 || raised == group ? options.get(group).get(digits[group]).fullest() : digits[group]);
+return wayOf(digits);
   }
 
   /** The ways that have every group, and the most of each. */

@@ -5,14 +5,24 @@ import fi.pykala.base.text.Problems;
 import fi.pykala.base.text.Text;
 import fi.pykala.base.trees.Node;
 import fi.pykala.design.Variants;
+import fi.pykala.input.CaseWriter;
 import fi.pykala.input.DetailCase;
+import fi.pykala.rulebook.lang.Values;
+import fi.pykala.rulebook.model.Bilingual;
+import fi.pykala.rulebook.model.SizeSpec;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** A product in a detail's place, with nothing added, and the ways to add to it. */
 final class Candidate {
+  /** The way that adds nothing. */
+  static final int BARE = 0;
+
   private final String name;
   private final double weight;
   private final Node detail;
@@ -37,6 +47,59 @@ final class Candidate {
     String product = name;
     double kilograms = weight;
     return lang -> product + " (" + Numbers.fixed(kilograms, 1, lang) + " kg)";
+  }
+
+  Range range() {
+    return range;
+  }
+
+  Trials trials() {
+    return trials;
+  }
+
+  /** How many of its own limits a variant breaks, whatever the loads. With any it is no candidate. */
+  static long obstacles(Optional<Variants.Screened> screened) {
+    return screened.map(Variants.Screened::scope)
+        .map(scope -> scope.tally().findings().stream().filter(finding -> !finding.status().isAcceptable()).count())
+        .orElse(Long.MAX_VALUE);
+  }
+
+  /** One way under every load case. Its label outlives the search, so it holds on to none of it. */
+  Attempt attempt(int way) {
+    Text product = label();
+    Additions additions = range.additions();
+    Optional<Bilingual> plain = range.spec().plain();
+    return trials.attempt(
+        lang -> product.in(lang) + (way == BARE && plain.isPresent() ? ", " + plain.get().in(lang) : additions.spelt(way, lang)),
+        with(way));
+  }
+
+  /** The least growth of other inputs, such as the attachment, with which it passes bare. */
+  Optional<Node> grown() {
+    SizeSpec.Instead instead = range.spec().instead().orElse(null);
+    if (instead == null || bare.isEmpty()) {
+      return Optional.empty();
+    }
+    Values values = trials.runner().values(bare.get());
+    Map<String, Double> most = new LinkedHashMap<>();
+    instead.upTo().forEach((path, limit) -> most.put(path, Math.ceil(limit.value(values) / instead.step()) * instead.step()));
+    most.entrySet().removeIf(limit -> !(limit.getValue() > bare.get().given(limit.getKey())));
+    int steps = (int) most.entrySet().stream().mapToDouble(limit -> Math.ceil((limit.getValue() - bare.get().given(limit.getKey())) / instead.step())).max().orElse(0);
+    IntFunction<Node> variant = step -> {
+      Node grown = detail;
+      for (Map.Entry<String, Double> limit : most.entrySet()) {
+        double larger = bare.get().given(limit.getKey()) + (step + 1.0) * instead.step();
+        grown = grown.withText(limit.getKey(), Numbers.exact(Math.min(limit.getValue(), larger)));
+      }
+      return grown;
+    };
+    boolean serves = steps > 0 && trials.first(1, unused -> variant.apply(steps - 1)) == 0;
+    return serves ? Optional.of(variant.apply(trials.first(steps, variant))) : Optional.empty();
+  }
+
+  /** The advice that a grown detail would serve. */
+  Text adviceOn(Node grown) {
+    return Text.of("size.instead", CaseWriter.filledIn(range.spec().instead().orElseThrow().words(), grown), label());
   }
 
   /** Whether some way that passed its screen was passed over as unfit. */

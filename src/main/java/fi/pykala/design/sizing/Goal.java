@@ -1,5 +1,6 @@
 package fi.pykala.design.sizing;
 
+import fi.pykala.base.files.Limit;
 import fi.pykala.base.numbers.Decimals;
 import fi.pykala.base.text.Nearest;
 import fi.pykala.base.text.Numbers;
@@ -14,10 +15,12 @@ import fi.pykala.result.DetailResult;
  * @param keepProduct whether the given product stays, so that only what is added to it is found
  * @param utilisation the largest that is accepted
  * @param section whether the cuts stay as given, and a section is found for them
+ * @param stock the products and bars that may be used
+ * @param types the most standard types to find, or 0 to keep those that the details have
  */
-public record Goal(boolean keepProduct, double utilisation, boolean section) {
+public record Goal(boolean keepProduct, double utilisation, boolean section, Stock stock, int types) {
   public Goal(boolean keepProduct, double utilisation) {
-    this(keepProduct, utilisation, false);
+    this(keepProduct, utilisation, false, Stock.ANY, 0);
   }
 
   /** Whatever passes. */
@@ -41,7 +44,17 @@ public record Goal(boolean keepProduct, double utilisation, boolean section) {
 
   /** The same, of a section or not. */
   public Goal ofSection(boolean wanted) {
-    return new Goal(keepProduct, utilisation, wanted);
+    return new Goal(keepProduct, utilisation, wanted, stock, types);
+  }
+
+  /** The same from a stock, and in so many types as were typed, if any were. */
+  public Goal from(Stock limited, String typed, Place place) {
+    if (!typed.isEmpty() && !typed.strip().matches("[1-9]\\d{0,8}")) {
+      throw new Refusal(place, "size.badTypes", Nearest.clip(typed));
+    }
+    int most = typed.isEmpty() ? 0 : Integer.parseInt(typed.strip());
+    Limit.TYPES.check(most, place);
+    return new Goal(keepProduct, utilisation, section, limited, most);
   }
 
   boolean isMetBy(DetailResult result) {

@@ -1,13 +1,11 @@
 package fi.pykala.design.sizing;
 
-import fi.pykala.base.text.Numbers;
-import fi.pykala.base.text.Text;
 import fi.pykala.base.trees.Node;
+import fi.pykala.input.CaseWriter;
 import fi.pykala.rulebook.model.SizeSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** Finds the first combination of listed values that passes. The first key counts most. */
 final class OrderSearch {
@@ -36,22 +34,15 @@ final class OrderSearch {
       int found = trials.first(block, alike::get);
       if (found >= 0) {
         best.add(
-            trials.attempt(label(spec.label().orElseThrow(), alike.get(found)), alike.get(found)));
+            trials.attempt(CaseWriter.filledIn(spec.label().orElseThrow(), alike.get(found)), alike.get(found)));
       }
     }
     return new Sizing.Search(
         String.join(", ", order.keySet()),
         best,
         best.isEmpty()
-            ? trials.attempt(label(spec.label().orElseThrow(), trials.bare()), trials.bare())
+            ? trials.attempt(CaseWriter.filledIn(spec.label().orElseThrow(), trials.bare()), trials.bare())
             : null);
   }
 
-  /** Some words, with a variant's value in place of each path in braces. */
-  static Text label(Text words, Node variant) {
-    return lang ->
-        Pattern.compile("\\{([\\w.]+)}")
-            .matcher(words.in(lang))
-            .replaceAll(key -> Numbers.local(variant.at(key.group(1)).text(), lang));
-  }
 }

@@ -1,140 +1,110 @@
 package fi.pykala.design.sizing;
 
+import static fi.pykala.design.sizing.Candidate.BARE;
 import static java.util.Objects.requireNonNull;
 
-import fi.pykala.base.text.Numbers;
 import fi.pykala.base.text.Text;
-import fi.pykala.base.trees.Node;
 import fi.pykala.design.Variants;
 import fi.pykala.result.DetailResult;
-import fi.pykala.rulebook.lang.Values;
-import fi.pykala.rulebook.model.Bilingual;
-import fi.pykala.rulebook.model.Expression;
 import fi.pykala.rulebook.model.SizeSpec;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
- * Finds the lightest product of a family that passes with nothing added, and beside it the lighter
- * ones that pass with something added.
+ * Finds the lightest product that passes with nothing added, and beside it the lighter ones that
+ * pass with something added.
  */
 final class ProductSearch {
-  /** The way that adds nothing. */
-  private static final int BARE = 0;
-
+  private final Products products;
   private final Trials trials;
   private final SizeSpec spec;
   private final String key;
-  private final Range range;
 
-  /** A product, and what its distances are made of. */
-  private record Product(String name, double weight, Values figures) {}
-
-  private ProductSearch(
-      Trials trials,
-      SizeSpec spec,
-      Map<String, SizeSpec.Addition> groups,
-      Map<List<Object>, Range> known) {
-    this.trials = trials;
-    this.spec = spec;
+  private ProductSearch(Products products) {
+    this.products = products;
+    trials = products.trials();
+    spec = trials.base().rules().kind().size().orElseThrow();
     key = trials.base().rules().kind().chosenBy();
-    range = Range.of(trials.runner(), trials.base().rules(), groups, trials.bare(), known);
   }
 
   /** The further values of the groups are tried only where nothing usual passes. */
-  static Sizing.Search run(Trials trials, SizeSpec spec, Map<List<Object>, Range> known) {
-    Sizing.Search usual = new ProductSearch(trials, spec, spec.groups(), known).search();
-    if (!usual.best().isEmpty()
-        || spec.groups().values().stream().allMatch(group -> group.further().isEmpty())) {
-      return usual;
-    }
-    Map<String, SizeSpec.Addition> widened = new LinkedHashMap<>(spec.groups());
-    widened.replaceAll((key, group) -> group.widened());
-    return new ProductSearch(trials, spec, widened, known).search();
+  static Sizing.Search run(Trials trials, Map<List<Object>, Range> known) {
+    Products usual = new Products(trials, false, known);
+    Sizing.Search found = new ProductSearch(usual).search();
+    return found.best().isEmpty() && usual.canWiden() ? new ProductSearch(new Products(trials, true, known)).search() : found;
+  }
+
+  /** Whether a detail has an answer only with those further values. */
+  static boolean needsFurther(Trials trials, Map<List<Object>, Range> known) {
+    Products usual = new Products(trials, false, known);
+    List<Products.Product> heaviestFirst = new ArrayList<>(usual.among(Set.of(Stock.Offer.of(trials.base()).family())));
+    Collections.reverse(heaviestFirst);
+    return usual.canWiden()
+        && heaviestFirst.stream().noneMatch(product -> trials.first(1, unused -> usual.candidate(product).with(BARE)) == 0)
+        && new ProductSearch(usual).search().best().isEmpty()
+        && !new ProductSearch(new Products(trials, true, known)).search().best().isEmpty();
   }
 
   private Sizing.Search search() {
-    Values given =
-        range.figures(trials.base().subject(), () -> trials.values(trials.bare()).orElseThrow());
     List<Candidate> possible = new ArrayList<>();
     List<Candidate> plain = new ArrayList<>();
     Candidate nearest = null;
     long fewest = Long.MAX_VALUE;
-    for (Product product : products()) {
+    for (Products.Product product : products.among(Set.of(Stock.Offer.of(trials.base()).family()))) {
       if (plain.size() == Sizing.LISTED) {
         break;
       }
-      Candidate candidate =
-          new Candidate(
-              product.name(),
-              product.weight(),
-              followed(swapped(product.name()), given, product.figures()),
-              range,
-              trials);
+      Candidate candidate = products.candidate(product);
       Optional<Variants.Screened> bare = candidate.screened(BARE).get(0);
-      long obstacles = obstacles(bare);
+      long obstacles = Candidate.obstacles(bare);
       if (nearest == null || obstacles < fewest) {
         nearest = candidate;
         fewest = obstacles;
       }
       if (obstacles == 0) {
         possible.add(candidate);
-        if (trials.goal().isMetBy(bare.orElseThrow().result())
-            && trials.passes(candidate.with(BARE))) {
+        if (trials.goal().isMetBy(bare.orElseThrow().result()) && trials.passes(candidate.with(BARE))) {
           plain.add(candidate);
         }
       }
     }
-    return possible.isEmpty()
-        ? new Sizing.Search(key, List.of(), attempt(requireNonNull(nearest), BARE))
-        : withAdditions(possible, plain);
+    return possible.isEmpty() ? new Sizing.Search(key, List.of(), requireNonNull(nearest).attempt(BARE)) : withAdditions(possible, plain);
   }
 
   private Sizing.Search withAdditions(List<Candidate> possible, List<Candidate> plain) {
+    Additions additions = products.additions();
     int lighter = plain.isEmpty() ? possible.size() : possible.indexOf(plain.get(0));
     List<Attempt> best = new ArrayList<>();
-    plain.stream().limit(1).forEach(each -> best.add(attempt(each, BARE)));
+    List<Text> advice = new ArrayList<>();
+    plain.stream().limit(1).forEach(each -> best.add(each.attempt(BARE)));
     int lightest = lighter;
-    int fewest = range.additions().size();
+    int fewest = additions.size();
     // After the lightest with additions, a heavier one is of interest only if it needs less.
     for (int i = 0; i < lighter && best.size() < Sizing.LISTED; i++) {
-      int least =
-          new Sieve(possible.get(i), range, trials.goal()::isMetBy).first(fewest, trials::passes);
+      Candidate candidate = possible.get(i);
+      int least = new Sieve(candidate, trials.goal()::isMetBy).first(fewest, trials::passes);
       if (least >= 0) {
-        best.add(attempt(possible.get(i), least));
+        Optional<Text> instead = candidate.grown().map(candidate::adviceOn);
+        instead.ifPresent(advice::add);
+        if (best.isEmpty() || instead.isEmpty() || additions.amountOf(least) < spec.instead().orElseThrow().many()) {
+          best.add(candidate.attempt(least));
+        }
         lightest = Math.min(lightest, i);
-        fewest = range.additions().lessThan(least);
+        fewest = additions.lessThan(least);
       }
     }
-    plain.stream()
-        .skip(1)
-        .limit(Sizing.LISTED - (long) best.size())
-        .forEach(each -> best.add(attempt(each, BARE)));
-    List<Candidate> failed =
-        best.isEmpty() ? possible : possible.subList(Math.max(0, lightest - 1), lightest);
+    plain.stream().skip(1).limit(Sizing.LISTED - (long) best.size()).forEach(each -> best.add(each.attempt(BARE)));
+    List<Candidate> failed = best.isEmpty() ? possible : possible.subList(Math.max(0, lightest - 1), lightest);
     Attempt next = failed.isEmpty() ? null : nearestMiss(failed);
+    if (best.isEmpty()) {
+      possible.stream().flatMap(each -> each.grown().map(each::adviceOn).stream()).findFirst().ifPresent(advice::add);
+    }
     boolean passedOver = best.isEmpty() && possible.stream().anyMatch(Candidate::hasMetUnfit);
-    return new Sizing.Search(
-        key,
-        best,
-        next,
-        passedOver ? spec.unfit().flatMap(SizeSpec.Unfit::why).orElse(null) : null);
-  }
-
-  // How many of its own limits it breaks, whatever the loads. Such a product is no candidate.
-  private static long obstacles(Optional<Variants.Screened> screened) {
-    return screened
-        .map(Variants.Screened::scope)
-        .map(
-            scope ->
-                scope.tally().findings().stream()
-                    .filter(finding -> !finding.status().isAcceptable())
-                    .count())
-        .orElse(Long.MAX_VALUE);
+    return new Sizing.Search(key, best, next, passedOver ? spec.unfit().flatMap(SizeSpec.Unfit::why).orElse(null) : null, advice);
   }
 
   // What comes nearest to passing, with no more added than it takes to come that near.
@@ -142,87 +112,19 @@ final class ProductSearch {
     Candidate nearest = failed.get(failed.size() - 1);
     double least = Double.POSITIVE_INFINITY;
     for (Candidate candidate : failed) {
-      double miss =
-          candidate.screened(range.utmost()).stream()
-              .flatMap(Optional::stream)
-              .mapToDouble(screened -> miss(screened.result()))
-              .min()
-              .orElse(least);
+      double miss = candidate.screened(candidate.range().utmost()).stream().flatMap(Optional::stream)
+          .mapToDouble(screened -> miss(screened.result())).min().orElse(least);
       if (miss < least) {
         least = miss;
         nearest = candidate;
       }
     }
     double nearness = least;
-    int way =
-        new Sieve(nearest, range, result -> miss(result) <= nearness)
-            .first(range.additions().size(), variant -> true);
-    return attempt(nearest, Math.max(BARE, way));
+    int way = new Sieve(nearest, result -> miss(result) <= nearness).first(products.additions().size(), variant -> true);
+    return nearest.attempt(Math.max(BARE, way));
   }
 
   private static double miss(DetailResult result) {
-    return Double.isFinite(result.worst().utilisation())
-        ? result.worst().utilisation()
-        : Double.POSITIVE_INFINITY;
-  }
-
-  // The label outlives the search, so it holds on to none of it.
-  private Attempt attempt(Candidate candidate, int way) {
-    Text product = candidate.label();
-    Additions additions = range.additions();
-    Optional<Bilingual> plain = spec.plain();
-    return trials.attempt(
-        lang ->
-            product.in(lang)
-                + (way == BARE && plain.isPresent()
-                    ? ", " + plain.get().in(lang)
-                    : additions.spelt(way, lang)),
-        candidate.with(way));
-  }
-
-  /** The products to try, the lightest first. */
-  private List<Product> products() {
-    String subject = trials.base().subject();
-    Expression weight = spec.weight().orElseThrow();
-    List<Product> products = new ArrayList<>();
-    for (String size : trials.base().rules().sizes()) {
-      String name = subject.substring(0, subject.indexOf(' ') + 1) + size;
-      if (!trials.goal().keepProduct() || name.equals(subject)) {
-        Values figures = range.figures(name, () -> trials.values(swapped(name)).orElseThrow());
-        products.add(new Product(name, weight.value(figures), figures));
-      }
-    }
-    products.sort(Comparator.comparingDouble(Product::weight));
-    return products;
-  }
-
-  private Node swapped(String name) {
-    List<String> dropped = new ArrayList<>(range.additions().keys());
-    if (!name.equals(trials.base().subject())) {
-      dropped.addAll(spec.drop());
-    }
-    Node detail = trials.bare().withText(key, name);
-    for (String path : dropped) {
-      detail = detail.with(path, null);
-    }
-    return detail;
-  }
-
-  // Each of these keys, plus its formula, stays what it was.
-  private Node followed(Node detail, Values given, Values own) {
-    Node moved = detail;
-    for (Map.Entry<String, Expression> follow : spec.follow().entrySet()) {
-      Node distance = detail.at(follow.getKey());
-      Expression offset = follow.getValue();
-      if (!distance.isEmpty()) {
-        moved =
-            moved.withText(
-                follow.getKey(),
-                Numbers.exact(
-                    Math.rint((distance.number() + offset.value(given) - offset.value(own)) * 1e6)
-                        / 1e6));
-      }
-    }
-    return moved;
+    return Double.isFinite(result.worst().utilisation()) ? result.worst().utilisation() : Double.POSITIVE_INFINITY;
   }
 }

@@ -77,6 +77,10 @@ final class Range {
         unused -> new Range(runner, rules, added, detail));
   }
 
+  SizeSpec spec() {
+    return spec;
+  }
+
   Additions additions() {
     return additions;
   }

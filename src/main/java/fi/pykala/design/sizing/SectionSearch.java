@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fi.pykala.base.text.Refusal;
 import fi.pykala.base.text.Text;
 import fi.pykala.base.trees.Node;
+import fi.pykala.input.CaseWriter;
 import fi.pykala.input.DetailCase;
 import fi.pykala.result.DetailResult;
 import fi.pykala.rulebook.RuleSet;
@@ -100,7 +101,7 @@ final class SectionSearch {
       if (found < 0) {
         break;
       }
-      best.add(trials.attempt(OrderSearch.label(spec.label(), rest.get(found)), rest.get(found)));
+      best.add(trials.attempt(CaseWriter.filledIn(spec.label(), rest.get(found)), rest.get(found)));
       from += found + 1;
     }
     Node heaviest = variants.get(variants.size() - 1);
@@ -108,7 +109,7 @@ final class SectionSearch {
         key,
         best,
         best.isEmpty()
-            ? trials.attempt(OrderSearch.label(spec.label(), heaviest), heaviest)
+            ? trials.attempt(CaseWriter.filledIn(spec.label(), heaviest), heaviest)
             : null);
   }
 

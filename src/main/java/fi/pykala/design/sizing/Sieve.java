@@ -23,11 +23,11 @@ final class Sieve {
   private final BitSet passed = new BitSet();
   private final boolean[] failed;
 
-  Sieve(Candidate candidate, Range range, Predicate<DetailResult> screen) {
+  Sieve(Candidate candidate, Predicate<DetailResult> screen) {
     this.candidate = candidate;
-    this.fuller = range.fuller();
+    this.fuller = candidate.range().fuller();
     this.screen = screen;
-    failed = new boolean[range.additions().size()];
+    failed = new boolean[candidate.range().additions().size()];
   }
 
   /** The index of the first of so many ways that passes the screen and is confirmed, or -1. */

@@ -3,6 +3,7 @@ package fi.pykala.design.sizing;
 import fi.pykala.base.text.Text;
 import fi.pykala.engine.Status;
 import fi.pykala.input.DetailCase;
+import fi.pykala.input.Marks;
 import fi.pykala.result.DetailResult;
 import java.util.List;
 import java.util.Objects;
@@ -30,12 +31,23 @@ public record Sizing(
    * @param best the variants that pass, the best first
    * @param next the variant just beyond the best, or the most promising one if none passes
    * @param passedOver why some variants were no answers whatever their verdicts, if none passes
+   * @param advice what other changes of the detail would serve
    */
   public record Search(
-      String key, List<Attempt> best, @Nullable Attempt next, @Nullable Text passedOver) {
+      String key, List<Attempt> best, @Nullable Attempt next, @Nullable Text passedOver, List<Text> advice) {
     Search(String key, List<Attempt> best, @Nullable Attempt next) {
-      this(key, best, next, null);
+      this(key, best, next, null, List.of());
     }
+  }
+
+  /** A detail that has no answer for a reason that lies in other details. */
+  static Sizing heldBack(DetailCase detail, Text reason) {
+    return new Sizing(detail, List.of(new Search(Marks.TYPE, List.of(), new Attempt(Text.of("size.given"), null, reason))), null, false);
+  }
+
+  /** Whether it is such a detail. */
+  public boolean isHeldBack() {
+    return searches.stream().anyMatch(search -> search.key().equals(Marks.TYPE));
   }
 
   /** The result that is taken. */

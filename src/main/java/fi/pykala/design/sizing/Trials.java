@@ -12,7 +12,9 @@ import fi.pykala.input.CaseWriter;
 import fi.pykala.input.DetailCase;
 import fi.pykala.input.DetailReader;
 import fi.pykala.input.LoadCases;
+import fi.pykala.input.Marks;
 import fi.pykala.result.DetailResult;
+import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.lang.Values;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -34,6 +37,7 @@ final class Trials {
   private final Goal goal;
   private final UnaryOperator<DetailCase> focus;
   private final Node bare;
+  private Predicate<Node> others = variant -> true;
   private LoadCases critical;
   private final Map<Node, DetailResult> confirmed = new HashMap<>();
   private final Set<Integer> criticalIndexes = new HashSet<>();
@@ -79,6 +83,21 @@ final class Trials {
   Trials from(Attempt answer) {
     DetailCase whole = requireNonNull(answer.result()).detail().unfocused();
     return new Trials(checker, reader, quietly(List.of(whole)).get(0), goal);
+  }
+
+  /** Makes a variant pass only if it also passes a test, such as that of its type's other details. */
+  void require(Predicate<Node> test) {
+    others = test;
+  }
+
+  /** A variant's result, with the mark of a type. */
+  DetailResult marked(DetailResult result, String type) {
+    DetailCase variant = read(result.detail().node().withText(Marks.TYPE, type), new Problems()).orElseThrow();
+    return quietly(List.of(variant)).get(0);
+  }
+
+  Rulebook book() {
+    return checker.book();
   }
 
   /** How the detail came out as it was given. */
@@ -166,10 +185,13 @@ final class Trials {
 
   /** Whether a variant meets the goal under every load case. */
   boolean passes(Node variant) {
+    if (confirmed.containsKey(variant)) {
+      return others.test(variant);
+    }
     for (DetailResult whole : quietly(read(variant, new Problems()).stream().toList())) {
       if (goal.isMetBy(whole)) {
         confirmed.put(variant, whole);
-        return true;
+return others.test(variant);
       }
       addCritical(whole.governing());
     }

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Adds the rows of load tables to their details, whichever known layout each is in.
@@ -59,7 +58,7 @@ public final class LoadTables {
       tables.forEach(
           source ->
               problems.attempt(() -> Grid.open(source, grids -> reader.readFile(source, grids))));
-      reader.notices.addAll(reader.destinations.settle(!tables.isEmpty(), problems));
+      reader.notices.addAll(reader.destinations.settle(problems));
     } catch (Destinations.Overflow overflow) {
       throw overflow.refusal();
     }
@@ -74,6 +73,7 @@ public final class LoadTables {
     headers.expect(grids);
     List<String> skipped = new ArrayList<>();
     for (Grid grid : grids) {
+      destinations.open(grid, source);
       TableScan scan = new TableScan(grid, source.isAttached(), problems);
       Walk walk = new Walk(scan, destinations, headers);
       grid.rows().accept(walk);
@@ -82,7 +82,7 @@ public final class LoadTables {
       } else {
         skipped.add(grid.name());
       }
-      if (grid.separator() != 0 && !endsWithLineBreak(source)) {
+      if (grid.separator() != 0 && !source.endsWithLineBreak()) {
         walk.shortEnd()
             .ifPresent(row -> problems.add(grid.place().atLine(row.number()), "loads.cutOff"));
       }
@@ -133,8 +133,4 @@ public final class LoadTables {
     return count;
   }
 
-  private static boolean endsWithLineBreak(Source source) {
-    byte[] bytes = source.bytes(source.size() - 2, source.size());
-    return IntStream.range(0, bytes.length).anyMatch(i -> bytes[i] == '\n' || bytes[i] == '\r');
-  }
 }

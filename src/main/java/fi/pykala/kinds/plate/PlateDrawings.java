@@ -34,7 +34,7 @@ public final class PlateDrawings {
   /** A manual's plate in plan and in section. */
   public static final class Product extends Drawing {
     public Product() {
-      super("plate", PLATE + " n_rows");
+      super("plate", PLATE + " n_rows l_room? l_b? l_room_v_*? l_b_v?");
     }
 
     @Override

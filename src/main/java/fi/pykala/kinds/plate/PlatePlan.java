@@ -111,32 +111,30 @@ final class PlatePlan {
     }
   }
 
-  // Each way, a hairpin round the anchors.
+  // Each way, a hairpin round the anchors for each sense. The second is drawn a little wider.
   private void shearBars() {
-    double clear = plate.value("phi") / 2 + sketch.px(1.5);
+    for (String axis : List.of("L", "B")) {
+      List<String> sides = plate.isBarred(axis) ? plate.legsToward(axis) : List.of();
+      for (int i = 0; i < sides.size(); i++) {
+        hairpin(sides.get(i), plate.value("phi") / 2 + sketch.px(1.5 + 3 * i));
+      }
+    }
+  }
+
+  private void hairpin(String toward, double clear) {
     double x = plate.half("L") + clear;
     double y = plate.half("B") + clear;
-    if (plate.isBarred("L")) {
-      double end = (plate.legsToward("L").equals("L2") ? right : left) * 0.96;
+    String bars = plate.bars(sketch, "n_v", "phi_v");
+    if (toward.startsWith("L")) {
+      double end = (toward.equals("L2") ? right : left) * 0.96;
       double bend = -Math.signum(end) * x;
       sketch.line(Sketch.BARS, 1.6, end, -y, bend, -y, bend, y, end, y);
-      sketch.label(
-          end,
-          y + sketch.px(9),
-          (int) Math.signum(end),
-          plate.bars(sketch, "n_v", "phi_v"),
-          Sketch.BARS);
-    }
-    if (plate.isBarred("B")) {
-      double end = (plate.legsToward("B").equals("B1") ? bottom : top) * 0.96;
+      sketch.label(end, y + sketch.px(9), (int) Math.signum(end), bars, Sketch.BARS);
+    } else {
+      double end = (toward.equals("B1") ? bottom : top) * 0.96;
       double bend = -Math.signum(end) * y;
       sketch.line(Sketch.BARS, 1.6, -x, end, -x, bend, x, bend, x, end);
-      sketch.label(
-          -x + sketch.px(4),
-          end - Math.signum(end) * sketch.px(5),
-          -1,
-          plate.bars(sketch, "n_v", "phi_v"),
-          Sketch.BARS);
+      sketch.label(-x + sketch.px(4), end - Math.signum(end) * sketch.px(5), -1, bars, Sketch.BARS);
     }
   }
 

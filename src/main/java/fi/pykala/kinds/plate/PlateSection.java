@@ -101,18 +101,25 @@ final class PlateSection {
     double top = Math.max(plate.value("c_b"), plate.value("t") + sketch.px(2));
     double end = Math.max(top, depth - plate.value("c_b"));
     sketch.line(Sketch.BARS, 1.6, -x, end, -x, top, x, top, x, end);
+if (plate.isBent("l_room", "l_b")) {
+  sketch.line(Sketch.BARS, 1.6, -x, end, -x * 0.25, end);
+  sketch.line(Sketch.BARS, 1.6, x, end, x * 0.25, end);
+}
     sketch.label(
-        x - sketch.px(4), end - sketch.px(6), 1, plate.bars(sketch, "n_t", "phi_t"), Sketch.BARS);
+        x - sketch.px(4), end - sketch.px(8), 1, plate.bars(sketch, "n_t", "phi_t"), Sketch.BARS);
   }
 
   private void shearBars() {
     double step = Math.max(plate.value("phi_v"), sketch.px(2.5));
     double x = plate.half("L") + plate.value("phi") / 2 + sketch.px(2);
-    double end = (plate.legsToward("L").equals("L2") ? right : left) * 0.96;
+    List<String> sides = plate.legsToward("L");
+double end = endToward(sides.get(0));
     double y = plate.value("e_top") + step / 2;
     for (int bar = 0; bar < Math.min(MOST_BARS, plate.value("n_v")); bar++) {
       if (plate.isBarred("L")) {
-        sketch.line(Sketch.BARS, 1.4, -Math.signum(end) * x, y, end, y);
+        for (String side : sides) {
+ leg(side, x, y);
+}
         y += step;
       }
       if (plate.isBarred("B")) {
@@ -127,6 +134,18 @@ final class PlateSection {
         (int) Math.signum(end),
         plate.bars(sketch, "n_v", "phi_v"),
         Sketch.BARS);
+  }
+
+  private double endToward(String side) {
+    return (side.equals("L2") ? right : left) * 0.96;
+  }
+
+  private void leg(String toward, double reach, double y) {
+    double end = endToward(toward);
+    sketch.line(Sketch.BARS, 1.4, -Math.signum(end) * reach, y, end, y);
+    if (plate.isBent("l_room_v_" + toward, "l_b_v")) {
+      sketch.line(Sketch.BARS, 1.4, end, y, end, Math.max(y, depth * 0.8));
+    }
   }
 
   private void loads() {

@@ -3,7 +3,9 @@ package fi.pykala.kinds.plate;
 import fi.pykala.render.sketch.Measures;
 import fi.pykala.render.sketch.Sketch;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Where a plate's parts and sides are drawn: about its centre, with L to the right and B upward.
@@ -88,13 +90,20 @@ record PlateShape(Measures values, Build build) {
   }
 
   /**
-   * The side toward which the legs of shear bars along an axis are drawn: away from the shear, or
-   * else where there is more room.
+   * The sides toward which the legs of shear bars along an axis are drawn: away from each sense that
+   * the shear takes, or else where there is more room.
    */
-  String legsToward(String axis) {
+  List<String> legsToward(String axis) {
+    Set<String> senses = values.senses();
+    List<String> sides = Stream.of("1", "2").filter(side -> senses.contains((side.equals("1") ? "+" : "−") + axis)).map(side -> axis + side).toList();
     double shear = values.orZero("V_" + axis);
-    return axis
-        + (shear > 0 || (shear == 0 && extent(axis + "1", 0) > extent(axis + "2", 0)) ? "1" : "2");
+    boolean isFirst = shear > 0 || (shear == 0 && extent(axis + "1", 0) > extent(axis + "2", 0));
+    return sides.isEmpty() ? List.of(axis + (isFirst ? "1" : "2")) : sides;
+  }
+
+  /** Whether a product's bars have less straight room than they need, by the symbols of the two. */
+  boolean isBent(String room, String needed) {
+    return build == Build.PRODUCT && value(room) < value(needed);
   }
 
   boolean isLinked() {

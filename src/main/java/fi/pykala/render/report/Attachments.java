@@ -11,6 +11,7 @@ import fi.pykala.input.AttachedCase;
 import fi.pykala.input.CaseWriter;
 import fi.pykala.input.DetailCase;
 import fi.pykala.input.LoadCases;
+import fi.pykala.input.Origins;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.RunResult;
 import fi.pykala.rulebook.model.Field;
@@ -47,11 +48,13 @@ final class Attachments {
       DetailCase detail = result.detail();
       boolean apart = many && fitsTable(detail);
       if (apart) {
-        tabled
-            .computeIfAbsent(
-                "loads-" + detail.rules().guide().id() + "-" + detail.rules().kind().id() + ".csv",
-                unused -> new ArrayList<>())
-            .add(detail);
+        String start = "loads-" + detail.rules().guide().id() + "-" + detail.rules().kind().id();
+        LoadCases loads = detail.loads();
+        List<String> origins = IntStream.range(0, loads.size()).mapToObj(loads::table).distinct().toList();
+        for (String origin : origins) {
+          tabled.computeIfAbsent(start + (origin.isEmpty() ? "" : Origins.CARRIED + origin) + ".csv", unused -> new ArrayList<>())
+              .add(origins.size() == 1 ? detail : detail.under(loads.where(load -> loads.table(load).equals(origin))));
+        }
       }
       Node node =
           (apart ? CaseWriter.exact(detail).with("loads", null) : CaseWriter.whole(detail))
@@ -93,7 +96,7 @@ final class Attachments {
         && IntStream.range(0, loads.size())
             .allMatch(
                 load ->
-                    Character.isLetterOrDigit(loads.id(load).charAt(0))
+                    Character.isLetterOrDigit(loads.id(load).charAt(0)) && loads.table(load).indexOf('/') < 0
                         && IntStream.range(0, width)
                             .anyMatch(i -> !Double.isNaN(loads.input(load, i))));
   }

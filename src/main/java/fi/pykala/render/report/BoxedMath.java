@@ -6,6 +6,9 @@ import fi.pykala.rulebook.lang.SymbolName;
 
 /** Formulas as styled spans, for the PDF renderer, which knows no MathML. */
 final class BoxedMath implements Notation {
+  /** What keeps a symbol and its subscript on one line. */
+  static final String SYMBOL = "<span class=\"value\">";
+
   private static final String FRACTION = "<span class=\"frac\">";
 
   @Override
@@ -15,10 +18,8 @@ final class BoxedMath implements Notation {
 
   @Override
   public String symbol(SymbolName name) {
-    return "<i>"
-        + Markup.escape(name.base())
-        + "</i>"
-        + (name.subscript().isEmpty() ? "" : "<sub>" + Markup.escape(name.subscript()) + "</sub>");
+    String base = "<i>" + Markup.escape(name.base()) + "</i>";
+    return name.subscript().isEmpty() ? base : SYMBOL + base + "<sub>" + Markup.escape(name.subscript()) + "</sub></span>";
   }
 
   @Override

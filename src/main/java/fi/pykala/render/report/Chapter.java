@@ -2,7 +2,6 @@ package fi.pykala.render.report;
 
 import fi.pykala.design.compare.Comparer;
 import fi.pykala.render.TextTable;
-import fi.pykala.result.DetailResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +12,14 @@ import java.util.function.Function;
  *
  * @param title what its bookmark and its footer say
  * @param work how long it takes, in lines of the summary
+ * @param entry the index of the summary's entry that points to it, or -1
  * @param html gives its markup
  */
-record Chapter(String title, int work, Function<Report, String> html) {
+record Chapter(String title, int work, int entry, Function<Report, String> html) {
+  Chapter(String title, int work, Function<Report, String> html) {
+    this(title, work, -1, html);
+  }
+
   /** A detail's pages take about as long as so many lines. */
   private static final int DETAIL = 20;
 
@@ -25,14 +29,14 @@ record Chapter(String title, int work, Function<Report, String> html) {
   /** The chapters of a check's report. */
   static List<Chapter> of(Report whole, Cover cover) {
     List<Chapter> chapters = new ArrayList<>();
-    int step = whole.medium() == Report.Medium.PDF ? LINES : cover.lines().size();
-    for (int from = 0; from < cover.lines().size(); from += step) {
+    int step = whole.medium() == Report.Medium.PDF ? LINES : cover.entries().size();
+    for (int from = 0; from < cover.entries().size(); from += step) {
       int start = from;
-      int end = Math.min(cover.lines().size(), from + step);
+      int end = Math.min(cover.entries().size(), from + step);
       chapters.add(
           new Chapter(
               whole.say("sheet.summary"),
-              end - start,
+              cover.entries().subList(start, end).stream().mapToInt(entry -> entry.details().size()).sum(),
               report ->
                   Templates.render(
                       "cover",
@@ -41,19 +45,11 @@ record Chapter(String title, int work, Function<Report, String> html) {
     if (whole.view().summary()) {
       return chapters;
     }
-    whole
-        .run()
-        .details()
-        .forEach(result -> chapters.add(detail("detail", result.id(), result, cover)));
-    if (hasAppendix(whole)) {
-      whole
-          .run()
-          .details()
-          .forEach(
-              result ->
-                  chapters.add(
-                      detail(
-                          "appendix", whole.say("report.appendix", result.id()), result, cover)));
+    for (Cover.Entry entry : cover.entries()) {
+      chapters.add(new Chapter(TextTable.safe(entry.name()), DETAIL * entry.details().size(), entry.index(), page("detail", entry, cover)));
+    }
+    for (Cover.Entry entry : hasAppendix(whole) ? cover.entries() : List.<Cover.Entry>of()) {
+      chapters.add(new Chapter(whole.say("report.appendix", entry.name()), DETAIL, page("appendix", entry, cover)));
     }
     return chapters;
   }
@@ -67,14 +63,9 @@ record Chapter(String title, int work, Function<Report, String> html) {
     return whole.view().explain() && whole.medium() == Report.Medium.PDF;
   }
 
-  private static Chapter detail(String template, String title, DetailResult result, Cover cover) {
-    return new Chapter(
-        TextTable.safe(title),
-        DETAIL,
-        report ->
-            Templates.render(
-                template,
-                Map.of("report", report, "page", new DetailPage(report, result, cover.common()))));
+  private static Function<Report, String> page(String template, Cover.Entry entry, Cover cover) {
+    return report -> Templates.render(template,
+        Map.of("report", report, "entry", entry, "page", new DetailPage(report, entry.line().result(), cover.notes(), entry.type())));
   }
 
   /** The chapters of a comparison of two codes. */

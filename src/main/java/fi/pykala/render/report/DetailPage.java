@@ -1,5 +1,7 @@
 package fi.pykala.render.report;
 
+import fi.pykala.base.text.Text;
+import fi.pykala.design.Schedule;
 import fi.pykala.engine.Status;
 import fi.pykala.render.sketch.Drawing;
 import fi.pykala.render.sketch.InteractionChart;
@@ -10,6 +12,7 @@ import fi.pykala.result.DetailResult;
 import fi.pykala.result.Governing;
 import fi.pykala.result.Remarks;
 import fi.pykala.result.Step;
+import fi.pykala.result.Supply;
 import fi.pykala.result.Workings;
 import fi.pykala.rulebook.model.Bilingual;
 import fi.pykala.rulebook.model.Field;
@@ -20,7 +23,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,7 +36,8 @@ public final class DetailPage {
   private static final int LISTED_ITEMS = 8;
   private final Report report;
   private final DetailResult result;
-  private final Map<String, Integer> common;
+  private final SharedNotes common;
+  private final Optional<Schedule.Type> type;
   private final Governing governing;
   private final Remarks remarks;
   private final List<CheckRow> rows;
@@ -42,8 +45,14 @@ public final class DetailPage {
   /** Some inputs that belong together, with their values as markup. */
   public record Inputs(String label, String values) {}
 
-  /** A detail's page, which refers to the common remarks by their numbers. */
-  public DetailPage(Report report, DetailResult result, Map<String, Integer> common) {
+  /** A detail's page on its own. */
+public DetailPage(Report report, DetailResult result) {
+  this(report, result, SharedNotes.NONE, Optional.empty());
+}
+
+/** One that refers to shared notes by their numbers, and may stand for a type. */
+DetailPage(Report report, DetailResult result, SharedNotes common, Optional<Schedule.Type> type) {
+this.type = type;
     this.report = report;
     this.result = result;
     this.common = common;
@@ -247,11 +256,12 @@ public final class DetailPage {
         report.medium() == Report.Medium.WORKBENCH ? Integer.MAX_VALUE : Workings.PAGE);
   }
 
-  /** What to build, and the sizes that are required. */
+  /** What to build, and the sizes that are required. For a type it is what serves all its details. */
   public List<String> build() {
-    return Stream.concat(governing.build().stream(), remarks.on(Remarks.Topic.REQUIRED).stream())
-        .map(report::in)
-        .toList();
+    if (type.isEmpty() || result.detail().rules().kind().schedule().isEmpty()) {
+      return Stream.concat(governing.build().stream(), remarks.on(Remarks.Topic.REQUIRED).stream()).map(report::in).toList();
+    }
+    return Stream.concat(type.get().makeup().supplies().stream().map(Supply::sentence), Remarks.required(type.get().details()).stream()).map(report::in).toList();
   }
 
   /**
@@ -266,28 +276,27 @@ public final class DetailPage {
             .map(report::in)
             .findFirst()
             .orElse("");
-    return remarks.on(topic).stream()
-        .map(report::in)
-        .filter(
-            text ->
-                (!text.contains(defaults)
-                        || text.startsWith(governing.values().id() + ": ")
-                        || (result.loads().size() == 1 && !text.equals(inputDefaults)))
-                    && !(Cover.SHARED.contains(topic) && common.containsKey(text)))
-        .toList();
+    return remarks.on(topic).stream().filter(text -> !SharedNotes.TOPICS.contains(topic) || !common.has(SharedNotes.Said.of(topic, text, report))).map(report::in).filter( text -> !text.contains(defaults) || text.startsWith(governing.values().id() + ": ") || (result.loads().size() == 1 && !text.equals(inputDefaults))).toList();
   }
 
-  /** The numbers of the common remarks that hold for it, or empty. */
+  /** The numbers of the shared notes that hold for it, or empty. */
   public String shared() {
-    return Cover.SHARED.stream()
-        .flatMap(topic -> remarks.on(topic).stream())
-        .map(report::in)
-        .map(common::get)
-        .filter(Objects::nonNull)
-        .distinct()
-        .sorted()
-        .map(String::valueOf)
-        .collect(Collectors.joining(", "));
+    return common.numbersOf(SharedNotes.Said.of(remarks, report));
+  }
+
+  /** The heading over what to build. */
+  public String buildHeading() {
+    return type.map(own -> report.say("report.buildType", own.mark())).orElse(report.say("report.build"));
+  }
+
+  /** Its name: its id, after the type that it governs. */
+  public String title() {
+    return type.map(own -> report.say("report.governs", own.mark(), result.id())).orElse(report.in(Text.plain(result.id())));
+  }
+
+  /** Where it stands in the job, or empty. */
+  public String marks() {
+    return report.marks(result, type.isEmpty());
   }
 
   /** Every calculation that the complete trace has, by its heading. */

@@ -24,12 +24,19 @@ final class PdfPress implements java.io.Closeable {
   private static final int PAGES = 2;
   private static final String FAMILY = "DejaVu Sans";
   private static final Pattern PICTURES = Pattern.compile(Report.PICTURE + "\\d+");
+  private static final Pattern BLANKS = Pattern.compile(Report.PAGE + "\\d+");
   private final PDDocument pdf = new PDDocument();
   private final Report report;
   private final String opening;
   private final PDType0Font regular;
   private final PDType0Font bold;
   private final PDType0Font italic;
+
+  /** A chapter's pages, and the places on them that wait for the page numbers of entries. */
+  record Pressed(Chapter chapter, List<PDPage> pages, List<Blank> blanks) {}
+
+  /** The top right corner of such a place. */
+  record Blank(PDPage page, float x, float y, int entry) {}
 
   PdfPress(Report whole) throws IOException {
     report = whole.afresh();
@@ -40,7 +47,7 @@ final class PdfPress implements java.io.Closeable {
   }
 
   /** A chapter's pages, which last until this is closed. */
-  List<PDPage> pages(Chapter chapter) throws IOException {
+  Pressed press(Chapter chapter) throws IOException {
     report.placed().clear();
     try (PdfBoxRenderer renderer = fitted(opening + chapter.html().apply(report))) {
       renderer.createPDFWithoutClosing();
@@ -65,7 +72,9 @@ final class PdfPress implements java.io.Closeable {
         }
       }
       pages.forEach(pdf::removePage);
-      return pages;
+return new Pressed(chapter, pages, renderer.findPagePositionsByID(BLANKS).stream()
+  .map(blank -> new Blank(pages.get(blank.getPageNo()), blank.getX() + blank.getWidth(), blank.getY() + blank.getHeight(), Integer.parseInt(blank.getId().substring(Report.PAGE.length()))))
+  .toList());
     }
   }
 

@@ -8,10 +8,12 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -33,6 +35,8 @@ final class PdfReport {
   private final PDType0Font regular;
   private final List<PDPage> pages = new ArrayList<>();
   private final List<String> titles = new ArrayList<>();
+  private final Map<Integer, Integer> firstPages = new HashMap<>();
+  private final List<PdfPress.Blank> blanks = new ArrayList<>();
   private final PDDocumentOutline bookmarks = new PDDocumentOutline();
 
   private PdfReport(Report report, PDDocument pdf) throws IOException {
@@ -56,10 +60,10 @@ final class PdfReport {
       Workers.inOrder(
           chapters,
           Math.min(MOST_THREADS, Workers.cores()),
-          chapter -> Map.entry(chapter, pressed(chapter, report, presses)),
+          chapter -> pressed(chapter, report, presses),
           done -> {
-            writer.add(done.getKey().title(), done.getValue());
-            progress.accept(done.getKey().work());
+            writer.add(done);
+            progress.accept(done.chapter().work());
           });
       writer.finish();
       if (withCase) {
@@ -76,7 +80,7 @@ final class PdfReport {
     }
   }
 
-  private static List<PDPage> pressed(
+  private static PdfPress.Pressed pressed(
       Chapter chapter, Report report, Map<Thread, PdfPress> presses) {
     try {
       PdfPress press = presses.get(Thread.currentThread());
@@ -84,13 +88,17 @@ final class PdfReport {
         press = new PdfPress(report);
         presses.put(Thread.currentThread(), press);
       }
-      return press.pages(chapter);
+      return press.press(chapter);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private void add(String title, List<PDPage> added) {
+  private void add(PdfPress.Pressed done) {
+String title = done.chapter().title();
+List<PDPage> added = done.pages();
+firstPages.put(done.chapter().entry(), pages.size() + 1);
+blanks.addAll(done.blanks());
     if (titles.isEmpty() || !titles.get(titles.size() - 1).equals(title)) {
       PDOutlineItem bookmark = new PDOutlineItem();
       bookmark.setTitle(title);
@@ -103,17 +111,16 @@ final class PdfReport {
   }
 
   private void finish() throws IOException {
+    Map<PDPage, List<PdfPress.Blank>> waiting = blanks.stream().collect(Collectors.groupingBy(PdfPress.Blank::page));
     String program = "Pykälä " + Catalogue.version();
     for (int i = 0; i < pages.size(); i++) {
       try (PDPageContentStream footer = over(pages.get(i))) {
         float width = pages.get(i).getMediaBox().getWidth() - 2 * MARGIN;
         footer.setFont(regular, FOOTER_SIZE);
-        line(
-            footer,
-            MARGIN * 0.62f,
-            width,
-            report.job(),
-            program + " · " + report.run().book().fingerprint());
+for (PdfPress.Blank blank : waiting.getOrDefault(pages.get(i), List.of())) {
+ number(footer, blank);
+}
+        line( footer, MARGIN * 0.62f, width, report.job(), program + " · " + report.run().book().fingerprint());
         line(
             footer,
             MARGIN * 0.44f,
@@ -125,6 +132,14 @@ final class PdfReport {
     pdf.getDocumentCatalog().setDocumentOutline(bookmarks);
     pdf.getDocumentCatalog().setPageMode(PageMode.USE_OUTLINES);
     pdf.getDocumentInformation().setProducer(program);
+  }
+
+  private void number(PDPageContentStream page, PdfPress.Blank blank) throws IOException {
+    String number = String.valueOf(firstPages.get(blank.entry()));
+    page.beginText();
+    page.newLineAtOffset(blank.x() - widthOf(number), blank.y() - FOOTER_SIZE);
+    page.showText(number);
+    page.endText();
   }
 
   // The left text is cut short where it would meet the right one.

@@ -4,6 +4,8 @@ import fi.pykala.base.text.Lang;
 import fi.pykala.base.text.Numbers;
 import fi.pykala.base.text.Text;
 import fi.pykala.engine.Status;
+import fi.pykala.input.Marks;
+import fi.pykala.render.Changes;
 import fi.pykala.render.TextTable;
 import fi.pykala.render.View;
 import fi.pykala.render.sketch.Markup;
@@ -37,6 +39,9 @@ public record Report(
     RunResult run, View view, Medium medium, List<Picture> placed, Set<String> names) {
   /** The start of the id of the room for a picture, which its index follows. */
   static final String PICTURE = "picture-";
+
+  /** The same for the place of the page number of an entry of the summary. */
+  public static final String PAGE = "page-";
 
   private static final double BAR_END = 1.5;
   private static final int PAGE_WIDTH = 650;
@@ -87,7 +92,7 @@ public record Report(
 
   /** The same as markup, with their symbols typeset. */
   public String typeset(Text text) {
-    return Markup.subscripted(in(text), "<sub>", "</sub>", names);
+    return Markup.subscripted(in(text), BoxedMath.SYMBOL + "$1<sub>$2</sub></span>", names);
   }
 
   /** A line of the title block. The date is today's unless the case gives one. */
@@ -102,12 +107,27 @@ public record Report(
                     : ""));
   }
 
-  /** The project and the job's number, as every page names them. */
+  /** The project, its job's number and its revision, as every page names them. */
   public String job() {
-    return Stream.of("project", "job")
-        .map(this::header)
-        .filter(text -> !text.isEmpty())
-        .collect(Collectors.joining(" · "));
+    return Stream.of(header("project"), header("job"), header("revision").isEmpty() ? "" : say("report.revised", header("revision")))
+        .filter(text -> !text.isEmpty()).collect(Collectors.joining(" · "));
+  }
+
+  /** A detail's type, element and count, as far as it has them. */
+  public String marks(DetailResult result, boolean withType) {
+    Marks marks = result.detail().marks();
+    return in(Text.plain(Stream.of(withType && !marks.type().isEmpty() ? say("report.ofType", marks.type()) : "", marks.element(), marks.count() > 1 ? say("report.pieces", marks.count()) : "")
+        .filter(text -> !text.isEmpty()).collect(Collectors.joining(", "))));
+  }
+
+  /** The sign that any of some details has changed since an earlier revision, or empty. */
+  public String changeMark(List<DetailResult> details) {
+    return view.since().filter(revision -> details.stream().anyMatch(result -> revision.changeOf(result.id()).isPresent())).isPresent() ? "\u00a0Δ" : "";
+  }
+
+  /** What has become of a detail since then, or empty. */
+  public String change(DetailResult result) {
+    return view.since().flatMap(revision -> revision.changeOf(result.id()).map(change -> in(Changes.sentence(revision, change)))).orElse("");
   }
 
   /** The list of sources, each once. */
@@ -148,16 +168,9 @@ public record Report(
 
   /** A verdict with a sign, so that it never rests on colour alone. */
   public String verdict(Status status) {
-    return signed(status, lang());
+    return status.signed().in(lang());
   }
 
-  /** The same, in any language. */
-  public static String signed(Status status, Lang lang) {
-    return Map.of(Status.PASS, "✓", Status.FAIL, "✗", Status.OUT_OF_SCOPE, "?", Status.SIZED, "→")
-            .get(status)
-        + "\u00a0"
-        + status.text().in(lang);
-  }
 
   public String utilisation(double value) {
     return Numbers.utilisation(value, lang());
@@ -208,7 +221,8 @@ public record Report(
   /** An input's value, after its symbol if it has one, typeset. */
   public String input(Calculation.Input input) {
     Field field = input.field();
-    String value = Markup.escape(field.show(input.value(), lang()));
+    // A force from an analysis program has more digits than any step that reads it shows.
+String value = Markup.escape(field.isLoad() ? Numbers.show(input.value(), lang()) + " " + field.unit() : field.show(input.value(), lang()));
     return field.hasSymbol()
         ? "<span class=\"value\">"
             + new BoxedMath().symbol(SymbolName.of(field.symbol(), lang()))

@@ -6,9 +6,12 @@ import fi.pykala.base.text.Lang;
 import fi.pykala.base.text.Place;
 import fi.pykala.design.compare.Comparer;
 import fi.pykala.render.Printing;
+import fi.pykala.render.Tabular;
+import fi.pykala.render.Tabulation;
 import fi.pykala.render.View;
 import fi.pykala.result.RunResult;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
@@ -48,6 +51,18 @@ public final class Reports {
             first.notices());
     Report report = new Report(both, View.of(both, lang, false), medium);
     return write(report, Chapter.of(compared, report), false, done -> {});
+  }
+
+  /** Some tables on pages of their own. */
+  static AtomicFile.Content of(Tabular tables, Lang lang, Report.Medium medium) {
+    Tabulation shown = tables.tabulation(lang);
+    Chapter chapter = new Chapter(shown.title(), 1, report -> Templates.render("tables", Map.of("report", report, "tables", shown)));
+    return write(new Report(tables.run(), View.of(tables.run(), lang, false), medium), List.of(chapter), false, done -> {});
+  }
+
+  /** Some tables as markup for the workbench. */
+  public static String fragment(RunResult run, Tabulation tables, Lang lang) {
+    return Templates.render("tabulation", Map.of("report", new Report(run, View.of(run, lang, false), Report.Medium.WORKBENCH), "tables", tables));
   }
 
   private static AtomicFile.Content write(

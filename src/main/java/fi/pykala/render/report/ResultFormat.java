@@ -2,12 +2,15 @@ package fi.pykala.render.report;
 
 import fi.pykala.base.files.AtomicFile;
 import fi.pykala.base.files.Limit;
+import fi.pykala.base.text.Lang;
 import fi.pykala.base.text.Place;
 import fi.pykala.render.CsvResult;
 import fi.pykala.render.Json;
 import fi.pykala.render.JsonResult;
 import fi.pykala.render.Printing;
+import fi.pykala.render.Tabular;
 import fi.pykala.render.TextSummary;
+import fi.pykala.render.TextTable;
 import fi.pykala.render.View;
 import fi.pykala.render.XlsxResult;
 import fi.pykala.result.RunResult;
@@ -59,6 +62,21 @@ public enum ResultFormat {
       case XLSX -> out -> XlsxResult.write(run, view, out);
       case HTML -> Reports.of(run, view, Report.Medium.HTML, progress);
       case PDF -> Reports.of(run, view, Report.Medium.PDF, progress);
+    };
+  }
+
+  /** Some tables in this form. */
+  public AtomicFile.Content of(Tabular tables, Lang lang) {
+    return switch (this) {
+      case TEXT -> Printing.of(out -> {
+        tables.tabulation(lang).print(out);
+        tables.run().changedRules().ifPresent(changed -> out.println(TextTable.safe(changed.in(lang))));
+      });
+      case JSON -> Json.content(tables.json(), lang);
+      case CSV -> Printing.of(tables::printCsv);
+      case XLSX -> tables.tabulation(lang).noting(tables.run().changedRules().stream().map(text -> text.in(lang)).toList())::writeWorkbook;
+      case HTML -> Reports.of(tables, lang, Report.Medium.HTML);
+      case PDF -> Reports.of(tables, lang, Report.Medium.PDF);
     };
   }
 }

@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -151,13 +150,7 @@ public final class InteractionChart {
   private static void mark(Sketch sketch, Point point, double size, boolean named) {
     double x = Math.min(point.x(), size);
     double y = -Math.min(point.y(), size);
-    double arm = sketch.px(3.5);
-    if (point.passes()) {
-      sketch.circle(x, y, sketch.px(2.8), Sketch.INK, Sketch.INK);
-    } else {
-      DoubleStream.of(-arm, arm)
-          .forEach(rise -> sketch.line(Sketch.LOAD, 1.8, x - arm, y - rise, x + arm, y + rise));
-    }
+    sketch.point(x, y, point.passes());
     if (named) {
       sketch.name(
           x + sketch.px(6),

@@ -15,14 +15,11 @@ public final class Markup {
 
   private Markup() {}
 
-  /**
-   * Escaped text in which the subscript of a symbol such as c_cr.N stands between the given tags.
-   * The spared words are users' names, and stay as they are.
-   */
-  public static String subscripted(String text, String open, String close, Set<String> spared) {
+  /** Escaped text in which a symbol such as c_cr.N takes a form, with $1 for its base and $2 for its subscript. The spared words are users' names, and stay as they are. */
+  public static String subscripted(String text, String form, Set<String> spared) {
     return SUBSCRIPT
         .matcher(escape(text))
-        .replaceAll(word -> spared.contains(word.group()) ? "$0" : "$1" + open + "$2" + close);
+        .replaceAll(word -> spared.contains(word.group()) ? "$0" : form);
   }
 
   /** The words in a name that look like symbols, such as CO_12. */

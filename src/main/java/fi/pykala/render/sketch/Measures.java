@@ -3,11 +3,13 @@ package fi.pykala.render.sketch;
 import fi.pykala.result.Calculation;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.Step;
+import fi.pykala.result.Supply;
 import fi.pykala.rulebook.lang.Expr;
 import fi.pykala.rulebook.model.DrawingType;
 import fi.pykala.rulebook.model.Starred;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -79,5 +81,11 @@ public final class Measures {
           "The drawing " + drawing.name() + " has not declared " + symbol);
     }
     return symbol;
+  }
+
+  /** The senses in which some load case needs the items of the detail's schedule, such as +L. */
+  public Set<String> senses() {
+    return result.detail().rules().kind().schedule().stream().flatMap(schedule -> schedule.items().values().stream())
+        .flatMap(item -> Supply.sensesOf(result.detail(), item).stream()).collect(Collectors.toSet());
   }
 }

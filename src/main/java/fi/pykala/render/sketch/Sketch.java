@@ -245,4 +245,14 @@ public final class Sketch {
   public void support(double x, double y) {
     shape(STEEL, INK, x, y, x - px(6), y + px(10), x + px(6), y + px(10));
   }
+
+  /** A point of a chart: a dot if it passes, and else a cross. */
+  void point(double x, double y, boolean passes) {
+    double arm = px(3.5);
+    if (passes) {
+      circle(x, y, px(2.8), INK, INK);
+    } else {
+      DoubleStream.of(-arm, arm).forEach(rise -> line(LOAD, 1.8, x - arm, y - rise, x + arm, y + rise));
+    }
+  }
 }

@@ -15,6 +15,10 @@ public final class Typesetter {
   private static final int PRODUCT = 2;
   private static final int POWER = 3;
   private static final int ATOM = 4;
+
+  /** From here a number is written as a product with a power of ten. */
+  private static final double LARGE = 1e6;
+
   private static final Values UNKNOWN = Values.of(Map.of());
 
   private final Notation notation;
@@ -62,7 +66,7 @@ public final class Typesetter {
     if (formula instanceof Expr.Symbol symbol) {
       double value = values.number(symbol);
       return numbers
-          ? bracket(notation.number(Numbers.show(value, lang)), value < 0 && context > 0)
+          ? bracket(figure(value), (value < 0 && context > 0) || (Math.abs(value) >= LARGE && context > PRODUCT))
           : notation.symbol(SymbolName.of(symbol.name(), lang));
     }
     if (formula instanceof Solved solved) {
@@ -77,7 +81,7 @@ public final class Typesetter {
                       .collect(Collectors.joining(notation.operator(","))),
                   ")"))
           : bracket(
-              notation.number(Numbers.show(solved.value(values), lang)),
+              figure(solved.value(values)),
               solved.value(values) < 0 && context > 0);
     }
     if (formula instanceof Expr.Comparison test) {
@@ -89,6 +93,10 @@ public final class Typesetter {
     return formula instanceof Expr.Binary binary
         ? binary(binary, context)
         : call((Expr.Call) formula, context);
+  }
+
+  private String figure(double value) {
+    return notation.number(Numbers.brief(Numbers.show(value, lang), lang));
   }
 
   private String binary(Expr.Binary binary, int context) {

@@ -62,6 +62,7 @@ public record Kind(
     @Key(value = "Finds the places where one more member may go.", name = "place")
         Optional<Placing> placing,
     @Key("What size varies. Without this the kind has nothing to size.") Optional<SizeSpec> size,
+    @Key("What a schedule lists, and a report says to build.") Optional<ScheduleSpec> schedule,
     @Key("Lets compare run a detail under both choices of chosen_by.") Optional<Compare> compare,
     @Key("Draws the load cases against the interaction curve.") Optional<Curve> curve,
     @Key(value = "The drawing in its reports. Without this it has none.", names = Sort.DRAWING)
@@ -69,8 +70,7 @@ public record Kind(
     @Key("The words under the drawing, which explain its signs.") Optional<Bilingual> signs,
     @Key(
             value =
-                "The report's notes of what to build, each with the condition under which it is"
-                    + " shown.",
+                "Notes of what to build that are no item of the schedule, each with the condition" + " under which it is shown.",
             keys = Sort.NOTE)
         Map<String, Phrase> build,
     @Key("For rules probe, the changes that make a detail worse, each law under a name.")

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -47,8 +48,17 @@ public record SizeSpec(
             value = "Optional groups of inputs to try adding, such as reinforcement.",
             keys = Sort.INPUT)
         Map<String, Addition> groups,
+    @Key("Inputs that could be made larger instead of adding the groups.") Optional<Instead> instead,
     @Key("What size --section tries.") Optional<Sections> sections,
     Place place) {
+
+  /** A change of the detail that may serve in place of additions. */
+  public record Instead(
+      @Key(value = "The inputs, each with the value past which it gains nothing.", required = true, keys = Sort.INPUT, names = Sort.SYMBOL)
+          Map<String, Expression> upTo,
+      @Key(value = "The steps in which they grow.", required = true) int step,
+      @Key(value = "The amount of additions from which an answer gives way to this advice.", required = true) double many,
+      @Key(value = "What the change is called. A path in braces shows that input.", inline = true) Bilingual words) {}
 
   /** The sections in stock. */
   public record Sections(
@@ -136,6 +146,13 @@ public record SizeSpec(
           Expression amount,
       @Key("What a way is called. A key in braces shows its value.") Optional<Bilingual> label,
       @Key("The words that the label shows for a value.") Map<String, Bilingual> words) {
+
+    /** The same with only some of one key's values, if it has that key. */
+    public Addition keeping(String key, Predicate<String> kept) {
+      Map<String, List<String>> fewer = new LinkedHashMap<>(tried);
+      fewer.computeIfPresent(key, (unused, values) -> values.stream().filter(kept).toList());
+      return new Addition(fewer, further, keep, amount, label, words);
+    }
 
     /** The same with the further values too. */
     public Addition widened() {

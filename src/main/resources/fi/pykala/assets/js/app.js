@@ -5,6 +5,7 @@ import { adopt } from "./characteristic.js";
 import { byId, element } from "./dom.js";
 import "./files.js";
 import { drawForm, markAsExample } from "./form.js";
+import "./job.js";
 import { drawLoads } from "./loads.js";
 import "./project.js";
 import { forgetVerdicts, preview, verdicts } from "./result.js";

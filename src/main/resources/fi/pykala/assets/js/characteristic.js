@@ -42,7 +42,7 @@ export function rowsOf(detail) {
 }
 
 /** @param {Row} row */
-export const hasForces = (row) => Object.keys(row).some((key) => key !== "action" && key !== "node");
+export const hasForces = (row) => Object.keys(row).some((key) => !["action", "node", "from"].includes(key));
 
 /**
  * Gives the project those of an example's actions that one of its details names and the project lacks.

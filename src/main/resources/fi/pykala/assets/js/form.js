@@ -1,9 +1,11 @@
 // The form of one detail, made from its kind's description.
-import { say } from "./api.js";
+import { action, say } from "./api.js";
 import { byId, element, subscripted } from "./dom.js";
 import { applies, begin, choose, fieldsOf, get, guideOf, set, shortLabel, startOf } from "./fields.js";
+import { MARKS, varyRows } from "./marks.js";
 import { shown, stored } from "./numbers.js";
 import { edit, valueAt } from "./store.js";
+import { swapProduct } from "./swap.js";
 
 const AXES = ["X", "Y", "Z", "-X", "-Y", "-Z"].map((axis) => [axis, axis]);
 const plain = (path, label, choices = []) => ({ path, label, choices, unit: "", fallback: "", name: "", symbol: "", text: true });
@@ -51,7 +53,7 @@ function productRows(field, detail, names) {
   const [family, ...rest] = String(detail[field.path] ?? "").trim().split(" ");
   const sizesOf = (wanted) => names.filter((name) => name.toLowerCase().startsWith(`${wanted.toLowerCase()} `)).map((name) => name.split(" ")[1]);
   const size = rest.join(" ");
-  const take = (name) => edit(() => choose(detail, field.path, name));
+  const take = (name) => action(() => swapProduct([detail], name))();
   const alike = (sizes) => sizes.find((each) => each === size) ?? sizes.findLast((each) => each.startsWith(size.split("x", 2).join("x"))) ?? sizes[0];
   const families = { ...plain("family", say("ui.family"), same([...new Set(names.map((name) => name.split(" ")[0]))])), required: true };
   const sizes = { ...field, label: say("ui.plateSize"), symbol: "L B", choices: sizesOf(family).map((each) => [each, each.replaceAll("x", " × ")]) };
@@ -105,6 +107,19 @@ function supportSection(detail) {
     row(plain("support.along_L", say("ui.alongL"), AXES), detail));
 }
 
+function jobSections(detail, fields) {
+  const { kind, guide } = guideOf(detail);
+  const words = (text) => (text === "" ? "" : text.split(/[,;]/).map((word) => word.trim()).filter(Boolean));
+  const marks = MARKS.map((key) => row(plain(key, say(`ui.${key}`)), detail, key === "tags" ? words : undefined));
+  const products = kind.guides.flatMap((each) => each.names).filter((name) => name.startsWith(String(detail[kind.chosenBy]).split(" ")[0] + " "));
+  const own = fields.map((field) => ({ ...field, label: shortLabel(field), choices: field.path === kind.chosenBy && products.length > 0 ? same(products) : field.choices }));
+  const forces = guide.loads.filter((field) => !field.path.includes(".")).map((field) => ({ ...field, path: `loads.${field.path}`, label: shortLabel(field) }));
+  return [
+    section("marks", MARKS.some((key) => key in detail), [say("ui.marks")], ...marks),
+    section("vary", "vary" in detail, [say("ui.vary")], ...varyRows(detail, [...own, ...forces])),
+  ];
+}
+
 export function drawForm(detail) {
   const { kind } = guideOf(detail);
   const fields = fieldsOf(detail).filter((field) => applies(detail, field) || get(detail, field.path) !== undefined);
@@ -114,6 +129,7 @@ export function drawForm(detail) {
     row({ ...plain("id", say("ui.id")), required: true }, detail),
     ...rowsUnder("", detail, fields),
     ...(kind.support ? [supportSection(detail)] : []),
+    ...jobSections(detail, fields),
     row(plain("note", say("ui.note")), detail));
   byId("size").hidden = !kind.sizes;
   byId("section").hidden = !kind.sections;

@@ -3,12 +3,15 @@ import { action, say } from "./api.js";
 import { asDataUri, byId, element, showDialog } from "./dom.js";
 import { applies, choose, fieldsOf, get, guideOf, loadsOf, shortLabel } from "./fields.js";
 import { control } from "./form.js";
+import { MARKS } from "./marks.js";
 import { shown, threeDecimals } from "./numbers.js";
 import { verdicts } from "./result.js";
+import { revisionTable } from "./revisions.js";
 import { edit, select, setValue, state } from "./store.js";
+import { swapProduct } from "./swap.js";
 import { TabulatorFull as Tabulator } from "./tabulator.js";
 
-const COLUMNS = ["concrete", "thickness"];
+const COLUMNS = ["type", "element", "concrete", "thickness"];
 let table = null;
 
 function drawLogo() {
@@ -44,6 +47,7 @@ function inputs() {
       found.set(field.path, { ...field, choices, title: `${group ? `${shortLabel(group)}: ` : ""}${shortLabel(field)} ${field.unit && `[${field.unit}]`}`.trim() });
     }
   }
+  MARKS.filter((path) => path !== "tags").forEach((path) => found.set(path, { path, choices: [], text: true, title: say(`ui.${path}`) }));
   return found;
 }
 
@@ -51,7 +55,7 @@ async function rows(extra) {
   const outcomes = await verdicts();
   return state.project.details.map((detail, index) => ({
     index, id: detail.id ?? "", kind: guideOf(detail).kind.title, product: detail[guideOf(detail).kind.chosenBy] ?? detail.product ?? "", loads: loadsOf(detail).length + (detail.characteristic?.length ?? 0),
-    ...Object.fromEntries(extra.map((path, i) => [`extra${i}`, shown(get(detail, path))])),
+    ...Object.fromEntries(extra.map((path, i) => [`extra${i}`, MARKS.includes(path) ? (detail[path] ?? "") : shown(get(detail, path))])),
     verdict: outcomes[index].text.replace(/ [\d.,]+$/, ""), status: outcomes[index].verdict, utilisation: outcomes[index].utilisation,
   }));
 }
@@ -69,8 +73,9 @@ function bulkBar(fields, extra) {
   // Rows that the filter hides are left alone, even if they are ticked.
   const apply = action(async () => {
     const ticked = table.getRows("active").filter((row) => row.isSelected()).map((row) => state.project.details[row.getData().index]);
-    const fitting = ticked.filter((detail) => fieldsOf(detail).some((field) => field.path === which.value && !field.group && applies(detail, field)));
-    if (fitting.length > 0) edit(() => fitting.forEach((detail) => choose(detail, which.value, value)));
+    const fitting = ticked.filter((detail) => MARKS.includes(which.value) || fieldsOf(detail).some((field) => field.path === which.value && !field.group && applies(detail, field)));
+    if (fitting.length > 0 && value.includes(" ") && which.value === guideOf(fitting[0]).kind.chosenBy) await swapProduct(fitting, value);
+    else if (fitting.length > 0) edit(() => fitting.forEach((detail) => choose(detail, which.value, value)));
     await table.updateData(await rows(extra));
     outcome.textContent = say("ui.applied", fitting.length, ticked.length - fitting.length);
   });
@@ -79,10 +84,10 @@ function bulkBar(fields, extra) {
 
 byId("project").onclick = action(async () => {
   const fields = inputs();
-  const extra = COLUMNS.filter((path) => fields.has(path));
+  const extra = COLUMNS.filter((path) => (MARKS.includes(path) ? state.project.details.some((detail) => path in detail) : fields.has(path)));
   const data = await rows(extra);
   const holder = element("div", { id: "all-details" });
-  showDialog((content) => content.replaceChildren(titleBlock(), element("h2", {}, say("ui.allDetails")), bulkBar(fields, extra), holder));
+  showDialog((content) => content.replaceChildren(titleBlock(), revisionTable(), element("h2", {}, say("ui.allDetails")), bulkBar(fields, extra), holder));
   drawLogo();
   const column = (field, title, more) => ({ field, titleFormatter: () => element("span", {}, title), headerFilter: "input", headerFilterPlaceholder: say("ui.filter"), sorter: "alphanum", ...more });
   const open = (cell) => element("button", { type: "button", class: "clause", onclick: () => [byId("dialog").close(), select(cell.getData().index)] }, cell.getValue() || "?");

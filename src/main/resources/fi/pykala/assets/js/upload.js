@@ -40,13 +40,13 @@ function take(found, columns, replace) {
   byId("dialog").close();
   edit(() => {
     if (columns) state.project.columns = columns;
-    for (const { id, loads, characteristic } of found.details.filter((each) => countOf(each) > 0)) {
+    for (const { id, loads, characteristic } of found.details.filter((each) => replace || countOf(each) > 0)) {
       const detail = state.project.details.find((each) => each.id?.trim() === id);
       const ids = new Set(loads.map((load) => load.id));
       const places = new Set(characteristic.map(placeOf));
       const put = (key, rows) => set(detail, key, rows.length > 0 ? rows : "");
-      put("loads", [...loadsOf(detail).filter((load) => !replace && Object.keys(load).length > 1 && !ids.has(load.id)), ...loads]);
-      put("characteristic", [...(detail.characteristic ?? []).filter((row) => !replace && !places.has(placeOf(row))), ...characteristic]);
+      put("loads", [...loadsOf(detail).filter((load) => !(replace && load.from) && Object.keys(load).length > 1 && !ids.has(load.id)), ...loads]);
+      put("characteristic", [...(detail.characteristic ?? []).filter((row) => !(replace && row.from) && !places.has(placeOf(row))), ...characteristic]);
     }
   });
   notify([say("ui.added", total(found.details)), ...found.notices]);

@@ -188,7 +188,7 @@ public final class OwnLayout implements LoadLayout {
       return takeCharacteristic(row, load, detail);
     }
     Name name = nameOf(row, load);
-    if (destinations.combinations().use(detail, name.answersTo(), Standing.DESIGN)
+    if (!scan.isRecord() && destinations.combinations().use(detail, name.answersTo(), Standing.DESIGN)
         != Standing.Use.TAKEN) {
       scan.ledger().remark(row, "loads.otherCombination");
       return false;
@@ -238,7 +238,7 @@ public final class OwnLayout implements LoadLayout {
     remarkIfRagged(row);
     loads.add(
         new Characteristic.Row(
-            action, "", inputs(row, detail), scan.grid().place().atLine(row.number())),
+            action, "", inputs(row, detail), scan.grid().place().atLine(row.number()), destinations.originOf(scan.grid().place())),
         detail.rules());
     return true;
   }

@@ -1,6 +1,8 @@
 package fi.pykala.input.loads.rows;
 
 import fi.pykala.base.files.Limit;
+import fi.pykala.base.files.Source;
+import fi.pykala.base.sheets.Grid;
 import fi.pykala.base.text.Garbled;
 import fi.pykala.base.text.Nearest;
 import fi.pykala.base.text.Place;
@@ -9,6 +11,7 @@ import fi.pykala.base.text.Refusal;
 import fi.pykala.base.text.Text;
 import fi.pykala.input.DetailCase;
 import fi.pykala.input.LoadCases;
+import fi.pykala.input.Origins;
 import fi.pykala.input.Project;
 import fi.pykala.rulebook.model.Field;
 import java.util.ArrayList;
@@ -38,6 +41,13 @@ public final class Destinations {
   private final Combinations combinations;
   private final String fallback;
   private final List<String> loadKeys;
+  private final Map<String, String> origins = new HashMap<>();
+
+  /** For each detail whose case file has loads from tables, how many load cases that gave. */
+  private final Map<String, Integer> remembering = new HashMap<>();
+
+  private boolean sawRecord;
+  private boolean sawTable;
   private boolean sawReactions;
   private long rows;
   private LoadCases latest = new LoadCases(0);
@@ -49,6 +59,9 @@ public final class Destinations {
     combinations = new Combinations(project, problems);
     for (DetailCase detail : project.details()) {
       byId.put(detail.id(), detail);
+      if (detail.loads().isTabled()) {
+        remembering.put(detail.id(), detail.loads().size());
+      }
       byLooseId
           .computeIfAbsent(detail.id().toLowerCase(Locale.ROOT), unused -> new ArrayList<>())
           .add(detail);
@@ -117,6 +130,18 @@ public final class Destinations {
         .anyMatch(detail -> detail.loads().characteristic().isPresent());
   }
 
+  /** Notes which file a table is in, so that its loads remember it. */
+  public void open(Grid table, Source file) {
+    origins.put(table.place().file(), Origins.of(file));
+    sawRecord |= file.isAttached();
+    sawTable |= !file.isAttached();
+  }
+
+  /** The name that the loads at a place remember. */
+  public String originOf(Place place) {
+    return origins.getOrDefault(place.file(), "");
+  }
+
   public Combinations combinations() {
     return combinations;
   }
@@ -160,32 +185,41 @@ public final class Destinations {
       loadIds.put(id, id);
     }
     LoadCases loads = detail.loads();
+    if (!remembering.isEmpty() && loads.remembers(remembering.getOrDefault(detail.id(), 0), id, inputs)) {
+      return;
+    }
     if (loads.size() == 0) {
       // A detail usually has as many as the one that began before it.
       loads.reserve(latest.size());
       latest = loads;
     }
     loads.add(known == null ? id : known, inputs, table, row);
+loads.tableOfLast(originOf(table));
     if (isDoubtful) {
       loads.doubtLast();
     }
   }
 
   /** Ends the reading. Returns what there is to say of the tables as a whole. */
-  public List<Text> settle(boolean hadTables, Problems problems) {
+  public List<Text> settle(Problems problems) {
     List<Text> notices = new ArrayList<>(envelopes.settle(this));
     int before = problems.count();
-    notices.addAll(combinations.settle(hadTables, sawReactions, problems));
+    // A report or a sized file has the loads that its patterns and supports once took.
+if (sawTable || (!sawRecord && remembering.isEmpty())) {
+notices.addAll(combinations.settle(sawTable, sawReactions, problems));
+}
+List<String> idle = supports.stream().map(support -> support.detail().id())
+   .filter(id -> !sawRecord && !remembering.containsKey(id)).toList();
     if (!garbled.isEmpty()) {
       notices.add(Text.of("id.garbled", Ledger.list(garbled, 5)));
     }
     if (sawReactions && problems.count() == before) {
       reportMissingNodes(problems);
-    } else if (!sawReactions && !supports.isEmpty()) {
+    } else if (!sawReactions && !idle.isEmpty()) {
       notices.add(
           Text.of(
               "support.unused",
-              Ledger.list(supports.stream().map(support -> support.detail().id()).toList(), 12)));
+              Ledger.list(idle, 12)));
     }
     return notices;
   }
