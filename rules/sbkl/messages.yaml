@@ -18,8 +18,8 @@ symbols:
   A_s_re: {unit: mm², round: up, en: "Splitting steel needed", fi: "Tarvittava halkeiluraudoitus"}
   beta_N_*: {en: "Route *: tension and moments", fi: "Tapa *: veto ja momentit"}
   beta_V_*: {en: "Route *: shear and torsion", fi: "Tapa *: leikkaus ja vääntö"}
-  eta_*_1: {en: "Route 1: equation *", fi: "Tapa 1: kaava *"}
-  eta_*_2: {en: "Route 2: equation *", fi: "Tapa 2: kaava *"}
+  eta_*_1: {en: "Equation * on route 1, without the added bars", fi: "Kaava * tavalla 1, ilman lisäraudoitusta"}
+  eta_*_2: {en: "Equation * on route 2, with the added bars", fi: "Kaava * tavalla 2, lisäraudoitettuna"}
   u_*: {en: "Route *: utilisation", fi: "Tapa *: käyttöaste"}
   route: {en: "Interaction route taken (1: plain resistances, eqs. 1–5; 2: with bars, eqs. 1–6)", fi: "Valittu tarkistustapa (1: ilman lisäraudoitusta, kaavat 1–5; 2: lisäraudoitettuna, kaavat 1–6)"}
   beta_N: {en: "Tension and moments on the route taken", fi: "Veto ja momentit valitulla tavalla"}

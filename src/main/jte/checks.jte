@@ -9,7 +9,7 @@
   @for(var row : page.checks())
   <tr>
     <td>$unsafe{report.typeset(row.name())}</td>
-    <td>$unsafe{report.typeset(row.action())}</td>
+    <td>$unsafe{report.typeset(row.action())}@if(row.isBareRatio())<div class="aside">$unsafe{report.typeset(row.meaning())}</div>@endif</td>
     <td>$unsafe{report.typeset(row.resistance())}</td>
     <td>@template.bar(report, row.step().value())</td>
     <td class="verdict ${row.status().code()}" title="${report.in(row.status().text())}">${report.verdict(row.status()).substring(0, 1)}</td>

@@ -14,7 +14,7 @@
   <tr>
     <td><b>${report.in(lang -> result.id())}</b>${report.changeMark(java.util.List.of(result))} <span class="aside">${report.marks(result, false)}</span></td>
     <td class="aside">$unsafe{report.typeset(Text.join("; ", fi.pykala.input.Inputs.beside(governing.detail(), result.detail())))}@if(!note.isEmpty())<div>${report.in(lang -> note)}</div>@endif</td>
-    <td>${report.governing(result)} $unsafe{line.figures().endsWith(" / 1") ? "" : line.figures()}</td>
+    <td>${report.governing(result)} $unsafe{line.figures()}</td>
     <td>@template.bar(report, result.utilisation())</td>
     <td class="verdict ${result.status().code()}">${report.verdict(result.status())}</td>
     <td class="aside">@if(!line.letters().isEmpty())<span class="letters">⚠ ${String.join(", ", line.letters())}</span> @endif${line.notes()}</td>

@@ -14,7 +14,7 @@
 @if(!section.pictures().isEmpty())
 <div class="drawings">$unsafe{report.pictures(section.pictures(), section.heading())}</div>
 @endif
-<table class="list free">
+<table class="list free tabulated">
   <thead><tr>@for(String column : section.columns())<th>${report.in(lang -> column)}</th>@endfor</tr></thead>
   @for(var row : section.rows())
   <tr>
@@ -24,9 +24,9 @@
   </tr>
   @endfor
 </table>
-@if(!section.notes().isEmpty())
-<p class="aside">$unsafe{report.typeset(lang -> String.join(" ", section.notes()))}</p>
-@endif
+@for(String note : section.notes())
+<p class="aside">$unsafe{report.typeset(lang -> note)}</p>
+@endfor
 @endfor
 @for(String note : tables.notes())
 <p class="small">${report.in(lang -> note)}</p>

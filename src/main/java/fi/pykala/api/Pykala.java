@@ -35,10 +35,13 @@ public final class Pykala {
 
   /** Checks a case file, a table of details or a report's PDF, with any load tables. */
   public CheckResult check(Path caseFile, Path... loadTables) {
-    return PykalaException.translating(() -> {
-      Problems problems = new Problems();
-      return new CheckResult(checker.check(CaseFiles.read(List.of(caseFile), List.of(loadTables), problems), problems));
-    });
+    return PykalaException.translating(
+        () -> {
+          Problems problems = new Problems();
+          return new CheckResult(
+              checker.check(
+                  CaseFiles.read(List.of(caseFile), List.of(loadTables), problems), problems));
+        });
   }
 
   /** Checks the text of a case file. */

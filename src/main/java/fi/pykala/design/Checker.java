@@ -106,9 +106,15 @@ public final class Checker {
     Reading reading = readTrees(files.trees(), files.tables(), problems);
     List<Text> notices = new ArrayList<>(files.notices());
     notices.addAll(reading.notices());
-    List<String> unfed = reading.project().details().stream()
-        .filter(detail -> files.replaced().contains(detail.id()) && detail.loads().size() > 0 && !detail.loads().isTabled())
-        .map(DetailCase::id).toList();
+    List<String> unfed =
+        reading.project().details().stream()
+            .filter(
+                detail ->
+                    files.replaced().contains(detail.id())
+                        && detail.loads().size() > 0
+                        && !detail.loads().isTabled())
+            .map(DetailCase::id)
+            .toList();
     if (!unfed.isEmpty()) {
       notices.add(Text.of("tables.unfed", String.join(", ", unfed)));
     }

@@ -51,9 +51,10 @@ public final class Drafts {
   public static Opened open(Checker checker, Source file) {
     AttachedCase attached = AttachedCase.isIn(file) ? AttachedCase.read(file) : null;
     Problems problems = new Problems();
-CaseFiles files = CaseFiles.of(List.of(attached == null ? file : attached.caseFile()), List.of(), problems);
-problems.refuseIfAny();
-Node tree = files.trees().get(0);
+    CaseFiles files =
+        CaseFiles.of(List.of(attached == null ? file : attached.caseFile()), List.of(), problems);
+    problems.refuseIfAny();
+    Node tree = files.trees().get(0);
     DetailReader reader = new DetailReader(checker.book());
     for (Node detail : tree.get("details").items()) {
       problems.attempt(
@@ -65,7 +66,8 @@ Node tree = files.trees().get(0);
     problems.refuseIfAny();
     if (attached == null) {
       boolean isCommented = !SheetCase.isIn(file) && file.text().contains("#");
-return new Opened(CaseReader.withPoints(tree), isCommented ? file.text() : "", files.notices());
+      return new Opened(
+          CaseReader.withPoints(tree), isCommented ? file.text() : "", files.notices());
     }
     Checker.Reading reading = checker.readTrees(List.of(tree), attached.tables(), problems);
     problems.refuseIfAny();

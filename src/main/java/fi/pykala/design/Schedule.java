@@ -51,9 +51,14 @@ public record Schedule(RunResult run, List<Type> types) {
 
     /** The detail with the worst verdict, and of those the most utilised. */
     public DetailResult governing() {
-      return details.stream().min(Comparator.comparing(DetailResult::status)
-          .thenComparingDouble(result -> Double.isNaN(result.utilisation()) ? 0 : -result.utilisation())
-          .thenComparingDouble(result -> result.peaks().isEmpty() ? 0 : -result.peaks().get(0).value())).orElseThrow();
+      return details.stream()
+          .min(
+              Comparator.comparing(DetailResult::status)
+                  .thenComparingDouble(
+                      result -> Double.isNaN(result.utilisation()) ? 0 : -result.utilisation())
+                  .thenComparingDouble(
+                      result -> result.peaks().isEmpty() ? 0 : -result.peaks().get(0).value()))
+          .orElseThrow();
     }
 
     /** The worst verdict. */
@@ -69,14 +74,23 @@ public record Schedule(RunResult run, List<Type> types) {
     /** The largest value that any of them needs of each reported symbol, such as a steel area. */
     public Map<String, Double> required() {
       Map<String, Double> largest = new LinkedHashMap<>();
-      details.forEach(result -> result.peaks().forEach(peak -> largest.merge(peak.symbol().name(), peak.value(), Math::max)));
+      details.forEach(
+          result ->
+              result
+                  .peaks()
+                  .forEach(peak -> largest.merge(peak.symbol().name(), peak.value(), Math::max)));
       return largest;
     }
 
     /** Those of them that are in each element, by its name. */
     public Map<String, Type> byElement() {
       Map<String, Type> parts = new LinkedHashMap<>();
-      details.stream().collect(Collectors.groupingBy(result -> result.detail().marks().element(), LinkedHashMap::new, Collectors.toList()))
+      details.stream()
+          .collect(
+              Collectors.groupingBy(
+                  result -> result.detail().marks().element(),
+                  LinkedHashMap::new,
+                  Collectors.toList()))
           .forEach((element, own) -> parts.put(element, new Type(mark, makeup, own)));
       return parts;
     }
@@ -101,17 +115,31 @@ public record Schedule(RunResult run, List<Type> types) {
   public static List<Type> typesOf(List<DetailResult> details) {
     Map<List<String>, Makeup> makeups = new LinkedHashMap<>();
     Map<List<String>, List<DetailResult>> members = new HashMap<>();
-    Workers.inOrder(details, Workers.cores(), result -> Map.entry(result, Makeup.of(result)), made -> {
-      DetailCase detail = made.getKey().detail();
-      // With no schedule of its own, a kind does not say what its details have in common.
-      boolean isAlone = detail.marks().type().isEmpty() && Double.isNaN(made.getValue().mass());
-      List<String> key = List.of(detail.marks().type(), made.getValue().words().in(Lang.EN), isAlone ? detail.id() : "");
-      makeups.merge(key, made.getValue(), Makeup::and);
-      members.computeIfAbsent(key, unused -> new ArrayList<>()).add(made.getKey());
-    });
+    Workers.inOrder(
+        details,
+        Workers.cores(),
+        result -> Map.entry(result, Makeup.of(result)),
+        made -> {
+          DetailCase detail = made.getKey().detail();
+          // With no schedule of its own, a kind does not say what its details have in common.
+          boolean isAlone = detail.marks().type().isEmpty() && Double.isNaN(made.getValue().mass());
+          List<String> key =
+              List.of(
+                  detail.marks().type(),
+                  made.getValue().words().in(Lang.EN),
+                  isAlone ? detail.id() : "");
+          makeups.merge(key, made.getValue(), Makeup::and);
+          members.computeIfAbsent(key, unused -> new ArrayList<>()).add(made.getKey());
+        });
     return makeups.entrySet().stream()
-        .map(made -> new Type(made.getKey().get(0), made.getValue(), requireNonNull(members.get(made.getKey()))))
-        .sorted(Comparator.comparing(Type::mark, Schedule::inOrder)).toList();
+        .map(
+            made ->
+                new Type(
+                    made.getKey().get(0),
+                    made.getValue(),
+                    requireNonNull(members.get(made.getKey()))))
+        .sorted(Comparator.comparing(Type::mark, Schedule::inOrder))
+        .toList();
   }
 
   /** Where two of some types bear one mark. */
@@ -122,8 +150,16 @@ public record Schedule(RunResult run, List<Type> types) {
       Type other = type.mark().isEmpty() ? null : first.putIfAbsent(type.mark(), type);
       if (other != null) {
         DetailResult odd = type.details().get(0);
-        clashes.add(new Problem(odd.detail().node().get(Marks.TYPE).place(),
-            Text.of("schedule.clash", type.mark(), odd.id(), type.makeup().words(), other.details().get(0).id(), other.makeup().words())));
+        clashes.add(
+            new Problem(
+                odd.detail().node().get(Marks.TYPE).place(),
+                Text.of(
+                    "schedule.clash",
+                    type.mark(),
+                    odd.id(),
+                    type.makeup().words(),
+                    other.details().get(0).id(),
+                    other.makeup().words())));
       }
     }
     return clashes;
@@ -132,7 +168,12 @@ public record Schedule(RunResult run, List<Type> types) {
   /** For each element, its part of each type. */
   public Map<String, List<Type>> byElement() {
     Map<String, List<Type>> elements = new TreeMap<>(Schedule::inOrder);
-    types.forEach(type -> type.byElement().forEach((element, part) -> elements.computeIfAbsent(element, unused -> new ArrayList<>()).add(part)));
+    types.forEach(
+        type ->
+            type.byElement()
+                .forEach(
+                    (element, part) ->
+                        elements.computeIfAbsent(element, unused -> new ArrayList<>()).add(part)));
     return elements;
   }
 
@@ -143,7 +184,14 @@ public record Schedule(RunResult run, List<Type> types) {
 
   // KL2 comes before KL10, and no name last.
   private static int inOrder(String one, String other) {
-    UnaryOperator<String> padded = name -> Pattern.compile("\\d{1,9}").matcher(name).replaceAll(number -> "0".repeat(9 - number.group().length()) + number.group());
-    return Comparator.comparing(String::isEmpty).thenComparing(padded).thenComparing(Comparator.naturalOrder()).compare(one, other);
+    UnaryOperator<String> padded =
+        name ->
+            Pattern.compile("\\d{1,9}")
+                .matcher(name)
+                .replaceAll(number -> "0".repeat(9 - number.group().length()) + number.group());
+    return Comparator.comparing(String::isEmpty)
+        .thenComparing(padded)
+        .thenComparing(Comparator.naturalOrder())
+        .compare(one, other);
   }
 }

@@ -36,12 +36,21 @@ import org.jspecify.annotations.Nullable;
  * @param replaced the ids of the details that have had the loads of earlier tables taken out
  */
 public record CaseFiles(
-    List<Node> trees, List<Source> tables, List<AttachedCase> reports, List<Text> notices, Set<String> replaced) {
+    List<Node> trees,
+    List<Source> tables,
+    List<AttachedCase> reports,
+    List<Text> notices,
+    Set<String> replaced) {
   /** The key under which a case file names the tables to read with it. */
   public static final String TABLES = "load_tables";
 
   private CaseFiles() {
-    this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new LinkedHashSet<>());
+    this(
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new LinkedHashSet<>());
   }
 
   /** One case file that has been parsed. */
@@ -63,34 +72,48 @@ public record CaseFiles(
   }
 
   /** The same, where the tables may take the place of all that earlier tables gave. */
-  public static CaseFiles read(List<Path> cases, List<Path> loads, boolean replace, Problems problems) {
+  public static CaseFiles read(
+      List<Path> cases, List<Path> loads, boolean replace, Problems problems) {
     CaseFiles files = new CaseFiles();
     Map<Path, Path> named = new LinkedHashMap<>();
     Set<String> dropped = new TreeSet<>();
     for (Path path : cases) {
       boolean isReport = path.toString().toLowerCase(Locale.ROOT).endsWith(".pdf");
-      Consumer<Node> naming = name -> {
-        if (replace) {
-          dropped.add(name.text());
-        } else {
-          Path table = beside(path, name);
-          named.putIfAbsent(identityOf(table), table);
-        }
-      };
-      problems.attempt(() -> files.add(Source.read(path, isReport ? Limit.FILE_BYTES : Limit.CASE_BYTES), naming, problems));
+      Consumer<Node> naming =
+          name -> {
+            if (replace) {
+              dropped.add(name.text());
+            } else {
+              Path table = beside(path, name);
+              named.putIfAbsent(identityOf(table), table);
+            }
+          };
+      problems.attempt(
+          () ->
+              files.add(
+                  Source.read(path, isReport ? Limit.FILE_BYTES : Limit.CASE_BYTES),
+                  naming,
+                  problems));
     }
     if (replace) {
       files.dropTabled(dropped);
     }
     loads.forEach(table -> named.remove(identityOf(table)));
-    files.tables.addAll(Source.readAll(Stream.concat(named.values().stream(), loads.stream()).toList(), Limit.FILE_BYTES, problems));
+    files.tables.addAll(
+        Source.readAll(
+            Stream.concat(named.values().stream(), loads.stream()).toList(),
+            Limit.FILE_BYTES,
+            problems));
     return files;
   }
 
   /** The same files, in which these patterns, if there are any, pick the combinations. */
   public CaseFiles taking(List<String> combinations) {
     Place flag = Place.of("--combinations");
-    Node patterns = new Node.Sequence(combinations.stream().<Node>map(pattern -> new Node.Scalar(pattern, flag)).toList(), flag);
+    Node patterns =
+        new Node.Sequence(
+            combinations.stream().<Node>map(pattern -> new Node.Scalar(pattern, flag)).toList(),
+            flag);
     return combinations.isEmpty() ? this : withTrees(tree -> tree.with("combinations", patterns));
   }
 
@@ -129,16 +152,23 @@ public record CaseFiles(
     tables.removeIf(table -> !Origins.of(table).isEmpty());
     // Which details a whole table gave loads to is not known without reading it.
     boolean isAnyWhole = !dropped.isEmpty();
-    trees.replaceAll(tree -> CaseReader.mapDetails(tree, detail -> {
-      Set<String> own = new HashSet<>();
-      Node typed = Origins.typedOnly(detail, own);
-      if ((isAnyWhole || !own.isEmpty()) && detail.at("id") instanceof Node.Scalar id) {
-        replaced.add(id.text().strip());
-      }
-      dropped.addAll(own);
-      return typed;
-    }));
-    notices.add(dropped.isEmpty() ? Text.of("tables.noneReplaced") : Text.of("tables.replaced", String.join(", ", dropped)));
+    trees.replaceAll(
+        tree ->
+            CaseReader.mapDetails(
+                tree,
+                detail -> {
+                  Set<String> own = new HashSet<>();
+                  Node typed = Origins.typedOnly(detail, own);
+                  if ((isAnyWhole || !own.isEmpty()) && detail.at("id") instanceof Node.Scalar id) {
+                    replaced.add(id.text().strip());
+                  }
+                  dropped.addAll(own);
+                  return typed;
+                }));
+    notices.add(
+        dropped.isEmpty()
+            ? Text.of("tables.noneReplaced")
+            : Text.of("tables.replaced", String.join(", ", dropped)));
   }
 
   // A case file may be from anyone, so it reaches nothing outside its own folder.

@@ -32,7 +32,14 @@ public final class CaseReader {
       Stream.of(
               List.of("format"),
               TitleBlock.KEYS,
-              List.of(TitleBlock.REVISIONS, Actions.CLASS, Actions.KEY, "combinations", "columns", CaseFiles.TABLES, "details"))
+              List.of(
+                  TitleBlock.REVISIONS,
+                  Actions.CLASS,
+                  Actions.KEY,
+                  "combinations",
+                  "columns",
+                  CaseFiles.TABLES,
+                  "details"))
           .flatMap(List::stream)
           .toList();
 
@@ -47,7 +54,14 @@ public final class CaseReader {
                   "combinations",
                   "columns",
                   Actions.KEY,
-                  Characteristic.ACTION, Characteristic.NODE, TitleBlock.REVISIONS, CaseFiles.TABLES, Origins.KEY, Marks.TYPE, Marks.ELEMENT, Marks.TAGS))
+                  Characteristic.ACTION,
+                  Characteristic.NODE,
+                  TitleBlock.REVISIONS,
+                  CaseFiles.TABLES,
+                  Origins.KEY,
+                  Marks.TYPE,
+                  Marks.ELEMENT,
+                  Marks.TAGS))
           .collect(Collectors.toSet());
 
   private CaseReader() {}
@@ -62,10 +76,14 @@ public final class CaseReader {
 
   /** Reads one file's tree, be it YAML, JSON or a table of details. */
   static Node tree(Source source, Problems problems, List<Text> notices) {
-    Node tree = SheetCase.isIn(source) ? SheetCase.read(source, problems, notices) : Trees.read(source, problems);
+    Node tree =
+        SheetCase.isIn(source)
+            ? SheetCase.read(source, problems, notices)
+            : Trees.read(source, problems);
     problems.attempt(() -> tree.reportUnknownKeys(KEYS, problems));
     if (!tree.get("format").isEmpty() && tree.get("format").number() != FORMAT) {
-      throw new Refusal(tree.get("format").place(), "format.unknown", tree.get("format").text(), FORMAT);
+      throw new Refusal(
+          tree.get("format").place(), "format.unknown", tree.get("format").text(), FORMAT);
     }
     if (tree.need("details").items().isEmpty()) {
       throw new Refusal(tree.get("details").place(), "case.noDetails");

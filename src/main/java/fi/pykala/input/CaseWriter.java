@@ -61,8 +61,8 @@ public final class CaseWriter {
   }
 
   /**
-   * A detail with every number spelt plainly, and without its characteristic loads and what only
-   * a comparison or a test could use.
+   * A detail with every number spelt plainly, and without its characteristic loads and what only a
+   * comparison or a test could use.
    */
   public static Node exact(DetailCase detail) {
     Node node = detail.node().with("expect", null).with("codes", null);
@@ -90,8 +90,9 @@ public final class CaseWriter {
     if (!rows.isEmpty()) {
       Characteristic own = detail.loads().characteristic().orElseThrow();
       Map<String, Node> actions = new LinkedHashMap<>();
-      own.actions().declared().stream().filter(action -> action.isIgnored() || own.present().contains(action))
- .forEach(action -> actions.put(action.name(), action.written()));
+      own.actions().declared().stream()
+          .filter(action -> action.isIgnored() || own.present().contains(action))
+          .forEach(action -> actions.put(action.name(), action.written()));
       node =
           node.with(Actions.CLASS, own.actions().consequence())
               .with(Actions.KEY, new Node.Mapping(actions, node.place()))
@@ -117,7 +118,14 @@ public final class CaseWriter {
               Node named =
                   new Node.Mapping(Map.of(), row.place())
                       .withText(Characteristic.ACTION, row.action().name());
-              return from(row.table(), filled( row.node().isEmpty() ? named : named.withText(Characteristic.NODE, row.node()), detail, i -> row.inputs()[i]));
+              return from(
+                  row.table(),
+                  filled(
+                      row.node().isEmpty()
+                          ? named
+                          : named.withText(Characteristic.NODE, row.node()),
+                      detail,
+                      i -> row.inputs()[i]));
             })
         .toList();
   }
@@ -126,7 +134,8 @@ public final class CaseWriter {
   public static Node load(DetailCase detail, int load) {
     Node named =
         new Node.Mapping(Map.of(), detail.node().place()).withText("id", detail.loads().id(load));
-    return from(detail.loads().table(load), filled(named, detail, i -> detail.loads().input(load, i)));
+    return from(
+        detail.loads().table(load), filled(named, detail, i -> detail.loads().input(load, i)));
   }
 
   private static Node from(String table, Node load) {
@@ -159,7 +168,11 @@ public final class CaseWriter {
 
   /** Some words, with a detail's value in place of each path in braces. */
   public static Text filledIn(Text words, Node detail) {
-    return lang -> Pattern.compile("\\{([\\w.]+)}").matcher(words.in(lang))
-        .replaceAll(key -> Matcher.quoteReplacement(Numbers.local(detail.at(key.group(1)).text(), lang)));
+    return lang ->
+        Pattern.compile("\\{([\\w.]+)}")
+            .matcher(words.in(lang))
+            .replaceAll(
+                key ->
+                    Matcher.quoteReplacement(Numbers.local(detail.at(key.group(1)).text(), lang)));
   }
 }

@@ -33,10 +33,12 @@ public final class Characteristic {
    */
   @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
   public record Row(Action action, String node, double[] inputs, Place place, String table) {
-  private boolean isSameAs(Row other) {
-    return action.name().equals(other.action.name()) && node.equals(other.node) && Arrays.equals(inputs, other.inputs);
+    private boolean isSameAs(Row other) {
+      return action.name().equals(other.action.name())
+          && node.equals(other.node)
+          && Arrays.equals(inputs, other.inputs);
+    }
   }
-}
 
   Characteristic(Actions actions) {
     this.actions = actions;
@@ -75,7 +77,9 @@ public final class Characteristic {
             row.place(), "actions.doesNotAdd", fields.get(i).heading(), String.join(", ", adds));
       }
     }
-    if (!row.table().isEmpty() && row.place().key().isEmpty() && remembered.removeIf(row::isSameAs)) {
+    if (!row.table().isEmpty()
+        && row.place().key().isEmpty()
+        && remembered.removeIf(row::isSameAs)) {
       return;
     }
     if (!row.table().isEmpty() && !row.place().key().isEmpty()) {
@@ -96,7 +100,8 @@ public final class Characteristic {
 
   /** The nodes that its rows are at, each of which is combined on its own, or one empty name. */
   public List<String> nodes() {
-    List<String> named = rows.stream().map(Row::node).filter(node -> !node.isEmpty()).distinct().toList();
+    List<String> named =
+        rows.stream().map(Row::node).filter(node -> !node.isEmpty()).distinct().toList();
     return named.isEmpty() ? List.of("") : named;
   }
 

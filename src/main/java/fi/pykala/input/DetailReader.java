@@ -36,7 +36,13 @@ public final class DetailReader {
           "expect",
           "loads",
           "support",
-          "codes", VARY, Marks.TYPE, Marks.ELEMENT, Marks.COUNT, Marks.TAGS, Characteristic.KEY,
+          "codes",
+          VARY,
+          Marks.TYPE,
+          Marks.ELEMENT,
+          Marks.COUNT,
+          Marks.TAGS,
+          Characteristic.KEY,
           Actions.KEY,
           Actions.CLASS);
   private final Rulebook book;
@@ -63,7 +69,7 @@ public final class DetailReader {
           RuleSet rules = book.set(guide, kind.id());
           Node node = underCode(written, rules);
           problems.attempt(() -> node.get("note").text());
-problems.attempt(() -> Marks.of(node, kind));
+          problems.attempt(() -> Marks.of(node, kind));
           double[] inputs =
               details
                   .computeIfAbsent(rules, set -> new InputReader(set, false, DETAIL_KEYS))
@@ -88,13 +94,14 @@ problems.attempt(() -> Marks.of(node, kind));
   private LoadCases readLoads(Node list, RuleSet rules, Decimals decimals, Problems problems) {
     LoadCases cases = new LoadCases(rules.fields(true).size());
     InputReader reader =
-        loads.computeIfAbsent(rules, set -> new InputReader(set, true, List.of("id", "note", Origins.KEY)));
+        loads.computeIfAbsent(
+            rules, set -> new InputReader(set, true, List.of("id", "note", Origins.KEY)));
     for (Node load : list.items()) {
       problems.attempt(
           () -> {
             double[] inputs = reader.read(load, decimals, problems);
             cases.add(load.need("id").text().strip(), inputs, load.place(), 0);
-cases.tableOfLast(load.get(Origins.KEY).text().strip());
+            cases.tableOfLast(load.get(Origins.KEY).text().strip());
           });
     }
     return cases;
@@ -127,7 +134,11 @@ cases.tableOfLast(load.get(Origins.KEY).text().strip());
             double[] inputs = reader.read(row, decimals, problems);
             loads.add(
                 new Characteristic.Row(
-                    action, row.get(Characteristic.NODE).text().strip(), inputs, row.place(), row.get(Origins.KEY).text().strip()),
+                    action,
+                    row.get(Characteristic.NODE).text().strip(),
+                    inputs,
+                    row.place(),
+                    row.get(Origins.KEY).text().strip()),
                 rules);
           });
     }

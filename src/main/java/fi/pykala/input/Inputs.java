@@ -49,8 +49,11 @@ public final class Inputs {
       double value = detail.input(i);
       if (field.type() == Field.Type.PRODUCT) {
         inputs.put(field.path(), detail.subject());
-      } else if (!Double.isNaN(value) && (field.isSingle() || (field.type() == Field.Type.GROUP && value > 0))) {
-        inputs.put(field.path(), field.isNumeric() ? Numbers.exact(value) : field.choices().get((int) value));
+      } else if (!Double.isNaN(value)
+          && (field.isSingle() || (field.type() == Field.Type.GROUP && value > 0))) {
+        inputs.put(
+            field.path(),
+            field.isNumeric() ? Numbers.exact(value) : field.choices().get((int) value));
       }
     }
     return inputs;
@@ -59,14 +62,18 @@ public final class Inputs {
   // It is the same in any order of the load cases, and for a force that is 0 or not given.
   private static long fingerprint(DetailCase detail) {
     LoadCases loads = detail.loads();
-    int[] given = IntStream.range(0, detail.rules().fields(true).size()).filter(loads::gives).toArray();
+    int[] given =
+        IntStream.range(0, detail.rules().fields(true).size()).filter(loads::gives).toArray();
     long sum = 0;
     for (int load = 0; load < loads.size(); load++) {
       long hash = loads.id(load).hashCode();
       for (int field : given) {
         double value = loads.input(load, field);
         if (value != 0 && !Double.isNaN(value)) {
-          hash = Long.rotateLeft((hash + field + Double.doubleToLongBits(value)) * MIXER, Integer.SIZE - 1) * MIXER;
+          hash =
+              Long.rotateLeft(
+                      (hash + field + Double.doubleToLongBits(value)) * MIXER, Integer.SIZE - 1)
+                  * MIXER;
         }
       }
       sum += hash;
@@ -75,56 +82,100 @@ public final class Inputs {
   }
 
   /** Each input that differs, with its earlier value and its present one. */
-  public static List<Text> changes(RuleSet rules, Map<String, String> before, Map<String, String> now) {
-    return differing(before, now).map(path -> path.equals(LOADS) ? loadsChanged(before.getOrDefault(LOADS, "0"), now.getOrDefault(LOADS, "0"))
-        : Text.of("inputs.changed", nameOf(rules, path), shown(rules, path, before), shown(rules, path, now))).toList();
+  public static List<Text> changes(
+      RuleSet rules, Map<String, String> before, Map<String, String> now) {
+    return differing(before, now)
+        .map(
+            path ->
+                path.equals(LOADS)
+                    ? loadsChanged(before.getOrDefault(LOADS, "0"), now.getOrDefault(LOADS, "0"))
+                    : Text.of(
+                        "inputs.changed",
+                        nameOf(rules, path),
+                        shown(rules, path, before),
+                        shown(rules, path, now)))
+        .toList();
   }
 
   /** Each input that differs from another detail's, with its own value. */
   public static List<Text> beside(DetailCase other, DetailCase detail) {
     Map<String, String> own = withoutLoads(detail);
-    return differing(withoutLoads(other), own).map(path -> fieldAt(detail.rules(), path).filter(Field::hasSymbol)
- .<Text>map(field -> lang -> SymbolName.of(field.symbol(), lang).plain() + " = " + shown(detail.rules(), path, own).in(lang))
- .orElse(Text.of("inputs.is", nameOf(detail.rules(), path), shown(detail.rules(), path, own)))).toList();
+    return differing(withoutLoads(other), own)
+        .map(
+            path ->
+                fieldAt(detail.rules(), path)
+                    .filter(Field::hasSymbol)
+                    .<Text>map(
+                        field ->
+                            lang ->
+                                SymbolName.of(field.symbol(), lang).plain()
+                                    + " = "
+                                    + shown(detail.rules(), path, own).in(lang))
+                    .orElse(
+                        Text.of(
+                            "inputs.is",
+                            nameOf(detail.rules(), path),
+                            shown(detail.rules(), path, own))))
+        .toList();
   }
 
   /** The inputs of a detail that a test of their paths picks, each with its value. */
   public static List<Text> listed(DetailCase detail, Predicate<String> picked) {
     Map<String, String> own = withoutLoads(detail);
-    return own.keySet().stream().filter(picked)
-        .map(path -> Text.of("inputs.is", nameOf(detail.rules(), path), shown(detail.rules(), path, own))).toList();
+    return own.keySet().stream()
+        .filter(picked)
+        .map(
+            path ->
+                Text.of(
+                    "inputs.is", nameOf(detail.rules(), path), shown(detail.rules(), path, own)))
+        .toList();
   }
 
   private static Stream<String> differing(Map<String, String> one, Map<String, String> other) {
-    return Stream.of(other, one).flatMap(inputs -> inputs.keySet().stream()).distinct().filter(path -> !Objects.equals(one.get(path), other.get(path)));
+    return Stream.of(other, one)
+        .flatMap(inputs -> inputs.keySet().stream())
+        .distinct()
+        .filter(path -> !Objects.equals(one.get(path), other.get(path)));
   }
 
   private static Text loadsChanged(String before, String now) {
     String earlier = before.replaceFirst(" .*", "");
     String present = now.replaceFirst(" .*", "");
-    return earlier.equals(present) ? Text.of("inputs.loads") : Text.of("inputs.loadCount", earlier, present);
+    return earlier.equals(present)
+        ? Text.of("inputs.loads")
+        : Text.of("inputs.loadCount", earlier, present);
   }
 
   /** The input of a detail at a path, or of a load case after "loads.". */
   public static Optional<Field> fieldAt(RuleSet rules, String path) {
     boolean perLoad = path.startsWith(LOADS + ".");
-    return rules.fields(perLoad).stream().filter(field -> field.path().equals(perLoad ? path.substring(LOADS.length() + 1) : path)).findFirst();
+    return rules.fields(perLoad).stream()
+        .filter(field -> field.path().equals(perLoad ? path.substring(LOADS.length() + 1) : path))
+        .findFirst();
   }
 
   /** What an input is called. */
   public static Text nameOf(RuleSet rules, String path) {
-    return fieldAt(rules, path).map(Field::label)
+    return fieldAt(rules, path)
+        .map(Field::label)
         .orElseGet(() -> Marks.KEYS.contains(path) ? Text.of("ui." + path) : Text.plain(path));
   }
 
   private static Text shown(RuleSet rules, String path, Map<String, String> inputs) {
-    return inputs.containsKey(path) ? shown(rules, path, requireNonNull(inputs.get(path))) : Text.plain("–");
+    return inputs.containsKey(path)
+        ? shown(rules, path, requireNonNull(inputs.get(path)))
+        : Text.plain("–");
   }
 
   /** A value of an input in words, with its unit. */
   public static Text shown(RuleSet rules, String path, String value) {
     Field field = fieldAt(rules, path).orElse(null);
-    double number = field == null || field.isNumeric() ? Decimals.withPoint(value) : field.choices().indexOf(value);
-    return field == null || Double.isNaN(number) || (!field.isNumeric() && number < 0) ? Text.plain(value) : lang -> field.show(number, lang);
+    double number =
+        field == null || field.isNumeric()
+            ? Decimals.withPoint(value)
+            : field.choices().indexOf(value);
+    return field == null || Double.isNaN(number) || (!field.isNumeric() && number < 0)
+        ? Text.plain(value)
+        : lang -> field.show(number, lang);
   }
 }

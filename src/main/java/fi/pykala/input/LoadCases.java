@@ -1,6 +1,7 @@
 package fi.pykala.input;
 
 import static java.util.Objects.requireNonNullElse;
+
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Problems;
 import java.util.Arrays;
@@ -72,13 +73,18 @@ public final class LoadCases {
   /** Whether any load case or characteristic row came from a table. */
   public boolean isTabled() {
     return tables.length > 0
-        || (characteristic != null && characteristic.rows().stream().anyMatch(row -> !row.table().isEmpty()));
+        || (characteristic != null
+            && characteristic.rows().stream().anyMatch(row -> !row.table().isEmpty()));
   }
 
   /** Whether one of the first so many load cases came from a table, and is exactly this one. */
   public boolean remembers(int among, String id, double[] inputs) {
-    return IntStream.range(0, among).anyMatch(load -> ids[load].equals(id) && !table(load).isEmpty()
-        && Arrays.equals(values, load * width, (load + 1) * width, inputs, 0, width));
+    return IntStream.range(0, among)
+        .anyMatch(
+            load ->
+                ids[load].equals(id)
+                    && !table(load).isEmpty()
+                    && Arrays.equals(values, load * width, (load + 1) * width, inputs, 0, width));
   }
 
   /** Says how the last load case was made. */
@@ -152,8 +158,14 @@ public final class LoadCases {
     for (int i = doubtful.nextClearBit(0); i < size; i = doubtful.nextClearBit(i + 1)) {
       Integer first = seen.putIfAbsent(ids[i], i);
       if (first != null) {
-        boolean isRevised = !table(first).isEmpty() && !places[first].key().isEmpty() && places[i].key().isEmpty();
-problems.add(place(i), isRevised ? "load.revised" : "load.repeated", ids[i], detail, place(first).text());
+        boolean isRevised =
+            !table(first).isEmpty() && !places[first].key().isEmpty() && places[i].key().isEmpty();
+        problems.add(
+            place(i),
+            isRevised ? "load.revised" : "load.repeated",
+            ids[i],
+            detail,
+            place(first).text());
       }
     }
     for (int i = doubtful.nextSetBit(0); i >= 0; i = doubtful.nextSetBit(i + 1)) {

@@ -26,14 +26,16 @@ public record Marks(String type, String element, int count, List<String> tags) {
 
   /** A detail's marks, or a refusal. A key that its kind has as an input is no mark. */
   static Marks of(Node detail, Kind kind) {
-    Function<String, Node> marked = key -> kind.fields().containsKey(key) ? new Node.Scalar("", detail.place()) : detail.get(key);
+    Function<String, Node> marked =
+        key ->
+            kind.fields().containsKey(key) ? new Node.Scalar("", detail.place()) : detail.get(key);
     Node tags = marked.apply(TAGS);
     return new Marks(
         marked.apply(TYPE).text().strip(),
         marked.apply(ELEMENT).text().strip(),
         countIn(marked.apply(COUNT)),
-        (tags instanceof Node.Scalar ? List.of(tags.text()) : tags.texts()).stream()
-            .map(String::strip).filter(tag -> !tag.isEmpty()).toList());
+        (tags instanceof Node.Scalar ? List.of(tags.text()) : tags.texts())
+            .stream().map(String::strip).filter(tag -> !tag.isEmpty()).toList());
   }
 
   private static int countIn(Node written) {

@@ -35,7 +35,9 @@ public final class Origins {
     Node kept = detail;
     for (String key : LISTS) {
       if (detail.at(key) instanceof Node.Sequence list) {
-        list.items().stream().filter(Origins::isTabled).forEach(load -> dropped.add(load.get(KEY).text()));
+        list.items().stream()
+            .filter(Origins::isTabled)
+            .forEach(load -> dropped.add(load.get(KEY).text()));
         List<Node> typed = list.items().stream().filter(load -> !isTabled(load)).toList();
         kept = kept.with(key, typed.isEmpty() ? null : new Node.Sequence(typed, list.place()));
       }
@@ -52,9 +54,12 @@ public final class Origins {
     Map<String, Long> counts = new TreeMap<>();
     for (DetailCase detail : details) {
       LoadCases loads = detail.loads();
-      IntStream.range(0, loads.size()).filter(load -> loads.combination(load).isEmpty())
+      IntStream.range(0, loads.size())
+          .filter(load -> loads.combination(load).isEmpty())
           .forEach(load -> counts.merge(loads.table(load), 1L, Long::sum));
-      loads.characteristic().ifPresent(rows -> rows.rows().forEach(row -> counts.merge(row.table(), 1L, Long::sum)));
+      loads
+          .characteristic()
+          .ifPresent(rows -> rows.rows().forEach(row -> counts.merge(row.table(), 1L, Long::sum)));
     }
     return counts;
   }

@@ -34,11 +34,13 @@ public final class SheetCase {
   public static final String PROJECT = "sheet.project";
 
   /** The sheets of a results workbook that hold only results. */
-  private static final List<String> RESULTS = List.of("sheet.summary", "sheet.loads", "sheet.about", "sheet.changes");
+  private static final List<String> RESULTS =
+      List.of("sheet.summary", "sheet.loads", "sheet.about", "sheet.changes");
 
   private static final int HEADER_WITHIN = 200;
-  private static final Pattern HEADER = Pattern.compile(
-      "(?im)^(?=(.*[,;\\t|])?[ \"]*id[ \"]*([,;\\t|]|$))(.*[,;\\t|])?[ \"]*kind[ \"]*([,;\\t|]|$)");
+  private static final Pattern HEADER =
+      Pattern.compile(
+          "(?im)^(?=(.*[,;\\t|])?[ \"]*id[ \"]*([,;\\t|]|$))(.*[,;\\t|])?[ \"]*kind[ \"]*([,;\\t|]|$)");
   private static final int SNIFFED = 4096;
 
   private final Source source;
@@ -61,7 +63,9 @@ public final class SheetCase {
       return true;
     }
     String start = new String(file.bytes(0, SNIFFED), file.charset()).replace("\uFEFF", "");
-    return !name.matches("(?s).*\\.(ya?ml|json)") && !start.matches("(?s).*details\"?\\s*:.*") && HEADER.matcher(start).find();
+    return !name.matches("(?s).*\\.(ya?ml|json)")
+        && !start.matches("(?s).*details\"?\\s*:.*")
+        && HEADER.matcher(start).find();
   }
 
   /** The file's tree. What is wrong in single cells is added to the problems. */
@@ -69,28 +73,36 @@ public final class SheetCase {
     SheetCase file = new SheetCase(source, problems);
     int before = problems.count();
     List<String> skipped = new ArrayList<>();
-    Grid.open(source, grids -> grids.forEach(grid -> {
-      if (RESULTS.stream().noneMatch(key -> isNamed(grid, key)) && !file.take(grid, notices)) {
-        skipped.add(grid.name());
-      }
-    }));
+    Grid.open(
+        source,
+        grids ->
+            grids.forEach(
+                grid -> {
+                  if (RESULTS.stream().noneMatch(key -> isNamed(grid, key))
+                      && !file.take(grid, notices)) {
+                    skipped.add(grid.name());
+                  }
+                }));
     if (file.details.isEmpty() && problems.count() == before) {
       throw new Refusal(source.place(), "sheet.noDetails");
     }
     if (!skipped.isEmpty()) {
-      notices.add(Text.of("sheet.skipped", source.name(), String.join(", ", skipped), Text.of(LOADS)));
+      notices.add(
+          Text.of("sheet.skipped", source.name(), String.join(", ", skipped), Text.of(LOADS)));
     }
     List<Node> loaded = file.withLoads();
     // A cell that could not be read must not pass for a key that was not given.
     if (problems.count() > before) {
       throw new Refusal(problems.list());
     }
-    return KeyTable.listed(file.top).with("details", new Node.Sequence(loaded, source.place().under("details", 0)));
+    return KeyTable.listed(file.top)
+        .with("details", new Node.Sequence(loaded, source.place().under("details", 0)));
   }
 
   private static boolean isNamed(Grid grid, String key) {
     String name = grid.name().strip().replaceFirst(" \\d+$", "");
-    return grid.separator() == 0 && Stream.of(Lang.values()).anyMatch(lang -> Text.of(key).in(lang).equalsIgnoreCase(name));
+    return grid.separator() == 0
+        && Stream.of(Lang.values()).anyMatch(lang -> Text.of(key).in(lang).equalsIgnoreCase(name));
   }
 
   /** Takes a sheet's rows, and says whether it was a part of the case or empty. */
@@ -99,16 +111,26 @@ public final class SheetCase {
     List<Row> rows = rowsOf(grid, isOfLoads);
     Decimals decimals = new Decimals(grid.separator() != ';');
     KeyTable table = new KeyTable(grid.place(), decimals);
-    int header = IntStream.range(0, rows.size()).filter(i -> isHeader(rows.get(i), isOfLoads)).findFirst().orElse(-1);
+    int header =
+        IntStream.range(0, rows.size())
+            .filter(i -> isHeader(rows.get(i), isOfLoads))
+            .findFirst()
+            .orElse(-1);
     if (header < 0 && !isNamed(grid, PROJECT)) {
       if (isOfLoads && !rows.isEmpty()) {
         throw new Refusal(grid.place(), "sheet.noLoads");
       }
       return rows.isEmpty();
     }
-    rows.subList(0, header < 0 ? rows.size() : header).forEach(row -> problems.attempt(() -> takeTopKey(table, grid, row)));
+    rows.subList(0, header < 0 ? rows.size() : header)
+        .forEach(row -> problems.attempt(() -> takeTopKey(table, grid, row)));
     if (header >= 0) {
-      takeBody(table, grid, rows.get(header), rows.subList(header + 1, rows.size()), isOfLoads ? loads : details);
+      takeBody(
+          table,
+          grid,
+          rows.get(header),
+          rows.subList(header + 1, rows.size()),
+          isOfLoads ? loads : details);
     }
     notices.addAll(decimals.notices());
     return true;
@@ -118,20 +140,28 @@ public final class SheetCase {
   private List<Row> rowsOf(Grid grid, boolean isOfLoads) {
     TreeMap<Integer, Row> rows = new TreeMap<>();
     AtomicBoolean isHeaded = new AtomicBoolean();
-    grid.rows().accept(row -> {
-      if (!row.isBlank()) {
-        rows.put(row.number(), row);
-        values += row.texts().stream().filter(cell -> !cell.isEmpty()).count();
-        Limit.VALUES.check(values, grid.place());
-        isHeaded.set(isHeaded.get() || isHeader(row, isOfLoads));
-      }
-      return isHeaded.get() || rows.size() < HEADER_WITHIN || isNamed(grid, PROJECT);
-    });
-    int header = rows.values().stream().filter(row -> isHeader(row, isOfLoads)).mapToInt(Row::number).findFirst().orElse(Integer.MAX_VALUE);
+    grid.rows()
+        .accept(
+            row -> {
+              if (!row.isBlank()) {
+                rows.put(row.number(), row);
+                values += row.texts().stream().filter(cell -> !cell.isEmpty()).count();
+                Limit.VALUES.check(values, grid.place());
+                isHeaded.set(isHeaded.get() || isHeader(row, isOfLoads));
+              }
+              return isHeaded.get() || rows.size() < HEADER_WITHIN || isNamed(grid, PROJECT);
+            });
+    int header =
+        rows.values().stream()
+            .filter(row -> isHeader(row, isOfLoads))
+            .mapToInt(Row::number)
+            .findFirst()
+            .orElse(Integer.MAX_VALUE);
     for (Merge merge : grid.merges().get()) {
       Row first = rows.get(merge.top());
       if (first != null && merge.top() > header) {
-        rows.subMap(merge.top(), true, merge.bottom(), true).replaceAll((number, row) -> filled(row, first, merge));
+        rows.subMap(merge.top(), true, merge.bottom(), true)
+            .replaceAll((number, row) -> filled(row, first, merge));
       }
     }
     return List.copyOf(rows.values());
@@ -140,7 +170,9 @@ public final class SheetCase {
   private static Row filled(Row row, Row first, Merge merge) {
     List<String> cells = new ArrayList<>(row.cells());
     BitSet stored = (BitSet) row.stored().clone();
-    for (int column = merge.left(); column <= Math.min(merge.right(), Limit.COLUMNS.most()); column++) {
+    for (int column = merge.left();
+        column <= Math.min(merge.right(), Limit.COLUMNS.most());
+        column++) {
       cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
       cells.set(column, first.cell(merge.left()));
       stored.set(column, first.stored().get(merge.left()));
@@ -165,7 +197,9 @@ public final class SheetCase {
         throw new Refusal(grid.place().atCell(row.number(), filled[0] + 1), "sheet.aboveHeader");
       }
       List<String> cells = new ArrayList<>(row.cells());
-      cells.set(filled[1], key.path().endsWith("date") ? Grid.dateIn(row.cell(filled[1])) : row.cell(filled[1]));
+      cells.set(
+          filled[1],
+          key.path().endsWith("date") ? Grid.dateIn(row.cell(filled[1])) : row.cell(filled[1]));
       table.put(top, key, new Row(row.number(), cells, row.stored()), filled[1]);
     }
   }
@@ -174,20 +208,33 @@ public final class SheetCase {
     List<KeyTable.Column> columns = new ArrayList<>(table.columns(header));
     List<Row> body = new ArrayList<>(below);
     body.removeIf(row -> row.texts().equals(header.texts()));
-    if (!body.isEmpty() && body.get(0).texts().stream().allMatch(cell -> cell.matches("[\\[(]?(-*|kpl|pcs|%)[])]?") || Units.isKnown(cell))) {
+    if (!body.isEmpty()
+        && body.get(0).texts().stream()
+            .allMatch(cell -> cell.matches("[\\[(]?(-*|kpl|pcs|%)[])]?") || Units.isKnown(cell))) {
       Row units = body.remove(0);
-      IntStream.range(0, columns.size()).filter(i -> Units.isKnown(units.cell(i)))
-          .forEach(i -> columns.set(i, new KeyTable.Column(columns.get(i).keys(), units.cell(i).replaceAll("[\\[\\]()]", ""))));
+      IntStream.range(0, columns.size())
+          .filter(i -> Units.isKnown(units.cell(i)))
+          .forEach(
+              i ->
+                  columns.set(
+                      i,
+                      new KeyTable.Column(
+                          columns.get(i).keys(), units.cell(i).replaceAll("[\\[\\]()]", ""))));
     }
     body.forEach(row -> table.observe(row, columns));
     for (Row row : body) {
       // A decimal comma in a file of commas moves every later cell, and a short row may be cut off.
-      if (grid.separator() != 0 && row.cells().size() > header.cells().size() && row.width() <= header.width()) {
+      if (grid.separator() != 0
+          && row.cells().size() > header.cells().size()
+          && row.width() <= header.width()) {
         problems.add(grid.place().atLine(row.number()), "sheet.ragged");
       }
       problems.attempt(() -> into.add(table.row(row, columns, "details." + into.size(), problems)));
     }
-    if (grid.separator() != 0 && !body.isEmpty() && !source.endsWithLineBreak() && body.get(body.size() - 1).cells().size() < header.width()) {
+    if (grid.separator() != 0
+        && !body.isEmpty()
+        && !source.endsWithLineBreak()
+        && body.get(body.size() - 1).cells().size() < header.width()) {
       problems.add(grid.place().atLine(body.get(body.size() - 1).number()), "loads.cutOff");
     }
   }
@@ -197,19 +244,28 @@ public final class SheetCase {
     Map<String, Map<String, List<Node>>> lists = new LinkedHashMap<>();
     details.forEach(detail -> lists.put(detail.get("id").text(), new LinkedHashMap<>()));
     for (Node row : loads) {
-      problems.attempt(() -> {
-        Node id = row.need("detail");
-        Map<String, List<Node>> own = lists.get(id.text());
-        if (own == null) {
-          throw new Refusal(id.place(), "value.unknown", Text.of("word.detail"), Nearest.clip(id.text()), Nearest.hint(id.text(), lists.keySet()));
-        }
-        boolean isDesign = row.get(Characteristic.ACTION).isEmpty();
-        Node load = row.with("detail", null);
-        own.computeIfAbsent(isDesign ? "loads" : Characteristic.KEY, unused -> new ArrayList<>())
-            .add(isDesign ? load.with("load", null).with("id", row.need("load")) : load);
-      });
+      problems.attempt(
+          () -> {
+            Node id = row.need("detail");
+            Map<String, List<Node>> own = lists.get(id.text());
+            if (own == null) {
+              throw new Refusal(
+                  id.place(),
+                  "value.unknown",
+                  Text.of("word.detail"),
+                  Nearest.clip(id.text()),
+                  Nearest.hint(id.text(), lists.keySet()));
+            }
+            boolean isDesign = row.get(Characteristic.ACTION).isEmpty();
+            Node load = row.with("detail", null);
+            own.computeIfAbsent(
+                    isDesign ? "loads" : Characteristic.KEY, unused -> new ArrayList<>())
+                .add(isDesign ? load.with("load", null).with("id", row.need("load")) : load);
+          });
     }
-    return details.stream().map(detail -> joined(detail, lists.getOrDefault(detail.get("id").text(), Map.of()))).toList();
+    return details.stream()
+        .map(detail -> joined(detail, lists.getOrDefault(detail.get("id").text(), Map.of())))
+        .toList();
   }
 
   // Columns such as loads.N give one load case, which needs no id.
@@ -219,7 +275,11 @@ public final class SheetCase {
       Node own = detail.get(key);
       List<Node> all = new ArrayList<>(own instanceof Node.Mapping ? List.of(own) : own.items());
       for (int i = 0; i < all.size() && key.equals("loads"); i++) {
-        all.set(i, all.get(i).get("id").isEmpty() ? all.get(i).withText("id", Integer.toString(i + 1)) : all.get(i));
+        all.set(
+            i,
+            all.get(i).get("id").isEmpty()
+                ? all.get(i).withText("id", Integer.toString(i + 1))
+                : all.get(i));
       }
       all.addAll(rows.getOrDefault(key, List.of()));
       whole = all.isEmpty() ? whole : whole.with(key, new Node.Sequence(all, own.place()));

@@ -29,7 +29,19 @@ public final class TitleBlock {
 
   /** Every key, in the order in which a report shows them. */
   public static final List<String> KEYS =
-      List.of("project", "client", "job", "drawing", "revision", "firm", "author", "checker", "date", "introduction", "basis", LOGO);
+      List.of(
+          "project",
+          "client",
+          "job",
+          "drawing",
+          "revision",
+          "firm",
+          "author",
+          "checker",
+          "date",
+          "introduction",
+          "basis",
+          LOGO);
 
   /** The key of the table of revisions. */
   public static final String REVISIONS = "revisions";
@@ -51,22 +63,36 @@ public final class TitleBlock {
   static Map<String, String> of(List<Node> files, Problems problems, List<Text> notices) {
     Map<String, String> header = new LinkedHashMap<>();
     for (Node file : files) {
-      KEYS.stream().filter(key -> !file.get(key).isEmpty())
-          .forEach(key -> problems.attempt(() -> header.putIfAbsent(key, read(key, file.get(key)))));
-      if (file.get("project") instanceof Node.Scalar own && !own.isEmpty() && !own.text().equals(header.get("project"))) {
-        notices.add(new Problem(own.place(), Text.of("case.otherProject", own.text(), header.getOrDefault("project", ""))));
+      KEYS.stream()
+          .filter(key -> !file.get(key).isEmpty())
+          .forEach(
+              key -> problems.attempt(() -> header.putIfAbsent(key, read(key, file.get(key)))));
+      if (file.get("project") instanceof Node.Scalar own
+          && !own.isEmpty()
+          && !own.text().equals(header.get("project"))) {
+        notices.add(
+            new Problem(
+                own.place(),
+                Text.of("case.otherProject", own.text(), header.getOrDefault("project", ""))));
       }
     }
-    files.stream().map(file -> file.get(REVISIONS)).filter(rows -> !rows.isEmpty()).findFirst()
-        .ifPresent(rows -> problems.attempt(() -> {
-          for (Node row : rows.items()) {
-            row.only(REVISION_KEYS.toArray(String[]::new)).need("revision");
-            row.entries().values().forEach(Node::text);
-          }
-          header.putAll(Flat.of(REVISIONS, rows));
-        }));
+    files.stream()
+        .map(file -> file.get(REVISIONS))
+        .filter(rows -> !rows.isEmpty())
+        .findFirst()
+        .ifPresent(
+            rows ->
+                problems.attempt(
+                    () -> {
+                      for (Node row : rows.items()) {
+                        row.only(REVISION_KEYS.toArray(String[]::new)).need("revision");
+                        row.entries().values().forEach(Node::text);
+                      }
+                      header.putAll(Flat.of(REVISIONS, rows));
+                    }));
     for (String key : CARRIED) {
-      List<Map<String, String>> said = files.stream().map(file -> Flat.of(key, file.get(key))).distinct().toList();
+      List<Map<String, String>> said =
+          files.stream().map(file -> Flat.of(key, file.get(key))).distinct().toList();
       header.putAll(said.size() == 1 ? said.get(0) : Map.of());
     }
     return header;
@@ -81,8 +107,13 @@ public final class TitleBlock {
 
   /** Its table of revisions, each row in the order of its keys. */
   public static List<List<String>> revisions(Map<String, String> header) {
-    return Stream.iterate(0, row -> header.containsKey(REVISIONS + "." + row + ".revision"), row -> row + 1)
-        .map(row -> REVISION_KEYS.stream().map(key -> header.getOrDefault(REVISIONS + "." + row + "." + key, "")).toList())
+    return Stream.iterate(
+            0, row -> header.containsKey(REVISIONS + "." + row + ".revision"), row -> row + 1)
+        .map(
+            row ->
+                REVISION_KEYS.stream()
+                    .map(key -> header.getOrDefault(REVISIONS + "." + row + "." + key, ""))
+                    .toList())
         .toList();
   }
 

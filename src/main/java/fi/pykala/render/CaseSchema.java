@@ -33,7 +33,8 @@ import org.jspecify.annotations.Nullable;
 public final class CaseSchema {
   private static final Object TEXT = Json.object("type", List.of("string", "number"));
 
-  private static final Object TEXTS = Json.object("type", List.of("array", "string", "number"), "items", TEXT);
+  private static final Object TEXTS =
+      Json.object("type", List.of("array", "string", "number"), "items", TEXT);
 
   private static final Object ACTIONS =
       Json.object(
@@ -99,9 +100,22 @@ public final class CaseSchema {
                 TEXT,
                 "checker",
                 TEXT,
-                "firm", TEXT, "drawing", TEXT, "introduction", TEXT, "basis", TEXT,
-TitleBlock.REVISIONS, Json.object("type", "array", "items", closed(textsUnder(TitleBlock.REVISION_KEYS), List.of("revision"))),
-CaseFiles.TABLES, TEXTS,
+                "firm",
+                TEXT,
+                "drawing",
+                TEXT,
+                "introduction",
+                TEXT,
+                "basis",
+                TEXT,
+                TitleBlock.REVISIONS,
+                Json.object(
+                    "type",
+                    "array",
+                    "items",
+                    closed(textsUnder(TitleBlock.REVISION_KEYS), List.of("revision"))),
+                CaseFiles.TABLES,
+                TEXTS,
                 "logo",
                 Json.object("type", "string", "pattern", "^data:image/"),
                 Actions.CLASS,
@@ -120,7 +134,8 @@ CaseFiles.TABLES, TEXTS,
   }
 
   private static Object textsUnder(List<String> keys) {
-    return keys.stream().collect(Collectors.toMap(key -> key, key -> TEXT, (one, same) -> one, LinkedHashMap::new));
+    return keys.stream()
+        .collect(Collectors.toMap(key -> key, key -> TEXT, (one, same) -> one, LinkedHashMap::new));
   }
 
   private static Object detail(List<RuleSet> sets) {
@@ -130,7 +145,19 @@ CaseFiles.TABLES, TEXTS,
             TEXT,
             "kind",
             Json.object("const", sets.get(0).kind().id()),
-            "note", TEXT, Marks.TYPE, TEXT, Marks.ELEMENT, TEXT, Marks.COUNT, Json.object("type", "integer", "minimum", 1), Marks.TAGS, TEXTS, DetailReader.VARY, Json.object("type", "object"), "expect",
+            "note",
+            TEXT,
+            Marks.TYPE,
+            TEXT,
+            Marks.ELEMENT,
+            TEXT,
+            Marks.COUNT,
+            Json.object("type", "integer", "minimum", 1),
+            Marks.TAGS,
+            TEXTS,
+            DetailReader.VARY,
+            Json.object("type", "object"),
+            "expect",
             Json.object("type", "object"));
     properties.putAll(properties(sets, false, ""));
     Map<String, @Nullable Object> load = Json.object("id", TEXT, "note", TEXT, Origins.KEY, TEXT);
@@ -162,7 +189,15 @@ CaseFiles.TABLES, TEXTS,
         .ifPresent(
             combines -> {
               Map<String, @Nullable Object> row =
-                  Json.object(Characteristic.ACTION, TEXT, Characteristic.NODE, TEXT, Origins.KEY, TEXT, "note", TEXT);
+                  Json.object(
+                      Characteristic.ACTION,
+                      TEXT,
+                      Characteristic.NODE,
+                      TEXT,
+                      Origins.KEY,
+                      TEXT,
+                      "note",
+                      TEXT);
               combines.adds().forEach(key -> row.put(key, signed(load.get(key))));
               properties.put(
                   Characteristic.KEY,
@@ -182,7 +217,11 @@ CaseFiles.TABLES, TEXTS,
             "title",
             sets.get(0).kind().title(),
             "if",
-            Json.object("anyOf", Stream.of("codes", DetailReader.VARY).map(key -> Json.object("required", List.of(key))).toList()),
+            Json.object(
+                "anyOf",
+                Stream.of("codes", DetailReader.VARY)
+                    .map(key -> Json.object("required", List.of(key)))
+                    .toList()),
             "else",
             Json.object("required", required(sets, false, ""))));
     return schema;

@@ -36,7 +36,17 @@ final class CaseSheets {
   /** Of more load cases than this, those from tables are named and not written. */
   private static final int MOST_LOADS = 100_000;
 
-  private static final Set<String> TEXTS = Set.of("id", "detail", "load", "note", Marks.TYPE, Marks.ELEMENT, Characteristic.ACTION, Characteristic.NODE, Origins.KEY);
+  private static final Set<String> TEXTS =
+      Set.of(
+          "id",
+          "detail",
+          "load",
+          "note",
+          Marks.TYPE,
+          Marks.ELEMENT,
+          Characteristic.ACTION,
+          Characteristic.NODE,
+          Origins.KEY);
   private static final List<String> LISTS = List.of("loads", Characteristic.KEY);
 
   private CaseSheets() {}
@@ -47,8 +57,17 @@ final class CaseSheets {
     boolean isNamed = origins.values().stream().mapToLong(Long::longValue).sum() > MOST_LOADS;
     Map<String, String> header = new LinkedHashMap<>(run.header());
     header.remove(TitleBlock.LOGO);
-    Node file = CaseWriter.file(header, details.stream()
-        .map(detail -> isNamed ? Origins.typedOnly(CaseWriter.whole(detail.under(typed(detail))), new HashSet<>()) : CaseWriter.whole(detail)).toList());
+    Node file =
+        CaseWriter.file(
+            header,
+            details.stream()
+                .map(
+                    detail ->
+                        isNamed
+                            ? Origins.typedOnly(
+                                CaseWriter.whole(detail.under(typed(detail))), new HashSet<>())
+                            : CaseWriter.whole(detail))
+                .toList());
     List<Map<String, String>> rows = new ArrayList<>();
     List<Map<String, String>> loads = new ArrayList<>();
     for (Node detail : file.get("details").items()) {
@@ -79,16 +98,21 @@ final class CaseSheets {
   /** A mapping's values by their headings. A list's items count from 1. */
   private static Map<String, String> cells(Node node) {
     Map<String, String> cells = new LinkedHashMap<>();
-    node.entries().forEach((key, value) -> {
-      // The keys of these may hold dots.
-      if (key.equals(DetailReader.VARY) || (key.equals(Actions.KEY) && String.join("", value.entries().keySet()).contains("."))) {
-        cells.put(key, Json.text(value, Lang.EN).strip().replaceAll("\\R *", ""));
-      } else {
-        Flat.of(key, value, 1).forEach(cells::put);
-      }
-    });
+    node.entries()
+        .forEach(
+            (key, value) -> {
+              // The keys of these may hold dots.
+              if (key.equals(DetailReader.VARY)
+                  || (key.equals(Actions.KEY)
+                      && String.join("", value.entries().keySet()).contains("."))) {
+                cells.put(key, Json.text(value, Lang.EN).strip().replaceAll("\\R *", ""));
+              } else {
+                Flat.of(key, value, 1).forEach(cells::put);
+              }
+            });
     for (String list : List.of(Marks.TAGS, "support.nodes")) {
-      if (node.at(list) instanceof Node.Sequence items && items.texts().stream().allMatch(item -> item.matches("[\\p{L}\\d_-]+"))) {
+      if (node.at(list) instanceof Node.Sequence items
+          && items.texts().stream().allMatch(item -> item.matches("[\\p{L}\\d_-]+"))) {
         cells.keySet().removeIf(heading -> heading.startsWith(list + "."));
         cells.put(list, String.join("; ", items.texts()));
       }
@@ -96,19 +120,26 @@ final class CaseSheets {
     return cells;
   }
 
-  private static void table(Worksheet sheet, List<String> first, List<Map<String, String>> rows) throws IOException {
+  private static void table(Worksheet sheet, List<String> first, List<Map<String, String>> rows)
+      throws IOException {
     Set<String> keys = new LinkedHashSet<>(first);
     rows.forEach(row -> keys.addAll(row.keySet()));
     // The keys of one group stand side by side.
-    List<String> roots = keys.stream().map(key -> key.replaceFirst("\\..*", "")).distinct().toList();
-    List<String> headings = keys.stream().sorted(Comparator.comparingInt(key -> roots.indexOf(key.replaceFirst("\\..*", "")))).toList();
+    List<String> roots =
+        keys.stream().map(key -> key.replaceFirst("\\..*", "")).distinct().toList();
+    List<String> headings =
+        keys.stream()
+            .sorted(Comparator.comparingInt(key -> roots.indexOf(key.replaceFirst("\\..*", ""))))
+            .toList();
     Sheets.head(sheet, 0, headings);
-    IntStream.range(0, headings.size()).forEach(i -> sheet.width(i, Math.max(12, headings.get(i).length() + 2)));
+    IntStream.range(0, headings.size())
+        .forEach(i -> sheet.width(i, Math.max(12, headings.get(i).length() + 2)));
     sheet.freezePane(1, 1);
     for (int row = 0; row < rows.size(); row++) {
       for (int i = 0; i < headings.size(); i++) {
         String value = rows.get(row).getOrDefault(headings.get(i), "");
-        boolean isText = TEXTS.contains(headings.get(i)) || headings.get(i).matches("(tags|support)\\b.*");
+        boolean isText =
+            TEXTS.contains(headings.get(i)) || headings.get(i).matches("(tags|support)\\b.*");
         if (!isText && !Double.isNaN(Decimals.withPoint(value))) {
           sheet.value(row + 1, i, Decimals.withPoint(value));
         } else if (!value.isEmpty()) {

@@ -30,8 +30,12 @@ public final class CsvResult {
 
   /** Writes the result in UTF-8. Its rows are made on every core. */
   public static void write(RunResult run, OutputStream out) throws IOException {
-    out.write("detail,load,verdict,utilisation,guide,clause,check,rules,required\n".getBytes(UTF_8));
-    String rules = run.book().changes().isEmpty() ? "shipped" : "changed";
+    boolean isSized = run.details().stream().anyMatch(result -> result.status() == Status.SIZED);
+    out.write(
+        ("detail,load,verdict,utilisation,guide,clause,check,rules"
+                + (isSized ? ",required\n" : "\n"))
+            .getBytes(UTF_8));
+    String rules = (run.book().changes().isEmpty() ? "shipped" : "changed") + (isSized ? "," : "");
     List<List<Span>> jobs = new ArrayList<>();
     int rows = ROWS_A_JOB;
     for (DetailResult result : run.details()) {
@@ -67,7 +71,7 @@ public final class CsvResult {
   private static void append(Span span, String rules, StringBuilder text) {
     DetailResult result = span.result();
     String id = cell(asText(result.id()));
-    double[] required = result.status() == Status.PASS ? new double[0] : result.requiredByLoad();
+    double[] required = result.status() == Status.SIZED ? result.requiredByLoad() : new double[0];
     LoadResult before = null;
     String cited = "";
     for (int i = span.from(); i < span.to(); i++) {
@@ -81,7 +85,7 @@ public final class CsvResult {
                 cell(citation.guide()),
                 cell(citation.clause()),
                 cell(load.where()),
-                rules, "");
+                rules);
         before = load;
       }
       text.append(id)
@@ -91,7 +95,9 @@ public final class CsvResult {
           .append(load.status().code())
           .append(',')
           .append(number(load.utilisation()))
-          .append(cited).append(required.length == 0 ? "" : number(required[i])).append('\n');
+          .append(cited)
+          .append(required.length == 0 ? "" : number(required[i]))
+          .append('\n');
     }
   }
 

@@ -20,7 +20,10 @@ final class Ids {
       while (end + 1 < ids.size() && ids.get(end + 1).equals(after(ids.get(end)))) {
         end++;
       }
-      parts.addAll(end - start < 2 ? ids.subList(start, end + 1) : List.of(ids.get(start) + "–" + ids.get(end)));
+      parts.addAll(
+          end - start < 2
+              ? ids.subList(start, end + 1)
+              : List.of(ids.get(start) + "–" + ids.get(end)));
       start = end + 1;
     }
     return String.join(", ", parts);

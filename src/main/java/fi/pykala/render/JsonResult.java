@@ -63,7 +63,7 @@ public final class JsonResult {
                         work.id(), work.title(), work.edition(), run.notChecked(work)))
             .toList(),
         run.notices(),
-view.since().map(Revision::removed).orElse(null),
+        view.since().map(Revision::removed).orElse(null),
         new Json.Shared(
             details.size(),
             i -> detail(details.get(i), view),
@@ -97,7 +97,7 @@ view.since().map(Revision::removed).orElse(null),
         rules.kind().id(),
         rules.guide().id(),
         member == null ? result.detail().node().get("note").text() : "",
-member == null ? standing(result) : null,
+        member == null ? standing(result) : null,
         found(result.worst(), result.utilisation(), detail, true),
         result.loads().isEmpty() ? null : result.detail().loads().id(result.governing()),
         Json.each(result.everyCalculation(detail), load -> load(result, load)),
@@ -114,11 +114,22 @@ member == null ? standing(result) : null,
 
   private JsonShapes.Standing standing(DetailResult result) {
     Marks marks = result.detail().marks();
-    Optional<Revision.Change> change = view.since().map(revision -> revision.changes().get(result.id()));
-    return new JsonShapes.Standing(marks.type(), marks.element(), marks.count(), marks.tags(), Inputs.of(result.detail()),
+    Optional<Revision.Change> change =
+        view.since().map(revision -> revision.changes().get(result.id()));
+    return new JsonShapes.Standing(
+        marks.type(),
+        marks.element(),
+        marks.count(),
+        marks.tags(),
+        Inputs.of(result.detail()),
         Double.isNaN(result.required()) ? null : result.required(),
-        change.flatMap(Revision.Change::earlier).map(then -> new JsonShapes.Then(then.status().code(), then.utilisation())).orElse(null),
-        change.map(each -> each.trend().name().toLowerCase(Locale.ROOT).replace('_', '-')).orElse(null));
+        change
+            .flatMap(Revision.Change::earlier)
+            .map(then -> new JsonShapes.Then(then.status().code(), then.utilisation()))
+            .orElse(null),
+        change
+            .map(each -> each.trend().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .orElse(null));
   }
 
   private static List<JsonShapes.Effect> effects(Effects effects) {

@@ -28,7 +28,7 @@ public final class JsonShapes {
       @JsonUnwrapped Title title,
       List<Work> guides,
       List<Text> notices,
- @JsonInclude(NON_NULL) @Nullable List<String> removed,
+      @JsonInclude(NON_NULL) @Nullable List<String> removed,
       Json.Shared details) {}
 
   record Title(@JsonAnyGetter Map<String, String> block) {}
@@ -41,7 +41,7 @@ public final class JsonShapes {
       String kind,
       String guide,
       @JsonInclude(NON_EMPTY) String note,
-@JsonUnwrapped @Nullable Standing standing,
+      @JsonUnwrapped @Nullable Standing standing,
       @JsonUnwrapped Found found,
       @Nullable String governingLoad,
       Iterable<Load> loads,
@@ -53,9 +53,14 @@ public final class JsonShapes {
 
   /** What only a whole detail has. */
   record Standing(
-      @JsonInclude(NON_EMPTY) String type, @JsonInclude(NON_EMPTY) String element, int count, @JsonInclude(NON_EMPTY) List<String> tags,
-      Map<String, String> inputs, @JsonInclude(NON_NULL) @Nullable Double required,
-      @JsonInclude(NON_NULL) @Nullable Then earlier, @JsonInclude(NON_NULL) @Nullable String change) {}
+      @JsonInclude(NON_EMPTY) String type,
+      @JsonInclude(NON_EMPTY) String element,
+      int count,
+      @JsonInclude(NON_EMPTY) List<String> tags,
+      Map<String, String> inputs,
+      @JsonInclude(NON_NULL) @Nullable Double required,
+      @JsonInclude(NON_NULL) @Nullable Then earlier,
+      @JsonInclude(NON_NULL) @Nullable String change) {}
 
   record Then(String verdict, double utilisation) {}
 

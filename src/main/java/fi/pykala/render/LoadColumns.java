@@ -50,7 +50,9 @@ final class LoadColumns {
       if (!Double.isNaN(result.required())) {
         Wording words = result.detail().rules().wording();
         Expr.Symbol size = result.peaks().get(0).symbol();
-        actions.computeIfAbsent(result.detail().rules(), unused -> new HashMap<>()).put(size, column(words.symbol(size.name()).in(lang), words.unit(size.name())));
+        actions
+            .computeIfAbsent(result.detail().rules(), unused -> new HashMap<>())
+            .put(size, column(words.symbol(size.name()).in(lang), words.unit(size.name())));
       }
     }
     Set<Rule> fired = Collections.newSetFromMap(new IdentityHashMap<>());

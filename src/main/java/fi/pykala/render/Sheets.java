@@ -12,8 +12,17 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** What every workbook that we write has in common. */
 final class Sheets {
-  private static final Map<Status, String> COLOURS = new EnumMap<>(
-      Map.of(Status.FAIL, "F8C9C4", Status.OUT_OF_SCOPE, "FCE8B2", Status.PASS, "CDE9D0", Status.SIZED, "D3E3F8"));
+  private static final Map<Status, String> COLOURS =
+      new EnumMap<>(
+          Map.of(
+              Status.FAIL,
+              "F8C9C4",
+              Status.OUT_OF_SCOPE,
+              "FCE8B2",
+              Status.PASS,
+              "CDE9D0",
+              Status.SIZED,
+              "D3E3F8"));
   private static final int NAME = 28;
   private static final int WIDEST = 60;
 
@@ -43,17 +52,33 @@ final class Sheets {
   }
 
   /** Writes some tables one under another, on a sheet of their own. */
-  static void add(Workbook book, String name, Tabulation all, List<Tabulation.Section> sections) throws IOException {
-    Worksheet sheet = book.newWorksheet(text(name).substring(0, Math.min(NAME, name.length())).replaceAll("[\\\\/?*\\[\\]:']", "-"));
+  static void add(Workbook book, String name, Tabulation all, List<Tabulation.Section> sections)
+      throws IOException {
+    Worksheet sheet =
+        book.newWorksheet(
+            text(name)
+                .substring(0, Math.min(NAME, name.length()))
+                .replaceAll("[\\\\/?*\\[\\]:']", "-"));
     Map<Integer, Integer> widths = new HashMap<>();
     int row = lines(sheet, 0, all.alerts());
     for (Tabulation.Section section : sections) {
-      row = lines(sheet, row, sections.size() > 1 ? List.of(section.heading(), section.caption()) : List.of(section.caption()));
+      row =
+          lines(
+              sheet,
+              row,
+              sections.size() > 1
+                  ? List.of(section.heading(), section.caption())
+                  : List.of(section.caption()));
       head(sheet, row++, section.columns());
       for (List<Tabulation.Cell> cells : section.rows()) {
         for (int i = 0; i < cells.size(); i++) {
           put(sheet, row, i, cells.get(i));
-          widths.merge(i, Math.min(WIDEST, Math.max(section.columns().get(i).length(), cells.get(i).text().length()) + 2), Math::max);
+          widths.merge(
+              i,
+              Math.min(
+                  WIDEST,
+                  Math.max(section.columns().get(i).length(), cells.get(i).text().length()) + 2),
+              Math::max);
         }
         row++;
       }

@@ -30,13 +30,25 @@ public final class SizeOutput {
   /** Prints each detail's best answers, and why the next one fails. */
   public static void print(Sizer.Sized sized, Lang lang, PrintWriter out) {
     sized.typing().ifPresent(typing -> types(sized, lang).print(out));
-Set<String> typed = sized.typing().stream().flatMap(typing -> typing.types().stream()).flatMap(type -> type.details().stream())
-  .map(DetailResult::id).collect(Collectors.toSet());
-if (sized.typing().isPresent()) {
-  out.println();
-}
-Workers.inOrder(sized.details().stream().filter(sizing -> !typed.contains(sizing.detail().id()) && !(sized.typing().isPresent() && sizing.isHeldBack())).toList(),
-  Workers.cores(), sizing -> text(sizing, lang), out::print);
+    Set<String> typed =
+        sized.typing().stream()
+            .flatMap(typing -> typing.types().stream())
+            .flatMap(type -> type.details().stream())
+            .map(DetailResult::id)
+            .collect(Collectors.toSet());
+    if (sized.typing().isPresent()) {
+      out.println();
+    }
+    Workers.inOrder(
+        sized.details().stream()
+            .filter(
+                sizing ->
+                    !typed.contains(sizing.detail().id())
+                        && !(sized.typing().isPresent() && sizing.isHeldBack()))
+            .toList(),
+        Workers.cores(),
+        sizing -> text(sizing, lang),
+        out::print);
     sized
         .given()
         .changedRules()
@@ -50,25 +62,42 @@ Workers.inOrder(sized.details().stream().filter(sizing -> !typed.contains(sizing
     boolean isFound = !typing.types().isEmpty();
     List<Text> notes = new ArrayList<>();
     if (isFound) {
-      notes.add(Text.of("types.total", typing.types().size(), Numbers.fixed(typing.mass(), 0, lang)));
+      notes.add(
+          Text.of("types.total", typing.types().size(), Numbers.fixed(typing.mass(), 0, lang)));
     }
     for (Typing.Other other : typing.others()) {
       double more = Math.rint(other.mass()) - Math.rint(typing.mass());
       if (Double.isNaN(other.mass())) {
         notes.add(Text.of("types.otherNone", other.types()));
       } else {
-        notes.add(isFound ? Text.of("types.other", other.types(), Numbers.fixed(other.mass(), 0, lang), (more < 0 ? "−" : "+") + Numbers.fixed(Math.abs(more), 0, lang))
-            : Text.of("types.fewest", other.types(), Numbers.fixed(other.mass(), 0, lang)));
+        notes.add(
+            isFound
+                ? Text.of(
+                    "types.other",
+                    other.types(),
+                    Numbers.fixed(other.mass(), 0, lang),
+                    (more < 0 ? "−" : "+") + Numbers.fixed(Math.abs(more), 0, lang))
+                : Text.of("types.fewest", other.types(), Numbers.fixed(other.mass(), 0, lang)));
       }
     }
     if (!typing.isLeast()) {
       notes.add(Text.of("types.unproven"));
     }
     notes.addAll(typing.advice());
-    List<String> left = sized.details().stream().filter(sizing -> sizing.chosen().isEmpty()).map(sizing -> sizing.detail().id()).toList();
-    Text alert = isFound || typing.others().isEmpty() ? Text.of("types.leftOut", String.join(", ", left)) : Text.of("types.tooFew", typing.asked());
-    return new Tabulation(Text.of("types.title").in(lang), left.isEmpty() ? List.of() : List.of(alert.in(lang)),
-        isFound ? List.of(ScheduleOutput.byType(typing.types(), Text.plain(""), lang)) : List.of(), notes.stream().map(note -> note.in(lang)).toList());
+    List<String> left =
+        sized.details().stream()
+            .filter(sizing -> sizing.chosen().isEmpty())
+            .map(sizing -> sizing.detail().id())
+            .toList();
+    Text alert =
+        isFound || typing.others().isEmpty()
+            ? Text.of("types.leftOut", String.join(", ", left))
+            : Text.of("types.tooFew", typing.asked());
+    return new Tabulation(
+        Text.of("types.title").in(lang),
+        left.isEmpty() ? List.of() : List.of(alert.in(lang)),
+        isFound ? List.of(ScheduleOutput.byType(typing.types(), Text.plain(""), lang)) : List.of(),
+        notes.stream().map(note -> note.in(lang)).toList());
   }
 
   private static String text(Sizing sizing, Lang lang) {
@@ -135,14 +164,26 @@ Workers.inOrder(sized.details().stream().filter(sizing -> !typed.contains(sizing
   }
 
   private record Run(
-      @JsonUnwrapped JsonShapes.Head head, List<Text> notices, @JsonUnwrapped @Nullable Types types, Iterable<Detail> details) {}
+      @JsonUnwrapped JsonShapes.Head head,
+      List<Text> notices,
+      @JsonUnwrapped @Nullable Types types,
+      Iterable<Detail> details) {}
 
-  private record Types(List<ScheduleOutput.Listed> types, double mass, boolean least, List<Typing.Other> alternatives, List<Text> advice) {}
+  private record Types(
+      List<ScheduleOutput.Listed> types,
+      double mass,
+      boolean least,
+      List<Typing.Other> alternatives,
+      List<Text> advice) {}
 
   private record Detail(String id, String verdict, List<Search> searches) {}
 
   private record Search(
-      String key, List<Variant> best, @Nullable Variant next, @Nullable Text summary, List<Text> advice) {}
+      String key,
+      List<Variant> best,
+      @Nullable Variant next,
+      @Nullable Text summary,
+      List<Text> advice) {}
 
   private record Variant(
       Text label, String verdict, double utilisation, Text reason, @Nullable Node detail) {}
@@ -152,7 +193,17 @@ Workers.inOrder(sized.details().stream().filter(sizing -> !typed.contains(sizing
     return new Run(
         JsonResult.head(sized.given().book(), sized.status()),
         sized.given().notices(),
- sized.typing().map(typing -> new Types(typing.types().stream().map(ScheduleOutput::listed).toList(), typing.mass(), typing.isLeast(), typing.others(), typing.advice())).orElse(null),
+        sized
+            .typing()
+            .map(
+                typing ->
+                    new Types(
+                        typing.types().stream().map(ScheduleOutput::listed).toList(),
+                        typing.mass(),
+                        typing.isLeast(),
+                        typing.others(),
+                        typing.advice()))
+            .orElse(null),
         Json.each(sized.details(), SizeOutput::detail));
   }
 
@@ -168,7 +219,8 @@ Workers.inOrder(sized.details().stream().filter(sizing -> !typed.contains(sizing
         search.key(),
         search.best().stream().map(SizeOutput::variant).toList(),
         search.next() == null ? null : variant(search.next()),
-        next(sizing, search).orElse(null), search.advice());
+        next(sizing, search).orElse(null),
+        search.advice());
   }
 
   private static Variant variant(Attempt attempt) {

@@ -20,11 +20,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Design tables in each of their forms. */
 public record TableOutput(Tabulator.Tables tables) implements Tabular {
-  private record Whole(@JsonUnwrapped JsonShapes.Head head, List<Text> notices, @Nullable Double round, List<Listed> tables) {}
+  private record Whole(
+      @JsonUnwrapped JsonShapes.Head head,
+      List<Text> notices,
+      @Nullable Double round,
+      List<Listed> tables) {}
 
   private record Listed(String id, List<String> vary, List<Row> rows) {}
 
-  private record Row(Map<String, Node> values, String verdict, double utilisation, double required, @Nullable Text answer, Text reason, List<Text> warnings, List<Text> assumptions) {}
+  private record Row(
+      Map<String, Node> values,
+      String verdict,
+      double utilisation,
+      double required,
+      @Nullable Text answer,
+      Text reason,
+      List<Text> warnings,
+      List<Text> assumptions) {}
 
   @Override
   public RunResult run() {
@@ -38,10 +50,14 @@ public record TableOutput(Tabulator.Tables tables) implements Tabular {
 
   @Override
   public Tabulation tabulation(Lang lang) {
-    List<Tabulation.Section> sections = tables.tables().stream().map(table -> new TableLayout(table, lang).section()).toList();
+    List<Tabulation.Section> sections =
+        tables.tables().stream().map(table -> new TableLayout(table, lang).section()).toList();
     List<String> notes = new ArrayList<>();
-    if (tables.tables().stream().flatMap(table -> table.mixes().stream()).anyMatch(mix -> !Double.isNaN(mix.required()))) {
-      notes.add(Text.of("table.rounded", tables.wish().step() > 0 ? tables.wish().step() : 1.0).in(lang));
+    if (tables.tables().stream()
+        .flatMap(table -> table.mixes().stream())
+        .anyMatch(mix -> !Double.isNaN(mix.required()))) {
+      notes.add(
+          Text.of("table.rounded", tables.wish().step() > 0 ? tables.wish().step() : 1.0).in(lang));
     }
     notes.add(Text.of("table.signs").in(lang));
     return new Tabulation(Text.of("table.title").in(lang), List.of(), sections, notes);
@@ -49,9 +65,18 @@ public record TableOutput(Tabulator.Tables tables) implements Tabular {
 
   @Override
   public Object json() {
-    return new Whole(JsonResult.head(run().book(), status()), run().notices(), tables.wish().step() > 0 ? tables.wish().step() : null,
-        tables.tables().stream().map(table -> new Listed(table.id(), table.axes().stream().map(Axis::path).toList(),
-            table.mixes().stream().map(mix -> row(table, mix)).toList())).toList());
+    return new Whole(
+        JsonResult.head(run().book(), status()),
+        run().notices(),
+        tables.wish().step() > 0 ? tables.wish().step() : null,
+        tables.tables().stream()
+            .map(
+                table ->
+                    new Listed(
+                        table.id(),
+                        table.axes().stream().map(Axis::path).toList(),
+                        table.mixes().stream().map(mix -> row(table, mix)).toList()))
+            .toList());
   }
 
   private static Row row(DesignTable table, DesignTable.Mix mix) {
@@ -60,17 +85,31 @@ public record TableOutput(Tabulator.Tables tables) implements Tabular {
       values.put(table.axes().get(i).path(), table.axes().get(i).values().get(mix.values().get(i)));
     }
     Remarks remarks = TableLayout.remarksOf(mix);
-    return new Row(values, mix.status().code(), mix.utilisation(), mix.required(), productOf(mix).orElse(null), mix.reason(),
-        remarks.on(Remarks.Topic.WARNINGS), remarks.on(Remarks.Topic.ASSUMPTIONS));
+    return new Row(
+        values,
+        mix.status().code(),
+        mix.utilisation(),
+        mix.required(),
+        productOf(mix).orElse(null),
+        mix.reason(),
+        remarks.on(Remarks.Topic.WARNINGS),
+        remarks.on(Remarks.Topic.ASSUMPTIONS));
   }
 
   private static Optional<Text> productOf(DesignTable.Mix mix) {
-    return Optional.ofNullable(mix.answer()).filter(answer -> Double.isNaN(answer.size())).map(DesignTable.Answer::name);
+    return Optional.ofNullable(mix.answer())
+        .filter(answer -> Double.isNaN(answer.size()))
+        .map(DesignTable.Answer::name);
   }
 
   @Override
   public List<Map<String, String>> rows() {
-    List<String> varied = tables.tables().stream().flatMap(table -> table.axes().stream()).map(Axis::path).distinct().toList();
+    List<String> varied =
+        tables.tables().stream()
+            .flatMap(table -> table.axes().stream())
+            .map(Axis::path)
+            .distinct()
+            .toList();
     List<Map<String, String>> rows = new ArrayList<>();
     for (DesignTable table : tables.tables()) {
       for (DesignTable.Mix mix : table.mixes()) {
@@ -84,7 +123,9 @@ public record TableOutput(Tabulator.Tables tables) implements Tabular {
         row.put("required", Double.isNaN(mix.required()) ? "" : Numbers.exact(mix.required()));
         row.put("answer", productOf(mix).map(product -> product.in(Lang.EN)).orElse(""));
         row.put("reason", mix.reason().in(Lang.EN));
-        row.put("warnings", Text.join("; ", TableLayout.remarksOf(mix).on(Remarks.Topic.WARNINGS)).in(Lang.EN));
+        row.put(
+            "warnings",
+            Text.join("; ", TableLayout.remarksOf(mix).on(Remarks.Topic.WARNINGS)).in(Lang.EN));
         rows.add(row);
       }
     }

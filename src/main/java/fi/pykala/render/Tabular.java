@@ -31,8 +31,18 @@ public interface Tabular {
     List<String> headings = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
     out.print(Csv.line(headings.stream().map(CsvResult::asText).toList(), ',') + "\n");
     for (Map<String, String> row : rows) {
-      out.print(Csv.line(headings.stream().map(heading -> row.getOrDefault(heading, ""))
-          .map(cell -> Double.isNaN(Decimals.withPoint(cell)) ? CsvResult.asText(cell) : cell).toList(), ',') + "\n");
+      out.print(
+          Csv.line(
+                  headings.stream()
+                      .map(heading -> row.getOrDefault(heading, ""))
+                      .map(
+                          cell ->
+                              Double.isNaN(Decimals.withPoint(cell))
+                                  ? CsvResult.asText(cell)
+                                  : cell)
+                      .toList(),
+                  ',')
+              + "\n");
     }
   }
 }

@@ -19,16 +19,29 @@ import org.jspecify.annotations.Nullable;
  * @param alerts what must not be missed, before the tables
  * @param notes what follows them all
  */
-public record Tabulation(String title, List<String> alerts, List<Section> sections, List<String> notes) {
+public record Tabulation(
+    String title, List<String> alerts, List<Section> sections, List<String> notes) {
   /**
    * One table.
    *
    * @param caption what its cells are, or empty
    */
-  public record Section(String heading, String caption, List<String> columns, List<List<Cell>> rows, List<String> notes, List<Picture> pictures) {
+  public record Section(
+      String heading,
+      String caption,
+      List<String> columns,
+      List<List<Cell>> rows,
+      List<String> notes,
+      List<Picture> pictures) {
     /** A table whose columns are messages of the catalogues. */
     public static Section of(Text heading, List<String> columns, List<List<Cell>> rows, Lang lang) {
-      return new Section(heading.in(lang), "", columns.stream().map(key -> Text.of(key).in(lang)).toList(), rows, List.of(), List.of());
+      return new Section(
+          heading.in(lang),
+          "",
+          columns.stream().map(key -> Text.of(key).in(lang)).toList(),
+          rows,
+          List.of(),
+          List.of());
     }
   }
 
@@ -51,12 +64,14 @@ public record Tabulation(String title, List<String> alerts, List<Section> sectio
 
     /** A number, or a dash for NaN. */
     public static Cell of(double number, int decimals, Lang lang) {
-      return new Cell(Double.isNaN(number) ? "–" : Numbers.fixed(number, decimals, lang), number, null, false);
+      return new Cell(
+          Double.isNaN(number) ? "–" : Numbers.fixed(number, decimals, lang), number, null, false);
     }
 
     /** A verdict, with any words after it. */
     public static Cell of(Status status, String more, Lang lang) {
-      return new Cell(TextTable.safe(status.signed().in(lang) + " " + more).strip(), Double.NaN, status, false);
+      return new Cell(
+          TextTable.safe(status.signed().in(lang) + " " + more).strip(), Double.NaN, status, false);
     }
   }
 
@@ -65,12 +80,20 @@ public record Tabulation(String title, List<String> alerts, List<Section> sectio
     out.println(TextTable.safe(title));
     alerts.forEach(alert -> out.println(TextTable.safe(alert)));
     for (Section section : sections) {
-      out.println(section.heading().isEmpty() ? "" : "\n" + TextTable.safe(section.heading()) + ":");
+      out.println(
+          section.heading().isEmpty() ? "" : "\n" + TextTable.safe(section.heading()) + ":");
       if (!section.caption().isEmpty()) {
         out.println("  " + TextTable.safe(section.caption()));
       }
       TextTable table = new TextTable().row(section.columns().toArray(String[]::new));
-      section.rows().forEach(row -> table.row(row.stream().map(cell -> cell.text().replace('\u00a0', ' ')).toArray(String[]::new)));
+      section
+          .rows()
+          .forEach(
+              row ->
+                  table.row(
+                      row.stream()
+                          .map(cell -> cell.text().replace('\u00a0', ' '))
+                          .toArray(String[]::new)));
       if (!section.rows().isEmpty()) {
         table.print(out, "  ");
       }
@@ -84,19 +107,24 @@ public record Tabulation(String title, List<String> alerts, List<Section> sectio
   public void writeWorkbook(OutputStream out) throws IOException {
     Workbook book = Sheets.open(out);
     for (Section section : sections) {
-      Sheets.add(book, section.heading().isEmpty() ? title : section.heading(), this, List.of(section));
+      Sheets.add(
+          book, section.heading().isEmpty() ? title : section.heading(), this, List.of(section));
     }
     book.finish();
   }
 
   /** The same with more notes. */
   public Tabulation noting(List<String> more) {
-    return new Tabulation(title, alerts, sections, Stream.concat(notes.stream(), more.stream()).toList());
+    return new Tabulation(
+        title, alerts, sections, Stream.concat(notes.stream(), more.stream()).toList());
   }
 
   /** Whether anything in it does not pass. */
   public boolean isAlarming() {
-    return sections.stream().flatMap(section -> section.rows().stream()).flatMap(List::stream)
-        .map(Cell::status).anyMatch(status -> status != null && !status.isAcceptable());
+    return sections.stream()
+        .flatMap(section -> section.rows().stream())
+        .flatMap(List::stream)
+        .map(Cell::status)
+        .anyMatch(status -> status != null && !status.isAcceptable());
   }
 }

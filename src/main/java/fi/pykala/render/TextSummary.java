@@ -72,8 +72,8 @@ public final class TextSummary {
     out.println();
     run.changedRules().ifPresent(changed -> out.println(TextTable.safe(changed.in(view.lang()))));
     if (view.summary()) {
- out.println(view.say("text.summaryOnly"));
-} else if (run.loadCount() > ROWS) {
+      out.println(view.say("text.summaryOnly"));
+    } else if (run.loadCount() > ROWS) {
       out.println(view.say("text.governingOnly"));
     } else if (run.details().stream().anyMatch(result -> result.detail().loads().isCombined())) {
       out.println(view.say("text.combinedOnly"));
@@ -81,7 +81,8 @@ public final class TextSummary {
     if (view.explain() && !view.selection().all()) {
       out.println(view.say("text.explainedOnly"));
     }
-    view.since().ifPresent(revision -> out.println(TextTable.safe(revision.summary().in(view.lang()))));
+    view.since()
+        .ifPresent(revision -> out.println(TextTable.safe(revision.summary().in(view.lang()))));
     out.println(run.verdict().in(view.lang()));
   }
 

@@ -18,7 +18,13 @@ import java.util.Optional;
  * @param isByType whether a report gives only the governing detail of each type in full
  * @param since what has changed since an earlier revision, if one was named
  */
-public record View(Lang lang, boolean explain, boolean summary, Selection selection, boolean isByType, Optional<Revision> since) {
+public record View(
+    Lang lang,
+    boolean explain,
+    boolean summary,
+    Selection selection,
+    boolean isByType,
+    Optional<Revision> since) {
   public View(Lang lang, boolean explain, boolean summary, Selection selection) {
     this(lang, explain, summary, selection, !explain && !summary, Optional.empty());
   }

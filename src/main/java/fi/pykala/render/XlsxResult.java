@@ -57,7 +57,12 @@ public final class XlsxResult {
             view.say("sheet.summary"),
             run.details().size(),
             "column.governingLoad",
-            Stream.of("column.subject", "column.loadCount", "column.unmetCount", "topic.WARNINGS", "column.requiredMm")
+            Stream.of(
+                    "column.subject",
+                    "column.loadCount",
+                    "column.unmetCount",
+                    "topic.WARNINGS",
+                    "column.requiredMm")
                 .map(view::say)
                 .toList());
     int row = 0;
@@ -143,7 +148,7 @@ public final class XlsxResult {
     keys.replaceAll(view::say);
     keys.addAll(more);
     Sheets.head(sheet, 0, keys);
-for (int i = 0; i < keys.size(); i++) {
+    for (int i = 0; i < keys.size(); i++) {
       sheet.width(i, i == 5 || keys.get(i).equals(view.say("topic.WARNINGS")) ? 34 : 21);
     }
     int last = (int) Math.min(rows, SHEET_ROWS);
@@ -159,7 +164,8 @@ for (int i = 0; i < keys.size(); i++) {
     }
     LoadResult load = result.loads().isEmpty() ? result.worst() : result.loads().get(index);
     sheet.value(row, 0, Sheets.text(result.id()));
-    sheet.value(row, 1, result.loads().isEmpty() ? "" : Sheets.text(result.detail().loads().id(index)));
+    sheet.value(
+        row, 1, result.loads().isEmpty() ? "" : Sheets.text(result.detail().loads().id(index)));
     sheet.value(row, VERDICT, load.status().text().in(view.lang()));
     Sheets.colour(sheet, row, VERDICT, load.status());
     if (!Double.isNaN(utilisation)) {
@@ -169,5 +175,4 @@ for (int i = 0; i < keys.size(); i++) {
     sheet.value(row, 4, load.rule().citation().brief(view.lang()));
     sheet.value(row, 5, result.name(load).in(view.lang()));
   }
-
 }

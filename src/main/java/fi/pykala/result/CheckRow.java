@@ -39,6 +39,13 @@ public record CheckRow(Step step, Text name) {
         && one.number() == 1;
   }
 
+  /** What the symbol of such a ratio stands for, or empty. */
+  public Text meaning() {
+    return isBareRatio()
+        ? step.wording().symbol(step.statement().formula().symbols().iterator().next())
+        : Text.plain("");
+  }
+
   /** The terms of a sum, if each is something over a symbol, and else none. */
   static List<Expr> ratios(Expr sum) {
     if (sum instanceof Expr.Binary term
@@ -143,7 +150,7 @@ public record CheckRow(Step step, Text name) {
             .strip();
   }
 
-  private static Expr bare(Expr side) {
+  static Expr bare(Expr side) {
     return side instanceof Expr.Call call && call.function() == Builtin.ABS
         ? call.parts().get(0)
         : side;

@@ -92,7 +92,7 @@ final class Conditions {
             .map(
                 side ->
                     words.figure(
-                        side instanceof Expr.Symbol symbol ? symbol.name() : "",
+                        CheckRow.bare(side) instanceof Expr.Symbol symbol ? symbol.name() : "",
                         Math.abs(side.value(values)) < NOISE ? 0 : side.value(values)))
             .toList(),
         lang);

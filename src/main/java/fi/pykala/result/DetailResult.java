@@ -165,10 +165,13 @@ public final class DetailResult {
       return new double[0];
     }
     Iterator<Scope> scopes = everyScope().iterator();
-    return loads.stream().mapToDouble(load -> {
-      double size = scopes.next().peek(peaks.get(0).symbol());
-      return load.status() == Status.SIZED ? size : Double.NaN;
-    }).toArray();
+    return loads.stream()
+        .mapToDouble(
+            load -> {
+              double size = scopes.next().peek(peaks.get(0).symbol());
+              return load.status() == Status.SIZED ? size : Double.NaN;
+            })
+        .toArray();
   }
 
   /** Whether any rule gave a warning. */

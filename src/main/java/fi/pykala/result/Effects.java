@@ -70,9 +70,13 @@ public record Effects(Text title, List<Row> rows) {
       LoadCases alone = new LoadCases(detail.rules().fields(true).size());
       Rule any = action.sources().values().iterator().next();
       for (String node : detail.loads().characteristic().orElseThrow().nodes()) {
-new Summation(detail).addTo( alone, node + action.action().name(), new Combination(List.of(new Combination.Term(action, 1, 1)), any, node));
-}
-int[] every = IntStream.range(0, alone.size()).toArray();
+        new Summation(detail)
+            .addTo(
+                alone,
+                node + action.action().name(),
+                new Combination(List.of(new Combination.Term(action, 1, 1)), any, node));
+      }
+      int[] every = IntStream.range(0, alone.size()).toArray();
       rows.add(
           new Row(
               action.action().name(),

@@ -50,7 +50,10 @@ final class Equation {
     if (Double.isNaN(step.value())) {
       return;
     }
-    String value = Numbers.brief(Numbers.show(step.value(), step.wording().figure(step.id(), step.value()).mode(), lang), lang);
+    String value =
+        Numbers.brief(
+            Numbers.show(step.value(), step.wording().figure(step.id(), step.value()).mode(), lang),
+            lang);
     if (step.hasFormula()) {
       side("=", formula, value);
     } else {
@@ -84,7 +87,8 @@ final class Equation {
   private void side(String sign, Expr formula, String value) {
     add(sign, Typesetter.symbolic(formula, values, notation, lang));
     String numbers = Typesetter.numeric(formula, values, notation, lang);
-    if (!numbers.equals(notation.number(Numbers.brief(Numbers.show(formula.value(values), lang), lang)))) {
+    if (!numbers.equals(
+        notation.number(Numbers.brief(Numbers.show(formula.value(values), lang), lang)))) {
       add("=", numbers);
     }
     add("=", notation.number(value));

@@ -83,8 +83,12 @@ public record Governing(DetailResult result, List<Calculation> parts) {
   public List<Text> build() {
     RuleSet rules = result.detail().rules();
     Values values = values().scope().view();
-    return Stream.concat(Supply.of(result).stream().map(Supply::sentence),
- rules.kind().build().entrySet().stream().filter(note -> rules.condition(note.getValue()).value(values) > 0).map(note -> rules.wording().note(note.getKey(), values))).toList();
+    return Stream.concat(
+            Supply.of(result).stream().map(Supply::sentence),
+            rules.kind().build().entrySet().stream()
+                .filter(note -> rules.condition(note.getValue()).value(values) > 0)
+                .map(note -> rules.wording().note(note.getKey(), values)))
+        .toList();
   }
 
   private List<Step> tabled() {

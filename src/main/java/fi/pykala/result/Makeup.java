@@ -22,11 +22,20 @@ public record Makeup(Text product, double mass, List<Supply> supplies) {
   public static Makeup of(DetailResult result) {
     DetailCase detail = result.detail();
     Kind kind = detail.rules().kind();
-    Text named = detail.rules().sizes().isEmpty() ? Text.join(", ", List.of(kind.title(), Text.plain(detail.subject()))) : Text.plain(detail.subject());
+    Text named =
+        detail.rules().sizes().isEmpty()
+            ? Text.join(", ", List.of(kind.title(), Text.plain(detail.subject())))
+            : Text.plain(detail.subject());
     return new Makeup(
-        kind.schedule().flatMap(ScheduleSpec::label).map(label -> CaseWriter.filledIn(label, CaseWriter.exact(detail))).orElse(named),
-        kind.schedule().flatMap(ScheduleSpec::mass).or(() -> kind.size().flatMap(SizeSpec::weight))
-            .map(mass -> mass.value(result.scope().view())).orElse(Double.NaN),
+        kind.schedule()
+            .flatMap(ScheduleSpec::label)
+            .map(label -> CaseWriter.filledIn(label, CaseWriter.exact(detail)))
+            .orElse(named),
+        kind.schedule()
+            .flatMap(ScheduleSpec::mass)
+            .or(() -> kind.size().flatMap(SizeSpec::weight))
+            .map(mass -> mass.value(result.scope().view()))
+            .orElse(Double.NaN),
         Supply.of(result));
   }
 
@@ -43,7 +52,9 @@ public record Makeup(Text product, double mass, List<Supply> supplies) {
   /** What serves both this detail and another of its type. */
   public Makeup and(Makeup other) {
     Map<String, Supply> both = new LinkedHashMap<>();
-    Stream.of(supplies, other.supplies).flatMap(List::stream).forEach(supply -> both.merge(supply.key(), supply, Supply::and));
+    Stream.of(supplies, other.supplies)
+        .flatMap(List::stream)
+        .forEach(supply -> both.merge(supply.key(), supply, Supply::and));
     return new Makeup(product, mass, List.copyOf(both.values()));
   }
 

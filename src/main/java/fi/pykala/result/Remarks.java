@@ -88,7 +88,10 @@ public record Remarks(Map<Topic, List<Text>> byTopic) {
           add(
               found,
               Topic.WARNINGS,
-              List.of(warning), text -> Text.join(": ", List.of(Text.of("text.andMore", part.id(), fired.count - 1), text)));
+              List.of(warning),
+              text ->
+                  Text.join(
+                      ": ", List.of(Text.of("text.andMore", part.id(), fired.count - 1), text)));
         }
       }
       add(
@@ -152,7 +155,9 @@ public record Remarks(Map<Topic, List<Text>> byTopic) {
                       add(
                           found,
                           topic,
-                          List.of(named.get(0)), text -> topic == Topic.READINGS ? text : Text.join(": ", List.of(who, text)));
+                          List.of(named.get(0)),
+                          text ->
+                              topic == Topic.READINGS ? text : Text.join(": ", List.of(who, text)));
                     }));
   }
 
@@ -188,7 +193,9 @@ public record Remarks(Map<Topic, List<Text>> byTopic) {
 
   // A note keeps its rule, by which the notes of different details are told to be alike.
   private static Text reworded(Text text, Function<Text, Text> naming) {
-    return text instanceof Note note ? new Note(naming.apply(note.message()), note.rule()) : naming.apply(text);
+    return text instanceof Note note
+        ? new Note(naming.apply(note.message()), note.rule())
+        : naming.apply(text);
   }
 
   /** The most that any of some details requires of each symbol, with the load case that does. */

@@ -133,8 +133,10 @@ public record Step(Rule rule, Statement statement, Scope scope, @Nullable Findin
   // What mechanics gave is a result, also where a formula only changes its unit.
   private static boolean isSolved(Expr formula) {
     return formula instanceof Solved
-        || (formula instanceof Expr.Binary scaled && scaled.right() instanceof Expr.Literal
-            && "*/".indexOf(scaled.operator()) >= 0 && isSolved(scaled.left()));
+        || (formula instanceof Expr.Binary scaled
+            && scaled.right() instanceof Expr.Literal
+            && "*/".indexOf(scaled.operator()) >= 0
+            && isSolved(scaled.left()));
   }
 
   Wording wording() {

@@ -7,6 +7,7 @@ import fi.pykala.base.text.Text;
 import fi.pykala.rulebook.lang.Expr;
 import fi.pykala.rulebook.model.Citation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -166,17 +167,60 @@ public record Workings(List<List<Step>> cells, List<Section> sections, List<Step
     return new Workings(List.copyOf(cells.values()), sections, skipped);
   }
 
-  // A clause is finished as far as it can be before the next is begun.
+  // A clause is finished as far as it can be before the next is begun. Numbered clauses come in
+  // the guide's own order, as far as what they read allows.
   private static Step next(List<Step> waiting, String clause) {
     Set<String> unknown = waiting.stream().map(Workings::keyOf).collect(Collectors.toSet());
-    return waiting.stream()
-        .filter(
-            step ->
-                step.rule().perLoad() == waiting.get(0).rule().perLoad()
-                    && step.rule().citation().brief(Lang.EN).equals(clause)
-                    && Collections.disjoint(step.statement().formula().symbols(), unknown))
+    Step first = waiting.get(0);
+    boolean isNumbered = waiting.stream().allMatch(step -> numberOf(step).length > 0);
+    List<Step> ready =
+        waiting.stream()
+            .filter(
+                step ->
+                    (isNumbered || step.rule().perLoad() == first.rule().perLoad())
+                        && Collections.disjoint(step.statement().formula().symbols(), unknown))
+            .toList();
+    return ready.stream()
+        .filter(step -> step.rule().citation().brief(Lang.EN).equals(clause))
         .findFirst()
-        .orElse(waiting.get(0));
+        .or(
+            () ->
+                ready.stream()
+                    .filter(
+                        step ->
+                            isNumbered
+                                && isWhole(step, waiting)
+                                && step.citation().guide().equals(first.citation().guide()))
+                    .min(Comparator.comparing(Workings::numberOf, Arrays::compare)))
+        .orElse(first);
+  }
+
+  /** Whether the rest of a step's clause reads nothing that other clauses have yet to give. */
+  private static boolean isWhole(Step step, List<Step> waiting) {
+    Map<Boolean, List<Step>> own =
+        waiting.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    other ->
+                        other
+                            .rule()
+                            .citation()
+                            .brief(Lang.EN)
+                            .equals(step.rule().citation().brief(Lang.EN))));
+    Set<String> lacking =
+        own.getOrDefault(false, List.of()).stream()
+            .map(Workings::keyOf)
+            .collect(Collectors.toSet());
+    return own.getOrDefault(true, List.of()).stream()
+        .allMatch(each -> Collections.disjoint(each.statement().formula().symbols(), lacking));
+  }
+
+  /** The parts of a step's clause number, or none if its clause has a name. */
+  private static int[] numberOf(Step step) {
+    String clause = step.rule().citation().clause();
+    return clause.matches("\\d{1,4}(\\.\\d{1,4})*")
+        ? Stream.of(clause.split("\\.", -1)).mapToInt(Integer::parseInt).toArray()
+        : new int[0];
   }
 
   private static void add(Step step, List<Section> sections) {

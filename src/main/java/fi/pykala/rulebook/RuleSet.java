@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +76,15 @@ public final class RuleSet {
     loadFields = kind.fields(true, adoption::keys);
     names = new Names(kind, Stream.concat(fields.stream(), loadFields.stream()).toList());
     bound = Binder.bind(written, names);
-    wordingSource = () -> new Wording(works.stream().map(book::messages).toList(), this::condition);
+    wordingSource =
+        () ->
+            new Wording(
+                works.stream().map(book::messages).toList(),
+                this::condition,
+                loadFields.stream()
+                    .filter(Field::isLoad)
+                    .map(Field::symbol)
+                    .collect(Collectors.toSet()));
   }
 
   /** What tells it from every other rule set, of any folder and any build. */

@@ -45,6 +45,9 @@ public final class Wording {
   private final Map<String, Text> checkLabels = new ConcurrentHashMap<>();
   private final Function<Phrase, Expr> conditions;
 
+  /** The symbols of the loads. */
+  private final Set<String> forces;
+
   /** One section of every file, of which the first that has a key wins. */
   private record Section<T>(List<Map<String, T>> files, Map<String, Optional<Starred<T>>> found) {
     Section(List<Messages> files, Function<Messages, Map<String, T>> section) {
@@ -57,7 +60,8 @@ public final class Wording {
     }
   }
 
-  Wording(List<Messages> files, Function<Phrase, Expr> parser) {
+  Wording(List<Messages> files, Function<Phrase, Expr> parser, Set<String> forces) {
+    this.forces = forces;
     symbols = new Section<>(files, Messages::symbols);
     columns = new Section<>(files, Messages::columns);
     checks = new Section<>(files, Messages::checks);
@@ -94,22 +98,29 @@ public final class Wording {
     return symbols.find(name).map(found -> found.entry().unit()).orElse("");
   }
 
-  /** A symbol's value, with the way that it is rounded: a required size goes up, to a whole unit. */
+  /**
+   * A symbol's value, with the way that it is rounded: a required size goes up, to a whole unit.
+   */
   public Numbers.Figure figure(String name, double value) {
     Messages.Symbol symbol = symbols.find(name).map(Starred::entry).orElse(null);
     if (symbol == null || symbol.round().isEmpty()) {
-      boolean isForce = symbol != null && symbol.unit().startsWith("kN");
-      return new Numbers.Figure(value, RoundingMode.HALF_UP, isForce ? Numbers.Digits.USUAL : Numbers.Digits.TYPED);
+      boolean isForce = forces.contains(name) || (symbol != null && symbol.unit().startsWith("kN"));
+      return new Numbers.Figure(
+          value, RoundingMode.HALF_UP, isForce ? Numbers.Digits.USUAL : Numbers.Digits.TYPED);
     }
     boolean isBuilt = symbol.unit().startsWith("mm") && value >= BUILT_TO_THE_UNIT;
-    return new Numbers.Figure(value, symbol.round().get() == Messages.Rounding.UP ? RoundingMode.CEILING : RoundingMode.FLOOR,
+    return new Numbers.Figure(
+        value,
+        symbol.round().get() == Messages.Rounding.UP ? RoundingMode.CEILING : RoundingMode.FLOOR,
         isBuilt ? Numbers.Digits.WHOLE : Numbers.Digits.USUAL);
   }
 
   /** A symbol's value as it is shown on its own. */
   public String show(String name, double value, Lang lang) {
     Numbers.Figure figure = figure(name, value);
-return figure.digits() == Numbers.Digits.WHOLE ? Numbers.together(List.of(figure), lang).get(0) : Numbers.show(value, figure.mode(), lang);
+    return figure.digits() == Numbers.Digits.WHOLE
+        ? Numbers.together(List.of(figure), lang).get(0)
+        : Numbers.show(value, figure.mode(), lang);
   }
 
   /** Whether a symbol only steers the rules, and means nothing to a reader. */

@@ -52,9 +52,9 @@ class WordsTest {
     // 10 / 4 * 434.78 / 2.7 * (1 - 0.15 * 0.19) = 391.10 and a little more.
     String bar =
         "kind: anchorage, code: EC2, concrete: C25/30, bars: {count: 1, diameter: 10, steel: B500B}, bond: good, c_d: 11.9";
-    assertThat(checked(bar)).contains("l_required = 391.2 mm");
-    assertThat(Fixtures.detail(bar + ", length: 391.2").status()).isEqualTo(Status.PASS);
-    assertThat(Fixtures.detail(bar + ", length: 391.1").status()).isEqualTo(Status.FAIL);
+    assertThat(checked(bar)).contains("l_required = 392 mm");
+    assertThat(Fixtures.detail(bar + ", length: 392").status()).isEqualTo(Status.PASS);
+    assertThat(Fixtures.detail(bar + ", length: 391").status()).isEqualTo(Status.FAIL);
   }
 
   @Test

@@ -65,7 +65,7 @@ class TypedModelTest {
           plates/plate.kind.yaml|choices: table|choices: tabel|table
           plates/plate.kind.yaml|opposite: Side L2|opposite: Sid L2|Side L2
           plates/plate.kind.yaml|N: F normal|N: F nromal|F normal
-          plates/plate.kind.yaml|build-links:|build-lnks:|build-links
+          plates/plate.kind.yaml|shape-link-bent:|shape-lnk-bent:|shape-link-bent
           plates/plate.kind.yaml|  lists:|  list:|lists
           bars/lap.kind.yaml|fields.link_hook|fields.link_hok|link_hook
           bars/lap.kind.yaml|like: anchorage|like: anchorge|anchorage
@@ -100,7 +100,7 @@ class TypedModelTest {
         "plates/plate.kind.yaml|x: beta_V|x: beta_W",
         "plates/plate.kind.yaml|when: l_room|when: l_rom",
         "plates/plate.kind.yaml|if: has(V_Rd_t)|if: has(V_Rd_tt)",
-        "plates/plate.kind.yaml|build-links: has(n_t)|build-links: has(n_tt)",
+        "plates/plate.kind.yaml|if: has(n_t)|if: has(n_tt)",
         "sbkl/guide.yaml|reports: [A_s_re]|reports: [A_s_ree]"
       })
   void anUnknownSymbolIsRefusedBeforeAnyDetailIsChecked(String file, String right, String wrong) {

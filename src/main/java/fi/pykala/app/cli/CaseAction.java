@@ -35,6 +35,9 @@ abstract class CaseAction extends Action {
   @Option(names = "--replace-loads", descriptionKey = "help.--replace-loads")
   boolean replaceLoads;
 
+  @Option(names = "--revision", paramLabel = "MARK", descriptionKey = "help.--revision")
+  String revision = "";
+
   final Problems problems = new Problems();
 
   @Override
@@ -45,12 +48,20 @@ abstract class CaseAction extends Action {
   /** The case files and the load tables, as they have been read. */
   CaseFiles files() {
     if (replaceLoads && loads.isEmpty()) {
-  throw new Refusal(Place.of("--replace-loads"), "tables.noneGiven");
-}
-CaseFiles files = CaseFiles.read(cases, loads, replaceLoads, problems).taking(combinations);
-// A case file may have named a table that the output would replace.
-Outputs.refuseReplacing(output, files.tables().stream().filter(table -> !table.isAttached()).map(table -> Path.of(table.name())).toList(), List.of());
-return files;
+      throw new Refusal(Place.of("--replace-loads"), "tables.noneGiven");
+    }
+    CaseFiles files = CaseFiles.read(cases, loads, replaceLoads, problems).taking(combinations);
+    // A case file may have named a table that the output would replace.
+    Outputs.refuseReplacing(
+        output,
+        files.tables().stream()
+            .filter(table -> !table.isAttached())
+            .map(table -> Path.of(table.name()))
+            .toList(),
+        List.of());
+    return revision.isBlank()
+        ? files
+        : files.withTrees(tree -> tree.withText("revision", revision.strip()));
   }
 
   /** Refuses to write to a terminal what it could not show. */

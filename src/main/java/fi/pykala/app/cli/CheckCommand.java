@@ -56,16 +56,20 @@ final class CheckCommand extends CaseAction {
     Checker checker = new Checker(folder());
     ResultFormat chosen = formatOf(format, ResultFormat.values());
     refuseOnScreen(chosen.isBinary());
-    if (summary && (!(chosen.isReport() || chosen == ResultFormat.TEXT) || explain || !asked.isEmpty())) {
+    if (summary
+        && (!(chosen.isReport() || chosen == ResultFormat.TEXT) || explain || !asked.isEmpty())) {
       throw new Refusal(Place.of("--summary"), "cli.summary");
     }
     CaseFiles files = files();
-    Optional<Earlier> before = Optional.ofNullable(earlier).map(file -> {
-  Outputs.refuseReplacing(output, List.of(file), List.of());
-  return Earlier.read(checker, file, loads);
-});
-Checker.Reading whole = checker.read(files, problems);
-Checker.Reading reading = checker.tried(whole.only(picked, Place.of("--detail")));
+    Optional<Earlier> before =
+        Optional.ofNullable(earlier)
+            .map(
+                file -> {
+                  Outputs.refuseReplacing(output, List.of(file), List.of());
+                  return Earlier.read(checker, file, loads);
+                });
+    Checker.Reading whole = checker.read(files, problems);
+    Checker.Reading reading = checker.tried(whole.only(picked, Place.of("--detail")));
     // The text has them too, and one screen need not show them twice.
     if (chosen != ResultFormat.TEXT
         || output != null
@@ -87,12 +91,20 @@ Checker.Reading reading = checker.tried(whole.only(picked, Place.of("--detail"))
         files.reports().stream().flatMap(report -> Recheck.since(report, run).stream()).toList();
     Stream.concat(since.stream(), advice(run, chosen).stream())
         .forEach(notice -> terminal.notice(notice, lang));
-    Optional<Revision> revision = before.map(then -> Revision.of(then, run, whole.project().details().stream().map(DetailCase::id).toList()));
-View view = new View(lang, explain || !asked.isEmpty(), summary, Selection.of(run, asked)).beside(revision);
-write(terminal, chosen, run, picked.isEmpty() ? view : view.inFull());
-if (output != null || chosen != ResultFormat.TEXT) {
-  revision.stream().flatMap(each -> Stream.concat(each.notices().stream(), Stream.of(each.summary()))).forEach(notice -> terminal.notice(notice, lang));
-}
+    Optional<Revision> changes =
+        before.map(
+            then ->
+                Revision.of(
+                    then, run, whole.project().details().stream().map(DetailCase::id).toList()));
+    View view =
+        new View(lang, explain || !asked.isEmpty(), summary, Selection.of(run, asked))
+            .beside(changes);
+    write(terminal, chosen, run, picked.isEmpty() ? view : view.inFull());
+    if (output != null || chosen != ResultFormat.TEXT) {
+      changes.stream()
+          .flatMap(each -> Stream.concat(each.notices().stream(), Stream.of(each.summary())))
+          .forEach(notice -> terminal.notice(notice, lang));
+    }
     if (output != null) {
       terminal.notice(run.verdict(), lang);
     }

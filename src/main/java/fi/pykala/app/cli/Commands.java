@@ -18,7 +18,7 @@ final class Commands {
           Map.entry("check", CheckCommand::new),
           Map.entry("size", SizeCommand::new),
           Map.entry("schedule", ScheduleCommand::new),
-Map.entry("table", TableCommand::new),
+          Map.entry("table", TableCommand::new),
           Map.entry("compare", CompareCommand::new),
           Map.entry("serve", ServeCommand::new),
           Map.entry("schema", SchemaCommand::new),

@@ -48,7 +48,10 @@ final class SizeCommand extends CaseAction {
   @Override
   int run(Terminal terminal) {
     Format chosen = formatOf(format, Format.values());
-    Goal goal = Goal.of(keepPlate, utilisation, Place.of("--max-utilisation")).ofSection(section).from(Stock.of(only, diameters, Place.of("--diameters")), types, Place.of("--types"));
+    Goal goal =
+        Goal.of(keepPlate, utilisation, Place.of("--max-utilisation"))
+            .ofSection(section)
+            .from(Stock.of(only, diameters, Place.of("--diameters")), types, Place.of("--types"));
     Checker checker = new Checker(folder());
     CaseFiles files = files();
     long total = files.detailCount();

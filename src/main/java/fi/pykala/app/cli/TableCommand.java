@@ -1,12 +1,12 @@
 package fi.pykala.app.cli;
 
-import picocli.CommandLine.Option;
 import fi.pykala.base.text.Place;
 import fi.pykala.design.Checker;
 import fi.pykala.design.table.Tabulator;
 import fi.pykala.input.CaseFiles;
 import fi.pykala.render.TableOutput;
 import fi.pykala.render.Tabular;
+import picocli.CommandLine.Option;
 
 /** pykala table. */
 final class TableCommand extends TabularAction {
@@ -24,7 +24,12 @@ final class TableCommand extends TabularAction {
     CaseFiles files = files();
     problems.refuseIfAny();
     long total = Tabulator.count(files);
-    return new TableOutput(Progress.during(terminal, total >= LONG_RUN, say("table.title"), total,
-        progress -> Tabulator.of(checker, files, wish, problems, progress)));
+    return new TableOutput(
+        Progress.during(
+            terminal,
+            total >= LONG_RUN,
+            say("table.title"),
+            total,
+            progress -> Tabulator.of(checker, files, wish, problems, progress)));
   }
 }

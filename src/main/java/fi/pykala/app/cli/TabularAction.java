@@ -1,11 +1,11 @@
 package fi.pykala.app.cli;
 
-import picocli.CommandLine.Option;
 import fi.pykala.base.text.Text;
 import fi.pykala.design.Checker;
 import fi.pykala.render.Tabular;
 import fi.pykala.render.report.ResultFormat;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** A command whose result is some tables. */
 abstract class TabularAction extends CaseAction {

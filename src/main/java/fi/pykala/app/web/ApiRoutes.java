@@ -38,12 +38,20 @@ final class ApiRoutes {
   /** Answers with a result in the format that the request asks for. */
   static void send(Exchange exchange, RunResult run, Optional<Revision> since) {
     ResultFormat format = formatOf(exchange);
-    View view = new View(exchange.lang(), exchange.flag("explain"), exchange.flag("summary"), Selection.of(run, List.of()));
+    View view =
+        new View(
+            exchange.lang(),
+            exchange.flag("explain"),
+            exchange.flag("summary"),
+            Selection.of(run, List.of()));
     send(exchange, format, format.of(run, view.beside(since)));
   }
 
   private static void send(Exchange exchange, ResultFormat format, AtomicFile.Content content) {
-    exchange.context().contentType(format.mediaType()).header("Pykala-Rules", exchange.rules().problems().isEmpty() ? "current" : "last-good");
+    exchange
+        .context()
+        .contentType(format.mediaType())
+        .header("Pykala-Rules", exchange.rules().problems().isEmpty() ? "current" : "last-good");
     try {
       content.writeTo(exchange.context().outputStream());
     } catch (IOException e) {
@@ -53,9 +61,17 @@ final class ApiRoutes {
 
   private static ResultFormat formatOf(Exchange exchange) {
     String asked = exchange.query("format").isEmpty() ? "json" : exchange.query("format");
-    List<String> known = Arrays.stream(ResultFormat.values()).map(format -> format.name().toLowerCase(Locale.ROOT)).toList();
+    List<String> known =
+        Arrays.stream(ResultFormat.values())
+            .map(format -> format.name().toLowerCase(Locale.ROOT))
+            .toList();
     if (!known.contains(asked.toLowerCase(Locale.ROOT))) {
-      throw new Refusal(Place.of("format"), "value.unknown", "format", Nearest.clip(asked), Nearest.hint(asked, known));
+      throw new Refusal(
+          Place.of("format"),
+          "value.unknown",
+          "format",
+          Nearest.clip(asked),
+          Nearest.hint(asked, known));
     }
     return ResultFormat.valueOf(asked.toUpperCase(Locale.ROOT));
   }
@@ -66,10 +82,25 @@ final class ApiRoutes {
 
   static Sizer.Sized sized(Exchange exchange) {
     Problems problems = new Problems();
-    Goal goal = Goal.of(exchange.flag("keep-plate"), exchange.query("max-utilisation"), Place.of("max-utilisation"))
-        .ofSection(exchange.flag("section"))
-        .from(Stock.of(exchange.context().queryParams("only"), exchange.query("diameters"), Place.of("diameters")), exchange.query("types"), Place.of("types"));
-    return Sizer.size(exchange.checker(), CaseFiles.of(List.of(exchange.body()), List.of(), problems), goal, problems, done -> {});
+    Goal goal =
+        Goal.of(
+                exchange.flag("keep-plate"),
+                exchange.query("max-utilisation"),
+                Place.of("max-utilisation"))
+            .ofSection(exchange.flag("section"))
+            .from(
+                Stock.of(
+                    exchange.context().queryParams("only"),
+                    exchange.query("diameters"),
+                    Place.of("diameters")),
+                exchange.query("types"),
+                Place.of("types"));
+    return Sizer.size(
+        exchange.checker(),
+        CaseFiles.of(List.of(exchange.body()), List.of(), problems),
+        goal,
+        problems,
+        done -> {});
   }
 
   /** Answers with some tables in the format that the request asks for. */
@@ -79,12 +110,18 @@ final class ApiRoutes {
   }
 
   static Tabular schedule(Exchange exchange) {
-    return new ScheduleOutput(Schedule.of(exchange.checker().check(List.of(exchange.body()), List.of())));
+    return new ScheduleOutput(
+        Schedule.of(exchange.checker().check(List.of(exchange.body()), List.of())));
   }
 
   static Tabular tables(Exchange exchange) {
     Problems problems = new Problems();
-    return new TableOutput(Tabulator.of(exchange.checker(), CaseFiles.of(List.of(exchange.body()), List.of(), problems),
-        Tabulator.Wish.of(exchange.query("round"), exchange.flag("size"), Place.of("round")), problems, done -> {}));
+    return new TableOutput(
+        Tabulator.of(
+            exchange.checker(),
+            CaseFiles.of(List.of(exchange.body()), List.of(), problems),
+            Tabulator.Wish.of(exchange.query("round"), exchange.flag("size"), Place.of("round")),
+            problems,
+            done -> {}));
   }
 }

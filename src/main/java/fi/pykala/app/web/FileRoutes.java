@@ -32,7 +32,8 @@ final class FileRoutes {
   }
 
   static void report(Exchange exchange) {
-    ApiRoutes.send(exchange, Drafts.checkFinished(exchange.checker(), exchange.body()), Optional.empty());
+    ApiRoutes.send(
+        exchange, Drafts.checkFinished(exchange.checker(), exchange.body()), Optional.empty());
   }
 
   static void loads(Exchange exchange) {

@@ -72,7 +72,9 @@ final class FormRoutes {
                       kind.size().flatMap(SizeSpec::sections).isPresent(),
                       "adds",
                       kind.combines().map(Combines::adds).orElse(List.of()),
-                      "hasMembers", !kind.members().isEmpty(), "isAction",
+                      "hasMembers",
+                      !kind.members().isEmpty(),
+                      "isAction",
                       id.equals(action),
                       "support",
                       !kind.support().isEmpty(),
@@ -191,8 +193,7 @@ final class FormRoutes {
           Json.object(
               "html",
               Templates.render(
-                  "preview",
-                  Map.of("report", report, "page", new DetailPage(report, result))),
+                  "preview", Map.of("report", report, "page", new DetailPage(report, result))),
               "summary",
               report.verdict(result.status()) + " " + report.utilisation(result.utilisation()),
               "errors",

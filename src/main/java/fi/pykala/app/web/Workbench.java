@@ -53,7 +53,11 @@ public final class Workbench implements AutoCloseable {
           "project",
           "result",
           "files",
-          "editors", "job", "marks", "revisions", "swap");
+          "editors",
+          "job",
+          "marks",
+          "revisions",
+          "swap");
   private static final String GRID = "/META-INF/resources/webjars/tabulator-tables/6.3.1/dist/";
   private static final String SCRIPT = "text/javascript; charset=utf-8";
 
@@ -140,7 +144,8 @@ public final class Workbench implements AutoCloseable {
                 () -> Templates.asset("js/" + name + ".js")));
     routes.post("/api/check", on(ApiRoutes::check));
     routes.post("/api/size", on(ApiRoutes::size));
-    routes.post("/api/schedule", on(exchange -> ApiRoutes.send(exchange, ApiRoutes.schedule(exchange))));
+    routes.post(
+        "/api/schedule", on(exchange -> ApiRoutes.send(exchange, ApiRoutes.schedule(exchange))));
     routes.post("/api/table", on(exchange -> ApiRoutes.send(exchange, ApiRoutes.tables(exchange))));
     routes.get("/api/schema.json", on(exchange -> exchange.json(CaseSchema.of(exchange.book()))));
     routes.get(
@@ -155,8 +160,10 @@ public final class Workbench implements AutoCloseable {
     routes.post("/ui/report", on(FileRoutes::report));
     routes.post("/ui/loads", on(FileRoutes::loads));
     routes.post("/ui/types", on(JobRoutes::types));
-    routes.post("/ui/schedule", on(exchange -> JobRoutes.show(exchange, ApiRoutes.schedule(exchange))));
-    routes.post("/ui/design-table", on(exchange -> JobRoutes.show(exchange, ApiRoutes.tables(exchange))));
+    routes.post(
+        "/ui/schedule", on(exchange -> JobRoutes.show(exchange, ApiRoutes.schedule(exchange))));
+    routes.post(
+        "/ui/design-table", on(exchange -> JobRoutes.show(exchange, ApiRoutes.tables(exchange))));
     routes.post("/ui/since", on(JobRoutes::since));
     routes.post("/ui/swap", on(JobRoutes::swap));
     if (editable != null) {

@@ -95,8 +95,12 @@ public final class Reviewer {
     Manuals texts = Manuals.read(material.manuals());
     Problems problems = new Problems();
     // Without load tables each file stands alone, so that two may use the same ids.
-List<CaseFiles> projects = (material.loads().isEmpty() ? material.cases().stream().map(List::of) : Stream.of(material.cases()))
- .map(cases -> CaseFiles.read(cases, material.loads(), problems)).toList();
+    List<CaseFiles> projects =
+        (material.loads().isEmpty()
+                ? material.cases().stream().map(List::of)
+                : Stream.of(material.cases()))
+            .map(cases -> CaseFiles.read(cases, material.loads(), problems))
+            .toList();
     problems.refuseIfAny();
     List<Change> changes = RuleChanges.between(before.book(), after.book());
     List<RuleTest> oldTests = RuleTest.of(before.book(), before.book().guides());
@@ -108,7 +112,8 @@ List<CaseFiles> projects = (material.loads().isEmpty() ? material.cases().stream
           .forEach(test -> tests.putIfAbsent(test.name(), test));
     }
     WitnessSearch search = WitnessSearch.between(before, after);
-    List<Impact.Project> own = projects.stream().map(files -> Impact.of(before, after, files)).toList();
+    List<Impact.Project> own =
+        projects.stream().map(files -> Impact.of(before, after, files)).toList();
     own.forEach(project -> project.notices().forEach(notices));
     List<DetailCase> details = own.stream().flatMap(project -> project.details().stream()).toList();
     // A test that was edited may have been edited to hide the change, so both versions are seeds.

@@ -165,7 +165,8 @@ final class Bench {
     for (Guide work : rules.works()) {
       for (Map.Entry<String, Guide.Excuse> entry : work.exceptions().entrySet()) {
         Guide.Excuse excuse = entry.getValue();
-        if (excuse.breaks().contains(law) && isTaken(work, excuse.clause())
+        if (excuse.breaks().contains(law)
+            && isTaken(work, excuse.clause())
             && !Collections.disjoint(excuse.at(), steps)
             && !(drop > excuse.upTo())
             && excuse.condition().map(written -> holdsOfAny(written, details)).orElse(true)) {
@@ -179,7 +180,8 @@ final class Bench {
 
   /** Whether a clause is the guide's own, or one that it takes from another. */
   private boolean isTaken(Guide work, String clause) {
-    return work.id().equals(rules.guide().id()) || rules.guide().hostOf(work.id(), clause).isPresent();
+    return work.id().equals(rules.guide().id())
+        || rules.guide().hostOf(work.id(), clause).isPresent();
   }
 
   // A guide's exception may name a symbol that only another of its kinds has, and then does not

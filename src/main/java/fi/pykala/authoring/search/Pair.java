@@ -46,10 +46,15 @@ public record Pair(Trace first, Trace second) {
    * and some try has taken another way, such as counting on the bars, with other checks.
    */
   public boolean isComparable() {
-    return first.isValid() && second.isValid()
-        && (second.tries().keySet().containsAll(first.tries().keySet()) || isComparable(first.margins(), second.margins()))
-&& second.tries().entrySet().stream()
-            .allMatch(now -> isComparable(first.tries().getOrDefault(now.getKey(), now.getValue()), now.getValue()));
+    return first.isValid()
+        && second.isValid()
+        && (second.tries().keySet().containsAll(first.tries().keySet())
+            || isComparable(first.margins(), second.margins()))
+        && second.tries().entrySet().stream()
+            .allMatch(
+                now ->
+                    isComparable(
+                        first.tries().getOrDefault(now.getKey(), now.getValue()), now.getValue()));
   }
 
   private static boolean isComparable(Map<String, Margin> old, Map<String, Margin> now) {
@@ -64,8 +69,9 @@ public record Pair(Trace first, Trace second) {
   }
 
   private static boolean isStricter(@Nullable Margin old, Margin now) {
-    return old == null || old.isKinderThan(now)
- || (now.finding().lacksResistance() && !old.finding().lacksResistance());
+    return old == null
+        || old.isKinderThan(now)
+        || (now.finding().lacksResistance() && !old.finding().lacksResistance());
   }
 
   /**

@@ -43,12 +43,14 @@ public final class Trace {
       for (Scope scope : part.all()) {
         rejected |= scope.tally().isRejected();
         fault = fault == null ? scope.fault() : fault;
-        Map<String, Margin> ofTry = tries.computeIfAbsent(
- List.of(part.member(), scope.equals(part.own()) ? List.of() : tryOf(scope)), unused -> new HashMap<>());
-for (Finding finding : scope.tally().findings()) {
+        Map<String, Margin> ofTry =
+            tries.computeIfAbsent(
+                List.of(part.member(), scope.equals(part.own()) ? List.of() : tryOf(scope)),
+                unused -> new HashMap<>());
+        for (Finding finding : scope.tally().findings()) {
           Margin margin = Margin.of(part.member(), finding, scope);
           margins.merge(margin.key(), margin, Trace::worse);
- ofTry.merge(margin.key(), margin, Trace::worse);
+          ofTry.merge(margin.key(), margin, Trace::worse);
         }
       }
     }
@@ -59,7 +61,10 @@ for (Finding finding : scope.tally().findings()) {
     if (one.isMet() != other.isMet()) {
       return one.isMet() ? other : one;
     }
-    boolean isWorse = other.excess() == one.excess() ? other.figure() > one.figure() : other.excess() > one.excess();
+    boolean isWorse =
+        other.excess() == one.excess()
+            ? other.figure() > one.figure()
+            : other.excess() > one.excess();
     return isWorse ? other : one;
   }
 

@@ -187,6 +187,8 @@ public record Grid(
   /** A cell's text, or the day that it shows if a workbook stored it as a date. */
   public static String dateIn(String cell) {
     Matcher stored = Pattern.compile("(\\d{5}) \\(.*[dy].*\\)").matcher(cell);
-    return stored.matches() ? DateUtil.getLocalDateTime(Integer.parseInt(stored.group(1))).toLocalDate().toString() : cell;
+    return stored.matches()
+        ? DateUtil.getLocalDateTime(Integer.parseInt(stored.group(1))).toLocalDate().toString()
+        : cell;
   }
 }

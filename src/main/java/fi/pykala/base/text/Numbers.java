@@ -35,13 +35,17 @@ public final class Numbers {
       if (digits == Digits.WHOLE && extra == 0) {
         return whole.setScale(0, mode);
       }
-      return digits == Digits.TYPED && whole.precision() <= TYPED_DIGITS ? whole : rounded(level(value), extra, mode);
+      return digits == Digits.TYPED && whole.precision() <= TYPED_DIGITS
+          ? whole
+          : rounded(level(value), extra, mode);
     }
   }
 
   /** All that could have been typed, the usual four, or those of the whole part. */
   public enum Digits {
-    TYPED, USUAL, WHOLE
+    TYPED,
+    USUAL,
+    WHOLE
   }
 
   /** Four significant digits, three below one, and never fewer than the whole part has. */
@@ -181,7 +185,9 @@ public final class Numbers {
     BigDecimal whole = new BigDecimal(number).round(new MathContext(4));
     int power = whole.precision() - whole.scale() - 1;
     StringBuilder raised = new StringBuilder();
-    Integer.toString(power).chars().forEach(digit -> raised.append("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
+    Integer.toString(power)
+        .chars()
+        .forEach(digit -> raised.append("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
     return plain(whole.movePointLeft(power), lang) + "·10" + raised;
   }
 }

@@ -25,7 +25,8 @@ public final class Flat {
     if (node instanceof Node.Mapping) {
       node.entries().forEach((key, value) -> add(under + key, value, first, values));
     } else if (node instanceof Node.Sequence) {
-      IntStream.range(0, node.items().size()).forEach(i -> add(under + (first + i), node.items().get(i), first, values));
+      IntStream.range(0, node.items().size())
+          .forEach(i -> add(under + (first + i), node.items().get(i), first, values));
     } else if (!node.isEmpty()) {
       values.put(path, node.text());
     }

@@ -100,9 +100,14 @@ public sealed interface Node {
         .forEach(
             (key, value) -> {
               if (!valid.contains(key)) {
-                // In a table the key is a column's heading, so it is wrong once and not in each row.
-Place at = value.place();
-problems.add(at.column() > 0 ? new Place(at.file(), 0, at.column(), "") : at, "node.unknownKey", Nearest.clip(key), Nearest.hint(key, valid));
+                // In a table the key is a column's heading, so it is wrong once and not in each
+                // row.
+                Place at = value.place();
+                problems.add(
+                    at.column() > 0 ? new Place(at.file(), 0, at.column(), "") : at,
+                    "node.unknownKey",
+                    Nearest.clip(key),
+                    Nearest.hint(key, valid));
               }
             });
   }

@@ -30,7 +30,8 @@ import java.util.stream.Stream;
  * @param details by their ids
  * @param notices what limits the comparison
  */
-public record Earlier(String name, String revision, Map<String, Outcome> details, List<Text> notices) {
+public record Earlier(
+    String name, String revision, Map<String, Outcome> details, List<Text> notices) {
   /**
    * One detail then.
    *
@@ -38,9 +39,11 @@ public record Earlier(String name, String revision, Map<String, Outcome> details
    * @param required the size that it was found to need, or NaN
    * @param inputs by their paths; none if they are not known
    */
-  public record Outcome(Status status, double utilisation, double required, Map<String, String> inputs) {
+  public record Outcome(
+      Status status, double utilisation, double required, Map<String, String> inputs) {
     static Outcome of(DetailResult result) {
-      return new Outcome(result.status(), result.utilisation(), result.required(), Inputs.of(result.detail()));
+      return new Outcome(
+          result.status(), result.utilisation(), result.required(), Inputs.of(result.detail()));
     }
   }
 
@@ -50,28 +53,36 @@ public record Earlier(String name, String revision, Map<String, Outcome> details
    * @param tables the present load tables, for a case file that has no loads without them
    */
   public static Earlier read(Checker checker, Path file, List<Path> tables) {
-    return EarlierJson.read(file).orElseGet(() -> {
-      Problems problems = new Problems();
-      CaseFiles files = CaseFiles.read(List.of(file), List.of(), problems);
-      problems.refuseIfAny();
-      if (!files.reports().isEmpty() || tables.isEmpty() || !lacksLoads(checker, files)) {
-        return of(checker, file.toString(), files);
-      }
-      files = CaseFiles.read(List.of(file), tables, problems);
-      problems.refuseIfAny();
-      Earlier earlier = of(checker, file.toString(), files);
-      return new Earlier(earlier.name, earlier.revision, earlier.details, List.of(Text.of("since.sameLoads", earlier.name)));
-    });
+    return EarlierJson.read(file)
+        .orElseGet(
+            () -> {
+              Problems problems = new Problems();
+              CaseFiles files = CaseFiles.read(List.of(file), List.of(), problems);
+              problems.refuseIfAny();
+              if (!files.reports().isEmpty() || tables.isEmpty() || !lacksLoads(checker, files)) {
+                return of(checker, file.toString(), files);
+              }
+              files = CaseFiles.read(List.of(file), tables, problems);
+              problems.refuseIfAny();
+              Earlier earlier = of(checker, file.toString(), files);
+              return new Earlier(
+                  earlier.name,
+                  earlier.revision,
+                  earlier.details,
+                  List.of(Text.of("since.sameLoads", earlier.name)));
+            });
   }
 
   /** The same of a file that was uploaded. */
   public static Earlier read(Checker checker, Source file) {
-    return EarlierJson.read(file).orElseGet(() -> {
-      Problems problems = new Problems();
-      CaseFiles files = CaseFiles.of(List.of(file), List.of(), problems);
-      problems.refuseIfAny();
-      return of(checker, file.name(), files);
-    });
+    return EarlierJson.read(file)
+        .orElseGet(
+            () -> {
+              Problems problems = new Problems();
+              CaseFiles files = CaseFiles.of(List.of(file), List.of(), problems);
+              problems.refuseIfAny();
+              return of(checker, file.name(), files);
+            });
   }
 
   private static boolean lacksLoads(Checker checker, CaseFiles files) {
@@ -84,11 +95,18 @@ public record Earlier(String name, String revision, Map<String, Outcome> details
     Node tree = files.trees().get(0);
     Map<String, Outcome> details = new LinkedHashMap<>();
     if (files.reports().isEmpty()) {
-      checker.check(files, new Problems()).details().forEach(result -> details.put(result.id(), Outcome.of(result)));
+      checker
+          .check(files, new Problems())
+          .details()
+          .forEach(result -> details.put(result.id(), Outcome.of(result)));
     } else {
       // A report's verdicts stand as they were signed, whatever today's rules make of its input.
       Map<String, DetailCase> read = new HashMap<>();
-      checker.read(files, new Problems(Integer.MAX_VALUE)).project().details().forEach(detail -> read.put(detail.id(), detail));
+      checker
+          .read(files, new Problems(Integer.MAX_VALUE))
+          .project()
+          .details()
+          .forEach(detail -> read.put(detail.id(), detail));
       for (Node detail : tree.get("details").items()) {
         String id = detail.get("id").text().strip();
         details.put(id, signed(checker, detail.need("expect"), Optional.ofNullable(read.get(id))));
@@ -99,15 +117,25 @@ public record Earlier(String name, String revision, Map<String, Outcome> details
 
   private static Outcome signed(Checker checker, Node expect, Optional<DetailCase> detail) {
     Status status = statusOf(expect.need("verdict").text(), expect.place());
-    double required = status != Status.SIZED ? Double.NaN
-        : checker.runner().checkPossible(detail.stream().toList()).stream().mapToDouble(DetailResult::required).findFirst().orElse(Double.NaN);
-    return new Outcome(status, Decimals.withPoint(expect.get("utilisation").text()), required, detail.map(Inputs::of).orElse(Map.of()));
+    double required =
+        status != Status.SIZED
+            ? Double.NaN
+            : checker.runner().checkPossible(detail.stream().toList()).stream()
+                .mapToDouble(DetailResult::required)
+                .findFirst()
+                .orElse(Double.NaN);
+    return new Outcome(
+        status,
+        Decimals.withPoint(expect.get("utilisation").text()),
+        required,
+        detail.map(Inputs::of).orElse(Map.of()));
   }
 
   static Status statusOf(String verdict, Place place) {
     List<String> codes = Stream.of(Status.values()).map(Status::code).toList();
     if (!codes.contains(verdict)) {
-      throw new Refusal(place, "value.unknown", "verdict", Nearest.clip(verdict), Nearest.hint(verdict, codes));
+      throw new Refusal(
+          place, "value.unknown", "verdict", Nearest.clip(verdict), Nearest.hint(verdict, codes));
     }
     return Status.values()[codes.indexOf(verdict)];
   }

@@ -23,18 +23,30 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the verdicts of a JSON result. Its load cases are passed over, so it may be of any size. */
+/**
+ * Reads the verdicts of a JSON result. Its load cases are passed over, so it may be of any size.
+ */
 final class EarlierJson {
-  private static final JsonMapper MAPPER = JsonMapper.builder().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
+  private static final JsonMapper MAPPER =
+      JsonMapper.builder().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
 
-  /** A result starts with its format and its verdict, and a case file has no verdict before its details. */
-  private static final Pattern START = Pattern.compile("(?s)\\s*\\{(?:(?!\"details\").)*?\"verdict\"\\s*:");
+  /**
+   * A result starts with its format and its verdict, and a case file has no verdict before its
+   * details.
+   */
+  private static final Pattern START =
+      Pattern.compile("(?s)\\s*\\{(?:(?!\"details\").)*?\"verdict\"\\s*:");
 
   private static final int SNIFFED = 400;
 
   private record Result(@Nullable String revision, @Nullable List<Detail> details) {}
 
-  private record Detail(@Nullable String id, @Nullable String verdict, @Nullable Double utilisation, @Nullable Double required, @Nullable Map<String, String> inputs) {}
+  private record Detail(
+      @Nullable String id,
+      @Nullable String verdict,
+      @Nullable Double utilisation,
+      @Nullable Double required,
+      @Nullable Map<String, String> inputs) {}
 
   private EarlierJson() {}
 
@@ -58,7 +70,9 @@ final class EarlierJson {
   private static Optional<Earlier> read(String name, InputStream in) throws IOException {
     in.mark(SNIFFED);
     // PowerShell writes what it redirects as UTF-16.
-    String start = new String(in.readNBytes(SNIFFED), StandardCharsets.ISO_8859_1).replaceAll("[^\\x01-\\x7f]", "");
+    String start =
+        new String(in.readNBytes(SNIFFED), StandardCharsets.ISO_8859_1)
+            .replaceAll("[^\\x01-\\x7f]", "");
     in.reset();
     if (!START.matcher(start).lookingAt()) {
       return Optional.empty();
@@ -68,19 +82,30 @@ final class EarlierJson {
     try {
       result = MAPPER.readValue(in, Result.class);
     } catch (JsonProcessingException e) {
-      throw new Refusal(place.atLine(e.getLocation() == null ? 0 : e.getLocation().getLineNr()), "since.damaged");
+      throw new Refusal(
+          place.atLine(e.getLocation() == null ? 0 : e.getLocation().getLineNr()), "since.damaged");
     }
     Map<String, Earlier.Outcome> details = new LinkedHashMap<>();
     for (Detail detail : requireNonNullElse(result.details(), List.<Detail>of())) {
       if (detail == null || detail.id() == null || detail.verdict() == null) {
         throw new Refusal(place, "since.damaged");
       }
-      details.put(detail.id(), new Earlier.Outcome(Earlier.statusOf(detail.verdict(), place),
-          requireNonNullElse(detail.utilisation(), Double.NaN), requireNonNullElse(detail.required(), Double.NaN), requireNonNullElse(detail.inputs(), Map.of())));
+      details.put(
+          detail.id(),
+          new Earlier.Outcome(
+              Earlier.statusOf(detail.verdict(), place),
+              requireNonNullElse(detail.utilisation(), Double.NaN),
+              requireNonNullElse(detail.required(), Double.NaN),
+              requireNonNullElse(detail.inputs(), Map.of())));
     }
     if (details.isEmpty()) {
       throw new Refusal(place, "since.damaged");
     }
-    return Optional.of(new Earlier(name.replaceFirst("(?s).*[/\\\\]", ""), requireNonNullElse(result.revision(), ""), details, List.of()));
+    return Optional.of(
+        new Earlier(
+            name.replaceFirst("(?s).*[/\\\\]", ""),
+            requireNonNullElse(result.revision(), ""),
+            details,
+            List.of()));
   }
 }

@@ -129,8 +129,15 @@ final class Additions {
 
   /** A group's options, in chains that differ only in the first key, which grows along each. */
   List<List<Integer>> chainsOf(int group) {
-    return List.copyOf(IntStream.range(1, options.get(group).size()).boxed()
-        .collect(Collectors.groupingBy(option -> options.get(group).get(option).fullest(), TreeMap::new, Collectors.toList())).values());
+    return List.copyOf(
+        IntStream.range(1, options.get(group).size())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    option -> options.get(group).get(option).fullest(),
+                    TreeMap::new,
+                    Collectors.toList()))
+            .values());
   }
 
   /** The value of the first key in one option of a group, or 0 in the one that adds nothing. */
@@ -151,8 +158,13 @@ final class Additions {
   /** The like way that has the most of one group, or with a negative index of all its groups. */
   int fuller(int way, int raised) {
     int[] digits = optionsOf(way);
-Arrays.setAll(digits, group -> raised < 0 || raised == group ? options.get(group).get(digits[group]).fullest() : digits[group]);
-return wayOf(digits);
+    Arrays.setAll(
+        digits,
+        group ->
+            raised < 0 || raised == group
+                ? options.get(group).get(digits[group]).fullest()
+                : digits[group]);
+    return wayOf(digits);
   }
 
   /** The ways that have every group, and the most of each. */

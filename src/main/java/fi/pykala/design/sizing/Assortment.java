@@ -27,7 +27,9 @@ final class Assortment {
   private final int[] counts;
   private final int most;
 
-  /** What a detail that no chosen design serves counts for: more than any choice that serves all. */
+  /**
+   * What a detail that no chosen design serves counts for: more than any choice that serves all.
+   */
   private final double[] unserved;
 
   private final List<Option> options;
@@ -71,16 +73,23 @@ final class Assortment {
     this.counts = counts.clone();
     this.most = most;
     options = designs.stream().map(Option::new).toList();
-    double dearest = 1 + Arrays.stream(counts).asDoubleStream().sum() * designs.stream().mapToDouble(Design::mass).max().orElse(0);
+    double dearest =
+        1
+            + Arrays.stream(counts).asDoubleStream().sum()
+                * designs.stream().mapToDouble(Design::mass).max().orElse(0);
     unserved = new double[counts.length];
-    options.forEach(option -> Arrays.stream(option.details).forEach(detail -> unserved[detail] = dearest));
+    options.forEach(
+        option -> Arrays.stream(option.details).forEach(detail -> unserved[detail] = dearest));
     best = start.stream().map(Option::new).toList();
     least = sum(massesUnder(best));
   }
 
   /** The best choice so far, the lightest design first. */
   List<Design> chosen() {
-    return best.stream().map(Option::design).sorted(Comparator.comparingDouble(Design::mass)).toList();
+    return best.stream()
+        .map(Option::design)
+        .sorted(Comparator.comparingDouble(Design::mass))
+        .toList();
   }
 
   /** Adds and swaps single designs for as long as that saves anything. */
@@ -88,9 +97,15 @@ final class Assortment {
     int idle = 0;
     while (idle <= best.size()) {
       double before = least;
-      List<Option> rest = new ArrayList<>(best.size() < most && idle == 0 ? best : best.subList(Math.min(1, best.size()), best.size()));
+      List<Option> rest =
+          new ArrayList<>(
+              best.size() < most && idle == 0
+                  ? best
+                  : best.subList(Math.min(1, best.size()), best.size()));
       List<Saving> savings = savings(options, massesUnder(rest), 0);
-      savings.stream().max(Comparator.comparingDouble(Saving::mass)).ifPresent(saving -> rest.add(saving.option()));
+      savings.stream()
+          .max(Comparator.comparingDouble(Saving::mass))
+          .ifPresent(saving -> rest.add(saving.option()));
       offer(rest);
       if (least < before) {
         idle = 0;
@@ -113,7 +128,9 @@ final class Assortment {
   private void branch(Branch branch, double[] start, int steps) {
     int room = most - branch.taken.size();
     if (room == 1) {
-      savings(branch.open, branch.masses, 0).stream().max(Comparator.comparingDouble(Saving::mass)).ifPresent(saving -> offer(branch.with(saving.option())));
+      savings(branch.open, branch.masses, 0).stream()
+          .max(Comparator.comparingDouble(Saving::mass))
+          .ifPresent(saving -> offer(branch.with(saving.option())));
       return;
     }
     double[] prices = prices(branch, start, steps);
@@ -126,19 +143,34 @@ final class Assortment {
       }
       double last = savedBy(ranked, room - 1) - savedBy(ranked, room - 2);
       offer(branch.with(next.option()));
-      branch(new Branch(branch.with(next.option()), lowered(branch.masses.clone(), next.option()),
-              ranked.stream().takeWhile(other -> bound + last - other.mass() < least - SAME).map(Saving::option).toList()),
-          lowered(prices.clone(), next.option()), LATER_STEPS);
+      branch(
+          new Branch(
+              branch.with(next.option()),
+              lowered(branch.masses.clone(), next.option()),
+              ranked.stream()
+                  .takeWhile(other -> bound + last - other.mass() < least - SAME)
+                  .map(Saving::option)
+                  .toList()),
+          lowered(prices.clone(), next.option()),
+          LATER_STEPS);
     }
   }
 
-  // One of the options that serve the hardest unserved detail must be taken. With none unserved, any may be.
+  // One of the options that serve the hardest unserved detail must be taken. With none unserved,
+  // any may be.
   private List<Saving> forks(Branch branch, List<Saving> ranked) {
     int[] serving = new int[counts.length];
-    ranked.forEach(saving -> Arrays.stream(saving.option().details).forEach(detail -> serving[detail]++));
-    return IntStream.range(0, counts.length).filter(detail -> unserved[detail] > 0 && branch.masses[detail] == unserved[detail]).boxed()
+    ranked.forEach(
+        saving -> Arrays.stream(saving.option().details).forEach(detail -> serving[detail]++));
+    return IntStream.range(0, counts.length)
+        .filter(detail -> unserved[detail] > 0 && branch.masses[detail] == unserved[detail])
+        .boxed()
         .min(Comparator.comparingInt(detail -> serving[detail]))
-        .map(hardest -> ranked.stream().filter(saving -> saving.option().design.serves().get(hardest)).toList())
+        .map(
+            hardest ->
+                ranked.stream()
+                    .filter(saving -> saving.option().design.serves().get(hardest))
+                    .toList())
         .orElse(List.copyOf(ranked));
   }
 
@@ -161,11 +193,16 @@ final class Assortment {
         highest = bound;
         firmest = prices.clone();
         double last = savedBy(ranked, room) - savedBy(ranked, room - 1);
-        open = ranked.stream().takeWhile(saving -> bound + last - saving.mass() < least - SAME).map(Saving::option).toList();
+        open =
+            ranked.stream()
+                .takeWhile(saving -> bound + last - saving.mass() < least - SAME)
+                .map(Saving::option)
+                .toList();
       } else if (++idle % PATIENCE == 0) {
         stride /= 2;
       }
-      double[] slope = slopeAt(prices, ranked.subList(0, Math.min(room, ranked.size())), branch.masses);
+      double[] slope =
+          slopeAt(prices, ranked.subList(0, Math.min(room, ranked.size())), branch.masses);
       double steepness = Arrays.stream(slope).map(each -> each * each).sum();
       for (int detail = 0; detail < prices.length && steepness > 0; detail++) {
         double moved = prices[detail] + stride * (least - bound) / steepness * slope[detail];
@@ -185,7 +222,9 @@ final class Assortment {
         slope[detail] -= counts[detail] * saving.option().design.mass() < prices[detail] ? 1 : 0;
       }
     }
-    Arrays.setAll(slope, detail -> prices[detail] < highest[detail] ? slope[detail] : Math.min(0, slope[detail]));
+    Arrays.setAll(
+        slope,
+        detail -> prices[detail] < highest[detail] ? slope[detail] : Math.min(0, slope[detail]));
     return slope;
   }
 
@@ -217,7 +256,10 @@ final class Assortment {
   }
 
   private List<Saving> savings(List<Option> among, double[] masses, double above) {
-    return among.stream().map(option -> new Saving(option, savingOf(option, masses))).filter(saving -> saving.mass() > above).toList();
+    return among.stream()
+        .map(option -> new Saving(option, savingOf(option, masses)))
+        .filter(saving -> saving.mass() > above)
+        .toList();
   }
 
   private double savingOf(Option option, double[] masses) {

@@ -57,10 +57,17 @@ final class Candidate {
     return trials;
   }
 
-  /** How many of its own limits a variant breaks, whatever the loads. With any it is no candidate. */
+  /**
+   * How many of its own limits a variant breaks, whatever the loads. With any it is no candidate.
+   */
   static long obstacles(Optional<Variants.Screened> screened) {
-    return screened.map(Variants.Screened::scope)
-        .map(scope -> scope.tally().findings().stream().filter(finding -> !finding.status().isAcceptable()).count())
+    return screened
+        .map(Variants.Screened::scope)
+        .map(
+            scope ->
+                scope.tally().findings().stream()
+                    .filter(finding -> !finding.status().isAcceptable())
+                    .count())
         .orElse(Long.MAX_VALUE);
   }
 
@@ -70,7 +77,11 @@ final class Candidate {
     Additions additions = range.additions();
     Optional<Bilingual> plain = range.spec().plain();
     return trials.attempt(
-        lang -> product.in(lang) + (way == BARE && plain.isPresent() ? ", " + plain.get().in(lang) : additions.spelt(way, lang)),
+        lang ->
+            product.in(lang)
+                + (way == BARE && plain.isPresent()
+                    ? ", " + plain.get().in(lang)
+                    : additions.spelt(way, lang)),
         with(way));
   }
 
@@ -82,24 +93,41 @@ final class Candidate {
     }
     Values values = trials.runner().values(bare.get());
     Map<String, Double> most = new LinkedHashMap<>();
-    instead.upTo().forEach((path, limit) -> most.put(path, Math.ceil(limit.value(values) / instead.step()) * instead.step()));
+    instead
+        .upTo()
+        .forEach(
+            (path, limit) ->
+                most.put(path, Math.ceil(limit.value(values) / instead.step()) * instead.step()));
     most.entrySet().removeIf(limit -> !(limit.getValue() > bare.get().given(limit.getKey())));
-    int steps = (int) most.entrySet().stream().mapToDouble(limit -> Math.ceil((limit.getValue() - bare.get().given(limit.getKey())) / instead.step())).max().orElse(0);
-    IntFunction<Node> variant = step -> {
-      Node grown = detail;
-      for (Map.Entry<String, Double> limit : most.entrySet()) {
-        double larger = bare.get().given(limit.getKey()) + (step + 1.0) * instead.step();
-        grown = grown.withText(limit.getKey(), Numbers.exact(Math.min(limit.getValue(), larger)));
-      }
-      return grown;
-    };
+    int steps =
+        (int)
+            most.entrySet().stream()
+                .mapToDouble(
+                    limit ->
+                        Math.ceil(
+                            (limit.getValue() - bare.get().given(limit.getKey())) / instead.step()))
+                .max()
+                .orElse(0);
+    IntFunction<Node> variant =
+        step -> {
+          Node grown = detail;
+          for (Map.Entry<String, Double> limit : most.entrySet()) {
+            double larger = bare.get().given(limit.getKey()) + (step + 1.0) * instead.step();
+            grown =
+                grown.withText(limit.getKey(), Numbers.exact(Math.min(limit.getValue(), larger)));
+          }
+          return grown;
+        };
     boolean serves = steps > 0 && trials.first(1, unused -> variant.apply(steps - 1)) == 0;
     return serves ? Optional.of(variant.apply(trials.first(steps, variant))) : Optional.empty();
   }
 
   /** The advice that a grown detail would serve. */
   Text adviceOn(Node grown) {
-    return Text.of("size.instead", CaseWriter.filledIn(range.spec().instead().orElseThrow().words(), grown), label());
+    return Text.of(
+        "size.instead",
+        CaseWriter.filledIn(range.spec().instead().orElseThrow().words(), grown),
+        label());
   }
 
   /** Whether some way that passed its screen was passed over as unfit. */

@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds a few designs that between them serve every detail that any design does, whatever their mass. */
+/**
+ * Finds a few designs that between them serve every detail that any design does, whatever their
+ * mass.
+ */
 final class Covering {
   /** How many designs it may try before it gives up. */
   private static final int TRIES = 200_000;
@@ -26,9 +29,14 @@ final class Covering {
     BitSet open = new BitSet();
     designs.forEach(design -> open.or(design.serves()));
     // With no mass to tell them apart, only the designs that serve the most are left.
-    Set<BitSet> sets = Design.unmatched(designs.stream().map(design -> new Design("", 0, 0, design.serves())).toList())
-        .stream().map(Design::serves).collect(Collectors.toCollection(HashSet::new));
-    return new Covering(designs.stream().filter(design -> sets.remove(design.serves())).toList()).cover(open, most);
+    Set<BitSet> sets =
+        Design.unmatched(
+                designs.stream().map(design -> new Design("", 0, 0, design.serves())).toList())
+            .stream()
+            .map(Design::serves)
+            .collect(Collectors.toCollection(HashSet::new));
+    return new Covering(designs.stream().filter(design -> sets.remove(design.serves())).toList())
+        .cover(open, most);
   }
 
   // Some design must serve the detail that the fewest do.
@@ -39,10 +47,19 @@ final class Covering {
     if (most == 0 || ++tried > TRIES) {
       return Optional.empty();
     }
-    int hardest = open.stream().boxed()
-        .min(Comparator.comparingLong(detail -> widest.stream().filter(design -> design.serves().get(detail)).count())).orElseThrow();
-    List<Design> serving = widest.stream().filter(design -> design.serves().get(hardest))
-        .sorted(Comparator.comparingInt(design -> without(open, design).cardinality())).toList();
+    int hardest =
+        open.stream()
+            .boxed()
+            .min(
+                Comparator.comparingLong(
+                    detail ->
+                        widest.stream().filter(design -> design.serves().get(detail)).count()))
+            .orElseThrow();
+    List<Design> serving =
+        widest.stream()
+            .filter(design -> design.serves().get(hardest))
+            .sorted(Comparator.comparingInt(design -> without(open, design).cardinality()))
+            .toList();
     for (Design design : serving) {
       Optional<List<Design>> rest = cover(without(open, design), most - 1);
       if (rest.isPresent()) {

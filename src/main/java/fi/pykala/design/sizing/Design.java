@@ -19,7 +19,12 @@ record Design(String product, int way, double mass, BitSet serves) {
   static List<Design> unmatched(Collection<Design> designs) {
     List<Design> kept = new ArrayList<>();
     List<long[]> served = new ArrayList<>();
-    for (Design design : designs.stream().sorted(Comparator.comparingDouble(Design::mass).thenComparingInt(each -> -each.serves.cardinality())).toList()) {
+    for (Design design :
+        designs.stream()
+            .sorted(
+                Comparator.comparingDouble(Design::mass)
+                    .thenComparingInt(each -> -each.serves.cardinality()))
+            .toList()) {
       long[] own = design.serves.toLongArray();
       int other = served.size() - 1;
       while (other >= 0 && !isWithin(own, served.get(other))) {

@@ -91,8 +91,12 @@ final class Fit {
     for (int group = 0; group < ladder.groups().size() && !passed.get(Candidate.BARE); group++) {
       int[] tops = ladder.topsOf(group);
       int own = group;
-      int[] chains = IntStream.range(0, tops.length).filter(chain -> !needs.containsKey(List.of(own, chain))).toArray();
-      List<Optional<Variants.Screened>> screened = candidate.screened(Arrays.stream(chains).map(chain -> tops[chain]).toArray());
+      int[] chains =
+          IntStream.range(0, tops.length)
+              .filter(chain -> !needs.containsKey(List.of(own, chain)))
+              .toArray();
+      List<Optional<Variants.Screened>> screened =
+          candidate.screened(Arrays.stream(chains).map(chain -> tops[chain]).toArray());
       for (int i = 0; i < chains.length; i++) {
         if (learn(group, chains[i], screened.get(i))) {
           note(tops[chains[i]], screened.get(i), passed);
@@ -102,12 +106,21 @@ final class Fit {
     bisect(candidate, passed);
   }
 
-  /** Notes what the detail needs of a chain, from its fullest way, and says whether it can be used. */
+  /**
+   * Notes what the detail needs of a chain, from its fullest way, and says whether it can be used.
+   */
   private boolean learn(int group, int chain, Optional<Variants.Screened> fullest) {
-    Optional<Need> need = fullest.flatMap(top -> Need.of(
-        Supply.of(product.offer().rules(), List.of(top.scope().view()),
-            item -> senses.computeIfAbsent(item, unused -> Supply.sensesOf(products.trials().base(), item))),
-        ladder.groups().get(group)));
+    Optional<Need> need =
+        fullest.flatMap(
+            top ->
+                Need.of(
+                    Supply.of(
+                        product.offer().rules(),
+                        List.of(top.scope().view()),
+                        item ->
+                            senses.computeIfAbsent(
+                                item, unused -> Supply.sensesOf(products.trials().base(), item))),
+                    ladder.groups().get(group)));
     needs.put(List.of(group, chain), need);
     if (need.isEmpty()) {
       bar(group, chain);

@@ -18,7 +18,8 @@ import fi.pykala.result.DetailResult;
  * @param stock the products and bars that may be used
  * @param types the most standard types to find, or 0 to keep those that the details have
  */
-public record Goal(boolean keepProduct, double utilisation, boolean section, Stock stock, int types) {
+public record Goal(
+    boolean keepProduct, double utilisation, boolean section, Stock stock, int types) {
   public Goal(boolean keepProduct, double utilisation) {
     this(keepProduct, utilisation, false, Stock.ANY, 0);
   }

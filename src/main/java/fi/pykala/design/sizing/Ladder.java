@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The ways to add to a product, ordered by having more of the same bars. What passes one way
- * passes those above it, and what fails one fails those below.
+ * The ways to add to a product, ordered by having more of the same bars. What passes one way passes
+ * those above it, and what fails one fails those below.
  */
 final class Ladder {
   private final Additions additions;
@@ -32,14 +32,18 @@ final class Ladder {
     chainsOfWays = new int[size()][groups];
     numbers = new double[size()][groups];
     below = new int[size()][];
-    List<List<Integer>> raised = Stream.<List<Integer>>generate(ArrayList::new).limit(size()).toList();
+    List<List<Integer>> raised =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(size()).toList();
     Map<List<Integer>, List<Integer>> alike = new LinkedHashMap<>();
     for (int way = 0; way < size(); way++) {
       below[way] = stepsDown(way);
       for (int lower : below[way]) {
         raised.get(lower).add(way);
       }
-      alike.computeIfAbsent(Arrays.stream(chainsOfWays[way]).boxed().toList(), unused -> new ArrayList<>()).add(way);
+      alike
+          .computeIfAbsent(
+              Arrays.stream(chainsOfWays[way]).boxed().toList(), unused -> new ArrayList<>())
+          .add(way);
     }
     above = raised.stream().map(Ladder::array).toArray(int[][]::new);
     blocks = alike.values().stream().map(Ladder::array).toList();
@@ -56,7 +60,11 @@ final class Ladder {
     for (int group = 0; group < options.length; group++) {
       Integer option = options[group];
       List<List<Integer>> own = chains.get(group);
-      int chain = IntStream.range(0, own.size()).filter(i -> own.get(i).contains(option)).findFirst().orElse(-1);
+      int chain =
+          IntStream.range(0, own.size())
+              .filter(i -> own.get(i).contains(option))
+              .findFirst()
+              .orElse(-1);
       chainsOfWays[way][group] = chain;
       numbers[way][group] = additions.numberOf(group, option);
       if (chain >= 0) {
@@ -89,11 +97,14 @@ final class Ladder {
 
   /** For each chain of a group, the way that has the most of it and nothing else. */
   int[] topsOf(int group) {
-    return chains.get(group).stream().mapToInt(chain -> {
-      int[] options = new int[chains.size()];
-      options[group] = chain.get(chain.size() - 1);
-      return additions.wayOf(options);
-    }).toArray();
+    return chains.get(group).stream()
+        .mapToInt(
+            chain -> {
+              int[] options = new int[chains.size()];
+              options[group] = chain.get(chain.size() - 1);
+              return additions.wayOf(options);
+            })
+        .toArray();
   }
 
   /** The ways that have one step less of some group. */

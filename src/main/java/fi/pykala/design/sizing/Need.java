@@ -18,13 +18,16 @@ import java.util.stream.Stream;
 record Need(Map<String, Double> masses, Map<String, Set<String>> senses) {
   /** The need of the items that a group adds. It is empty if the rules give no mass for one. */
   static Optional<Need> of(List<Supply> supplies, String group) {
-    List<Supply> own = supplies.stream().filter(supply -> supply.spec().group().equals(group)).toList();
+    List<Supply> own =
+        supplies.stream().filter(supply -> supply.spec().group().equals(group)).toList();
     if (own.isEmpty() || own.stream().anyMatch(supply -> Double.isNaN(supply.pieceMass()))) {
       return Optional.empty();
     }
-    return Optional.of(new Need(
-        own.stream().collect(Collectors.toMap(Supply::key, Supply::pieceMass)),
-        own.stream().collect(Collectors.toMap(Supply::key, supply -> Set.copyOf(supply.senses())))));
+    return Optional.of(
+        new Need(
+            own.stream().collect(Collectors.toMap(Supply::key, Supply::pieceMass)),
+            own.stream()
+                .collect(Collectors.toMap(Supply::key, supply -> Set.copyOf(supply.senses())))));
   }
 
   /** The least that meets both needs. */
@@ -32,13 +35,22 @@ record Need(Map<String, Double> masses, Map<String, Set<String>> senses) {
     Map<String, Double> heavier = new HashMap<>(masses);
     other.masses.forEach((item, mass) -> heavier.merge(item, mass, Math::max));
     Map<String, Set<String>> every = new HashMap<>(senses);
-    other.senses.forEach((item, own) -> every.merge(item, own, (one, more) -> Stream.concat(one.stream(), more.stream()).collect(Collectors.toSet())));
+    other.senses.forEach(
+        (item, own) ->
+            every.merge(
+                item,
+                own,
+                (one, more) ->
+                    Stream.concat(one.stream(), more.stream()).collect(Collectors.toSet())));
     return new Need(heavier, every);
   }
 
   /** The mass that each one of the group's number adds. */
   double mass() {
     return masses.entrySet().stream()
-        .mapToDouble(item -> item.getValue() * Math.max(1, senses.getOrDefault(item.getKey(), Set.of()).size())).sum();
+        .mapToDouble(
+            item ->
+                item.getValue() * Math.max(1, senses.getOrDefault(item.getKey(), Set.of()).size()))
+        .sum();
   }
 }

@@ -34,15 +34,17 @@ final class OrderSearch {
       int found = trials.first(block, alike::get);
       if (found >= 0) {
         best.add(
-            trials.attempt(CaseWriter.filledIn(spec.label().orElseThrow(), alike.get(found)), alike.get(found)));
+            trials.attempt(
+                CaseWriter.filledIn(spec.label().orElseThrow(), alike.get(found)),
+                alike.get(found)));
       }
     }
     return new Sizing.Search(
         String.join(", ", order.keySet()),
         best,
         best.isEmpty()
-            ? trials.attempt(CaseWriter.filledIn(spec.label().orElseThrow(), trials.bare()), trials.bare())
+            ? trials.attempt(
+                CaseWriter.filledIn(spec.label().orElseThrow(), trials.bare()), trials.bare())
             : null);
   }
-
 }

@@ -35,16 +35,21 @@ final class ProductSearch {
   static Sizing.Search run(Trials trials, Map<List<Object>, Range> known) {
     Products usual = new Products(trials, false, known);
     Sizing.Search found = new ProductSearch(usual).search();
-    return found.best().isEmpty() && usual.canWiden() ? new ProductSearch(new Products(trials, true, known)).search() : found;
+    return found.best().isEmpty() && usual.canWiden()
+        ? new ProductSearch(new Products(trials, true, known)).search()
+        : found;
   }
 
   /** Whether a detail has an answer only with those further values. */
   static boolean needsFurther(Trials trials, Map<List<Object>, Range> known) {
     Products usual = new Products(trials, false, known);
-    List<Products.Product> heaviestFirst = new ArrayList<>(usual.among(Set.of(Stock.Offer.of(trials.base()).family())));
+    List<Products.Product> heaviestFirst =
+        new ArrayList<>(usual.among(Set.of(Stock.Offer.of(trials.base()).family())));
     Collections.reverse(heaviestFirst);
     return usual.canWiden()
-        && heaviestFirst.stream().noneMatch(product -> trials.first(1, unused -> usual.candidate(product).with(BARE)) == 0)
+        && heaviestFirst.stream()
+            .noneMatch(
+                product -> trials.first(1, unused -> usual.candidate(product).with(BARE)) == 0)
         && new ProductSearch(usual).search().best().isEmpty()
         && !new ProductSearch(new Products(trials, true, known)).search().best().isEmpty();
   }
@@ -54,7 +59,8 @@ final class ProductSearch {
     List<Candidate> plain = new ArrayList<>();
     Candidate nearest = null;
     long fewest = Long.MAX_VALUE;
-    for (Products.Product product : products.among(Set.of(Stock.Offer.of(trials.base()).family()))) {
+    for (Products.Product product :
+        products.among(Set.of(Stock.Offer.of(trials.base()).family()))) {
       if (plain.size() == Sizing.LISTED) {
         break;
       }
@@ -67,12 +73,15 @@ final class ProductSearch {
       }
       if (obstacles == 0) {
         possible.add(candidate);
-        if (trials.goal().isMetBy(bare.orElseThrow().result()) && trials.passes(candidate.with(BARE))) {
+        if (trials.goal().isMetBy(bare.orElseThrow().result())
+            && trials.passes(candidate.with(BARE))) {
           plain.add(candidate);
         }
       }
     }
-    return possible.isEmpty() ? new Sizing.Search(key, List.of(), requireNonNull(nearest).attempt(BARE)) : withAdditions(possible, plain);
+    return possible.isEmpty()
+        ? new Sizing.Search(key, List.of(), requireNonNull(nearest).attempt(BARE))
+        : withAdditions(possible, plain);
   }
 
   private Sizing.Search withAdditions(List<Candidate> possible, List<Candidate> plain) {
@@ -90,21 +99,35 @@ final class ProductSearch {
       if (least >= 0) {
         Optional<Text> instead = candidate.grown().map(candidate::adviceOn);
         instead.ifPresent(advice::add);
-        if (best.isEmpty() || instead.isEmpty() || additions.amountOf(least) < spec.instead().orElseThrow().many()) {
+        if (best.isEmpty()
+            || instead.isEmpty()
+            || additions.amountOf(least) < spec.instead().orElseThrow().many()) {
           best.add(candidate.attempt(least));
         }
         lightest = Math.min(lightest, i);
         fewest = additions.lessThan(least);
       }
     }
-    plain.stream().skip(1).limit(Sizing.LISTED - (long) best.size()).forEach(each -> best.add(each.attempt(BARE)));
-    List<Candidate> failed = best.isEmpty() ? possible : possible.subList(Math.max(0, lightest - 1), lightest);
+    plain.stream()
+        .skip(1)
+        .limit(Sizing.LISTED - (long) best.size())
+        .forEach(each -> best.add(each.attempt(BARE)));
+    List<Candidate> failed =
+        best.isEmpty() ? possible : possible.subList(Math.max(0, lightest - 1), lightest);
     Attempt next = failed.isEmpty() ? null : nearestMiss(failed);
     if (best.isEmpty()) {
-      possible.stream().flatMap(each -> each.grown().map(each::adviceOn).stream()).findFirst().ifPresent(advice::add);
+      possible.stream()
+          .flatMap(each -> each.grown().map(each::adviceOn).stream())
+          .findFirst()
+          .ifPresent(advice::add);
     }
     boolean passedOver = best.isEmpty() && possible.stream().anyMatch(Candidate::hasMetUnfit);
-    return new Sizing.Search(key, best, next, passedOver ? spec.unfit().flatMap(SizeSpec.Unfit::why).orElse(null) : null, advice);
+    return new Sizing.Search(
+        key,
+        best,
+        next,
+        passedOver ? spec.unfit().flatMap(SizeSpec.Unfit::why).orElse(null) : null,
+        advice);
   }
 
   // What comes nearest to passing, with no more added than it takes to come that near.
@@ -112,19 +135,27 @@ final class ProductSearch {
     Candidate nearest = failed.get(failed.size() - 1);
     double least = Double.POSITIVE_INFINITY;
     for (Candidate candidate : failed) {
-      double miss = candidate.screened(candidate.range().utmost()).stream().flatMap(Optional::stream)
-          .mapToDouble(screened -> miss(screened.result())).min().orElse(least);
+      double miss =
+          candidate.screened(candidate.range().utmost()).stream()
+              .flatMap(Optional::stream)
+              .mapToDouble(screened -> miss(screened.result()))
+              .min()
+              .orElse(least);
       if (miss < least) {
         least = miss;
         nearest = candidate;
       }
     }
     double nearness = least;
-    int way = new Sieve(nearest, result -> miss(result) <= nearness).first(products.additions().size(), variant -> true);
+    int way =
+        new Sieve(nearest, result -> miss(result) <= nearness)
+            .first(products.additions().size(), variant -> true);
     return nearest.attempt(Math.max(BARE, way));
   }
 
   private static double miss(DetailResult result) {
-    return Double.isFinite(result.worst().utilisation()) ? result.worst().utilisation() : Double.POSITIVE_INFINITY;
+    return Double.isFinite(result.worst().utilisation())
+        ? result.worst().utilisation()
+        : Double.POSITIVE_INFINITY;
   }
 }

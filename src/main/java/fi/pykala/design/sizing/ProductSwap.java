@@ -33,15 +33,26 @@ public final class ProductSwap {
     }
     Optional<Values> before = figures(checker, kind, detail);
     Optional<Values> after = figures(checker, kind, swapped);
-    return before.isPresent() && after.isPresent() ? followed(spec, swapped, before.get(), after.get()) : swapped;
+    return before.isPresent() && after.isPresent()
+        ? followed(spec, swapped, before.get(), after.get())
+        : swapped;
   }
 
   // The kind's example stands in for a detail that cannot be read yet.
   private static Optional<Values> figures(Checker checker, Kind kind, Node detail) {
-    Node example = kind.form().example().withText("id", "example").withText("kind", kind.id()).with(kind.chosenBy(), detail.get(kind.chosenBy()));
+    Node example =
+        kind.form()
+            .example()
+            .withText("id", "example")
+            .withText("kind", kind.id())
+            .with(kind.chosenBy(), detail.get(kind.chosenBy()));
     return Stream.of(detail, example)
-        .flatMap(node -> new DetailReader(checker.book()).read(node.with("loads", null), new Decimals(true), new Problems()).stream())
-        .findFirst().map(checker.runner()::values);
+        .flatMap(
+            node ->
+                new DetailReader(checker.book())
+                    .read(node.with("loads", null), new Decimals(true), new Problems()).stream())
+        .findFirst()
+        .map(checker.runner()::values);
   }
 
   /** A detail in which each distance that follows the product, plus its formula, is what it was. */
@@ -52,8 +63,13 @@ public final class ProductSwap {
       double shift = follow.getValue().value(before) - follow.getValue().value(after);
       if (Decimals.isNumber(typed.number()) && shift != 0) {
         Place place = detail.at(follow.getKey()).place();
-        double distance = Units.convert(new Decimals(true).read(typed.number(), place), Units.power(typed.unit(), "mm", place));
-        moved = moved.withText(follow.getKey(), Numbers.exact(Math.rint((distance + shift) * 1e6) / 1e6));
+        double distance =
+            Units.convert(
+                new Decimals(true).read(typed.number(), place),
+                Units.power(typed.unit(), "mm", place));
+        moved =
+            moved.withText(
+                follow.getKey(), Numbers.exact(Math.rint((distance + shift) * 1e6) / 1e6));
       }
     }
     return moved;

@@ -33,7 +33,9 @@ final class Products {
     Map<String, SizeSpec.Addition> tried = new LinkedHashMap<>(spec.groups());
     tried.replaceAll((key, group) -> isWide ? group.widened() : group);
     groups = trials.goal().stock().limiting(tried);
-    given = rangeOf(trials.base().rules()).figures(trials.base().subject(), () -> trials.values(trials.bare()).orElseThrow());
+    given =
+        rangeOf(trials.base().rules())
+            .figures(trials.base().subject(), () -> trials.values(trials.bare()).orElseThrow());
   }
 
   /** Whether a wide search would try more. */
@@ -50,17 +52,22 @@ final class Products {
   }
 
   private Range rangeOf(RuleSet rules) {
-    return ranges.computeIfAbsent(rules, unused -> Range.of(trials.runner(), rules, groups, trials.bare(), known));
+    return ranges.computeIfAbsent(
+        rules, unused -> Range.of(trials.runner(), rules, groups, trials.bare(), known));
   }
 
   /** Those to try, the lightest first. Where none is named, they are of the families at hand. */
   List<Product> among(Set<String> atHand) {
-    List<Stock.Offer> offers = trials.goal().keepProduct() ? List.of(Stock.Offer.of(trials.base()))
-        : trials.goal().stock().offersFor(trials.book(), trials.base(), atHand);
+    List<Stock.Offer> offers =
+        trials.goal().keepProduct()
+            ? List.of(Stock.Offer.of(trials.base()))
+            : trials.goal().stock().offersFor(trials.book(), trials.base(), atHand);
     Expression weight = spec.weight().orElseThrow();
     List<Product> products = new ArrayList<>();
     for (Stock.Offer offer : offers) {
-      Values figures = rangeOf(offer.rules()).figures(offer.name(), () -> trials.values(swapped(offer)).orElseThrow());
+      Values figures =
+          rangeOf(offer.rules())
+              .figures(offer.name(), () -> trials.values(swapped(offer)).orElseThrow());
       products.add(new Product(offer, weight.value(figures), figures));
     }
     products.sort(Comparator.comparingDouble(Product::weight));
@@ -68,8 +75,12 @@ final class Products {
   }
 
   Candidate candidate(Product product) {
-    return new Candidate(product.offer().name(), product.weight(),
-        ProductSwap.followed(spec, swapped(product.offer()), given, product.figures()), rangeOf(product.offer().rules()), trials);
+    return new Candidate(
+        product.offer().name(),
+        product.weight(),
+        ProductSwap.followed(spec, swapped(product.offer()), given, product.figures()),
+        rangeOf(product.offer().rules()),
+        trials);
   }
 
   private Node swapped(Stock.Offer offer) {
@@ -78,7 +89,8 @@ final class Products {
       dropped.addAll(spec.drop());
     }
     if (!offer.rules().equals(trials.base().rules())) {
-      offer.rules().fields(false).stream().filter(field -> field.group().isEmpty() && !field.serves(offer.rules().guide().id()))
+      offer.rules().fields(false).stream()
+          .filter(field -> field.group().isEmpty() && !field.serves(offer.rules().guide().id()))
           .forEach(field -> dropped.add(field.path()));
     }
     Node detail = trials.bare().withText(offer.rules().kind().chosenBy(), offer.name());

@@ -26,7 +26,9 @@ final class Shelf {
 
   private @Nullable List<Design> designs;
 
-  /** Bars of one length and in some senses, with their mass apiece and the details that they suit. */
+  /**
+   * Bars of one length and in some senses, with their mass apiece and the details that they suit.
+   */
   private record Extent(double mass, BitSet suits) {}
 
   Shelf(String product, double weight, Ladder ladder) {
@@ -59,13 +61,14 @@ final class Shelf {
   private Collection<Design> every() {
     BitSet[] served = new BitSet[ladder.size()];
     Arrays.setAll(served, way -> new BitSet());
-    fits.forEach((detail, fit) -> {
-      for (int way = 0; way < served.length; way++) {
-        if (fit.mayServe(way)) {
-          served[way].set(detail);
-        }
-      }
-    });
+    fits.forEach(
+        (detail, fit) -> {
+          for (int way = 0; way < served.length; way++) {
+            if (fit.mayServe(way)) {
+              served[way].set(detail);
+            }
+          }
+        });
     Map<List<Integer>, List<Extent>> extents = new HashMap<>();
     Map<BitSet, Design> lightest = new LinkedHashMap<>();
     for (int way = 0; way < served.length; way++) {
@@ -84,9 +87,14 @@ final class Shelf {
   }
 
   /** Adds a design with each extent of its groups of bars, from one group on. */
-  private void addExtents(Design design, int group, Map<List<Integer>, List<Extent>> extents, Map<BitSet, Design> lightest) {
+  private void addExtents(
+      Design design,
+      int group,
+      Map<List<Integer>, List<Extent>> extents,
+      Map<BitSet, Design> lightest) {
     if (group == ladder.groups().size()) {
-      lightest.merge(design.serves(), design, (one, other) -> other.mass() < one.mass() ? other : one);
+      lightest.merge(
+          design.serves(), design, (one, other) -> other.mass() < one.mass() ? other : one);
       return;
     }
     int chain = ladder.chainOf(design.way(), group);
@@ -94,7 +102,8 @@ final class Shelf {
       addExtents(design, group + 1, extents, lightest);
       return;
     }
-    for (Extent extent : extents.computeIfAbsent(List.of(group, chain), unused -> extentsOf(group, chain))) {
+    for (Extent extent :
+        extents.computeIfAbsent(List.of(group, chain), unused -> extentsOf(group, chain))) {
       BitSet served = (BitSet) design.serves().clone();
       served.and(extent.suits());
       double mass = design.mass() + ladder.numberOf(design.way(), group) * extent.mass();
@@ -106,7 +115,12 @@ final class Shelf {
   private List<Extent> extentsOf(int group, int chain) {
     Map<Need, BitSet> own = new LinkedHashMap<>();
     BitSet unknown = new BitSet();
-    fits.forEach((detail, fit) -> fit.needOf(group, chain).map(need -> own.computeIfAbsent(need, unused -> new BitSet())).orElse(unknown).set(detail));
+    fits.forEach(
+        (detail, fit) ->
+            fit.needOf(group, chain)
+                .map(need -> own.computeIfAbsent(need, unused -> new BitSet()))
+                .orElse(unknown)
+                .set(detail));
     Set<Need> joined = new LinkedHashSet<>();
     for (Need need : own.keySet()) {
       joined.addAll(joined.stream().map(need::and).toList());
@@ -115,11 +129,12 @@ final class Shelf {
     List<Extent> extents = new ArrayList<>();
     for (Need need : joined) {
       BitSet suits = (BitSet) unknown.clone();
-      own.forEach((other, details) -> {
-        if (need.and(other).equals(need)) {
-          suits.or(details);
-        }
-      });
+      own.forEach(
+          (other, details) -> {
+            if (need.and(other).equals(need)) {
+              suits.or(details);
+            }
+          });
       extents.add(new Extent(need.mass(), suits));
     }
     return extents;

@@ -32,7 +32,10 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds what works, by running the rules on variants of each detail. Each kind's file says what to vary. */
+/**
+ * Finds what works, by running the rules on variants of each detail. Each kind's file says what to
+ * vary.
+ */
 public final class Sizer {
   private final Checker checker;
   private final DetailReader reader;
@@ -55,14 +58,21 @@ public final class Sizer {
     }
 
     private Node written(Sizing sizing) {
-      Node whole = CaseWriter.whole(sizing.chosen().filter(result -> result.members().isEmpty() || !sizing.servesAsGiven())
-          .map(DetailResult::detail).orElse(sizing.detail()));
+      Node whole =
+          CaseWriter.whole(
+              sizing
+                  .chosen()
+                  .filter(result -> result.members().isEmpty() || !sizing.servesAsGiven())
+                  .map(DetailResult::detail)
+                  .orElse(sizing.detail()));
       return losesType(sizing) ? whole.with(Marks.TYPE, null) : whole;
     }
 
     /** Whether no new type serves a detail, whose old mark may now be that of another type. */
     public boolean losesType(Sizing sizing) {
-      return sizing.chosen().isEmpty() && isRanged(sizing.detail()) && typing.filter(found -> !found.types().isEmpty()).isPresent();
+      return sizing.chosen().isEmpty()
+          && isRanged(sizing.detail())
+          && typing.filter(found -> !found.types().isEmpty()).isPresent();
     }
   }
 
@@ -73,10 +83,16 @@ public final class Sizer {
   }
 
   /** Sizes every detail of some files. The listener hears of each one that is done. */
-  public static Sized size(Checker checker, CaseFiles files, Goal goal, Problems problems, IntConsumer progress) {
+  public static Sized size(
+      Checker checker, CaseFiles files, Goal goal, Problems problems, IntConsumer progress) {
     DetailReader reader = new DetailReader(checker.book());
-    Checker.Reading reading = checker.read(
-        files.withTrees(tree -> CaseReader.mapDetails(tree, detail -> Unknowns.seeded(checker, reader, detail, goal))), problems);
+    Checker.Reading reading =
+        checker.read(
+            files.withTrees(
+                tree ->
+                    CaseReader.mapDetails(
+                        tree, detail -> Unknowns.seeded(checker, reader, detail, goal))),
+            problems);
     return size(checker, checker.check(reading, Workers.cores(), done -> {}), goal, progress);
   }
 
@@ -85,43 +101,92 @@ public final class Sizer {
     goal.stock().refuseUnknown(checker.book(), given.details());
     Sizer sizer = new Sizer(checker, goal);
     Map<String, Sizing> found = new HashMap<>();
-    Optional<Typing> typing = goal.types() > 0 ? Optional.of(sizer.findTypes(given.details(), found, progress)) : Optional.empty();
+    Optional<Typing> typing =
+        goal.types() > 0
+            ? Optional.of(sizer.findTypes(given.details(), found, progress))
+            : Optional.empty();
     Map<List<String>, List<DetailResult>> groups = new LinkedHashMap<>();
-    given.details().stream().filter(result -> !found.containsKey(result.id()))
-        .forEach(result -> groups.computeIfAbsent(sizer.groupOf(result.detail()), unused -> new ArrayList<>()).add(result));
-    Workers.inOrder(List.copyOf(groups.values()), Workers.cores(), sizer::sizeGroup, done -> {
-      done.forEach(sizing -> found.put(sizing.detail().id(), sizing));
-      progress.accept(done.size());
-    });
-    List<Sizing> details = given.details().stream().map(result -> requireNonNull(found.get(result.id()))).toList();
+    given.details().stream()
+        .filter(result -> !found.containsKey(result.id()))
+        .forEach(
+            result ->
+                groups
+                    .computeIfAbsent(sizer.groupOf(result.detail()), unused -> new ArrayList<>())
+                    .add(result));
+    Workers.inOrder(
+        List.copyOf(groups.values()),
+        Workers.cores(),
+        sizer::sizeGroup,
+        done -> {
+          done.forEach(sizing -> found.put(sizing.detail().id(), sizing));
+          progress.accept(done.size());
+        });
+    List<Sizing> details =
+        given.details().stream().map(result -> requireNonNull(found.get(result.id()))).toList();
     List<Text> notices = new ArrayList<>(given.notices());
     if (goal.section()) {
       given.details().forEach(result -> notices.addAll(SectionSearch.cautions(result)));
     }
-    List<String> changed = details.stream().filter(Sizer::changesMaterial).map(sizing -> sizing.detail().id()).toList();
+    List<String> changed =
+        details.stream()
+            .filter(Sizer::changesMaterial)
+            .map(sizing -> sizing.detail().id())
+            .toList();
     if (!changed.isEmpty()) {
       notices.add(Text.of("size.material", String.join(", ", changed)));
     }
-    return new Sized(new RunResult(given.book(), given.header(), given.details(), notices), details, typing);
+    return new Sized(
+        new RunResult(given.book(), given.header(), given.details(), notices), details, typing);
   }
 
   private static boolean changesMaterial(Sizing sizing) {
-    return isRanged(sizing.detail()) && sizing.chosen()
-        .filter(result -> !Stock.Offer.of(result.detail()).material().equals(Stock.Offer.of(sizing.detail()).material())).isPresent();
+    return isRanged(sizing.detail())
+        && sizing
+            .chosen()
+            .filter(
+                result ->
+                    !Stock.Offer.of(result.detail())
+                        .material()
+                        .equals(Stock.Offer.of(sizing.detail()).material()))
+            .isPresent();
   }
 
   /** Whether a detail takes its product from a range. */
   private static boolean isRanged(DetailCase detail) {
-    return detail.rules().kind().size().filter(spec -> spec.vary().isEmpty() && spec.order().isEmpty()).isPresent();
+    return detail
+        .rules()
+        .kind()
+        .size()
+        .filter(spec -> spec.vary().isEmpty() && spec.order().isEmpty())
+        .isPresent();
   }
 
-  private Typing findTypes(List<DetailResult> given, Map<String, Sizing> found, IntConsumer progress) {
-    String kind = given.stream().map(DetailResult::detail).filter(Sizer::isRanged).map(detail -> detail.rules().kind().id())
-        .findFirst().orElseThrow(() -> new Refusal(Place.of("--types"), "size.noPlates"));
-    Map<Boolean, List<DetailResult>> typed = given.stream().collect(Collectors.partitioningBy(result -> result.detail().rules().kind().id().equals(kind)));
-    Standardiser search = new Standardiser(typed.getOrDefault(true, List.of()).stream().map(this::trialsOf).toList(), ranges, this::alone, progress);
-    Typing typing = search.asTypes(goal.types(),
-        typed.getOrDefault(false, List.of()).stream().map(result -> result.detail().marks().type()).collect(Collectors.toSet()));
+  private Typing findTypes(
+      List<DetailResult> given, Map<String, Sizing> found, IntConsumer progress) {
+    String kind =
+        given.stream()
+            .map(DetailResult::detail)
+            .filter(Sizer::isRanged)
+            .map(detail -> detail.rules().kind().id())
+            .findFirst()
+            .orElseThrow(() -> new Refusal(Place.of("--types"), "size.noPlates"));
+    Map<Boolean, List<DetailResult>> typed =
+        given.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    result -> result.detail().rules().kind().id().equals(kind)));
+    Standardiser search =
+        new Standardiser(
+            typed.getOrDefault(true, List.of()).stream().map(this::trialsOf).toList(),
+            ranges,
+            this::alone,
+            progress);
+    Typing typing =
+        search.asTypes(
+            goal.types(),
+            typed.getOrDefault(false, List.of()).stream()
+                .map(result -> result.detail().marks().type())
+                .collect(Collectors.toSet()));
     found.putAll(search.sizings());
     return typing;
   }
@@ -130,22 +195,32 @@ public final class Sizer {
   private List<String> groupOf(DetailCase detail) {
     String type = detail.marks().type();
     List<String> keys = type.isEmpty() ? List.of() : sharedKeys(detail);
-    return keys.isEmpty() ? List.of(detail.id()) : List.of(type, detail.rules().kind().id(), keys.toString());
+    return keys.isEmpty()
+        ? List.of(detail.id())
+        : List.of(type, detail.rules().kind().id(), keys.toString());
   }
 
   // The members of a detail, such as a beam's holes, are its own.
   private List<String> sharedKeys(DetailCase detail) {
     SizeSpec spec = detail.rules().kind().size().orElse(null);
     if (spec != null && goal.section() && spec.sections().isPresent()) {
-      return Stream.of(SectionSearch.stock(detail.rules(), spec.sections().get()).get(0).keySet(), spec.sections().get().under().keySet())
-          .flatMap(Set::stream).toList();
+      return Stream.of(
+              SectionSearch.stock(detail.rules(), spec.sections().get()).get(0).keySet(),
+              spec.sections().get().under().keySet())
+          .flatMap(Set::stream)
+          .toList();
     }
     if (spec == null || detail.rules().kind().placing().isPresent()) {
       return List.of();
     }
-    return isRanged(detail) ? List.of(detail.rules().kind().chosenBy())
-        : Stream.of(Unknowns.varied(spec, detail.node()).stream().map(SizeSpec.Vary::key), spec.order().keySet().stream(), spec.drop().stream())
-            .flatMap(keys -> keys).toList();
+    return isRanged(detail)
+        ? List.of(detail.rules().kind().chosenBy())
+        : Stream.of(
+                Unknowns.varied(spec, detail.node()).stream().map(SizeSpec.Vary::key),
+                spec.order().keySet().stream(),
+                spec.drop().stream())
+            .flatMap(keys -> keys)
+            .toList();
   }
 
   private Trials trialsOf(DetailResult given) {
@@ -171,14 +246,21 @@ public final class Sizer {
     DetailCase detail = given.detail();
     List<Sizing.Search> searches = searches(trials);
     if (searches.isEmpty()) {
-      return new Sizing(detail, List.of(), Attempt.of(Text.of("size.asGiven"), given, goal), goal.isMetBy(given));
+      return new Sizing(
+          detail, List.of(), Attempt.of(Text.of("size.asGiven"), given, goal), goal.isMetBy(given));
     }
     // A search drops what it cannot vary, such as a special head, and may so miss what was given.
-    if (searches.stream().allMatch(search -> search.best().isEmpty()) && goal.isMetBy(given) && !isOfSection(detail)
+    if (searches.stream().allMatch(search -> search.best().isEmpty())
+        && goal.isMetBy(given)
+        && !isOfSection(detail)
         && (goal.stock().equals(Stock.ANY) || !isRanged(detail))
         && !detail.rules().kind().size().orElseThrow().isUnfit(trials.runner().values(detail))) {
       Attempt asGiven = Attempt.of(Text.of("size.given"), given, goal);
-      return new Sizing(detail, List.of(new Sizing.Search(searches.get(0).key(), List.of(asGiven), null)), null, true);
+      return new Sizing(
+          detail,
+          List.of(new Sizing.Search(searches.get(0).key(), List.of(asGiven), null)),
+          null,
+          true);
     }
     return new Sizing(detail, searches, null, goal.isMetBy(given) && !isOfSection(detail));
   }
@@ -198,10 +280,12 @@ public final class Sizer {
       return SectionSearch.run(trials, spec.sections().orElseThrow());
     }
     if (spec.vary().isEmpty()) {
-      return List.of(isRanged(detail) ? ProductSearch.run(trials, ranges) : OrderSearch.run(trials, spec));
+      return List.of(
+          isRanged(detail) ? ProductSearch.run(trials, ranges) : OrderSearch.run(trials, spec));
     }
     List<SizeSpec.Vary> varied = Unknowns.varied(spec, detail.node());
     return detail.rules().kind().placing().isEmpty() || varied.isEmpty()
-        ? varied.stream().map(vary -> DimensionSearch.run(trials, vary)).toList() : MemberSearch.run(trials, varied);
+        ? varied.stream().map(vary -> DimensionSearch.run(trials, vary)).toList()
+        : MemberSearch.run(trials, varied);
   }
 }

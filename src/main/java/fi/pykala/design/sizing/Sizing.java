@@ -34,7 +34,11 @@ public record Sizing(
    * @param advice what other changes of the detail would serve
    */
   public record Search(
-      String key, List<Attempt> best, @Nullable Attempt next, @Nullable Text passedOver, List<Text> advice) {
+      String key,
+      List<Attempt> best,
+      @Nullable Attempt next,
+      @Nullable Text passedOver,
+      List<Text> advice) {
     Search(String key, List<Attempt> best, @Nullable Attempt next) {
       this(key, best, next, null, List.of());
     }
@@ -42,7 +46,12 @@ public record Sizing(
 
   /** A detail that has no answer for a reason that lies in other details. */
   static Sizing heldBack(DetailCase detail, Text reason) {
-    return new Sizing(detail, List.of(new Search(Marks.TYPE, List.of(), new Attempt(Text.of("size.given"), null, reason))), null, false);
+    return new Sizing(
+        detail,
+        List.of(
+            new Search(Marks.TYPE, List.of(), new Attempt(Text.of("size.given"), null, reason))),
+        null,
+        false);
   }
 
   /** Whether it is such a detail. */

@@ -24,7 +24,10 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Sizes details that take their products from a range together: as one given type, or as a few new ones. */
+/**
+ * Sizes details that take their products from a range together: as one given type, or as a few new
+ * ones.
+ */
 final class Standardiser {
   private final List<Trials> details;
   private final Map<String, Sizing> sizings = new HashMap<>();
@@ -32,12 +35,17 @@ final class Standardiser {
   private final TypeSearch search;
 
   /** The function sizes a detail by itself, which tells why nothing serves it. */
-  Standardiser(List<Trials> details, Map<List<Object>, Range> known, Function<Trials, Sizing> alone, IntConsumer progress) {
+  Standardiser(
+      List<Trials> details,
+      Map<List<Object>, Range> known,
+      Function<Trials, Sizing> alone,
+      IntConsumer progress) {
     this.details = details;
     this.alone = alone;
     // The further values of the groups are tried only if some detail has no answer without them.
     Set<Boolean> needs = new HashSet<>();
-    Workers.inOrder(details, Workers.cores(), trials -> ProductSearch.needsFurther(trials, known), needs::add);
+    Workers.inOrder(
+        details, Workers.cores(), trials -> ProductSearch.needsFurther(trials, known), needs::add);
     search = new TypeSearch(details, needs.contains(true), known, progress);
   }
 
@@ -46,19 +54,33 @@ final class Standardiser {
     return sizings;
   }
 
-  /** Finds one design for all: the lightest with nothing added, and then that with the least steel. */
+  /**
+   * Finds one design for all: the lightest with nothing added, and then that with the least steel.
+   */
   void asOneType() {
-    List<Design> designs = Stream.of(search.choose(1, design -> design.way() == Candidate.BARE), search.choose(1, any -> true))
-        .flatMap(Optional::stream).filter(choice -> choice.served() == details.size())
-        .map(choice -> choice.types().get(0).design()).toList();
-    List<Design> distinct = designs.size() > 1 && designs.get(1).way() == Candidate.BARE ? designs.subList(0, 1) : designs;
+    List<Design> designs =
+        Stream.of(
+                search.choose(1, design -> design.way() == Candidate.BARE),
+                search.choose(1, any -> true))
+            .flatMap(Optional::stream)
+            .filter(choice -> choice.served() == details.size())
+            .map(choice -> choice.types().get(0).design())
+            .toList();
+    List<Design> distinct =
+        designs.size() > 1 && designs.get(1).way() == Candidate.BARE
+            ? designs.subList(0, 1)
+            : designs;
     if (distinct.isEmpty()) {
       leaveRest(Text.of("size.noCommon", details.get(0).base().marks().type()));
       return;
     }
     for (int i = 0; i < details.size(); i++) {
       int detail = i;
-      take(detail, distinct.stream().map(design -> search.candidate(detail, design).attempt(design.way())).toList());
+      take(
+          detail,
+          distinct.stream()
+              .map(design -> search.candidate(detail, design).attempt(design.way()))
+              .toList());
     }
   }
 
@@ -67,12 +89,21 @@ final class Standardiser {
     Optional<TypeSearch.Choice> choice = search.choose(most, any -> true);
     List<Typing.Other> others = new ArrayList<>();
     if (choice.isEmpty()) {
-      IntStream.rangeClosed(most + 1, details.size()).mapToObj(this::other).filter(other -> !Double.isNaN(other.mass())).findFirst().ifPresent(others::add);
+      IntStream.rangeClosed(most + 1, details.size())
+          .mapToObj(this::other)
+          .filter(other -> !Double.isNaN(other.mass()))
+          .findFirst()
+          .ifPresent(others::add);
       leaveRest(Text.of("size.tooFewTypes", most));
       return new Typing(most, List.of(), true, others, List.of());
     }
-    String start = details.get(0).base().rules().kind().schedule().map(ScheduleSpec::mark).orElse("");
-    Iterator<String> marks = Stream.iterate(1, number -> number + 1).map(number -> start + number).filter(mark -> !used.contains(mark)).iterator();
+    String start =
+        details.get(0).base().rules().kind().schedule().map(ScheduleSpec::mark).orElse("");
+    Iterator<String> marks =
+        Stream.iterate(1, number -> number + 1)
+            .map(number -> start + number)
+            .filter(mark -> !used.contains(mark))
+            .iterator();
     List<DetailResult> results = new ArrayList<>();
     List<Text> advice = new ArrayList<>();
     for (TypeSearch.Type type : choice.get().types()) {
@@ -87,14 +118,17 @@ final class Standardiser {
     }
     leaveRest(Text.of("size.noDesign"));
     int found = choice.get().types().size();
-    IntStream.of(found - 1, most + 1).filter(number -> number > 0).mapToObj(this::other).forEach(others::add);
+    IntStream.of(found - 1, most + 1)
+        .filter(number -> number > 0)
+        .mapToObj(this::other)
+        .forEach(others::add);
     return new Typing(most, Schedule.typesOf(results), choice.get().isLeast(), others, advice);
   }
 
   private Typing.Other other(int most) {
-    return new Typing.Other(most, search.choose(most, any -> true).map(TypeSearch.Choice::mass).orElse(Double.NaN));
+    return new Typing.Other(
+        most, search.choose(most, any -> true).map(TypeSearch.Choice::mass).orElse(Double.NaN));
   }
-
 
   /** The advice that the details which need a type's bars could do without them. */
   private Optional<Text> adviceOn(TypeSearch.Type type, String mark) {
@@ -107,28 +141,49 @@ final class Standardiser {
         if (grown == null) {
           return Optional.empty();
         }
-        Text change = CaseWriter.filledIn(candidate.range().spec().instead().orElseThrow().words(), grown);
-        byChange.computeIfAbsent(change.in(Lang.EN), unused -> {
-          List<String> ids = new ArrayList<>();
-          changes.add(lang -> change.in(lang) + " (" + String.join(", ", ids) + ")");
-          return ids;
-        }).add(details.get(detail).base().id());
+        Text change =
+            CaseWriter.filledIn(candidate.range().spec().instead().orElseThrow().words(), grown);
+        byChange
+            .computeIfAbsent(
+                change.in(Lang.EN),
+                unused -> {
+                  List<String> ids = new ArrayList<>();
+                  changes.add(lang -> change.in(lang) + " (" + String.join(", ", ids) + ")");
+                  return ids;
+                })
+            .add(details.get(detail).base().id());
       }
     }
-    return changes.isEmpty() ? Optional.empty() : Optional.of(Text.of("size.typeInstead", mark, Text.join("; ", changes)));
+    return changes.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Text.of("size.typeInstead", mark, Text.join("; ", changes)));
   }
 
   private void take(int detail, List<Attempt> answers) {
     Trials trials = details.get(detail);
-    sizings.put(trials.base().id(), new Sizing(trials.base(),
-        List.of(new Sizing.Search(trials.base().rules().kind().chosenBy(), answers, null)), null, trials.goal().isMetBy(trials.given())));
+    sizings.put(
+        trials.base().id(),
+        new Sizing(
+            trials.base(),
+            List.of(new Sizing.Search(trials.base().rules().kind().chosenBy(), answers, null)),
+            null,
+            trials.goal().isMetBy(trials.given())));
   }
 
-  /** Leaves the details that have no answer yet as they were. One that has none even alone says why. */
+  /**
+   * Leaves the details that have no answer yet as they were. One that has none even alone says why.
+   */
   private void leaveRest(Text reason) {
-    List<Trials> rest = details.stream().filter(trials -> !sizings.containsKey(trials.base().id())).toList();
-    Workers.inOrder(rest, Workers.cores(), alone, own -> {
-      sizings.put(own.detail().id(), own.chosen().isEmpty() ? own : Sizing.heldBack(own.detail(), reason));
-    });
+    List<Trials> rest =
+        details.stream().filter(trials -> !sizings.containsKey(trials.base().id())).toList();
+    Workers.inOrder(
+        rest,
+        Workers.cores(),
+        alone,
+        own -> {
+          sizings.put(
+              own.detail().id(),
+              own.chosen().isEmpty() ? own : Sizing.heldBack(own.detail(), reason));
+        });
   }
 }

@@ -25,7 +25,8 @@ import java.util.stream.Stream;
 /**
  * The products and bars that an answer may use.
  *
- * @param only families, products, or patterns with a star; with none, a detail keeps to the families at hand
+ * @param only families, products, or patterns with a star; with none, a detail keeps to the
+ *     families at hand
  * @param diameters the diameters of added bars; with none, any
  */
 public record Stock(List<String> only, List<Double> diameters) {
@@ -63,24 +64,50 @@ public record Stock(List<String> only, List<Double> diameters) {
       }
     }
     return new Stock(
-        only.stream().flatMap(names -> Stream.of(names.split("[,;]", -1))).map(String::strip).filter(name -> !name.isEmpty()).toList(), sizes);
+        only.stream()
+            .flatMap(names -> Stream.of(names.split("[,;]", -1)))
+            .map(String::strip)
+            .filter(name -> !name.isEmpty())
+            .toList(),
+        sizes);
   }
 
   /** Every product that the rules have for a kind. */
   private static List<Offer> all(Rulebook book, Kind kind) {
-    return book.guidesOf(kind.id()).stream().map(guide -> book.set(guide, kind.id()))
-        .flatMap(rules -> rules.binding().families().keySet().stream()
-            .flatMap(family -> rules.sizes().stream().map(size -> new Offer(family, size, rules)))).toList();
+    return book.guidesOf(kind.id()).stream()
+        .map(guide -> book.set(guide, kind.id()))
+        .flatMap(
+            rules ->
+                rules.binding().families().keySet().stream()
+                    .flatMap(
+                        family ->
+                            rules.sizes().stream().map(size -> new Offer(family, size, rules))))
+        .toList();
   }
 
   /** Refuses a name that is no product of these details' kinds. */
   void refuseUnknown(Rulebook book, List<DetailResult> details) {
-    List<Offer> known = only.isEmpty() ? List.of() : details.stream().map(result -> result.detail().rules().kind().id()).distinct()
-        .flatMap(kind -> all(book, book.kind(kind, Place.of(kind))).stream()).toList();
+    List<Offer> known =
+        only.isEmpty()
+            ? List.of()
+            : details.stream()
+                .map(result -> result.detail().rules().kind().id())
+                .distinct()
+                .flatMap(kind -> all(book, book.kind(kind, Place.of(kind))).stream())
+                .toList();
     for (String name : only) {
       if (known.stream().noneMatch(offer -> names(name, offer))) {
-        throw new Refusal(Place.of("--only"), "value.unknown", Text.of("word.product"), Nearest.clip(name),
-            Nearest.hint(name, known.stream().map(name.matches(".*\\d.*") ? Offer::name : Offer::family).distinct().toList()));
+        throw new Refusal(
+            Place.of("--only"),
+            "value.unknown",
+            Text.of("word.product"),
+            Nearest.clip(name),
+            Nearest.hint(
+                name,
+                known.stream()
+                    .map(name.matches(".*\\d.*") ? Offer::name : Offer::family)
+                    .distinct()
+                    .toList()));
       }
     }
   }
@@ -94,21 +121,34 @@ public record Stock(List<String> only, List<Double> diameters) {
   List<Offer> offersFor(Rulebook book, DetailCase detail, Set<String> atHand) {
     Offer own = Offer.of(detail);
     if (only.isEmpty() && atHand.size() == 1) {
-      return own.rules().sizes().stream().map(size -> new Offer(own.family(), size, own.rules())).toList();
+      return own.rules().sizes().stream()
+          .map(size -> new Offer(own.family(), size, own.rules()))
+          .toList();
     }
-    List<Offer> stocked = all(book, detail.rules().kind()).stream()
-        .filter(offer -> only.isEmpty() ? atHand.contains(offer.family()) : only.stream().anyMatch(name -> names(name, offer)))
-        .sorted(Comparator.comparing(offer -> !offer.family().equals(own.family()))).toList();
-    List<Offer> alike = stocked.stream().filter(offer -> offer.material().equals(own.material())).toList();
+    List<Offer> stocked =
+        all(book, detail.rules().kind()).stream()
+            .filter(
+                offer ->
+                    only.isEmpty()
+                        ? atHand.contains(offer.family())
+                        : only.stream().anyMatch(name -> names(name, offer)))
+            .sorted(Comparator.comparing(offer -> !offer.family().equals(own.family())))
+            .toList();
+    List<Offer> alike =
+        stocked.stream().filter(offer -> offer.material().equals(own.material())).toList();
     return alike.isEmpty() ? stocked : alike;
   }
 
   private static boolean names(String typed, Offer offer) {
     String pattern = typed.replace('×', 'x').replaceAll("[\\s-]", "");
-    return Stream.concat(Stream.of(offer.family()), offer.rules().binding().families().getOrDefault(offer.family(), List.of()).stream())
-        .anyMatch(family -> family.equalsIgnoreCase(pattern)
-            || Wildcards.match(pattern, family + offer.size())
-            || Wildcards.match(pattern + "x*", family + offer.size()));
+    return Stream.concat(
+            Stream.of(offer.family()),
+            offer.rules().binding().families().getOrDefault(offer.family(), List.of()).stream())
+        .anyMatch(
+            family ->
+                family.equalsIgnoreCase(pattern)
+                    || Wildcards.match(pattern, family + offer.size())
+                    || Wildcards.match(pattern + "x*", family + offer.size()));
   }
 
   /** Some groups, with only the diameters in stock. */
@@ -117,12 +157,17 @@ public record Stock(List<String> only, List<Double> diameters) {
       return groups;
     }
     Map<String, SizeSpec.Addition> limited = new LinkedHashMap<>();
-    groups.forEach((key, group) -> {
-      limited.put(key, group.keeping(DIAMETER, size -> diameters.contains(Decimals.withPoint(size))));
-      if (requireNonNull(limited.get(key)).tried().containsValue(List.of())) {
-        throw new Refusal(Place.of("--diameters"), "size.noDiameter", String.join(", ", group.tried().getOrDefault(DIAMETER, List.of())));
-      }
-    });
+    groups.forEach(
+        (key, group) -> {
+          limited.put(
+              key, group.keeping(DIAMETER, size -> diameters.contains(Decimals.withPoint(size))));
+          if (requireNonNull(limited.get(key)).tried().containsValue(List.of())) {
+            throw new Refusal(
+                Place.of("--diameters"),
+                "size.noDiameter",
+                String.join(", ", group.tried().getOrDefault(DIAMETER, List.of())));
+          }
+        });
     return limited;
   }
 }

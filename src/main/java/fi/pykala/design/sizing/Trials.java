@@ -85,14 +85,17 @@ final class Trials {
     return new Trials(checker, reader, quietly(List.of(whole)).get(0), goal);
   }
 
-  /** Makes a variant pass only if it also passes a test, such as that of its type's other details. */
+  /**
+   * Makes a variant pass only if it also passes a test, such as that of its type's other details.
+   */
   void require(Predicate<Node> test) {
     others = test;
   }
 
   /** A variant's result, with the mark of a type. */
   DetailResult marked(DetailResult result, String type) {
-    DetailCase variant = read(result.detail().node().withText(Marks.TYPE, type), new Problems()).orElseThrow();
+    DetailCase variant =
+        read(result.detail().node().withText(Marks.TYPE, type), new Problems()).orElseThrow();
     return quietly(List.of(variant)).get(0);
   }
 
@@ -191,7 +194,7 @@ final class Trials {
     for (DetailResult whole : quietly(read(variant, new Problems()).stream().toList())) {
       if (goal.isMetBy(whole)) {
         confirmed.put(variant, whole);
-return others.test(variant);
+        return others.test(variant);
       }
       addCritical(whole.governing());
     }

@@ -45,7 +45,8 @@ final class TypeSearch {
   }
 
   /** A search whose listener hears of each detail that has got its first answer. */
-  TypeSearch(List<Trials> given, boolean isWide, Map<List<Object>, Range> known, IntConsumer progress) {
+  TypeSearch(
+      List<Trials> given, boolean isWide, Map<List<Object>, Range> known, IntConsumer progress) {
     this.progress = progress;
     given.forEach(trials -> details.add(new Products(trials, isWide, known)));
     counts = given.stream().mapToInt(trials -> trials.base().marks().count()).toArray();
@@ -53,26 +54,37 @@ final class TypeSearch {
     if (kind.schedule().isEmpty() && !kind.size().orElseThrow().groups().isEmpty()) {
       throw new Refusal(kind.place(), "schedule.outdated");
     }
-    Set<String> families = given.stream().map(trials -> Stock.Offer.of(trials.base()).family()).collect(Collectors.toSet());
+    Set<String> families =
+        given.stream()
+            .map(trials -> Stock.Offer.of(trials.base()).family())
+            .collect(Collectors.toSet());
     Ladder ladder = new Ladder(details.get(0).additions());
     for (int i = 0; i < details.size(); i++) {
       for (Products.Product product : details.get(i).among(families)) {
-        shelves.computeIfAbsent(product.offer().name(), name -> new Shelf(name, product.weight(), ladder))
+        shelves
+            .computeIfAbsent(
+                product.offer().name(), name -> new Shelf(name, product.weight(), ladder))
             .put(i, new Fit(details.get(i), product, ladder));
       }
     }
   }
-
 
   /** A detail with a design's product in its place. */
   Candidate candidate(int detail, Design design) {
     return shelfOf(design).fitOf(detail).candidate();
   }
 
-  /** The best choice of at most so many allowed designs, if so few serve all that any design does. */
+  /**
+   * The best choice of at most so many allowed designs, if so few serve all that any design does.
+   */
   Optional<Choice> choose(int most, Predicate<Design> allowed) {
     while (true) {
-      List<Design> designs = Design.unmatched(shelves.values().stream().flatMap(shelf -> shelf.designs().stream()).filter(allowed).toList());
+      List<Design> designs =
+          Design.unmatched(
+              shelves.values().stream()
+                  .flatMap(shelf -> shelf.designs().stream())
+                  .filter(allowed)
+                  .toList());
       Optional<List<Design>> start = Covering.of(designs, most);
       // Even what is not yet ruled out is too little, unless a detail turns out to have no answer.
       if (start.isEmpty()) {
@@ -87,8 +99,16 @@ final class TypeSearch {
         boolean isLeast = assortment.prove();
         List<Type> types = typesOf(assortment.chosen());
         if (holds(types)) {
-          return Optional.of(new Choice(types,
-              types.stream().mapToDouble(type -> type.design().mass() * type.details().stream().mapToLong(i -> counts[i]).sum()).sum(), isLeast));
+          return Optional.of(
+              new Choice(
+                  types,
+                  types.stream()
+                      .mapToDouble(
+                          type ->
+                              type.design().mass()
+                                  * type.details().stream().mapToLong(i -> counts[i]).sum())
+                      .sum(),
+                  isLeast));
         }
       }
     }
@@ -99,7 +119,8 @@ final class TypeSearch {
     BitSet taken = new BitSet();
     List<Type> types = new ArrayList<>();
     for (Design design : designs) {
-      List<Integer> own = design.serves().stream().filter(detail -> !taken.get(detail)).boxed().toList();
+      List<Integer> own =
+          design.serves().stream().filter(detail -> !taken.get(detail)).boxed().toList();
       taken.or(design.serves());
       if (!own.isEmpty()) {
         types.add(new Type(design, own));
@@ -110,10 +131,18 @@ final class TypeSearch {
 
   /** Whether every detail is known to pass with its type. */
   private boolean holds(List<Type> types) {
-    List<Map.Entry<Integer, Design>> taken = types.stream().flatMap(type -> type.details().stream().map(detail -> Map.entry(detail, type.design()))).toList();
+    List<Map.Entry<Integer, Design>> taken =
+        types.stream()
+            .flatMap(
+                type -> type.details().stream().map(detail -> Map.entry(detail, type.design())))
+            .toList();
     Set<Shelf> changed = new HashSet<>();
-    Workers.inOrder(taken, Workers.cores(),
-        each -> Map.entry(each, shelfOf(each.getValue()).fitOf(each.getKey()).confirm(each.getValue().way())),
+    Workers.inOrder(
+        taken,
+        Workers.cores(),
+        each ->
+            Map.entry(
+                each, shelfOf(each.getValue()).fitOf(each.getKey()).confirm(each.getValue().way())),
         done -> {
           int detail = done.getKey().getKey();
           if (!done.getValue()) {

@@ -13,7 +13,8 @@ import java.util.List;
  * @param others the steel of other numbers of types
  * @param advice what else would serve
  */
-public record Typing(int asked, List<Schedule.Type> types, boolean isLeast, List<Other> others, List<Text> advice) {
+public record Typing(
+    int asked, List<Schedule.Type> types, boolean isLeast, List<Other> others, List<Text> advice) {
   /** The least steel with at most so many types, or NaN if so few cannot serve. */
   public record Other(int types, double mass) {}
 

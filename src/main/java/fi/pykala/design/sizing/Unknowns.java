@@ -47,7 +47,10 @@ public final class Unknowns {
                     && value.text().strip().equalsIgnoreCase(test.getValue()));
   }
 
-  /** The detail with the safest value of whatever is to be found and was not given, so that it can be read. */
+  /**
+   * The detail with the safest value of whatever is to be found and was not given, so that it can
+   * be read.
+   */
   public static Node seeded(Checker checker, DetailReader reader, Node detail, Goal goal) {
     try {
       Kind kind = reader.kindOf(detail);

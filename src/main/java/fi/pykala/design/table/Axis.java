@@ -32,14 +32,22 @@ public record Axis(String path, List<Node> values) {
 
   // A group's keys may also be written under it.
   private static void add(String path, Node listed, List<Axis> axes) {
-    if (listed instanceof Node.Mapping && listed.get("step").isEmpty() && listed.get("to").isEmpty()) {
+    if (listed instanceof Node.Mapping
+        && listed.get("step").isEmpty()
+        && listed.get("to").isEmpty()) {
       listed.entries().forEach((key, inner) -> add(path + "." + key, inner, axes));
       return;
     }
     List<Node> values = listed instanceof Node.Mapping ? range(path, listed) : List.of();
     values = listed instanceof Node.Sequence ? listed.items() : values;
-    if (values.isEmpty() || values.stream().anyMatch(Node::isEmpty) || FIXED.contains(path) || Marks.KEYS.contains(path)) {
-      throw new Refusal(listed.place(), FIXED.contains(path) || Marks.KEYS.contains(path) ? "table.fixed" : "table.noValues", path);
+    if (values.isEmpty()
+        || values.stream().anyMatch(Node::isEmpty)
+        || FIXED.contains(path)
+        || Marks.KEYS.contains(path)) {
+      throw new Refusal(
+          listed.place(),
+          FIXED.contains(path) || Marks.KEYS.contains(path) ? "table.fixed" : "table.noValues",
+          path);
     }
     axes.add(new Axis(path, values));
   }
@@ -52,13 +60,18 @@ public record Axis(String path, List<Node> values) {
       throw new Refusal(range.place(), "table.noValues", path);
     }
     Limit.MIXES.check((long) (steps + 1), range.place());
-    return IntStream.rangeClosed(0, (int) steps).<Node>mapToObj(i -> new Node.Scalar(Numbers.exact(Numbers.level(from + i * step)), range.place())).toList();
+    return IntStream.rangeClosed(0, (int) steps)
+        .<Node>mapToObj(
+            i -> new Node.Scalar(Numbers.exact(Numbers.level(from + i * step)), range.place()))
+        .toList();
   }
 
   /** A value as a case file spells it. */
   public String spelt(int value) {
     Node node = values.get(value);
-    return node instanceof Node.Scalar ? node.text() : YamlWriter.text(node).strip().replaceAll("\\s+", " ");
+    return node instanceof Node.Scalar
+        ? node.text()
+        : YamlWriter.text(node).strip().replaceAll("\\s+", " ");
   }
 
   /** A value as a number in its input's own unit, or NaN if it is written otherwise. */
@@ -72,9 +85,17 @@ public record Axis(String path, List<Node> values) {
       return detail.with(path, values.get(value));
     }
     Node given = detail.get("loads");
-    List<Node> loads = given.isEmpty() ? List.of(new Node.Mapping(Map.of(), given.place()).withText("id", "1")) : given.items();
-    return detail.with("loads", new Node.Sequence(
-        loads.stream().map(load -> load.with(path.substring(OF_LOADS.length()), values.get(value))).toList(), given.place()));
+    List<Node> loads =
+        given.isEmpty()
+            ? List.of(new Node.Mapping(Map.of(), given.place()).withText("id", "1"))
+            : given.items();
+    return detail.with(
+        "loads",
+        new Node.Sequence(
+            loads.stream()
+                .map(load -> load.with(path.substring(OF_LOADS.length()), values.get(value)))
+                .toList(),
+            given.place()));
   }
 
   boolean isOfLoads() {

@@ -21,7 +21,12 @@ public record DesignTable(String id, String note, List<Axis> axes, List<Mix> mix
    * @param answer what sizing found, if it was sized
    * @param reason what governs, or why it does not pass
    */
-  public record Mix(List<Integer> values, Status status, @Nullable DetailResult result, @Nullable Answer answer, Text reason) {
+  public record Mix(
+      List<Integer> values,
+      Status status,
+      @Nullable DetailResult result,
+      @Nullable Answer answer,
+      Text reason) {
     /** Its utilisation, or NaN. */
     public double utilisation() {
       return result == null ? Double.NaN : result.utilisation();

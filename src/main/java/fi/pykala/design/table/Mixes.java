@@ -25,15 +25,23 @@ record Mixes(Node detail, List<Axis> axes) {
 
   /** How many there are. It may be more than could be made. */
   double count() {
-    return axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (one, other) -> one * other);
+    return axes.stream()
+        .mapToDouble(axis -> axis.values().size())
+        .reduce(1, (one, other) -> one * other);
   }
 
   /** For each of them, the index of each axis's value. */
   List<List<Integer>> every() {
     List<List<Integer>> mixes = List.of(List.of());
     for (Axis axis : axes) {
-      mixes = mixes.stream().flatMap(mix -> IntStream.range(0, axis.values().size())
-          .mapToObj(value -> Stream.concat(mix.stream(), Stream.of(value)).toList())).toList();
+      mixes =
+          mixes.stream()
+              .flatMap(
+                  mix ->
+                      IntStream.range(0, axis.values().size())
+                          .mapToObj(
+                              value -> Stream.concat(mix.stream(), Stream.of(value)).toList()))
+              .toList();
     }
     return mixes;
   }
@@ -56,12 +64,17 @@ record Mixes(Node detail, List<Axis> axes) {
   /** The same detail with the loads that it has once its tables have been read. */
   Mixes loadedAs(DetailCase read) {
     Node whole = CaseWriter.whole(read);
-    return new Mixes(detail.with("loads", whole.entries().get("loads")).with(Characteristic.KEY, whole.entries().get(Characteristic.KEY)), axes);
+    return new Mixes(
+        detail
+            .with("loads", whole.entries().get("loads"))
+            .with(Characteristic.KEY, whole.entries().get(Characteristic.KEY)),
+        axes);
   }
 
   /** The first of them, with its load cases as they were written. */
   Node first(Checker checker) {
-    List<Axis> own = axes.stream().filter(axis -> !axis.isOfLoads() || detail.get("loads").isEmpty()).toList();
+    List<Axis> own =
+        axes.stream().filter(axis -> !axis.isOfLoads() || detail.get("loads").isEmpty()).toList();
     return new Mixes(detail, own).mixed(checker, Collections.nCopies(own.size(), 0));
   }
 }

@@ -70,7 +70,9 @@ public final class Tabulator {
 
     private double rounded(double size, boolean isLargest) {
       double steps = Numbers.level(size / step);
-      return step == 0 ? size : Numbers.level((isLargest ? Math.floor(steps) : Math.ceil(steps)) * step);
+      return step == 0
+          ? size
+          : Numbers.level((isLargest ? Math.floor(steps) : Math.ceil(steps)) * step);
     }
   }
 
@@ -78,7 +80,11 @@ public final class Tabulator {
   public record Tables(RunResult run, List<DesignTable> tables, Wish wish) {
     /** The worst verdict of any mix. */
     public Status status() {
-      return tables.stream().flatMap(table -> table.mixes().stream()).map(DesignTable.Mix::status).reduce(Status::worse).orElseThrow();
+      return tables.stream()
+          .flatMap(table -> table.mixes().stream())
+          .map(DesignTable.Mix::status)
+          .reduce(Status::worse)
+          .orElseThrow();
     }
   }
 
@@ -104,26 +110,32 @@ public final class Tabulator {
   }
 
   /** Makes a table of each detail that has "vary". The listener hears of each mix that is done. */
-  public static Tables of(Checker checker, CaseFiles given, Wish wish, Problems problems, IntConsumer progress) {
+  public static Tables of(
+      Checker checker, CaseFiles given, Wish wish, Problems problems, IntConsumer progress) {
     problems.refuseIfAny();
     CaseFiles files = given.withTrees(CaseReader::withPoints);
     if (count(files) == 0) {
       throw new Refusal(files.trees().get(0).place(), "table.noVary");
     }
     Tabulator maker = new Tabulator(checker, wish);
-    Checker.Reading reading = checker.read(files.withTrees(tree -> CaseReader.mapDetails(tree, maker::sample)), problems);
+    Checker.Reading reading =
+        checker.read(files.withTrees(tree -> CaseReader.mapDetails(tree, maker::sample)), problems);
     problems.refuseIfAny();
-    Map<String, DetailCase> samples = reading.project().details().stream().collect(Collectors.toMap(DetailCase::id, detail -> detail));
+    Map<String, DetailCase> samples =
+        reading.project().details().stream()
+            .collect(Collectors.toMap(DetailCase::id, detail -> detail));
     List<DesignTable> tables = new ArrayList<>();
     List<String> plain = new ArrayList<>();
-    for (Node detail : files.trees().stream().flatMap(tree -> CaseReader.detailsOf(tree).stream()).toList()) {
+    for (Node detail :
+        files.trees().stream().flatMap(tree -> CaseReader.detailsOf(tree).stream()).toList()) {
       Mixes mixes = Mixes.of(detail);
       DetailCase sample = requireNonNull(samples.get(mixes.id()));
       Limit.ROWS.check((long) mixes.count() * sample.loads().size(), detail.place());
       if (mixes.axes().isEmpty()) {
         plain.add(mixes.id());
       } else {
-        tables.add(maker.table(sample.loads().isTabled() ? mixes.loadedAs(sample) : mixes, progress));
+        tables.add(
+            maker.table(sample.loads().isTabled() ? mixes.loadedAs(sample) : mixes, progress));
       }
     }
     List<Text> notices = new ArrayList<>(reading.notices());
@@ -131,9 +143,16 @@ public final class Tabulator {
       notices.add(Text.of("table.notVaried", String.join(", ", plain)));
     }
     Map<RuleSet, DetailResult> used = new LinkedHashMap<>();
-    tables.stream().flatMap(table -> table.mixes().stream()).map(DesignTable.Mix::result).filter(Objects::nonNull)
+    tables.stream()
+        .flatMap(table -> table.mixes().stream())
+        .map(DesignTable.Mix::result)
+        .filter(Objects::nonNull)
         .forEach(result -> used.putIfAbsent(result.detail().rules(), result));
-    return new Tables(new RunResult(checker.book(), reading.project().header(), List.copyOf(used.values()), notices), tables, wish);
+    return new Tables(
+        new RunResult(
+            checker.book(), reading.project().header(), List.copyOf(used.values()), notices),
+        tables,
+        wish);
   }
 
   // The first mix stands for the detail while its load tables are read.
@@ -142,8 +161,15 @@ public final class Tabulator {
     return isWhole(first) ? first : Unknowns.seeded(checker, reader, first, Goal.ANY);
   }
 
+  // Some keys are owed by the kind's description, and others by a rule.
   private boolean isWhole(Node detail) {
-    return reader.read(detail.with(Characteristic.KEY, null), new Decimals(true), new Problems()).isPresent();
+    return reader
+        .read(
+            detail.with("loads", null).with(Characteristic.KEY, null),
+            new Decimals(true),
+            new Problems())
+        .filter(read -> !checker.runner().scopes(read).get(0).own().tally().isRejected())
+        .isPresent();
   }
 
   private DesignTable table(Mixes mixes, IntConsumer progress) {
@@ -152,15 +178,22 @@ public final class Tabulator {
     for (List<Integer> values : mixes.every()) {
       Node mixed = mixes.mixed(checker, values);
       boolean isSized = wish.isSized() || !isWhole(mixed);
-      reader.read(isSized ? Unknowns.seeded(checker, reader, mixed, Goal.ANY) : mixed, new Decimals(true), problems)
+      reader
+          .read(
+              isSized ? Unknowns.seeded(checker, reader, mixed, Goal.ANY) : mixed,
+              new Decimals(true),
+              problems)
           .ifPresent(detail -> all.add(new Read(values, mixed, detail, isSized)));
     }
     checker.settle(Project.of(all.stream().map(Read::detail).toList()), problems);
     problems.refuseIfAny();
     List<DesignTable.Mix> done = new ArrayList<>();
     Workers.inOrder(
-        IntStream.iterate(0, from -> from < all.size(), from -> from + BATCH).mapToObj(from -> all.subList(from, Math.min(all.size(), from + BATCH))).toList(),
-        Workers.cores(), batch -> batch.stream().map(this::outcome).toList(),
+        IntStream.iterate(0, from -> from < all.size(), from -> from + BATCH)
+            .mapToObj(from -> all.subList(from, Math.min(all.size(), from + BATCH)))
+            .toList(),
+        Workers.cores(),
+        batch -> batch.stream().map(this::outcome).toList(),
         batch -> {
           done.addAll(batch);
           progress.accept(batch.size());
@@ -176,7 +209,8 @@ public final class Tabulator {
     Problems problems = new Problems();
     List<DetailResult> results = checker.run(List.of(mix.detail()), problems);
     if (results.isEmpty()) {
-      return new DesignTable.Mix(mix.values(), Status.OUT_OF_SCOPE, null, null, problems.list().get(0).cause());
+      return new DesignTable.Mix(
+          mix.values(), Status.OUT_OF_SCOPE, null, null, problems.list().get(0).cause());
     }
     DetailResult result = results.get(0);
     if (mix.isSized()) {
@@ -186,32 +220,77 @@ public final class Tabulator {
     if (!Double.isNaN(result.required())) {
       Wording words = result.detail().rules().wording();
       String symbol = result.peaks().get(0).symbol().name();
-      answer = new DesignTable.Answer(words.symbol(symbol), wish.rounded(result.required(), false), words.unit(symbol), false);
+      answer =
+          new DesignTable.Answer(
+              words.symbol(symbol),
+              wish.rounded(result.required(), false),
+              words.unit(symbol),
+              false);
     }
-    return new DesignTable.Mix(mix.values(), result.status(), result, answer, new Attempt(Text.plain(""), result, null).reason());
+    return new DesignTable.Mix(
+        mix.values(),
+        result.status(),
+        result,
+        answer,
+        new Attempt(Text.plain(""), result, null).reason());
   }
 
   private DesignTable.Mix sized(Read mix, DetailResult given) {
-    Sizing sizing = Sizer.size(checker, new RunResult(checker.book(), Map.of(), List.of(given), List.of()), Goal.ANY, done -> {}).details().get(0);
-    Sizing.Search search = sizing.searches().stream().min(Comparator.comparing(each -> !mix.written().at(each.key()).isEmpty())).orElse(null);
+    Sizing sizing =
+        Sizer.size(
+                checker,
+                new RunResult(checker.book(), Map.of(), List.of(given), List.of()),
+                Goal.ANY,
+                done -> {})
+            .details()
+            .get(0);
+    Sizing.Search search =
+        sizing.searches().stream()
+            .min(Comparator.comparing(each -> !mix.written().at(each.key()).isEmpty()))
+            .orElse(null);
     if (search == null || search.best().isEmpty()) {
       Attempt nearest = requireNonNull(search == null ? sizing.asGiven() : search.next());
-      return new DesignTable.Mix(mix.values(), nearest.status(), requireNonNullElse(nearest.result(), given), null, nearest.reason());
+      return new DesignTable.Mix(
+          mix.values(),
+          nearest.status(),
+          requireNonNullElse(nearest.result(), given),
+          null,
+          nearest.reason());
     }
     Attempt best = search.best().get(0);
     DetailResult result = requireNonNull(best.result());
-    SizeSpec.Vary vary = Unknowns.varied(given.detail().rules().kind().size().orElseThrow(), given.detail().node()).stream()
-        .filter(each -> each.key().equals(search.key())).findFirst().orElse(null);
+    SizeSpec.Vary vary =
+        Unknowns.varied(given.detail().rules().kind().size().orElseThrow(), given.detail().node())
+            .stream()
+            .filter(each -> each.key().equals(search.key()))
+            .findFirst()
+            .orElse(null);
     if (vary == null) {
-      return new DesignTable.Mix(mix.values(), Status.SIZED, result, new DesignTable.Answer(best.label(), Double.NaN, "", false), best.reason());
+      return new DesignTable.Mix(
+          mix.values(),
+          Status.SIZED,
+          result,
+          new DesignTable.Answer(best.label(), Double.NaN, "", false),
+          best.reason());
     }
     // The safe side of an answer may fail for another reason, so the rounded size is checked too.
     boolean isLargest = vary.to() < vary.from();
     double size = wish.rounded(result.detail().given(vary.key()), isLargest);
-    DetailResult rounded = checker.runner().checkPossible(List.of(result.detail().with(Map.of(vary.key(), size)))).stream()
-        .filter(each -> size > 0 && each.status() == Status.PASS).findFirst().orElse(result);
+    DetailResult rounded =
+        checker
+            .runner()
+            .checkPossible(List.of(result.detail().with(Map.of(vary.key(), size))))
+            .stream()
+            .filter(each -> size > 0 && each.status() == Status.PASS)
+            .findFirst()
+            .orElse(result);
     Field field = Inputs.fieldAt(given.detail().rules(), vary.key()).orElseThrow();
-    return new DesignTable.Mix(mix.values(), Status.SIZED, rounded,
-        new DesignTable.Answer(field.label(), rounded.detail().given(vary.key()), field.unit(), isLargest), rounded.describe(rounded.worst()));
+    return new DesignTable.Mix(
+        mix.values(),
+        Status.SIZED,
+        rounded,
+        new DesignTable.Answer(
+            field.label(), rounded.detail().given(vary.key()), field.unit(), isLargest),
+        rounded.describe(rounded.worst()));
   }
 }

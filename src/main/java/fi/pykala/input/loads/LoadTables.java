@@ -132,5 +132,4 @@ public final class LoadTables {
     }
     return count;
   }
-
 }

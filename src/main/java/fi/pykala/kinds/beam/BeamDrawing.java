@@ -121,7 +121,6 @@ final class BeamDrawing {
     return sketch.done();
   }
 
-
   private static void loads(Measures values, Sketch sketch, double right, double depth) {
     double x = right - sketch.px(16);
     if (values.value("V") != 0) {

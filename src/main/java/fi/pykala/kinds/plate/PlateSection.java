@@ -101,10 +101,10 @@ final class PlateSection {
     double top = Math.max(plate.value("c_b"), plate.value("t") + sketch.px(2));
     double end = Math.max(top, depth - plate.value("c_b"));
     sketch.line(Sketch.BARS, 1.6, -x, end, -x, top, x, top, x, end);
-if (plate.isBent("l_room", "l_b")) {
-  sketch.line(Sketch.BARS, 1.6, -x, end, -x * 0.25, end);
-  sketch.line(Sketch.BARS, 1.6, x, end, x * 0.25, end);
-}
+    if (plate.isBent("l_room", "l_b")) {
+      sketch.line(Sketch.BARS, 1.6, -x, end, -x * 0.25, end);
+      sketch.line(Sketch.BARS, 1.6, x, end, x * 0.25, end);
+    }
     sketch.label(
         x - sketch.px(4), end - sketch.px(8), 1, plate.bars(sketch, "n_t", "phi_t"), Sketch.BARS);
   }
@@ -113,13 +113,13 @@ if (plate.isBent("l_room", "l_b")) {
     double step = Math.max(plate.value("phi_v"), sketch.px(2.5));
     double x = plate.half("L") + plate.value("phi") / 2 + sketch.px(2);
     List<String> sides = plate.legsToward("L");
-double end = endToward(sides.get(0));
+    double end = endToward(sides.get(0));
     double y = plate.value("e_top") + step / 2;
     for (int bar = 0; bar < Math.min(MOST_BARS, plate.value("n_v")); bar++) {
       if (plate.isBarred("L")) {
         for (String side : sides) {
- leg(side, x, y);
-}
+          leg(side, x, y);
+        }
         y += step;
       }
       if (plate.isBarred("B")) {

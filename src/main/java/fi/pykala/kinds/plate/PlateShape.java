@@ -90,12 +90,16 @@ record PlateShape(Measures values, Build build) {
   }
 
   /**
-   * The sides toward which the legs of shear bars along an axis are drawn: away from each sense that
-   * the shear takes, or else where there is more room.
+   * The sides toward which the legs of shear bars along an axis are drawn: away from each sense
+   * that the shear takes, or else where there is more room.
    */
   List<String> legsToward(String axis) {
     Set<String> senses = values.senses();
-    List<String> sides = Stream.of("1", "2").filter(side -> senses.contains((side.equals("1") ? "+" : "−") + axis)).map(side -> axis + side).toList();
+    List<String> sides =
+        Stream.of("1", "2")
+            .filter(side -> senses.contains((side.equals("1") ? "+" : "−") + axis))
+            .map(side -> axis + side)
+            .toList();
     double shear = values.orZero("V_" + axis);
     boolean isFirst = shear > 0 || (shear == 0 && extent(axis + "1", 0) > extent(axis + "2", 0));
     return sides.isEmpty() ? List.of(axis + (isFirst ? "1" : "2")) : sides;

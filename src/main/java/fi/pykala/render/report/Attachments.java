@@ -50,10 +50,17 @@ final class Attachments {
       if (apart) {
         String start = "loads-" + detail.rules().guide().id() + "-" + detail.rules().kind().id();
         LoadCases loads = detail.loads();
-        List<String> origins = IntStream.range(0, loads.size()).mapToObj(loads::table).distinct().toList();
+        List<String> origins =
+            IntStream.range(0, loads.size()).mapToObj(loads::table).distinct().toList();
         for (String origin : origins) {
-          tabled.computeIfAbsent(start + (origin.isEmpty() ? "" : Origins.CARRIED + origin) + ".csv", unused -> new ArrayList<>())
-              .add(origins.size() == 1 ? detail : detail.under(loads.where(load -> loads.table(load).equals(origin))));
+          tabled
+              .computeIfAbsent(
+                  start + (origin.isEmpty() ? "" : Origins.CARRIED + origin) + ".csv",
+                  unused -> new ArrayList<>())
+              .add(
+                  origins.size() == 1
+                      ? detail
+                      : detail.under(loads.where(load -> loads.table(load).equals(origin))));
         }
       }
       Node node =
@@ -96,7 +103,8 @@ final class Attachments {
         && IntStream.range(0, loads.size())
             .allMatch(
                 load ->
-                    Character.isLetterOrDigit(loads.id(load).charAt(0)) && loads.table(load).indexOf('/') < 0
+                    Character.isLetterOrDigit(loads.id(load).charAt(0))
+                        && loads.table(load).indexOf('/') < 0
                         && IntStream.range(0, width)
                             .anyMatch(i -> !Double.isNaN(loads.input(load, i))));
   }

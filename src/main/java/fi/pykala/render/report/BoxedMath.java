@@ -19,7 +19,9 @@ final class BoxedMath implements Notation {
   @Override
   public String symbol(SymbolName name) {
     String base = "<i>" + Markup.escape(name.base()) + "</i>";
-    return name.subscript().isEmpty() ? base : SYMBOL + base + "<sub>" + Markup.escape(name.subscript()) + "</sub></span>";
+    return name.subscript().isEmpty()
+        ? base
+        : SYMBOL + base + "<sub>" + Markup.escape(name.subscript()) + "</sub></span>";
   }
 
   @Override

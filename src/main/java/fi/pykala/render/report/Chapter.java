@@ -36,7 +36,9 @@ record Chapter(String title, int work, int entry, Function<Report, String> html)
       chapters.add(
           new Chapter(
               whole.say("sheet.summary"),
-              cover.entries().subList(start, end).stream().mapToInt(entry -> entry.details().size()).sum(),
+              cover.entries().subList(start, end).stream()
+                  .mapToInt(entry -> entry.details().size())
+                  .sum(),
               report ->
                   Templates.render(
                       "cover",
@@ -46,10 +48,17 @@ record Chapter(String title, int work, int entry, Function<Report, String> html)
       return chapters;
     }
     for (Cover.Entry entry : cover.entries()) {
-      chapters.add(new Chapter(TextTable.safe(entry.name()), DETAIL * entry.details().size(), entry.index(), page("detail", entry, cover)));
+      chapters.add(
+          new Chapter(
+              TextTable.safe(entry.name()),
+              DETAIL * entry.details().size(),
+              entry.index(),
+              page("detail", entry, cover)));
     }
     for (Cover.Entry entry : hasAppendix(whole) ? cover.entries() : List.<Cover.Entry>of()) {
-      chapters.add(new Chapter(whole.say("report.appendix", entry.name()), DETAIL, page("appendix", entry, cover)));
+      chapters.add(
+          new Chapter(
+              whole.say("report.appendix", entry.name()), DETAIL, page("appendix", entry, cover)));
     }
     return chapters;
   }
@@ -64,8 +73,16 @@ record Chapter(String title, int work, int entry, Function<Report, String> html)
   }
 
   private static Function<Report, String> page(String template, Cover.Entry entry, Cover cover) {
-    return report -> Templates.render(template,
-        Map.of("report", report, "entry", entry, "page", new DetailPage(report, entry.line().result(), cover.notes(), entry.type())));
+    return report ->
+        Templates.render(
+            template,
+            Map.of(
+                "report",
+                report,
+                "entry",
+                entry,
+                "page",
+                new DetailPage(report, entry.line().result(), cover.notes(), entry.type())));
   }
 
   /** The chapters of a comparison of two codes. */

@@ -46,13 +46,13 @@ public final class DetailPage {
   public record Inputs(String label, String values) {}
 
   /** A detail's page on its own. */
-public DetailPage(Report report, DetailResult result) {
-  this(report, result, SharedNotes.NONE, Optional.empty());
-}
+  public DetailPage(Report report, DetailResult result) {
+    this(report, result, SharedNotes.NONE, Optional.empty());
+  }
 
-/** One that refers to shared notes by their numbers, and may stand for a type. */
-DetailPage(Report report, DetailResult result, SharedNotes common, Optional<Schedule.Type> type) {
-this.type = type;
+  /** One that refers to shared notes by their numbers, and may stand for a type. */
+  DetailPage(Report report, DetailResult result, SharedNotes common, Optional<Schedule.Type> type) {
+    this.type = type;
     this.report = report;
     this.result = result;
     this.common = common;
@@ -256,12 +256,20 @@ this.type = type;
         report.medium() == Report.Medium.WORKBENCH ? Integer.MAX_VALUE : Workings.PAGE);
   }
 
-  /** What to build, and the sizes that are required. For a type it is what serves all its details. */
+  /**
+   * What to build, and the sizes that are required. For a type it is what serves all its details.
+   */
   public List<String> build() {
     if (type.isEmpty() || result.detail().rules().kind().schedule().isEmpty()) {
-      return Stream.concat(governing.build().stream(), remarks.on(Remarks.Topic.REQUIRED).stream()).map(report::in).toList();
+      return Stream.concat(governing.build().stream(), remarks.on(Remarks.Topic.REQUIRED).stream())
+          .map(report::in)
+          .toList();
     }
-    return Stream.concat(type.get().makeup().supplies().stream().map(Supply::sentence), Remarks.required(type.get().details()).stream()).map(report::in).toList();
+    return Stream.concat(
+            type.get().makeup().supplies().stream().map(Supply::sentence),
+            Remarks.required(type.get().details()).stream())
+        .map(report::in)
+        .toList();
   }
 
   /**
@@ -276,7 +284,18 @@ this.type = type;
             .map(report::in)
             .findFirst()
             .orElse("");
-    return remarks.on(topic).stream().filter(text -> !SharedNotes.TOPICS.contains(topic) || !common.has(SharedNotes.Said.of(topic, text, report))).map(report::in).filter( text -> !text.contains(defaults) || text.startsWith(governing.values().id() + ": ") || (result.loads().size() == 1 && !text.equals(inputDefaults))).toList();
+    return remarks.on(topic).stream()
+        .filter(
+            text ->
+                !SharedNotes.TOPICS.contains(topic)
+                    || !common.has(SharedNotes.Said.of(topic, text, report)))
+        .map(report::in)
+        .filter(
+            text ->
+                !text.contains(defaults)
+                    || text.startsWith(governing.values().id() + ": ")
+                    || (result.loads().size() == 1 && !text.equals(inputDefaults)))
+        .toList();
   }
 
   /** The numbers of the shared notes that hold for it, or empty. */
@@ -286,12 +305,14 @@ this.type = type;
 
   /** The heading over what to build. */
   public String buildHeading() {
-    return type.map(own -> report.say("report.buildType", own.mark())).orElse(report.say("report.build"));
+    return type.map(own -> report.say("report.buildType", own.mark()))
+        .orElse(report.say("report.build"));
   }
 
   /** Its name: its id, after the type that it governs. */
   public String title() {
-    return type.map(own -> report.say("report.governs", own.mark(), result.id())).orElse(report.in(Text.plain(result.id())));
+    return type.map(own -> report.say("report.governs", own.mark(), result.id()))
+        .orElse(report.in(Text.plain(result.id())));
   }
 
   /** Where it stands in the job, or empty. */

@@ -72,9 +72,18 @@ final class PdfPress implements java.io.Closeable {
         }
       }
       pages.forEach(pdf::removePage);
-return new Pressed(chapter, pages, renderer.findPagePositionsByID(BLANKS).stream()
-  .map(blank -> new Blank(pages.get(blank.getPageNo()), blank.getX() + blank.getWidth(), blank.getY() + blank.getHeight(), Integer.parseInt(blank.getId().substring(Report.PAGE.length()))))
-  .toList());
+      return new Pressed(
+          chapter,
+          pages,
+          renderer.findPagePositionsByID(BLANKS).stream()
+              .map(
+                  blank ->
+                      new Blank(
+                          pages.get(blank.getPageNo()),
+                          blank.getX() + blank.getWidth(),
+                          blank.getY() + blank.getHeight(),
+                          Integer.parseInt(blank.getId().substring(Report.PAGE.length()))))
+              .toList());
     }
   }
 

@@ -95,10 +95,10 @@ final class PdfReport {
   }
 
   private void add(PdfPress.Pressed done) {
-String title = done.chapter().title();
-List<PDPage> added = done.pages();
-firstPages.put(done.chapter().entry(), pages.size() + 1);
-blanks.addAll(done.blanks());
+    String title = done.chapter().title();
+    List<PDPage> added = done.pages();
+    firstPages.put(done.chapter().entry(), pages.size() + 1);
+    blanks.addAll(done.blanks());
     if (titles.isEmpty() || !titles.get(titles.size() - 1).equals(title)) {
       PDOutlineItem bookmark = new PDOutlineItem();
       bookmark.setTitle(title);
@@ -111,16 +111,22 @@ blanks.addAll(done.blanks());
   }
 
   private void finish() throws IOException {
-    Map<PDPage, List<PdfPress.Blank>> waiting = blanks.stream().collect(Collectors.groupingBy(PdfPress.Blank::page));
+    Map<PDPage, List<PdfPress.Blank>> waiting =
+        blanks.stream().collect(Collectors.groupingBy(PdfPress.Blank::page));
     String program = "Pykälä " + Catalogue.version();
     for (int i = 0; i < pages.size(); i++) {
       try (PDPageContentStream footer = over(pages.get(i))) {
         float width = pages.get(i).getMediaBox().getWidth() - 2 * MARGIN;
         footer.setFont(regular, FOOTER_SIZE);
-for (PdfPress.Blank blank : waiting.getOrDefault(pages.get(i), List.of())) {
- number(footer, blank);
-}
-        line( footer, MARGIN * 0.62f, width, report.job(), program + " · " + report.run().book().fingerprint());
+        for (PdfPress.Blank blank : waiting.getOrDefault(pages.get(i), List.of())) {
+          number(footer, blank);
+        }
+        line(
+            footer,
+            MARGIN * 0.62f,
+            width,
+            report.job(),
+            program + " · " + report.run().book().fingerprint());
         line(
             footer,
             MARGIN * 0.44f,

@@ -109,25 +109,47 @@ public record Report(
 
   /** The project, its job's number and its revision, as every page names them. */
   public String job() {
-    return Stream.of(header("project"), header("job"), header("revision").isEmpty() ? "" : say("report.revised", header("revision")))
-        .filter(text -> !text.isEmpty()).collect(Collectors.joining(" · "));
+    return Stream.of(
+            header("project"),
+            header("job"),
+            header("revision").isEmpty() ? "" : say("report.revised", header("revision")))
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining(" · "));
   }
 
   /** A detail's type, element and count, as far as it has them. */
   public String marks(DetailResult result, boolean withType) {
     Marks marks = result.detail().marks();
-    return in(Text.plain(Stream.of(withType && !marks.type().isEmpty() ? say("report.ofType", marks.type()) : "", marks.element(), marks.count() > 1 ? say("report.pieces", marks.count()) : "")
-        .filter(text -> !text.isEmpty()).collect(Collectors.joining(", "))));
+    return in(
+        Text.plain(
+            Stream.of(
+                    withType && !marks.type().isEmpty() ? say("report.ofType", marks.type()) : "",
+                    marks.element(),
+                    marks.count() > 1 ? say("report.pieces", marks.count()) : "")
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(", "))));
   }
 
   /** The sign that any of some details has changed since an earlier revision, or empty. */
   public String changeMark(List<DetailResult> details) {
-    return view.since().filter(revision -> details.stream().anyMatch(result -> revision.changeOf(result.id()).isPresent())).isPresent() ? "\u00a0Δ" : "";
+    return view.since()
+            .filter(
+                revision ->
+                    details.stream().anyMatch(result -> revision.changeOf(result.id()).isPresent()))
+            .isPresent()
+        ? "\u00a0Δ"
+        : "";
   }
 
   /** What has become of a detail since then, or empty. */
   public String change(DetailResult result) {
-    return view.since().flatMap(revision -> revision.changeOf(result.id()).map(change -> in(Changes.sentence(revision, change)))).orElse("");
+    return view.since()
+        .flatMap(
+            revision ->
+                revision
+                    .changeOf(result.id())
+                    .map(change -> in(Changes.sentence(revision, change))))
+        .orElse("");
   }
 
   /** The list of sources, each once. */
@@ -170,7 +192,6 @@ public record Report(
   public String verdict(Status status) {
     return status.signed().in(lang());
   }
-
 
   public String utilisation(double value) {
     return Numbers.utilisation(value, lang());
@@ -222,7 +243,11 @@ public record Report(
   public String input(Calculation.Input input) {
     Field field = input.field();
     // A force from an analysis program has more digits than any step that reads it shows.
-String value = Markup.escape(field.isLoad() ? Numbers.show(input.value(), lang()) + " " + field.unit() : field.show(input.value(), lang()));
+    String value =
+        Markup.escape(
+            field.isLoad()
+                ? Numbers.show(input.value(), lang()) + " " + field.unit()
+                : field.show(input.value(), lang()));
     return field.hasSymbol()
         ? "<span class=\"value\">"
             + new BoxedMath().symbol(SymbolName.of(field.symbol(), lang()))

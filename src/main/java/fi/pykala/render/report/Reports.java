@@ -56,13 +56,27 @@ public final class Reports {
   /** Some tables on pages of their own. */
   static AtomicFile.Content of(Tabular tables, Lang lang, Report.Medium medium) {
     Tabulation shown = tables.tabulation(lang);
-    Chapter chapter = new Chapter(shown.title(), 1, report -> Templates.render("tables", Map.of("report", report, "tables", shown)));
-    return write(new Report(tables.run(), View.of(tables.run(), lang, false), medium), List.of(chapter), false, done -> {});
+    Chapter chapter =
+        new Chapter(
+            shown.title(),
+            1,
+            report -> Templates.render("tables", Map.of("report", report, "tables", shown)));
+    return write(
+        new Report(tables.run(), View.of(tables.run(), lang, false), medium),
+        List.of(chapter),
+        false,
+        done -> {});
   }
 
   /** Some tables as markup for the workbench. */
   public static String fragment(RunResult run, Tabulation tables, Lang lang) {
-    return Templates.render("tabulation", Map.of("report", new Report(run, View.of(run, lang, false), Report.Medium.WORKBENCH), "tables", tables));
+    return Templates.render(
+        "tabulation",
+        Map.of(
+            "report",
+            new Report(run, View.of(run, lang, false), Report.Medium.WORKBENCH),
+            "tables",
+            tables));
   }
 
   private static AtomicFile.Content write(

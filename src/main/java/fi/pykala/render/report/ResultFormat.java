@@ -68,13 +68,22 @@ public enum ResultFormat {
   /** Some tables in this form. */
   public AtomicFile.Content of(Tabular tables, Lang lang) {
     return switch (this) {
-      case TEXT -> Printing.of(out -> {
-        tables.tabulation(lang).print(out);
-        tables.run().changedRules().ifPresent(changed -> out.println(TextTable.safe(changed.in(lang))));
-      });
+      case TEXT ->
+          Printing.of(
+              out -> {
+                tables.tabulation(lang).print(out);
+                tables
+                    .run()
+                    .changedRules()
+                    .ifPresent(changed -> out.println(TextTable.safe(changed.in(lang))));
+              });
       case JSON -> Json.content(tables.json(), lang);
       case CSV -> Printing.of(tables::printCsv);
-      case XLSX -> tables.tabulation(lang).noting(tables.run().changedRules().stream().map(text -> text.in(lang)).toList())::writeWorkbook;
+      case XLSX ->
+          tables
+                  .tabulation(lang)
+                  .noting(tables.run().changedRules().stream().map(text -> text.in(lang)).toList())
+              ::writeWorkbook;
       case HTML -> Reports.of(tables, lang, Report.Medium.HTML);
       case PDF -> Reports.of(tables, lang, Report.Medium.PDF);
     };

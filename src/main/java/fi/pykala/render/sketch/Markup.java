@@ -15,7 +15,10 @@ public final class Markup {
 
   private Markup() {}
 
-  /** Escaped text in which a symbol such as c_cr.N takes a form, with $1 for its base and $2 for its subscript. The spared words are users' names, and stay as they are. */
+  /**
+   * Escaped text in which a symbol such as c_cr.N takes a form, with $1 for its base and $2 for its
+   * subscript. The spared words are users' names, and stay as they are.
+   */
   public static String subscripted(String text, String form, Set<String> spared) {
     return SUBSCRIPT
         .matcher(escape(text))

@@ -85,7 +85,9 @@ public final class Measures {
 
   /** The senses in which some load case needs the items of the detail's schedule, such as +L. */
   public Set<String> senses() {
-    return result.detail().rules().kind().schedule().stream().flatMap(schedule -> schedule.items().values().stream())
-        .flatMap(item -> Supply.sensesOf(result.detail(), item).stream()).collect(Collectors.toSet());
+    return result.detail().rules().kind().schedule().stream()
+        .flatMap(schedule -> schedule.items().values().stream())
+        .flatMap(item -> Supply.sensesOf(result.detail(), item).stream())
+        .collect(Collectors.toSet());
   }
 }

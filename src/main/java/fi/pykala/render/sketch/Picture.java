@@ -68,7 +68,8 @@ public record Picture(
                         Markup.about(label.about()),
                         Markup.subscripted(
                             label.text(),
-                            "$1<tspan dy=\"2.5\" font-size=\"8\">$2" + "</tspan><tspan dy=\"-2.5\">&#8203;</tspan>",
+                            "$1<tspan dy=\"2.5\" font-size=\"8\">$2"
+                                + "</tspan><tspan dy=\"-2.5\">&#8203;</tspan>",
                             label.spared()))));
     return svg.append("</svg>").toString();
   }

@@ -252,7 +252,8 @@ public final class Sketch {
     if (passes) {
       circle(x, y, px(2.8), INK, INK);
     } else {
-      DoubleStream.of(-arm, arm).forEach(rise -> line(LOAD, 1.8, x - arm, y - rise, x + arm, y + rise));
+      DoubleStream.of(-arm, arm)
+          .forEach(rise -> line(LOAD, 1.8, x - arm, y - rise, x + arm, y + rise));
     }
   }
 }

@@ -66,7 +66,9 @@ public final class Typesetter {
     if (formula instanceof Expr.Symbol symbol) {
       double value = values.number(symbol);
       return numbers
-          ? bracket(figure(value), (value < 0 && context > 0) || (Math.abs(value) >= LARGE && context > PRODUCT))
+          ? bracket(
+              figure(value),
+              (value < 0 && context > 0) || (Math.abs(value) >= LARGE && context > PRODUCT))
           : notation.symbol(SymbolName.of(symbol.name(), lang));
     }
     if (formula instanceof Solved solved) {
@@ -80,9 +82,7 @@ public final class Typesetter {
                       .map(part -> write(part, 0))
                       .collect(Collectors.joining(notation.operator(","))),
                   ")"))
-          : bracket(
-              figure(solved.value(values)),
-              solved.value(values) < 0 && context > 0);
+          : bracket(figure(solved.value(values)), solved.value(values) < 0 && context > 0);
     }
     if (formula instanceof Expr.Comparison test) {
       String sign = sign(test.operator(), true);

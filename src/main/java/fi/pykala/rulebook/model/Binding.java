@@ -10,7 +10,8 @@ public record Binding(
     @Key("The value of the kind's chosen_by key that picks this guide.") String code,
     @Key("The product families that pick this guide, each with its other spellings.")
         Map<String, List<String>> families,
-    @Key("For each family, a word for its steel. Size takes a product of another family only if that has the same word.")
+    @Key(
+            "For each family, a word for its steel. Size takes a product of another family only if that has the same word.")
         Map<String, String> materials,
     @Key("The symbols of the numbers in a product's size, such as [L, B] for 300x200.")
         List<String> size,

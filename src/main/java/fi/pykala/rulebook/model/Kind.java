@@ -70,7 +70,8 @@ public record Kind(
     @Key("The words under the drawing, which explain its signs.") Optional<Bilingual> signs,
     @Key(
             value =
-                "Notes of what to build that are no item of the schedule, each with the condition" + " under which it is shown.",
+                "Notes of what to build that are no item of the schedule, each with the condition"
+                    + " under which it is shown.",
             keys = Sort.NOTE)
         Map<String, Phrase> build,
     @Key("For rules probe, the changes that make a detail worse, each law under a name.")

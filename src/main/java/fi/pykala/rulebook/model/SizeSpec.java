@@ -48,17 +48,26 @@ public record SizeSpec(
             value = "Optional groups of inputs to try adding, such as reinforcement.",
             keys = Sort.INPUT)
         Map<String, Addition> groups,
-    @Key("Inputs that could be made larger instead of adding the groups.") Optional<Instead> instead,
+    @Key("Inputs that could be made larger instead of adding the groups.")
+        Optional<Instead> instead,
     @Key("What size --section tries.") Optional<Sections> sections,
     Place place) {
 
   /** A change of the detail that may serve in place of additions. */
   public record Instead(
-      @Key(value = "The inputs, each with the value past which it gains nothing.", required = true, keys = Sort.INPUT, names = Sort.SYMBOL)
+      @Key(
+              value = "The inputs, each with the value past which it gains nothing.",
+              required = true,
+              keys = Sort.INPUT,
+              names = Sort.SYMBOL)
           Map<String, Expression> upTo,
       @Key(value = "The steps in which they grow.", required = true) int step,
-      @Key(value = "The amount of additions from which an answer gives way to this advice.", required = true) double many,
-      @Key(value = "What the change is called. A path in braces shows that input.", inline = true) Bilingual words) {}
+      @Key(
+              value = "The amount of additions from which an answer gives way to this advice.",
+              required = true)
+          double many,
+      @Key(value = "What the change is called. A path in braces shows that input.", inline = true)
+          Bilingual words) {}
 
   /** The sections in stock. */
   public record Sections(

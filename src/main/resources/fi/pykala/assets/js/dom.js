@@ -2,6 +2,14 @@
 
 export const byId = (id) => document.getElementById(id);
 
+/**
+ * An element that the page always has.
+ * @param {string} id
+ */
+export const part = (id) => /** @type {HTMLElement} */ (byId(id));
+
+export const closeDialog = () => byId("dialog").close();
+
 export function element(tag, attributes = {}, ...children) {
   const node = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {

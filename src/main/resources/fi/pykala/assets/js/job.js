@@ -2,7 +2,7 @@
 // The dialogs of a whole job: its standard types, its schedule, its design tables and its changes.
 import { action, json, request, say } from "./api.js";
 import { declared } from "./characteristic.js";
-import { asDataUri, byId, download, element, showDialog } from "./dom.js";
+import { asDataUri, closeDialog, download, element, part, showDialog } from "./dom.js";
 import { takeAnswer } from "./sizing.js";
 import { edit, state } from "./store.js";
 
@@ -19,7 +19,7 @@ function field(name) {
     typed[name] = input.value;
     // An answer to other settings must not be taken for this one.
     latest++;
-    byId("job-answer").replaceChildren();
+    part("job-answer").replaceChildren();
   });
   return element("label", {}, say(`ui.job.${name}`), " ", input);
 }
@@ -48,7 +48,11 @@ function open(title, ...controls) {
 /** @param {unknown} failure */
 function message(failure) {
   const words = failure instanceof TypeError ? say("ui.offline") : /** @type {Error} */ (failure).message;
-  return element("ul", { class: "message" }, ...words.split("\n").map((line) => element("li", {}, line)));
+  return element(
+    "ul",
+    { class: "message" },
+    ...words.split("\n").map((/** @type {string} */ line) => element("li", {}, line)),
+  );
 }
 
 /**
@@ -60,7 +64,7 @@ function message(failure) {
  */
 async function show(route, body, buttons) {
   const asked = ++latest;
-  const holder = byId("job-answer");
+  const holder = part("job-answer");
   holder.textContent = say("ui.working");
   try {
     const answer = await json(route, body);
@@ -88,14 +92,14 @@ const downloads = (route, body, name, formats) =>
         const response = await request(`${route}${route.includes("?") ? "&" : "?"}format=${format}`, body);
         download(await response.blob(), `${name}.${format}`);
       } catch (failure) {
-        byId("job-answer").prepend(message(failure));
+        part("job-answer").prepend(message(failure));
       }
     }),
   );
 
 /** @param {Shown & {details: {id: string}[], untyped: string[]}} found */
 function takeTypes(found) {
-  byId("dialog").close();
+  closeDialog();
   edit(() => {
     for (const [index, old] of state.project.details.entries()) {
       const id = String(old.id).trim();
@@ -106,7 +110,7 @@ function takeTypes(found) {
   });
 }
 
-byId("types").onclick = () => {
+part("types").onclick = () => {
   const names = ["types", "only", "diameters", "max-utilisation"];
   const find = () => {
     typed.types = typed.types.trim() || "0";
@@ -122,30 +126,33 @@ byId("types").onclick = () => {
   );
 };
 
-byId("schedule").onclick = () => {
+part("schedule").onclick = () => {
   open("ui.schedule");
   show("/ui/schedule", state.project, () =>
     downloads("/api/schedule", state.project, say("ui.schedule"), ["pdf", "xlsx", "csv"]),
   );
 };
 
-byId("design-tables").onclick = () => {
+part("design-tables").onclick = () => {
   const make = () => {
     const details = state.project.details.filter((/** @type {{vary?: object}} */ detail) => detail.vary);
-    const { actions, ...project } = state.project;
+    const { actions: _, ...project } = state.project;
     // Each detail takes the actions itself, since those that are left out may be the only ones to use some.
     const body = { ...project, details: details.map((/** @type {object} */ detail) => ({ ...declared(), ...detail })) };
-    if (details.length === 0) return byId("job-answer").replaceChildren(say("ui.job.noVary"));
+    if (details.length === 0) return part("job-answer").replaceChildren(say("ui.job.noVary"));
     return show(`/ui/design-table?${query(["round"])}`, body, () =>
       downloads(`/api/table?${query(["round"])}`, body, say("ui.design-tables"), ["pdf", "xlsx", "csv"]),
     );
   };
-  open("ui.design-tables", element("p", { class: "actions" }, field("round"), button("make-tables", "ui.job.make", make)));
+  open(
+    "ui.design-tables",
+    element("p", { class: "actions" }, field("round"), button("make-tables", "ui.job.make", make)),
+  );
   make();
 };
 
-byId("since").onclick = () => byId("earlier-file").click();
-byId("earlier-file").onchange = action(async (/** @type {{target: HTMLInputElement}} */ { target }) => {
+part("since").onclick = () => part("earlier-file").click();
+part("earlier-file").onchange = action(async (/** @type {{target: HTMLInputElement}} */ { target }) => {
   const [file] = target.files ?? [];
   const body = { case: state.project, name: file.name, earlier: (await asDataUri(file)).replace(/^.*,/, "") };
   target.value = "";

@@ -46,7 +46,11 @@ function keep(withHistory) {
 
 const announce = (redraw) => document.dispatchEvent(new CustomEvent("project", { detail: redraw }));
 
-// Makes a change. Keystrokes in one field, which "typing" names, are undone together.
+/**
+ * Makes a change. Keystrokes in one field, which "typing" names, are undone together.
+ * @param {() => unknown} change
+ * @param {{redraw?: boolean, typing?: string | null}} options
+ */
 export function edit(change, { redraw = true, typing = null } = {}) {
   const isNew = typing === null || typing !== typingIn;
   if (isNew) history = { undo: [...history.undo.slice(1 - STEPS), JSON.stringify(state)], redo: [] };

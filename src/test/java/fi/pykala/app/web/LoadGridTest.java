@@ -195,7 +195,7 @@ class LoadGridTest {
     browser.settle();
     assertThat(browser.project().at("details.0.loads").items())
         .map(load -> load.get("id").text() + " " + load.get("N").text())
-        .containsExactly("4/MRT1 30");
+        .containsExactly("ULS1 15", "4/MRT1 30");
   }
 
   @Test

@@ -180,7 +180,7 @@ class DesignTest {
                         "kind: anchorage, code: EC2, concrete: C25/30, bars: {count: 1, diameter: 10, steel: B500B}, bond: good, c_d: 10"))
                 .out())
         .contains("C25/30 is taken as K30-2")
-        .containsPattern("l_required \\[mm] +402.6 +337.2 +-16.[23] %");
+        .containsPattern("l_required \\[mm] +403 +338 +-16.[23] %");
     assertThat(Cli.run("compare", Fixtures.SLAB).refusal()).contains("nothing to compare");
   }
 

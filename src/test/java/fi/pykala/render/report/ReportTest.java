@@ -99,7 +99,7 @@ class ReportTest {
   @Test
   void htmlIsOneFileWithEveryPart() throws IOException {
     Document page = page(EXAMPLES, Lang.EN, false);
-    assertThat(page.select("script, link, img, [src], [href], details")).isEmpty();
+    assertThat(page.select("script, link, img, [src], [href]:not([href^=#]), details")).isEmpty();
     assertThat(page.text())
         .contains(EXAMPLES.book().fingerprint(), "9 September 2019", "Designer's signature")
         .containsOnlyOnce("Not checked")
@@ -355,7 +355,8 @@ class ReportTest {
     assertThat(one.text()).contains("Only 1 of the 2 details");
     assertThat(Cli.run("check", "examples/sbkl-wall.yaml", "--detail", "S3").refusal())
         .contains("--detail", "S3");
-    assertThat(Cli.run("check", "examples/sbkl-wall.yaml", "--summary").refusal())
+    assertThat(
+            Cli.run("check", "examples/sbkl-wall.yaml", "--summary", "--format", "csv").refusal())
         .contains("HTML and PDF");
     Path many =
         Fixtures.write(
@@ -392,6 +393,6 @@ class ReportTest {
             Fixtures.caseOf(
                 "id: A, kind: anchorage, code: EC2, concrete: C25/30, bars: {count: 1, diameter: 16, steel: B500B}, bond: good, c_d: 16, length: 300, loads: [{id: a, sigma_sd: 500}]"));
     assertThat(page(run, Lang.EN, false).select(".summary").text())
-        .contains("= 500 MPa", "= 740.8 mm / l = 300 mm");
+        .contains("= 500 MPa", "= 741 mm / l = 300 mm");
   }
 }

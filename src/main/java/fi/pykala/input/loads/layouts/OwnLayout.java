@@ -188,8 +188,9 @@ public final class OwnLayout implements LoadLayout {
       return takeCharacteristic(row, load, detail);
     }
     Name name = nameOf(row, load);
-    if (!scan.isRecord() && destinations.combinations().use(detail, name.answersTo(), Standing.DESIGN)
-        != Standing.Use.TAKEN) {
+    if (!scan.isRecord()
+        && destinations.combinations().use(detail, name.answersTo(), Standing.DESIGN)
+            != Standing.Use.TAKEN) {
       scan.ledger().remark(row, "loads.otherCombination");
       return false;
     }
@@ -238,7 +239,11 @@ public final class OwnLayout implements LoadLayout {
     remarkIfRagged(row);
     loads.add(
         new Characteristic.Row(
-            action, "", inputs(row, detail), scan.grid().place().atLine(row.number()), destinations.originOf(scan.grid().place())),
+            action,
+            "",
+            inputs(row, detail),
+            scan.grid().place().atLine(row.number()),
+            destinations.originOf(scan.grid().place())),
         detail.rules());
     return true;
   }

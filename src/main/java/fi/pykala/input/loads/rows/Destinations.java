@@ -185,7 +185,8 @@ public final class Destinations {
       loadIds.put(id, id);
     }
     LoadCases loads = detail.loads();
-    if (!remembering.isEmpty() && loads.remembers(remembering.getOrDefault(detail.id(), 0), id, inputs)) {
+    if (!remembering.isEmpty()
+        && loads.remembers(remembering.getOrDefault(detail.id(), 0), id, inputs)) {
       return;
     }
     if (loads.size() == 0) {
@@ -194,7 +195,7 @@ public final class Destinations {
       latest = loads;
     }
     loads.add(known == null ? id : known, inputs, table, row);
-loads.tableOfLast(originOf(table));
+    loads.tableOfLast(originOf(table));
     if (isDoubtful) {
       loads.doubtLast();
     }
@@ -205,21 +206,21 @@ loads.tableOfLast(originOf(table));
     List<Text> notices = new ArrayList<>(envelopes.settle(this));
     int before = problems.count();
     // A report or a sized file has the loads that its patterns and supports once took.
-if (sawTable || (!sawRecord && remembering.isEmpty())) {
-notices.addAll(combinations.settle(sawTable, sawReactions, problems));
-}
-List<String> idle = supports.stream().map(support -> support.detail().id())
-   .filter(id -> !sawRecord && !remembering.containsKey(id)).toList();
+    if (sawTable || (!sawRecord && remembering.isEmpty())) {
+      notices.addAll(combinations.settle(sawTable, sawReactions, problems));
+    }
+    List<String> idle =
+        supports.stream()
+            .map(support -> support.detail().id())
+            .filter(id -> !sawRecord && !remembering.containsKey(id))
+            .toList();
     if (!garbled.isEmpty()) {
       notices.add(Text.of("id.garbled", Ledger.list(garbled, 5)));
     }
     if (sawReactions && problems.count() == before) {
       reportMissingNodes(problems);
     } else if (!sawReactions && !idle.isEmpty()) {
-      notices.add(
-          Text.of(
-              "support.unused",
-              Ledger.list(idle, 12)));
+      notices.add(Text.of("support.unused", Ledger.list(idle, 12)));
     }
     return notices;
   }

@@ -270,7 +270,9 @@ public final class Reactions {
       throw new Refusal(place, "actions.envelope", Nearest.clip(label.combination()));
     }
     Characteristic loads = support.detail().loads().characteristic().orElseThrow();
-    Characteristic.Row given = new Characteristic.Row(action, node, support.inputs(values(row)), place, destinations.originOf(place));
+    Characteristic.Row given =
+        new Characteristic.Row(
+            action, node, support.inputs(values(row)), place, destinations.originOf(place));
     for (Characteristic.Row other : loads.rows()) {
       if (other.node().equals(node) && other.action().equals(action) && !loads.remembers(given)) {
         throw new Refusal(place, "actions.twice", action.name(), node, other.place().text());
