@@ -81,84 +81,50 @@ public final class CaseSchema {
     Map<String, @Nullable Object> schema =
         Json.object(
             "$schema", "https://json-schema.org/draft/2020-12/schema", "title", "Pykälä case file");
-    schema.putAll(
-        closed(
-            Json.object(
-                "format",
-                Json.object("const", 1),
-                "project",
-                TEXT,
-                "author",
-                TEXT,
-                "date",
-                TEXT,
-                "client",
-                TEXT,
-                "job",
-                TEXT,
-                "revision",
-                TEXT,
-                "checker",
-                TEXT,
-                "firm",
-                TEXT,
-                "drawing",
-                TEXT,
-                "introduction",
-                TEXT,
-                "basis",
-                TEXT,
-                TitleBlock.REVISIONS,
-                Json.object(
-                    "type",
-                    "array",
-                    "items",
-                    closed(textsUnder(TitleBlock.REVISION_KEYS), List.of("revision"))),
-                CaseFiles.TABLES,
-                TEXTS,
-                "logo",
-                Json.object("type", "string", "pattern", "^data:image/"),
-                Actions.CLASS,
-                TEXT,
-                Actions.KEY,
-                ACTIONS,
-                "combinations",
-                TEXTS,
-                "columns",
-                closed(textsUnder(ColumnMap.KEYS), ColumnMap.KEYS),
-                "details",
-                Json.object("type", "array", "minItems", 1, "items", detail)),
-            List.of("details")));
+    schema.putAll(closed(topKeys(detail), List.of("details")));
     schema.put("$defs", kinds);
     return schema;
   }
 
-  private static Object textsUnder(List<String> keys) {
+  private static Object topKeys(Object detail) {
+    Map<String, @Nullable Object> keys = Json.object("format", Json.object("const", 1));
+    keys.putAll(textsUnder(TitleBlock.KEYS));
+    keys.put(TitleBlock.LOGO, Json.object("type", "string", "pattern", "^data:image/"));
+    keys.put(
+        TitleBlock.REVISIONS,
+        Json.object(
+            "type",
+            "array",
+            "items",
+            closed(textsUnder(TitleBlock.REVISION_KEYS), List.of("revision"))));
+    keys.put(CaseFiles.TABLES, TEXTS);
+    keys.put(Actions.CLASS, TEXT);
+    keys.put(Actions.KEY, ACTIONS);
+    keys.put("combinations", TEXTS);
+    keys.put("columns", closed(textsUnder(ColumnMap.KEYS), ColumnMap.KEYS));
+    keys.put("details", Json.object("type", "array", "minItems", 1, "items", detail));
+    return keys;
+  }
+
+  /** The keys that a detail of any kind has. */
+  private static Map<String, @Nullable Object> commonKeys(Kind kind) {
+    Map<String, @Nullable Object> keys =
+        Json.object("id", TEXT, "kind", Json.object("const", kind.id()));
+    keys.putAll(textsUnder(List.of("note", Marks.TYPE, Marks.ELEMENT)));
+    keys.put(Marks.COUNT, Json.object("type", "integer", "minimum", 1));
+    keys.put(Marks.TAGS, TEXTS);
+    keys.put(DetailReader.VARY, Json.object("type", "object"));
+    keys.put("expect", Json.object("type", "object"));
+    return keys;
+  }
+
+  private static Map<String, Object> textsUnder(List<String> keys) {
     return keys.stream()
         .collect(Collectors.toMap(key -> key, key -> TEXT, (one, same) -> one, LinkedHashMap::new));
   }
 
   private static Object detail(List<RuleSet> sets) {
-    Map<String, @Nullable Object> properties =
-        Json.object(
-            "id",
-            TEXT,
-            "kind",
-            Json.object("const", sets.get(0).kind().id()),
-            "note",
-            TEXT,
-            Marks.TYPE,
-            TEXT,
-            Marks.ELEMENT,
-            TEXT,
-            Marks.COUNT,
-            Json.object("type", "integer", "minimum", 1),
-            Marks.TAGS,
-            TEXTS,
-            DetailReader.VARY,
-            Json.object("type", "object"),
-            "expect",
-            Json.object("type", "object"));
+    Map<String, @Nullable Object> properties = commonKeys(sets.get(0).kind());
     properties.putAll(properties(sets, false, ""));
     Map<String, @Nullable Object> load = Json.object("id", TEXT, "note", TEXT, Origins.KEY, TEXT);
     load.putAll(properties(sets, true, ""));

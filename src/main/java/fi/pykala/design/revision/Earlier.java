@@ -132,11 +132,16 @@ public record Earlier(
   }
 
   static Status statusOf(String verdict, Place place) {
-    List<String> codes = Stream.of(Status.values()).map(Status::code).toList();
-    if (!codes.contains(verdict)) {
-      throw new Refusal(
-          place, "value.unknown", "verdict", Nearest.clip(verdict), Nearest.hint(verdict, codes));
-    }
-    return Status.values()[codes.indexOf(verdict)];
+    return Stream.of(Status.values())
+        .filter(status -> status.code().equals(verdict))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    place,
+                    "value.unknown",
+                    "verdict",
+                    Nearest.clip(verdict),
+                    Nearest.hint(verdict, Stream.of(Status.values()).map(Status::code).toList())));
   }
 }
