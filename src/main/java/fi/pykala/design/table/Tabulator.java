@@ -130,7 +130,7 @@ public final class Tabulator {
         files.trees().stream().flatMap(tree -> CaseReader.detailsOf(tree).stream()).toList()) {
       Mixes mixes = Mixes.of(detail);
       DetailCase sample = requireNonNull(samples.get(mixes.id()));
-      Limit.ROWS.check((long) mixes.count() * sample.loads().size(), detail.place());
+      Limit.ROWS.check((long) (mixes.count() * sample.loads().size()), detail.place());
       if (mixes.axes().isEmpty()) {
         plain.add(mixes.id());
       } else {
