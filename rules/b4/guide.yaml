@@ -89,7 +89,7 @@ clauses:
   "5": {status: informative, en: "The comparison of the two codes. Its Tables 6 to 11 are among the rule tests.", fi: "Normien vertailu. Sen taulukot 6–11 ovat sääntötesteinä."}
 tables:
   strength-classes: {clause: "4", named: [K, class], en: "Strength and structure classes", fi: "Lujuus- ja rakenneluokat"}
-  partial-factors: {clause: "4", en: "Partial factors", fi: "Osavarmuusluvut"}
+  partial-factors: {clause: "4", unconfirmed: unverified-class, confirmed: [class = 2], en: "Partial factors", fi: "Osavarmuusluvut"}
   table-03-bond-factors: {number: 3, clause: "4.2", en: "Bond factors", fi: "Tartuntakertoimet"}
   table-04-bend-radii: {number: 4, clause: "4.3.1", blanks: true, en: "Bend radii of hooks", fi: "Koukkujen taivutussäteet"}
   table-05-lap-factors: {number: 5, clause: "4.6", en: "Lap factors", fi: "Jatkoskertoimet"}

@@ -106,7 +106,7 @@ clauses:
 formulas:
   k_h: {clause: strengths, of: [h], is: "min((300 / h)^0.12, 1.2)"}
 tables:
-  strengths: {clause: strengths, en: "Characteristic strengths", fi: "Ominaislujuudet"}
+  strengths: {clause: strengths, unconfirmed: secondary-strengths, en: "Characteristic strengths", fi: "Ominaislujuudet"}
   design-factors:
     en: "Modification and partial factors"
     fi: "Muunnoskertoimet ja osavarmuusluku"

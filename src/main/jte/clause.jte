@@ -14,15 +14,15 @@
 @for(var tabled : view.tables())
 !{var rows = view.book().rows(tabled.owner(), tabled.table());}
 <h3>${tabled.title().in(lang)} <span class="aside">${view.book().folder().pathOf(tabled.table().place())}</span></h3>
-<table class="list" data-table="${editable ? tabled.owner().id() + "/" + tabled.table().id() : null}" data-hash="${editable ? fi.pykala.authoring.workbook.RuleWorkbook.hashOf(tabled.table()) : null}">
+<table class="list" data-table="${editable ? tabled.owner().id() + "/" + tabled.table().id() : null}">
   <thead><tr>
     <td></td>
     @for(String heading : fi.pykala.rulebook.Headings.of(view.book(), tabled.table(), lang))
     <th class="heading">${heading}</th>
     @endfor
   </tr></thead>
-  @for(int i = 0; i < rows.size(); i++)
-  <tr data-rules="${rows.get(i).name()}">
+  @for(int i = 0; i < tabled.table().lines().size(); i++)
+  <tr data-rules="${rows.isEmpty() ? null : rows.get(i).name()}">
     <td class="mark"></td>
     @for(int j = 0; j < tabled.table().columns().size(); j++)
     !{String cell = tabled.table().lines().get(i).cells().get(j);}
@@ -38,6 +38,10 @@
 @for(var listing : view.listings())
 <div class="rule" data-rules="${String.join("\n", listing.names())}">
   <div class="aside">${view.book().folder().pathOf(listing.place())}:${listing.place().line()} <span class="mark"></span></div>
-  <pre>${listing.text()}</pre>
+  <div>${listing.rule().name()}</div>
+  @for(var formula : fi.pykala.authoring.manual.Formula.of(listing.rule()))
+  <div class="math"><math displaystyle="true">$unsafe{formula.in(new fi.pykala.render.report.MathMl(), lang)}</math></div>
+  @endfor
+  <details><summary class="aside">${Text.of("clause.source").in(lang)}</summary><pre>${listing.text()}</pre></details>
 </div>
 @endfor

@@ -9,7 +9,7 @@
 @for(var topic : java.util.List.of(Topic.CONDITIONS, Topic.ASSUMPTIONS, Topic.READINGS))
 !{var items = page.own(topic);}
 @if(!items.isEmpty())
-<p class="small"><b>${report.in(topic.title())}:</b> $unsafe{report.typeset(lang -> String.join(". ", items) + ".")}</p>
+<p class="small"><b>${report.in(topic.title())}:</b> $unsafe{new fi.pykala.render.report.ClauseLinks(report).in(String.join(". ", items) + ".")}</p>
 @endif
 @endfor
 !{var shared = page.shared();}

@@ -6,7 +6,7 @@
 <h3>${title}</h3>
 <ul>
   @for(String item : items)
-  <li>$unsafe{report.typeset(lang -> item)}</li>
+  <li>$unsafe{new fi.pykala.render.report.ClauseLinks(report).in(item)}</li>
   @endfor
 </ul>
 @endif

@@ -1,5 +1,6 @@
 @import fi.pykala.base.text.Text
 @param fi.pykala.base.text.Lang lang
+@param boolean editable
 !{java.util.function.Function<String, String> say = key -> Text.of(key).in(lang);}
 <!DOCTYPE html>
 <html lang="${lang.code()}">
@@ -24,6 +25,9 @@
   @for(String format : java.util.List.of("pdf", "html", "xlsx"))
   <button type="button" data-report="${format}">${say.apply("ui." + format)}</button>
   @endfor
+  @if(editable)
+  <button id="rule-tables" type="button">${say.apply("ui.rule-tables")}</button>
+  @endif
   <button id="help" type="button">${say.apply("ui.help")}</button>
   <a id="language" href="${lang.code().equals("en") ? "/?lang=fi" : "/?lang=en"}">${say.apply("ui.otherLanguage")}</a>
 </header>

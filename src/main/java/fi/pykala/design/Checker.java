@@ -15,6 +15,7 @@ import fi.pykala.input.loads.LoadTables;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.Omission;
 import fi.pykala.result.RunResult;
+import fi.pykala.rulebook.FirmLimit;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.model.Guide;
 import fi.pykala.rulebook.read.RuleFolder;
@@ -73,7 +74,12 @@ public final class Checker {
 
   /** A checker with a runner of the caller's choice. */
   public Checker(RuleFolder folder, Runner runner) {
-    this.book = new Rulebook(folder, runner.cache());
+    this(folder, runner, List.of());
+  }
+
+  /** The same, with some limits beside those of the folder. */
+  public Checker(RuleFolder folder, Runner runner, List<FirmLimit> limits) {
+    this.book = new Rulebook(folder, runner.cache(), limits);
     this.runner = runner;
   }
 

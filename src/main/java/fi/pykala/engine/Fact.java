@@ -57,6 +57,10 @@ public abstract class Fact {
     getScope().run(Verb.DERIVE, part, Double.NaN, symbol, formula);
   }
 
+  public final void utilisation(String symbol) {
+    getScope().run(Verb.UTILISATION, part, Double.NaN, symbol);
+  }
+
   public final void omit(String symbol) {
     getScope().run(Verb.OMIT, part, Double.NaN, symbol);
   }

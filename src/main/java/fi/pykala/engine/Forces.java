@@ -98,11 +98,11 @@ final class Forces {
   private static boolean reachesCheck(String force, Trend growth, List<Rule> fired) {
     Map<Expr.Symbol, Trend> trends = new HashMap<>(Map.of(Expr.Symbol.of(force), growth));
     for (Rule rule : fired) {
-      if (rule.findsFavourable(force)) {
+      if (rule.findsFavourable(force) && rule.tag(Rule.BESIDE).isEmpty()) {
         return true;
       }
       for (Statement statement : rule.statements()) {
-        if (RESISTING.contains(statement.verb())
+        if (RESISTING.contains(statement.verb()) && rule.tag(Rule.BESIDE).isEmpty()
             && Trend.ofSides(statement.formula(), trends) != Trend.STILL) {
           return true;
         }

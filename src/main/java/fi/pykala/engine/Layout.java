@@ -67,6 +67,7 @@ public final class Layout {
     Problems problems = new Problems();
     detail.fields.forEach(field -> place(field.symbol(), false));
     place(ACTIONS_GIVEN, false);
+    rules.tags().values().forEach(symbol -> place(symbol, false));
     load.fields.forEach(field -> place(field.symbol(), true));
     triesIf =
         rules
@@ -187,7 +188,7 @@ public final class Layout {
         if (rule.perLoad() == perLoad
             && statement.verb().answers()
             && made.add(statement.id())
-            && statement.verb() != Verb.REJECT
+            && statement.verb() != Verb.REJECT && rule.tag(Rule.BESIDE).isEmpty()
             && !owed.contains(statement.id())) {
           problems.add(
               statement.place(),

@@ -24,11 +24,15 @@ final class Level {
   /** For each field, the group that must be there for its default to hold, or empty. */
   private final String[] groups;
 
+  /** The tags that rules ask a detail for. */
+  final List<String> tags;
+
   int size;
 
   Level(RuleSet rules, boolean perLoad) {
     fields = rules.fields(perLoad);
     owed = rules.owed(perLoad);
+    tags = List.copyOf(rules.tags().keySet());
     columns = ListColumn.in(fields);
     defaults = new double[fields.size()];
     // A group may be left out if each of its keys has a default.
@@ -49,7 +53,7 @@ final class Level {
             .toArray(String[]::new);
   }
 
-  /** A detail's values before any rule has fired: its inputs, and how many actions it is given. */
+  /** A detail's values before any rule has fired: its inputs, how many actions it is given, and its tags. */
   double[] inputsOf(DetailCase written) {
     double[] numbers = new double[size];
     Arrays.fill(numbers, Double.NaN);
@@ -62,6 +66,9 @@ final class Level {
       }
     }
     numbers[defaults.length] = written.actionsGiven();
+    for (int i = 0; i < tags.size(); i++) {
+      numbers[defaults.length + 1 + i] = written.marks().tags().stream().anyMatch(tags.get(i)::equalsIgnoreCase) ? 1 : 0;
+    }
     return numbers;
   }
 }

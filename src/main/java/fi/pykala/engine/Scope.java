@@ -59,7 +59,7 @@ public final class Scope implements Values {
   public Scope(Layout layout, DetailCase written) {
     this(
         layout, null, layout.level(false).inputsOf(written), new boolean[layout.level(false).size]);
-    Arrays.fill(settled, 0, level.defaults.length + 1, true);
+    Arrays.fill(settled, 0, level.defaults.length + 1 + level.tags.size(), true);
   }
 
   /** The scope of one try of one of a detail's load cases. */
@@ -285,14 +285,14 @@ public final class Scope implements Values {
     Verb verb = statement.verb();
     try {
       if (verb.settles()) {
-        settle(
-            rule,
-            statement,
-            verb == Verb.DERIVE
-                ? derived(statement)
-                : verb == Verb.GATHER ? gathered(rule, statement, number) : number);
+        settle(rule, statement, switch (verb) {
+          case DERIVE -> derived(statement);
+          case GATHER -> gathered(rule, statement, number);
+          case UTILISATION -> tally.utilisationWith(ofDetail().tally);
+          default -> number;
+        });
       } else if (verb.answers()) {
-        judge(Finding.of(rule, statement, this));
+        judge(verb.guardsInput() || statement.extra().isEmpty() ? Finding.of(rule, statement, this) : Finding.ofLimit(rule, statement, view()));
       }
     } catch (ArithmeticException notFinite) {
       fail(Faults.notFinite(rule, statement, view()));

@@ -6,6 +6,7 @@ import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Refusal;
 import fi.pykala.rulebook.model.Rule;
 import fi.pykala.rulebook.model.Statement;
+import fi.pykala.rulebook.model.Verb;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -168,17 +169,24 @@ public final class Stages {
         own.add(statement.id());
       }
     }
-    List<Rule> rules = new ArrayList<>();
-    needed.forEach(symbol -> rules.addAll(producers(symbol)));
+    List<Rule> earlier = new ArrayList<>();
+    if (gives(rule, Verb.UTILISATION)) {
+      rules.stream().filter(other -> gives(other, Verb.CHECK) && (rule.perLoad() || !other.perLoad())).forEach(earlier::add);
+    }
+    needed.forEach(symbol -> earlier.addAll(producers(symbol)));
     if (rule.isDefault()) {
       own.forEach(
           symbol ->
-              producers(symbol).stream().filter(rival -> !rival.isDefault()).forEach(rules::add));
+              producers(symbol).stream().filter(rival -> !rival.isDefault()).forEach(earlier::add));
     }
-    return rules;
+    return earlier;
   }
 
   private static boolean isAt(Rule rule, Place place) {
     return rule.place().line() == place.line() && rule.place().file().equals(place.file());
+  }
+
+  private static boolean gives(Rule rule, Verb verb) {
+    return rule.statements().stream().anyMatch(statement -> statement.verb() == verb);
   }
 }

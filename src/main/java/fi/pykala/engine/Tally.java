@@ -77,4 +77,9 @@ public final class Tally {
     }
     return governing.outranks(other.governing);
   }
+
+  /** The larger of its utilisation and its detail's. */
+  double utilisationWith(Tally detail) {
+    return !lacking && (Double.isNaN(utilisation) || detail.utilisation > utilisation) ? detail.utilisation : utilisation();
+  }
 }

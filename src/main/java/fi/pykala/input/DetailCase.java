@@ -1,6 +1,7 @@
 package fi.pykala.input;
 
 import fi.pykala.base.text.Lang;
+import fi.pykala.base.text.Text;
 import fi.pykala.base.trees.Node;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.model.Field;
@@ -130,5 +131,10 @@ public final class DetailCase {
       count += loads.gives(i) && fields.get(i).isAction() ? 1 : 0;
     }
     return count;
+  }
+
+  /** The warnings for its tags that no limit picks by. A member leaves them to its whole. */
+  public List<Text> unknownTags() {
+    return rules.kind().isMember() || !node.entries().containsKey(Marks.TAGS) ? List.of() : rules.firm().unknownTags(marks().tags());
   }
 }

@@ -7,6 +7,7 @@ import fi.pykala.base.text.Nearest;
 import fi.pykala.base.text.Problem;
 import fi.pykala.base.text.Problems;
 import fi.pykala.base.text.Refusal;
+import fi.pykala.base.text.Text;
 import fi.pykala.base.trees.Node;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
@@ -204,8 +205,18 @@ public final class DetailReader {
       return chosen.computeIfAbsent(
           List.of(kind.id(), chooser.text()), unused -> chosen(guides, kind, chooser));
     } catch (Refusal unknown) {
+      refuseUnfinished(kind, detail.get(kind.chosenBy()));
       reportUnderAnyGuide(guides, kind, detail, problems);
       throw unknown;
+    }
+  }
+
+  private void refuseUnfinished(Kind kind, Node chooser) {
+    String typed = chooser instanceof Node.Scalar ? chooser.text().strip().replaceFirst("\\P{L}.*", "") : "";
+    for (Guide guide : book.guides()) {
+      if (guide.kinds().containsKey(kind.id()) && new ProductName(typed, "").familyIn(guide.binding(kind.id())).isPresent() && !book.emptyTables(guide).isEmpty()) {
+        throw new Refusal(chooser.place(), "family.unfinished", guide.name(), Text.join("; ", book.emptyTables(guide).stream().<Text>map(table -> guide.table(table.id()).title()).toList()));
+      }
     }
   }
 

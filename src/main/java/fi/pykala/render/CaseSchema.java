@@ -279,7 +279,7 @@ public final class CaseSchema {
 
   private static List<String> required(List<RuleSet> sets, boolean perLoad, String group) {
     return children(sets, perLoad, group)
-        .filter(field -> sets.stream().allMatch(rules -> field.isRequired(rules.guide().id())))
+        .filter(field -> sets.stream().allMatch(rules -> field.isRequired(rules.guide().method())))
         .map(Field::key)
         .toList();
   }

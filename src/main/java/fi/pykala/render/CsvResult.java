@@ -114,7 +114,7 @@ public final class CsvResult {
 
   // A spreadsheet would run a cell that starts like a formula.
   static String asText(String id) {
-    return !id.isEmpty() && "=+-@\t\r".indexOf(id.charAt(0)) >= 0 ? "'" + id : id;
+    return Csv.guarded(id);
   }
 
   static String number(double value) {

@@ -226,6 +226,9 @@ public final class Calculation {
   /** The rules' warnings, and the inputs that no rule read. */
   public List<Note> warnings() {
     List<Note> notes = notes(Verb.WARN);
+    if (load < 0) {
+      detail.unknownTags().forEach(warning -> notes.add(new Note(warning, null)));
+    }
     Set<String> said = new HashSet<>();
     for (Step step : steps) {
       Note note = step.departure().map(departure -> changed(step, departure)).orElse(null);
@@ -241,6 +244,10 @@ public final class Calculation {
     return notes;
   }
 
+  private boolean isConfirmed(Statement warning) {
+    return scope.ofDetail().fired().stream().anyMatch(row -> row.confirms(warning));
+  }
+
   private boolean isUnchecked(Field field) {
     return checks.stream()
         .flatMap(check -> check.rule().uncheckedForce().stream())
@@ -250,7 +257,7 @@ public final class Calculation {
   private static Note changed(Step cell, Text departure) {
     return new Note(
         cell.rule().isAdded()
-            ? Text.of("note.addedRow", cell.rule().source(), cell.rule().tag("file"))
+            ? cell.rule().tag(Rule.NAMED_SOURCE).isEmpty() ? Text.of("note.addedRow", cell.rule().source(), cell.rule().tag("file")) : Text.of("note.addedSize", cell.rule().source(), cell.rule().tag(Rule.NAMED_SOURCE))
             : Text.of(
                 "note.changedCell",
                 (Text) lang -> SymbolName.of(cell.id(), lang).plain(),
@@ -268,6 +275,7 @@ public final class Calculation {
       notes.add(new Note(Text.of("note.default", Text.join("; ", defaults)), null));
     }
     notes.addAll(notes(Verb.ASSUME));
+    fired.stream().filter(row -> row.tags().containsKey(Rule.CONFIRMS)).forEach(row -> notes.add(new Note(lang -> row.tag(Rule.CONFIRMS + lang), row)));
     return notes;
   }
 
@@ -325,7 +333,7 @@ public final class Calculation {
       notes.addAll(Sums.notes(detail, verb));
     }
     for (Step step : every) {
-      if (step.statement().verb() == verb) {
+      if (step.statement().verb() == verb && !isConfirmed(step.statement())) {
         notes.add(new Note(detail.rules().wording().note(step.id(), scope.view()), step.rule()));
       }
     }
@@ -338,7 +346,7 @@ public final class Calculation {
             .forEach(
                 rule ->
                     rule.statements().stream()
-                        .filter(statement -> statement.verb() == verb)
+                        .filter(statement -> statement.verb() == verb && !isConfirmed(statement))
                         .forEach(
                             statement ->
                                 notes.add(

@@ -331,12 +331,12 @@ public final class DetailResult {
     }
 
     private boolean isWarned() {
-      boolean found = false;
+      boolean found = !detail.unknownTags().isEmpty();
       for (Rule rule : detailRules) {
-        found = found || rule.warns();
+        found = found || rule.warnsDespite(detailRules);
       }
       for (Rule rule : firings.keySet()) {
-        found = found || rule.warns();
+        found = found || rule.warnsDespite(detailRules);
       }
       for (Included member : members) {
         found |= member.result().warned;

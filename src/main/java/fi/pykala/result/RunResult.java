@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * How a whole run came out.
@@ -75,6 +76,12 @@ public record RunResult(
 
   /** The same warning, before anything has run. */
   public static Optional<Text> changesIn(Rulebook book) {
+    Stream<Text> lost = Stream.ofNullable(book.folder().files().get(Origin.CONFLICTS)).map(file -> Text.of("result.conflicts", file.name()));
+    List<Text> said = Stream.concat(lost, edits(book).stream()).toList();
+    return said.isEmpty() ? Optional.empty() : Optional.of(Text.join(" ", said));
+  }
+
+  private static Optional<Text> edits(Rulebook book) {
     if (book.isOutdated()) {
       List<String> own =
           Bundled.changesBetween(Origin.of(book.folder()).orElseThrow(), book.folder());

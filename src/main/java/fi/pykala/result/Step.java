@@ -109,7 +109,7 @@ public record Step(Rule rule, Statement statement, Scope scope, @Nullable Findin
 
   public Citation citation() {
     Citation cited = rule.citationOf(id());
-    return rule.isAdded() ? cited.with("", "", "") : cited;
+    return rule.isAdded() ? cited.with("", "", rule.tag(Rule.NAMED_SOURCE)) : cited;
   }
 
   /** The clause, and for a table's cell its row. */

@@ -53,6 +53,13 @@ final class Adoption {
     rules.sort(Comparator.comparingInt(rule -> clauses.indexOf(rule.tag("host"))));
   }
 
+  /** Adds the rules and tables of a guide that runs beside this one, under no clause of this one. */
+  void addBeside(Adoption other) {
+    other.rules.forEach(rule -> rules.add(rule.adopted(rule.citation(), "").tagged(Rule.BESIDE, "true")));
+    tables.putAll(other.tables);
+    tableOrder.addAll(other.tableOrder);
+  }
+
   /** Every rule and table row, in the order of the guide's clauses. */
   List<Rule> rules() {
     return rules;
@@ -136,6 +143,10 @@ final class Adoption {
 
   private Citation cited(Guide work, Citation own, Guide.Host host) {
     Citation under = guide.cite(host.clause());
+    // What a firm has hung under one of our clauses is the firm's, and not the manual's.
+    if (Bundled.has(guide) && !Bundled.has(work)) {
+      return own;
+    }
     if (work.shared()) {
       return under.with(host.equation(), "", host.also().orElse(own.also()));
     }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import fi.pykala.base.files.Source;
 import fi.pykala.base.text.Refusal;
+import fi.pykala.rulebook.model.Guide;
+import fi.pykala.rulebook.read.PlainTable;
 import fi.pykala.rulebook.read.RuleFolder;
 import fi.pykala.rulebook.read.TableReader;
 import java.io.IOException;
@@ -49,6 +51,11 @@ public final class Bundled {
     return Working.FILES;
   }
 
+  /** Whether a guide of this id is shipped. */
+  static boolean has(Guide guide) {
+    return working().files().containsKey(RuleFolder.RULES + "/" + guide.id() + "/guide.yaml");
+  }
+
   /** Holds them from their first use. */
   private static final class Working {
     static final RuleFolder FILES = new RuleFolder("", read(RuleFolder::affectsResults));
@@ -81,7 +88,14 @@ public final class Bundled {
         || Arrays.equals(RuleFolder.withUnixLines(one), RuleFolder.withUnixLines(other))) {
       return true;
     }
+    if (!one.isZip() && !other.isZip() && RuleFolder.textOf(one).equals(RuleFolder.textOf(other))) {
+      return true;
+    }
     try {
+      if (FirmTables.isAt(path)) {
+        PlainTable shape = PlainTable.named(TableReader.idOf(one)).orElseThrow();
+        return shape.read(TableReader.sheetOf(one)).content().equals(shape.read(TableReader.sheetOf(other)).content());
+      }
       return path.startsWith(RuleFolder.TABLES)
           && TableReader.read(one, true).content().equals(TableReader.read(other, true).content());
     } catch (Refusal unreadable) {

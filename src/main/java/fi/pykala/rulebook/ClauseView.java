@@ -27,10 +27,11 @@ import java.util.stream.Stream;
 /** Everything that a rule folder says about one clause. */
 public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
   /** A rule as its file has it. */
-  public record Listing(Place place, String text, Set<String> names) {}
+  public record Listing(Place place, Rule rule, String text, Set<String> names) {}
 
   /** A table with the folder that it belongs to. */
   public record Tabled(Guide owner, Table table) {
+
     /** Its number and what it holds. */
     public Text title() {
       TableEntry entry = owner.table(table.id());
@@ -114,7 +115,7 @@ public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
   /** The clause's rules as their files have them, and not once for each part. */
   public List<Rule> written() {
     Map<String, Rule> written = new HashMap<>();
-    works().forEach(work -> book.rules(work).forEach(rule -> written.put(rule.name(), rule)));
+    works().map(work -> book.guide(work.method(), clause.place())).forEach(work -> book.rules(work).forEach(rule -> written.put(rule.name(), rule)));
     return rulesOf(book, guide, clause.number()).stream()
         .map(rule -> written.getOrDefault(rule.name(), rule))
         .toList();
@@ -128,11 +129,11 @@ public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
   /** The clause's rules. One that a migration has repeated is listed once. */
   public List<Listing> listings() {
     Map<Place, Listing> listings = new LinkedHashMap<>();
-    for (Rule rule : rulesOf(book, guide, clause.number())) {
+    for (Rule rule : written()) {
       if (!rule.isRow()) {
         listings
             .computeIfAbsent(
-                rule.place(), place -> new Listing(place, textOf(rule), new HashSet<>()))
+                rule.place(), place -> new Listing(place, rule, textOf(rule), new HashSet<>()))
             .names()
             .add(rule.name());
       }
@@ -170,7 +171,9 @@ public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
             .map(Rule::name)
             .collect(Collectors.toSet());
     Predicate<Tabled> isOwn =
-        tabled -> own.contains(book.rows(tabled.owner(), tabled.table()).get(0).name());
+        tabled -> tabled.table().isPlain() || tabled.table().lines().isEmpty()
+                ? tabled.owner().table(tabled.table().id()).clause().equals(clause.number())
+                : own.contains(book.rows(tabled.owner(), tabled.table()).get(0).name());
     return Stream.concat(
             works().map(Guide::id),
             guide.borrows().keySet().stream().map(path -> path.replaceFirst("/.*", "")))

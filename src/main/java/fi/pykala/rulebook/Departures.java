@@ -12,11 +12,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a table differs from the shipped one of its name, which holds the manual's figures. */
 final class Departures {
+  /** Somewhat under ten, so that a slip is found also in a figure that was meant to change. */
+  private static final double SLIP = 8;
+
+  private static final Map<String, Optional<Table>> SHIPPED = new ConcurrentHashMap<>();
+
   private final Table table;
   private final @Nullable Table shipped;
 
@@ -27,13 +33,9 @@ final class Departures {
 
   static Departures of(RuleFolder folder, Guide guide, Table table) {
     String path = RuleFolder.TABLES + "/" + guide.id() + "/" + table.id() + ".drl.csv";
-    Source original = Bundled.working().files().get(path);
+    Source original = FirmTables.isAt(path) ? null : Bundled.working().files().get(path);
     Source own = folder.files().get(path);
-    return new Departures(
-        table,
-        original == null || (own != null && Arrays.equals(own.bytes(), original.bytes()))
-            ? null
-            : TableReader.read(original, true));
+    return original == null || (own != null && Arrays.equals(own.bytes(), original.bytes())) ? new Departures(table, null) : ofEdited(guide, table);
   }
 
   /**
@@ -54,6 +56,35 @@ final class Departures {
       }
     }
     return marked;
+  }
+
+  /** The same for a table that may have been edited since its file was read. */
+  static Departures ofEdited(Guide guide, Table table) {
+    return new Departures(table, SHIPPED.computeIfAbsent(guide.id() + "/" + table.id(), Departures::readShipped).orElse(null));
+  }
+
+  private static Optional<Table> readShipped(String name) {
+    return Optional.ofNullable(Bundled.working().files().get(RuleFolder.TABLES + "/" + name + ".drl.csv"))
+        .filter(file -> !FirmTables.isAt(file.name()))
+        .map(file -> TableReader.read(file, true));
+  }
+
+  /** A figure that is many times the shipped one, or a small part of it, is a slipped decimal mark. */
+  void reportSlips(Guide guide, Firm firm, Problems findings) {
+    for (int row = 0; shipped != null && row < table.lines().size(); row++) {
+      Table.Line line = table.lines().get(row);
+      Optional<Table.Line> original = shipped.line(line.key()).filter(found -> firm.confirmationOf(guide, table, line).isEmpty());
+      for (int i = 0; original.isPresent() && i < table.columns().size(); i++) {
+        Table.Column column = table.columns().get(i);
+        int twin = shipped.indexOf(column);
+        if (column.role() == Table.Role.ACTION && twin >= 0 && shipped.columns().get(twin).isNumeric()) {
+          double ratio = line.value(i) / original.get().value(twin);
+          if (Double.isFinite(ratio) && ratio > 0 && Math.max(ratio, 1 / ratio) >= SLIP) {
+            findings.add(table.place().atCell(line.number(), i + 1), "lint.slip", column.symbolIn(line, i), line.value(i), line.key(), original.get().value(twin), guide.id() + "/" + table.id(), table.figuresOf(line));
+          }
+        }
+      }
+    }
   }
 
   /** A column that was moved without the rows that say what it is would be read as another. */

@@ -6,10 +6,13 @@ import fi.pykala.rulebook.lang.SymbolName;
 import fi.pykala.rulebook.lang.Typesetter;
 import fi.pykala.rulebook.model.Field;
 import fi.pykala.rulebook.model.Table;
+import fi.pykala.rulebook.read.PlainTable;
+import fi.pykala.rulebook.read.RuleFolder;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table's headings for a person: what each column means, its symbol and its unit. */
 public final class Headings {
@@ -20,12 +23,19 @@ public final class Headings {
 
   /** A heading for each column. The meaning is on a line of its own. */
   public static List<String> of(Rulebook book, Table table, Lang lang) {
-    List<RuleSet> users =
+    if (table.isPlain()) {
+      return table.columns().stream().map(column -> PlainTable.words(column.heading()).in(lang)).toList();
+    }
+    // A family's tables have the words of its method, also before it can be used.
+    String path = book.folder().pathOf(table.place());
+    Stream<RuleSet> method =
         book.guides().stream()
+            .filter(guide -> !guide.like().isEmpty() && path.startsWith(RuleFolder.TABLES + "/" + guide.id() + "/"))
+            .flatMap(guide -> book.sets(book.guide(guide.like(), guide.place())).stream());
+    List<RuleSet> users =
+        Stream.concat(method, book.guides().stream()
             .flatMap(guide -> book.sets(guide).stream())
-            .filter(
-                rules ->
-                    rules.tables().stream().anyMatch(used -> used.place().equals(table.place())))
+            .filter(rules -> rules.tables().stream().anyMatch(used -> used.place().equals(table.place()))))
             .toList();
     return IntStream.range(0, table.columns().size())
         .mapToObj(

@@ -30,6 +30,9 @@ public final class Origin {
   /** Where a copy keeps them. */
   public static final String PATH = RuleFolder.RULES + "/origin.zip";
 
+  /** Where an upgrade lists the firm's edits that it could not keep. */
+  public static final String CONFLICTS = RuleFolder.RULES + "/conflicts.txt";
+
   private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   private Origin() {}

@@ -55,6 +55,8 @@ public final class RuleSet {
   private final Supplier<Wording> wordingSource;
   private volatile @Nullable Wording wording;
   private final Adoption adoption;
+  private final List<Guide> beside;
+  private final Map<String, String> tags;
 
   /** A check that must have run, whenever the condition holds. */
   public record Owed(Expr.Symbol check, Expr condition, Place place, Part part) {
@@ -63,15 +65,20 @@ public final class RuleSet {
     }
   }
 
-  RuleSet(Rulebook book, Guide guide, Kind kind) {
+  RuleSet(Rulebook book, Guide guide, Kind kind, List<Guide> beside, Additions made) {
+    this.beside = beside;
+    tags = made.tags;
     this.book = book;
     this.guide = guide;
     this.kind = kind;
     binding = guide.binding(kind.id());
-    works.add(guide);
-    guide.uses().keySet().forEach(id -> works.add(book.guide(id, guide.place())));
-    adoption = new Adoption(book, works, kind, binding);
-    written = adoption.rules();
+    works.addAll(worksOf(guide));
+    adoption = new Adoption(book, worksOf(guide), kind, binding);
+    for (Guide other : beside) {
+      adoption.addBeside(new Adoption(book, worksOf(other), kind, other.binding(kind.id())));
+      works.addAll(worksOf(other));
+    }
+    written = Stream.concat(adoption.rules().stream(), made.rules.stream()).toList();
     kind.fields(false, adoption::keys).forEach(this::addField);
     loadFields = kind.fields(true, adoption::keys);
     names = new Names(kind, Stream.concat(fields.stream(), loadFields.stream()).toList());
@@ -79,12 +86,34 @@ public final class RuleSet {
     wordingSource =
         () ->
             new Wording(
-                works.stream().map(book::messages).toList(),
+                Stream.concat(
+                        works.stream().flatMap(work -> Stream.of(work.id(), work.method())).distinct().map(id -> book.messages(book.guide(id, guide.place()))),
+                        made.rules.isEmpty() ? Stream.of() : Stream.of(made.symbols())).toList(),
+                made,
                 this::condition,
                 loadFields.stream()
                     .filter(Field::isLoad)
                     .map(Field::symbol)
                     .collect(Collectors.toSet()));
+  }
+
+  private List<Guide> worksOf(Guide work) {
+    return Stream.concat(Stream.of(work), work.uses().keySet().stream().map(id -> book.guide(id, work.place()))).toList();
+  }
+
+  /** The same set with some made rules. */
+  RuleSet with(Additions made) {
+    return new RuleSet(book, guide, kind, beside, made);
+  }
+
+  /** The symbol that says whether a detail has a tag, by each tag that a rule asks for, in lower case. */
+  public Map<String, String> tags() {
+    return tags;
+  }
+
+  /** The firm's limits and records. */
+  public Firm firm() {
+    return book.firm();
   }
 
   /** What tells it from every other rule set, of any folder and any build. */
@@ -110,7 +139,7 @@ public final class RuleSet {
     return binding;
   }
 
-  /** The guide, and then the folders that it uses. */
+  /** The guide, the folders that it uses, and those whose rules run beside it. */
   public List<Guide> works() {
     return works;
   }
@@ -155,7 +184,7 @@ public final class RuleSet {
 
   /** The checks that each load case, or the detail, owes. */
   public List<Owed> owed(boolean perLoad) {
-    return binding.owed(perLoad).stream()
+    return Stream.concat(Stream.of(guide), beside.stream()).flatMap(work -> work.binding(kind.id()).owed(perLoad).stream())
         .flatMap(
             entry -> {
               String[] clauses = entry.text().split(" if ", 2);

@@ -1,6 +1,7 @@
 package fi.pykala.rulebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import fi.pykala.base.files.CacheFolder;
 import fi.pykala.base.files.Digest;
@@ -36,6 +37,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +52,9 @@ public final class Rulebook {
   private final Map<String, List<Rule>> rules = new ConcurrentHashMap<>();
   private final Map<String, List<Table>> tables = new ConcurrentHashMap<>();
   private final Map<String, RuleSet> sets = new ConcurrentHashMap<>();
+  private final Map<String, RuleSet> written = new ConcurrentHashMap<>();
+  private final Choosing choosing;
+  private final Firm firm;
   private final String fingerprint;
   private final String stamp;
   private volatile @Nullable List<String> changes;
@@ -61,17 +66,19 @@ public final class Rulebook {
 
   /** The same, with a cache. It spares a folder that has not changed from being validated again. */
   public Rulebook(RuleFolder folder, @Nullable CacheFolder cache) {
+    this(folder, cache, List.of());
+  }
+
+  /** The same, with some limits beside those of the folder. */
+  public Rulebook(RuleFolder folder, @Nullable CacheFolder cache, List<FirmLimit> limits) {
     this.cache = cache;
     this.folder = folder;
     fingerprint = folder.fingerprint();
-    stamp = stampOf(folder, fingerprint);
+    stamp = stampOf(folder, fingerprint + limits);
     descriptions = new Descriptions(folder);
-    if (cache == null || cache.read(stamp + ".valid").isEmpty()) {
-      descriptions.validate();
-      if (cache != null) {
-        cache.write(stamp + ".valid", new byte[0]);
-      }
-    }
+    choosing = new Choosing(this, descriptions);
+    firm = new Firm(this, limits);
+    once(".valid", descriptions::validate);
   }
 
   public RuleFolder folder() {
@@ -133,6 +140,9 @@ public final class Rulebook {
     if (descriptions.guideIds().contains(id)) {
       return descriptions.guide(id);
     }
+    if (id.equals(Citation.FIRM)) {
+      return FirmTables.guide();
+    }
     return guides().stream()
         .filter(guide -> guide.id().equalsIgnoreCase(id) || guide.name().equalsIgnoreCase(id))
         .findFirst()
@@ -155,29 +165,95 @@ public final class Rulebook {
     return descriptions.kind(id, place);
   }
 
-  /** The guides that check a kind. */
+  /** The guides that a detail of a kind can pick. */
   public List<Guide> guidesOf(String kind) {
-    return guidesByKind.computeIfAbsent(kind, descriptions::guidesOf);
+    return guidesByKind.computeIfAbsent(kind, choosing::guidesOf);
   }
 
-  /** The rules by which a guide checks a kind. */
+  /** The rules by which a guide checks a kind, with the firm's. */
   public RuleSet set(Guide guide, String kind) {
-    return sets.computeIfAbsent(
-        guide.id() + " " + kind, unused -> new RuleSet(this, guide, kind(kind, guide.place())));
+    return sets.computeIfAbsent(guide.id() + " " + kind, unused -> firm.addedTo(writtenSet(guide, kind)));
   }
 
-  /** The rules of one guide for each kind that it checks. */
+  /** The same without the rules that are made of limits and of lint's findings. */
+  RuleSet writtenSet(Guide guide, String kind) {
+    return written.computeIfAbsent(
+        guide.id() + " " + kind,
+        unused -> new RuleSet(this, guide, kind(kind, guide.place()), choosing.beside(guide, kind), new Additions()));
+  }
+
+  /** The firm's limits and records. */
+  public Firm firm() {
+    return firm;
+  }
+
+  /** The guides, and what describes the firm's tables. */
+  public List<Guide> owners() {
+    return Stream.concat(Stream.of(FirmTables.guide()), guides().stream()).toList();
+  }
+
+  /** The tables that a family must fill before it can be used. */
+  public List<Table> emptyTables(Guide guide) {
+    return guide.like().isEmpty() ? List.of() : tables(guide).stream().filter(table -> table.lines().isEmpty()).toList();
+  }
+
+  /** The file of a table. */
+  public Source fileOf(Table table) {
+    return table.isPlain()
+        ? firm.tables().fileOf(table)
+        : requireNonNull(folder.files().get(folder.pathOf(table.place()).replaceFirst(" \\[.*]$", "")));
+  }
+
+  boolean hasGuide(String id) {
+    return descriptions.guideIds().contains(id);
+  }
+
+  /** Runs a check of the folder, unless the cache tells that the same folder has passed it. */
+  void once(String name, Runnable check) {
+    if (cache == null || cache.read(stamp + name).isEmpty()) {
+      check.run();
+      if (cache != null) {
+        cache.write(stamp + name, new byte[0]);
+      }
+    }
+  }
+
+  static boolean looksLikeTable(Source file) {
+    return file.name().matches("(?i).*\\.(csv|xlsx?|ods)") || file.name().contains(".drl.");
+  }
+
+  private static Table read(Guide guide, Source source, TableEntry entry) {
+    Table table = TableReader.read(source, entry.blanks());
+    if (table.lines().isEmpty() && guide.like().isEmpty()) {
+      throw new Refusal(table.place(), "table.layout");
+    }
+    return table;
+  }
+
+  /** The rules of one guide for each kind whose details can pick it. */
   public List<RuleSet> sets(Guide guide) {
-    return guide.kinds().keySet().stream().map(kind -> set(guide, kind)).toList();
+    return guide.kinds().keySet().stream()
+        .filter(kind -> guidesOf(kind).stream().anyMatch(chosen -> chosen.id().equals(guide.id())))
+        .map(kind -> set(guide, kind))
+        .toList();
   }
 
   /** The rules in a guide's own DRL files. */
   public List<Rule> rules(Guide guide) {
-    return rules.computeIfAbsent(guide.id(), id -> rules(guide, tags -> true));
+    return rules.computeIfAbsent(guide.id(), id -> rules(guide, guide, tags -> true));
   }
 
-  /** Those of them whose annotations pass a test. The others are not read further. */
+  /** Those of its own and of its method whose annotations pass a test. The others are not read further. */
   List<Rule> rules(Guide guide, Predicate<Map<String, String>> isWanted) {
+    List<Rule> found = new ArrayList<>();
+    if (!guide.like().isEmpty()) {
+      rules(guide(guide.like(), guide.place()), guide, isWanted).forEach(rule -> found.add(rule.tagged(Rule.INHERITED, guide.like())));
+    }
+    found.addAll(rules(guide, guide, isWanted));
+    return found;
+  }
+
+  private List<Rule> rules(Guide guide, Guide citing, Predicate<Map<String, String>> isWanted) {
     Problems problems = new Problems();
     List<Rule> found = new ArrayList<>();
     List<Source> files = folder.in(RuleFolder.RULES + "/" + guide.id(), ".drl");
@@ -190,7 +266,7 @@ public final class Rulebook {
           .forEach(
               text ->
                   problems.attempt(
-                      () -> found.add(RuleReader.read(guide, text, file, descriptions))));
+                      () -> found.add(RuleReader.read(citing, text, file, descriptions))));
     }
     problems.refuseIfAny();
     return found;
@@ -198,13 +274,18 @@ public final class Rulebook {
 
   /** A guide's own decision tables. */
   public List<Table> tables(Guide guide) {
-    return tables.computeIfAbsent(guide.id(), id -> readTables(guide));
+    return guide.id().equals(Citation.FIRM) ? firm.tables().tables() : tables.computeIfAbsent(guide.id(), id -> readTables(guide));
   }
 
   /** The rules that a table's rows make. */
   public List<Rule> rows(Guide guide, Table table) {
+    if (table.isPlain()) {
+      return List.of();
+    }
     TableEntry entry = guide.table(table.id());
-    Citation citation = guide.cite(entry.clause()).with("", entry.number(), entry.also());
+    Citation clause = guide.cite(entry.clause()).with("", entry.number(), entry.also());
+    // A family's figures are its own manual's, whose clauses we do not know.
+    Citation citation = guide.like().isEmpty() ? clause : clause.called(entry.title());
     Map<String, String> tags =
         new HashMap<>(
             Map.of(
@@ -218,7 +299,7 @@ public final class Rulebook {
     entry.sources().forEach((symbol, work) -> tags.put(Rule.SOURCE + symbol, work));
     Departures departures = Departures.of(folder, guide, table);
     return IntStream.range(0, table.lines().size())
-        .mapToObj(i -> table.rule(i, citation, departures.marked(i, tags)))
+        .mapToObj(i -> firm.recorded(guide, table, i, table.rule(i, citation, departures.marked(i, tags))))
         .toList();
   }
 
@@ -239,8 +320,8 @@ public final class Rulebook {
       if (twin != null) {
         problems.add(source.place(), "table.twoFiles", twin.name());
       } else if (entry != null) {
-        problems.attempt(() -> found.add(TableReader.read(source, entry.blanks())));
-      } else if (id.matches("(?i).*\\.(csv|xlsx?|ods)") || source.name().contains(".drl.")) {
+        problems.attempt(() -> found.add(read(guide, source, entry)));
+      } else if (looksLikeTable(source) && !FirmTables.isAt(folder.pathOf(source.place()))) {
         problems.add(source.place(), "table.undeclared", Nearest.hint(id, declared.keySet()));
       }
     }

@@ -44,6 +44,7 @@ public final class Wording {
   private final Map<String, Text> symbolLabels = new ConcurrentHashMap<>();
   private final Map<String, Text> checkLabels = new ConcurrentHashMap<>();
   private final Function<Phrase, Expr> conditions;
+  private final Additions made;
 
   /** The symbols of the loads. */
   private final Set<String> forces;
@@ -60,7 +61,8 @@ public final class Wording {
     }
   }
 
-  Wording(List<Messages> files, Function<Phrase, Expr> parser, Set<String> forces) {
+  Wording(List<Messages> files, Additions made, Function<Phrase, Expr> parser, Set<String> forces) {
+    this.made = made;
     this.forces = forces;
     symbols = new Section<>(files, Messages::symbols);
     columns = new Section<>(files, Messages::columns);
@@ -79,7 +81,7 @@ public final class Wording {
           case "checks" -> checks;
           default -> notes;
         };
-    return entries.find(key).isPresent();
+    return entries.find(key).isPresent() || made.checks.containsKey(key) || made.notes.containsKey(key);
   }
 
   /** What a symbol is called. */
@@ -141,19 +143,19 @@ public final class Wording {
     return id.startsWith(Rule.UNCHECKED)
         ? Text.of("force.unchecked", id.substring(Rule.UNCHECKED.length()))
         : checkLabels.computeIfAbsent(
-            id, unused -> label(checks.find(id), check -> Optional.of(check.words()), id));
+            id, unused -> made.checks.getOrDefault(id, label(checks.find(id), check -> Optional.of(check.words()), id)));
   }
 
   /** What to do about a check that is not met. */
   public Text mend(String id, Values values) {
     return id.startsWith(Rule.UNCHECKED)
         ? Text.of("force.mend", id.substring(Rule.UNCHECKED.length()))
-        : lang -> mendOf(id).map(message -> said(message, values, lang)).orElse(id);
+        : made.mends.getOrDefault(id, lang -> mendOf(id).map(message -> said(message, values, lang)).orElse(id));
   }
 
   /** A note, with the values of the symbols that it names in braces. */
   public Text note(String key, Values values) {
-    return lang -> notes.find(key).map(message -> said(message, values, lang)).orElse(key);
+    return made.notes.getOrDefault(key, lang -> notes.find(key).map(message -> said(message, values, lang)).orElse(key));
   }
 
   /** The symbols that decide which advice a check or a note gives. Broken advice is refused. */

@@ -6,8 +6,10 @@ import fi.pykala.base.text.Text;
 import fi.pykala.base.threads.Workers;
 import fi.pykala.design.Checker;
 import fi.pykala.design.Recheck;
+import fi.pykala.design.Runner;
 import fi.pykala.design.revision.Earlier;
 import fi.pykala.design.revision.Revision;
+import fi.pykala.design.sizing.Goal;
 import fi.pykala.input.CaseFiles;
 import fi.pykala.input.DetailCase;
 import fi.pykala.render.CsvResult;
@@ -16,6 +18,7 @@ import fi.pykala.render.report.PdfFonts;
 import fi.pykala.render.report.ResultFormat;
 import fi.pykala.result.RunResult;
 import fi.pykala.result.Selection;
+import fi.pykala.rulebook.FirmLimit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,12 +51,17 @@ final class CheckCommand extends CaseAction {
   @Option(names = "--since", paramLabel = "EARLIER", descriptionKey = "help.--since")
   private @Nullable Path earlier;
 
+  @Option(names = "--max-utilisation", paramLabel = "U", descriptionKey = "help.check.--max-utilisation")
+  private String utilisation = "";
+
   @Option(names = "--threads", paramLabel = "N", descriptionKey = "help.--threads")
   private int threads = Workers.cores();
 
   @Override
   int run(Terminal terminal) {
-    Checker checker = new Checker(folder());
+    Place option = Place.of("--max-utilisation");
+    List<FirmLimit> limits = utilisation.isEmpty() ? List.of() : List.of(FirmLimit.ofUtilisation(Goal.of(false, utilisation, option).utilisation(), option));
+    Checker checker = new Checker(folder(), Runner.cached(), limits);
     ResultFormat chosen = formatOf(format, ResultFormat.values());
     refuseOnScreen(chosen.isBinary());
     if (summary

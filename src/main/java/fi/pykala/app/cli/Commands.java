@@ -24,6 +24,7 @@ final class Commands {
           Map.entry("schema", SchemaCommand::new),
           Map.entry("rules init", InitCommand::new),
           Map.entry("rules upgrade", UpgradeCommand::new),
+          Map.entry("rules add-family", AddFamilyCommand::new),
           Map.entry("rules export", ExportCommand::new),
           Map.entry("rules import", ImportCommand::new),
           Map.entry("rules lint", LintCommand::new),

@@ -44,7 +44,7 @@ final class ApiRoutes {
             exchange.flag("explain"),
             exchange.flag("summary"),
             Selection.of(run, List.of()));
-    send(exchange, format, format.of(run, view.beside(since)));
+    send(exchange, format, format.of(exchange.told(run), view.beside(since)));
   }
 
   private static void send(Exchange exchange, ResultFormat format, AtomicFile.Content content) {
@@ -111,7 +111,7 @@ final class ApiRoutes {
 
   static Tabular schedule(Exchange exchange) {
     return new ScheduleOutput(
-        Schedule.of(exchange.checker().check(List.of(exchange.body()), List.of())));
+        Schedule.of(exchange.told(exchange.checker().check(List.of(exchange.body()), List.of()))));
   }
 
   static Tabular tables(Exchange exchange) {

@@ -9,12 +9,16 @@ import fi.pykala.base.text.Lang;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Problem;
 import fi.pykala.base.text.Refusal;
+import fi.pykala.base.text.Text;
 import fi.pykala.design.Checker;
 import fi.pykala.render.Json;
+import fi.pykala.result.Omission;
+import fi.pykala.result.RunResult;
 import fi.pykala.rulebook.Rulebook;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One request: its language, its body within the limit, and the one set of rules that it sees. */
 record Exchange(Context context, LiveRules.State rules) {
@@ -109,5 +113,11 @@ record Exchange(Context context, LiveRules.State rules) {
       exchange.context().status(status);
       exchange.json(Json.object("errors", errors(refusal.problems())));
     }
+  }
+
+  /** A run, with a warning if the folder no longer holds the rules that it ran under. */
+  RunResult told(RunResult run) {
+    Stream<Text> broken = rules.problems().stream().limit(1).map(problem -> new Omission(Text.of("serve.lastGood", problem)));
+    return new RunResult(run.book(), run.header(), run.details(), Stream.concat(broken, run.notices().stream()).toList());
   }
 }

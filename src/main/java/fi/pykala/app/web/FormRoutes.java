@@ -17,8 +17,10 @@ import fi.pykala.render.View;
 import fi.pykala.render.report.DetailPage;
 import fi.pykala.render.report.Report;
 import fi.pykala.render.report.Templates;
+import fi.pykala.result.Calculation;
 import fi.pykala.result.DetailResult;
 import fi.pykala.result.RunResult;
+import fi.pykala.result.Step;
 import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
@@ -33,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the workbench's form asks of the server. */
@@ -132,7 +135,7 @@ final class FormRoutes {
   }
 
   private static List<Object> fields(RuleSet rules, boolean perLoad, Lang lang) {
-    String guide = rules.guide().id();
+    String guide = rules.guide().method();
     return rules.fields(perLoad).stream()
         .filter(field -> field.type() != Field.Type.PART && field.item() <= 0)
         .<Object>map(
@@ -203,10 +206,18 @@ final class FormRoutes {
                   result.loads(),
                   load -> verdict(load.status(), load.utilisation(), exchange.lang())),
               "fired",
-              result.fired().stream().map(Rule::name).distinct().toList()));
+              Stream.concat(result.fired().stream().filter(rule -> !rule.isRow()), usedRows(result)).map(Rule::name).distinct().toList()));
     } catch (Refusal refusal) {
       exchange.json(Json.object("errors", Exchange.errors(refusal.problems())));
     }
+  }
+
+  // A row fires for its size whether or not the calculation then reads it.
+  private static Stream<Rule> usedRows(DetailResult result) {
+    Calculation own = result.calculation();
+    return Stream.concat(
+        Stream.concat(Stream.of(own), result.calculations(own, result.telling()).stream()).flatMap(part -> part.steps().stream()).map(Step::rule),
+        result.members().stream().flatMap(member -> usedRows(member.result())));
   }
 
   /** Each detail's verdict, for the project's list. */

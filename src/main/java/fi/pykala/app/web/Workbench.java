@@ -43,7 +43,7 @@ public final class Workbench implements AutoCloseable {
           "loads",
           "characteristic",
           "clauses",
-          "tables",
+          "tables", "draft", "rule-editor", "size-form",
           "sizing",
           "numbers",
           "quantities",
@@ -117,7 +117,7 @@ public final class Workbench implements AutoCloseable {
         "/",
         on(
             exchange ->
-                exchange.html(Templates.render("workbench", Map.of("lang", exchange.pageLang())))));
+                exchange.html(Templates.render("workbench", Map.of("lang", exchange.pageLang(), "editable", editable != null)))));
     asset(
         routes,
         "/workbench.css",
@@ -168,6 +168,7 @@ public final class Workbench implements AutoCloseable {
     routes.post("/ui/swap", on(JobRoutes::swap));
     if (editable != null) {
       TableRoutes tables = new TableRoutes(editable);
+      routes.get("/ui/tables", on(tables::list));
       routes.post("/ui/table/preview", on(tables::preview));
       routes.post("/ui/table/save", on(tables::save));
     }

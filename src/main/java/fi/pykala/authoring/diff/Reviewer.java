@@ -2,7 +2,7 @@ package fi.pykala.authoring.diff;
 
 import static java.util.Objects.requireNonNullElse;
 
-import fi.pykala.authoring.lint.TableLint;
+import fi.pykala.rulebook.TableLint;
 import fi.pykala.authoring.manual.Manuals;
 import fi.pykala.authoring.ruletests.RuleTest;
 import fi.pykala.authoring.search.Seeds;

@@ -103,8 +103,7 @@ public final class RuleChanges {
   /** The changes, grouped by clause. */
   public static List<Change> between(Rulebook before, Rulebook after) {
     Map<String, Table> earlier = new HashMap<>();
-    before
-        .guides()
+    before.owners()
         .forEach(
             guide ->
                 before
@@ -141,7 +140,7 @@ public final class RuleChanges {
 
   private static Map<String, Item> itemsOf(Rulebook book, Map<String, Table> earlier) {
     Map<String, Item> items = new LinkedHashMap<>();
-    for (Guide guide : book.guides()) {
+    for (Guide guide : book.owners()) {
       book.tables(guide)
           .forEach(
               table ->

@@ -8,8 +8,10 @@ import fi.pykala.base.text.Problems;
 import fi.pykala.design.Checker;
 import fi.pykala.engine.Layout;
 import fi.pykala.rulebook.ClauseView;
+import fi.pykala.rulebook.FirmTables;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.rulebook.TableLint;
 import fi.pykala.rulebook.model.Guide;
 import fi.pykala.rulebook.model.Kind;
 import fi.pykala.rulebook.model.Reference;
@@ -105,7 +107,7 @@ public final class Lint {
           .forEach(field -> symbols.add(field.symbol()));
     }
     for (Guide.Clause clause : clauses.values()) {
-      if (clause.isEncoded() == ClauseView.rulesOf(book, guide, clause.number()).isEmpty()) {
+      if (book.emptyTables(guide).isEmpty() && clause.isEncoded() == ClauseView.rulesOf(book, guide, clause.number()).isEmpty()) {
         findings.add(
             clause.place(),
             clause.isEncoded() ? "lint.noRules" : "lint.notEncoded",
@@ -177,7 +179,7 @@ public final class Lint {
   private void file(String path, Source source) {
     String[] parts = path.split("/", -1);
     if (path.matches(".*\\.(drl|csv|xlsx)")
-        && !path.contains("/tests/")
+        && !path.contains("/tests/") && !FirmTables.isAt(path)
         && (parts.length != 3
             || book.guides().stream().noneMatch(guide -> guide.id().equals(parts[1])))) {
       findings.add(source.place(), "lint.orphan");

@@ -1,6 +1,6 @@
 package fi.pykala.authoring.mutation;
 
-import fi.pykala.authoring.lint.TableLint;
+import fi.pykala.rulebook.TableLint;
 import fi.pykala.base.text.Numbers;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Problem;

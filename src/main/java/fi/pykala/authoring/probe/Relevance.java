@@ -92,7 +92,7 @@ final class Relevance {
         .forEach(
             margin ->
                 shown.add(List.of(margin.key(), margin.isMet(), margin.excess(), margin.figure())));
-    trace.fired().filter(Rule::warns).map(Rule::name).forEach(shown::add);
+    trace.fired().filter(rule -> rule.warnsDespite(List.of())).map(Rule::name).forEach(shown::add);
     trace
         .scopeOf("")
         .ifPresent(

@@ -25,7 +25,7 @@ public record Dial(String path, Field field, List<String> words, boolean require
     for (boolean perLoad : List.of(false, true)) {
       List<String> unused = new ArrayList<>();
       for (Field field : rules.fields(perLoad)) {
-        if (!field.serves(rules.guide().id()) || unused.contains(field.group())) {
+        if (!field.serves(rules.guide().method()) || unused.contains(field.group())) {
           unused.add(field.path());
         } else if (field.type() != Field.Type.PART
             && !field.isList()
@@ -35,7 +35,7 @@ public record Dial(String path, Field field, List<String> words, boolean require
                   (perLoad ? Specimen.LOAD : "") + field.path(),
                   field,
                   wordsOf(field, rules),
-                  field.isRequired(rules.guide().id())));
+                  field.isRequired(rules.guide().method())));
         }
       }
     }

@@ -6,9 +6,11 @@ import fi.pykala.base.text.Problems;
 import fi.pykala.base.trees.Node;
 import fi.pykala.input.DetailCase;
 import fi.pykala.input.DetailReader;
+import fi.pykala.input.ProductName;
 import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.rulebook.model.Binding;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -82,7 +84,7 @@ public final class Seeds {
             .map(node -> new RuleTest("", node, new Decimals(true)));
     DetailReader reader = new DetailReader(book);
     Stream<DetailCase> tests =
-        Stream.concat(example, written.stream())
+        Stream.concat(example, written.stream()).flatMap(test -> ofFamily(book, rules, test))
             .filter(
                 test ->
                     test.node().at("kind") instanceof Node.Scalar named
@@ -96,5 +98,20 @@ public final class Seeds {
         .flatMap(detail -> Specimen.of(detail).stream())
         .distinct()
         .toList();
+  }
+
+  // A family has no tests of its own, so it also starts from its method's, each with one of its sizes.
+  private static Stream<RuleTest> ofFamily(Rulebook book, RuleSet rules, RuleTest test) {
+    String key = rules.kind().chosenBy();
+    if (rules.guide().like().isEmpty() || rules.sizes().isEmpty() || !(test.node().at(key) instanceof Node.Scalar product)) {
+      return Stream.of(test);
+    }
+    Binding method = book.guide(rules.guide().like(), test.node().place()).binding(rules.kind().id());
+    if (new ProductName(product.text().replaceFirst("\\P{L}.*", ""), "").familyIn(method).isEmpty()) {
+      return Stream.of(test);
+    }
+    String size = rules.sizes().get(Math.floorMod(test.name().hashCode(), rules.sizes().size()));
+    String family = rules.binding().families().keySet().iterator().next();
+    return Stream.of(new RuleTest(test.file(), test.node().withText(key, family + " " + size), test.decimals()));
   }
 }

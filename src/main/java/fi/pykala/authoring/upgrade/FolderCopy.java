@@ -1,7 +1,7 @@
 package fi.pykala.authoring.upgrade;
 
+import fi.pykala.base.files.FolderLock;
 import fi.pykala.base.files.FolderSwap;
-import fi.pykala.base.files.Source;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Refusal;
 import fi.pykala.rulebook.Bundled;
@@ -9,9 +9,9 @@ import fi.pykala.rulebook.Origin;
 import fi.pykala.rulebook.read.RuleFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.TreeMap;
 
 /** Makes a firm's own copy of the rules. */
 public final class FolderCopy {
@@ -25,23 +25,22 @@ public final class FolderCopy {
 
   /** Writes rules into a folder that has none, and says how many files they are. */
   public static int write(RuleFolder rules, Path target) {
-    List<String> parts = List.of(RuleFolder.TABLES, RuleFolder.RULES);
-    if (parts.stream().anyMatch(part -> Files.exists(target.resolve(part)))) {
-      throw new Refusal(Place.of(target.toString()), "init.exists");
+    Map<String, byte[]> files = new TreeMap<>();
+    rules.files().forEach((path, file) -> files.put(path, file.bytes()));
+    if (!Files.exists(target)) {
+      FolderSwap.create(target, files);
+      return files.size();
     }
-    Map<String, Source> files = rules.files();
     // A folder that exists may hold other things, so only its two children are put in place.
-    for (String prefix :
-        Files.exists(target) ? parts.stream().map(part -> part + "/").toList() : List.of("")) {
-      FolderSwap.write(
-          target.resolve(prefix),
-          files.entrySet().stream()
-              .filter(file -> file.getKey().startsWith(prefix))
-              .collect(
-                  Collectors.toMap(
-                      file -> file.getKey().substring(prefix.length()),
-                      file -> file.getValue().bytes())));
-    }
+    FolderSwap swap = new FolderSwap(target, RuleFolder.PARTS);
+    FolderLock.holding(
+        target,
+        () -> {
+          if (RuleFolder.PARTS.stream().anyMatch(part -> Files.exists(swap.current(part)))) {
+            throw new Refusal(Place.of(target.toString()), "init.exists");
+          }
+          swap.write(files, Set.of());
+        });
     return files.size();
   }
 }

@@ -6,6 +6,7 @@ import fi.pykala.base.files.Source;
 import fi.pykala.base.text.Nearest;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Text;
+import java.util.Optional;
 import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.diff.RawTextComparator;
 import org.eclipse.jgit.merge.MergeAlgorithm;
@@ -27,18 +28,24 @@ final class LineMerge {
         new MergeAlgorithm()
             .merge(RawTextComparator.DEFAULT, texts.base(), texts.own(), texts.shipped());
     StringBuilder merged = new StringBuilder();
+    // The three sides of a conflict come in a row, and the shipped one last.
+    String[] sides = {"", "", ""};
+    Place place = files.own().place();
     for (MergeChunk chunk : result) {
-      String lines =
-          result
-              .getSequences()
-              .get(chunk.getSequenceIndex())
-              .getString(chunk.getBegin(), chunk.getEnd(), false);
-      Place place = files.own().place().atLine(chunk.getBegin() + 1);
-      if (chunk.getConflictState() == MergeChunk.ConflictState.FIRST_CONFLICTING_RANGE) {
-        outcome.conflict(place, "upgrade.lines", Nearest.clip(lines.strip()));
-      } else if (chunk.getConflictState() == MergeChunk.ConflictState.NO_CONFLICT
-          || chunk.getSequenceIndex() == 2) {
+      String lines = result.getSequences().get(chunk.getSequenceIndex()).getString(chunk.getBegin(), chunk.getEnd(), false);
+      if (chunk.getConflictState() == MergeChunk.ConflictState.NO_CONFLICT) {
         merged.append(lines);
+        continue;
+      }
+      sides[chunk.getSequenceIndex()] = lines;
+      if (chunk.getSequenceIndex() == 1) {
+        place = place.atLine(chunk.getBegin() + 1);
+      } else if (chunk.getSequenceIndex() == 2) {
+        Optional<String> list = ListMerge.of(new Versions<>(sides[0], sides[1], lines));
+        if (list.isEmpty()) {
+          outcome.conflict(place, "upgrade.lines", Nearest.clip(sides[1].strip()));
+        }
+        merged.append(list.orElse(lines));
       }
     }
     if (!merged.toString().equals(texts.shipped().getString(0, texts.shipped().size(), false))) {

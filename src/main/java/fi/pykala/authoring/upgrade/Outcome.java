@@ -1,5 +1,6 @@
 package fi.pykala.authoring.upgrade;
 
+import fi.pykala.base.text.Lang;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Problem;
 import fi.pykala.base.text.Text;
@@ -13,7 +14,10 @@ import java.util.List;
  */
 public record Outcome(List<Problem> kept, List<Problem> conflicts) {
   void keep(Place place, Object what) {
-    kept.add(new Problem(place, Text.of("upgrade.kept", what)));
+    Problem line = new Problem(place, Text.of("upgrade.kept", what));
+    if (kept.stream().noneMatch(said -> said.in(Lang.EN).equals(line.in(Lang.EN)))) {
+      kept.add(line);
+    }
   }
 
   void conflict(Place place, String key, Object... arguments) {

@@ -1,5 +1,7 @@
 package fi.pykala.authoring.upgrade;
 
+import static java.util.Objects.requireNonNull;
+
 import fi.pykala.base.files.Source;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Refusal;
@@ -16,6 +18,7 @@ import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -47,7 +50,7 @@ final class RuleMerge {
     folders
         .shipped()
         .in(folder, ".drl")
-        .forEach(file -> files.put(folders.shipped().pathOf(file.place()), textOf(file)));
+        .forEach(file -> files.put(folders.shipped().pathOf(file.place()), RuleFolder.textOf(file)));
     for (String name :
         Stream.of(all.own(), all.base())
             .flatMap(rules -> rules.keySet().stream())
@@ -84,7 +87,30 @@ final class RuleMerge {
         outcome.keep(place, merged.get().isEmpty() ? Text.of("upgrade.ruleRemoved", name) : name);
       }
     }
+    keepComments(folders, folder, all.shipped(), files, outcome);
     return files;
+  }
+
+  // A comment of the firm's goes above the rule that it was in or before, or else ends its file.
+  private static void keepComments(Versions<RuleFolder> folders, String folder, Map<String, Written> shipped, Map<String, String> files, Outcome outcome) {
+    String ours = folders.base().in(folder, ".drl").stream().map(RuleFolder::textOf).collect(Collectors.joining());
+    for (Source file : folders.own().in(folder, ".drl")) {
+      String text = RuleFolder.textOf(file);
+      List<MatchResult> rules = RULE.matcher(bare(text)).results().toList();
+      String before = String.join("", files.values());
+      for (MatchResult comment : COMMENT.matcher(text).results().filter(found -> found.group(1) == null).toList()) {
+        if (ours.contains(comment.group()) || before.contains(comment.group())) {
+          continue;
+        }
+        String name = rules.stream().filter(rule -> rule.end() > comment.start()).findFirst().map(rule -> rule.group(1)).orElse("");
+        String path = shipped.containsKey(name) ? requireNonNull(shipped.get(name)).path() : folders.own().pathOf(file.place());
+        String merged = files.getOrDefault(path, "package pykala;\n");
+        int at = merged.indexOf("rule \"" + name + '"');
+        at = at < 0 ? merged.length() : at;
+        files.put(path, merged.substring(0, at) + comment.group() + "\n" + merged.substring(at));
+        outcome.keep(file.place(), Text.of("upgrade.comments"));
+      }
+    }
   }
 
   // Both have changed the rule. The firm's edit still carries over if it is only in formulas that
@@ -121,7 +147,7 @@ final class RuleMerge {
   private static Map<String, Written> rulesOf(RuleFolder rules, String folder) {
     Map<String, Written> found = new LinkedHashMap<>();
     for (Source file : rules.in(folder, ".drl")) {
-      String text = textOf(file);
+      String text = RuleFolder.textOf(file);
       // Comments are blanked in place, so that a rule inside one is not found and the positions
       // hold.
       String code = bare(text);
@@ -148,9 +174,6 @@ final class RuleMerge {
     return found;
   }
 
-  private static String textOf(Source file) {
-    return file.text().replace("\r\n", "\n");
-  }
 
   private static String bare(String text) {
     return COMMENT

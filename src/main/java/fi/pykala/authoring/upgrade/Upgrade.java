@@ -9,6 +9,7 @@ import fi.pykala.authoring.workbook.TableEdit;
 import fi.pykala.base.files.Digest;
 import fi.pykala.base.files.FolderSwap;
 import fi.pykala.base.files.Source;
+import fi.pykala.base.text.Lang;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Problem;
 import fi.pykala.base.text.Refusal;
@@ -16,6 +17,7 @@ import fi.pykala.base.text.Text;
 import fi.pykala.design.Checker;
 import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.ClauseView;
+import fi.pykala.rulebook.FirmTables;
 import fi.pykala.rulebook.Origin;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.model.Guide;
@@ -50,6 +52,10 @@ public final class Upgrade {
    */
   public static Optional<Upgrade> of(Path folder, @Nullable String from) {
     RuleFolder own = RuleFolder.read(folder);
+    // The folder's own origin is the later one, once it has been upgraded.
+    if (own.files().containsKey(Origin.PATH) && Bundled.changesBetween(Origin.of(own).orElseThrow(), Bundled.working()).isEmpty()) {
+      return Optional.empty();
+    }
     RuleFolder base =
         from != null
             ? Revisions.resolve(from, List.of(folder, Path.of("")))
@@ -64,7 +70,8 @@ public final class Upgrade {
   public Upgrade(RuleFolder base, RuleFolder own, RuleFolder shipped) {
     folders = new Versions<>(base, own, shipped);
     shipped.files().forEach((path, file) -> files.put(path, file.bytes()));
-    Set<String> merged = new HashSet<>(Set.of(Origin.PATH));
+    Set<String> merged = new HashSet<>(Set.of(Origin.PATH, Origin.CONFLICTS));
+    keepFirmTables(merged);
     Versions<Rulebook> books = folders.map(Rulebook::new);
     for (Guide guide : books.own().guides()) {
       if (base.files().containsKey(RuleFolder.RULES + "/" + guide.id() + "/guide.yaml")) {
@@ -85,6 +92,7 @@ public final class Upgrade {
         .filter(path -> !merged.contains(path))
         .forEach(this::file);
     files.put(Origin.PATH, Origin.pack(shipped));
+    listConflicts();
     List<Problem> fatal = Lint.of(new Checker(result())).fatal();
     if (!fatal.isEmpty()) {
       throw new Refusal(
@@ -93,6 +101,28 @@ public final class Upgrade {
                   problem ->
                       new Problem(problem.place(), Text.of("upgrade.broken", problem.cause())))
               .toList());
+    }
+  }
+
+  // We ship them empty, so the firm's are never in conflict.
+  private void keepFirmTables(Set<String> merged) {
+    folders.own().files().forEach(
+        (path, file) -> {
+          if (FirmTables.isAt(path)) {
+            String shipped = path.replaceFirst("xlsx$", "csv");
+            files.remove(shipped);
+            files.put(path, file.bytes());
+            merged.addAll(List.of(path, shipped));
+          }
+        });
+  }
+
+  // Every run warns of this file, until the firm has made its edits again and deleted it.
+  private void listConflicts() {
+    Source earlier = folders.own().files().get(Origin.CONFLICTS);
+    String text = (earlier == null ? "" : earlier.text()) + outcome.conflicts().stream().map(conflict -> conflict.in(Lang.EN) + "\n").collect(Collectors.joining());
+    if (!text.isEmpty()) {
+      files.put(Origin.CONFLICTS, text.getBytes(UTF_8));
     }
   }
 
@@ -118,19 +148,10 @@ public final class Upgrade {
             .orElseThrow();
     Map<String, byte[]> old = new TreeMap<>(Map.of("upgrade.txt", report.getBytes(UTF_8)));
     folders.own().files().forEach((path, file) -> old.put(path, file.bytes()));
-    FolderSwap.write(kept, old);
-    // The origin goes last, so that an upgrade which was cut short can be run again.
-    for (String part : List.of(RuleFolder.TABLES, RuleFolder.RULES)) {
-      FolderSwap.write(
-          folder.resolve(part),
-          files.keySet().stream()
-              .filter(path -> path.startsWith(part + "/"))
-              .collect(Collectors.toMap(path -> path.substring(part.length() + 1), files::get)),
-          old.keySet().stream()
-              .filter(path -> path.startsWith(part + "/") && !files.containsKey(path))
-              .map(path -> path.substring(part.length() + 1))
-              .collect(Collectors.toSet()));
-    }
+    FolderSwap.create(kept, old);
+    Set<String> removed = new HashSet<>(folders.own().files().keySet());
+    removed.removeAll(files.keySet());
+    folders.own().write(folder, files, removed);
     return kept;
   }
 
@@ -168,7 +189,7 @@ public final class Upgrade {
     Versions<String> contents =
         found.map(
             file ->
-                file.map(source -> Digest.of(List.of(RuleFolder.withUnixLines(source))))
+                file.map(source -> source.isZip() ? Digest.of(List.of(source.bytes())) : "\n" + RuleFolder.textOf(source))
                     .orElse(""));
     Place place = found.own().map(Source::place).orElse(Place.of(path));
     if (!contents.isEdited() || contents.own().equals(contents.shipped())) {

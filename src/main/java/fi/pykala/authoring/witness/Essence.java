@@ -103,7 +103,7 @@ final class Essence {
         spec.unit(),
         List.of(spec.above(), spec.min(), spec.max(), spec.list()),
         spec.fallback(),
-        field.isRequired(guide.id()),
+        field.isRequired(guide.method()),
         spec.resists());
   }
 

@@ -61,7 +61,7 @@ final class CsvRewrite {
           .append(rewrite.textOf(line));
     }
     String text =
-        String.join("", rewrite.lines.subList(0, old.lines().get(0).number() - 1))
+        String.join("", rewrite.lines.subList(0, old.lines().isEmpty() ? rewrite.lines.size() : old.lines().get(0).number() - 1))
             + String.join("", byPosition.values());
     text =
         file.text().endsWith(rewrite.ending)
@@ -101,7 +101,7 @@ final class CsvRewrite {
 
   private String spelt(Table.Column column, String cell) {
     if (!column.isNumeric()) {
-      return cell;
+      return cell.equals(Table.BLANK) ? cell : Csv.guarded(cell);
     }
     if (cell.equals(Table.BLANK)
         && old.columns().stream()

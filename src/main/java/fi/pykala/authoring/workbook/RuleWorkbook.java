@@ -6,20 +6,15 @@ import fi.pykala.base.files.Digest;
 import fi.pykala.base.text.Catalogue;
 import fi.pykala.base.text.Lang;
 import fi.pykala.base.text.Numbers;
-import fi.pykala.base.text.Refusal;
 import fi.pykala.base.text.Text;
-import fi.pykala.rulebook.ClauseView;
-import fi.pykala.rulebook.Headings;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.model.Guide;
 import fi.pykala.rulebook.model.Table;
-import fi.pykala.rulebook.model.TableEntry;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,6 +49,7 @@ public final class RuleWorkbook {
 
   static final String FORMAT = "2";
   private static final int NAME_LENGTH = 28;
+  private static final List<String> PROSE = List.of("Words", "Figures", "Source");
   private static final int WIDTH = 20;
   private static final float LINE_POINTS = 14;
   private static final int TITLE_ROWS = 3;
@@ -108,22 +104,19 @@ public final class RuleWorkbook {
     try (XSSFWorkbook book = new XSSFWorkbook()) {
       RuleWorkbook writer = new RuleWorkbook(book, lang);
       XSSFSheet index = writer.index(rules);
-      for (Guide guide : rules.guides()) {
-        for (Table table : rules.tables(guide)) {
-          ClauseView.Tabled tabled = new ClauseView.Tabled(guide, table);
-          writer.list(index, tabled, writer.sheet(tabled, Headings.of(rules, table, lang)));
-        }
-      }
+      List<Editable> tables = Editable.all(rules);
+      tables.forEach(shown -> writer.list(index, shown, writer.sheet(shown, shown.headings(rules, lang))));
+      ExportedRows.write(book, tables);
       book.write(out);
     }
   }
 
   /** One table as a .drl.xlsx file. */
-  static byte[] single(ClauseView.Tabled tabled) {
+  static byte[] single(Editable shown) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (XSSFWorkbook book = new XSSFWorkbook()) {
       new RuleWorkbook(book, Lang.EN)
-          .sheet(tabled, tabled.table().columns().stream().map(Table.Column::heading).toList());
+          .sheet(shown, shown.table().columns().stream().map(Table.Column::heading).toList());
       book.write(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -167,15 +160,14 @@ public final class RuleWorkbook {
     return index;
   }
 
-  private void list(XSSFSheet index, ClauseView.Tabled tabled, XSSFSheet sheet) {
+  private void list(XSSFSheet index, Editable shown, XSSFSheet sheet) {
     Cell first =
         put(
                 index,
                 text,
                 sheet.getSheetName(),
-                tabled.owner().name(),
-                clauseOf(tabled).number(),
-                tabled.title().in(lang))
+                shown.ownerName().in(lang), shown.clause(),
+                shown.title().in(lang))
             .getCell(0);
     Hyperlink target = book.getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
     target.setAddress("'" + sheet.getSheetName() + "'!A1");
@@ -183,20 +175,20 @@ public final class RuleWorkbook {
     first.setCellStyle(link);
   }
 
-  private XSSFSheet sheet(ClauseView.Tabled tabled, List<String> words) {
-    Table table = tabled.table();
+  private XSSFSheet sheet(Editable shown, List<String> words) {
+    Table table = shown.table();
     List<Table.Column> columns = table.columns();
-    XSSFSheet sheet = book.createSheet(freeName(tabled));
-    put(sheet, title, tabled.owner().name() + ", " + tabled.title().in(lang))
+    XSSFSheet sheet = book.createSheet(freeName(shown));
+    put(sheet, title, shown.ownerName().in(lang) + ", " + shown.title().in(lang))
         .setHeightInPoints(2 * LINE_POINTS);
-    put(sheet, text, say("book.clause", clauseOf(tabled).number(), clauseOf(tabled).summary()));
+    put(sheet, text, shown.about().in(lang));
     put(sheet, text, say("book.hint"));
     put(
             sheet,
             text,
             MARK,
             FORMAT,
-            tabled.owner().id() + "/" + table.id(),
+            shown.name(),
             hashOf(table),
             hashOf(words))
         .setZeroHeight(true);
@@ -227,20 +219,21 @@ public final class RuleWorkbook {
                 }
               });
     }
+    shown.waiting().forEach(start -> put(sheet, text, start.toArray(String[]::new)));
     for (int i = 0; i < columns.size(); i++) {
       Table.Column column = columns.get(i);
-      sheet.setColumnWidth(i, (column.role() == Table.Role.DESCRIPTION ? 70 : WIDTH) * CHARACTER);
+      sheet.setColumnWidth(i, (column.role() == Table.Role.DESCRIPTION || PROSE.contains(column.heading()) ? 70 : WIDTH) * CHARACTER);
       // Text format keeps a spreadsheet from making a date of a key such as 4.5 or 1/3.
       sheet.setDefaultColumnStyle(i, column.isNumeric() ? number : text);
       headings.getCell(i).setCellStyle(column.isNumeric() ? numberHeading : heading);
       boolean dash =
-          column.operator().matches("[<>]=?") || tabled.owner().table(table.id()).blanks();
+          column.operator().matches("[<>]=?") || shown.allowsBlanks();
       if (column.isNumeric()) {
         validate(
             sheet,
             new CellRangeAddressList(first, sheet.getLastRowNum() + SPARE_ROWS, i, i),
             dash,
-            tabled.owner().range(column.symbol()).orElse(ANY));
+            shown.owner().range(column.symbol()).orElse(ANY));
       }
     }
     sheet.createFreezePane(1, first);
@@ -272,10 +265,10 @@ public final class RuleWorkbook {
     sheet.addValidationData(validation);
   }
 
-  private String freeName(ClauseView.Tabled tabled) {
-    TableEntry entry = tabled.owner().table(tabled.table().id());
+  private String freeName(Editable shown) {
+    
     String wanted =
-        (tabled.owner().name() + " " + entry.number() + " " + entry.title().in(lang))
+        (shown.ownerName().in(lang) + " " + shown.number() + " " + shown.subject().in(lang))
             .replaceAll("[\\s']+", " ")
             .replace('/', '-');
     String base =
@@ -289,14 +282,6 @@ public final class RuleWorkbook {
         .orElseThrow();
   }
 
-  private static Guide.Clause clauseOf(ClauseView.Tabled tabled) {
-    TableEntry entry = tabled.owner().table(tabled.table().id());
-    return Optional.ofNullable(tabled.owner().clauses().get(entry.clause()))
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    entry.place(), "rule.unknownClause", tabled.table().id(), entry.clause()));
-  }
 
   private static org.apache.poi.ss.usermodel.Row put(
       XSSFSheet sheet, CellStyle style, String... cells) {

@@ -1,36 +1,33 @@
 package fi.pykala.authoring.workbook;
 
-import static java.util.Objects.requireNonNull;
-
 import fi.pykala.authoring.diff.Change;
 import fi.pykala.authoring.diff.Impact;
 import fi.pykala.authoring.diff.RuleChanges;
 import fi.pykala.authoring.lint.Lint;
-import fi.pykala.authoring.lint.TableLint;
 import fi.pykala.authoring.ruletests.RuleTest;
 import fi.pykala.authoring.search.Seeds;
 import fi.pykala.authoring.witness.Evidence;
 import fi.pykala.authoring.witness.WitnessSearch;
-import fi.pykala.base.files.AtomicFile;
-import fi.pykala.base.files.FolderSwap;
 import fi.pykala.base.files.Source;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Problem;
 import fi.pykala.base.text.Problems;
+import fi.pykala.base.text.Refusal;
 import fi.pykala.design.Checker;
 import fi.pykala.rulebook.ClauseView;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.rulebook.TableLint;
+import fi.pykala.rulebook.model.Guide;
 import fi.pykala.rulebook.model.Table;
-import fi.pykala.rulebook.read.RuleFolder;
+import fi.pykala.rulebook.read.TableReader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -40,9 +37,14 @@ import java.util.stream.Stream;
  */
 public final class TableEdit {
   private final Checker before;
-  private final Map<Place, Table> edited = new HashMap<>();
+  private final Map<Place, Draft> drafts = new LinkedHashMap<>();
   private final Map<String, byte[]> files = new TreeMap<>();
-  private final List<ClauseView.Tabled> changed = new ArrayList<>();
+
+  /** The tables that change, as their new files read, by the places of the old. */
+  private final Map<Place, Table> written = new HashMap<>();
+
+  /** A table's rows so far, and the sheets that they came from. */
+  private record Draft(Guide owner, Table old, List<Table.Line> lines, List<Typed> sheets) {}
 
   /** An edit that has been validated. */
   public static final class Sound {
@@ -73,7 +75,7 @@ public final class TableEdit {
           book.guides().stream()
               .filter(
                   guide ->
-                      edit.changed.stream().anyMatch(tabled -> book.uses(guide, tabled.table())))
+                      edit.written.values().stream().anyMatch(table -> table.isPlain() || book.uses(guide, table)))
               .toList());
     }
 
@@ -89,19 +91,11 @@ public final class TableEdit {
           .run(seeds, WitnessSearch.PREVIEW, done -> {});
     }
 
-    /** Writes it into the folder that it was made for. */
+    /** Writes it into the folder that it was made for, unless someone else has changed that since. */
     public void save(Path folder) {
-      if (edit.files.isEmpty()) {
-        return;
+      if (!edit.files.isEmpty()) {
+        edit.before.book().folder().write(folder, edit.files, Set.of());
       }
-      edit.files.keySet().forEach(path -> AtomicFile.refuseProtected(folder.resolve(path)));
-      FolderSwap.write(
-          folder.resolve(RuleFolder.TABLES),
-          edit.files.entrySet().stream()
-              .collect(
-                  Collectors.toMap(
-                      file -> file.getKey().substring(RuleFolder.TABLES.length() + 1),
-                      Map.Entry::getValue)));
     }
   }
 
@@ -110,94 +104,78 @@ public final class TableEdit {
     this.before = before;
   }
 
-  /**
-   * Gives a table the rows of another, which has the same columns. Findings will cite the other's
-   * cells. Returns whether they differ.
-   */
-  public boolean put(ClauseView.Tabled tabled, Table source) {
-    Table old = tabled.table();
-    Table table =
-        new Table(
-            old.id(),
-            source.sheet(),
-            source.headingRow(),
-            old.type(),
-            old.columns(),
-            source.lines());
-    edited.put(old.place(), table);
-    if (rowsOf(table).equals(rowsOf(old))) {
-      return false;
+  /** Takes what an expert has made of some rows. Findings will cite the cells of the edited sheet. */
+  void put(Editable shown, List<Table.Line> base, Table edited) {
+    if (shown.isOfSizes()) {
+      SizeSheet.put(this, before.book(), shown, base, edited);
+    } else {
+      merge(shown.owner(), shown.table(), new Typed(edited.place(), base, edited.lines(), column -> column));
     }
-    String path = before.book().folder().pathOf(old.place()).replaceFirst(" \\[.*]$", "");
-    files.put(
-        path,
-        rewritten(requireNonNull(before.book().folder().files().get(path)), tabled, table.lines()));
-    changed.add(tabled);
-    return true;
+  }
+
+  void merge(Guide owner, Table old, Typed typed) {
+    Draft draft = drafts.getOrDefault(old.place(), new Draft(owner, old, old.lines(), List.of()));
+    drafts.put(old.place(), new Draft(owner, old, typed.onto(old, draft.lines()), Stream.concat(draft.sheets().stream(), Stream.of(typed)).toList()));
   }
 
   /** A table's file with other rows. */
   public static byte[] rewritten(Source file, ClauseView.Tabled tabled, List<Table.Line> rows) {
     Table table = tabled.table().with(rows);
     return file.isZip()
-        ? RuleWorkbook.single(new ClauseView.Tabled(tabled.owner(), table))
+        ? RuleWorkbook.single(Editable.of(tabled.owner(), table))
         : CsvRewrite.of(file, tabled.table(), table);
   }
 
   /** Lints the edit, and refuses it for anything that was not already wrong with the folder. */
   public Sound validate() {
+    drafts.values().stream().filter(draft -> !rowsOf(draft.lines()).equals(rowsOf(draft.old().lines()))).forEach(this::write);
     if (files.isEmpty()) {
       return new Sound(this, before);
     }
     Rulebook book = before.book();
-    TableLint tables = new TableLint(book);
-    refuseNew(
-        tables.findings(book.guides(), table -> edited.getOrDefault(table.place(), table)),
-        () -> tables.findings(book.guides(), table -> table),
-        problem -> problem);
-    Checker after = new Checker(book.folder().with(files));
-    refuseNew(
-        Lint.of(after).all(),
-        () -> Lint.of(before).all(),
-        problem -> inSource(problem, after.book()));
-    return new Sound(this, after);
+    try {
+      Checker after = new Checker(book.folder().with(files));
+      refuseNew(
+          new TableLint(book, after.book().firm()).findings(book.guides(), table -> written.getOrDefault(table.place(), table)),
+          () -> new TableLint(book).findings(book.guides(), table -> table));
+      refuseNew(Lint.of(after).all(), () -> Lint.of(before).all());
+      return new Sound(this, after);
+    } catch (Refusal refusal) {
+      throw new Refusal(refusal.problems().stream().map(this::inSheet).toList());
+    }
   }
 
-  private static void refuseNew(
-      List<Problem> found, Supplier<List<Problem>> earlier, UnaryOperator<Problem> placed) {
+  private void write(Draft draft) {
+    Source file = before.book().fileOf(draft.old());
+    byte[] content = rewritten(file, new ClauseView.Tabled(draft.owner(), draft.old()), draft.lines());
+    files.put(before.book().folder().pathOf(file.place()), content);
+    written.put(draft.old().place(), Editable.of(draft.owner(), draft.old()).read(TableReader.sheetOf(new Source(file.name(), content))));
+  }
+
+  private static void refuseNew(List<Problem> found, Supplier<List<Problem>> earlier) {
     Problems problems = new Problems();
-    TableLint.without(found, earlier).stream().map(placed).forEach(problems::add);
+    TableLint.without(found, earlier).forEach(problems::add);
     problems.refuseIfAny();
   }
 
-  // A finding in a file that has not been written is told at the row that it came from.
-  private Problem inSource(Problem problem, Rulebook after) {
-    for (ClauseView.Tabled tabled : changed) {
-      Table source = requireNonNull(edited.get(tabled.table().place()));
-      if (problem.place().file().equals(tabled.table().place().file())) {
-        List<Table.Line> written = new ArrayList<>();
-        new Problems()
-            .attempt(
-                () ->
-                    after.tables(after.guide(tabled.owner().id(), problem.place())).stream()
-                        .filter(table -> table.id().equals(source.id()))
-                        .forEach(table -> written.addAll(table.lines())));
-        return new Problem(
-            written.stream()
-                .filter(line -> line.number() == problem.place().line())
-                .flatMap(line -> source.line(line.key()).stream())
-                .map(
-                    line ->
-                        source.place().atCell(line.number(), Math.max(1, problem.place().column())))
-                .findFirst()
-                .orElse(source.place()),
-            problem.cause());
+  // A finding in a file that has not been written is told in the sheet that its row came from.
+  private Problem inSheet(Problem problem) {
+    Place place = problem.place();
+    for (Draft draft : drafts.values()) {
+      Table table = written.getOrDefault(draft.old().place(), draft.old());
+      if (table.place().file().equals(place.file())) {
+        String key = table.lines().stream().filter(line -> line.number() == place.line()).map(Table.Line::key).findFirst().orElse("");
+        Typed sheet =
+            draft.sheets().stream().filter(typed -> typed.changes(key)).findFirst()
+                .or(() -> draft.sheets().stream().filter(Typed::changesAny).findFirst())
+                .orElse(draft.sheets().get(draft.sheets().size() - 1));
+        return new Problem(sheet.cell(key, Math.max(0, place.column() - 1)), problem.cause());
       }
     }
     return problem;
   }
 
-  private static Set<List<String>> rowsOf(Table table) {
-    return table.lines().stream().map(Table.Line::cells).collect(Collectors.toSet());
+  private static Set<List<String>> rowsOf(List<Table.Line> lines) {
+    return lines.stream().map(Table.Line::cells).collect(Collectors.toSet());
   }
 }

@@ -3,71 +3,50 @@ package fi.pykala.authoring.workbook;
 import fi.pykala.base.files.Limit;
 import fi.pykala.base.sheets.Row;
 import fi.pykala.base.sheets.Sheet;
-import fi.pykala.base.text.Nearest;
 import fi.pykala.base.text.Place;
+import fi.pykala.base.text.Problems;
 import fi.pykala.base.text.Refusal;
-import fi.pykala.base.text.Text;
 import fi.pykala.base.trees.Node;
 import fi.pykala.design.Checker;
-import fi.pykala.rulebook.ClauseView;
-import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.model.Table;
-import fi.pykala.rulebook.read.TableReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** The edit of one table whose cells an expert has typed in the workbench. */
+/** The edit of the tables whose cells an expert has typed in the workbench. */
 public final class TypedCells {
   private TypedCells() {}
 
-  /** The table that "guide/table" names, unless it has changed since its hash was taken. */
-  public static ClauseView.Tabled table(Rulebook book, Node name, String hash) {
-    ClauseView.Tabled found =
-        book.guides().stream()
-            .flatMap(
-                guide ->
-                    book.tables(guide).stream().map(table -> new ClauseView.Tabled(guide, table)))
-            .filter(tabled -> name.text().equals(tabled.owner().id() + "/" + tabled.table().id()))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        name.place(),
-                        "value.unknown",
-                        Text.of("cite.tableWord"),
-                        Nearest.clip(name.text()),
-                        ""));
-    if (!RuleWorkbook.hashOf(found.table()).equals(hash)) {
-      throw new Refusal(Place.of(name.text()), "edit.stale");
+  /**
+   * Each item names a table, the hash that it had when it was opened, and its rows. They go under
+   * the table's own header rows, are typed by the reader of every table, and count from row 1.
+   */
+  public static TableEdit.Sound edit(Checker checker, List<Node> tables) {
+    List<Editable> all = Editable.all(checker.book());
+    TableEdit edit = new TableEdit(checker);
+    Problems problems = new Problems();
+    for (Node typed : tables) {
+      Node name = typed.only("table", "hash", "rows").need("table");
+      Editable shown = Editable.named(all, name.text(), name.place());
+      problems.attempt(() -> edit.put(shown, shown.table().lines(), read(shown, typed)));
     }
-    return found;
+    problems.refuseIfAny();
+    return edit.validate();
   }
 
-  /**
-   * The cells go under the table's own header rows, and are typed by the reader of every table.
-   * They count from row 1.
-   */
-  public static TableEdit.Sound edit(Checker checker, ClauseView.Tabled tabled, Node cells) {
-    Table old = tabled.table();
-    List<Row> rows =
-        new ArrayList<>(
-            old.sheet().rows().stream()
-                .filter(row -> row.number() <= old.headingRow())
-                .map(row -> Row.of(0, row.cells()))
-                .toList());
-    List<Node> given = cells.items();
-    Limit.TABLE_ROWS.check(given.size(), cells.place());
+  private static Table read(Editable shown, Node typed) {
+    Table old = shown.table();
+    Place place = Place.of(shown.name());
+    if (!RuleWorkbook.hashOf(old).equals(typed.need("hash").text())) {
+      throw new Refusal(place, "edit.stale");
+    }
+    List<Row> rows = new ArrayList<>();
+    old.sheet().rows().stream().filter(row -> row.number() <= old.headingRow()).forEach(row -> rows.add(Row.of(0, row.cells())));
+    List<Node> given = typed.get("rows").items();
+    Limit.TABLE_ROWS.check(given.size(), place);
     IntStream.range(0, given.size()).forEach(i -> rows.add(Row.of(i + 1, given.get(i).texts())));
-    TableEdit edit = new TableEdit(checker);
-    edit.put(
-        tabled,
-        TableReader.read(
-            old.id(),
-            new Sheet(Place.of(old.id()), old.id(), rows, Set.of(), Map.of()),
-            tabled.owner().table(old.id()).blanks()));
-    return edit.validate();
+    return shown.read(new Sheet(place, old.id(), rows, Set.of(), Map.of()));
   }
 }

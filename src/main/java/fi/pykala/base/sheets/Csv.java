@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 /** Text tables with any usual separator. */
 public final class Csv {
   private static final int SAMPLE = 1 << 15;
+  private static final String FORMULA_STARTS = "=+-@\t\r";
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)");
 
@@ -130,5 +131,15 @@ public final class Csv {
       throw new UncheckedIOException(e);
     }
     return text.toString().substring(0, text.getBuffer().length() - 2);
+  }
+
+  /** A text with an apostrophe before it, if a spreadsheet would take it for a formula. */
+  public static String guarded(String text) {
+    return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+  }
+
+  /** A cell without that apostrophe. */
+  public static String unguarded(String cell) {
+    return cell.length() > 1 && cell.charAt(0) == '\'' && FORMULA_STARTS.indexOf(cell.charAt(1)) >= 0 ? cell.substring(1) : cell;
   }
 }

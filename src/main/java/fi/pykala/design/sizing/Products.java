@@ -90,7 +90,7 @@ final class Products {
     }
     if (!offer.rules().equals(trials.base().rules())) {
       offer.rules().fields(false).stream()
-          .filter(field -> field.group().isEmpty() && !field.serves(offer.rules().guide().id()))
+          .filter(field -> field.group().isEmpty() && !field.serves(offer.rules().guide().method()))
           .forEach(field -> dropped.add(field.path()));
     }
     Node detail = trials.bare().withText(offer.rules().kind().chosenBy(), offer.name());

@@ -8,7 +8,6 @@ import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Refusal;
 import fi.pykala.base.text.Text;
 import fi.pykala.input.DetailCase;
-import fi.pykala.input.loads.rows.Wildcards;
 import fi.pykala.result.DetailResult;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
@@ -140,15 +139,7 @@ public record Stock(List<String> only, List<Double> diameters) {
   }
 
   private static boolean names(String typed, Offer offer) {
-    String pattern = typed.replace('×', 'x').replaceAll("[\\s-]", "");
-    return Stream.concat(
-            Stream.of(offer.family()),
-            offer.rules().binding().families().getOrDefault(offer.family(), List.of()).stream())
-        .anyMatch(
-            family ->
-                family.equalsIgnoreCase(pattern)
-                    || Wildcards.match(pattern, family + offer.size())
-                    || Wildcards.match(pattern + "x*", family + offer.size()));
+    return offer.rules().binding().names(typed, offer.family(), offer.size());
   }
 
   /** Some groups, with only the diameters in stock. */

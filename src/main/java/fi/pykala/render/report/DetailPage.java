@@ -234,7 +234,7 @@ public final class DetailPage {
         Double.isNaN(row.step().value())
             ? report.in(row.comparison())
             : report.utilisation(row.step().value());
-    return report.typeset(row.name())
+    return new ClauseLinks(report).to(row.step().rule(), report.typeset(row.name()))
         + (figure.isEmpty() ? "" : " (" + Markup.escape(figure).replace(' ', '\u00a0') + ")");
   }
 

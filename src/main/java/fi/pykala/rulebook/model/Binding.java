@@ -1,6 +1,7 @@
 package fi.pykala.rulebook.model;
 
 import fi.pykala.base.text.Place;
+import fi.pykala.base.text.Wildcards;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ public record Binding(
             value = "The symbols whose largest value in any load case is always shown.",
             names = Sort.SYMBOL)
         List<String> reports,
+    @Key(value = "For rules that run beside other guides, the only guides that they run beside.", names = Sort.GUIDE) List<String> beside,
     @Key("True to try no load case on a detail that has failed by itself.") boolean loadsOnlyIfMet,
     Place place) {
 
@@ -60,5 +62,16 @@ public record Binding(
   /** Whether a clause of the guide applies to the kind. */
   public boolean covers(String clause) {
     return clauses.isEmpty() || clauses.contains(clause);
+  }
+
+  /** Whether a family, a product or a pattern with stars names one of its products. */
+  public boolean names(String typed, String family, String productSize) {
+    String pattern = typed.replace('×', 'x').replaceAll("[\\s-]", "");
+    return Stream.concat(Stream.of(family), families.getOrDefault(family, List.of()).stream())
+        .anyMatch(
+            spelling ->
+                Wildcards.match(pattern, spelling)
+                    || Wildcards.match(pattern, spelling + productSize)
+                    || Wildcards.match(pattern + "x*", spelling + productSize));
   }
 }

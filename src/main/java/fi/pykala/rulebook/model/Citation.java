@@ -24,6 +24,14 @@ public record Citation(
     String also,
     @Nullable Text named)
     implements Text {
+  /** The id under which a firm's limits are cited. */
+  public static final String FIRM = "firm-tables";
+
+  /** The same clause under other words. */
+  public Citation called(Text words) {
+    return new Citation(guide, name, clause, equation, table, also, words);
+  }
+
   /** The same clause, with another equation, table and further source. */
   public Citation with(String otherEquation, String otherTable, String otherAlso) {
     return new Citation(guide, name, clause, otherEquation, otherTable, otherAlso, named);
@@ -31,7 +39,7 @@ public record Citation(
 
   /** The guide and clause alone. */
   public String brief(Lang lang) {
-    return local(name, lang) + (named == null ? " " + clause : ", " + named.in(lang));
+    return (guide.equals(FIRM) ? Text.of("firm.name").in(lang) : local(name, lang)) + (named == null ? " " + clause : ", " + named.in(lang));
   }
 
   // References are written in English; these are the only words in them.

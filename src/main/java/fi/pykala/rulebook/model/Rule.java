@@ -54,6 +54,21 @@ public record Rule(
   /** Starts the id of the finding that a force has met no check. */
   public static final String UNCHECKED = "unchecked-";
 
+  /** Marks a rule that runs beside the guide. It does not count as the guide's check of a force. */
+  public static final String BESIDE = "beside";
+
+  /** Marks a rule that a table of limits or a finding of lint has made. No guide owes its check. */
+  public static final String MADE = "made";
+
+  /** Marks a rule that a family has from the guide that it is like. */
+  public static final String INHERITED = "inherited";
+
+  /** The tag of a row whose source a firm has named. */
+  public static final String NAMED_SOURCE = "named source";
+
+  /** The tag that names the warning which a firm's confirmation of a row replaces. */
+  public static final String CONFIRMS = "confirms";
+
   public static final String OTHERWISE = "otherwise";
   public static final String CALCULATES = "calculates";
 
@@ -182,14 +197,26 @@ public record Rule(
         tested);
   }
 
-  /** Whether it gives a warning. */
-  public boolean warns() {
+  /** The same rule with one more tag. */
+  public Rule tagged(String key, String text) {
+    Map<String, String> marked = new HashMap<>(tags);
+    marked.put(key, text);
+    return new Rule(name, place, citation, marked, patterns, statements, source, parts, perLoad, condition, tested);
+  }
+
+  /** Whether it gives a warning that none of some rows has confirmed away. */
+  public boolean warnsDespite(List<Rule> rows) {
     for (Statement statement : statements) {
-      if (statement.verb() == Verb.WARN) {
+      if (statement.verb() == Verb.WARN && rows.stream().noneMatch(row -> row.confirms(statement))) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether it is a row whose confirmation replaces a warning. */
+  public boolean confirms(Statement warning) {
+    return tag(CONFIRMS).equals(warning.id());
   }
 
   /** Whether it makes this check. */

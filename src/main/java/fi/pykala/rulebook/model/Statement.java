@@ -11,7 +11,8 @@ import java.util.Map;
  * @param verb what it does
  * @param name the symbol, check or note that it is about
  * @param formula its formula or comparison; a verb that takes none has the number 0
- * @param extra the note of a missing value, or the input that a guard blames, or empty
+ * @param extra the note of a missing value, or the input that a guard blames, or empty. A limit
+ *     that has such a note is out of scope where its value is missing
  * @param place where it stands
  * @param call what was written
  */

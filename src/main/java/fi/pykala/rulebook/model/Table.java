@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -46,6 +47,8 @@ public record Table(
     ACTION,
     /** An action whose cell is the end of some symbols' names, and picks those. */
     PICK,
+    /** A column of a plain table, which has no Drools code above it. */
+    PLAIN,
     DESCRIPTION
   }
 
@@ -81,7 +84,7 @@ public record Table(
 
     /** How a file spells a blank in this column, so that Drools can read it. */
     public String blank() {
-      return role == Role.ACTION ? "null" : operator.startsWith(">") ? "lowest" : "highest";
+      return role == Role.PLAIN ? BLANK : role == Role.ACTION ? "null" : operator.startsWith(">") ? "lowest" : "highest";
     }
 
     /**
@@ -218,5 +221,23 @@ public record Table(
   /** The same table with other rows. */
   public Table with(List<Line> rows) {
     return new Table(id, sheet, headingRow, type, columns, rows);
+  }
+
+  /** Whether it is a list with one row of headings, and no Drools code. */
+  public boolean isPlain() {
+    return type.isEmpty();
+  }
+
+  /** The figures of a row, as a record of their source quotes them. */
+  public String figuresOf(Line line) {
+    return IntStream.range(0, columns.size())
+        .filter(i -> columns.get(i).role() == Role.ACTION)
+        .mapToObj(i -> columns.get(i).symbolIn(line, i) + "=" + line.cells().get(i))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Whether it has one row for each size of a product. */
+  public boolean isOfSizes() {
+    return columns.get(0).symbol().equals("size") && columns.stream().filter(column -> column.role() == Role.CONDITION).count() == 1;
   }
 }

@@ -10,6 +10,7 @@ import java.util.Locale;
 public enum Verb {
   DERIVE("symbol, formula"),
   GATHER("symbol, result"),
+  UTILISATION("symbol"),
   CELL("symbol, number"),
   OMIT("symbol"),
   DENY("symbol, note"),

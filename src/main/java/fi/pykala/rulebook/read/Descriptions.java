@@ -100,14 +100,22 @@ public final class Descriptions {
 
   /** A guide that exists. */
   public Guide guide(String id) {
-    return guides.computeIfAbsent(
-        id,
-        unused ->
-            read(
-                Guide.class,
-                id,
-                migrationOf(id).guide(tree(requireNonNull(guideFiles.get(id)))),
-                id));
+    return guides.computeIfAbsent(id, unused -> read(Guide.class, id, withMethod(written(id)), id));
+  }
+
+  private Node written(String guide) {
+    return migrationOf(guide).guide(tree(requireNonNull(guideFiles.get(guide))));
+  }
+
+  private Node withMethod(Node own) {
+    Node like = own.get("like");
+    if (like.isEmpty()) {
+      return own;
+    }
+    if (!guideFiles.containsKey(like.text()) || !written(like.text()).get("like").isEmpty()) {
+      throw new Refusal(like.place(), "family.noMethod", Nearest.clip(like.text()));
+    }
+    return SharedMethod.of(own, written(like.text()));
   }
 
   /** The guides that check a kind. */
@@ -145,7 +153,8 @@ public final class Descriptions {
     return file == null ? Migration.NONE : Migration.of(tree(file));
   }
 
-  String folderOfKind(String id) {
+  /** The id of the folder that describes a kind. */
+  public String folderOfKind(String id) {
     return folder.pathOf(requireNonNull(kindFiles.get(id)).place()).split("/", -1)[1];
   }
 

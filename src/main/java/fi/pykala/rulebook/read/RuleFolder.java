@@ -3,7 +3,9 @@ package fi.pykala.rulebook.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import fi.pykala.base.files.AtomicFile;
 import fi.pykala.base.files.Digest;
+import fi.pykala.base.files.FolderLock;
 import fi.pykala.base.files.FolderSwap;
 import fi.pykala.base.files.Limit;
 import fi.pykala.base.files.Source;
@@ -20,6 +22,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -28,6 +31,7 @@ import java.util.stream.Stream;
 public final class RuleFolder {
   public static final String RULES = "rules";
   public static final String TABLES = "decision-tables";
+  public static final List<String> PARTS = List.of(TABLES, RULES);
   private static final int DEPTH = 4;
   private final String root;
   private final SortedMap<String, Source> files = new TreeMap<>();
@@ -58,11 +62,12 @@ public final class RuleFolder {
 
   private static RuleFolder read(Path folder, boolean withTests) {
     Map<String, byte[]> contents = new HashMap<>();
-    FolderSwap.whileSteady(
-        folder,
+    FolderSwap swap = new FolderSwap(folder, PARTS);
+    swap.whileSteady(
         () -> {
-          contents.putAll(filesUnder(FolderSwap.current(folder.resolve(RULES)), RULES, withTests));
-          contents.putAll(filesUnder(FolderSwap.current(folder.resolve(TABLES)), TABLES, true));
+          contents.clear();
+          contents.putAll(filesUnder(swap.current(RULES), RULES, withTests));
+          contents.putAll(filesUnder(swap.current(TABLES), TABLES, true));
         });
     boolean here = folder.toAbsolutePath().normalize().equals(Path.of("").toAbsolutePath());
     return new RuleFolder(here ? "" : folder + "/", contents);
@@ -164,5 +169,28 @@ public final class RuleFolder {
         : new String(source.bytes(), StandardCharsets.ISO_8859_1)
             .replace("\r\n", "\n")
             .getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  /** A file that the folder does not have, named as if it did. */
+  public Source absent(String path, String text) {
+    return Source.of(root + path, text);
+  }
+
+  /** The text of a file, whatever its encoding, its byte-order mark and its line endings. */
+  public static String textOf(Source source) {
+    return source.text().replace("\r\n", "\n");
+  }
+
+  /** Changes the folder on disk that this was read from, whole or not at all. It is refused if someone else has changed it since. */
+  public void write(Path folder, Map<String, byte[]> changes, Set<String> removed) {
+    changes.keySet().forEach(path -> AtomicFile.refuseProtected(folder.resolve(path)));
+    FolderLock.holding(
+        folder,
+        () -> {
+          if (!readForChecking(folder).fingerprint().equals(fingerprint())) {
+            throw new Refusal(Place.of(folder.toString()), "folder.changed");
+          }
+          new FolderSwap(folder, PARTS).write(changes, removed);
+        });
   }
 }

@@ -2,6 +2,7 @@ package fi.pykala.rulebook.read;
 
 import fi.pykala.base.files.Source;
 import fi.pykala.base.numbers.Decimals;
+import fi.pykala.base.sheets.Csv;
 import fi.pykala.base.sheets.Row;
 import fi.pykala.base.sheets.Sheet;
 import fi.pykala.base.sheets.Workbooks;
@@ -61,8 +62,13 @@ public final class TableReader {
 
   /** Reads a .drl.csv or .drl.xlsx file. */
   public static Table read(Source source, boolean blanksAllowed) {
+    return read(idOf(source), sheetOf(source), blanksAllowed);
+  }
+
+  /** The one sheet of such a file. */
+  public static Sheet sheetOf(Source source) {
     if (!source.name().endsWith(".xlsx") && !source.isZip()) {
-      return read(idOf(source), Sheet.ofCsv(source), blanksAllowed);
+      return Sheet.ofCsv(source);
     }
     List<Sheet> sheets = Workbooks.read(source).stream().filter(sheet -> !sheet.isBlank()).toList();
     if (sheets.isEmpty()) {
@@ -71,7 +77,7 @@ public final class TableReader {
     if (sheets.size() > 1) {
       throw new Refusal(sheets.get(1).place(), "table.secondSheet");
     }
-    return read(idOf(source), sheets.get(0), blanksAllowed);
+    return sheets.get(0);
   }
 
   /** Reads one sheet. */
@@ -90,7 +96,7 @@ public final class TableReader {
             .filter(row -> !row.isBlank())
             .dropWhile(row -> !row.cell(0).startsWith("RuleTable"))
             .toList();
-    if (rows.size() <= HEADER_ROWS + 1) {
+    if (rows.size() <= HEADER_ROWS) {
       throw new Refusal(sheet.place(), "table.layout");
     }
     List<Table.Column> columns =
@@ -180,7 +186,7 @@ public final class TableReader {
     for (int i = 0; i < columns.size(); i++) {
       int index = i;
       Table.Column column = columns.get(i);
-      cells.set(i, row.cell(i));
+      cells.set(i, Csv.unguarded(row.cell(i)));
       if (column.role() != Table.Role.DESCRIPTION) {
         problems.attempt(() -> cells.set(index, cell(row, index, column)));
       }

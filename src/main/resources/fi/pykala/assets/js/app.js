@@ -2,13 +2,14 @@
 import "./actions.js";
 import { json, say, setup } from "./api.js";
 import { adopt } from "./characteristic.js";
-import { byId, element } from "./dom.js";
+import { byId, element, followRules } from "./dom.js";
 import "./files.js";
 import { drawForm, markAsExample } from "./form.js";
 import "./job.js";
 import { drawLoads } from "./loads.js";
 import "./project.js";
 import { forgetVerdicts, preview, verdicts } from "./result.js";
+import "./rule-editor.js";
 import "./sizing.js";
 import { can, current, edit, freeId, select, state, travel } from "./store.js";
 
@@ -16,6 +17,7 @@ const VERDICT_DELAY = 250;
 const STATUS_INTERVAL = 1000;
 let revision = 0;
 let verdictTimer;
+let rulesShown = setup.fingerprint;
 
 async function showVerdicts() {
   const asked = revision;
@@ -87,9 +89,14 @@ async function watchRules() {
     forgetVerdicts();
     refresh(true);
   }
+  if (status && status.fingerprint !== rulesShown) {
+    rulesShown = status.fingerprint;
+    document.dispatchEvent(new Event("rules"));
+  }
   setTimeout(watchRules, STATUS_INTERVAL);
 }
 
+document.addEventListener("rules", () => followRules(say("ui.outOfDate")));
 document.addEventListener("project", (event) => refresh(event.detail));
 document.addEventListener("keydown", (event) => {
   const step = { z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key?.toLowerCase()];

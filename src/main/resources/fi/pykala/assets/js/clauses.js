@@ -1,7 +1,8 @@
 // The dialog that shows a clause, the help, or all the guides. The server has escaped everything in it.
-import { action, request, say } from "./api.js";
+import { action, json, request, say } from "./api.js";
 import { byId, showDialog } from "./dom.js";
-import { makeEditable } from "./tables.js";
+import { markFindings, panel } from "./draft.js";
+import { grid } from "./tables.js";
 
 let fired = new Set();
 
@@ -9,14 +10,25 @@ export function setFired(names) {
   fired = new Set(names);
 }
 
-async function show(path) {
+async function show(path, again) {
   const html = await (await request(path)).text();
-  showDialog((content) => (content.innerHTML = html));
+  showDialog((content) => (content.innerHTML = html), again);
+}
+
+function makeEditable(all) {
+  const tables = [...byId("dialog").querySelectorAll("[data-table]")];
+  tables.at(-1)?.after(panel());
+  for (const table of tables) {
+    const listed = all.find(({ name }) => name === table.dataset.table);
+    table.replaceWith(grid(listed, [...table.tBodies].flatMap((body) => [...body.rows]).map((row) => row.dataset.rules)));
+  }
+  markFindings();
 }
 
 async function showClause({ clause, rule }) {
-  await show(`/ui/clause?ref=${encodeURIComponent(clause)}`);
-  byId("dialog").querySelectorAll("[data-table]").forEach((table) => makeEditable(table, () => showClause({ clause, rule })));
+  const editable = byId("rule-tables") ? await json("/ui/tables") : [];
+  await show(`/ui/clause?ref=${encodeURIComponent(clause)}`, action(() => showClause({ clause, rule })));
+  makeEditable(editable);
   for (const node of byId("dialog").querySelectorAll("[data-rules]")) {
     const names = node.dataset.rules.split("\n");
     if (!rule || !names.some((name) => fired.has(name))) continue;
@@ -25,6 +37,8 @@ async function showClause({ clause, rule }) {
     // The step's own rule goes first, where it is seen without scrolling.
     if (names.includes(rule) && node.matches(".rule")) byId("dialog-content").querySelector("h3").before(node);
   }
+  const used = [...byId("dialog").querySelectorAll("tr.fired")];
+  (used.find((row) => row.dataset.rules === rule) ?? used[0])?.scrollIntoView({ block: "nearest" });
 }
 
 document.addEventListener("click", (event) => {

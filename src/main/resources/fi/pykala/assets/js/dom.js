@@ -25,7 +25,21 @@ export function notify(lines) {
   byId("notice").hidden = lines.length === 0;
 }
 
-export function showDialog(fill) {
+let redraw;
+
+// What the dialog shows is drawn again when the rules change, or else says that it is out of date.
+export function followRules(warning) {
+  if (!byId("dialog").open) return;
+  if (redraw) redraw();
+  else if (!byId("out-of-date")) byId("dialog-content").prepend(element("p", { id: "out-of-date", class: "message", role: "alert" }, warning));
+}
+
+/**
+ * @param {(content: any) => unknown} fill
+ * @param {(event?: any) => unknown} [again] draws the same view under other rules
+ */
+export function showDialog(fill, again) {
+  redraw = again;
   fill(byId("dialog-content"));
   if (!byId("dialog").open) byId("dialog").showModal();
   byId("dialog").querySelector("button").focus();

@@ -7,8 +7,10 @@ export const starred = (path) => path.replace(/\.\d+/, ".*");
 // The guide that a detail's plate or code picks; of a loosely written name, its start is enough.
 export function guideOf(detail) {
   const kind = setup.kinds[detail.kind.trim().toLowerCase()];
-  const start = (name) => String(name ?? "").trim().toLowerCase().slice(0, 2);
-  return { kind, guide: kind.guides.find((guide) => start(guide.names[0]) === start(detail[kind.chosenBy])) ?? kind.guides[0] };
+  const word = (name) => String(name ?? "").trim().toLowerCase().replace(/\P{L}.*/u, "");
+  const typed = word(detail[kind.chosenBy]);
+  const named = (fits) => kind.guides.find((guide) => guide.names.some((name) => fits(word(name))));
+  return { kind, guide: named((name) => name === typed) ?? named((name) => name.slice(0, 2) === typed.slice(0, 2)) ?? kind.guides[0] };
 }
 
 // What "codes" sets for the chosen code is the value that counts, so that is the one to edit.

@@ -12,6 +12,7 @@ import fi.pykala.base.sheets.Workbooks;
 import fi.pykala.base.text.Lang;
 import fi.pykala.base.text.Refusal;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.rulebook.TableLint;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;

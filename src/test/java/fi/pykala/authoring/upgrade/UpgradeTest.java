@@ -30,7 +30,7 @@ class UpgradeTest {
   }
 
   private Path saved(RuleFolder folder) {
-    FolderSwap.write(
+    FolderSwap.create(
         temp.resolve("firm"),
         folder.files().entrySet().stream()
             .collect(Collectors.toMap(Map.Entry::getKey, file -> file.getValue().bytes())));

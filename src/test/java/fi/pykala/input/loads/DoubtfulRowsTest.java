@@ -7,7 +7,7 @@ import fi.pykala.Cli;
 import fi.pykala.Fixtures;
 import fi.pykala.base.files.Source;
 import fi.pykala.engine.Status;
-import fi.pykala.input.loads.rows.Wildcards;
+import fi.pykala.base.text.Wildcards;
 import fi.pykala.result.RunResult;
 import java.nio.file.Path;
 import java.util.List;

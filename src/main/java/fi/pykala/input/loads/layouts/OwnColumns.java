@@ -104,7 +104,7 @@ final class OwnColumns {
                 i ->
                     !ofActions
                         && fields.get(i).group().isEmpty()
-                        && fields.get(i).isRequired(rules.guide().id()))
+                        && fields.get(i).isRequired(rules.guide().method()))
             .boxed()
             .toList());
   }

@@ -5,6 +5,7 @@ import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Problems;
 import fi.pykala.base.text.Refusal;
 import fi.pykala.base.text.Text;
+import fi.pykala.base.text.Wildcards;
 import fi.pykala.base.trees.Node;
 import fi.pykala.input.DetailCase;
 import fi.pykala.input.Project;

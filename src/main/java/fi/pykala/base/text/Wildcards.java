@@ -1,4 +1,4 @@
-package fi.pykala.input.loads.rows;
+package fi.pykala.base.text;
 
 /** Names that are picked with * for any text and ? for one character, in any letter case. */
 public final class Wildcards {

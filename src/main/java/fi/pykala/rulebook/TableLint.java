@@ -1,4 +1,4 @@
-package fi.pykala.authoring.lint;
+package fi.pykala.rulebook;
 
 import fi.pykala.base.text.Lang;
 import fi.pykala.base.text.Numbers;
@@ -7,8 +7,6 @@ import fi.pykala.base.text.Problem;
 import fi.pykala.base.text.Problems;
 import fi.pykala.base.text.Refusal;
 import fi.pykala.base.text.Text;
-import fi.pykala.rulebook.RuleSet;
-import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.lang.Expr;
 import fi.pykala.rulebook.lang.PlainNotation;
 import fi.pykala.rulebook.lang.Typesetter;
@@ -42,6 +40,7 @@ public final class TableLint {
   private static final Pattern NUMBER = Pattern.compile("\\d++");
 
   private final Rulebook book;
+  private final Firm firm;
 
   /** The rows of several tables that have the same conditions. */
   private record Join(
@@ -66,7 +65,13 @@ public final class TableLint {
 
   /** A lint of this rule folder's tables, or of others in their place. */
   public TableLint(Rulebook book) {
+    this(book, book.firm());
+  }
+
+  /** The same, with the confirmations of an edited folder. */
+  public TableLint(Rulebook book, Firm firm) {
     this.book = book;
+    this.firm = firm;
   }
 
   /**
@@ -79,11 +84,24 @@ public final class TableLint {
       for (Guide guide : guides) {
         book.tables(guide).stream().map(edited).forEach(table -> alone(guide, table, findings));
         book.sets(guide).forEach(rules -> together(rules, edited, findings));
+        unfinished(guide, findings);
       }
     } catch (Refusal tooManyOrBroken) {
       return tooManyOrBroken.problems();
     }
     return findings.list();
+  }
+
+  /** What is wrong with the tables of one rule set, or a refusal if that is too much to tell. */
+  List<Problem> findings(RuleSet rules) {
+    Problems findings = new Problems();
+    rules.tables().forEach(table -> alone(ownerOf(rules, table), table, findings));
+    together(rules, table -> table, findings);
+    return findings.list();
+  }
+
+  private Guide ownerOf(RuleSet rules, Table table) {
+    return book.guide(rules.rows(table).get(0).tag("folder"), table.place());
   }
 
   /** Some findings, without those that were there before an edit. */
@@ -100,7 +118,16 @@ public final class TableLint {
     return problem.cause().in(Lang.EN).replaceFirst("(?s)(Cells: |, which ).*", "");
   }
 
-  private static void alone(Guide guide, Table table, Problems findings) {
+  // A family may have no sizes yet, but one that has some must have all its tables.
+  private void unfinished(Guide guide, Problems findings) {
+    List<Table> empty = book.emptyTables(guide);
+    if (!empty.isEmpty() && book.tables(guide).stream().anyMatch(table -> table.isOfSizes() && !table.lines().isEmpty())) {
+      empty.forEach(table -> findings.add(table.place().atCell(table.headingRow() + 1, 1), "lint.emptyTable", guide.name(), guide.table(table.id()).title()));
+    }
+  }
+
+  private void alone(Guide guide, Table table, Problems findings) {
+    Departures.ofEdited(guide, table).reportSlips(guide, firm, findings);
     GapLint.check(table, findings);
     for (int i = 0; i < table.columns().size(); i++) {
       if (table.columns().get(i).isNumeric()) {
@@ -202,7 +229,7 @@ public final class TableLint {
   // names.
   private List<String> choices(RuleSet rules, Table table) {
     TableEntry entry =
-        book.guide(rules.rows(table).get(0).tag("folder"), table.place()).table(table.id());
+        ownerOf(rules, table).table(table.id());
     Table.Column key = table.columns().get(0);
     Field input = rules.names().input(key.symbol());
     List<String> words = new ArrayList<>(entry.keys());
@@ -230,7 +257,7 @@ public final class TableLint {
     if (key.operator().equals("==")
         && table.lines().stream().noneMatch(line -> line.cells().get(0).equals(wanted))) {
       findings.add(
-          table.place().atCell(table.lines().get(table.lines().size() - 1).number() + 1, 1),
+          table.place().atCell(table.lines().stream().mapToInt(Table.Line::number).max().orElse(table.headingRow()) + 1, 1),
           "lint.missingRow",
           key.symbol(),
           wanted,

@@ -1,4 +1,4 @@
-package fi.pykala.authoring.lint;
+package fi.pykala.rulebook;
 
 import static java.util.Objects.requireNonNullElse;
 
