@@ -60,7 +60,7 @@ public record TableOutput(Tabulator.Tables tables) implements Tabular {
           Text.of("table.rounded", tables.wish().step() > 0 ? tables.wish().step() : 1.0).in(lang));
     }
     notes.add(Text.of("table.signs").in(lang));
-    return new Tabulation(Text.of("table.title").in(lang), List.of(), sections, notes);
+    return new Tabulation(Text.of("table.design").in(lang), List.of(), sections, notes);
   }
 
   @Override

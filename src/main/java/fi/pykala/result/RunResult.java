@@ -24,6 +24,8 @@ import java.util.stream.Stream;
  */
 public record RunResult(
     Rulebook book, Map<String, String> header, List<DetailResult> details, List<Text> notices) {
+  private static final int NAMED = 4;
+
   /** The worst verdict. */
   public Status status() {
     return details.stream().map(DetailResult::status).reduce(Status::worse).orElseThrow();
@@ -92,10 +94,19 @@ public record RunResult(
                   " ",
                   List.of(
                       Text.of("result.outdated"),
-                      Text.of("result.changedRules", String.join(", ", own)))));
+                      Text.of("result.changedRules", listed(own)))));
     }
     return book.changes().isEmpty()
         ? Optional.empty()
-        : Optional.of(Text.of("result.changedRules", String.join(", ", book.changes())));
+        : Optional.of(Text.of("result.changedRules", listed(book.changes())));
+  }
+
+  // A folder with many changed files, such as a family's, is named once.
+  private static String listed(List<String> paths) {
+    return paths.stream()
+        .collect(Collectors.groupingBy(path -> path.replaceFirst("[^/]*$", ""), LinkedHashMap::new, Collectors.toList()))
+        .entrySet().stream()
+        .map(folder -> folder.getValue().size() > NAMED ? folder.getKey() + "*" : String.join(", ", folder.getValue()))
+        .collect(Collectors.joining(", "));
   }
 }

@@ -67,7 +67,7 @@ final class Additions {
     Bilingual words = new Bilingual(utilisation.in(Lang.EN), utilisation.in(Lang.FI));
     return new Messages(
         Map.of(
-            UTILISATION, new Messages.Symbol(Optional.of(words), "", Optional.of(Messages.Rounding.UP), false, ""),
+            UTILISATION, new Messages.Symbol(Optional.of(words), "", Optional.empty(), false, ""),
             TAG + "*", new Messages.Symbol(Optional.empty(), "", Optional.empty(), true, "")),
         Map.of(), Map.of(), Map.of(), List.of());
   }

@@ -20,6 +20,7 @@ import fi.pykala.rulebook.model.Part;
 import fi.pykala.rulebook.model.Phrase;
 import fi.pykala.rulebook.model.Reference;
 import fi.pykala.rulebook.model.Rule;
+import fi.pykala.rulebook.model.ScheduleSpec;
 import fi.pykala.rulebook.model.Sort;
 import fi.pykala.rulebook.model.Table;
 import java.util.ArrayList;
@@ -300,8 +301,7 @@ public final class RuleSet {
             .filter(name -> name.sort() == Sort.SYMBOL)
             .filter(name -> !name.mayBeOneGuides());
     Stream<Reference> tested =
-        Stream.concat(
-                kind.build().values().stream(), kind.tries().map(Kind.Tries::condition).stream())
+        Stream.of(kind.build().values().stream(), kind.tries().map(Kind.Tries::condition).stream(), kind.schedule().stream().flatMap(ScheduleSpec::conditions)).flatMap(some -> some)
             .flatMap(written -> symbolsOf(condition(written), written.place()));
     Stream<Reference> ofParts =
         names.types().values().stream()

@@ -41,6 +41,7 @@ public final class TableLint {
 
   private final Rulebook book;
   private final Firm firm;
+  private final UnaryOperator<Place> seenAt;
 
   /** The rows of several tables that have the same conditions. */
   private record Join(
@@ -65,11 +66,12 @@ public final class TableLint {
 
   /** A lint of this rule folder's tables, or of others in their place. */
   public TableLint(Rulebook book) {
-    this(book, book.firm());
+    this(book, book.firm(), place -> place);
   }
 
-  /** The same, with the confirmations of an edited folder. */
-  public TableLint(Rulebook book, Firm firm) {
+  /** The same for an edit: with its confirmations, and naming other cells where the expert sees them. */
+  public TableLint(Rulebook book, Firm firm, UnaryOperator<Place> seenAt) {
+    this.seenAt = seenAt;
     this.book = book;
     this.firm = firm;
   }
@@ -209,7 +211,7 @@ public final class TableLint {
           needRow(
               table,
               other.isNumeric() ? Numbers.exact(number) : word,
-              Text.of("lint.had", place.text()),
+              Text.of("lint.had", seenAt.apply(place).text()),
               findings);
         }
       }
@@ -288,7 +290,7 @@ public final class TableLint {
           invariant.text(),
           rules.guide().name(),
           numbers,
-          Text.join("; ", cells.stream().map(Place::text).toList()));
+          Text.join("; ", cells.stream().map(seenAt).map(Place::text).toList()));
     }
   }
 

@@ -7,12 +7,12 @@ edition: {en: "decision-tables/firm/limits.drl.csv", fi: "decision-tables/firm/l
 clauses:
   limits:
     status: encoded
-    en: "A row picks details by kind, product and tag, and bounds the utilisation, an input or a symbol. A dash is any, or none. The level is fail or warn."
-    fi: "Rivi valitsee detaljit lajin, tuotteen ja tunnisteen mukaan ja rajaa käyttöasteen, lähtötiedon tai suureen. Viiva on mikä tahansa tai ei rajaa. Taso on fail tai warn."
+    en: "The firm's own limits, which are no part of any manual."
+    fi: "Yrityksen omat rajat, jotka eivät kuulu mihinkään ohjeeseen."
   sources:
     status: informative
-    en: "Where figures come from. To confirm an unconfirmed row, fill in what you compared it with, your name and the date. The record lapses when a figure changes."
-    fi: "Lukujen lähteet. Vahvista tarkistamaton rivi kirjaamalla, mihin vertasit sitä, sekä nimesi ja päivämäärä. Merkintä raukeaa, kun jokin luku muuttuu."
+    en: "Where figures come from, and who has confirmed them."
+    fi: "Lukujen lähteet ja niiden tarkistajat."
 tables:
   limits: {clause: limits, blanks: true, en: "Limits", fi: "Rajat"}
   sources: {clause: sources, blanks: true, en: "Sources", fi: "Lähteet"}

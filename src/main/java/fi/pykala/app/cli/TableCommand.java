@@ -28,7 +28,7 @@ final class TableCommand extends TabularAction {
         Progress.during(
             terminal,
             total >= LONG_RUN,
-            say("table.title"),
+            say("table.design"),
             total,
             progress -> Tabulator.of(checker, files, wish, problems, progress)));
   }

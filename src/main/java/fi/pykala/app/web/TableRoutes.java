@@ -58,26 +58,31 @@ record TableRoutes(Path folder) {
         shown.isOfSizes() ? 0 : table.headingRow() + 1, shown.headings(exchange.book(), exchange.lang()), Stream.concat(rows, shown.waiting().stream()).toList());
   }
 
-  /** What lint says of the draft, or else what it would do to the open project and to the rule tests. */
+  /** What lint says of the draft, or else what it would do to the open project. The slower search for witnesses is asked for apart. */
   void preview(Exchange exchange) {
     Node request = Trees.read(exchange.body()).only("tables", "project");
     try {
       TableEdit.Sound edit = TypedCells.edit(exchange.checker(), request.get("tables").items());
       Node project = request.get("project");
       List<RuleTest> own = CaseReader.detailsOf(project).stream().map(detail -> new RuleTest("", detail, CaseReader.decimalsOf(project))).toList();
-      int changes = edit.changes().size();
-      Evidence evidence = edit.evidence(own);
       exchange.json(
-          Json.object(
-              "findings", List.of(),
-              "changes", changes,
-              "verdicts", own.stream().flatMap(test -> moved(test, edit, exchange).stream()).sorted(Comparator.comparing(move -> !move.flips())).toList(),
-              "witnesses", evidence.witnesses().stream().map(witness -> new Shown(witness.isLessSafe(), witness.sentence(), witness.steps())).toList(),
-              "searched", evidence.summary(),
-              "lessSafe", Review.toward(edit.impactOn(edit.tests()), true).stream().map(impact -> Text.of("edit.move", impact.subject(), impact.before(), impact.after())).toList()));
+          exchange.flag("search")
+              ? searched(edit, own)
+              : Json.object(
+                  "findings", List.of(),
+                  "changes", edit.changes().size(),
+                  "verdicts", own.stream().flatMap(test -> moved(test, edit, exchange).stream()).sorted(Comparator.comparing(move -> !move.flips())).toList()));
     } catch (Refusal refusal) {
       exchange.json(Json.object("findings", refusal.problems().stream().map(problem -> finding(problem, request)).toList()));
     }
+  }
+
+  private static Object searched(TableEdit.Sound edit, List<RuleTest> own) {
+    Evidence evidence = edit.evidence(own);
+    return Json.object(
+        "witnesses", evidence.witnesses().stream().map(witness -> new Shown(witness.isLessSafe(), witness.sentence(), witness.steps())).toList(),
+        "searched", evidence.summary(),
+        "lessSafe", Review.toward(edit.impactOn(edit.tests()), true).stream().map(impact -> Text.of("edit.move", impact.subject(), impact.before(), impact.after())).toList());
   }
 
   private static Optional<Moved> moved(RuleTest detail, TableEdit.Sound edit, Exchange exchange) {

@@ -130,7 +130,7 @@ public record Editable(Guide owner, Table table, List<Table> parts, List<List<St
     TableEntry entry = owner.table(table.id());
     Guide.Clause clause =
         Optional.ofNullable(owner.clauses().get(entry.clause())).orElseThrow(() -> new Refusal(entry.place(), "rule.unknownClause", table.id(), entry.clause()));
-    return table.isPlain() ? clause.summary() : Text.of("book.clause", clause.number(), clause.summary());
+    return table.isPlain() ? Text.of("firm.about." + table.id()) : Text.of("book.clause", clause.number(), clause.summary());
   }
 
   /** Whether a figure may be a dash. */

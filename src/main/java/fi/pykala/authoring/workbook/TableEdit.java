@@ -136,12 +136,12 @@ public final class TableEdit {
     try {
       Checker after = new Checker(book.folder().with(files));
       refuseNew(
-          new TableLint(book, after.book().firm()).findings(book.guides(), table -> written.getOrDefault(table.place(), table)),
+          new TableLint(book, after.book().firm(), this::inSheet).findings(book.guides(), table -> written.getOrDefault(table.place(), table)),
           () -> new TableLint(book).findings(book.guides(), table -> table));
       refuseNew(Lint.of(after).all(), () -> Lint.of(before).all());
       return new Sound(this, after);
     } catch (Refusal refusal) {
-      throw new Refusal(refusal.problems().stream().map(this::inSheet).toList());
+      throw new Refusal(refusal.problems().stream().map(problem -> new Problem(inSheet(problem.place()), problem.cause())).toList());
     }
   }
 
@@ -159,8 +159,7 @@ public final class TableEdit {
   }
 
   // A finding in a file that has not been written is told in the sheet that its row came from.
-  private Problem inSheet(Problem problem) {
-    Place place = problem.place();
+  private Place inSheet(Place place) {
     for (Draft draft : drafts.values()) {
       Table table = written.getOrDefault(draft.old().place(), draft.old());
       if (table.place().file().equals(place.file())) {
@@ -169,10 +168,10 @@ public final class TableEdit {
             draft.sheets().stream().filter(typed -> typed.changes(key)).findFirst()
                 .or(() -> draft.sheets().stream().filter(Typed::changesAny).findFirst())
                 .orElse(draft.sheets().get(draft.sheets().size() - 1));
-        return new Problem(sheet.cell(key, Math.max(0, place.column() - 1)), problem.cause());
+        return sheet.cell(key, Math.max(0, place.column() - 1));
       }
     }
-    return problem;
+    return place;
   }
 
   private static Set<List<String>> rowsOf(List<Table.Line> lines) {

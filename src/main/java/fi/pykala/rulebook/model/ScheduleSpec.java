@@ -1,8 +1,10 @@
 package fi.pykala.rulebook.model;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What a schedule lists of a kind of detail. */
 public record ScheduleSpec(
@@ -43,4 +45,11 @@ public record ScheduleSpec(
               value = "The mass of one piece in kilograms. Without this it has none.",
               names = Sort.SYMBOL)
           Optional<Expression> mass) {}
+
+  /** Every condition of its items. */
+  public Stream<Phrase> conditions() {
+    return items.values().stream()
+        .flatMap(item -> Stream.of(List.of(item.condition()), item.senses().values(), item.shapes().values()))
+        .flatMap(Collection::stream);
+  }
 }

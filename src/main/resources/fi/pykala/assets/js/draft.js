@@ -11,7 +11,8 @@ import { state } from "./store.js";
  * @typedef {{ verdict: string, text: string }} Verdict
  * @typedef {{ kinder: boolean, text: string, steps: string[] }} Witness
  * @typedef {{ id: string, flips: boolean, before: Verdict, after: Verdict }} Moved
- * @typedef {{ findings: Finding[], changes: number, verdicts: Moved[], lessSafe: string[], witnesses: Witness[], searched: string }} Preview
+ * @typedef {{ findings: Finding[], changes: number, verdicts: Moved[] }} Preview
+ * @typedef {{ lessSafe: string[], witnesses: Witness[], searched: string }} Search
  */
 
 const TYPING_DELAY = 400;
@@ -31,6 +32,7 @@ const discard = element("button", { type: "button", class: "discard-tables", onc
 let findings = [];
 let revision = 0;
 let timer = 0;
+let queue = Promise.resolve();
 
 const edited = () =>
   [...opened].filter(
@@ -81,14 +83,29 @@ export function changed() {
   save.disabled = true;
   outcome.replaceChildren(say("ui.working"));
   clearTimeout(timer);
-  timer = window.setTimeout(async () => {
-    try {
-      const answer = await json("/ui/table/preview", { tables: tables(), project: state.project });
-      if (asked === revision) show(answer);
-    } catch (failure) {
-      if (asked === revision) failed(/** @type {Error} */ (failure));
-    }
+  // The server gets one draft at a time, and none that has been typed over meanwhile.
+  timer = window.setTimeout(() => {
+    queue = queue.then(() => preview(asked));
   }, TYPING_DELAY);
+}
+
+/** @param {number} asked */
+async function preview(asked) {
+  const request = { tables: tables(), project: state.project };
+  try {
+    const answer = asked === revision && (await json("/ui/table/preview", request));
+    if (asked !== revision) return;
+    show(answer);
+    if (save.disabled) return;
+    const waiting = outcome.appendChild(element("p", { class: "unit" }, say("ui.searching")));
+    const found = await json("/ui/table/preview?search", request);
+    if (asked !== revision) return;
+    waiting.remove();
+    if (found.findings) show(found);
+    else showSearch(found);
+  } catch (failure) {
+    if (asked === revision) failed(/** @type {Error} */ (failure));
+  }
 }
 
 // The server validates again as it saves, so the button may be tried once it is back.
@@ -144,6 +161,10 @@ function show(answer) {
     say("ui.previewed", flips, answer.verdicts.length - flips),
     list(answer.verdicts.map((detail) => [`${detail.id}: `, verdict(detail.before), " → ", verdict(detail.after)])),
   );
+}
+
+/** @param {Search} answer */
+function showSearch(answer) {
   for (const kinder of [true, false]) {
     const found = answer.witnesses
       .filter((witness) => witness.kinder === kinder)

@@ -257,7 +257,7 @@ class BrowserTest {
     Path file = folder.resolve(Fixtures.THICKNESS);
     String before = Fixtures.read(file);
     browser.driver.executeScript("document.querySelector('[data-clause=\"jkl 4.5\"]').click()");
-    browser.see("#dialog", "Save the table");
+    browser.see("#dialog", "Save the tables");
     String table = "[data-table='jkl/table-06-thickness'] ";
     WebElement cell =
         browser.driver.findElements(By.cssSelector(table + "input[aria-label^='300x300']")).get(1);

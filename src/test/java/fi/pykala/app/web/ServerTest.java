@@ -180,7 +180,7 @@ class ServerTest {
           Fixtures.edited(Fixtures.THICKNESS, "300x300,570", "300x300,oops").book().folder(),
           state -> !state.problems().isEmpty());
       assertThat(send("ui/status", null).body()).contains("cell B16", thicker.fingerprint());
-      answers.add(send("api/check", SLAB).body());
+      assertThat(send("api/check", SLAB).body()).contains(thicker.fingerprint(), "last rules that could be read");
     } finally {
       running.set(false);
       clients.shutdown();
@@ -189,7 +189,7 @@ class ServerTest {
     for (Future<Object> client : done) {
       client.get();
     }
-    assertThat(answers)
+    assertThat(answers.stream().map(answer -> answer.replaceFirst("\"notices\": \\[ .*", "\"notices\": [],")).distinct())
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(shipped, thicker)
                 .map(folder -> Fixtures.check(new Checker(folder), SLAB))
@@ -217,7 +217,7 @@ class ServerTest {
               "{table: ../jkl/table-06-thickness, hash: x, rows: []}",
               "unknown",
               "{table: jkl/table-06-thickness, hash: x, rows: []}",
-              "has changed since",
+              "someone else has changed",
               "{table: jkl/table-06-thickness, hash: "
                   + hash
                   + ", rows: [[300x300, 'max(1)', 300]]}",
@@ -228,10 +228,10 @@ class ServerTest {
                           HTTP.sendAsync(
                                   HttpRequest.newBuilder(
                                           URI.create(editing.url() + "ui/table/save"))
-                                      .POST(HttpRequest.BodyPublishers.ofString(body))
-                                      .build(),
-                                  HttpResponse.BodyHandlers.ofString())
-                              .join()
+                                      .POST(HttpRequest.BodyPublishers.ofString("{tables: [" + body + "]}"))
+ .build(),
+ HttpResponse.BodyHandlers.ofString())
+ .join()
                               .body())
                       .contains(why));
     }

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fi.pykala.Cli;
 import fi.pykala.Fixtures;
 import fi.pykala.base.files.FolderSwap;
+import fi.pykala.base.text.Lang;
+import fi.pykala.result.RunResult;
 import fi.pykala.rulebook.Bundled;
 import fi.pykala.rulebook.Origin;
+import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.read.Migration;
 import fi.pykala.rulebook.read.RuleFolder;
 import java.nio.file.Path;
@@ -118,5 +121,51 @@ class UpgradeTest {
         .contains("nothing was upgraded", "k_nowhere");
     assertThat(firm.toFile().list()).containsExactlyInAnyOrder("rules", "decision-tables");
     assertThat(RuleFolder.read(firm).fingerprint()).isEqualTo(own.fingerprint());
+  }
+
+  private static RuleFolder upgraded(RuleFolder own, RuleFolder shipped, int conflicts) {
+    Upgrade upgrade = new Upgrade(Bundled.rules(), own, shipped);
+    assertThat(upgrade.outcome().conflicts()).hasSize(conflicts);
+    return upgrade.result();
+  }
+
+  @Test
+  void listsMergeByItemAndCommentsAndLimitsAreKept() {
+    String guide = "rules/jkl/guide.yaml";
+    String owed = "[tension, shear-L, shear-B, moment-L, moment-B, torsion]";
+    String limits = "decision-tables/firm/limits.drl.csv";
+    RuleFolder own = edited(Bundled.rules(), guide, owed, owed.replace("torsion", "torsion, own"));
+    own = edited(own, Fixtures.THICKNESS_RULES, "package pykala;\n", "package pykala;\n// See memo 7.\n");
+    own = edited(own, limits, "Words\n", "Words\nF2,-,-,-,utilisation,-,0.85,fail,x\n");
+    own = own.with(Map.of("rules/jkl/own.drl", "package pykala;\n\nrule \"Own\"\n    @clause(\"4.2\")\nwhen\n    $load : Load()\nthen\n    $load.within(\"own\");\nend\n".getBytes(UTF_8)));
+    RuleFolder merged = upgraded(own, edited(Bundled.rules(), guide, owed, "[shear-L, tension, shear-B, moment-L, moment-B, torsion]"), 0);
+    assertThat(merged.files().get(guide).text()).contains("[shear-L, tension,", "      - own\n");
+    assertThat(merged.files().get(Fixtures.THICKNESS_RULES).text()).containsOnlyOnce("// See memo 7.");
+    assertThat(merged.files().get(limits).text()).contains("F2");
+  }
+
+  @Test
+  void aByteOrderMarkIsNoEdit() {
+    RuleFolder own = edited(Bundled.rules(), "rules/jkl/guide.yaml", "format: 3", "\uFEFFformat: 3");
+    assertThat(new Upgrade(Bundled.rules(), own, Bundled.rules()).outcome().kept()).isEmpty();
+    assertThat(new Rulebook(own).changes()).isEmpty();
+  }
+
+  @Test
+  void aConflictIsToldInEveryRunUntilItIsSettled() {
+    RuleFolder merged = upgraded(edited(Bundled.rules(), Fixtures.THICKNESS, "300x300,570", "300x300,600"), edited(Bundled.rules(), Fixtures.THICKNESS, "300x300,570", "300x300,580"), 1);
+    assertThat(RunResult.changesIn(new Rulebook(merged)).orElseThrow().in(Lang.EN)).contains("less safe", "conflicts.txt");
+    assertThat(merged.files().get(Origin.CONFLICTS).text()).contains("yours is 600");
+  }
+
+  @Test
+  void aSecondUpgradeFromTheSameOriginChangesNothing() {
+    RuleFolder old = Origin.of(Migration.of(1)).orElseThrow();
+    Path from = temp.resolve("old");
+    FolderCopy.write(old, from);
+    Path firm = saved(edited(old, TABLE, "300x300,198,", "300x300,190,"));
+    assertThat(Cli.run("rules", "upgrade", firm, "--from", from).status()).isZero();
+    assertThat(Cli.run("rules", "upgrade", firm, "--from", from).out()).contains("already");
+    assertThat(Fixtures.read(firm.resolve(TABLE))).contains("300x300,190,");
   }
 }

@@ -76,7 +76,7 @@ class WorkbookTest {
         workbook -> {
           XSSFSheet sheet = workbook.getSheet(SHEET);
           assertThat(workbook.getSheetAt(0).getHyperlinkList())
-              .hasSize(workbook.getNumberOfSheets() - 1);
+              .hasSize(workbook.getNumberOfSheets() - 2);
           assertThat(sheet.getRow(1).getCell(0).toString()).startsWith("Clause 4.5");
           assertThat(row(sheet, "CONDITION").getZeroHeight()).isTrue();
           assertThat((int) sheet.getPaneInformation().getHorizontalSplitPosition())
@@ -133,7 +133,7 @@ class WorkbookTest {
         workbook ->
             workbook.forEach(
                 sheet -> {
-                  var model = sheet.getSheetName().startsWith("JKL") ? row(sheet, "300x300") : null;
+                  var model = sheet.getSheetName().matches("JKL \\d.*") ? row(sheet, "300x300") : null;
                   if (model != null) {
                     var added = sheet.createRow(sheet.getLastRowNum() + 1);
                     added.createCell(0).setCellValue("350x320");
@@ -202,7 +202,7 @@ class WorkbookTest {
     assertThat(files()).isEqualTo(before);
     edit(workbook -> row(workbook.getSheet(SHEET), "300x300").getCell(1).setCellValue(600));
     assertThat(imported().status()).isZero();
-    assertThat(rules.toFile().list()).containsExactlyInAnyOrder("rules", "decision-tables");
+    assertThat(rules.toFile().list()).containsExactlyInAnyOrder("rules", "decision-tables", ".pykala-lock");
     assertThat(Cli.run("rules", "init", rules).refusal()).contains("never overwritten");
   }
 

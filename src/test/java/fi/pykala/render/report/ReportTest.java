@@ -105,7 +105,7 @@ class ReportTest {
         .containsOnlyOnce("Not checked")
         .containsOnlyOnce("no title page")
         .containsOnlyOnce(
-            "The member has the minimum reinforcement of EN 1992-1-1 at the plate, and is itself designed for the plate's loads [SBKL");
+            "The member has the minimum reinforcement of EN 1992-1-1 at the plate, and is itself designed for the plate's loads [");
     assertThat(page.select(".sheet"))
         .hasSameSizeAs(EXAMPLES.details())
         .allSatisfy(
