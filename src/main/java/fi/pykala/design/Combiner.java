@@ -6,6 +6,7 @@ import fi.pykala.base.files.Limit;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Problems;
 import fi.pykala.base.text.Refusal;
+import fi.pykala.base.text.Text;
 import fi.pykala.base.trees.Node;
 import fi.pykala.engine.Scope;
 import fi.pykala.input.Action;
@@ -114,7 +115,15 @@ final class Combiner {
           action.written().place(),
           "detail.problem",
           action.name(),
-          result.describe(result.worst()));
+          Text.join(
+              ": ",
+              List.of(
+                  result.describe(result.worst()),
+                  result
+                      .detail()
+                      .rules()
+                      .wording()
+                      .mend(result.worst().check(), result.scope().view()))));
     }
     Scope scope = result.scope();
     Map<String, Double> values = new HashMap<>();

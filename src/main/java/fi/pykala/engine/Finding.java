@@ -59,9 +59,13 @@ public record Finding(
         null);
   }
 
-  /** Judges a limit on a value that the rules need not have given. Without it, the limit is out of scope. */
+  /**
+   * Judges a limit on a value that the rules need not have given. Without it, the limit is out of
+   * scope.
+   */
   static Finding ofLimit(Rule rule, Statement statement, Values values) {
-    return statement.formula().symbols().stream().anyMatch(symbol -> Double.isNaN(values.number(Expr.Symbol.of(symbol))))
+    return statement.formula().symbols().stream()
+            .anyMatch(symbol -> Double.isNaN(values.number(Expr.Symbol.of(symbol))))
         ? lacking(rule, statement, new Gap(Gap.Type.OUT_OF_SCOPE, statement.extra(), rule.name()))
         : of(rule, statement, values);
   }

@@ -102,7 +102,8 @@ final class Forces {
         return true;
       }
       for (Statement statement : rule.statements()) {
-        if (RESISTING.contains(statement.verb()) && rule.tag(Rule.BESIDE).isEmpty()
+        if (RESISTING.contains(statement.verb())
+            && rule.tag(Rule.BESIDE).isEmpty()
             && Trend.ofSides(statement.formula(), trends) != Trend.STILL) {
           return true;
         }

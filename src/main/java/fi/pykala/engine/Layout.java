@@ -188,7 +188,8 @@ public final class Layout {
         if (rule.perLoad() == perLoad
             && statement.verb().answers()
             && made.add(statement.id())
-            && statement.verb() != Verb.REJECT && rule.tag(Rule.BESIDE).isEmpty()
+            && statement.verb() != Verb.REJECT
+            && rule.tag(Rule.BESIDE).isEmpty()
             && !owed.contains(statement.id())) {
           problems.add(
               statement.place(),

@@ -53,7 +53,10 @@ final class Level {
             .toArray(String[]::new);
   }
 
-  /** A detail's values before any rule has fired: its inputs, how many actions it is given, and its tags. */
+  /**
+   * A detail's values before any rule has fired: its inputs, how many actions it is given, and its
+   * tags.
+   */
   double[] inputsOf(DetailCase written) {
     double[] numbers = new double[size];
     Arrays.fill(numbers, Double.NaN);
@@ -67,7 +70,8 @@ final class Level {
     }
     numbers[defaults.length] = written.actionsGiven();
     for (int i = 0; i < tags.size(); i++) {
-      numbers[defaults.length + 1 + i] = written.marks().tags().stream().anyMatch(tags.get(i)::equalsIgnoreCase) ? 1 : 0;
+      numbers[defaults.length + 1 + i] =
+          written.marks().tags().stream().anyMatch(tags.get(i)::equalsIgnoreCase) ? 1 : 0;
     }
     return numbers;
   }

@@ -285,14 +285,20 @@ public final class Scope implements Values {
     Verb verb = statement.verb();
     try {
       if (verb.settles()) {
-        settle(rule, statement, switch (verb) {
-          case DERIVE -> derived(statement);
-          case GATHER -> gathered(rule, statement, number);
-          case UTILISATION -> tally.utilisationWith(ofDetail().tally);
-          default -> number;
-        });
+        settle(
+            rule,
+            statement,
+            switch (verb) {
+              case DERIVE -> derived(statement);
+              case GATHER -> gathered(rule, statement, number);
+              case UTILISATION -> tally.utilisationWith(ofDetail().tally);
+              default -> number;
+            });
       } else if (verb.answers()) {
-        judge(verb.guardsInput() || statement.extra().isEmpty() ? Finding.of(rule, statement, this) : Finding.ofLimit(rule, statement, view()));
+        judge(
+            verb.guardsInput() || statement.extra().isEmpty()
+                ? Finding.of(rule, statement, this)
+                : Finding.ofLimit(rule, statement, view()));
       }
     } catch (ArithmeticException notFinite) {
       fail(Faults.notFinite(rule, statement, view()));

@@ -171,7 +171,9 @@ public final class Stages {
     }
     List<Rule> earlier = new ArrayList<>();
     if (gives(rule, Verb.UTILISATION)) {
-      rules.stream().filter(other -> gives(other, Verb.CHECK) && (rule.perLoad() || !other.perLoad())).forEach(earlier::add);
+      rules.stream()
+          .filter(other -> gives(other, Verb.CHECK) && (rule.perLoad() || !other.perLoad()))
+          .forEach(earlier::add);
     }
     needed.forEach(symbol -> earlier.addAll(producers(symbol)));
     if (rule.isDefault()) {

@@ -80,6 +80,8 @@ public final class Tally {
 
   /** The larger of its utilisation and its detail's. */
   double utilisationWith(Tally detail) {
-    return !lacking && (Double.isNaN(utilisation) || detail.utilisation > utilisation) ? detail.utilisation : utilisation();
+    return !lacking && (Double.isNaN(utilisation) || detail.utilisation > utilisation)
+        ? detail.utilisation
+        : utilisation();
   }
 }

@@ -135,6 +135,8 @@ public final class DetailCase {
 
   /** The warnings for its tags that no limit picks by. A member leaves them to its whole. */
   public List<Text> unknownTags() {
-    return rules.kind().isMember() || !node.entries().containsKey(Marks.TAGS) ? List.of() : rules.firm().unknownTags(marks().tags());
+    return rules.kind().isMember() || !node.entries().containsKey(Marks.TAGS)
+        ? List.of()
+        : rules.firm().unknownTags(marks().tags());
   }
 }

@@ -212,10 +212,21 @@ public final class DetailReader {
   }
 
   private void refuseUnfinished(Kind kind, Node chooser) {
-    String typed = chooser instanceof Node.Scalar ? chooser.text().strip().replaceFirst("\\P{L}.*", "") : "";
+    String typed =
+        chooser instanceof Node.Scalar ? chooser.text().strip().replaceFirst("\\P{L}.*", "") : "";
     for (Guide guide : book.guides()) {
-      if (guide.kinds().containsKey(kind.id()) && new ProductName(typed, "").familyIn(guide.binding(kind.id())).isPresent() && !book.emptyTables(guide).isEmpty()) {
-        throw new Refusal(chooser.place(), "family.unfinished", guide.name(), Text.join("; ", book.emptyTables(guide).stream().<Text>map(table -> guide.table(table.id()).title()).toList()));
+      if (guide.kinds().containsKey(kind.id())
+          && new ProductName(typed, "").familyIn(guide.binding(kind.id())).isPresent()
+          && !book.emptyTables(guide).isEmpty()) {
+        throw new Refusal(
+            chooser.place(),
+            "family.unfinished",
+            guide.name(),
+            Text.join(
+                "; ",
+                book.emptyTables(guide).stream()
+                    .<Text>map(table -> guide.table(table.id()).title())
+                    .toList()));
       }
     }
   }

@@ -61,7 +61,8 @@ final class InputReader {
     for (int i = 0; i < fields.size(); i++) {
       required.set(
           i,
-          fields.get(i).type() != Field.Type.PART && fields.get(i).isRequired(rules.guide().method()));
+          fields.get(i).type() != Field.Type.PART
+              && fields.get(i).isRequired(rules.guide().method()));
     }
     keys.put("", new ArrayList<>(otherKeys));
     fields.stream()

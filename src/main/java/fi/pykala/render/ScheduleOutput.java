@@ -210,7 +210,7 @@ public record ScheduleOutput(Schedule schedule) implements Tabular {
                 List.of(
                     markOf(type),
                     Cell.of(type.makeup().words(), lang),
-                    Cell.of(type.count(), 0, lang),
+                    Cell.of((double) type.count(), 0, lang),
                     Cell.of(type.makeup().wholeMass(), 1, lang),
                     Cell.of(type.mass(), 1, lang),
                     verdict(type, lang),
@@ -220,7 +220,7 @@ public record ScheduleOutput(Schedule schedule) implements Tabular {
         List.of(
             Cell.of(Text.of("schedule.total"), lang),
             none,
-            Cell.of(types.stream().mapToLong(Schedule.Type::count).sum(), 0, lang),
+            Cell.of((double) types.stream().mapToLong(Schedule.Type::count).sum(), 0, lang),
             none,
             Cell.of(
                 types.stream().mapToDouble(Schedule.Type::mass).filter(Double::isFinite).sum(),
@@ -349,7 +349,7 @@ public record ScheduleOutput(Schedule schedule) implements Tabular {
                                 Cell.of(element.isEmpty() ? "–" : element),
                                 markOf(part),
                                 Cell.of(part.makeup().words(), lang),
-                                Cell.of(part.count(), 0, lang),
+                                Cell.of((double) part.count(), 0, lang),
                                 Cell.of(part.mass(), 1, lang),
                                 verdict(part, lang),
                                 Cell.of(Ids.brief(ids(part.details())))))));

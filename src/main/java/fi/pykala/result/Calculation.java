@@ -24,14 +24,12 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules that fired on a detail, or on one load case, have to show. */
 public final class Calculation {
   private final DetailCase detail;
-  private final @Nullable Calculation parent;
   private final int load;
   private final Scope scope;
   private final List<Rule> fired;
@@ -40,7 +38,7 @@ public final class Calculation {
   private final List<Step> every = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final Map<String, Step> settlers = new HashMap<>();
-  private final Map<String, Map<String, Note>> readingsBySymbol = new HashMap<>();
+  private final Readings readings;
   private @Nullable List<Input> inputs;
 
   /** An input that has a value, whether it was given or assumed. */
@@ -58,9 +56,9 @@ public final class Calculation {
       Scope scope,
       Collection<Rule> laterRules) {
     this.detail = detail;
-    this.parent = parent;
     this.load = load;
     this.scope = scope;
+    readings = new Readings(scope, settlers, parent == null ? null : parent.readings);
     Stages.Order order = scope.layout().stages().inReadingOrder(scope.fired());
     fired = order.rules();
     Set<String> shown = new HashSet<>();
@@ -257,7 +255,10 @@ public final class Calculation {
   private static Note changed(Step cell, Text departure) {
     return new Note(
         cell.rule().isAdded()
-            ? cell.rule().tag(Rule.NAMED_SOURCE).isEmpty() ? Text.of("note.addedRow", cell.rule().source(), cell.rule().tag("file")) : Text.of("note.addedSize", cell.rule().source(), cell.rule().tag(Rule.NAMED_SOURCE))
+            ? cell.rule().tag(Rule.NAMED_SOURCE).isEmpty()
+                ? Text.of("note.addedRow", cell.rule().source(), cell.rule().tag("file"))
+                : Text.of(
+                    "note.addedSize", cell.rule().source(), cell.rule().tag(Rule.NAMED_SOURCE))
             : Text.of(
                 "note.changedCell",
                 (Text) lang -> SymbolName.of(cell.id(), lang).plain(),
@@ -275,7 +276,9 @@ public final class Calculation {
       notes.add(new Note(Text.of("note.default", Text.join("; ", defaults)), null));
     }
     notes.addAll(notes(Verb.ASSUME));
-    fired.stream().filter(row -> row.tags().containsKey(Rule.CONFIRMS)).forEach(row -> notes.add(new Note(lang -> row.tag(Rule.CONFIRMS + lang), row)));
+    fired.stream()
+        .filter(row -> row.tags().containsKey(Rule.CONFIRMS))
+        .forEach(row -> notes.add(new Note(lang -> row.tag(Rule.CONFIRMS + lang), row)));
     return notes;
   }
 
@@ -289,42 +292,7 @@ public final class Calculation {
    * them.
    */
   public List<Note> readings() {
-    Map<String, Note> notes = new LinkedHashMap<>();
-    Set<String> seen = new HashSet<>();
-    checks().forEach(check -> gatherReadings(check, seen, notes));
-    return List.copyOf(notes.values());
-  }
-
-  private void gatherReadings(Step step, Set<String> seen, Map<String, Note> notes) {
-    String key = step.rule().tag("reading");
-    if (!key.isEmpty() && !notes.containsKey(key)) {
-      detail.rules().reading(key).ifPresent(text -> notes.put(key, new Note(text, step.rule())));
-    }
-    List<String> governing = new ArrayList<>();
-    step.statement().formula().addGoverning(scope.view(), governing);
-    for (String symbol : governing) {
-      Step settler = settlers.get(symbol);
-      if (settler == null && parent != null) {
-        Map<String, Note> under = parent.readingsUnder(symbol);
-        if (!under.isEmpty()) {
-          under.forEach(notes::putIfAbsent);
-        }
-      } else if (settler != null && seen.add(symbol)) {
-        gatherReadings(settler, seen, notes);
-      }
-    }
-  }
-
-  // Those of one of a detail's values are the same for all its load cases.
-  private Map<String, Note> readingsUnder(String symbol) {
-    return readingsBySymbol.computeIfAbsent(
-        symbol,
-        unused -> {
-          Map<String, Note> notes = new LinkedHashMap<>();
-          Optional.ofNullable(settlers.get(symbol))
-              .ifPresent(step -> gatherReadings(step, new HashSet<>(), notes));
-          return notes;
-        });
+    return readings.under(checks);
   }
 
   private List<Note> notes(Verb verb) {

@@ -78,7 +78,9 @@ public record RunResult(
 
   /** The same warning, before anything has run. */
   public static Optional<Text> changesIn(Rulebook book) {
-    Stream<Text> lost = Stream.ofNullable(book.folder().files().get(Origin.CONFLICTS)).map(file -> Text.of("result.conflicts", file.name()));
+    Stream<Text> lost =
+        Stream.ofNullable(book.folder().files().get(Origin.CONFLICTS))
+            .map(file -> Text.of("result.conflicts", file.name()));
     List<Text> said = Stream.concat(lost, edits(book).stream()).toList();
     return said.isEmpty() ? Optional.empty() : Optional.of(Text.join(" ", said));
   }
@@ -93,8 +95,7 @@ public record RunResult(
               : Text.join(
                   " ",
                   List.of(
-                      Text.of("result.outdated"),
-                      Text.of("result.changedRules", listed(own)))));
+                      Text.of("result.outdated"), Text.of("result.changedRules", listed(own)))));
     }
     return book.changes().isEmpty()
         ? Optional.empty()
@@ -104,9 +105,16 @@ public record RunResult(
   // A folder with many changed files, such as a family's, is named once.
   private static String listed(List<String> paths) {
     return paths.stream()
-        .collect(Collectors.groupingBy(path -> path.replaceFirst("[^/]*$", ""), LinkedHashMap::new, Collectors.toList()))
-        .entrySet().stream()
-        .map(folder -> folder.getValue().size() > NAMED ? folder.getKey() + "*" : String.join(", ", folder.getValue()))
+        .collect(
+            Collectors.groupingBy(
+                path -> path.replaceFirst("[^/]*$", ""), LinkedHashMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(
+            folder ->
+                folder.getValue().size() > NAMED
+                    ? folder.getKey() + "*"
+                    : String.join(", ", folder.getValue()))
         .collect(Collectors.joining(", "));
   }
 }

@@ -42,8 +42,10 @@ final class Additions {
 
   /** The test that a detail has a tag. */
   Test tagged(String tag) {
-    String symbol = tags.computeIfAbsent(tag.toLowerCase(Locale.ROOT), unused -> TAG + (tags.size() + 1));
-    return new Test.Compare(new Expr.Comparison("==", Expr.Symbol.of(symbol), new Expr.Literal(1, "1")));
+    String symbol =
+        tags.computeIfAbsent(tag.toLowerCase(Locale.ROOT), unused -> TAG + (tags.size() + 1));
+    return new Test.Compare(
+        new Expr.Comparison("==", Expr.Symbol.of(symbol), new Expr.Literal(1, "1")));
   }
 
   /** Adds a rule of one pattern and one call. */
@@ -51,14 +53,29 @@ final class Additions {
     Place place = call.place();
     Test.All all = test instanceof Test.All parts ? parts : new Test.All(List.of(test));
     rules.add(
-        Rule.written(name, place, citation, Map.of(Rule.MADE, "true", Rule.BESIDE, "true"),
-            List.of(new FactPattern(Table.VARIABLE, type, all, null, place)), List.of(call), ""));
+        Rule.written(
+            name,
+            place,
+            citation,
+            Map.of(Rule.MADE, "true", Rule.BESIDE, "true"),
+            List.of(new FactPattern(Table.VARIABLE, type, all, null, place)),
+            List.of(call),
+            ""));
   }
 
   /** A call, as a rule would write it. The note is for a limit whose value may be missing. */
   static Statement call(Verb verb, String name, Expr formula, String note, Place place) {
-    List<String> arguments = verb.arguments().size() == 1 ? List.of(name) : List.of(name, Typesetter.whole(formula, PlainNotation.INSTANCE, Lang.EN));
-    return new Statement(verb, Expr.Symbol.of(name), formula, note, place, new Statement.Call(Table.VARIABLE, arguments));
+    List<String> arguments =
+        verb.arguments().size() == 1
+            ? List.of(name)
+            : List.of(name, Typesetter.whole(formula, PlainNotation.INSTANCE, Lang.EN));
+    return new Statement(
+        verb,
+        Expr.Symbol.of(name),
+        formula,
+        note,
+        place,
+        new Statement.Call(Table.VARIABLE, arguments));
   }
 
   /** The words of the symbols that these rules have. */
@@ -67,8 +84,13 @@ final class Additions {
     Bilingual words = new Bilingual(utilisation.in(Lang.EN), utilisation.in(Lang.FI));
     return new Messages(
         Map.of(
-            UTILISATION, new Messages.Symbol(Optional.of(words), "", Optional.empty(), false, ""),
-            TAG + "*", new Messages.Symbol(Optional.empty(), "", Optional.empty(), true, "")),
-        Map.of(), Map.of(), Map.of(), List.of());
+            UTILISATION,
+            new Messages.Symbol(Optional.of(words), "", Optional.empty(), false, ""),
+            TAG + "*",
+            new Messages.Symbol(Optional.empty(), "", Optional.empty(), true, "")),
+        Map.of(),
+        Map.of(),
+        Map.of(),
+        List.of());
   }
 }

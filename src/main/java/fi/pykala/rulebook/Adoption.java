@@ -53,9 +53,12 @@ final class Adoption {
     rules.sort(Comparator.comparingInt(rule -> clauses.indexOf(rule.tag("host"))));
   }
 
-  /** Adds the rules and tables of a guide that runs beside this one, under no clause of this one. */
+  /**
+   * Adds the rules and tables of a guide that runs beside this one, under no clause of this one.
+   */
   void addBeside(Adoption other) {
-    other.rules.forEach(rule -> rules.add(rule.adopted(rule.citation(), "").tagged(Rule.BESIDE, "true")));
+    other.rules.forEach(
+        rule -> rules.add(rule.adopted(rule.citation(), "").tagged(Rule.BESIDE, "true")));
     tables.putAll(other.tables);
     tableOrder.addAll(other.tableOrder);
   }

@@ -94,7 +94,10 @@ public final class Bundled {
     try {
       if (FirmTables.isAt(path)) {
         PlainTable shape = PlainTable.named(TableReader.idOf(one)).orElseThrow();
-        return shape.read(TableReader.sheetOf(one)).content().equals(shape.read(TableReader.sheetOf(other)).content());
+        return shape
+            .read(TableReader.sheetOf(one))
+            .content()
+            .equals(shape.read(TableReader.sheetOf(other)).content());
       }
       return path.startsWith(RuleFolder.TABLES)
           && TableReader.read(one, true).content().equals(TableReader.read(other, true).content());

@@ -115,7 +115,9 @@ public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
   /** The clause's rules as their files have them, and not once for each part. */
   public List<Rule> written() {
     Map<String, Rule> written = new HashMap<>();
-    works().map(work -> book.guide(work.method(), clause.place())).forEach(work -> book.rules(work).forEach(rule -> written.put(rule.name(), rule)));
+    works()
+        .map(work -> book.guide(work.method(), clause.place()))
+        .forEach(work -> book.rules(work).forEach(rule -> written.put(rule.name(), rule)));
     return rulesOf(book, guide, clause.number()).stream()
         .map(rule -> written.getOrDefault(rule.name(), rule))
         .toList();
@@ -171,7 +173,8 @@ public record ClauseView(Rulebook book, Guide guide, Guide.Clause clause) {
             .map(Rule::name)
             .collect(Collectors.toSet());
     Predicate<Tabled> isOwn =
-        tabled -> tabled.table().isPlain() || tabled.table().lines().isEmpty()
+        tabled ->
+            (tabled.table().isPlain() || tabled.table().lines().isEmpty())
                 ? tabled.owner().table(tabled.table().id()).clause().equals(clause.number())
                 : own.contains(book.rows(tabled.owner(), tabled.table()).get(0).name());
     return Stream.concat(

@@ -35,7 +35,9 @@ final class Departures {
     String path = RuleFolder.TABLES + "/" + guide.id() + "/" + table.id() + ".drl.csv";
     Source original = FirmTables.isAt(path) ? null : Bundled.working().files().get(path);
     Source own = folder.files().get(path);
-    return original == null || (own != null && Arrays.equals(own.bytes(), original.bytes())) ? new Departures(table, null) : ofEdited(guide, table);
+    return original == null || (own != null && Arrays.equals(own.bytes(), original.bytes()))
+        ? new Departures(table, null)
+        : ofEdited(guide, table);
   }
 
   /**
@@ -60,27 +62,47 @@ final class Departures {
 
   /** The same for a table that may have been edited since its file was read. */
   static Departures ofEdited(Guide guide, Table table) {
-    return new Departures(table, SHIPPED.computeIfAbsent(guide.id() + "/" + table.id(), Departures::readShipped).orElse(null));
+    return new Departures(
+        table,
+        SHIPPED
+            .computeIfAbsent(guide.id() + "/" + table.id(), Departures::readShipped)
+            .orElse(null));
   }
 
   private static Optional<Table> readShipped(String name) {
-    return Optional.ofNullable(Bundled.working().files().get(RuleFolder.TABLES + "/" + name + ".drl.csv"))
+    return Optional.ofNullable(
+            Bundled.working().files().get(RuleFolder.TABLES + "/" + name + ".drl.csv"))
         .filter(file -> !FirmTables.isAt(file.name()))
         .map(file -> TableReader.read(file, true));
   }
 
-  /** A figure that is many times the shipped one, or a small part of it, is a slipped decimal mark. */
+  /**
+   * A figure that is many times the shipped one, or a small part of it, is a slipped decimal mark.
+   */
   void reportSlips(Guide guide, Firm firm, Problems findings) {
     for (int row = 0; shipped != null && row < table.lines().size(); row++) {
       Table.Line line = table.lines().get(row);
-      Optional<Table.Line> original = shipped.line(line.key()).filter(found -> firm.confirmationOf(guide, table, line).isEmpty());
+      Optional<Table.Line> original =
+          shipped
+              .line(line.key())
+              .filter(found -> firm.confirmationOf(guide, table, line).isEmpty());
       for (int i = 0; original.isPresent() && i < table.columns().size(); i++) {
         Table.Column column = table.columns().get(i);
         int twin = shipped.indexOf(column);
-        if (column.role() == Table.Role.ACTION && twin >= 0 && shipped.columns().get(twin).isNumeric()) {
+        if (column.role() == Table.Role.ACTION
+            && twin >= 0
+            && shipped.columns().get(twin).isNumeric()) {
           double ratio = line.value(i) / original.get().value(twin);
           if (Double.isFinite(ratio) && ratio > 0 && Math.max(ratio, 1 / ratio) >= SLIP) {
-            findings.add(table.place().atCell(line.number(), i + 1), "lint.slip", column.symbolIn(line, i), line.value(i), line.key(), original.get().value(twin), guide.id() + "/" + table.id(), table.figuresOf(line));
+            findings.add(
+                table.place().atCell(line.number(), i + 1),
+                "lint.slip",
+                column.symbolIn(line, i),
+                line.value(i),
+                line.key(),
+                original.get().value(twin),
+                guide.id() + "/" + table.id(),
+                table.figuresOf(line));
           }
         }
       }

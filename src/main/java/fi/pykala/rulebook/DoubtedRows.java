@@ -18,7 +18,10 @@ final class DoubtedRows {
   /** Adds a rule for each such row of a set. It fires wherever the row does. */
   static void addTo(Additions made, Rulebook book, RuleSet rules) {
     Map<Place, Problem> byRow = new LinkedHashMap<>();
-    new TableLint(book).findings(rules).forEach(finding -> byRow.putIfAbsent(finding.place().atLine(finding.place().line()), finding));
+    new TableLint(book)
+        .findings(rules)
+        .forEach(
+            finding -> byRow.putIfAbsent(finding.place().atLine(finding.place().line()), finding));
     int count = 0;
     for (Rule row : rules.written()) {
       Problem finding = row.isRow() ? byRow.get(row.place()) : null;
@@ -26,7 +29,12 @@ final class DoubtedRows {
         count++;
         String id = "lint-" + count;
         FactPattern pattern = row.patterns().get(0);
-        made.add("Lint: " + row.name(), row.citation(), pattern.type(), pattern.test(), Additions.call(Verb.BEYOND, id, Statement.NO_FORMULA, "", row.place()));
+        made.add(
+            "Lint: " + row.name(),
+            row.citation(),
+            pattern.type(),
+            pattern.test(),
+            Additions.call(Verb.BEYOND, id, Statement.NO_FORMULA, "", row.place()));
         for (Part part : rules.names().partsOf(pattern, row.name())) {
           made.checks.put(part.idOf(id), Text.of("lint.doubted"));
           made.mends.put(part.idOf(id), finding);

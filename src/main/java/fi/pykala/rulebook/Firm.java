@@ -20,7 +20,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a firm has added to its rule folder in plain tables: limits, and records of sources. Safe to share between threads. */
+/**
+ * What a firm has added to its rule folder in plain tables: limits, and records of sources. Safe to
+ * share between threads.
+ */
 public final class Firm {
   private final Rulebook book;
   private final List<FirmLimit> given;
@@ -37,9 +40,14 @@ public final class Firm {
   private Read read() {
     Read known = read;
     if (known == null) {
-      Set<String> declared = book.hasGuide(FirmTables.NAME) ? book.guide(FirmTables.NAME, Place.of("")).tables().keySet() : Set.of();
+      Set<String> declared =
+          book.hasGuide(FirmTables.NAME)
+              ? book.guide(FirmTables.NAME, Place.of("")).tables().keySet()
+              : Set.of();
       FirmTables tables = new FirmTables(book.folder(), declared);
-      List<FirmLimit> limits = Stream.concat(tables.rows(PlainTable.LIMITS, FirmLimit::of).stream(), given.stream()).toList();
+      List<FirmLimit> limits =
+          Stream.concat(tables.rows(PlainTable.LIMITS, FirmLimit::of).stream(), given.stream())
+              .toList();
       limits.forEach(limit -> Limit.FIRM_LIMITS.check(limits.size(), limit.place()));
       known = new Read(tables, limits, tables.rows(PlainTable.SOURCES, SourceRecord::of));
       read = known;
@@ -51,6 +59,16 @@ public final class Firm {
     return read().tables();
   }
 
+  /** The folder with no limits, under which a guide is held to its own tests and laws. */
+  public RuleFolder withoutLimits() {
+    RuleFolder folder = book.folder();
+    return folder.without(
+        tables().tables().stream()
+            .filter(table -> table.id().equals(PlainTable.LIMITS.id()) && !table.lines().isEmpty())
+            .map(table -> folder.pathOf(book.fileOf(table).place()))
+            .toList());
+  }
+
   /** The record that is about the same figures as another, if there is one. */
   public Optional<SourceRecord> recordLike(SourceRecord wanted) {
     return read().records().stream().filter(wanted::isLike).findFirst();
@@ -58,7 +76,9 @@ public final class Firm {
 
   /** The confirmation of a row with the figures that it has now. */
   public Optional<SourceRecord> confirmationOf(Guide guide, Table table, Table.Line line) {
-    return read().records().isEmpty() ? Optional.empty() : recordLike(SourceRecord.toConfirm(guide, table, line));
+    return read().records().isEmpty()
+        ? Optional.empty()
+        : recordLike(SourceRecord.toConfirm(guide, table, line));
   }
 
   /** A row's rule, with the source and the confirmation that the firm has recorded for it. */
@@ -68,7 +88,10 @@ public final class Firm {
     Optional<SourceRecord> size = recordLike(SourceRecord.ofSize(guide, line.key(), ""));
     if (size.isPresent()) {
       Citation own = row.citation();
-      marked = marked.adopted(own.with("", own.table(), size.get().source()), "").tagged(Rule.NAMED_SOURCE, size.get().source());
+      marked =
+          marked
+              .adopted(own.with("", own.table(), size.get().source()), "")
+              .tagged(Rule.NAMED_SOURCE, size.get().source());
     }
     Optional<SourceRecord> confirmed = confirmationOf(guide, table, line);
     if (confirmed.isPresent()) {
@@ -82,17 +105,33 @@ public final class Firm {
 
   /** The warnings for those of a detail's tags that no limit picks by. */
   public List<Text> unknownTags(List<String> tags) {
-    List<String> known = tags.isEmpty() ? List.of() : read().limits().stream().map(FirmLimit::tag).filter(tag -> !tag.isEmpty()).distinct().toList();
+    List<String> known =
+        tags.isEmpty()
+            ? List.of()
+            : read().limits().stream()
+                .map(FirmLimit::tag)
+                .filter(tag -> !tag.isEmpty())
+                .distinct()
+                .toList();
     return tags.stream()
         .filter(tag -> known.stream().noneMatch(tag::equalsIgnoreCase))
-        .map(tag -> Text.of("bound.unknownTag", Nearest.clip(tag), known.isEmpty() ? Text.of("bound.noTags") : Nearest.hint(tag, known)))
+        .map(
+            tag ->
+                Text.of(
+                    "bound.unknownTag",
+                    Nearest.clip(tag),
+                    known.isEmpty() ? Text.of("bound.noTags") : Nearest.hint(tag, known)))
         .toList();
   }
 
   /** A rule set with the rules that the limits and lint's findings make for it. */
   RuleSet addedTo(RuleSet rules) {
     Additions made = new Additions();
-    if (book.changes().stream().anyMatch(path -> !FirmTables.isAt(path) && (path.startsWith(RuleFolder.TABLES) || path.endsWith("/guide.yaml")))) {
+    if (book.changes().stream()
+        .anyMatch(
+            path ->
+                !FirmTables.isAt(path)
+                    && (path.startsWith(RuleFolder.TABLES) || path.endsWith("/guide.yaml")))) {
       DoubtedRows.addTo(made, book, rules);
     }
     if (!read().limits().isEmpty() && isOfDetails(rules.kind().id())) {
@@ -104,7 +143,9 @@ public final class Firm {
 
   // The kind that describes an action is no detail.
   private boolean isOfDetails(String kind) {
-    return book.kindIds().stream().flatMap(id -> book.kind(id, Place.of(id)).combines().stream()).noneMatch(combines -> combines.by().equals(kind));
+    return book.kindIds().stream()
+        .flatMap(id -> book.kind(id, Place.of(id)).combines().stream())
+        .noneMatch(combines -> combines.by().equals(kind));
   }
 
   private void validate() {
@@ -114,10 +155,23 @@ public final class Firm {
     book.once(
         ".limits",
         () -> {
-          Set<String> kinds = book.kindIds().stream().filter(this::isOfDetails).collect(Collectors.toCollection(TreeSet::new));
+          Set<String> kinds =
+              book.kindIds().stream()
+                  .filter(this::isOfDetails)
+                  .collect(Collectors.toCollection(TreeSet::new));
           Problems problems = new Problems();
           for (FirmLimit limit : read().limits()) {
-            problems.attempt(() -> LimitRules.validate(limit, kinds, () -> kinds.stream().flatMap(kind -> book.guidesOf(kind).stream().map(guide -> book.writtenSet(guide, kind)))));
+            problems.attempt(
+                () ->
+                    LimitRules.validate(
+                        limit,
+                        kinds,
+                        () ->
+                            kinds.stream()
+                                .flatMap(
+                                    kind ->
+                                        book.guidesOf(kind).stream()
+                                            .map(guide -> book.writtenSet(guide, kind)))));
           }
           problems.refuseIfAny();
         });

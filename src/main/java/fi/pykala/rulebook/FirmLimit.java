@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * One row of a firm's limits. A text that is empty picks any detail, and a bound that is NaN is none.
+ * One row of a firm's limits. A text that is empty picks any detail, and a bound that is NaN is
+ * none.
  *
  * @param id what results cite it by
  * @param kind the kind of detail that it picks
@@ -22,7 +23,17 @@ import java.util.Locale;
  * @param words what the firm says of it
  * @param place its row
  */
-public record FirmLimit(String id, String kind, String product, String tag, String quantity, double least, double most, boolean fails, String words, Place place) {
+public record FirmLimit(
+    String id,
+    String kind,
+    String product,
+    String tag,
+    String quantity,
+    double least,
+    double most,
+    boolean fails,
+    String words,
+    Place place) {
   static final int KIND = 1;
   static final int PRODUCT = 2;
   static final int QUANTITY = 4;
@@ -31,20 +42,32 @@ public record FirmLimit(String id, String kind, String product, String tag, Stri
   private static final int MOST = 6;
   private static final int LEVEL = 7;
   private static final int WORDS = 8;
-  private static final List<String> UTILISATION = List.of("utilisation", "utilization", "käyttöaste");
+  private static final List<String> UTILISATION =
+      List.of("utilisation", "utilization", "käyttöaste");
 
   /** The limit on every detail's utilisation that an option gives. */
   public static FirmLimit ofUtilisation(double most, Place option) {
-    return new FirmLimit("max-utilisation", "", "", "", UTILISATION.get(0), Double.NaN, most, true, "", option);
+    return new FirmLimit(
+        "max-utilisation", "", "", "", UTILISATION.get(0), Double.NaN, most, true, "", option);
   }
 
   /** The limit in a row, or a refusal that names its cell. */
   static FirmLimit of(Place row, List<String> written) {
-    List<String> cells = written.stream().map(cell -> cell.equals(Table.BLANK) ? "" : cell).toList();
+    List<String> cells =
+        written.stream().map(cell -> cell.equals(Table.BLANK) ? "" : cell).toList();
     String level = cells.get(LEVEL).toLowerCase(Locale.ROOT);
     FirmLimit limit =
-        new FirmLimit(cells.get(0), cells.get(KIND).toLowerCase(Locale.ROOT), cells.get(PRODUCT), cells.get(TAG), cells.get(QUANTITY),
-            Decimals.withPoint(cells.get(LEAST)), Decimals.withPoint(cells.get(MOST)), level.equals("fail"), cells.get(WORDS), row);
+        new FirmLimit(
+            cells.get(0),
+            cells.get(KIND).toLowerCase(Locale.ROOT),
+            cells.get(PRODUCT),
+            cells.get(TAG),
+            cells.get(QUANTITY),
+            Decimals.withPoint(cells.get(LEAST)),
+            Decimals.withPoint(cells.get(MOST)),
+            level.equals("fail"),
+            cells.get(WORDS),
+            row);
     limit.require(limit.id.matches("[\\p{L}\\d][\\p{L}\\d ._/-]{0,40}"), 0, "bound.id");
     limit.require(limit.tag.matches("[^,;*]*"), TAG, "bound.oneTag");
     limit.require(!limit.quantity.isEmpty(), QUANTITY, "bound.noQuantity");
@@ -85,6 +108,8 @@ public record FirmLimit(String id, String kind, String product, String tag, Stri
     Text what = isOfUtilisation() ? Text.of("bound.utilisation") : Text.plain(quantity);
     return Double.isNaN(least)
         ? Text.of("bound.atMost", what, most)
-        : Double.isNaN(most) ? Text.of("bound.atLeast", what, least) : Text.of("bound.between", what, least, most);
+        : Double.isNaN(most)
+            ? Text.of("bound.atLeast", what, least)
+            : Text.of("bound.between", what, least, most);
   }
 }

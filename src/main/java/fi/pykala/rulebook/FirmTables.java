@@ -25,7 +25,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 
-/** A firm's limits and its records of sources. Any rule folder may have them, with no guide.yaml. */
+/**
+ * A firm's limits and its records of sources. Any rule folder may have them, with no guide.yaml.
+ */
 public final class FirmTables {
   /** The name of their folder among the decision tables. */
   public static final String NAME = "firm";
@@ -42,7 +44,8 @@ public final class FirmTables {
     private static Guide read() {
       try (InputStream in = requireNonNull(FirmTables.class.getResourceAsStream("firm.yaml"))) {
         String path = RuleFolder.RULES + "/" + Citation.FIRM + "/guide.yaml";
-        return new Descriptions(new RuleFolder("", Map.of(path, in.readAllBytes()))).guide(Citation.FIRM);
+        return new Descriptions(new RuleFolder("", Map.of(path, in.readAllBytes())))
+            .guide(Citation.FIRM);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -67,7 +70,9 @@ public final class FirmTables {
     }
     for (PlainTable shape : PlainTable.ALL) {
       if (!declared.contains(shape.id())) {
-        Source file = files.computeIfAbsent(shape.id(), id -> folder.absent(FOLDER + "/" + id + ".drl.csv", shape.emptyFile()));
+        Source file =
+            files.computeIfAbsent(
+                shape.id(), id -> folder.absent(FOLDER + "/" + id + ".drl.csv", shape.emptyFile()));
         tables.put(shape.id(), shape.read(TableReader.sheetOf(file)));
       }
     }
@@ -80,7 +85,8 @@ public final class FirmTables {
 
   /** Whether a path of a rule folder is that of one of them. */
   public static boolean isAt(String path) {
-    return PlainTable.ALL.stream().anyMatch(shape -> path.startsWith(FOLDER + "/" + shape.id() + ".drl."));
+    return PlainTable.ALL.stream()
+        .anyMatch(shape -> path.startsWith(FOLDER + "/" + shape.id() + ".drl."));
   }
 
   public List<Table> tables() {
@@ -97,7 +103,17 @@ public final class FirmTables {
     Problems problems = new Problems();
     List<T> rows = new ArrayList<>();
     Optional.ofNullable(tables.get(shape.id()))
-        .ifPresent(table -> table.lines().forEach(line -> problems.attempt(() -> rows.add(reader.apply(table.place().atLine(line.number()), line.cells())))));
+        .ifPresent(
+            table ->
+                table
+                    .lines()
+                    .forEach(
+                        line ->
+                            problems.attempt(
+                                () ->
+                                    rows.add(
+                                        reader.apply(
+                                            table.place().atLine(line.number()), line.cells())))));
     problems.refuseIfAny();
     return rows;
   }

@@ -24,18 +24,28 @@ public final class Headings {
   /** A heading for each column. The meaning is on a line of its own. */
   public static List<String> of(Rulebook book, Table table, Lang lang) {
     if (table.isPlain()) {
-      return table.columns().stream().map(column -> PlainTable.words(column.heading()).in(lang)).toList();
+      return table.columns().stream()
+          .map(column -> PlainTable.words(column.heading()).in(lang))
+          .toList();
     }
     // A family's tables have the words of its method, also before it can be used.
     String path = book.folder().pathOf(table.place());
     Stream<RuleSet> method =
         book.guides().stream()
-            .filter(guide -> !guide.like().isEmpty() && path.startsWith(RuleFolder.TABLES + "/" + guide.id() + "/"))
+            .filter(
+                guide ->
+                    !guide.like().isEmpty()
+                        && path.startsWith(RuleFolder.TABLES + "/" + guide.id() + "/"))
             .flatMap(guide -> book.sets(book.guide(guide.like(), guide.place())).stream());
     List<RuleSet> users =
-        Stream.concat(method, book.guides().stream()
-            .flatMap(guide -> book.sets(guide).stream())
-            .filter(rules -> rules.tables().stream().anyMatch(used -> used.place().equals(table.place()))))
+        Stream.concat(
+                method,
+                book.guides().stream()
+                    .flatMap(guide -> book.sets(guide).stream())
+                    .filter(
+                        rules ->
+                            rules.tables().stream()
+                                .anyMatch(used -> used.place().equals(table.place()))))
             .toList();
     return IntStream.range(0, table.columns().size())
         .mapToObj(

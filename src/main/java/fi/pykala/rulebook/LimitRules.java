@@ -43,19 +43,37 @@ final class LimitRules {
     if (!limit.kind().isEmpty() && !kinds.contains(limit.kind())) {
       throw unknown(limit, FirmLimit.KIND, limit.kind(), kinds);
     }
-    Supplier<Stream<LimitRules>> ofKind = () -> all.get().map(LimitRules::new).filter(each -> each.isOfKind(limit));
-    Supplier<Stream<LimitRules>> picked = () -> ofKind.get().filter(each -> !each.products(limit).isNever());
+    Supplier<Stream<LimitRules>> ofKind =
+        () -> all.get().map(LimitRules::new).filter(each -> each.isOfKind(limit));
+    Supplier<Stream<LimitRules>> picked =
+        () -> ofKind.get().filter(each -> !each.products(limit).isNever());
     if (picked.get().findAny().isEmpty()) {
-      throw unknown(limit, FirmLimit.PRODUCT, limit.product(), ofKind.get().flatMap(LimitRules::productNames).distinct().toList());
+      throw unknown(
+          limit,
+          FirmLimit.PRODUCT,
+          limit.product(),
+          ofKind.get().flatMap(LimitRules::productNames).distinct().toList());
     }
     if (picked.get().noneMatch(each -> each.quantityOf(limit).isPresent())) {
-      throw unknown(limit, FirmLimit.QUANTITY, limit.quantity(), Stream.concat(Stream.of("utilisation"), picked.get().flatMap(LimitRules::quantityNames)).distinct().toList());
+      throw unknown(
+          limit,
+          FirmLimit.QUANTITY,
+          limit.quantity(),
+          Stream.concat(Stream.of("utilisation"), picked.get().flatMap(LimitRules::quantityNames))
+              .distinct()
+              .toList());
     }
   }
 
-  private static Refusal unknown(FirmLimit limit, int column, String typed, Collection<String> valid) {
+  private static Refusal unknown(
+      FirmLimit limit, int column, String typed, Collection<String> valid) {
     Text heading = PlainTable.words(PlainTable.LIMITS.headings().get(column));
-    return new Refusal(limit.cell(column), "value.unknown", (Text) lang -> heading.in(lang).toLowerCase(Locale.ROOT), Nearest.clip(typed), Nearest.hint(typed, valid));
+    return new Refusal(
+        limit.cell(column),
+        "value.unknown",
+        (Text) lang -> heading.in(lang).toLowerCase(Locale.ROOT),
+        Nearest.clip(typed),
+        Nearest.hint(typed, valid));
   }
 
   /** Adds the rules of those limits that can pick a detail of this set. */
@@ -64,7 +82,8 @@ final class LimitRules {
       Optional<Quantity> quantity = quantityOf(limit);
       // A member answers for a limit on its whole only with the values that it works out itself.
       boolean isOfWhole = rules.kind().isMember() && !limit.kind().equals(rules.kind().id());
-      boolean isDerived = quantity.filter(found -> rules.names().input(found.symbol().name()) == null).isPresent();
+      boolean isDerived =
+          quantity.filter(found -> rules.names().input(found.symbol().name()) == null).isPresent();
       Test products = products(limit);
       if (!isOfKind(limit) || products.isNever() || (isOfWhole && !isDerived)) {
         continue;
@@ -88,13 +107,24 @@ final class LimitRules {
     made.checks.put(id, limit.title());
     if (found.isEmpty()) {
       made.mends.put(id, lacks);
-      made.add(name, cited, Part.DETAIL.type(), picked, Additions.call(Verb.BEYOND, id, Statement.NO_FORMULA, "", limit.place()));
+      made.add(
+          name,
+          cited,
+          Part.DETAIL.type(),
+          picked,
+          Additions.call(Verb.BEYOND, id, Statement.NO_FORMULA, "", limit.place()));
       return;
     }
     Expr.Symbol symbol = found.get().symbol();
     String type = (found.get().perLoad() ? Part.LOAD : Part.DETAIL).type();
-    if (limit.isOfUtilisation() && made.rules.stream().noneMatch(rule -> rule.settles().contains(symbol.name()))) {
-      made.add("Firm: the utilisation", cited.called(Text.of("bound.all")), type, Test.always(), Additions.call(Verb.UTILISATION, symbol.name(), Statement.NO_FORMULA, "", limit.place()));
+    if (limit.isOfUtilisation()
+        && made.rules.stream().noneMatch(rule -> rule.settles().contains(symbol.name()))) {
+      made.add(
+          "Firm: the utilisation",
+          cited.called(Text.of("bound.all")),
+          type,
+          Test.always(),
+          Additions.call(Verb.UTILISATION, symbol.name(), Statement.NO_FORMULA, "", limit.place()));
     }
     String missing = id + "-lacks";
     made.notes.put(missing, Text.join(" ", List.of(lacks, lang -> "[" + cited.brief(lang) + "]")));
@@ -104,31 +134,54 @@ final class LimitRules {
         String end = i == 0 ? "" : ":most";
         made.checks.put(id + end, limit.title());
         made.mends.put(id + end, limit.demand());
-        made.add(name + end, cited, type, picked, Additions.call(Verb.REQUIRE, id + end, bounds.get(i), missing, limit.place()));
+        made.add(
+            name + end,
+            cited,
+            type,
+            picked,
+            Additions.call(Verb.REQUIRE, id + end, bounds.get(i), missing, limit.place()));
       }
       return;
     }
-    Test beyond = new Test.Any(bounds.stream().<Test>map(bound -> new Test.Compare(new Expr.Comparison(">", bound.left(), bound.right()))).toList());
+    Test beyond =
+        new Test.Any(
+            bounds.stream()
+                .<Test>map(
+                    bound ->
+                        new Test.Compare(new Expr.Comparison(">", bound.left(), bound.right())))
+                .toList());
     made.notes.put(id, Text.join(": ", List.of(limit.title(), limit.demand())));
     made.checks.put(id, Text.of("bound.hasValue", limit.id()));
-    made.add(name, cited, type, picked, Additions.call(Verb.WITHIN, id, symbol, missing, limit.place()));
-    made.add(name + ":warning", cited, type, new Test.All(List.of(picked, beyond)).replacing(leaf -> leaf), Additions.call(Verb.WARN, id, Statement.NO_FORMULA, "", limit.place()));
+    made.add(
+        name, cited, type, picked, Additions.call(Verb.WITHIN, id, symbol, missing, limit.place()));
+    made.add(
+        name + ":warning",
+        cited,
+        type,
+        new Test.All(List.of(picked, beyond)).replacing(leaf -> leaf),
+        Additions.call(Verb.WARN, id, Statement.NO_FORMULA, "", limit.place()));
   }
 
   private static List<Expr.Comparison> bounds(FirmLimit limit, Expr.Symbol symbol) {
     List<Expr.Comparison> bounds = new ArrayList<>();
     if (!Double.isNaN(limit.least())) {
-      bounds.add(new Expr.Comparison("<=", new Expr.Literal(limit.least(), Numbers.exact(limit.least())), symbol));
+      bounds.add(
+          new Expr.Comparison(
+              "<=", new Expr.Literal(limit.least(), Numbers.exact(limit.least())), symbol));
     }
     if (!Double.isNaN(limit.most())) {
-      bounds.add(new Expr.Comparison("<=", symbol, new Expr.Literal(limit.most(), Numbers.exact(limit.most()))));
+      bounds.add(
+          new Expr.Comparison(
+              "<=", symbol, new Expr.Literal(limit.most(), Numbers.exact(limit.most()))));
     }
     return bounds;
   }
 
   private boolean isOfKind(FirmLimit limit) {
     Kind kind = rules.kind();
-    return limit.kind().isEmpty() || limit.kind().equals(kind.id()) || (kind.isMember() && limit.kind().equals(kind.like()));
+    return limit.kind().isEmpty()
+        || limit.kind().equals(kind.id())
+        || (kind.isMember() && limit.kind().equals(kind.like()));
   }
 
   private Test products(FirmLimit limit) {
@@ -138,10 +191,22 @@ final class LimitRules {
     List<Test> picked = new ArrayList<>();
     Binding binding = rules.binding();
     for (String family : binding.families().keySet()) {
-      List<Test> sizes = rules.sizes().stream().filter(size -> binding.names(limit.product(), family, size)).map(size -> is("size", size)).toList();
-      picked.add(sizes.size() == rules.sizes().size() ? is("family", family) : new Test.All(List.of(is("family", family), new Test.Any(sizes))));
+      List<Test> sizes =
+          rules.sizes().stream()
+              .filter(size -> binding.names(limit.product(), family, size))
+              .map(size -> is("size", size))
+              .toList();
+      picked.add(
+          sizes.size() == rules.sizes().size()
+              ? is("family", family)
+              : new Test.All(List.of(is("family", family), new Test.Any(sizes))));
     }
-    choices().filter(word -> Wildcards.match(limit.product().replaceAll("[\\s-]", ""), word.replaceAll("[\\s-]", ""))).forEach(word -> picked.add(is(PRODUCT, word)));
+    choices()
+        .filter(
+            word ->
+                Wildcards.match(
+                    limit.product().replaceAll("[\\s-]", ""), word.replaceAll("[\\s-]", "")))
+        .forEach(word -> picked.add(is(PRODUCT, word)));
     return new Test.Any(picked).replacing(leaf -> leaf);
   }
 
@@ -150,7 +215,8 @@ final class LimitRules {
   }
 
   private Stream<String> choices() {
-    return Stream.ofNullable(rules.names().input(PRODUCT)).flatMap(field -> field.choices().stream());
+    return Stream.ofNullable(rules.names().input(PRODUCT))
+        .flatMap(field -> field.choices().stream());
   }
 
   private Stream<String> productNames() {
@@ -159,27 +225,38 @@ final class LimitRules {
 
   private Stream<String> quantityNames() {
     return Stream.concat(
-        Stream.of(false, true).flatMap(perLoad -> rules.fields(perLoad).stream()).filter(Field::isNumeric).map(Field::path),
+        Stream.of(false, true)
+            .flatMap(perLoad -> rules.fields(perLoad).stream())
+            .filter(Field::isNumeric)
+            .map(Field::path),
         rules.rules().stream().flatMap(rule -> rule.settles().stream()));
   }
 
   // A symbol may be written as reports show it, with points in its subscript.
   private Optional<Quantity> quantityOf(FirmLimit limit) {
     if (limit.isOfUtilisation()) {
-      return Optional.of(new Quantity(Expr.Symbol.of(Additions.UTILISATION), !rules.fields(true).isEmpty()));
+      return Optional.of(
+          new Quantity(Expr.Symbol.of(Additions.UTILISATION), !rules.fields(true).isEmpty()));
     }
     String spelt = limit.quantity().replace('.', '_');
     for (boolean perLoad : new boolean[] {false, true}) {
       for (Field field : rules.fields(perLoad)) {
-        if (field.isNumeric() && (field.symbol().equals(spelt) || (field.isSingle() && field.path().equals(limit.quantity())))) {
+        if (field.isNumeric()
+            && (field.symbol().equals(spelt)
+                || (field.isSingle() && field.path().equals(limit.quantity())))) {
           return Optional.of(new Quantity(Expr.Symbol.of(field.symbol()), perLoad));
         }
       }
     }
     return rules.rules().stream()
-        .flatMap(rule -> rule.settles().stream()
-            .filter(symbol -> symbol.equals(spelt) || SymbolName.of(symbol).plain().equals(limit.quantity()))
-            .map(symbol -> new Quantity(Expr.Symbol.of(symbol), rule.perLoad())))
+        .flatMap(
+            rule ->
+                rule.settles().stream()
+                    .filter(
+                        symbol ->
+                            symbol.equals(spelt)
+                                || SymbolName.of(symbol).plain().equals(limit.quantity()))
+                    .map(symbol -> new Quantity(Expr.Symbol.of(symbol), rule.perLoad())))
         .findFirst();
   }
 }

@@ -88,8 +88,12 @@ public final class RuleSet {
         () ->
             new Wording(
                 Stream.concat(
-                        works.stream().flatMap(work -> Stream.of(work.id(), work.method())).distinct().map(id -> book.messages(book.guide(id, guide.place()))),
-                        made.rules.isEmpty() ? Stream.of() : Stream.of(made.symbols())).toList(),
+                        works.stream()
+                            .flatMap(work -> Stream.of(work.id(), work.method()))
+                            .distinct()
+                            .map(id -> book.messages(book.guide(id, guide.place()))),
+                        made.rules.isEmpty() ? Stream.of() : Stream.of(made.symbols()))
+                    .toList(),
                 made,
                 this::condition,
                 loadFields.stream()
@@ -99,7 +103,9 @@ public final class RuleSet {
   }
 
   private List<Guide> worksOf(Guide work) {
-    return Stream.concat(Stream.of(work), work.uses().keySet().stream().map(id -> book.guide(id, work.place()))).toList();
+    return Stream.concat(
+            Stream.of(work), work.uses().keySet().stream().map(id -> book.guide(id, work.place())))
+        .toList();
   }
 
   /** The same set with some made rules. */
@@ -107,7 +113,10 @@ public final class RuleSet {
     return new RuleSet(book, guide, kind, beside, made);
   }
 
-  /** The symbol that says whether a detail has a tag, by each tag that a rule asks for, in lower case. */
+  /**
+   * The symbol that says whether a detail has a tag, by each tag that a rule asks for, in lower
+   * case.
+   */
   public Map<String, String> tags() {
     return tags;
   }
@@ -185,7 +194,8 @@ public final class RuleSet {
 
   /** The checks that each load case, or the detail, owes. */
   public List<Owed> owed(boolean perLoad) {
-    return Stream.concat(Stream.of(guide), beside.stream()).flatMap(work -> work.binding(kind.id()).owed(perLoad).stream())
+    return Stream.concat(Stream.of(guide), beside.stream())
+        .flatMap(work -> work.binding(kind.id()).owed(perLoad).stream())
         .flatMap(
             entry -> {
               String[] clauses = entry.text().split(" if ", 2);
@@ -301,7 +311,11 @@ public final class RuleSet {
             .filter(name -> name.sort() == Sort.SYMBOL)
             .filter(name -> !name.mayBeOneGuides());
     Stream<Reference> tested =
-        Stream.of(kind.build().values().stream(), kind.tries().map(Kind.Tries::condition).stream(), kind.schedule().stream().flatMap(ScheduleSpec::conditions)).flatMap(some -> some)
+        Stream.of(
+                kind.build().values().stream(),
+                kind.tries().map(Kind.Tries::condition).stream(),
+                kind.schedule().stream().flatMap(ScheduleSpec::conditions))
+            .flatMap(some -> some)
             .flatMap(written -> symbolsOf(condition(written), written.place()));
     Stream<Reference> ofParts =
         names.types().values().stream()

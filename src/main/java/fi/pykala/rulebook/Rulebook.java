@@ -172,14 +172,21 @@ public final class Rulebook {
 
   /** The rules by which a guide checks a kind, with the firm's. */
   public RuleSet set(Guide guide, String kind) {
-    return sets.computeIfAbsent(guide.id() + " " + kind, unused -> firm.addedTo(writtenSet(guide, kind)));
+    return sets.computeIfAbsent(
+        guide.id() + " " + kind, unused -> firm.addedTo(writtenSet(guide, kind)));
   }
 
   /** The same without the rules that are made of limits and of lint's findings. */
   RuleSet writtenSet(Guide guide, String kind) {
     return written.computeIfAbsent(
         guide.id() + " " + kind,
-        unused -> new RuleSet(this, guide, kind(kind, guide.place()), choosing.beside(guide, kind), new Additions()));
+        unused ->
+            new RuleSet(
+                this,
+                guide,
+                kind(kind, guide.place()),
+                choosing.beside(guide, kind),
+                new Additions()));
   }
 
   /** The firm's limits and records. */
@@ -194,14 +201,17 @@ public final class Rulebook {
 
   /** The tables that a family must fill before it can be used. */
   public List<Table> emptyTables(Guide guide) {
-    return guide.like().isEmpty() ? List.of() : tables(guide).stream().filter(table -> table.lines().isEmpty()).toList();
+    return guide.like().isEmpty()
+        ? List.of()
+        : tables(guide).stream().filter(table -> table.lines().isEmpty()).toList();
   }
 
   /** The file of a table. */
   public Source fileOf(Table table) {
     return table.isPlain()
         ? firm.tables().fileOf(table)
-        : requireNonNull(folder.files().get(folder.pathOf(table.place()).replaceFirst(" \\[.*]$", "")));
+        : requireNonNull(
+            folder.files().get(folder.pathOf(table.place()).replaceFirst(" \\[.*]$", "")));
   }
 
   boolean hasGuide(String id) {
@@ -243,11 +253,15 @@ public final class Rulebook {
     return rules.computeIfAbsent(guide.id(), id -> rules(guide, guide, tags -> true));
   }
 
-  /** Those of its own and of its method whose annotations pass a test. The others are not read further. */
+  /**
+   * Those of its own and of its method whose annotations pass a test. The others are not read
+   * further.
+   */
   List<Rule> rules(Guide guide, Predicate<Map<String, String>> isWanted) {
     List<Rule> found = new ArrayList<>();
     if (!guide.like().isEmpty()) {
-      rules(guide(guide.like(), guide.place()), guide, isWanted).forEach(rule -> found.add(rule.tagged(Rule.INHERITED, guide.like())));
+      rules(guide(guide.like(), guide.place()), guide, isWanted)
+          .forEach(rule -> found.add(rule.tagged(Rule.INHERITED, guide.like())));
     }
     found.addAll(rules(guide, guide, isWanted));
     return found;
@@ -274,7 +288,9 @@ public final class Rulebook {
 
   /** A guide's own decision tables. */
   public List<Table> tables(Guide guide) {
-    return guide.id().equals(Citation.FIRM) ? firm.tables().tables() : tables.computeIfAbsent(guide.id(), id -> readTables(guide));
+    return guide.id().equals(Citation.FIRM)
+        ? firm.tables().tables()
+        : tables.computeIfAbsent(guide.id(), id -> readTables(guide));
   }
 
   /** The rules that a table's rows make. */
@@ -299,7 +315,9 @@ public final class Rulebook {
     entry.sources().forEach((symbol, work) -> tags.put(Rule.SOURCE + symbol, work));
     Departures departures = Departures.of(folder, guide, table);
     return IntStream.range(0, table.lines().size())
-        .mapToObj(i -> firm.recorded(guide, table, i, table.rule(i, citation, departures.marked(i, tags))))
+        .mapToObj(
+            i ->
+                firm.recorded(guide, table, i, table.rule(i, citation, departures.marked(i, tags))))
         .toList();
   }
 

@@ -19,33 +19,48 @@ import java.util.List;
  * @param by who compared them, or a dash
  * @param date when, or a dash
  */
-public record SourceRecord(String table, String row, String figures, String source, String by, String date) {
+public record SourceRecord(
+    String table, String row, String figures, String source, String by, String date) {
   /** Stands for all the tables of a guide that have a row for each size. */
   public static final String SIZES = "sizes";
 
   /** The record in a row. A confirmation needs its source, its name and its date. */
   static SourceRecord of(Place row, List<String> cells) {
-    SourceRecord read = new SourceRecord(cells.get(0), cells.get(1), cells.get(2), cells.get(3), cells.get(4), cells.get(5));
+    SourceRecord read =
+        new SourceRecord(
+            cells.get(0), cells.get(1), cells.get(2), cells.get(3), cells.get(4), cells.get(5));
     for (int i = 0; i < cells.size(); i++) {
       boolean isNeeded = i < 2 || i == 3 || (i > 3 && read.isConfirmation());
       if (isNeeded && cells.get(i).equals(Table.BLANK)) {
-        throw new Refusal(row.atCell(row.line(), i + 1), "source.incomplete", PlainTable.words(PlainTable.SOURCES.headings().get(i)));
+        throw new Refusal(
+            row.atCell(row.line(), i + 1),
+            "source.incomplete",
+            PlainTable.words(PlainTable.SOURCES.headings().get(i)));
       }
     }
-    if (read.isConfirmation() && !read.date.matches("\\d{4}-\\d{1,2}-\\d{1,2}|\\d{1,2}[./]\\d{1,2}[./]\\d{4}")) {
-      throw new Refusal(row.atCell(row.line(), cells.size()), "source.date", Nearest.clip(read.date));
+    if (read.isConfirmation()
+        && !read.date.matches("\\d{4}-\\d{1,2}-\\d{1,2}|\\d{1,2}[./]\\d{1,2}[./]\\d{4}")) {
+      throw new Refusal(
+          row.atCell(row.line(), cells.size()), "source.date", Nearest.clip(read.date));
     }
     return read;
   }
 
   /** The record that names the source of a size. */
   public static SourceRecord ofSize(Guide guide, String size, String source) {
-    return new SourceRecord(guide.id() + "/" + SIZES, size, Table.BLANK, source, Table.BLANK, Table.BLANK);
+    return new SourceRecord(
+        guide.id() + "/" + SIZES, size, Table.BLANK, source, Table.BLANK, Table.BLANK);
   }
 
   /** The confirmation of a row, with all but its figures still to be filled in. */
   public static SourceRecord toConfirm(Guide guide, Table table, Table.Line line) {
-    return new SourceRecord(guide.id() + "/" + table.id(), line.key(), table.figuresOf(line), Table.BLANK, Table.BLANK, Table.BLANK);
+    return new SourceRecord(
+        guide.id() + "/" + table.id(),
+        line.key(),
+        table.figuresOf(line),
+        Table.BLANK,
+        Table.BLANK,
+        Table.BLANK);
   }
 
   /** Whether it holds only for the figures that it quotes. */

@@ -69,7 +69,10 @@ public final class TableLint {
     this(book, book.firm(), place -> place);
   }
 
-  /** The same for an edit: with its confirmations, and naming other cells where the expert sees them. */
+  /**
+   * The same for an edit: with its confirmations, and naming other cells where the expert sees
+   * them.
+   */
   public TableLint(Rulebook book, Firm firm, UnaryOperator<Place> seenAt) {
     this.seenAt = seenAt;
     this.book = book;
@@ -123,8 +126,16 @@ public final class TableLint {
   // A family may have no sizes yet, but one that has some must have all its tables.
   private void unfinished(Guide guide, Problems findings) {
     List<Table> empty = book.emptyTables(guide);
-    if (!empty.isEmpty() && book.tables(guide).stream().anyMatch(table -> table.isOfSizes() && !table.lines().isEmpty())) {
-      empty.forEach(table -> findings.add(table.place().atCell(table.headingRow() + 1, 1), "lint.emptyTable", guide.name(), guide.table(table.id()).title()));
+    if (!empty.isEmpty()
+        && book.tables(guide).stream()
+            .anyMatch(table -> table.isOfSizes() && !table.lines().isEmpty())) {
+      empty.forEach(
+          table ->
+              findings.add(
+                  table.place().atCell(table.headingRow() + 1, 1),
+                  "lint.emptyTable",
+                  guide.name(),
+                  guide.table(table.id()).title()));
     }
   }
 
@@ -230,8 +241,7 @@ public final class TableLint {
   // The keys that a table owes: the choices that the kind lists, its parts, or what guide.yaml
   // names.
   private List<String> choices(RuleSet rules, Table table) {
-    TableEntry entry =
-        ownerOf(rules, table).table(table.id());
+    TableEntry entry = ownerOf(rules, table).table(table.id());
     Table.Column key = table.columns().get(0);
     Field input = rules.names().input(key.symbol());
     List<String> words = new ArrayList<>(entry.keys());
@@ -259,7 +269,15 @@ public final class TableLint {
     if (key.operator().equals("==")
         && table.lines().stream().noneMatch(line -> line.cells().get(0).equals(wanted))) {
       findings.add(
-          table.place().atCell(table.lines().stream().mapToInt(Table.Line::number).max().orElse(table.headingRow()) + 1, 1),
+          table
+              .place()
+              .atCell(
+                  table.lines().stream()
+                          .mapToInt(Table.Line::number)
+                          .max()
+                          .orElse(table.headingRow())
+                      + 1,
+                  1),
           "lint.missingRow",
           key.symbol(),
           wanted,

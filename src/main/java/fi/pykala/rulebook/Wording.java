@@ -81,7 +81,9 @@ public final class Wording {
           case "checks" -> checks;
           default -> notes;
         };
-    return entries.find(key).isPresent() || made.checks.containsKey(key) || made.notes.containsKey(key);
+    return entries.find(key).isPresent()
+        || made.checks.containsKey(key)
+        || made.notes.containsKey(key);
   }
 
   /** What a symbol is called. */
@@ -143,19 +145,24 @@ public final class Wording {
     return id.startsWith(Rule.UNCHECKED)
         ? Text.of("force.unchecked", id.substring(Rule.UNCHECKED.length()))
         : checkLabels.computeIfAbsent(
-            id, unused -> made.checks.getOrDefault(id, label(checks.find(id), check -> Optional.of(check.words()), id)));
+            id,
+            unused ->
+                made.checks.getOrDefault(
+                    id, label(checks.find(id), check -> Optional.of(check.words()), id)));
   }
 
   /** What to do about a check that is not met. */
   public Text mend(String id, Values values) {
     return id.startsWith(Rule.UNCHECKED)
         ? Text.of("force.mend", id.substring(Rule.UNCHECKED.length()))
-        : made.mends.getOrDefault(id, lang -> mendOf(id).map(message -> said(message, values, lang)).orElse(id));
+        : made.mends.getOrDefault(
+            id, lang -> mendOf(id).map(message -> said(message, values, lang)).orElse(id));
   }
 
   /** A note, with the values of the symbols that it names in braces. */
   public Text note(String key, Values values) {
-    return made.notes.getOrDefault(key, lang -> notes.find(key).map(message -> said(message, values, lang)).orElse(key));
+    return made.notes.getOrDefault(
+        key, lang -> notes.find(key).map(message -> said(message, values, lang)).orElse(key));
   }
 
   /** The symbols that decide which advice a check or a note gives. Broken advice is refused. */

@@ -27,11 +27,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The plate has N_Rd = 182 from Table 2 and t = 25 from Table 1, so N = 154.7 is a utilisation of 0.85. */
+/**
+ * The plate has N_Rd = 182 from Table 2 and t = 25 from Table 1, so N = 154.7 is a utilisation of
+ * 0.85.
+ */
 class FirmLimitsTest {
   private static final String FILE = "decision-tables/firm/limits.drl.csv";
   private static final String RESERVE = "F2,-,-,-,utilisation,-,0.85,fail,Keep a reserve";
-  private static final String BAR = "kind: anchorage, code: EC2, concrete: C30/37, bars: {count: 2, diameter: 12, steel: B500B}, c_d: 30, bond: good";
+  private static final String BAR =
+      "kind: anchorage, code: EC2, concrete: C30/37, bars: {count: 2, diameter: 12, steel: B500B}, c_d: 30, bond: good";
 
   @TempDir Path temp;
 
@@ -40,15 +44,36 @@ class FirmLimitsTest {
   }
 
   private static Checker with(Map<String, String> files) {
-    return new Checker(Fixtures.SHIPPED.book().folder().with(files.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, file -> file.getValue().getBytes(UTF_8)))), Runner.uncached());
+    return new Checker(
+        Fixtures.SHIPPED
+            .book()
+            .folder()
+            .with(
+                files.entrySet().stream()
+                    .collect(
+                        Collectors.toMap(
+                            Map.Entry::getKey, file -> file.getValue().getBytes(UTF_8)))),
+        Runner.uncached());
   }
 
   private static DetailResult plate(Checker checker, String keys) {
-    return Fixtures.check(checker, Fixtures.caseOf("id: P, " + Fixtures.PLATE + ", " + keys)).details().get(0);
+    return Fixtures.check(checker, Fixtures.caseOf("id: P, " + Fixtures.PLATE + ", " + keys))
+        .details()
+        .get(0);
   }
 
   private static String said(DetailResult result, Remarks.Topic topic) {
-    return Text.join("\n", Remarks.of(result, result.calculation(), Selection.of(new RunResult(Fixtures.SHIPPED.book(), Map.of(), List.of(result), List.of()), List.of())).on(topic)).in(Lang.EN);
+    return Text.join(
+            "\n",
+            Remarks.of(
+                    result,
+                    result.calculation(),
+                    Selection.of(
+                        new RunResult(
+                            Fixtures.SHIPPED.book(), Map.of(), List.of(result), List.of()),
+                        List.of()))
+                .on(topic))
+        .in(Lang.EN);
   }
 
   @Test
@@ -57,7 +82,9 @@ class FirmLimitsTest {
     assertThat(plate(checker, "loads: [{id: A, N: 154.7}]").status()).isEqualTo(Status.PASS);
     DetailResult over = plate(checker, "loads: [{id: A, N: 10}, {id: B, N: 154.8}]");
     assertThat(over.status()).isEqualTo(Status.FAIL);
-    assertThat(over.describe(over.worst()).in(Lang.EN)).contains("Keep a reserve", "Firm, limit F2").doesNotContain("JKL");
+    assertThat(over.describe(over.worst()).in(Lang.EN))
+        .contains("Keep a reserve", "Firm, limit F2")
+        .doesNotContain("JKL");
     assertThat(over.describe(over.worst()).in(Lang.FI)).contains("Yritys, raja F2");
   }
 
@@ -66,8 +93,12 @@ class FirmLimitsTest {
     Checker checker = limited(RESERVE);
     Random random = new Random(27);
     for (int i = 0; i < 60; i++) {
-      String loads = "loads: [{id: A, N: %d, V_B: %d, M_L: %d}]".formatted(random.nextInt(150), random.nextInt(300) - 150, random.nextInt(8));
-      assertThat(plate(checker, loads).status() == Status.PASS).as(loads).isEqualTo(plate(Fixtures.SHIPPED, loads).utilisation() <= 0.85);
+      String loads =
+          "loads: [{id: A, N: %d, V_B: %d, M_L: %d}]"
+              .formatted(random.nextInt(150), random.nextInt(300) - 150, random.nextInt(8));
+      assertThat(plate(checker, loads).status() == Status.PASS)
+          .as(loads)
+          .isEqualTo(plate(Fixtures.SHIPPED, loads).utilisation() <= 0.85);
     }
   }
 
@@ -91,7 +122,10 @@ class FirmLimitsTest {
         "-,-,-,f_t_90_k,0.5,-|tags: []|OUT_OF_SCOPE"
       })
   void aRowPicksAndBounds(String row, String keys, Status status) {
-    assertThat(plate(limited("F1," + row + ",fail,Words"), keys + ", loads: [{id: A, N: 50}]").status()).isEqualTo(status);
+    assertThat(
+            plate(limited("F1," + row + ",fail,Words"), keys + ", loads: [{id: A, N: 50}]")
+                .status())
+        .isEqualTo(status);
   }
 
   @Test
@@ -100,7 +134,8 @@ class FirmLimitsTest {
     DetailResult near = plate(checker, "edges: {L1: 900}, loads: [{id: A, N: 50}]");
     assertThat(near.status()).isEqualTo(Status.PASS);
     assertThat(said(near, Remarks.Topic.WARNINGS)).contains("Keep {t} * \"away\"", "at least 950");
-    assertThat(plate(checker, "edges: {L1: 950}, loads: [{id: A, N: 50}]").hasRuleWarnings()).isFalse();
+    assertThat(plate(checker, "edges: {L1: 950}, loads: [{id: A, N: 50}]").hasRuleWarnings())
+        .isFalse();
     assertThat(plate(checker, "loads: [{id: A, N: 50}]").status()).isEqualTo(Status.OUT_OF_SCOPE);
   }
 
@@ -128,14 +163,24 @@ class FirmLimitsTest {
 
   @Test
   void aFinnishExcelsFileIsReadAndAMisnamedOneIsRefused() {
-    String saved = "\uFEFFTunnus;Laji;Tuote;Tunniste;Suure;Vähintään;Enintään;Taso;Selite\r\nF2;;;;käyttöaste;;0,85;fail;Jätä varaa\r\n;;;;;;;;\r\n";
-    assertThat(plate(with(Map.of(FILE, saved)), "loads: [{id: A, N: 160}]").status()).isEqualTo(Status.FAIL);
-    assertThatThrownBy(() -> plate(with(Map.of("decision-tables/firm/limits.csv", saved)), "loads: [{id: A, N: 160}]")).hasMessageContaining("no rule would read");
+    String saved =
+        "\uFEFFTunnus;Laji;Tuote;Tunniste;Suure;Vähintään;Enintään;Taso;Selite\r\nF2;;;;käyttöaste;;0,85;fail;Jätä varaa\r\n;;;;;;;;\r\n";
+    assertThat(plate(with(Map.of(FILE, saved)), "loads: [{id: A, N: 160}]").status())
+        .isEqualTo(Status.FAIL);
+    assertThatThrownBy(
+            () ->
+                plate(
+                    with(Map.of("decision-tables/firm/limits.csv", saved)),
+                    "loads: [{id: A, N: 160}]"))
+        .hasMessageContaining("no rule would read");
   }
 
   @Test
   void anUnknownTagIsWarnedOfWithTheNearest() {
-    DetailResult result = plate(limited("F1,plate,-,outdoors,t,30,-,fail,x"), "tags: [outdors], loads: [{id: A, N: 50}]");
+    DetailResult result =
+        plate(
+            limited("F1,plate,-,outdoors,t,30,-,fail,x"),
+            "tags: [outdors], loads: [{id: A, N: 50}]");
     assertThat(said(result, Remarks.Topic.WARNINGS)).contains("\"outdors\"", "outdoors");
   }
 
@@ -143,7 +188,11 @@ class FirmLimitsTest {
   void aReserveReachesTheHolesOfABeam() {
     Source beam = Source.of("beam.yaml", Fixtures.read(Path.of("examples/whole-beam.yaml")));
     DetailResult plain = Fixtures.SHIPPED.check(List.of(beam), List.of()).details().get(0);
-    DetailResult held = limited("F2,kerto-beam,Kerto*,-,utilisation,-,0.05,fail,x").check(List.of(beam), List.of()).details().get(0);
+    DetailResult held =
+        limited("F2,kerto-beam,Kerto*,-,utilisation,-,0.05,fail,x")
+            .check(List.of(beam), List.of())
+            .details()
+            .get(0);
     assertThat(plain.members()).isNotEmpty().allMatch(DetailResult.Included::passes);
     assertThat(held.members()).noneMatch(DetailResult.Included::passes);
   }
@@ -151,13 +200,23 @@ class FirmLimitsTest {
   @Test
   void sizeKeepsToTheLimits() {
     Path rules = Fixtures.rulesIn(temp);
-    Fixtures.write(rules.resolve(FILE), PlainTable.LIMITS.emptyFile() + "F2,-,-,-,utilisation,-,0.6,fail,x\nF3,plate,-,-,B,300,-,fail,x\n");
-    Path given = Fixtures.write(temp.resolve("case.yaml"), Fixtures.caseOf("id: P, " + Fixtures.PLATE + ", loads: [{id: A, N: 100}]", "id: B, " + BAR + ", loads: [{id: A, F: 30}]"));
+    Fixtures.write(
+        rules.resolve(FILE),
+        PlainTable.LIMITS.emptyFile()
+            + "F2,-,-,-,utilisation,-,0.6,fail,x\nF3,plate,-,-,B,300,-,fail,x\n");
+    Path given =
+        Fixtures.write(
+            temp.resolve("case.yaml"),
+            Fixtures.caseOf(
+                "id: P, " + Fixtures.PLATE + ", loads: [{id: A, N: 100}]",
+                "id: B, " + BAR + ", loads: [{id: A, F: 30}]"));
+    assertThat(Cli.run("rules", "test", "jkl", "--rules", rules).status()).isZero();
     Path sized = temp.resolve("sized.yaml");
     Cli sizing = Cli.run("size", given, "--rules", rules, "-o", sized);
     assertThat(sizing.status()).as(sizing.err()).isZero();
     RunResult run = Fixtures.check(Fixtures.SHIPPED, Fixtures.read(sized));
-    assertThat(run.details()).allSatisfy(result -> assertThat(result.utilisation()).isLessThanOrEqualTo(0.6));
+    assertThat(run.details())
+        .allSatisfy(result -> assertThat(result.utilisation()).isLessThanOrEqualTo(0.6));
     assertThat(run.details().get(0).calculation().value("B")).isGreaterThanOrEqualTo(300);
   }
 
@@ -167,13 +226,21 @@ class FirmLimitsTest {
     assertThat(held.status()).isEqualTo(1);
     assertThat(held.out()).contains("at most 0.85").doesNotContain("changed rules");
     assertThat(Cli.run("check", Fixtures.SLAB).status()).isZero();
-    assertThat(Cli.run("check", Fixtures.SLAB, "--max-utilisation", "85").refusal()).contains("--max-utilisation");
+    assertThat(Cli.run("check", Fixtures.SLAB, "--max-utilisation", "85").refusal())
+        .contains("--max-utilisation");
   }
 
   private static Checker beside(String kinds, String rule) {
-    return with(Map.of(
-        "rules/acme/guide.yaml", "format: 3\nname: Acme\ntitle: House rules\nedition: {en: '2026', fi: '2026'}\nkinds: " + kinds + "\nclauses:\n  '1': {status: encoded, en: Own, fi: Oma}\n",
-        "rules/acme/own.drl", "package pykala;\n\nrule \"Acme 1\"\n    @clause(\"1\")\nwhen\n" + rule + "\nend\n"));
+    return with(
+        Map.of(
+            "rules/acme/guide.yaml",
+                "format: 3\nname: Acme\ntitle: House rules\nedition: {en: '2026', fi: '2026'}\nkinds: "
+                    + kinds
+                    + "\nclauses:\n  '1': {status: encoded, en: Own, fi: Oma}\n",
+            "rules/acme/own.drl",
+                "package pykala;\n\nrule \"Acme 1\"\n    @clause(\"1\")\nwhen\n"
+                    + rule
+                    + "\nend\n"));
   }
 
   @Test
@@ -182,33 +249,71 @@ class FirmLimitsTest {
     DetailResult result = plate(beside("{plate: {}}", rule), "loads: [{id: A, N: 50}]");
     assertThat(result.status()).isEqualTo(Status.FAIL);
     assertThat(result.worst().rule().citation().in(Lang.EN)).isEqualTo("Acme 1");
-    assertThat(plate(beside("{plate: {beside: [sbkl]}}", rule), "loads: [{id: A, N: 50}]").status()).isEqualTo(Status.PASS);
+    assertThat(plate(beside("{plate: {beside: [sbkl]}}", rule), "loads: [{id: A, N: 50}]").status())
+        .isEqualTo(Status.PASS);
     Checker studs = beside("{stud-plate: {}}", rule);
-    assertThat(Fixtures.check(studs, Fixtures.caseOf("id: S, " + Fixtures.STUDS + ", loads: [{id: A, N: 5}]")).details().get(0).describe(result.worst()).in(Lang.EN)).contains("Acme 1");
-    assertThat(Fixtures.check(studs, Fixtures.caseOf("id: S, " + Fixtures.STUDS + ", loads: [{id: A, N: 5}]")).status()).isEqualTo(Status.FAIL);
+    assertThat(
+            Fixtures.check(
+                    studs, Fixtures.caseOf("id: S, " + Fixtures.STUDS + ", loads: [{id: A, N: 5}]"))
+                .details()
+                .get(0)
+                .describe(result.worst())
+                .in(Lang.EN))
+        .contains("Acme 1");
+    assertThat(
+            Fixtures.check(
+                    studs, Fixtures.caseOf("id: S, " + Fixtures.STUDS + ", loads: [{id: A, N: 5}]"))
+                .status())
+        .isEqualTo(Status.FAIL);
   }
 
   @Test
   void aResultOnARowWithALintFindingIsNoPassAndNamesIt() {
-    Checker slipped = Fixtures.edited("decision-tables/jkl/table-02-resistances-c25.drl.csv", "300x200,182,", "300x200,1820,");
+    Checker slipped =
+        Fixtures.edited(
+            "decision-tables/jkl/table-02-resistances-c25.drl.csv",
+            "300x200,182,",
+            "300x200,1820,");
     DetailResult result = plate(slipped, "loads: [{id: A, N: 200}]");
     assertThat(result.status()).isEqualTo(Status.OUT_OF_SCOPE);
     assertThat(said(result, Remarks.Topic.UNMET)).contains("table-02-resistances-c25", "1820");
-    String other = Fixtures.caseOf("id: P, " + Fixtures.PLATE.replace("300x200", "300x300") + ", loads: [{id: A, N: 50}]");
+    String other =
+        Fixtures.caseOf(
+            "id: P, " + Fixtures.PLATE.replace("300x200", "300x300") + ", loads: [{id: A, N: 50}]");
     assertThat(Fixtures.check(slipped, other).status()).isEqualTo(Status.PASS);
   }
 
   @Test
   void aConfirmationReplacesTheWarningUntilAFigureChanges() {
     String strengths = "decision-tables/kerto/strengths.drl.csv";
-    String record = PlainTable.SOURCES.emptyFile() + "kerto/strengths,Kerto-S,f_m_k=44 f_t_0_k=35 f_t_90_k=0.8 f_c_0_k=35 f_v_k=4.1 k_n=6,Declaration 7,Designer,1.12.2026\n";
+    String record =
+        PlainTable.SOURCES.emptyFile()
+            + "kerto/strengths,Kerto-S,f_m_k=44 f_t_0_k=35 f_t_90_k=0.8 f_c_0_k=35 f_v_k=4.1 k_n=6,Declaration 7,Designer,1.12.2026\n";
     String beam = Fixtures.read(Path.of("examples/whole-beam.yaml"));
-    DetailResult confirmed = Fixtures.check(with(Map.of("decision-tables/firm/sources.drl.csv", record)), beam).details().get(0);
+    DetailResult confirmed =
+        Fixtures.check(with(Map.of("decision-tables/firm/sources.drl.csv", record)), beam)
+            .details()
+            .get(0);
     assertThat(said(confirmed, Remarks.Topic.WARNINGS)).doesNotContain("Unverified");
-    assertThat(said(confirmed, Remarks.Topic.ASSUMPTIONS)).contains("Declaration 7 by Designer on 1.12.2026");
-    String changed = Fixtures.SHIPPED.book().folder().files().get(strengths).text().replace(",44,", ",45,");
-    DetailResult lapsed = Fixtures.check(with(Map.of("decision-tables/firm/sources.drl.csv", record, strengths, changed)), beam).details().get(0);
+    assertThat(said(confirmed, Remarks.Topic.ASSUMPTIONS))
+        .contains("Declaration 7 by Designer on 1.12.2026");
+    String changed =
+        Fixtures.SHIPPED.book().folder().files().get(strengths).text().replace(",44,", ",45,");
+    DetailResult lapsed =
+        Fixtures.check(
+                with(Map.of("decision-tables/firm/sources.drl.csv", record, strengths, changed)),
+                beam)
+            .details()
+            .get(0);
     assertThat(said(lapsed, Remarks.Topic.WARNINGS)).contains("Unverified");
-    assertThatThrownBy(() -> Fixtures.check(with(Map.of("decision-tables/firm/sources.drl.csv", record.replace("Designer", ""))), beam)).hasMessageContaining("Checked by");
+    assertThatThrownBy(
+            () ->
+                Fixtures.check(
+                    with(
+                        Map.of(
+                            "decision-tables/firm/sources.drl.csv",
+                            record.replace("Designer", ""))),
+                    beam))
+        .hasMessageContaining("Checked by");
   }
 }

@@ -1,7 +1,5 @@
 package fi.pykala.app.cli;
 
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Option;
 import fi.pykala.authoring.upgrade.NewFamily;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Refusal;
@@ -10,11 +8,17 @@ import fi.pykala.rulebook.read.RuleFolder;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** pykala rules add-family. */
 final class AddFamilyCommand extends Action {
 
-  @Parameters(index = "0", paramLabel = "NAME", arity = "1", descriptionKey = "help.add-family.NAME")
+  @Parameters(
+      index = "0",
+      paramLabel = "NAME",
+      arity = "1",
+      descriptionKey = "help.add-family.NAME")
   private String name = "";
 
   @Option(names = "--like", paramLabel = "FAMILY", required = true, descriptionKey = "help.--like")
@@ -30,7 +34,8 @@ final class AddFamilyCommand extends Action {
   int run(Terminal terminal) {
     Path target = home().orElseThrow(() -> new Refusal(Place.of("--rules"), "import.noFolder"));
     RuleFolder folder = RuleFolder.read(target);
-    Map<String, byte[]> files = new NewFamily(new Rulebook(folder), name, like).files(title, edition);
+    Map<String, byte[]> files =
+        new NewFamily(new Rulebook(folder), name, like).files(title, edition);
     Rulebook extended = new Rulebook(folder.with(files));
     extended.guides().forEach(extended::emptyTables);
     folder.write(target, files, Set.of());

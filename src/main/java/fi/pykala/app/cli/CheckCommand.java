@@ -51,7 +51,10 @@ final class CheckCommand extends CaseAction {
   @Option(names = "--since", paramLabel = "EARLIER", descriptionKey = "help.--since")
   private @Nullable Path earlier;
 
-  @Option(names = "--max-utilisation", paramLabel = "U", descriptionKey = "help.check.--max-utilisation")
+  @Option(
+      names = "--max-utilisation",
+      paramLabel = "U",
+      descriptionKey = "help.check.--max-utilisation")
   private String utilisation = "";
 
   @Option(names = "--threads", paramLabel = "N", descriptionKey = "help.--threads")
@@ -59,9 +62,7 @@ final class CheckCommand extends CaseAction {
 
   @Override
   int run(Terminal terminal) {
-    Place option = Place.of("--max-utilisation");
-    List<FirmLimit> limits = utilisation.isEmpty() ? List.of() : List.of(FirmLimit.ofUtilisation(Goal.of(false, utilisation, option).utilisation(), option));
-    Checker checker = new Checker(folder(), Runner.cached(), limits);
+    Checker checker = new Checker(folder(), Runner.cached(), limits());
     ResultFormat chosen = formatOf(format, ResultFormat.values());
     refuseOnScreen(chosen.isBinary());
     if (summary
@@ -117,6 +118,14 @@ final class CheckCommand extends CaseAction {
       terminal.notice(run.verdict(), lang);
     }
     return exitStatus(run.status());
+  }
+
+  private List<FirmLimit> limits() {
+    Place option = Place.of("--max-utilisation");
+    return utilisation.isEmpty()
+        ? List.of()
+        : List.of(
+            FirmLimit.ofUtilisation(Goal.of(false, utilisation, option).utilisation(), option));
   }
 
   // What the chosen format cannot say itself, or should be told before it is written.

@@ -22,10 +22,10 @@ abstract class GuideAction extends Action {
 
   /**
    * A checker whose rules for these guides compile, so that one broken cell is one error and not a
-   * failure of every test.
+   * failure of every test. It has none of the firm's limits.
    */
   Checker soundChecker() {
-    Checker checker = new Checker(folder());
+    Checker checker = new Checker(new Checker(folder()).book().firm().withoutLimits());
     checker.prepare(guides(checker.book()));
     return checker;
   }

@@ -117,7 +117,14 @@ record Exchange(Context context, LiveRules.State rules) {
 
   /** A run, with a warning if the folder no longer holds the rules that it ran under. */
   RunResult told(RunResult run) {
-    Stream<Text> broken = rules.problems().stream().limit(1).map(problem -> new Omission(Text.of("serve.lastGood", problem)));
-    return new RunResult(run.book(), run.header(), run.details(), Stream.concat(broken, run.notices().stream()).toList());
+    Stream<Text> broken =
+        rules.problems().stream()
+            .limit(1)
+            .map(problem -> new Omission(Text.of("serve.lastGood", problem)));
+    return new RunResult(
+        run.book(),
+        run.header(),
+        run.details(),
+        Stream.concat(broken, run.notices().stream()).toList());
   }
 }

@@ -206,7 +206,10 @@ final class FormRoutes {
                   result.loads(),
                   load -> verdict(load.status(), load.utilisation(), exchange.lang())),
               "fired",
-              Stream.concat(result.fired().stream().filter(rule -> !rule.isRow()), usedRows(result)).map(Rule::name).distinct().toList()));
+              Stream.concat(result.fired().stream().filter(rule -> !rule.isRow()), usedRows(result))
+                  .map(Rule::name)
+                  .distinct()
+                  .toList()));
     } catch (Refusal refusal) {
       exchange.json(Json.object("errors", Exchange.errors(refusal.problems())));
     }
@@ -216,7 +219,9 @@ final class FormRoutes {
   private static Stream<Rule> usedRows(DetailResult result) {
     Calculation own = result.calculation();
     return Stream.concat(
-        Stream.concat(Stream.of(own), result.calculations(own, result.telling()).stream()).flatMap(part -> part.steps().stream()).map(Step::rule),
+        Stream.concat(Stream.of(own), result.calculations(own, result.telling()).stream())
+            .flatMap(part -> part.steps().stream())
+            .map(Step::rule),
         result.members().stream().flatMap(member -> usedRows(member.result())));
   }
 

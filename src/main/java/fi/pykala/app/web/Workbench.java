@@ -43,7 +43,10 @@ public final class Workbench implements AutoCloseable {
           "loads",
           "characteristic",
           "clauses",
-          "tables", "draft", "rule-editor", "size-form",
+          "tables",
+          "draft",
+          "rule-editor",
+          "size-form",
           "sizing",
           "numbers",
           "quantities",
@@ -117,7 +120,10 @@ public final class Workbench implements AutoCloseable {
         "/",
         on(
             exchange ->
-                exchange.html(Templates.render("workbench", Map.of("lang", exchange.pageLang(), "editable", editable != null)))));
+                exchange.html(
+                    Templates.render(
+                        "workbench",
+                        Map.of("lang", exchange.pageLang(), "editable", editable != null)))));
     asset(
         routes,
         "/workbench.css",
@@ -166,6 +172,10 @@ public final class Workbench implements AutoCloseable {
         "/ui/design-table", on(exchange -> JobRoutes.show(exchange, ApiRoutes.tables(exchange))));
     routes.post("/ui/since", on(JobRoutes::since));
     routes.post("/ui/swap", on(JobRoutes::swap));
+    ruleRoutes(routes);
+  }
+
+  private void ruleRoutes(RoutesConfig routes) {
     if (editable != null) {
       TableRoutes tables = new TableRoutes(editable);
       routes.get("/ui/tables", on(tables::list));

@@ -2,7 +2,6 @@ package fi.pykala.authoring.diff;
 
 import static java.util.Objects.requireNonNullElse;
 
-import fi.pykala.rulebook.TableLint;
 import fi.pykala.authoring.manual.Manuals;
 import fi.pykala.authoring.ruletests.RuleTest;
 import fi.pykala.authoring.search.Seeds;
@@ -17,6 +16,7 @@ import fi.pykala.design.Checker;
 import fi.pykala.input.CaseFiles;
 import fi.pykala.input.DetailCase;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.rulebook.TableLint;
 import fi.pykala.rulebook.read.RuleFolder;
 import java.io.File;
 import java.nio.file.Path;

@@ -103,7 +103,8 @@ public final class RuleChanges {
   /** The changes, grouped by clause. */
   public static List<Change> between(Rulebook before, Rulebook after) {
     Map<String, Table> earlier = new HashMap<>();
-    before.owners()
+    before
+        .owners()
         .forEach(
             guide ->
                 before

@@ -107,7 +107,8 @@ public final class Lint {
           .forEach(field -> symbols.add(field.symbol()));
     }
     for (Guide.Clause clause : clauses.values()) {
-      if (book.emptyTables(guide).isEmpty() && clause.isEncoded() == ClauseView.rulesOf(book, guide, clause.number()).isEmpty()) {
+      if (book.emptyTables(guide).isEmpty()
+          && clause.isEncoded() == ClauseView.rulesOf(book, guide, clause.number()).isEmpty()) {
         findings.add(
             clause.place(),
             clause.isEncoded() ? "lint.noRules" : "lint.notEncoded",
@@ -179,7 +180,8 @@ public final class Lint {
   private void file(String path, Source source) {
     String[] parts = path.split("/", -1);
     if (path.matches(".*\\.(drl|csv|xlsx)")
-        && !path.contains("/tests/") && !FirmTables.isAt(path)
+        && !path.contains("/tests/")
+        && !FirmTables.isAt(path)
         && (parts.length != 3
             || book.guides().stream().noneMatch(guide -> guide.id().equals(parts[1])))) {
       findings.add(source.place(), "lint.orphan");

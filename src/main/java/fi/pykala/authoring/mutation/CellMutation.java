@@ -1,11 +1,11 @@
 package fi.pykala.authoring.mutation;
 
-import fi.pykala.rulebook.TableLint;
 import fi.pykala.base.text.Numbers;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Problem;
 import fi.pykala.base.text.Refusal;
 import fi.pykala.rulebook.Rulebook;
+import fi.pykala.rulebook.TableLint;
 import fi.pykala.rulebook.model.Guide;
 import fi.pykala.rulebook.model.Table;
 import java.util.ArrayList;

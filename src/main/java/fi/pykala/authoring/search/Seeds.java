@@ -84,7 +84,8 @@ public final class Seeds {
             .map(node -> new RuleTest("", node, new Decimals(true)));
     DetailReader reader = new DetailReader(book);
     Stream<DetailCase> tests =
-        Stream.concat(example, written.stream()).flatMap(test -> ofFamily(book, rules, test))
+        Stream.concat(example, written.stream())
+            .flatMap(test -> ofFamily(book, rules, test))
             .filter(
                 test ->
                     test.node().at("kind") instanceof Node.Scalar named
@@ -100,18 +101,25 @@ public final class Seeds {
         .toList();
   }
 
-  // A family has no tests of its own, so it also starts from its method's, each with one of its sizes.
+  // A family has no tests of its own, so it also starts from its method's, each with one of its
+  // sizes.
   private static Stream<RuleTest> ofFamily(Rulebook book, RuleSet rules, RuleTest test) {
     String key = rules.kind().chosenBy();
-    if (rules.guide().like().isEmpty() || rules.sizes().isEmpty() || !(test.node().at(key) instanceof Node.Scalar product)) {
+    if (rules.guide().like().isEmpty()
+        || rules.sizes().isEmpty()
+        || !(test.node().at(key) instanceof Node.Scalar product)) {
       return Stream.of(test);
     }
-    Binding method = book.guide(rules.guide().like(), test.node().place()).binding(rules.kind().id());
-    if (new ProductName(product.text().replaceFirst("\\P{L}.*", ""), "").familyIn(method).isEmpty()) {
+    Binding method =
+        book.guide(rules.guide().like(), test.node().place()).binding(rules.kind().id());
+    if (new ProductName(product.text().replaceFirst("\\P{L}.*", ""), "")
+        .familyIn(method)
+        .isEmpty()) {
       return Stream.of(test);
     }
     String size = rules.sizes().get(Math.floorMod(test.name().hashCode(), rules.sizes().size()));
     String family = rules.binding().families().keySet().iterator().next();
-    return Stream.of(new RuleTest(test.file(), test.node().withText(key, family + " " + size), test.decimals()));
+    return Stream.of(
+        new RuleTest(test.file(), test.node().withText(key, family + " " + size), test.decimals()));
   }
 }

@@ -32,7 +32,11 @@ final class LineMerge {
     String[] sides = {"", "", ""};
     Place place = files.own().place();
     for (MergeChunk chunk : result) {
-      String lines = result.getSequences().get(chunk.getSequenceIndex()).getString(chunk.getBegin(), chunk.getEnd(), false);
+      String lines =
+          result
+              .getSequences()
+              .get(chunk.getSequenceIndex())
+              .getString(chunk.getBegin(), chunk.getEnd(), false);
       if (chunk.getConflictState() == MergeChunk.ConflictState.NO_CONFLICT) {
         merged.append(lines);
         continue;

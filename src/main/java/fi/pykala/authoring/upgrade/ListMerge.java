@@ -13,21 +13,38 @@ final class ListMerge {
   private static final Pattern LINE = Pattern.compile("( *+)(- |[\\w-]++: *+(?=\\[))([^{}#]*)");
 
   /** An item, whose commas may stand inside quotes or brackets. */
-  private static final Pattern ITEM = Pattern.compile("(?:\"[^\"]*+\"|\\((?:[^()]|\\([^()]*+\\))*+\\)|[^,\\[\\]])++");
+  private static final Pattern ITEM =
+      Pattern.compile("(?:\"[^\"]*+\"|\\((?:[^()]|\\([^()]*+\\))*+\\)|[^,\\[\\]])++");
 
   private ListMerge() {}
 
-  /** The shipped lines with the items that the firm has added, if the lines are one list and the firm has only added to it. */
+  /**
+   * The shipped lines with the items that the firm has added, if the lines are one list and the
+   * firm has only added to it.
+   */
   static Optional<String> of(Versions<String> lines) {
     Versions<Optional<List<String>>> read = lines.map(ListMerge::items);
-    if (read.base().isEmpty() || read.own().isEmpty() || read.shipped().isEmpty() || lines.shipped().isEmpty() || Stream.of(lines.base(), lines.own(), lines.shipped()).flatMap(String::lines).map(ListMerge::start).distinct().count() > 1) {
+    if (read.base().isEmpty()
+        || read.own().isEmpty()
+        || read.shipped().isEmpty()
+        || lines.shipped().isEmpty()
+        || Stream.of(lines.base(), lines.own(), lines.shipped())
+                .flatMap(String::lines)
+                .map(ListMerge::start)
+                .distinct()
+                .count()
+            > 1) {
       return Optional.empty();
     }
     Versions<List<String>> items = read.map(Optional::orElseThrow);
-    if (items.base().stream().anyMatch(item -> !items.own().contains(item) && items.shipped().contains(item))) {
+    if (items.base().stream()
+        .anyMatch(item -> !items.own().contains(item) && items.shipped().contains(item))) {
       return Optional.empty();
     }
-    List<String> added = items.own().stream().filter(item -> !items.base().contains(item) && !items.shipped().contains(item)).toList();
+    List<String> added =
+        items.own().stream()
+            .filter(item -> !items.base().contains(item) && !items.shipped().contains(item))
+            .toList();
     String shipped = lines.shipped();
     String start = start(shipped.lines().findFirst().orElseThrow());
     // An item that replaces one which we too have replaced is no addition.
@@ -35,10 +52,16 @@ final class ListMerge {
       return Optional.empty();
     }
     if (start.endsWith("- ")) {
-      return Optional.of(shipped + added.stream().map(item -> start + item + "\n").collect(Collectors.joining()));
+      return Optional.of(
+          shipped + added.stream().map(item -> start + item + "\n").collect(Collectors.joining()));
     }
     int end = shipped.lastIndexOf(']');
-    return end < 0 ? Optional.empty() : Optional.of(shipped.substring(0, end) + added.stream().map(item -> ", " + item).collect(Collectors.joining()) + shipped.substring(end));
+    return end < 0
+        ? Optional.empty()
+        : Optional.of(
+            shipped.substring(0, end)
+                + added.stream().map(item -> ", " + item).collect(Collectors.joining())
+                + shipped.substring(end));
   }
 
   private static String start(String line) {
@@ -54,7 +77,14 @@ final class ListMerge {
         return Optional.empty();
       }
       String rest = parts.group(3).strip();
-      items.addAll(rest.startsWith("[") ? ITEM.matcher(rest).results().map(item -> item.group().strip()).filter(item -> !item.isEmpty()).toList() : List.of(rest));
+      items.addAll(
+          rest.startsWith("[")
+              ? ITEM.matcher(rest)
+                  .results()
+                  .map(item -> item.group().strip())
+                  .filter(item -> !item.isEmpty())
+                  .toList()
+              : List.of(rest));
     }
     return Optional.of(items);
   }

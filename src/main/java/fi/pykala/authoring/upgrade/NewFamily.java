@@ -33,10 +33,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The files of a new family of products, which shares another's method and has empty tables of its own. */
+/**
+ * The files of a new family of products, which shares another's method and has empty tables of its
+ * own.
+ */
 public final class NewFamily {
   private static final Pattern SYMBOL = Pattern.compile("\\w++");
-  private static final List<String> OF_THE_MANUAL = List.of("number", "audit", "also", "sources", "unconfirmed", "confirmed");
+  private static final List<String> OF_THE_MANUAL =
+      List.of("number", "audit", "also", "sources", "unconfirmed", "confirmed");
 
   /** How much further than its method's figures a family's may plausibly reach. */
   private static final double WIDER = 3;
@@ -55,14 +59,30 @@ public final class NewFamily {
   public NewFamily(Rulebook book, String name, String like) {
     this.book = book;
     this.name = name;
-    List<Guide> families = book.guides().stream().filter(guide -> !namesOf(guide).isEmpty()).toList();
-    Guide named = families.stream().filter(guide -> namesOf(guide).stream().anyMatch(like::equalsIgnoreCase)).findFirst()
-        .orElseThrow(() -> new Refusal(Place.of("--like"), "value.unknown", Text.of("word.product"), Nearest.clip(like), Nearest.hint(like, families.stream().map(Guide::name).toList())));
+    List<Guide> families =
+        book.guides().stream().filter(guide -> !namesOf(guide).isEmpty()).toList();
+    Guide named =
+        families.stream()
+            .filter(guide -> namesOf(guide).stream().anyMatch(like::equalsIgnoreCase))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Place.of("--like"),
+                        "value.unknown",
+                        Text.of("word.product"),
+                        Nearest.clip(like),
+                        Nearest.hint(like, families.stream().map(Guide::name).toList())));
     method = book.guide(named.method(), named.place());
     if (!name.matches("[A-Za-z]{2,20}")) {
       throw new Refusal(Place.of("NAME"), "family.badName", Nearest.clip(name));
     }
-    if (id().equals(FirmTables.NAME) || book.guides().stream().anyMatch(guide -> guide.id().equals(id()) || namesOf(guide).stream().anyMatch(name::equalsIgnoreCase))) {
+    if (id().equals(FirmTables.NAME)
+        || book.guides().stream()
+            .anyMatch(
+                guide ->
+                    guide.id().equals(id())
+                        || namesOf(guide).stream().anyMatch(name::equalsIgnoreCase))) {
       throw new Refusal(Place.of("NAME"), "family.exists", name);
     }
     if (!method.demands().everyNameKnown()) {
@@ -79,7 +99,8 @@ public final class NewFamily {
   }
 
   private static boolean picks(Table table) {
-    return table.columns().get(0).symbol().equals("family") && table.columns().stream().skip(1).allMatch(column -> column.role() == Table.Role.PICK);
+    return table.columns().get(0).symbol().equals("family")
+        && table.columns().stream().skip(1).allMatch(column -> column.role() == Table.Role.PICK);
   }
 
   private void notePicks(Table table) {
@@ -88,7 +109,11 @@ public final class NewFamily {
       for (Table.Line line : table.lines()) {
         dropped.addAll(column.picked(line.cells().get(i)).values());
       }
-      column.picked(table.lines().get(0).cells().get(i)).forEach((symbol, source) -> renamed.put(source, requireNonNull(column.picked(name).get(symbol))));
+      column
+          .picked(table.lines().get(0).cells().get(i))
+          .forEach(
+              (symbol, source) ->
+                  renamed.put(source, requireNonNull(column.picked(name).get(symbol))));
     }
     dropped.removeAll(renamed.keySet());
   }
@@ -100,37 +125,69 @@ public final class NewFamily {
   /** Its files, by their paths. */
   public Map<String, byte[]> files(String title, String edition) {
     Map<String, byte[]> files = new TreeMap<>();
-    Node base = Trees.read(requireNonNull(book.folder().files().get(book.folder().pathOf(method.place()))));
+    Node base =
+        Trees.read(requireNonNull(book.folder().files().get(book.folder().pathOf(method.place()))));
     Map<String, Node> entries = new LinkedHashMap<>();
     for (Table table : book.tables(method)) {
-      List<Table.Column> columns = table.columns().stream().filter(column -> !dropped.contains(column.symbol())).map(this::renamed).toList();
-      if (columns.stream().anyMatch(column -> column.role() == Table.Role.ACTION || column.role() == Table.Role.PICK)) {
-        List<List<String>> rows = new ArrayList<>(TableHead.of(id() + "-" + table.id(), table.type(), columns));
+      List<Table.Column> columns =
+          table.columns().stream()
+              .filter(column -> !dropped.contains(column.symbol()))
+              .map(this::renamed)
+              .toList();
+      if (columns.stream()
+          .anyMatch(
+              column -> column.role() == Table.Role.ACTION || column.role() == Table.Role.PICK)) {
+        List<List<String>> rows =
+            new ArrayList<>(TableHead.of(id() + "-" + table.id(), table.type(), columns));
         if (picks(table)) {
           rows.add(Collections.nCopies(columns.size(), name));
         }
-        files.put(RuleFolder.TABLES + "/" + id() + "/" + table.id() + ".drl.csv", rows.stream().map(row -> Csv.line(row, ',') + "\n").collect(Collectors.joining()).getBytes(UTF_8));
+        files.put(
+            RuleFolder.TABLES + "/" + id() + "/" + table.id() + ".drl.csv",
+            rows.stream()
+                .map(row -> Csv.line(row, ',') + "\n")
+                .collect(Collectors.joining())
+                .getBytes(UTF_8));
         entries.put(table.id(), entry(base.get("tables").get(table.id())));
       }
     }
     Place place = Place.of("");
     Text dated = edition.isBlank() ? Text.of("family.noEdition") : Text.plain(edition);
-    Node guide = new Node.Mapping(Map.of(), place).withText("format", "3").withText("name", name).withText("like", method.id())
-        .withText("title", title.isBlank() ? name : title).withText("edition.en", dated.in(Lang.EN)).withText("edition.fi", dated.in(Lang.FI));
+    Node guide =
+        new Node.Mapping(Map.of(), place)
+            .withText("format", "3")
+            .withText("name", name)
+            .withText("like", method.id())
+            .withText("title", title.isBlank() ? name : title)
+            .withText("edition.en", dated.in(Lang.EN))
+            .withText("edition.fi", dated.in(Lang.FI));
     for (String kind : method.kinds().keySet()) {
-      guide = guide.with("kinds." + kind + ".families." + name, new Node.Sequence(List.of(), place));
+      guide =
+          guide.with("kinds." + kind + ".families." + name, new Node.Sequence(List.of(), place));
     }
-    guide = guide.with("tables", new Node.Mapping(entries, place)).with("ranges", ranges(place)).with("invariants", invariants(place));
-    files.put(RuleFolder.RULES + "/" + id() + "/guide.yaml", YamlWriter.text(guide).getBytes(UTF_8));
+    guide =
+        guide
+            .with("tables", new Node.Mapping(entries, place))
+            .with("ranges", ranges(place))
+            .with("invariants", invariants(place));
+    files.put(
+        RuleFolder.RULES + "/" + id() + "/guide.yaml", YamlWriter.text(guide).getBytes(UTF_8));
     return files;
   }
 
   private Table.Column renamed(Table.Column column) {
-    return new Table.Column(column.role(), renamed(column.code()), column.heading().replace(method.name(), name), renamed(column.symbol()), column.operator());
+    return new Table.Column(
+        column.role(),
+        renamed(column.code()),
+        column.heading().replace(method.name(), name),
+        renamed(column.symbol()),
+        column.operator());
   }
 
   private String renamed(String text) {
-    return SYMBOL.matcher(text).replaceAll(word -> renamed.getOrDefault(word.group(), word.group()));
+    return SYMBOL
+        .matcher(text)
+        .replaceAll(word -> renamed.getOrDefault(word.group(), word.group()));
   }
 
   // A title that names the method's own products keeps only what the table holds.
@@ -142,18 +199,35 @@ public final class NewFamily {
     String finnish = entry.get("fi").text();
     String last = finnish.substring(finnish.lastIndexOf(' ') + 1);
     return entry
-        .withText("en", entry.get("en").text().replaceFirst(" of " + Pattern.quote(method.name()) + ".*", ""))
-        .withText("fi", finnish.contains(method.name()) ? last.substring(0, 1).toUpperCase(Locale.ROOT) + last.substring(1) : finnish);
+        .withText(
+            "en",
+            entry.get("en").text().replaceFirst(" of " + Pattern.quote(method.name()) + ".*", ""))
+        .withText(
+            "fi",
+            finnish.contains(method.name())
+                ? last.substring(0, 1).toUpperCase(Locale.ROOT) + last.substring(1)
+                : finnish);
   }
 
   private Node ranges(Place place) {
     Map<String, Node> ranges = new LinkedHashMap<>();
-    method.ranges().forEach(
-        (symbol, range) -> {
-          double low = range.low() > 1 ? Math.floor(range.low() / WIDER) : Math.min(range.low(), Numbers.level(range.low() / 2));
-          double high = range.high() > 1 ? range.high() * WIDER : 1;
-          ranges.put(renamed(symbol), new Node.Sequence(Stream.of(low, high).<Node>map(end -> new Node.Scalar(Numbers.exact(end), place)).toList(), place));
-        });
+    method
+        .ranges()
+        .forEach(
+            (symbol, range) -> {
+              double low =
+                  range.low() > 1
+                      ? Math.floor(range.low() / WIDER)
+                      : Math.min(range.low(), Numbers.level(range.low() / 2));
+              double high = range.high() > 1 ? range.high() * WIDER : 1;
+              ranges.put(
+                  renamed(symbol),
+                  new Node.Sequence(
+                      Stream.of(low, high)
+                          .<Node>map(end -> new Node.Scalar(Numbers.exact(end), place))
+                          .toList(),
+                      place));
+            });
     return new Node.Mapping(ranges, place);
   }
 

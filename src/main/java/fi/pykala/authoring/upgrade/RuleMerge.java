@@ -50,7 +50,8 @@ final class RuleMerge {
     folders
         .shipped()
         .in(folder, ".drl")
-        .forEach(file -> files.put(folders.shipped().pathOf(file.place()), RuleFolder.textOf(file)));
+        .forEach(
+            file -> files.put(folders.shipped().pathOf(file.place()), RuleFolder.textOf(file)));
     for (String name :
         Stream.of(all.own(), all.base())
             .flatMap(rules -> rules.keySet().stream())
@@ -92,18 +93,35 @@ final class RuleMerge {
   }
 
   // A comment of the firm's goes above the rule that it was in or before, or else ends its file.
-  private static void keepComments(Versions<RuleFolder> folders, String folder, Map<String, Written> shipped, Map<String, String> files, Outcome outcome) {
-    String ours = folders.base().in(folder, ".drl").stream().map(RuleFolder::textOf).collect(Collectors.joining());
+  private static void keepComments(
+      Versions<RuleFolder> folders,
+      String folder,
+      Map<String, Written> shipped,
+      Map<String, String> files,
+      Outcome outcome) {
+    String ours =
+        folders.base().in(folder, ".drl").stream()
+            .map(RuleFolder::textOf)
+            .collect(Collectors.joining());
     for (Source file : folders.own().in(folder, ".drl")) {
       String text = RuleFolder.textOf(file);
       List<MatchResult> rules = RULE.matcher(bare(text)).results().toList();
       String before = String.join("", files.values());
-      for (MatchResult comment : COMMENT.matcher(text).results().filter(found -> found.group(1) == null).toList()) {
+      for (MatchResult comment :
+          COMMENT.matcher(text).results().filter(found -> found.group(1) == null).toList()) {
         if (ours.contains(comment.group()) || before.contains(comment.group())) {
           continue;
         }
-        String name = rules.stream().filter(rule -> rule.end() > comment.start()).findFirst().map(rule -> rule.group(1)).orElse("");
-        String path = shipped.containsKey(name) ? requireNonNull(shipped.get(name)).path() : folders.own().pathOf(file.place());
+        String name =
+            rules.stream()
+                .filter(rule -> rule.end() > comment.start())
+                .findFirst()
+                .map(rule -> rule.group(1))
+                .orElse("");
+        String path =
+            shipped.containsKey(name)
+                ? requireNonNull(shipped.get(name)).path()
+                : folders.own().pathOf(file.place());
         String merged = files.getOrDefault(path, "package pykala;\n");
         int at = merged.indexOf("rule \"" + name + '"');
         at = at < 0 ? merged.length() : at;
@@ -173,7 +191,6 @@ final class RuleMerge {
     }
     return found;
   }
-
 
   private static String bare(String text) {
     return COMMENT

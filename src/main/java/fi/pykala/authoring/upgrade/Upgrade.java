@@ -53,7 +53,8 @@ public final class Upgrade {
   public static Optional<Upgrade> of(Path folder, @Nullable String from) {
     RuleFolder own = RuleFolder.read(folder);
     // The folder's own origin is the later one, once it has been upgraded.
-    if (own.files().containsKey(Origin.PATH) && Bundled.changesBetween(Origin.of(own).orElseThrow(), Bundled.working()).isEmpty()) {
+    if (own.files().containsKey(Origin.PATH)
+        && Bundled.changesBetween(Origin.of(own).orElseThrow(), Bundled.working()).isEmpty()) {
       return Optional.empty();
     }
     RuleFolder base =
@@ -106,21 +107,28 @@ public final class Upgrade {
 
   // We ship them empty, so the firm's are never in conflict.
   private void keepFirmTables(Set<String> merged) {
-    folders.own().files().forEach(
-        (path, file) -> {
-          if (FirmTables.isAt(path)) {
-            String shipped = path.replaceFirst("xlsx$", "csv");
-            files.remove(shipped);
-            files.put(path, file.bytes());
-            merged.addAll(List.of(path, shipped));
-          }
-        });
+    folders
+        .own()
+        .files()
+        .forEach(
+            (path, file) -> {
+              if (FirmTables.isAt(path)) {
+                String shipped = path.replaceFirst("xlsx$", "csv");
+                files.remove(shipped);
+                files.put(path, file.bytes());
+                merged.addAll(List.of(path, shipped));
+              }
+            });
   }
 
   // Every run warns of this file, until the firm has made its edits again and deleted it.
   private void listConflicts() {
     Source earlier = folders.own().files().get(Origin.CONFLICTS);
-    String text = (earlier == null ? "" : earlier.text()) + outcome.conflicts().stream().map(conflict -> conflict.in(Lang.EN) + "\n").collect(Collectors.joining());
+    String text =
+        (earlier == null ? "" : earlier.text())
+            + outcome.conflicts().stream()
+                .map(conflict -> conflict.in(Lang.EN) + "\n")
+                .collect(Collectors.joining());
     if (!text.isEmpty()) {
       files.put(Origin.CONFLICTS, text.getBytes(UTF_8));
     }
@@ -189,7 +197,11 @@ public final class Upgrade {
     Versions<String> contents =
         found.map(
             file ->
-                file.map(source -> source.isZip() ? Digest.of(List.of(source.bytes())) : "\n" + RuleFolder.textOf(source))
+                file.map(
+                        source ->
+                            source.isZip()
+                                ? Digest.of(List.of(source.bytes()))
+                                : "\n" + RuleFolder.textOf(source))
                     .orElse(""));
     Place place = found.own().map(Source::place).orElse(Place.of(path));
     if (!contents.isEdited() || contents.own().equals(contents.shipped())) {

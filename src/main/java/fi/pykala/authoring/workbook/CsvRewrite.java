@@ -61,7 +61,11 @@ final class CsvRewrite {
           .append(rewrite.textOf(line));
     }
     String text =
-        String.join("", rewrite.lines.subList(0, old.lines().isEmpty() ? rewrite.lines.size() : old.lines().get(0).number() - 1))
+        String.join(
+                "",
+                rewrite.lines.subList(
+                    0,
+                    old.lines().isEmpty() ? rewrite.lines.size() : old.lines().get(0).number() - 1))
             + String.join("", byPosition.values());
     text =
         file.text().endsWith(rewrite.ending)

@@ -38,12 +38,17 @@ public record Editable(Guide owner, Table table, List<Table> parts, List<List<St
     return new Editable(owner, table, List.of(), List.of());
   }
 
-  /** Everything that can be edited: the firm's tables, each family's sizes, and each guide's tables. */
+  /**
+   * Everything that can be edited: the firm's tables, each family's sizes, and each guide's tables.
+   */
   public static List<Editable> all(Rulebook book) {
     List<Editable> all = new ArrayList<>();
     for (Guide guide : book.owners()) {
       SizeSheet.of(book, guide).ifPresent(all::add);
-      book.tables(guide).forEach(table -> all.add(new Editable(guide, table, List.of(), promptsOf(book, guide, table))));
+      book.tables(guide)
+          .forEach(
+              table ->
+                  all.add(new Editable(guide, table, List.of(), promptsOf(book, guide, table))));
     }
     return all;
   }
@@ -53,19 +58,31 @@ public record Editable(Guide owner, Table table, List<Table> parts, List<List<St
     return all.stream()
         .filter(each -> each.name().equals(name))
         .findFirst()
-        .orElseThrow(() -> new Refusal(place, "value.unknown", Text.of("cite.tableWord"), Nearest.clip(name), Nearest.hint(name, all.stream().map(Editable::name).toList())));
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    place,
+                    "value.unknown",
+                    Text.of("cite.tableWord"),
+                    Nearest.clip(name),
+                    Nearest.hint(name, all.stream().map(Editable::name).toList())));
   }
 
   private static List<List<String>> promptsOf(Rulebook book, Guide guide, Table table) {
     if (table.isPlain()) {
-      return table.id().equals(PlainTable.SOURCES.id()) ? book.guides().stream().flatMap(each -> unconfirmed(book, each)).toList() : List.of();
+      return table.id().equals(PlainTable.SOURCES.id())
+          ? book.guides().stream().flatMap(each -> unconfirmed(book, each)).toList()
+          : List.of();
     }
     if (guide.like().isEmpty() || table.isOfSizes() || table.columns().get(0).isNumeric()) {
       return List.of();
     }
     // A family's other tables have the rows of its method's, and figures of their own.
     if (table.columns().get(0).symbol().equals("family")) {
-      return guide.kinds().values().stream().flatMap(kind -> kind.families().keySet().stream()).map(List::of).toList();
+      return guide.kinds().values().stream()
+          .flatMap(kind -> kind.families().keySet().stream())
+          .map(List::of)
+          .toList();
     }
     return book.tables(book.guide(guide.like(), guide.place())).stream()
         .filter(other -> other.id().equals(table.id()))
@@ -78,14 +95,26 @@ public record Editable(Guide owner, Table table, List<Table> parts, List<List<St
   private static Stream<List<String>> unconfirmed(Rulebook book, Guide guide) {
     return book.tables(guide).stream()
         .filter(table -> !guide.table(table.id()).unconfirmed().isEmpty())
-        .flatMap(table -> table.lines().stream()
-            .filter(line -> !guide.table(table.id()).confirmed().contains(line.key()))
-            .map(line -> SourceRecord.toConfirm(guide, table, line).line().cells().subList(0, SOURCE)));
+        .flatMap(
+            table ->
+                table.lines().stream()
+                    .filter(line -> !guide.table(table.id()).confirmed().contains(line.key()))
+                    .map(
+                        line ->
+                            SourceRecord.toConfirm(guide, table, line)
+                                .line()
+                                .cells()
+                                .subList(0, SOURCE)));
   }
 
   /** The prompts that no row answers yet. */
   public List<List<String>> waiting() {
-    return prompts.stream().filter(start -> table.lines().stream().noneMatch(line -> line.cells().subList(0, start.size()).equals(start))).toList();
+    return prompts.stream()
+        .filter(
+            start ->
+                table.lines().stream()
+                    .noneMatch(line -> line.cells().subList(0, start.size()).equals(start)))
+        .toList();
   }
 
   /** What workbooks and requests call it. */
@@ -129,8 +158,12 @@ public record Editable(Guide owner, Table table, List<Table> parts, List<List<St
     }
     TableEntry entry = owner.table(table.id());
     Guide.Clause clause =
-        Optional.ofNullable(owner.clauses().get(entry.clause())).orElseThrow(() -> new Refusal(entry.place(), "rule.unknownClause", table.id(), entry.clause()));
-    return table.isPlain() ? Text.of("firm.about." + table.id()) : Text.of("book.clause", clause.number(), clause.summary());
+        Optional.ofNullable(owner.clauses().get(entry.clause()))
+            .orElseThrow(
+                () -> new Refusal(entry.place(), "rule.unknownClause", table.id(), entry.clause()));
+    return table.isPlain()
+        ? Text.of("firm.about." + table.id())
+        : Text.of("book.clause", clause.number(), clause.summary());
   }
 
   /** Whether a figure may be a dash. */
@@ -147,12 +180,16 @@ public record Editable(Guide owner, Table table, List<Table> parts, List<List<St
   Table read(Sheet edited) {
     List<Row> rows = edited.rows().stream().filter(row -> !isPrompt(row)).toList();
     Sheet sheet = new Sheet(edited.place(), edited.name(), rows, edited.hidden(), edited.flaws());
-    return table.isPlain() ? PlainTable.named(table.id()).orElseThrow().read(sheet) : TableReader.read(table.id(), sheet, allowsBlanks());
+    return table.isPlain()
+        ? PlainTable.named(table.id()).orElseThrow().read(sheet)
+        : TableReader.read(table.id(), sheet, allowsBlanks());
   }
 
   private boolean isPrompt(Row row) {
     return table.isPlain()
-        ? table.id().equals(PlainTable.SOURCES.id()) && row.width() == SOURCE && row.cell(2).contains("=")
+        ? table.id().equals(PlainTable.SOURCES.id())
+            && row.width() == SOURCE
+            && row.cell(2).contains("=")
         : prompts.contains(row.texts().subList(0, row.width()));
   }
 }

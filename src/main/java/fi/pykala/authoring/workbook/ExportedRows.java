@@ -1,15 +1,18 @@
 package fi.pykala.authoring.workbook;
 
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import fi.pykala.base.sheets.Sheet;
 import fi.pykala.rulebook.model.Table;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
-/** A hidden sheet with every row as it was exported. It tells an expert's edits from what the folder has gained since. */
+/**
+ * A hidden sheet with every row as it was exported. It tells an expert's edits from what the folder
+ * has gained since.
+ */
 final class ExportedRows {
   private static final String SHEET = "Pykala rows";
 
@@ -23,7 +26,8 @@ final class ExportedRows {
         XSSFRow row = sheet.createRow(sheet.getLastRowNum() + 1);
         row.createCell(0).setCellValue(shown.name());
         row.createCell(1).setCellValue(line.key());
-        IntStream.range(0, line.cells().size()).forEach(i -> row.createCell(i + 2).setCellValue(line.cells().get(i)));
+        IntStream.range(0, line.cells().size())
+            .forEach(i -> row.createCell(i + 2).setCellValue(line.cells().get(i)));
       }
     }
     book.setSheetVisibility(book.getSheetIndex(sheet), SheetVisibility.VERY_HIDDEN);
@@ -36,7 +40,10 @@ final class ExportedRows {
         .filter(sheet -> sheet.name().equals(SHEET))
         .flatMap(sheet -> sheet.rows().stream())
         .filter(row -> row.cell(0).equals(shown.name()))
-        .map(row -> new Table.Line(0, row.cell(1), IntStream.range(2, width + 2).mapToObj(row::cell).toList()))
+        .map(
+            row ->
+                new Table.Line(
+                    0, row.cell(1), IntStream.range(2, width + 2).mapToObj(row::cell).toList()))
         .toList();
   }
 }

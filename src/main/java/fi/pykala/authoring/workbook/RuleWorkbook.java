@@ -105,7 +105,8 @@ public final class RuleWorkbook {
       RuleWorkbook writer = new RuleWorkbook(book, lang);
       XSSFSheet index = writer.index(rules);
       List<Editable> tables = Editable.all(rules);
-      tables.forEach(shown -> writer.list(index, shown, writer.sheet(shown, shown.headings(rules, lang))));
+      tables.forEach(
+          shown -> writer.list(index, shown, writer.sheet(shown, shown.headings(rules, lang))));
       ExportedRows.write(book, tables);
       book.write(out);
     }
@@ -166,7 +167,8 @@ public final class RuleWorkbook {
                 index,
                 text,
                 sheet.getSheetName(),
-                shown.ownerName().in(lang), shown.clause(),
+                shown.ownerName().in(lang),
+                shown.clause(),
                 shown.title().in(lang))
             .getCell(0);
     Hyperlink target = book.getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
@@ -183,15 +185,7 @@ public final class RuleWorkbook {
         .setHeightInPoints(2 * LINE_POINTS);
     put(sheet, text, shown.about().in(lang));
     put(sheet, text, say("book.hint"));
-    put(
-            sheet,
-            text,
-            MARK,
-            FORMAT,
-            shown.name(),
-            hashOf(table),
-            hashOf(words))
-        .setZeroHeight(true);
+    put(sheet, text, MARK, FORMAT, shown.name(), hashOf(table), hashOf(words)).setZeroHeight(true);
     table.sheet().rows().stream()
         .filter(row -> row.number() < table.headingRow() && !row.isBlank())
         .dropWhile(row -> !row.cell(0).startsWith("Rule"))
@@ -222,12 +216,14 @@ public final class RuleWorkbook {
     shown.waiting().forEach(start -> put(sheet, text, start.toArray(String[]::new)));
     for (int i = 0; i < columns.size(); i++) {
       Table.Column column = columns.get(i);
-      sheet.setColumnWidth(i, (column.role() == Table.Role.DESCRIPTION || PROSE.contains(column.heading()) ? 70 : WIDTH) * CHARACTER);
+      sheet.setColumnWidth(
+          i,
+          (column.role() == Table.Role.DESCRIPTION || PROSE.contains(column.heading()) ? 70 : WIDTH)
+              * CHARACTER);
       // Text format keeps a spreadsheet from making a date of a key such as 4.5 or 1/3.
       sheet.setDefaultColumnStyle(i, column.isNumeric() ? number : text);
       headings.getCell(i).setCellStyle(column.isNumeric() ? numberHeading : heading);
-      boolean dash =
-          column.operator().matches("[<>]=?") || shown.allowsBlanks();
+      boolean dash = column.operator().matches("[<>]=?") || shown.allowsBlanks();
       if (column.isNumeric()) {
         validate(
             sheet,
@@ -266,7 +262,7 @@ public final class RuleWorkbook {
   }
 
   private String freeName(Editable shown) {
-    
+
     String wanted =
         (shown.ownerName().in(lang) + " " + shown.number() + " " + shown.subject().in(lang))
             .replaceAll("[\\s']+", " ")
@@ -281,7 +277,6 @@ public final class RuleWorkbook {
         .findFirst()
         .orElseThrow();
   }
-
 
   private static org.apache.poi.ss.usermodel.Row put(
       XSSFSheet sheet, CellStyle style, String... cells) {

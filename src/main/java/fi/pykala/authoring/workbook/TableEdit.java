@@ -75,7 +75,8 @@ public final class TableEdit {
           book.guides().stream()
               .filter(
                   guide ->
-                      edit.written.values().stream().anyMatch(table -> table.isPlain() || book.uses(guide, table)))
+                      edit.written.values().stream()
+                          .anyMatch(table -> table.isPlain() || book.uses(guide, table)))
               .toList());
     }
 
@@ -91,7 +92,9 @@ public final class TableEdit {
           .run(seeds, WitnessSearch.PREVIEW, done -> {});
     }
 
-    /** Writes it into the folder that it was made for, unless someone else has changed that since. */
+    /**
+     * Writes it into the folder that it was made for, unless someone else has changed that since.
+     */
     public void save(Path folder) {
       if (!edit.files.isEmpty()) {
         edit.before.book().folder().write(folder, edit.files, Set.of());
@@ -104,18 +107,29 @@ public final class TableEdit {
     this.before = before;
   }
 
-  /** Takes what an expert has made of some rows. Findings will cite the cells of the edited sheet. */
+  /**
+   * Takes what an expert has made of some rows. Findings will cite the cells of the edited sheet.
+   */
   void put(Editable shown, List<Table.Line> base, Table edited) {
     if (shown.isOfSizes()) {
       SizeSheet.put(this, before.book(), shown, base, edited);
     } else {
-      merge(shown.owner(), shown.table(), new Typed(edited.place(), base, edited.lines(), column -> column));
+      merge(
+          shown.owner(),
+          shown.table(),
+          new Typed(edited.place(), base, edited.lines(), column -> column));
     }
   }
 
   void merge(Guide owner, Table old, Typed typed) {
     Draft draft = drafts.getOrDefault(old.place(), new Draft(owner, old, old.lines(), List.of()));
-    drafts.put(old.place(), new Draft(owner, old, typed.onto(old, draft.lines()), Stream.concat(draft.sheets().stream(), Stream.of(typed)).toList()));
+    drafts.put(
+        old.place(),
+        new Draft(
+            owner,
+            old,
+            typed.onto(old, draft.lines()),
+            Stream.concat(draft.sheets().stream(), Stream.of(typed)).toList()));
   }
 
   /** A table's file with other rows. */
@@ -128,7 +142,9 @@ public final class TableEdit {
 
   /** Lints the edit, and refuses it for anything that was not already wrong with the folder. */
   public Sound validate() {
-    drafts.values().stream().filter(draft -> !rowsOf(draft.lines()).equals(rowsOf(draft.old().lines()))).forEach(this::write);
+    drafts.values().stream()
+        .filter(draft -> !rowsOf(draft.lines()).equals(rowsOf(draft.old().lines())))
+        .forEach(this::write);
     if (files.isEmpty()) {
       return new Sound(this, before);
     }
@@ -136,20 +152,28 @@ public final class TableEdit {
     try {
       Checker after = new Checker(book.folder().with(files));
       refuseNew(
-          new TableLint(book, after.book().firm(), this::inSheet).findings(book.guides(), table -> written.getOrDefault(table.place(), table)),
+          new TableLint(book, after.book().firm(), this::inSheet)
+              .findings(book.guides(), table -> written.getOrDefault(table.place(), table)),
           () -> new TableLint(book).findings(book.guides(), table -> table));
       refuseNew(Lint.of(after).all(), () -> Lint.of(before).all());
       return new Sound(this, after);
     } catch (Refusal refusal) {
-      throw new Refusal(refusal.problems().stream().map(problem -> new Problem(inSheet(problem.place()), problem.cause())).toList());
+      throw new Refusal(
+          refusal.problems().stream()
+              .map(problem -> new Problem(inSheet(problem.place()), problem.cause()))
+              .toList());
     }
   }
 
   private void write(Draft draft) {
     Source file = before.book().fileOf(draft.old());
-    byte[] content = rewritten(file, new ClauseView.Tabled(draft.owner(), draft.old()), draft.lines());
+    byte[] content =
+        rewritten(file, new ClauseView.Tabled(draft.owner(), draft.old()), draft.lines());
     files.put(before.book().folder().pathOf(file.place()), content);
-    written.put(draft.old().place(), Editable.of(draft.owner(), draft.old()).read(TableReader.sheetOf(new Source(file.name(), content))));
+    written.put(
+        draft.old().place(),
+        Editable.of(draft.owner(), draft.old())
+            .read(TableReader.sheetOf(new Source(file.name(), content))));
   }
 
   private static void refuseNew(List<Problem> found, Supplier<List<Problem>> earlier) {
@@ -163,9 +187,16 @@ public final class TableEdit {
     for (Draft draft : drafts.values()) {
       Table table = written.getOrDefault(draft.old().place(), draft.old());
       if (table.place().file().equals(place.file())) {
-        String key = table.lines().stream().filter(line -> line.number() == place.line()).map(Table.Line::key).findFirst().orElse("");
+        String key =
+            table.lines().stream()
+                .filter(line -> line.number() == place.line())
+                .map(Table.Line::key)
+                .findFirst()
+                .orElse("");
         Typed sheet =
-            draft.sheets().stream().filter(typed -> typed.changes(key)).findFirst()
+            draft.sheets().stream()
+                .filter(typed -> typed.changes(key))
+                .findFirst()
                 .or(() -> draft.sheets().stream().filter(Typed::changesAny).findFirst())
                 .orElse(draft.sheets().get(draft.sheets().size() - 1));
         return sheet.cell(key, Math.max(0, place.column() - 1));

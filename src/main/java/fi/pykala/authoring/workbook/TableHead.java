@@ -9,7 +9,8 @@ public final class TableHead {
 
   /** Those of a table with these columns, down to its headings. */
   public static List<List<String>> of(String name, String type, List<Table.Column> columns) {
-    long conditions = columns.stream().filter(column -> column.role() == Table.Role.CONDITION).count();
+    long conditions =
+        columns.stream().filter(column -> column.role() == Table.Role.CONDITION).count();
     // Three dots merge cells, which makes all the conditions one pattern.
     String pattern = Table.VARIABLE + " : " + type + (conditions > 1 ? "..." : "");
     return List.of(
@@ -17,8 +18,14 @@ public final class TableHead {
         List.of("Dialect", "mvel"),
         List.of("", ""),
         List.of("RuleTable " + name),
-        columns.stream().map(column -> (column.role() == Table.Role.PICK ? Table.Role.ACTION : column.role()).name()).toList(),
-        columns.stream().map(column -> column.role() == Table.Role.CONDITION ? pattern : "").toList(),
+        columns.stream()
+            .map(
+                column ->
+                    (column.role() == Table.Role.PICK ? Table.Role.ACTION : column.role()).name())
+            .toList(),
+        columns.stream()
+            .map(column -> column.role() == Table.Role.CONDITION ? pattern : "")
+            .toList(),
         columns.stream().map(Table.Column::code).toList(),
         columns.stream().map(Table.Column::heading).toList());
   }

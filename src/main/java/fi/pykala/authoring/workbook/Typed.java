@@ -17,11 +17,14 @@ import java.util.stream.Stream;
  * @param shownAt for a column of the table, the sheet's column, or -1
  */
 record Typed(Place place, List<Table.Line> base, List<Table.Line> lines, IntUnaryOperator shownAt) {
-  /** Some rows with this edit, or a refusal of each cell that both have changed in different ways. */
+  /**
+   * Some rows with this edit, or a refusal of each cell that both have changed in different ways.
+   */
   List<Table.Line> onto(Table table, List<Table.Line> present) {
     Problems problems = new Problems();
     List<Table.Line> merged = new ArrayList<>();
-    for (String key : Stream.of(lines, present).flatMap(List::stream).map(Table.Line::key).distinct().toList()) {
+    for (String key :
+        Stream.of(lines, present).flatMap(List::stream).map(Table.Line::key).distinct().toList()) {
       List<String> was = cells(base, key);
       List<String> own = cells(lines, key);
       List<String> other = cells(present, key);
@@ -62,10 +65,18 @@ record Typed(Place place, List<Table.Line> base, List<Table.Line> lines, IntUnar
         .filter(line -> line.key().equals(key))
         .map(line -> place.atCell(line.number(), Math.max(0, shownAt.applyAsInt(column)) + 1))
         .findFirst()
-        .orElseGet(() -> lines.isEmpty() ? place : place.atCell(lines.get(lines.size() - 1).number() + 1, 1));
+        .orElseGet(
+            () ->
+                lines.isEmpty()
+                    ? place
+                    : place.atCell(lines.get(lines.size() - 1).number() + 1, 1));
   }
 
   private static List<String> cells(List<Table.Line> rows, String key) {
-    return rows.stream().filter(line -> line.key().equals(key)).map(Table.Line::cells).findFirst().orElse(List.of());
+    return rows.stream()
+        .filter(line -> line.key().equals(key))
+        .map(Table.Line::cells)
+        .findFirst()
+        .orElse(List.of());
   }
 }

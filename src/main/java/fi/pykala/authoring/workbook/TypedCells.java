@@ -43,7 +43,9 @@ public final class TypedCells {
       throw new Refusal(place, "edit.stale");
     }
     List<Row> rows = new ArrayList<>();
-    old.sheet().rows().stream().filter(row -> row.number() <= old.headingRow()).forEach(row -> rows.add(Row.of(0, row.cells())));
+    old.sheet().rows().stream()
+        .filter(row -> row.number() <= old.headingRow())
+        .forEach(row -> rows.add(Row.of(0, row.cells())));
     List<Node> given = typed.get("rows").items();
     Limit.TABLE_ROWS.check(given.size(), place);
     IntStream.range(0, given.size()).forEach(i -> rows.add(Row.of(i + 1, given.get(i).texts())));

@@ -76,16 +76,19 @@ public final class WorkbookImport {
     Editable shown = Editable.named(tables, mark.cell(2), sheet.place().atCell(mark.number(), 3));
     Table old = shown.table();
     Table edited = shown.read(sheet);
-    Predicate<List<Table.Line>> wasExported = lines -> RuleWorkbook.hashOf(edited.with(lines)).equals(mark.cell(3));
+    Predicate<List<Table.Line>> wasExported =
+        lines -> RuleWorkbook.hashOf(edited.with(lines)).equals(mark.cell(3));
     if (!sameColumns(edited, old, mark)) {
-      throw new Refusal(sheet.place().atLine(edited.headingRow()), "import.columns", old.place().file());
+      throw new Refusal(
+          sheet.place().atLine(edited.headingRow()), "import.columns", old.place().file());
     }
     // A workbook that does not hold what was exported can be merged only if one side is as it was.
     List<Table.Line> base =
         Stream.of(ExportedRows.read(sheets, shown), old.lines(), edited.lines())
             .filter(wasExported)
             .findFirst()
-            .orElseThrow(() -> new Refusal(sheet.place(), "import.bothChanged", old.place().file()));
+            .orElseThrow(
+                () -> new Refusal(sheet.place(), "import.bothChanged", old.place().file()));
     if (!wasExported.test(old.lines()) && !shown.isOfSizes()) {
       notices.add(Text.of("import.stale", old.place().file()));
     }

@@ -74,18 +74,23 @@ public final class FolderSwap {
     reading.run();
   }
 
-  /** Writes and removes some files, by their paths below the root, and keeps the others. The caller holds the {@link FolderLock}. */
+  /**
+   * Writes and removes some files, by their paths below the root, and keeps the others. The caller
+   * holds the {@link FolderLock}.
+   */
   public void write(Map<String, byte[]> changes, Set<String> removed) {
     try {
       finish();
       try {
         for (String child : children) {
-          if (Stream.concat(changes.keySet().stream(), removed.stream()).anyMatch(path -> path.startsWith(child + "/"))) {
+          if (Stream.concat(changes.keySet().stream(), removed.stream())
+              .anyMatch(path -> path.startsWith(child + "/"))) {
             build(child, changes, removed);
           }
         }
         step.before();
-        Files.write(root.resolve(MARK), new byte[0], StandardOpenOption.CREATE, StandardOpenOption.DSYNC);
+        Files.write(
+            root.resolve(MARK), new byte[0], StandardOpenOption.CREATE, StandardOpenOption.DSYNC);
         moveAside();
       } catch (IOException failure) {
         // Windows renames no folder in which another program holds a file open.
@@ -120,14 +125,19 @@ public final class FolderSwap {
     }
   }
 
-  private void build(String child, Map<String, byte[]> changes, Set<String> removed) throws IOException {
+  private void build(String child, Map<String, byte[]> changes, Set<String> removed)
+      throws IOException {
     Path folder = real(child);
     Path draft = next(folder);
     step.before();
     Files.createDirectories(draft);
     for (Path file : tree(folder)) {
       if (!file.equals(folder)) {
-        Files.copy(file, draft.resolve(folder.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES, LinkOption.NOFOLLOW_LINKS);
+        Files.copy(
+            file,
+            draft.resolve(folder.relativize(file)),
+            StandardCopyOption.COPY_ATTRIBUTES,
+            LinkOption.NOFOLLOW_LINKS);
       }
     }
     for (Map.Entry<String, byte[]> change : changes.entrySet()) {
@@ -145,7 +155,12 @@ public final class FolderSwap {
 
   private static void put(Path file, byte[] content) throws IOException {
     Files.createDirectories(requireNonNull(file.getParent()));
-    Files.write(file, content, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.DSYNC);
+    Files.write(
+        file,
+        content,
+        StandardOpenOption.CREATE,
+        StandardOpenOption.TRUNCATE_EXISTING,
+        StandardOpenOption.DSYNC);
   }
 
   private void moveAside() throws IOException {
@@ -185,7 +200,9 @@ public final class FolderSwap {
   private Path real(String child) {
     Path folder = root.resolve(child);
     try {
-      return Files.isSymbolicLink(folder) ? folder.resolveSibling(Files.readSymbolicLink(folder)) : folder;
+      return Files.isSymbolicLink(folder)
+          ? folder.resolveSibling(Files.readSymbolicLink(folder))
+          : folder;
     } catch (IOException e) {
       throw new Refusal(Place.of(folder.toString()), "file.unreadable", Source.reason(e));
     }

@@ -12,7 +12,10 @@ public record ClauseLinks(Report report) {
     return report.medium() != Report.Medium.WORKBENCH
         ? markup
         : "<button type=\"button\" class=\"clause\" data-clause=\"%s\" data-rule=\"%s\">%s</button>"
-            .formatted(Markup.escape(rule.citation().guide() + " " + rule.citation().clause()), Markup.escape(rule.name()), markup);
+            .formatted(
+                Markup.escape(rule.citation().guide() + " " + rule.citation().clause()),
+                Markup.escape(rule.name()),
+                markup);
   }
 
   /** A remark as markup, in which each clause in square brackets is such a button. */
@@ -22,9 +25,19 @@ public record ClauseLinks(Report report) {
       return markup;
     }
     Map<String, Rule> cited = new LinkedHashMap<>();
-    report.run().details().forEach(result -> result.fired().forEach(rule -> cited.putIfAbsent(report.typeset(rule.citation()::brief), rule)));
+    report
+        .run()
+        .details()
+        .forEach(
+            result ->
+                result
+                    .fired()
+                    .forEach(
+                        rule -> cited.putIfAbsent(report.typeset(rule.citation()::brief), rule)));
     for (Map.Entry<String, Rule> clause : cited.entrySet()) {
-      markup = markup.replace("[" + clause.getKey() + "]", "[" + to(clause.getValue(), clause.getKey()) + "]");
+      markup =
+          markup.replace(
+              "[" + clause.getKey() + "]", "[" + to(clause.getValue(), clause.getKey()) + "]");
     }
     return markup;
   }

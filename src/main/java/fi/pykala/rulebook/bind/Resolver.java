@@ -89,7 +89,10 @@ record Resolver(Names names, Rule rule, Place place, Part part, Map<String, Part
             : wordsOf(name);
     // A row whose word no input can have is only never used; the lack of the right one is a fault.
     // So is a test of a family that only the guide whose method this one shares has.
-    if (!words.contains(word) && !rule.isRow() && rule.tag(Rule.INHERITED).isEmpty() && rule.tag(Rule.MADE).isEmpty()) {
+    if (!words.contains(word)
+        && !rule.isRow()
+        && rule.tag(Rule.INHERITED).isEmpty()
+        && rule.tag(Rule.MADE).isEmpty()) {
       throw new Refusal(
           place, "rule.unknownWord", rule.name(), name.name(), word, Nearest.hint(word, words));
     }

@@ -28,7 +28,10 @@ public record Binding(
             value = "The symbols whose largest value in any load case is always shown.",
             names = Sort.SYMBOL)
         List<String> reports,
-    @Key(value = "For rules that run beside other guides, the only guides that they run beside.", names = Sort.GUIDE) List<String> beside,
+    @Key(
+            value = "For rules that run beside other guides, the only guides that they run beside.",
+            names = Sort.GUIDE)
+        List<String> beside,
     @Key("True to try no load case on a detail that has failed by itself.") boolean loadsOnlyIfMet,
     Place place) {
 

@@ -39,7 +39,8 @@ public record Citation(
 
   /** The guide and clause alone. */
   public String brief(Lang lang) {
-    return (guide.equals(FIRM) ? Text.of("firm.name").in(lang) : local(name, lang)) + (named == null ? " " + clause : ", " + named.in(lang));
+    return (guide.equals(FIRM) ? Text.of("firm.name").in(lang) : local(name, lang))
+        + (named == null ? " " + clause : ", " + named.in(lang));
   }
 
   // References are written in English; these are the only words in them.

@@ -25,7 +25,11 @@ public record Guide(
         int format,
     @Key(value = "The short name that results and commands use.", required = true) String name,
     @Key(value = "What citations start with, if not the name.", name = "cited_as") String citation,
-    @Key(value = "The guide whose method it shares. It has that guide's rules, clauses and words, and tables of its own.", names = Sort.GUIDE) String like,
+    @Key(
+            value =
+                "The guide whose method it shares. It has that guide's rules, clauses and words, and tables of its own.",
+            names = Sort.GUIDE)
+        String like,
     @Key(value = "The title of the work.", required = true) String title,
     @Key("The title for Finnish readers, if it differs.") String titleFi,
     @Key(value = "Its edition and date.", required = true) Bilingual edition,

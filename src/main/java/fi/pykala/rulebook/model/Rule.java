@@ -201,13 +201,25 @@ public record Rule(
   public Rule tagged(String key, String text) {
     Map<String, String> marked = new HashMap<>(tags);
     marked.put(key, text);
-    return new Rule(name, place, citation, marked, patterns, statements, source, parts, perLoad, condition, tested);
+    return new Rule(
+        name,
+        place,
+        citation,
+        marked,
+        patterns,
+        statements,
+        source,
+        parts,
+        perLoad,
+        condition,
+        tested);
   }
 
   /** Whether it gives a warning that none of some rows has confirmed away. */
   public boolean warnsDespite(List<Rule> rows) {
     for (Statement statement : statements) {
-      if (statement.verb() == Verb.WARN && rows.stream().noneMatch(row -> row.confirms(statement))) {
+      if (statement.verb() == Verb.WARN
+          && rows.stream().noneMatch(row -> row.confirms(statement))) {
         return true;
       }
     }

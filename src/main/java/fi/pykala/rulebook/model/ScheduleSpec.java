@@ -49,7 +49,10 @@ public record ScheduleSpec(
   /** Every condition of its items. */
   public Stream<Phrase> conditions() {
     return items.values().stream()
-        .flatMap(item -> Stream.of(List.of(item.condition()), item.senses().values(), item.shapes().values()))
+        .flatMap(
+            item ->
+                Stream.of(
+                    List.of(item.condition()), item.senses().values(), item.shapes().values()))
         .flatMap(Collection::stream);
   }
 }

@@ -84,7 +84,9 @@ public record Table(
 
     /** How a file spells a blank in this column, so that Drools can read it. */
     public String blank() {
-      return role == Role.PLAIN ? BLANK : role == Role.ACTION ? "null" : operator.startsWith(">") ? "lowest" : "highest";
+      return role == Role.PLAIN
+          ? BLANK
+          : role == Role.ACTION ? "null" : operator.startsWith(">") ? "lowest" : "highest";
     }
 
     /**
@@ -238,6 +240,7 @@ public record Table(
 
   /** Whether it has one row for each size of a product. */
   public boolean isOfSizes() {
-    return columns.get(0).symbol().equals("size") && columns.stream().filter(column -> column.role() == Role.CONDITION).count() == 1;
+    return columns.get(0).symbol().equals("size")
+        && columns.stream().filter(column -> column.role() == Role.CONDITION).count() == 1;
   }
 }

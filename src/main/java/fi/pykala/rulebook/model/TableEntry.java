@@ -24,7 +24,11 @@ public record TableEntry(
         List<String> named,
     @Key("Keys that must have a row.") List<String> keys,
     @Key("Choices of its key that need no row.") List<String> without,
-    @Key(value = "The warning that its figures are not confirmed, which a firm's record of a row replaces.", names = Sort.NOTE) String unconfirmed,
+    @Key(
+            value =
+                "The warning that its figures are not confirmed, which a firm's record of a row replaces.",
+            names = Sort.NOTE)
+        String unconfirmed,
     @Key("The rows that need no such record, by their keys.") List<String> confirmed,
     @Key("How the manual prints it, for rules audit.") Printed audit,
     Place place) {

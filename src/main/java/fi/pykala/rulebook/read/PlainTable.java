@@ -30,11 +30,21 @@ import java.util.stream.Stream;
  * @param numbers the indexes of those that hold numbers
  * @param keys the indexes of those that tell a row from the others
  */
-public record PlainTable(String id, List<String> headings, List<Integer> numbers, List<Integer> keys) {
+public record PlainTable(
+    String id, List<String> headings, List<Integer> numbers, List<Integer> keys) {
   public static final PlainTable LIMITS =
-      new PlainTable("limits", List.of("Id", "Kind", "Product", "Tag", "Quantity", "At least", "At most", "Level", "Words"), List.of(5, 6), List.of(0));
+      new PlainTable(
+          "limits",
+          List.of(
+              "Id", "Kind", "Product", "Tag", "Quantity", "At least", "At most", "Level", "Words"),
+          List.of(5, 6),
+          List.of(0));
   public static final PlainTable SOURCES =
-      new PlainTable("sources", List.of("Table", "Row", "Figures", "Source", "Checked by", "Date"), List.of(), List.of(0, 1, 2));
+      new PlainTable(
+          "sources",
+          List.of("Table", "Row", "Figures", "Source", "Checked by", "Date"),
+          List.of(),
+          List.of(0, 1, 2));
   public static final List<PlainTable> ALL = List.of(LIMITS, SOURCES);
 
   private static final String DATE = "Date";
@@ -62,17 +72,28 @@ public record PlainTable(String id, List<String> headings, List<Integer> numbers
     List<Row> rows = sheet.rows().stream().filter(row -> !row.isBlank()).toList();
     List<Row> own = rows.stream().dropWhile(row -> !isHeading(row, 0)).toList();
     // In a file of its own, a row above the headings may be a limit that would go unread.
-    if (own.isEmpty() || (sheet.name().isEmpty() && rows.stream().limit((long) rows.size() - own.size()).anyMatch(row -> row.width() > 2))) {
+    if (own.isEmpty()
+        || (sheet.name().isEmpty()
+            && rows.stream()
+                .limit((long) rows.size() - own.size())
+                .anyMatch(row -> row.width() > 2))) {
       throw new Refusal(sheet.place(), "plain.headings", String.join(", ", headings));
     }
     for (int i = 0; i < Math.max(headings.size(), own.get(0).width()); i++) {
       if (i >= headings.size() || !isHeading(own.get(0), i)) {
-        throw new Refusal(sheet.place().atCell(own.get(0).number(), i + 1), "plain.headings", String.join(", ", headings));
+        throw new Refusal(
+            sheet.place().atCell(own.get(0).number(), i + 1),
+            "plain.headings",
+            String.join(", ", headings));
       }
     }
     Problems problems = new Problems();
     Decimals decimals = new Decimals(true);
-    own.forEach(row -> numbers.stream().filter(i -> !row.stored().get(i)).forEach(i -> decimals.observe(row.cell(i))));
+    own.forEach(
+        row ->
+            numbers.stream()
+                .filter(i -> !row.stored().get(i))
+                .forEach(i -> decimals.observe(row.cell(i))));
     Map<String, Table.Line> lines = new LinkedHashMap<>();
     for (Row row : own.subList(1, own.size())) {
       problems.attempt(
@@ -80,21 +101,33 @@ public record PlainTable(String id, List<String> headings, List<Integer> numbers
             Table.Line line = line(sheet, row, decimals);
             Table.Line first = lines.putIfAbsent(line.key(), line);
             if (first != null) {
-              throw new Refusal(sheet.place().atCell(row.number(), 1), "table.duplicate", line.key(), first.number());
+              throw new Refusal(
+                  sheet.place().atCell(row.number(), 1),
+                  "table.duplicate",
+                  line.key(),
+                  first.number());
             }
           });
     }
     problems.refuseIfAny();
     List<Table.Column> columns =
         IntStream.range(0, headings.size())
-            .mapToObj(i -> new Table.Column(Table.Role.PLAIN, headings.get(i), headings.get(i), headings.get(i), numbers.contains(i) ? "=" : ""))
+            .mapToObj(
+                i ->
+                    new Table.Column(
+                        Table.Role.PLAIN,
+                        headings.get(i),
+                        headings.get(i),
+                        headings.get(i),
+                        numbers.contains(i) ? "=" : ""))
             .toList();
     return new Table(id, sheet, own.get(0).number(), "", columns, List.copyOf(lines.values()));
   }
 
   /** A row of these cells. */
   public Table.Line line(int number, List<String> cells) {
-    return new Table.Line(number, keys.stream().map(cells::get).collect(Collectors.joining(", ")), cells);
+    return new Table.Line(
+        number, keys.stream().map(cells::get).collect(Collectors.joining(", ")), cells);
   }
 
   private Table.Line line(Sheet sheet, Row row, Decimals decimals) {
@@ -104,11 +137,14 @@ public record PlainTable(String id, List<String> headings, List<Integer> numbers
     if (row.width() > headings.size()) {
       throw new Refusal(sheet.place().atCell(row.number(), row.width()), "table.extra");
     }
-    return line(row.number(), IntStream.range(0, headings.size()).mapToObj(i -> cell(sheet, row, i, decimals)).toList());
+    return line(
+        row.number(),
+        IntStream.range(0, headings.size()).mapToObj(i -> cell(sheet, row, i, decimals)).toList());
   }
 
   private boolean isHeading(Row row, int column) {
-    return Stream.of(Lang.values()).anyMatch(lang -> words(headings.get(column)).in(lang).equalsIgnoreCase(row.cell(column)));
+    return Stream.of(Lang.values())
+        .anyMatch(lang -> words(headings.get(column)).in(lang).equalsIgnoreCase(row.cell(column)));
   }
 
   private String cell(Sheet sheet, Row row, int column, Decimals decimals) {
@@ -116,7 +152,9 @@ public record PlainTable(String id, List<String> headings, List<Integer> numbers
     String text = Csv.unguarded(row.cell(column));
     Text flaw = sheet.flaws().get(place);
     if (flaw != null && row.stored().get(column) && headings.get(column).equals(DATE)) {
-      return DAY_ZERO.plusDays((long) Math.min(Double.parseDouble(text), Integer.MAX_VALUE)).toString();
+      return DAY_ZERO
+          .plusDays((long) Math.min(Double.parseDouble(text), Integer.MAX_VALUE))
+          .toString();
     }
     if (flaw != null) {
       throw new Refusal(List.of(new Problem(place, flaw)));

@@ -18,6 +18,7 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -181,7 +182,10 @@ public final class RuleFolder {
     return source.text().replace("\r\n", "\n");
   }
 
-  /** Changes the folder on disk that this was read from, whole or not at all. It is refused if someone else has changed it since. */
+  /**
+   * Changes the folder on disk that this was read from, whole or not at all. It is refused if
+   * someone else has changed it since.
+   */
   public void write(Path folder, Map<String, byte[]> changes, Set<String> removed) {
     changes.keySet().forEach(path -> AtomicFile.refuseProtected(folder.resolve(path)));
     FolderLock.holding(
@@ -192,5 +196,13 @@ public final class RuleFolder {
           }
           new FolderSwap(folder, PARTS).write(changes, removed);
         });
+  }
+
+  /** A copy without some files. */
+  public RuleFolder without(Collection<String> paths) {
+    Map<String, byte[]> contents = new HashMap<>();
+    files.forEach((path, source) -> contents.put(path, source.bytes()));
+    contents.keySet().removeAll(paths);
+    return new RuleFolder(root, contents);
   }
 }

@@ -15,7 +15,8 @@ import java.util.stream.Collectors;
 /** Merges the guide.yaml of a family with that of the guide whose method it shares. */
 final class SharedMethod {
   /** What belongs to the method. The figures, the edition, the errata and the tests do not. */
-  private static final List<String> SHARED = List.of("uses", "borrows", "readings", "not_checked", "exceptions");
+  private static final List<String> SHARED =
+      List.of("uses", "borrows", "readings", "not_checked", "exceptions");
 
   private static final List<String> OF_PRODUCTS = List.of("code", "families", "materials");
 
@@ -24,14 +25,25 @@ final class SharedMethod {
   /** The family's keys, over those that it shares. */
   static Node of(Node own, Node base) {
     Map<String, Node> merged = new LinkedHashMap<>(own.entries());
-    SHARED.forEach(key -> merged.put(key, over(own.get(key), key.equals("readings") ? readings(base) : base.get(key))));
+    SHARED.forEach(
+        key ->
+            merged.put(
+                key, over(own.get(key), key.equals("readings") ? readings(base) : base.get(key))));
     Map<String, Node> kinds = new LinkedHashMap<>();
-    own.get("kinds").entries().forEach(
-        (kind, binding) -> kinds.put(kind, over(binding, without(base.get("kinds").get(kind), OF_PRODUCTS::contains))));
+    own.get("kinds")
+        .entries()
+        .forEach(
+            (kind, binding) ->
+                kinds.put(
+                    kind,
+                    over(binding, without(base.get("kinds").get(kind), OF_PRODUCTS::contains))));
     merged.put("kinds", new Node.Mapping(kinds, own.get("kinds").place()));
     merged.put("clauses", over(own.get("clauses"), clauses(base)));
     List<Node> sources = new ArrayList<>(own.get("sources").items());
-    sources.add(words(own.place(), Text.of("family.source", base.get("title").text(), base.get("name").text())));
+    sources.add(
+        words(
+            own.place(),
+            Text.of("family.source", base.get("title").text(), base.get("name").text())));
     sources.addAll(base.get("sources").items());
     merged.put("sources", new Node.Sequence(sources, own.place()));
     return new Node.Mapping(merged, own.place());
@@ -56,17 +68,27 @@ final class SharedMethod {
             .map(remark -> remark.get("clause").text())
             .collect(Collectors.toSet());
     Map<String, Node> clauses = new LinkedHashMap<>();
-    base.get("clauses").entries().forEach(
-        (number, clause) -> {
-          if (named.contains(number) || !clause.get("status").text().equals("informative")) {
-            clauses.put(number, clause.with("name", words(clause.place(), Text.of("family.clause", base.get("name").text(), number))));
-          }
-        });
+    base.get("clauses")
+        .entries()
+        .forEach(
+            (number, clause) -> {
+              if (named.contains(number) || !clause.get("status").text().equals("informative")) {
+                clauses.put(
+                    number,
+                    clause.with(
+                        "name",
+                        words(
+                            clause.place(),
+                            Text.of("family.clause", base.get("name").text(), number))));
+              }
+            });
     return new Node.Mapping(clauses, base.get("clauses").place());
   }
 
   private static Node words(Place place, Text text) {
-    return new Node.Mapping(Map.of(), place).withText("en", text.in(Lang.EN)).withText("fi", text.in(Lang.FI));
+    return new Node.Mapping(Map.of(), place)
+        .withText("en", text.in(Lang.EN))
+        .withText("fi", text.in(Lang.FI));
   }
 
   private static Node over(Node own, Node base) {

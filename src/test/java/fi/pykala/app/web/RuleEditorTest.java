@@ -70,15 +70,20 @@ class RuleEditorTest {
     browser.until("the dialog", () -> browser.find("#dialog").isDisplayed());
     choose("firm-tables/limits");
     browser.find(".add-row").click();
-    Map.of("0,0", "F2", "0,4", "utilisation", "0,6", "0,85", "0,7", "fail", "0,8", "Keep a reserve").forEach(RuleEditorTest::type);
+    Map.of("0,0", "F2", "0,4", "utilisation", "0,6", "0,85", "0,7", "fail", "0,8", "Keep a reserve")
+        .forEach(RuleEditorTest::type);
     browser.see(".outcome-of-edit", "Verdicts that change in the open project: 1.");
     browser.screenshot("limits");
     browser.find(".save-table").click();
     browser.see(".outcome-of-edit", "Saved");
     browser.see("#result", "Firm, limit F2");
-    assertThat(Fixtures.read(folder.resolve("decision-tables/jkl/table-02-resistances-c25.drl.csv"))).contains("155x155,110,");
-    assertThat(Fixtures.read(folder.resolve("decision-tables/firm/sources.drl.csv"))).contains("jkl/sizes,155x155,-,Maker's sheet 12");
-    Fixtures.write(folder.resolve("decision-tables/firm/limits.drl.csv"), PlainTable.LIMITS.emptyFile());
+    assertThat(
+            Fixtures.read(folder.resolve("decision-tables/jkl/table-02-resistances-c25.drl.csv")))
+        .contains("155x155,110,");
+    assertThat(Fixtures.read(folder.resolve("decision-tables/firm/sources.drl.csv")))
+        .contains("jkl/sizes,155x155,-,Maker's sheet 12");
+    Fixtures.write(
+        folder.resolve("decision-tables/firm/limits.drl.csv"), PlainTable.LIMITS.emptyFile());
   }
 
   @Test
@@ -87,7 +92,8 @@ class RuleEditorTest {
     assertThat(browser.texts("#result p.small button.clause")).contains("JKL 5.2");
     assertThat(browser.texts("#result p.aside button.clause")).isNotEmpty();
     browser.find("#result [data-clause='jkl 4.2']").click();
-    browser.until("a used row", () -> !browser.texts("[data-table*='table-02'] tr.fired").isEmpty());
+    browser.until(
+        "a used row", () -> !browser.texts("[data-table*='table-02'] tr.fired").isEmpty());
     assertThat(browser.texts("[data-table*='table-03'] tr.fired")).isEmpty();
     assertThat(browser.texts("#dialog .rule math")).isNotEmpty();
     browser.screenshot("clause-fi");
@@ -103,8 +109,13 @@ class RuleEditorTest {
     Path table = folder.resolve(Fixtures.THICKNESS);
     Fixtures.edit(table, "300x300,570", "300x300,oops");
     try {
-      HttpRequest request = HttpRequest.newBuilder(URI.create(server.url() + "api/check?format=html")).POST(HttpRequest.BodyPublishers.ofFile(Path.of(Fixtures.SLAB))).build();
-      assertThat(HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString()).body()).contains("last rules that could be read", "oops");
+      HttpRequest request =
+          HttpRequest.newBuilder(URI.create(server.url() + "api/check?format=html"))
+              .POST(HttpRequest.BodyPublishers.ofFile(Path.of(Fixtures.SLAB)))
+              .build();
+      assertThat(
+              HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString()).body())
+          .contains("last rules that could be read", "oops");
     } finally {
       Fixtures.edit(table, "300x300,oops", "300x300,570");
     }

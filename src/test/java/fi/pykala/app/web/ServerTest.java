@@ -180,7 +180,8 @@ class ServerTest {
           Fixtures.edited(Fixtures.THICKNESS, "300x300,570", "300x300,oops").book().folder(),
           state -> !state.problems().isEmpty());
       assertThat(send("ui/status", null).body()).contains("cell B16", thicker.fingerprint());
-      assertThat(send("api/check", SLAB).body()).contains(thicker.fingerprint(), "last rules that could be read");
+      assertThat(send("api/check", SLAB).body())
+          .contains(thicker.fingerprint(), "last rules that could be read");
     } finally {
       running.set(false);
       clients.shutdown();
@@ -189,7 +190,10 @@ class ServerTest {
     for (Future<Object> client : done) {
       client.get();
     }
-    assertThat(answers.stream().map(answer -> answer.replaceFirst("\"notices\": \\[ .*", "\"notices\": [],")).distinct())
+    assertThat(
+            answers.stream()
+                .map(answer -> answer.replaceFirst("\"notices\": \\[ .*", "\"notices\": [],"))
+                .distinct())
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(shipped, thicker)
                 .map(folder -> Fixtures.check(new Checker(folder), SLAB))
@@ -228,10 +232,12 @@ class ServerTest {
                           HTTP.sendAsync(
                                   HttpRequest.newBuilder(
                                           URI.create(editing.url() + "ui/table/save"))
-                                      .POST(HttpRequest.BodyPublishers.ofString("{tables: [" + body + "]}"))
- .build(),
- HttpResponse.BodyHandlers.ofString())
- .join()
+                                      .POST(
+                                          HttpRequest.BodyPublishers.ofString(
+                                              "{tables: [" + body + "]}"))
+                                      .build(),
+                                  HttpResponse.BodyHandlers.ofString())
+                              .join()
                               .body())
                       .contains(why));
     }

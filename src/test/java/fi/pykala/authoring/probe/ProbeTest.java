@@ -42,10 +42,10 @@ class ProbeTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "en1992-4/7.2.1.4-subgroups.drl|\"N_sub / N_Rd_sub\"|\"0 * N_sub / N_Rd_sub\"|stud-plate|one-more-load|8000|2",
+        "en1992-4/7.2.1.4-subgroups.drl|\"N_sub / N_Rd_sub\"|\"0 * N_sub / N_Rd_sub\"|stud-plate|one-more-load|8000|4",
         "en1992-4/7.2.2.4-subgroups.drl|\"V_T / V_Rd_one\"|\"V_T / V_Rd_one / min(100, 1 + 10^12 * V)\"|stud-plate|cliff|1|2",
         "en1992-4/7.2.2.5-stud-rows.drl|Row(c != null)|Row(c <= c_far)|stud-plate|cliff|10000|1",
-        "en1992-4/7.2.1.4-pulled-studs.drl|`k_t_min == null || k_t_min >= s_cr_0`|k_t_min == null|stud-plate|nearer-neighbour|10000|2",
+        "en1992-4/7.2.1.4-pulled-studs.drl|`k_t_min == null || k_t_min >= s_cr_0`|k_t_min == null|stud-plate|nearer-neighbour|10000|1",
         "kerto/span-notch.drl|\"-abs(V) * h / 1000\"|\"abs(V) * h\"|kerto-notch|at-a-support|1000|2",
         "kerto/beam.drl|L - x_end - x_full_B|L - x_start - x_full_B|kerto-beam|mirror|2000|2",
         "kerto/hole-tension.drl|max(abs(M), M_edge_given)|max(abs(M), 2 * M_edge_given)|kerto-beam|hole-alone|2000|2",

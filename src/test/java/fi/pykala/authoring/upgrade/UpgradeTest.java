@@ -135,26 +135,51 @@ class UpgradeTest {
     String owed = "[tension, shear-L, shear-B, moment-L, moment-B, torsion]";
     String limits = "decision-tables/firm/limits.drl.csv";
     RuleFolder own = edited(Bundled.rules(), guide, owed, owed.replace("torsion", "torsion, own"));
-    own = edited(own, Fixtures.THICKNESS_RULES, "package pykala;\n", "package pykala;\n// See memo 7.\n");
+    own =
+        edited(
+            own,
+            Fixtures.THICKNESS_RULES,
+            "package pykala;\n",
+            "package pykala;\n// See memo 7.\n");
     own = edited(own, limits, "Words\n", "Words\nF2,-,-,-,utilisation,-,0.85,fail,x\n");
-    own = own.with(Map.of("rules/jkl/own.drl", "package pykala;\n\nrule \"Own\"\n    @clause(\"4.2\")\nwhen\n    $load : Load()\nthen\n    $load.within(\"own\");\nend\n".getBytes(UTF_8)));
-    RuleFolder merged = upgraded(own, edited(Bundled.rules(), guide, owed, "[shear-L, tension, shear-B, moment-L, moment-B, torsion]"), 0);
+    own =
+        own.with(
+            Map.of(
+                "rules/jkl/own.drl",
+                "package pykala;\n\nrule \"Own\"\n    @clause(\"4.2\")\nwhen\n    $load : Load()\nthen\n    $load.within(\"own\");\nend\n"
+                    .getBytes(UTF_8)));
+    RuleFolder merged =
+        upgraded(
+            own,
+            edited(
+                Bundled.rules(),
+                guide,
+                owed,
+                "[shear-L, tension, shear-B, moment-L, moment-B, torsion]"),
+            0);
     assertThat(merged.files().get(guide).text()).contains("[shear-L, tension,", "      - own\n");
-    assertThat(merged.files().get(Fixtures.THICKNESS_RULES).text()).containsOnlyOnce("// See memo 7.");
+    assertThat(merged.files().get(Fixtures.THICKNESS_RULES).text())
+        .containsOnlyOnce("// See memo 7.");
     assertThat(merged.files().get(limits).text()).contains("F2");
   }
 
   @Test
   void aByteOrderMarkIsNoEdit() {
-    RuleFolder own = edited(Bundled.rules(), "rules/jkl/guide.yaml", "format: 3", "\uFEFFformat: 3");
+    RuleFolder own =
+        edited(Bundled.rules(), "rules/jkl/guide.yaml", "format: 3", "\uFEFFformat: 3");
     assertThat(new Upgrade(Bundled.rules(), own, Bundled.rules()).outcome().kept()).isEmpty();
     assertThat(new Rulebook(own).changes()).isEmpty();
   }
 
   @Test
   void aConflictIsToldInEveryRunUntilItIsSettled() {
-    RuleFolder merged = upgraded(edited(Bundled.rules(), Fixtures.THICKNESS, "300x300,570", "300x300,600"), edited(Bundled.rules(), Fixtures.THICKNESS, "300x300,570", "300x300,580"), 1);
-    assertThat(RunResult.changesIn(new Rulebook(merged)).orElseThrow().in(Lang.EN)).contains("less safe", "conflicts.txt");
+    RuleFolder merged =
+        upgraded(
+            edited(Bundled.rules(), Fixtures.THICKNESS, "300x300,570", "300x300,600"),
+            edited(Bundled.rules(), Fixtures.THICKNESS, "300x300,570", "300x300,580"),
+            1);
+    assertThat(RunResult.changesIn(new Rulebook(merged)).orElseThrow().in(Lang.EN))
+        .contains("less safe", "conflicts.txt");
     assertThat(merged.files().get(Origin.CONFLICTS).text()).contains("yours is 600");
   }
 

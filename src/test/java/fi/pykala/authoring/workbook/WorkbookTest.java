@@ -133,7 +133,8 @@ class WorkbookTest {
         workbook ->
             workbook.forEach(
                 sheet -> {
-                  var model = sheet.getSheetName().matches("JKL \\d.*") ? row(sheet, "300x300") : null;
+                  var model =
+                      sheet.getSheetName().matches("JKL \\d.*") ? row(sheet, "300x300") : null;
                   if (model != null) {
                     var added = sheet.createRow(sheet.getLastRowNum() + 1);
                     added.createCell(0).setCellValue("350x320");
@@ -202,7 +203,8 @@ class WorkbookTest {
     assertThat(files()).isEqualTo(before);
     edit(workbook -> row(workbook.getSheet(SHEET), "300x300").getCell(1).setCellValue(600));
     assertThat(imported().status()).isZero();
-    assertThat(rules.toFile().list()).containsExactlyInAnyOrder("rules", "decision-tables", ".pykala-lock");
+    assertThat(rules.toFile().list())
+        .containsExactlyInAnyOrder("rules", "decision-tables", ".pykala-lock");
     assertThat(Cli.run("rules", "init", rules).refusal()).contains("never overwritten");
   }
 

@@ -18,8 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 class FolderSwapTest {
   private static final List<String> PARTS = List.of("a", "b");
-  private static final Map<String, byte[]> OLD = Map.of("a/one", new byte[] {1}, "b/two", new byte[] {1}, "b/gone", new byte[] {1});
-  private static final Map<String, byte[]> NEW = Map.of("a/one", new byte[] {2}, "b/two", new byte[] {2});
+  private static final Map<String, byte[]> OLD =
+      Map.of("a/one", new byte[] {1}, "b/two", new byte[] {1}, "b/gone", new byte[] {1});
+  private static final Map<String, byte[]> NEW =
+      Map.of("a/one", new byte[] {2}, "b/two", new byte[] {2});
 
   @TempDir Path temp;
 
@@ -30,22 +32,33 @@ class FolderSwapTest {
 
   private static String state(Path root) throws IOException {
     FolderSwap swap = new FolderSwap(root, PARTS);
-    return Files.readAllBytes(swap.current("a").resolve("one"))[0] + " " + Files.readAllBytes(swap.current("b").resolve("two"))[0] + " " + Files.exists(swap.current("b").resolve("gone"));
+    return Files.readAllBytes(swap.current("a").resolve("one"))[0]
+        + " "
+        + Files.readAllBytes(swap.current("b").resolve("two"))[0]
+        + " "
+        + Files.exists(swap.current("b").resolve("gone"));
   }
 
-  /** Writes the new files, and says how many steps that took. A step may fail, and a later one be killed. */
+  /**
+   * Writes the new files, and says how many steps that took. A step may fail, and a later one be
+   * killed.
+   */
   private static int write(Path root, int failing, int killed, List<String> said) {
     AtomicInteger steps = new AtomicInteger();
     try {
-      new FolderSwap(root, PARTS, () -> {
-        int step = steps.getAndIncrement();
-        if (step == killed) {
-          throw new Kill();
-        }
-        if (step == failing) {
-          throw new AccessDeniedException("held open");
-        }
-      }).write(NEW, Set.of("b/gone"));
+      new FolderSwap(
+              root,
+              PARTS,
+              () -> {
+                int step = steps.getAndIncrement();
+                if (step == killed) {
+                  throw new Kill();
+                }
+                if (step == failing) {
+                  throw new AccessDeniedException("held open");
+                }
+              })
+          .write(NEW, Set.of("b/gone"));
     } catch (Kill | Refusal stopped) {
       said.add(String.valueOf(stopped.getMessage()));
     }
