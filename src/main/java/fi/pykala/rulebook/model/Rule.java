@@ -181,30 +181,21 @@ public record Rule(
 
   /** The same rule, as a guide cites it under one of its own clauses. */
   public Rule adopted(Citation cited, String host) {
-    Map<String, String> marked = new HashMap<>(tags);
-    marked.put("host", host);
-    return new Rule(
-        name,
-        place,
-        cited,
-        marked,
-        patterns,
-        statements,
-        source,
-        parts,
-        perLoad,
-        condition,
-        tested);
+    return with(cited, "host", host);
   }
 
   /** The same rule with one more tag. */
   public Rule tagged(String key, String text) {
+    return with(citation, key, text);
+  }
+
+  private Rule with(Citation cited, String key, String text) {
     Map<String, String> marked = new HashMap<>(tags);
     marked.put(key, text);
     return new Rule(
         name,
         place,
-        citation,
+        cited,
         marked,
         patterns,
         statements,
