@@ -14,7 +14,7 @@
 @for(var tabled : view.tables())
 !{var rows = view.book().rows(tabled.owner(), tabled.table());}
 <h3>${tabled.title().in(lang)} <span class="aside">${view.book().folder().pathOf(tabled.table().place())}</span></h3>
-<table class="list" data-table="${editable ? tabled.owner().id() + "/" + tabled.table().id() : null}">
+<table class="list${tabled.owner().table(tabled.table().id()).number().isEmpty() ? "" : " numbered"}" data-table="${editable ? tabled.owner().id() + "/" + tabled.table().id() : null}">
   <thead><tr>
     <td></td>
     @for(String heading : fi.pykala.rulebook.Headings.of(view.book(), tabled.table(), lang))

@@ -4,7 +4,8 @@ import fi.pykala.base.text.Lang;
 import fi.pykala.base.text.Text;
 
 /**
- * The notice that a run leaves out some of its project's details, which a report shows as an alert.
+ * The notice that a run leaves out some of its project's details, or the latest edit of its rules.
+ * A report shows it as an alert.
  */
 public record Omission(Text message) implements Text {
   @Override

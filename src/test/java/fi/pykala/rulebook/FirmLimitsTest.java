@@ -17,6 +17,7 @@ import fi.pykala.result.Remarks;
 import fi.pykala.result.RunResult;
 import fi.pykala.result.Selection;
 import fi.pykala.rulebook.read.PlainTable;
+import fi.pykala.rulebook.read.RuleFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -268,6 +269,30 @@ class FirmLimitsTest {
   }
 
   @Test
+  void aFirmsRuleThatAShippedGuideUsesIsStillCitedAsTheFirms() {
+    String jkl =
+        Fixtures.SHIPPED
+            .book()
+            .folder()
+            .files()
+            .get("rules/jkl/guide.yaml")
+            .text()
+            .replace("\nuses:\n", "\nuses:\n  acme: {'1': '5.2'}\n")
+            .replace("      - fits-L\n", "      - fits-L\n      - deep\n");
+    RuleFolder own =
+        beside(
+                "{}\nshared: true",
+                "$plate : Plate()\nthen\n$plate.require(\"deep\", \"700 <= h_c\");")
+            .book()
+            .folder();
+    Checker checker =
+        new Checker(
+            own.with(Map.of("rules/jkl/guide.yaml", jkl.getBytes(UTF_8))), Runner.uncached());
+    assertThat(plate(checker, "loads: [{id: A, N: 50}]").worst().rule().citation().in(Lang.EN))
+        .isEqualTo("Acme 1");
+  }
+
+  @Test
   void aResultOnARowWithALintFindingIsNoPassAndNamesIt() {
     Checker slipped =
         Fixtures.edited(
@@ -281,6 +306,16 @@ class FirmLimitsTest {
         Fixtures.caseOf(
             "id: P, " + Fixtures.PLATE.replace("300x200", "300x300") + ", loads: [{id: A, N: 50}]");
     assertThat(Fixtures.check(slipped, other).status()).isEqualTo(Status.PASS);
+  }
+
+  @Test
+  void aSlippedFactorOfAnActionStopsTheRunAndNamesItsCell() {
+    Checker slipped =
+        Fixtures.edited("decision-tables/en1990/partial-factors.drl.csv", ",1.5,", ",0.15,");
+    assertThatThrownBy(
+            () -> Fixtures.check(slipped, Fixtures.read(Path.of("examples/characteristic.yaml"))))
+        .hasMessageContaining("partial-factors.drl.csv")
+        .hasMessageContaining("0.15");
   }
 
   @Test

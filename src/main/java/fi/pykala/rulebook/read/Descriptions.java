@@ -115,7 +115,8 @@ public final class Descriptions {
     if (!guideFiles.containsKey(like.text()) || !written(like.text()).get("like").isEmpty()) {
       throw new Refusal(like.place(), "family.noMethod", Nearest.clip(like.text()));
     }
-    return SharedMethod.of(own, written(like.text()));
+    return SharedMethod.of(
+        own, written(like.text()), folder.in(RuleFolder.RULES + "/" + like.text(), ".drl"));
   }
 
   /** The guides that check a kind. */

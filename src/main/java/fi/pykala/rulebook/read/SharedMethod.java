@@ -1,5 +1,6 @@
 package fi.pykala.rulebook.read;
 
+import fi.pykala.base.files.Source;
 import fi.pykala.base.text.Lang;
 import fi.pykala.base.text.Place;
 import fi.pykala.base.text.Text;
@@ -22,13 +23,15 @@ final class SharedMethod {
 
   private SharedMethod() {}
 
-  /** The family's keys, over those that it shares. */
-  static Node of(Node own, Node base) {
+  /** The family's keys, over those that it shares. The last argument is the method's DRL files. */
+  static Node of(Node own, Node base, List<Source> rules) {
     Map<String, Node> merged = new LinkedHashMap<>(own.entries());
     SHARED.forEach(
         key ->
             merged.put(
-                key, over(own.get(key), key.equals("readings") ? readings(base) : base.get(key))));
+                key,
+                over(
+                    own.get(key), key.equals("readings") ? readings(base, rules) : base.get(key))));
     Map<String, Node> kinds = new LinkedHashMap<>();
     own.get("kinds")
         .entries()
@@ -49,12 +52,14 @@ final class SharedMethod {
     return new Node.Mapping(merged, own.place());
   }
 
-  // A reading that mends the other manual's print is about its figures.
-  private static Node readings(Node base) {
+  // A reading that mends the other manual's print is about its figures, unless a rule rests on it.
+  private static Node readings(Node base, List<Source> rules) {
     Set<String> ofPrint =
         base.get("tables").entries().values().stream()
             .flatMap(table -> table.at("audit.edits").items().stream())
             .map(edit -> edit.get("why").text())
+            .filter(
+                key -> rules.stream().noneMatch(file -> file.mayHold("@reading(\"" + key + "\")")))
             .collect(Collectors.toSet());
     return without(base.get("readings"), ofPrint::contains);
   }

@@ -28,6 +28,7 @@ function makeEditable(all) {
 async function showClause({ clause, rule }) {
   const editable = byId("rule-tables") ? await json("/ui/tables") : [];
   await show(`/ui/clause?ref=${encodeURIComponent(clause)}`, action(() => showClause({ clause, rule })));
+  const printed = [...byId("dialog").querySelectorAll(".numbered [data-rules]")].map((row) => row.dataset.rules);
   makeEditable(editable);
   for (const node of byId("dialog").querySelectorAll("[data-rules]")) {
     const names = node.dataset.rules.split("\n");
@@ -38,7 +39,8 @@ async function showClause({ clause, rule }) {
     if (names.includes(rule) && node.matches(".rule")) byId("dialog-content").querySelector("h3").before(node);
   }
   const used = [...byId("dialog").querySelectorAll("tr.fired")];
-  (used.find((row) => row.dataset.rules === rule) ?? used[0])?.scrollIntoView({ block: "nearest" });
+  // In view comes the step's own row, or else one of a table that the manual prints.
+  (used.find((row) => row.dataset.rules === rule) ?? used.find((row) => printed.includes(row.dataset.rules)) ?? used[0])?.scrollIntoView({ block: "nearest" });
 }
 
 document.addEventListener("click", (event) => {

@@ -52,7 +52,8 @@ export async function mapping(cells, columns, detail, top) {
   if (found.errors.length > 0) throw new Error(found.errors.join("\n"));
   const hasIds = cells[0].some((cell) => ID.test(loose(cell)));
   const named = cells[0].map((cell) => columnOf(cell, columns)).filter(Boolean);
-  const change = (loads) => found.details[0].loads.forEach(({ id, ...values }, down) => {
+  // What is pasted into the grid counts as typed, so no later table replaces it.
+  const change = (loads) => found.details[0].loads.forEach(({ id, from, ...values }, down) => {
     named.forEach((field) => setCell(loads, top + down, field, "", columns));
     loads[top + down] = hasIds ? { id, ...values } : { id: freeId(`ULS${top + down + 1}`, loads), ...loads[top + down], ...values };
   });

@@ -116,8 +116,9 @@ class BrowserTest {
         .find("[data-rule='JKL 4.5: a thin member reduces every resistance']")
         .sendKeys(Keys.ENTER);
     browser.see("dialog tr.fired", "300x300 570 305");
-    assertThat(browser.find("dialog .rule.fired").getText())
+    assertThat(browser.find("dialog .rule.fired").getDomProperty("textContent"))
         .contains("this step", "(h_c / h_min)^(2/3)");
+    assertThat(browser.find("dialog .rule.fired math").isDisplayed()).isTrue();
     browser.press(Keys.ESCAPE);
     browser.find("#trace > summary").click();
     browser.see("#trace", "Interaction curve");
@@ -185,7 +186,9 @@ class BrowserTest {
   @Test
   void onlyTheFieldsThatApplyAreShown() {
     browser.choose("family", "SBKL");
-    assertThat(browser.project().at("details.0.plate").text()).startsWith("SBKL 300x300x");
+    browser.until(
+        "the other family",
+        () -> browser.project().at("details.0.plate").text().startsWith("SBKL 300x300x"));
     assertThat(browser.texts("#field-splitting_area")).hasSize(1);
     browser.find("#use-tension_bars").click();
     browser.choose("tension_bars.diameter", "12");

@@ -100,7 +100,7 @@ class LoadGridTest {
   @Test
   void aPastedHeaderMapsItsColumnsAndUnits() {
     paste(1, 3, "M_L [kNm]\tload\tNEd [N]\n0.5\tWind\t7 000\n");
-    expect("M_L=1.5 N=15 V_L=20 id=ULS1", "M_L=0.5 N=7 from=pasted rows id=Wind");
+    expect("M_L=1.5 N=15 V_L=20 id=ULS1", "M_L=0.5 N=7 id=Wind");
     paste(0, 0, "N\tFq\n1\t2\n");
     browser.see("#notice", "Fq");
     paste(0, 0, "T\n0.1\n0.2\n");

@@ -45,6 +45,8 @@ class SlipTest {
         "jkl/table-02-resistances-c25|300x300,198,391|300x300,391,198|N_Rd_C25 <= N_Rd_C40",
         "concrete/strength-classes|C25/30,25|C25/30,250|says that f_ck is 25",
         "concrete/strength-classes|C25/30,25|C25/30,-25|plausible range",
+        "kerto/strengths|32,26,6.0,|32,26,0.6,|slipped decimal mark",
+        "b4/partial-factors|1.5,1.2,1,|1.5,1.2,0.1,|slipped decimal mark",
         "kerto/design-factors|0.9,1.1,|0.9,11,|plausible range",
         "kerto/design-factors|3,0.5,0.55,0.65,0.7,0.9,1.2|''|no row for service_class = 3"
       })

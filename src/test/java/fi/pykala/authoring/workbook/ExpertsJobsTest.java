@@ -8,6 +8,8 @@ import fi.pykala.Fixtures;
 import fi.pykala.base.files.AtomicFile;
 import fi.pykala.base.files.Limit;
 import fi.pykala.base.files.Source;
+import fi.pykala.base.text.Place;
+import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.read.RuleFolder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -295,5 +297,19 @@ class ExpertsJobsTest {
         rules.resolve("rules/jkl/new.drl"),
         "package pykala;\n\nrule \"Corrected\"\n    @clause(\"4.2\")\nwhen\n    $plate : Plate()\nthen\n    $plate.beyond(\"corrected\");\nend\n");
     assertThat(checked("KLA 240x160", 100).status()).isEqualTo(3);
+  }
+
+  @Test
+  void aFamilySharesTheReadingsOfTheRulesAndNoneOfThePrint() {
+    assertThat(Cli.run("rules", "add-family", "SL", "--like", "SBKLR", "--rules", rules).status())
+        .isZero();
+    assertThat(Cli.run("rules", "add-family", "KLA", "--like", "jkl", "--rules", rules).status())
+        .isZero();
+    Rulebook book = new Rulebook(RuleFolder.read(rules));
+    assertThat(book.guide("sl", Place.of("")).readings()).containsKey("height-108");
+    assertThat(book.guide("kla", Place.of("")).readings())
+        .containsKey("between-classes")
+        .doesNotContainKey("two-heights");
+    assertThat(book.guide("kla", Place.of("")).errata()).isEmpty();
   }
 }
