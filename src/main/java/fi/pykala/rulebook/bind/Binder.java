@@ -49,7 +49,11 @@ public final class Binder {
     problems.refuseIfAny();
     ConditionLint lint = new ConditionLint(names, bound);
     matches.stream()
-        .filter(match -> !match.rule().isRow() && !match.rule().calculates())
+        .filter(
+            match ->
+                !match.rule().isRow()
+                    && !match.rule().calculates()
+                    && match.rule().tag(Rule.MADE).isEmpty())
         .forEach(match -> lint.check(match.rule(), match.variables(), problems));
     List<Rule> rules = new ArrayList<>();
     bound.forEach(

@@ -7,15 +7,25 @@ import fi.pykala.Cli;
 import fi.pykala.Fixtures;
 import fi.pykala.authoring.manual.Manual;
 import fi.pykala.authoring.mutation.CellMutation;
+import fi.pykala.authoring.workbook.TableEdit;
 import fi.pykala.base.files.Source;
 import fi.pykala.base.sheets.Workbooks;
 import fi.pykala.base.text.Lang;
 import fi.pykala.base.text.Refusal;
+import fi.pykala.design.Checker;
+import fi.pykala.design.Runner;
+import fi.pykala.rulebook.ClauseView;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.TableLint;
+import fi.pykala.rulebook.model.Guide;
+import fi.pykala.rulebook.model.Table;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,5 +105,29 @@ class SlipTest {
     Source source = new Source("out", run.bytes());
     String text = source.isZip() ? Workbooks.read(source).toString() : Manual.read(source).text();
     assertThat(text.replaceAll("\\s+", " ")).contains("changed: the manual has 198");
+  }
+
+  @Test
+  void aSlipInAnyTableMakesARuleThatCompiles() {
+    Rulebook book = Fixtures.SHIPPED.book();
+    Map<String, byte[]> files = new HashMap<>();
+    for (Guide guide : book.guides()) {
+      for (Table table : book.tables(guide)) {
+        List<Table.Line> lines = new ArrayList<>(table.lines());
+        Table.Line first = lines.get(0);
+        List<String> cells = new ArrayList<>(first.cells());
+        IntStream.range(0, cells.size())
+            .filter(i -> table.columns().get(i).role() == Table.Role.ACTION)
+            .limit(1)
+            .forEach(i -> cells.set(i, "99999"));
+        lines.set(0, new Table.Line(0, first.key(), cells));
+        files.put(
+            book.folder().pathOf(table.place()),
+            TableEdit.rewritten(book.fileOf(table), new ClauseView.Tabled(guide, table), lines));
+      }
+    }
+    Lint.Findings found = Lint.of(new Checker(book.folder().with(files), Runner.uncached()));
+    assertThat(found.fatal()).map(problem -> problem.in(Lang.EN)).isEmpty();
+    assertThat(found.other()).hasSizeGreaterThan(60);
   }
 }

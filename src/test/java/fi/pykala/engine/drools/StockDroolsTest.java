@@ -14,6 +14,7 @@ import fi.pykala.design.Runner;
 import fi.pykala.engine.Fact;
 import fi.pykala.engine.Layout;
 import fi.pykala.result.DetailResult;
+import fi.pykala.rulebook.FirmTables;
 import fi.pykala.rulebook.RuleSet;
 import fi.pykala.rulebook.Rulebook;
 import fi.pykala.rulebook.model.Rule;
@@ -54,7 +55,8 @@ class StockDroolsTest {
     }
     FILES.forEach(
         (path, file) -> {
-          if (path.matches(".*\\.drl(\\.csv)?")) {
+          // A firm's plain tables reach Drools as the rules that "rules compile" writes.
+          if (path.matches(".*\\.drl(\\.csv)?") && !FirmTables.isAt(path)) {
             project.write("src/main/resources/pykala/" + path.replace('/', '-'), file.bytes());
           }
         });
