@@ -9,6 +9,8 @@ import { cellName, changed, markFindings, rowsOf } from "./draft.js";
 const NARROWEST = 4;
 const WIDEST = 48;
 
+const widthFor = (/** @type {number} */ length) => `${Math.min(length, WIDEST) + 3}ch`;
+
 /**
  * The input of one cell. A long text wraps.
  * @param {Listed} listed
@@ -23,8 +25,9 @@ export function cellInput(listed, rows, index, column) {
     "aria-label": `${row.cells[0] ?? ""} ${listed.headings[column].replace("\n", ", ")}`,
     "data-cell": `${index},${column}`,
     title: cellName(listed, row, column),
-    style: `min-width: ${Math.min(longest, WIDEST) + 3}ch`,
+    style: `min-width: ${widthFor(longest)}`,
     oninput: () => {
+      if (input.style.minWidth) input.style.minWidth = widthFor(Math.max(longest, input.value.length));
       row.cells = listed.headings.map((_, i) => (i === column ? input.value : (row.cells[i] ?? "")));
       changed();
     },
