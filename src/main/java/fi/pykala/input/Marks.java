@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * How a detail stands in its job. No rule reads these.
+ * How a detail stands in its job. Only a firm's limits read any of these: the tags.
  *
  * @param type the mark of its standard type, or empty
  * @param element the element or member that it is in, or empty

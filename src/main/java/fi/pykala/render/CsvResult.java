@@ -70,7 +70,7 @@ public final class CsvResult {
 
   private static void append(Span span, String rules, StringBuilder text) {
     DetailResult result = span.result();
-    String id = cell(asText(result.id()));
+    String id = cell(Csv.guarded(result.id()));
     double[] required = result.status() == Status.SIZED ? result.requiredByLoad() : new double[0];
     LoadResult before = null;
     String cited = "";
@@ -90,7 +90,7 @@ public final class CsvResult {
       }
       text.append(id)
           .append(',')
-          .append(result.loads().isEmpty() ? "" : cell(asText(result.detail().loads().id(i))))
+          .append(result.loads().isEmpty() ? "" : cell(Csv.guarded(result.detail().loads().id(i))))
           .append(',')
           .append(load.status().code())
           .append(',')
@@ -110,11 +110,6 @@ public final class CsvResult {
       }
     }
     return text;
-  }
-
-  // A spreadsheet would run a cell that starts like a formula.
-  static String asText(String id) {
-    return Csv.guarded(id);
   }
 
   static String number(double value) {

@@ -29,17 +29,14 @@ public interface Tabular {
   default void printCsv(PrintWriter out) {
     List<Map<String, String>> rows = rows();
     List<String> headings = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
-    out.print(Csv.line(headings.stream().map(CsvResult::asText).toList(), ',') + "\n");
+    out.print(Csv.line(headings.stream().map(Csv::guarded).toList(), ',') + "\n");
     for (Map<String, String> row : rows) {
       out.print(
           Csv.line(
                   headings.stream()
                       .map(heading -> row.getOrDefault(heading, ""))
                       .map(
-                          cell ->
-                              Double.isNaN(Decimals.withPoint(cell))
-                                  ? CsvResult.asText(cell)
-                                  : cell)
+                          cell -> Double.isNaN(Decimals.withPoint(cell)) ? Csv.guarded(cell) : cell)
                       .toList(),
                   ',')
               + "\n");
